@@ -1,0 +1,75 @@
+import js from '@eslint/js';
+import svelte from 'eslint-plugin-svelte';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** Imports point inward. Each layer lists the other layers that it may import. */
+const MAY_IMPORT = {
+  domain: [],
+  app: ['domain'],
+  storage: ['app', 'domain'],
+  adapters: ['app', 'domain'],
+  files: ['app', 'domain'],
+  demo: ['app', 'domain'],
+  ui: ['app', 'domain'],
+  learn: ['ui', 'app', 'domain'],
+};
+const LAYERS = [...Object.keys(MAY_IMPORT), 'composition', 'tooling', 'cli'];
+
+const importDirection = {
+  create(context) {
+    const layerOf = (url) => url.pathname.match(new RegExp(`.*/src/(${LAYERS.join('|')})/`))?.[1];
+    const here = new URL(`file:///${context.filename.replaceAll('\\', '/')}`);
+    const layer = layerOf(here);
+    const check = ({ source }) => {
+      const path = source?.value;
+      if (typeof path !== 'string' || !(layer in MAY_IMPORT)) return;
+      const target = path.startsWith('.') ? layerOf(new URL(path, here)) : undefined;
+      const isForbidden = path.startsWith('.')
+        ? target !== layer && !MAY_IMPORT[layer].includes(target)
+        : ['domain', 'app'].includes(layer) && path !== 'decimal.js';
+      if (isForbidden)
+        context.report({ node: source, message: `Imports point inward: ${layer} may not import ${path}.` });
+    };
+    return {
+      ImportDeclaration: check,
+      ImportExpression: check,
+      ExportAllDeclaration: check,
+      ExportNamedDeclaration: check,
+    };
+  },
+};
+
+export default ts.config(
+  { ignores: ['dist', 'lib'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  svelte.configs.recommended,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
+  { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }] } },
+  {
+    files: ['src/**'],
+    plugins: { vitrine: { rules: { 'import-direction': importDirection } } },
+    rules: { 'vitrine/import-direction': 'error' },
+  },
+  {
+    files: ['src/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['src/domain/**'],
+    rules: {
+      'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'crypto', 'performance', 'localStorage'],
+      'no-restricted-properties': [
+        'error',
+        { object: 'Date', property: 'now' },
+        { object: 'Math', property: 'random' },
+      ],
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'NewExpression[callee.name="Date"][arguments.length=0]', message: 'The domain is told the time.' },
+      ],
+    },
+  },
+);
