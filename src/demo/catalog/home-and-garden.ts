@@ -1,0 +1,126 @@
+import { digital, physical, subscription, withVariants, type ProductPage } from './product-page.ts';
+
+export const HOME_AND_GARDEN: ProductPage[] = [
+  physical({
+    sku: 'HOME-001',
+    name: 'Gooseneck Kettle',
+    price: '68.00',
+    featured: true,
+    stock: 32,
+    weightKg: '0.8',
+    sizeCm: [29, 15, 17],
+    picture: 'kettle',
+    description:
+      'Enamelled steel with a beech handle and a slender spout that pours exactly where you aim. Holds one litre and suits every hob.',
+    tags: ['coffee', 'tea', 'kitchen'],
+  }),
+  physical({
+    sku: 'HOME-002',
+    name: 'Potted Rubber Plant',
+    price: '34.00',
+    featured: true,
+    stock: 20,
+    weightKg: '2.4',
+    sizeCm: [22, 22, 48],
+    picture: 'plant',
+    description:
+      'Glossy, upright and forgiving, in a terracotta pot with its saucer. Give it bright shade, and water when the top of the soil is dry.',
+    tags: ['houseplant', 'terracotta', 'gift'],
+  }),
+  withVariants(
+    {
+      name: 'Stoneware Mug',
+      price: '22.00',
+      weightKg: '0.38',
+      sizeCm: [13, 9, 10],
+      picture: 'mug',
+      description:
+        'Thrown on the wheel and dipped in glaze, with the foot left bare. Holds 350 ml and is safe in the dishwasher.',
+      tags: ['coffee', 'tea', 'ceramic', 'kitchen'],
+    },
+    [
+      { sku: 'HOME-010', options: { Colour: 'Sage' }, stock: 54 },
+      { sku: 'HOME-011', options: { Colour: 'Chalk' }, stock: 47 },
+      { sku: 'HOME-012', options: { Colour: 'Cobalt' }, stock: 33, price: '24.00' },
+    ],
+  ),
+  physical({
+    sku: 'HOME-003',
+    name: 'Pour-Over Coffee Maker',
+    price: '42.00',
+    stock: 28,
+    weightKg: '0.55',
+    sizeCm: [14, 14, 23],
+    picture: 'pour-over',
+    description:
+      'One piece of heatproof glass with a wooden collar and a leather tie. Brews up to four cups, and comes with 40 paper filters.',
+    tags: ['coffee', 'glass', 'kitchen'],
+  }),
+  physical({
+    sku: 'HOME-004',
+    name: 'Watering Can',
+    price: '46.00',
+    stock: 23,
+    weightKg: '0.95',
+    sizeCm: [48, 17, 28],
+    picture: 'watering-can',
+    description:
+      'Five litres in painted galvanised steel, balanced to tip with one hand. The brass rose is gentle enough for seedlings.',
+    tags: ['garden', 'tools'],
+  }),
+  physical({
+    sku: 'HOME-005',
+    name: 'House Blend Coffee',
+    price: '14.50',
+    stock: 80,
+    weightKg: '0.27',
+    sizeCm: [12, 7, 20],
+    picture: 'coffee',
+    description:
+      '250 g of whole beans in a medium roast that tastes of cocoa, hazelnut and plum. As good from a filter as from the stove.',
+    tags: ['coffee', 'beans', 'kitchen'],
+  }),
+  physical({
+    sku: 'HOME-006',
+    name: 'Cedar and Fig Candle',
+    price: '26.00',
+    stock: 45,
+    weightKg: '0.45',
+    sizeCm: [9, 9, 10],
+    picture: 'candle',
+    description: 'Rapeseed wax and a cotton wick in an amber jar worth keeping. Burns for about 45 hours.',
+    tags: ['scent', 'gift'],
+  }),
+  physical({
+    sku: 'HOME-007',
+    name: 'Cast-Iron Casserole',
+    price: '145.00',
+    stock: 0,
+    weightKg: '4.6',
+    sizeCm: [32, 24, 16],
+    picture: 'casserole',
+    description: 'Four litres of enamelled iron for stews, stock and crusty loaves. Goes from hob to oven to table.',
+    tags: ['cooking', 'baking', 'dutch oven', 'kitchen'],
+  }),
+  digital({
+    sku: 'HOME-020',
+    name: 'Planting Calendar',
+    price: '4.00',
+    fileName: 'planting-calendar.pdf',
+    fileSizeMb: '0.01',
+    picture: 'planting-calendar',
+    description:
+      'When to sow, plant out and harvest 20 vegetables and herbs in a temperate northern garden, on one sheet for the shed door. A4 PDF.',
+    tags: ['garden', 'printable', 'download'],
+  }),
+  subscription({
+    sku: 'HOME-030',
+    name: 'Growers’ Club',
+    price: '8.00',
+    billingCycle: 'quarterly',
+    picture: 'growers-club',
+    description:
+      'An online workshop at the turn of each season, and a gardener to write to when the leaves go yellow. Billed every three months.',
+    tags: ['garden', 'membership'],
+  }),
+];
