@@ -34,6 +34,8 @@ export interface ProductData {
   featured?: boolean;
   /** The seller's own mark from 1 to 5. It is not a customer review. */
   rating?: number;
+  /** It came from a file, so the shop's house rules for SKUs and prices never apply to it. */
+  imported?: boolean;
 
   /** Shown struck through and never charged. */
   compareAtPrice?: string;

@@ -1,0 +1,183 @@
+import type { Decimal } from 'decimal.js';
+import { Exact } from '../money/decimal.ts';
+import type { Money } from '../money/money.ts';
+import { Percentage } from '../money/percentage.ts';
+import { oneOf, requiredText } from '../shared/checks.ts';
+import { Observable } from '../shared/observable.ts';
+import type { StockDemand } from '../stock/inventory.ts';
+import type { ProductData, ProductStatus, StockPolicy } from './product-data.ts';
+import { skuOf } from './sku.ts';
+
+/** How a product is shown. None of it changes what is charged. */
+export type Presentation = Readonly<
+  Pick<
+    ProductData,
+    'description' | 'tags' | 'barcode' | 'images' | 'hidden' | 'featured' | 'rating' | 'group' | 'groupName' | 'options'
+  >
+>;
+
+export interface ProductDetails {
+  readonly sku: string;
+  readonly name: string;
+  readonly price: Money;
+  readonly category?: string;
+  readonly status?: ProductStatus;
+  readonly compareAtPrice?: Money;
+  readonly taxRate?: Percentage;
+  readonly stockPolicy?: StockPolicy;
+  readonly stockSku?: string;
+  readonly lowStockAt?: number;
+  readonly presentation?: Presentation;
+}
+
+export type TaxClass = 'standard' | 'reduced';
+
+/** What an order must remember in order to deliver a product, even after the catalogue has changed. */
+export type DeliveryTerms = Readonly<Record<string, string | number>>;
+
+export interface ProductQuantity {
+  readonly product: Product;
+  readonly quantity: number;
+}
+
+/** Anything that the shop sells. It always has a valid SKU and name; each kind says how it is priced and delivered. */
+export abstract class Product extends Observable {
+  readonly #sku: string;
+  readonly #name: string;
+  #price: Money;
+  readonly #details: ProductDetails;
+
+  constructor(details: ProductDetails) {
+    super();
+    this.#sku = skuOf(details.sku);
+    this.#name = requiredText('name', details.name, 200);
+    this.#price = details.price;
+    oneOf('status', details.status ?? 'active', ['active', 'draft', 'archived']);
+    oneOf('stockPolicy', details.stockPolicy ?? 'untracked', ['untracked', 'tracked', 'backorder']);
+    this.#details = { ...details };
+  }
+
+  /** The name of this kind in `ProductKinds`. */
+  abstract readonly type: string;
+
+  abstract get requiresShipping(): boolean;
+
+  abstract finalPrice(quantity?: number): Money;
+
+  get sku(): string {
+    return this.#sku;
+  }
+
+  get name(): string {
+    return this.#name;
+  }
+
+  /** The figure that `finalPrice` starts from. To show what one costs, ask `finalPrice`. */
+  get price(): Money {
+    return this.#price;
+  }
+
+  /** Shown struck through and never charged. */
+  get compareAtPrice(): Money | undefined {
+    const { compareAtPrice } = this.#details;
+    return compareAtPrice?.isGreaterThan(this.finalPrice(1)) ? compareAtPrice : undefined;
+  }
+
+  get category(): string {
+    return this.#details.category || 'Other';
+  }
+
+  get status(): ProductStatus {
+    return this.#details.status ?? 'active';
+  }
+
+  get isForSale(): boolean {
+    return this.status === 'active';
+  }
+
+  get presentation(): Presentation {
+    return this.#details.presentation ?? {};
+  }
+
+  get taxClass(): TaxClass {
+    return this.requiresShipping ? 'standard' : 'reduced';
+  }
+
+  /** A rate of its own, in place of its class's. */
+  get taxRate(): Percentage | undefined {
+    return this.#details.taxRate;
+  }
+
+  get trialDays(): number {
+    return 0;
+  }
+
+  /** The name of the `OrderProcessor` that delivers it. */
+  get processor(): string {
+    return 'standard';
+  }
+
+  get deliveryTerms(): DeliveryTerms {
+    return {};
+  }
+
+  /** Short facts for the product page. */
+  get facts(): string[] {
+    return [];
+  }
+
+  /** What one unit takes from stock. An untracked product takes nothing. */
+  get stockDemands(): StockDemand[] {
+    const { stockPolicy = 'untracked', stockSku = this.sku, lowStockAt } = this.#details;
+    if (stockPolicy === 'untracked') return [];
+    return [{ sku: skuOf(stockSku), name: this.name, quantity: 1, backorder: stockPolicy === 'backorder', lowStockAt }];
+  }
+
+  /** How many a cart holds when `wanted` are asked for. What does not ship is held once. */
+  quantityHeld(wanted: number): number {
+    return this.requiresShipping ? wanted : Math.min(wanted, 1);
+  }
+
+  /** In kilograms. */
+  shippingWeight(_quantity = 1): Decimal {
+    return new Exact(0);
+  }
+
+  /** The things that the buyer receives. */
+  deliverables(quantity: number): ProductQuantity[] {
+    return [{ product: this, quantity }];
+  }
+
+  /** Whether `sku` is one of its parts, at any depth. */
+  contains(_sku: string): boolean {
+    return false;
+  }
+
+  describe(): string {
+    return `${this.name}: ${this.finalPrice(1)}, ${this.requiresShipping ? 'shipped to you' : 'nothing to ship'}`;
+  }
+
+  /** Works out a higher price and changes nothing. */
+  priceWithMarkup(percent: string): Money {
+    return new Percentage(percent, 'percentage', 10_000).addedTo(this.price);
+  }
+
+  reprice(price: Money): void {
+    if (price.equals(this.#price)) return;
+    this.#price = price;
+    this.changed();
+  }
+
+  equals(other: Product): boolean {
+    return this.sku === other.sku;
+  }
+
+  override toString(): string {
+    return `${this.name} (${this.sku})`;
+  }
+
+  toJSON(): { sku: string; name: string; type: string; price: Money; status: ProductStatus; category: string } {
+    const { sku, name, type, status, category } = this;
+    return { sku, name, type, price: this.finalPrice(1), status, category };
+  }
+}

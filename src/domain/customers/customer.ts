@@ -1,0 +1,171 @@
+import { optionalText } from '../shared/checks.ts';
+import { Observable } from '../shared/observable.ts';
+import type { Address } from './address.ts';
+import { emailOf } from './email.ts';
+import { LoyaltyPoints, type PointsEntry } from './loyalty-points.ts';
+import { LoyaltyScheme, type Tier } from './loyalty-scheme.ts';
+import { StoreCredit, type CreditEntry } from './store-credit.ts';
+
+export interface CustomerState {
+  readonly id: string;
+  readonly email: string;
+  readonly currency: string;
+  readonly name?: string;
+  readonly phone?: string;
+  readonly isErased?: boolean;
+  readonly addresses?: readonly Address[];
+  readonly orderIds?: readonly string[];
+  /** One for each use of a discount or a trial. */
+  readonly claims?: readonly string[];
+  readonly points?: readonly PointsEntry[];
+  readonly credit?: readonly CreditEntry[];
+}
+
+/** Someone who buys. The id never changes, the email is always valid, and the lists cannot be changed from outside. */
+export class Customer extends Observable {
+  readonly #id: string;
+  #email: string;
+  #name: string | undefined;
+  #phone: string | undefined;
+  #isErased: boolean;
+  #addresses: Address[];
+  readonly #orderIds: string[];
+  readonly #claims: string[];
+  readonly #points: LoyaltyPoints;
+  readonly #credit: StoreCredit;
+  readonly #scheme: LoyaltyScheme;
+
+  constructor(state: CustomerState, scheme = new LoyaltyScheme()) {
+    super();
+    this.#id = state.id;
+    this.#email = emailOf(state.email);
+    this.#name = optionalText('name', state.name);
+    this.#phone = optionalText('phone', state.phone, 40);
+    this.#isErased = state.isErased ?? false;
+    this.#addresses = [...(state.addresses ?? [])];
+    this.#orderIds = [...(state.orderIds ?? [])];
+    this.#claims = [...(state.claims ?? [])];
+    this.#points = new LoyaltyPoints(state.points);
+    this.#credit = new StoreCredit(state.currency, state.credit);
+    this.#scheme = scheme;
+    for (const part of [this.#points, this.#credit]) part.subscribe(() => this.changed());
+  }
+
+  get id(): string {
+    return this.#id;
+  }
+
+  get email(): string {
+    return this.#email;
+  }
+
+  set email(email: string) {
+    this.#email = emailOf(email);
+    this.changed();
+  }
+
+  get name(): string | undefined {
+    return this.#name;
+  }
+
+  set name(name: string | undefined) {
+    this.#name = optionalText('name', name);
+    this.changed();
+  }
+
+  get phone(): string | undefined {
+    return this.#phone;
+  }
+
+  set phone(phone: string | undefined) {
+    this.#phone = optionalText('phone', phone, 40);
+    this.changed();
+  }
+
+  get displayName(): string {
+    return this.#name ?? this.#email;
+  }
+
+  get isErased(): boolean {
+    return this.#isErased;
+  }
+
+  get addresses(): readonly Address[] {
+    return Object.freeze([...this.#addresses]);
+  }
+
+  get orderIds(): readonly string[] {
+    return Object.freeze([...this.#orderIds]);
+  }
+
+  get points(): LoyaltyPoints {
+    return this.#points;
+  }
+
+  get credit(): StoreCredit {
+    return this.#credit;
+  }
+
+  /** Worked out from the points each time, so it cannot disagree with them. */
+  get tier(): Tier {
+    return this.#scheme.tierAt(this.#points.earned);
+  }
+
+  get nextTier(): Tier | undefined {
+    return this.#scheme.tierAfter(this.#points.earned);
+  }
+
+  addAddress(address: Address): void {
+    if (this.#addresses.some((known) => known.equals(address))) return;
+    this.#addresses.push(address);
+    this.changed();
+  }
+
+  removeAddress(address: Address): void {
+    this.#addresses = this.#addresses.filter((known) => !known.equals(address));
+    this.changed();
+  }
+
+  recordOrder(orderId: string): void {
+    if (!this.#orderIds.includes(orderId)) this.#orderIds.push(orderId);
+    this.changed();
+  }
+
+  /** Notes one use of something that is limited per customer: a discount, or a plan's trial. */
+  claim(offer: string): void {
+    this.#claims.push(offer);
+    this.changed();
+  }
+
+  releaseClaim(offer: string): void {
+    const index = this.#claims.indexOf(offer);
+    if (index >= 0) this.#claims.splice(index, 1);
+    this.changed();
+  }
+
+  timesClaimed(offer: string): number {
+    return this.#claims.filter((claim) => claim === offer).length;
+  }
+
+  /** Forgets who this was. Orders, points and credit stay, so the accounts still add up. */
+  erase(): void {
+    this.#email = `${this.#id.toLowerCase()}@erased.invalid`;
+    this.#name = 'Erased customer';
+    this.#phone = undefined;
+    this.#addresses = [];
+    this.#isErased = true;
+    this.#points.eraseReasons();
+    this.#credit.eraseReasons();
+  }
+
+  toJSON(): CustomerState {
+    const { id, email, name, phone, isErased, addresses, orderIds } = this;
+    return {
+      ...{ id, email, name, phone, isErased, addresses, orderIds },
+      currency: this.#credit.balance.currency,
+      claims: [...this.#claims],
+      points: this.#points.statement,
+      credit: this.#credit.statement,
+    };
+  }
+}

@@ -1,0 +1,77 @@
+import type { Instant } from '../shared/calendar.ts';
+import { requiredText, wholeNumber } from '../shared/checks.ts';
+import { InvalidValue } from '../shared/errors.ts';
+import type { Moment } from '../shared/moment.ts';
+import { Observable } from '../shared/observable.ts';
+
+export interface PointsEntry {
+  readonly id: string;
+  readonly at: Instant;
+  /** What it did to the balance. */
+  readonly change: number;
+  /** What it did to the lifetime total, which sets the tier. Spending leaves that alone. */
+  readonly earned: number;
+  readonly reason: string;
+}
+
+export class InsufficientPoints extends InvalidValue {
+  override name = 'InsufficientPoints';
+
+  constructor(balance: number, wanted: number) {
+    super('points', `There are ${balance} points to spend, not ${wanted}.`);
+  }
+}
+
+/** A customer's points. The balance is the sum of the entries, and never goes below zero. */
+export class LoyaltyPoints extends Observable {
+  readonly #entries: PointsEntry[];
+
+  constructor(entries: readonly PointsEntry[] = []) {
+    super();
+    this.#entries = entries.map((entry) => Object.freeze({ ...entry }));
+  }
+
+  get balance(): number {
+    return this.#entries.reduce((sum, entry) => sum + entry.change, 0);
+  }
+
+  get earned(): number {
+    return this.#entries.reduce((sum, entry) => sum + entry.earned, 0);
+  }
+
+  get statement(): readonly PointsEntry[] {
+    return Object.freeze([...this.#entries]);
+  }
+
+  earn(points: number, reason: string, now: Moment): void {
+    this.#record(wholeNumber('points', points, 1), points, reason, now);
+  }
+
+  redeem(points: number, reason: string, now: Moment): void {
+    if (wholeNumber('points', points, 1) > this.balance) throw new InsufficientPoints(this.balance, points);
+    this.#record(-points, 0, reason, now);
+  }
+
+  /** Undoes redeeming. */
+  giveBack(points: number, reason: string, now: Moment): void {
+    this.#record(wholeNumber('points', points, 1), 0, reason, now);
+  }
+
+  /** Undoes earning. Points that are already spent cannot be taken, but they no longer count towards the tier. */
+  takeBack(points: number, reason: string, now: Moment): void {
+    const taken = Math.min(wholeNumber('points', points, 1), this.balance);
+    this.#record(0 - taken, -points, reason, now);
+  }
+
+  /** The seller's own words may name the customer. The figures stay. */
+  eraseReasons(): void {
+    this.#entries.forEach((entry, i) => (this.#entries[i] = Object.freeze({ ...entry, reason: 'Erased' })));
+    this.changed();
+  }
+
+  #record(change: number, earned: number, reason: string, now: Moment): void {
+    const entry = { id: now.newId(), at: now.at, change, earned, reason: requiredText('reason', reason) };
+    this.#entries.push(Object.freeze(entry));
+    this.changed();
+  }
+}

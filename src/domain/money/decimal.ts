@@ -1,0 +1,14 @@
+import { Decimal } from 'decimal.js';
+import { InvalidValue } from '../shared/errors.ts';
+
+/** The shop's own copy of decimal.js, so that no other user of the library can change how it rounds. */
+export const Exact = Decimal.clone({ precision: 60, rounding: Decimal.ROUND_HALF_UP, toExpNeg: -60, toExpPos: 60 });
+
+/** Reads plain digits with an optional decimal point. Signs, exponents, `NaN` and `Infinity` are refused. */
+export function decimalOf(field: string, value: Decimal.Value): Decimal {
+  const text = String(value).trim();
+  if (/^(\d{1,15}(\.\d*)?|\.\d+)$/.test(text)) return new Exact(text);
+  if (/^-[\d.]+$/.test(text)) throw new InvalidValue(field, `${text} is negative. Enter 0 or more.`);
+  if (/^\d{16}/.test(text)) throw new InvalidValue(field, 'That number is too large.');
+  throw new InvalidValue(field, `"${text.slice(0, 40)}" is not a number. Write it like 12.50.`);
+}

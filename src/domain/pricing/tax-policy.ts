@@ -1,0 +1,49 @@
+import type { Product, TaxClass } from '../catalog/product.ts';
+import type { Money } from '../money/money.ts';
+import { Percentage } from '../money/percentage.ts';
+
+export type TaxRates = Readonly<Record<TaxClass, Percentage>>;
+
+/** Which rate a product has, and how a rate turns into tax. Asked after discounts, once for each rate. */
+export abstract class TaxPolicy {
+  readonly #rates: TaxRates;
+
+  constructor(rates: TaxRates = { standard: new Percentage('8'), reduced: new Percentage('5') }) {
+    this.#rates = rates;
+  }
+
+  abstract readonly isIncludedInPrices: boolean;
+
+  rateFor(product: Product): Percentage {
+    return product.taxRate ?? this.#rates[product.taxClass];
+  }
+
+  abstract taxOn(amount: Money, rate: Percentage): Money;
+
+  /** What the customer pays for `amount`, whose tax is `tax`. */
+  abstract payable(amount: Money, tax: Money): Money;
+}
+
+export class TaxAdded extends TaxPolicy {
+  readonly isIncludedInPrices = false;
+
+  taxOn(amount: Money, rate: Percentage): Money {
+    return rate.of(amount);
+  }
+
+  payable(amount: Money, tax: Money): Money {
+    return amount.plus(tax);
+  }
+}
+
+export class TaxIncluded extends TaxPolicy {
+  readonly isIncludedInPrices = true;
+
+  taxOn(amount: Money, rate: Percentage): Money {
+    return rate.includedIn(amount);
+  }
+
+  payable(amount: Money): Money {
+    return amount;
+  }
+}

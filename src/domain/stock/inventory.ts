@@ -1,0 +1,118 @@
+import { wholeNumber } from '../shared/checks.ts';
+import { ShopError } from '../shared/errors.ts';
+import type { Moment } from '../shared/moment.ts';
+import { Observable } from '../shared/observable.ts';
+import { afterMovement, NO_STOCK, type MovementKind, type StockBalance, type StockMovement } from './stock-movement.ts';
+
+const MAX_UNITS = 1_000_000_000;
+
+/** A claim on one SKU's stock. */
+export interface StockDemand {
+  readonly sku: string;
+  readonly name: string;
+  readonly quantity: number;
+  readonly backorder: boolean;
+  readonly lowStockAt?: number;
+}
+
+export const scaleDemands = (demands: readonly StockDemand[], times: number): StockDemand[] =>
+  demands.map((demand) => ({ ...demand, quantity: demand.quantity * times }));
+
+/** One demand for each SKU, so that a bundle and its loose part cannot both take the last unit. */
+export function combineDemands(demands: readonly StockDemand[]): StockDemand[] {
+  const bySku = new Map<string, StockDemand>();
+  for (const demand of demands) {
+    const earlier = bySku.get(demand.sku) ?? { quantity: 0, backorder: true };
+    const quantity = earlier.quantity + demand.quantity;
+    bySku.set(demand.sku, { ...demand, quantity, backorder: earlier.backorder && demand.backorder });
+  }
+  return [...bySku.values()];
+}
+
+export class OutOfStock extends ShopError {
+  override name = 'OutOfStock';
+  readonly sku: string;
+
+  constructor(
+    { sku, name }: StockDemand,
+    readonly left: number,
+  ) {
+    super(left > 0 ? `Only ${left} of ${name} ${left === 1 ? 'is' : 'are'} left.` : `${name} is sold out.`);
+    this.sku = sku;
+  }
+}
+
+/** The stock of some SKUs. A balance changes only by a movement, and tracked stock is never oversold. */
+export class Inventory extends Observable {
+  readonly #balances: Map<string, StockBalance>;
+  readonly #newMovements: StockMovement[] = [];
+
+  constructor(balances: Iterable<readonly [string, StockBalance]> = []) {
+    super();
+    this.#balances = new Map(balances);
+  }
+
+  /** The movements made through this object, oldest first. */
+  get newMovements(): readonly StockMovement[] {
+    return [...this.#newMovements];
+  }
+
+  balanceOf(sku: string): StockBalance {
+    return this.#balances.get(sku) ?? NO_STOCK;
+  }
+
+  available(sku: string): number {
+    const { onHand, reserved } = this.balanceOf(sku);
+    return onHand - reserved;
+  }
+
+  /** How many times the demands can be met, or `null` when there are none because nothing is tracked. */
+  unitsFor(demands: readonly StockDemand[]): number | null {
+    if (demands.length === 0) return null;
+    return Math.min(...demands.map(({ sku, quantity }) => Math.floor(this.available(sku) / quantity)));
+  }
+
+  /** The refusal that reserving the demands would meet, if any. */
+  shortage(demands: readonly StockDemand[]): OutOfStock | undefined {
+    const unmet = combineDemands(demands).find((one) => !one.backorder && one.quantity > this.available(one.sku));
+    return unmet && new OutOfStock(unmet, this.available(unmet.sku));
+  }
+
+  /** Takes all that is asked for, or nothing. */
+  reserve(demands: readonly StockDemand[], orderId: string, now: Moment): void {
+    const shortage = this.shortage(demands);
+    if (shortage) throw shortage;
+    this.#move('reserved', combineDemands(demands), orderId, now);
+  }
+
+  sell(reserved: readonly StockDemand[], orderId: string, now: Moment): void {
+    this.#move('sold', combineDemands(reserved), orderId, now);
+  }
+
+  release(reserved: readonly StockDemand[], orderId: string, now: Moment): void {
+    this.#move('released', combineDemands(reserved), orderId, now);
+  }
+
+  takeBack(sold: readonly StockDemand[], orderId: string, now: Moment): void {
+    this.#move('returned', combineDemands(sold), orderId, now);
+  }
+
+  receive(sku: string, quantity: number, reason: string, now: Moment): void {
+    this.#move('received', [{ sku, quantity: wholeNumber('quantity', quantity, 1, MAX_UNITS) }], reason, now);
+  }
+
+  /** Records what is on the shelf, reserved units included. Below zero means units owed on back-order. */
+  count(sku: string, onHand: number, reason: string, now: Moment): void {
+    const correction = wholeNumber('quantity', onHand, -MAX_UNITS, MAX_UNITS) - this.balanceOf(sku).onHand;
+    this.#move('counted', [{ sku, quantity: correction }], reason, now);
+  }
+
+  #move(kind: MovementKind, items: readonly { sku: string; quantity: number }[], reason: string, now: Moment): void {
+    for (const { sku, quantity } of items) {
+      const movement = { id: now.newId(), sku, kind, quantity, at: now.at, reason };
+      this.#newMovements.push(movement);
+      this.#balances.set(sku, afterMovement(this.balanceOf(sku), movement));
+    }
+    this.changed();
+  }
+}

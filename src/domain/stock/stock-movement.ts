@@ -1,0 +1,40 @@
+import type { Instant } from '../shared/calendar.ts';
+
+export type MovementKind = 'received' | 'reserved' | 'sold' | 'released' | 'returned' | 'counted';
+
+/** One line of the stock ledger. It is never changed or removed. */
+export interface StockMovement {
+  readonly id: string;
+  readonly sku: string;
+  readonly kind: MovementKind;
+  /** Above zero, except for a count, where it is the correction and may be negative. */
+  readonly quantity: number;
+  readonly at: Instant;
+  /** An order's id, or the seller's own words. */
+  readonly reason: string;
+}
+
+export interface StockBalance {
+  readonly onHand: number;
+  readonly reserved: number;
+}
+
+export const NO_STOCK: StockBalance = Object.freeze({ onHand: 0, reserved: 0 });
+
+/** What each unit of a movement does to the balance. */
+const EFFECTS: Record<MovementKind, StockBalance> = {
+  received: { onHand: +1, reserved: 0 },
+  reserved: { onHand: 0, reserved: +1 },
+  sold: { onHand: -1, reserved: -1 },
+  released: { onHand: 0, reserved: -1 },
+  returned: { onHand: +1, reserved: 0 },
+  counted: { onHand: +1, reserved: 0 },
+};
+
+/** Fold a product's movements through this, from `NO_STOCK`, and the result is its stock. */
+export function afterMovement(balance: StockBalance, { kind, quantity }: StockMovement): StockBalance {
+  return {
+    onHand: balance.onHand + EFFECTS[kind].onHand * quantity,
+    reserved: balance.reserved + EFFECTS[kind].reserved * quantity,
+  };
+}
