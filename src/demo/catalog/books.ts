@@ -60,7 +60,7 @@ export const BOOKS: ProductPage[] = [
     name: 'A First Loaf',
     price: '5.00',
     fileName: 'a-first-loaf.epub',
-    fileSizeMb: '0.01',
+    fileSizeMb: '0.004',
     picture: 'first-loaf',
     description:
       'A very short book on baking bread without kneading: one recipe, why it works, and what to change when it does not. EPUB.',
@@ -71,10 +71,10 @@ export const BOOKS: ProductPage[] = [
     name: 'Weekly Planner',
     price: '3.00',
     fileName: 'weekly-planner.pdf',
-    fileSizeMb: '0.01',
+    fileSizeMb: '0.002',
     picture: 'weekly-planner',
     description:
-      'An undated week on one calm page, with room for three priorities and a row of habits. Print it as often as you like. A4 PDF.',
+      'An undated week on one calm page, with room for three priorities and five habits. Print it as often as you like. A4 PDF.',
     tags: ['stationery', 'printable', 'download'],
   }),
   subscription({

@@ -64,7 +64,8 @@ export const CLOTHING: ProductPage[] = [
       weightKg: '0.09',
       sizeCm: [22, 20, 3],
       picture: 'beanie',
-      description: 'A close rib in fine merino that does not itch, with a deep cuff to pull over your ears. One size.',
+      description:
+        'A close rib in fine merino that does not itch, with a bobble and a deep cuff to pull over your ears. One size.',
       tags: ['wool', 'hat', 'winter', 'gift'],
     },
     [

@@ -90,10 +90,10 @@ export const ELECTRONICS: ProductPage[] = [
     name: 'Soft Rain Sound Loop',
     price: '2.00',
     fileName: 'soft-rain.wav',
-    fileSizeMb: '0.01',
+    fileSizeMb: '0.055',
     picture: 'rain-loop',
     description:
-      'A few seconds of synthesised rain that repeat without a seam. Set your player to loop, then read, work or sleep. WAV file.',
+      'Five seconds of synthesised rain that repeat without a seam. Set your player to loop, then read, work or sleep. WAV file.',
     tags: ['audio', 'sleep', 'download'],
   }),
 ];

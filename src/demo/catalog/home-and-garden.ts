@@ -107,7 +107,7 @@ export const HOME_AND_GARDEN: ProductPage[] = [
     name: 'Planting Calendar',
     price: '4.00',
     fileName: 'planting-calendar.pdf',
-    fileSizeMb: '0.01',
+    fileSizeMb: '0.002',
     picture: 'planting-calendar',
     description:
       'When to sow, plant out and harvest 20 vegetables and herbs in a temperate northern garden, on one sheet for the shed door. A4 PDF.',

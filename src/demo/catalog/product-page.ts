@@ -10,8 +10,12 @@ type Details = Omit<DemoProduct, 'type'> & { picture: string };
 type Goods = Details & { weightKg: string; sizeCm: [length: number, width: number, height: number] };
 type Variant = Partial<Goods> & { sku: string; stock: number; options: Record<string, string> };
 
-/** A SKU's letters name its department. */
-const DEPARTMENTS: Record<string, { category: string; barcodePrefix: string }> = {
+interface Department {
+  category: string;
+  barcodePrefix: string;
+}
+
+const DEPARTMENTS: Record<string, Department> = {
   ELEC: { category: 'Electronics', barcodePrefix: '21' },
   CLTH: { category: 'Clothing', barcodePrefix: '22' },
   BOOK: { category: 'Books', barcodePrefix: '23' },
@@ -19,16 +23,21 @@ const DEPARTMENTS: Record<string, { category: string; barcodePrefix: string }> =
   SPRT: { category: 'Sports', barcodePrefix: '25' },
 };
 
+function departmentOf(sku: string): Department {
+  const department = DEPARTMENTS[sku.slice(0, 4)];
+  if (!department) throw new Error(`${sku} does not start with the letters of a department.`);
+  return department;
+}
+
 /** An EAN-13. Prefixes 20 to 29 are kept for use inside a shop, so none belongs to a real product. */
 function barcodeFor(sku: string): string {
-  const [letters, number] = sku.split('-');
-  const digits = DEPARTMENTS[letters].barcodePrefix + number.padStart(10, '0');
+  const digits = departmentOf(sku).barcodePrefix + sku.slice(-3).padStart(10, '0');
   const sum = [...digits].reduce((total, digit, index) => total + Number(digit) * (index % 2 === 0 ? 1 : 3), 0);
   return digits + ((10 - (sum % 10)) % 10);
 }
 
 function product(type: string, { picture, ...details }: Details): DemoProduct {
-  const { category } = DEPARTMENTS[details.sku.split('-')[0]];
+  const { category } = departmentOf(details.sku);
   return { type, category, images: [`demo/pictures/${picture}.svg`], ...details };
 }
 

@@ -34,7 +34,7 @@ export const SPORTS: ProductPage[] = [
       sizeCm: [8, 8, 27],
       picture: 'flask',
       description:
-        'Double-walled steel that keeps 750 ml hot until evening or cold until tomorrow. The lid doubles as a cup.',
+        'Double-walled steel that keeps 750 ml hot until evening or cold until tomorrow. Comes with a steel cup.',
       tags: ['bottle', 'walking', 'camping'],
     },
     [
