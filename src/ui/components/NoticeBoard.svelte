@@ -1,0 +1,112 @@
+<script lang="ts">
+  import Dialog from './Dialog.svelte';
+  import Icon from './Icon.svelte';
+  import { type Toast, useNotices } from './notices.svelte.ts';
+
+  const TOAST_MS = 6000;
+  const notices = useNotices();
+  let isHeld = $state(false);
+
+  $effect(() => {
+    if (!notices.shown || isHeld) return;
+    const timer = setTimeout(dismiss, notices.shown.tone === 'bad' ? 2 * TOAST_MS : TOAST_MS);
+    return () => clearTimeout(timer);
+  });
+
+  function dismiss() {
+    notices.shown = undefined;
+    isHeld = false;
+  }
+
+  function act({ action }: Toast) {
+    dismiss();
+    if (action) void notices.attempt(action.run);
+  }
+</script>
+
+<div class="visually-hidden" role="status">
+  {#key notices.announcement}<p>{notices.announcement?.text}</p>{/key}
+</div>
+
+{#if notices.shown}
+  {@const toast = notices.shown}
+  {#key toast}
+    <!-- As a popover it is drawn above an open dialog. -->
+    <section
+      class={['toast no-print', toast.tone]}
+      aria-label="Message"
+      popover="manual"
+      {@attach (element) => element.showPopover?.()}
+      onpointerenter={() => (isHeld = true)}
+      onpointerleave={() => (isHeld = false)}
+      onfocusin={() => (isHeld = true)}
+      onfocusout={() => (isHeld = false)}
+    >
+      <p>{toast.message}</p>
+      {#if toast.action}<button class="action" onclick={() => act(toast)}>{toast.action.label}</button>{/if}
+      <button aria-label="Dismiss" onclick={dismiss}><Icon name="close" size={18} /></button>
+    </section>
+  {/key}
+{/if}
+
+{#if notices.question}
+  {@const { title, message, confirmLabel, cancelLabel = 'Cancel', danger, answer } = notices.question}
+  <Dialog {title} onclose={() => answer(false)}>
+    {#if message}<p>{message}</p>{/if}
+    <div class="row end">
+      <button class="button" onclick={() => answer(false)}>{cancelLabel}</button>
+      <button class={['button primary', { danger }]} onclick={() => answer(true)}>{confirmLabel}</button>
+    </div>
+  </Dialog>
+{/if}
+
+<style>
+  .toast {
+    position: fixed;
+    z-index: 50;
+    inset: auto 0 calc(var(--space-4) + var(--bottom-bar, 0px) + env(safe-area-inset-bottom));
+    display: flex;
+    align-items: center;
+    width: fit-content;
+    max-width: min(34rem, 100vw - 2rem);
+    margin: 0 auto;
+    padding: var(--space-1) var(--space-1) var(--space-1) var(--space-4);
+    border: 0;
+    border-radius: var(--radius-lg);
+    background: var(--tone, var(--ink));
+    box-shadow: var(--shadow);
+    color: var(--paper);
+    font-size: 0.9375rem;
+    animation: rise var(--ease);
+  }
+
+  .toast p {
+    min-width: 0;
+    padding: var(--space-2) var(--space-2) var(--space-2) 0;
+  }
+
+  .toast button {
+    display: grid;
+    flex: none;
+    place-items: center;
+    min-width: var(--target);
+    min-height: var(--target);
+    border: 0;
+    border-radius: var(--radius);
+    outline-color: currentColor;
+    outline-offset: -2px;
+    background: none;
+  }
+
+  .action {
+    font-weight: 600;
+    text-decoration: underline;
+    text-underline-offset: 0.2em;
+  }
+
+  @keyframes rise {
+    from {
+      translate: 0 0.75rem;
+    }
+  }
+</style>

@@ -1,0 +1,38 @@
+import { tick } from 'svelte';
+
+const PATIENCE_MS = 4000;
+const SIGNS_OF_LIFE = ['wheel', 'pointerdown', 'keydown'];
+
+/**
+ * Does what a browser does on loading a page: scrolls to the right place and starts a screen reader at the heading.
+ * A page's code and data arrive over several frames, so this keeps trying until it succeeds or the person takes over.
+ */
+export async function arrive(scrollTop: number, attempt: AbortController): Promise<void> {
+  const { signal } = attempt;
+  const giveUpAt = performance.now() + PATIENCE_MS;
+  await tick();
+  for (const type of SIGNS_OF_LIFE) addEventListener(type, () => attempt.abort(), { signal, passive: true });
+  let [isScrolled, isFocused] = [false, false];
+  while (!signal.aborted && performance.now() < giveUpAt) {
+    isScrolled ||= scrollBack(scrollTop);
+    isFocused ||= focusHeading();
+    if (isScrolled && isFocused) break;
+    await new Promise(requestAnimationFrame);
+  }
+  attempt.abort();
+}
+
+function scrollBack(top: number): boolean {
+  scrollTo(0, top);
+  return Math.abs(scrollY - top) < 1;
+}
+
+function focusHeading(): boolean {
+  // Typing in a search box changes the page, and must not lose the caret.
+  if (document.activeElement?.matches('input, textarea, select')) return true;
+  const heading = document.querySelector<HTMLElement>('main h1');
+  if (!heading) return false;
+  heading.tabIndex = -1;
+  heading.focus({ preventScroll: true });
+  return true;
+}

@@ -1,0 +1,70 @@
+import { createContext, untrack } from 'svelte';
+import { arrive } from './arrival.ts';
+import { type Query, Route } from './route.ts';
+import type { Trail } from './trail.ts';
+
+/** Knows which page is showing, and moves between pages. A plain `<a href="#/cart">` goes through it too. */
+export class Router {
+  readonly #trail: Trail;
+  readonly #scrollTops: Record<number, number> = {};
+  #route: Route;
+  #key: number;
+  #arrival?: AbortController;
+
+  constructor(trail: Trail) {
+    this.#trail = trail;
+    this.#key = trail.current.key;
+    this.#route = $state.raw(new Route(trail.current.hash));
+  }
+
+  get route(): Route {
+    return this.#route;
+  }
+
+  go(hash: string, { replace = false } = {}): void {
+    if (replace || hash === this.#trail.current.hash) this.#trail.replace(hash);
+    else this.#trail.push(hash);
+    this.#moved(0);
+  }
+
+  /** Changes a filter or search in place: no new stop for Back, no scrolling, and a list returns to its first page. */
+  setQuery(changes: Query): void {
+    const hash = untrack(() => this.#route).with({ page: undefined, ...changes });
+    this.#trail.replace(hash);
+    this.#route = new Route(hash);
+  }
+
+  back(): void {
+    this.#trail.back();
+  }
+
+  /** Follows links and the Back button until the returned function is called. */
+  start(): () => void {
+    const stopListening = this.#trail.listen(() => this.#moved(this.#scrollTops[this.#trail.current.key] ?? 0));
+    addEventListener('click', this.#followLink);
+    return () => {
+      stopListening();
+      removeEventListener('click', this.#followLink);
+    };
+  }
+
+  readonly #followLink = (event: MouseEvent): void => {
+    const link = event.target instanceof Element ? event.target.closest('a[href^="#/"]:not([target])') : null;
+    const wantsNewTab = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
+    if (!link || wantsNewTab || event.defaultPrevented) return;
+    event.preventDefault();
+    this.go(link.getAttribute('href') ?? '#/');
+  };
+
+  #moved(scrollTop: number): void {
+    const { hash, key } = this.#trail.current;
+    this.#scrollTops[this.#key] = scrollY;
+    this.#key = key;
+    this.#route = new Route(hash);
+    this.#arrival?.abort();
+    this.#arrival = new AbortController();
+    void arrive(scrollTop, this.#arrival);
+  }
+}
+
+export const [useRouter, provideRouter] = createContext<Router>();

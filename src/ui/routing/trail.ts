@@ -1,0 +1,73 @@
+/** One stop on the trail. `key` tells apart two visits to the same place. */
+export interface Visit {
+  readonly hash: string;
+  readonly key: number;
+}
+
+/** The places a person has been, which Back retraces. */
+export interface Trail {
+  readonly current: Visit;
+  push(hash: string): void;
+  replace(hash: string): void;
+  back(): void;
+  /** Reports the moves that `push` and `replace` did not make, until the returned function is called. */
+  listen(onMove: () => void): () => void;
+}
+
+/** The browser's own history and address bar. */
+export class BrowserTrail implements Trail {
+  get current(): Visit {
+    if (!history.state?.key) history.replaceState({ key: Math.random() }, '');
+    return { hash: location.hash, key: history.state.key };
+  }
+
+  push(hash: string): void {
+    history.pushState(null, '', hash);
+  }
+
+  replace(hash: string): void {
+    history.replaceState(history.state, '', hash);
+  }
+
+  back(): void {
+    history.back();
+  }
+
+  listen(onMove: () => void): () => void {
+    // The browser would scroll before the page's data has arrived, so the router does it instead.
+    history.scrollRestoration = 'manual';
+    addEventListener('popstate', onMove);
+    return () => removeEventListener('popstate', onMove);
+  }
+}
+
+/** A trail for a frame that has no history of its own. */
+export class MemoryTrail implements Trail {
+  readonly #earlier: Visit[] = [];
+  #onMove?: () => void;
+  #visits = 0;
+  current: Visit;
+
+  constructor(hash = '#/') {
+    this.current = { hash, key: 0 };
+  }
+
+  push(hash: string): void {
+    this.#earlier.push(this.current);
+    this.current = { hash, key: ++this.#visits };
+  }
+
+  replace(hash: string): void {
+    this.current = { ...this.current, hash };
+  }
+
+  back(): void {
+    this.current = this.#earlier.pop() ?? this.current;
+    this.#onMove?.();
+  }
+
+  listen(onMove: () => void): () => void {
+    this.#onMove = onMove;
+    return () => (this.#onMove = undefined);
+  }
+}
