@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { DEMO_CATALOG } from '../../src/demo/catalog.ts';
+import { ProductKinds } from '../../src/domain/catalog/product-kinds.ts';
 
 const PUBLIC = new URL('../../public/', import.meta.url);
 const read = (path) => readFileSync(new URL(path, PUBLIC));
@@ -29,6 +30,14 @@ describe('the demo catalogue', () => {
       const weighted = [...'1313131313131'].map((weight, index) => Number(weight) * Number(barcode[index]));
       expect(weighted.reduce((sum, value) => sum + value) % 10, barcode).toBe(0);
     }
+  });
+
+  it('builds into products that have the expected prices', () => {
+    const build = ProductKinds.standard().builder(bySku, { currency: 'USD' });
+    const prices = Object.fromEntries(DEMO_CATALOG.map(({ sku }) => [sku, build(sku).finalPrice(1).toString()]));
+    expect(prices['BOOK-060']).toContain('89.91');
+    expect(prices['BOOK-100']).toContain('8.50');
+    expect(build('SPRT-007').shippingWeight().toString()).toBe('2.745');
   });
 
   it('shows each state of stock', () => {
@@ -64,7 +73,7 @@ describe('the demo pictures', () => {
   it('are small, and neither run nor fetch anything', () => {
     for (const file of files) {
       const svg = read(file).toString();
-      expect(svg.length, file).toBeLessThan(file.endsWith('hero.svg') ? 30_000 : 4_500);
+      expect(svg.length, file).toBeLessThan(file.endsWith('hero.svg') ? 30_000 : 4_096);
       expect(svg, file).not.toMatch(/<script|<filter|<image|href="[^#]|url\([^#]/);
     }
   });
