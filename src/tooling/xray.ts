@@ -1,5 +1,70 @@
-import type { PluginOption } from 'vite';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { normalizePath, parseSync, type Plugin } from 'vite';
+import { instrument } from '../learn/xray/instrument/instrument.ts';
+import { outline } from '../learn/xray/instrument/outline.ts';
+import type { Syntax } from '../learn/xray/instrument/syntax.ts';
 
-export function xray(): PluginOption {
-  return [];
+const ROOT = normalizePath(fileURLToPath(new URL('../../', import.meta.url)));
+const HOOKS = posix.join(ROOT, 'src/learn/xray/hooks.ts');
+
+/** Calls on the classes of these layers are recorded. */
+const TRACED = ['domain', 'app', 'adapters'];
+/** The source of these layers can be read in the browser, and drawn as class diagrams. */
+const SHOWN = [...TRACED, 'storage'];
+
+const parse = (path: string, source: string): Syntax =>
+  parseSync(path, source, { preserveParens: false }).program as unknown as Syntax;
+
+function shownFiles(): [path: string, source: string][] {
+  return SHOWN.map((layer) => `src/${layer}`)
+    .filter((folder) => existsSync(ROOT + folder))
+    .flatMap((folder) =>
+      readdirSync(ROOT + folder, { recursive: true, encoding: 'utf8' }).map((file) =>
+        posix.join(folder, normalizePath(file)),
+      ),
+    )
+    .filter((path) => path.endsWith('.ts'))
+    .sort()
+    .map((path) => [path, readFileSync(ROOT + path, 'utf8')]);
+}
+
+const GENERATED: Record<string, () => unknown> = {
+  'virtual:xray/sources': () => Object.fromEntries(shownFiles()),
+  'virtual:xray/outlines': () => shownFiles().flatMap(([path, source]) => outline(path, source, parse(path, source))),
+};
+
+/** The shop's source text and the outlines of its classes, read afresh in every build so that they cannot go stale. */
+function generatedModules(): Plugin {
+  return {
+    name: 'vitrine:xray-source',
+    resolveId: { filter: { id: /^virtual:xray\// }, handler: (id) => `\0${id}` },
+    load: {
+      filter: { id: /^\0virtual:xray\// },
+      handler: (id) => `export default JSON.parse(${JSON.stringify(JSON.stringify(GENERATED[id.slice(1)]?.()))});`,
+    },
+  };
+}
+
+function tracingHooks(): Plugin {
+  return {
+    name: 'vitrine:xray-hooks',
+    enforce: 'pre',
+    transform: {
+      filter: { id: new RegExp(`/src/(${TRACED.join('|')})/.*\\.ts$`) },
+      handler(source, id) {
+        if (!TRACED.some((layer) => id.startsWith(`${ROOT}src/${layer}/`))) return null;
+        const code = instrument(source, parse(id, source));
+        if (!code.hasChanged()) return null;
+        code.append(`\nimport * as __xray from ${JSON.stringify(HOOKS)};\n`);
+        return { code: code.toString(), map: code.generateMap().toString() };
+      },
+    },
+  };
+}
+
+/** Unit tests run the source as it is written, and `VITRINE_XRAY=off` builds it so, for the benchmark to compare. */
+export function xray({ trace = !process.env.VITEST && process.env.VITRINE_XRAY !== 'off' } = {}): Plugin[] {
+  return trace ? [generatedModules(), tracingHooks()] : [generatedModules()];
 }

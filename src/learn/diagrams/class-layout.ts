@@ -1,0 +1,86 @@
+import { Graph, layout, type Point } from '@dagrejs/dagre';
+import { classBox, type ClassBox } from './class-box.ts';
+import type { ClassModel } from './class-model.ts';
+import type { Relation } from './relations.ts';
+
+export interface PlacedBox extends ClassBox, Point {}
+
+export interface PlacedRelation extends Relation {
+  /** From the class that has the relation to the class that it has it with. */
+  readonly points: readonly Point[];
+}
+
+export interface ClassLayout {
+  readonly width: number;
+  readonly height: number;
+  readonly boxes: readonly PlacedBox[];
+  readonly relations: readonly PlacedRelation[];
+}
+
+const PAGE_WIDTH = 1150;
+const MARGIN = 16;
+
+/** Lays out each group of related classes by itself, then sets the groups in rows like words on a page. */
+export function layOutClasses(model: ClassModel, showsMembers: boolean): ClassLayout {
+  const boxes = model.classes.map((modelled) => classBox(modelled, showsMembers));
+  const groups = groupsOf(boxes, model.relations)
+    .sort((a, b) => b.length - a.length)
+    .map((group) => {
+      const downward = layOutGroup(group, model.relations, 'TB');
+      if (downward.width <= PAGE_WIDTH) return downward;
+      const sideways = layOutGroup(group, model.relations, 'LR');
+      return sideways.width < downward.width ? sideways : downward;
+    });
+
+  const rowWidth = Math.max(PAGE_WIDTH, ...groups.map(({ width }) => width));
+  const page = { width: 0, height: 0, boxes: [] as PlacedBox[], relations: [] as PlacedRelation[] };
+  let corner = { x: 0, y: 0 };
+  for (const group of groups) {
+    if (corner.x + group.width > rowWidth) corner = { x: 0, y: page.height };
+    const moved = ({ x, y }: Point): Point => ({ x: x + corner.x, y: y + corner.y });
+    page.boxes.push(...group.boxes.map((box) => ({ ...box, ...moved(box) })));
+    page.relations.push(...group.relations.map((relation) => ({ ...relation, points: relation.points.map(moved) })));
+    page.height = Math.max(page.height, corner.y + group.height);
+    corner = { x: corner.x + group.width, y: corner.y };
+    page.width = Math.max(page.width, corner.x);
+  }
+  return page;
+}
+
+function groupsOf(boxes: readonly ClassBox[], relations: readonly Relation[]): ClassBox[][] {
+  let groups = boxes.map((box) => [box]);
+  for (const { from, to } of relations) {
+    const joined = groups.filter((group) => group.some(({ outline }) => [from, to].includes(outline.name)));
+    groups = [...groups.filter((group) => !joined.includes(group)), joined.flat()];
+  }
+  return groups;
+}
+
+function layOutGroup(boxes: readonly ClassBox[], all: readonly Relation[], rankdir: 'TB' | 'LR'): ClassLayout {
+  const graph = new Graph({ multigraph: true });
+  graph.setGraph({ rankdir, nodesep: 20, edgesep: 14, ranksep: 60, marginx: MARGIN, marginy: MARGIN });
+  for (const { outline, width, height } of boxes) graph.setNode(outline.name, { width, height });
+
+  // A parent goes before its children, and a whole before its parts.
+  const pointsUp = ({ kind }: Relation): boolean => kind === 'extends' || kind === 'implements';
+  const edgeOf = (relation: Relation): { v: string; w: string; name: string } => {
+    const { from, to, kind } = relation;
+    return pointsUp(relation) ? { v: to, w: from, name: kind } : { v: from, w: to, name: kind };
+  };
+  const relations = all.filter(({ from }) => graph.hasNode(from));
+  for (const relation of relations) graph.setEdge(edgeOf(relation), { weight: pointsUp(relation) ? 2 : 1 });
+  layout(graph);
+
+  return {
+    width: graph.graph().width,
+    height: graph.graph().height,
+    boxes: boxes.map((box) => {
+      const centre = graph.node(box.outline.name);
+      return { ...box, x: centre.x - box.width / 2, y: centre.y - box.height / 2 };
+    }),
+    relations: relations.map((relation) => {
+      const points: Point[] = graph.edge(edgeOf(relation)).points;
+      return { ...relation, points: pointsUp(relation) ? points.toReversed() : points };
+    }),
+  };
+}

@@ -1,0 +1,11 @@
+// These modules are written during the build, by src/tooling/xray.ts.
+
+declare module 'virtual:xray/outlines' {
+  const outlines: readonly import('./class-outline.ts').ClassOutline[];
+  export default outlines;
+}
+
+declare module 'virtual:xray/sources' {
+  const sourceByPath: Readonly<Record<string, string>>;
+  export default sourceByPath;
+}

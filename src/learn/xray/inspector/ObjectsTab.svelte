@@ -1,0 +1,1 @@
+<p class="notice">The inspector needs an open shop.</p>

@@ -1,0 +1,80 @@
+import type { ClassOutline, MemberOutline, ParameterOutline } from '../../source/class-outline.ts';
+import { descendantsOf, isClass, isField, membersOf, privateFieldsOf, type Syntax } from './syntax.ts';
+
+/** Lists the classes and interfaces in one file, with their members and the lines they are on. */
+export function outline(path: string, source: string, program: Syntax): ClassOutline[] {
+  const lineStarts = [0, ...[...source.matchAll(/\n/g)].map((match) => match.index + 1)];
+  const lineAt = (offset: number): number => lineStarts.findLastIndex((start) => start <= offset) + 1;
+  const textOf = (node: Syntax): string => source.slice(node.start, node.end).replace(/\s+/g, ' ');
+  const typeOf = (annotation?: Syntax | null): string => (annotation ? textOf(annotation).replace(/^: ?/, '') : '');
+
+  function outlineType(type: Syntax): ClassOutline {
+    const members = membersOf(type).filter((member) => member.key);
+    const constructor = members.find((member) => member.kind === 'constructor');
+    const parameterFields = constructor?.value?.params?.filter((parameter) => parameter.parameter) ?? [];
+    const namesIn = (clauses: Syntax[] = []): string[] => clauses.flatMap((clause) => clause.expression?.name ?? []);
+    const created = descendantsOf(type).filter((node) => node.type === 'NewExpression');
+    return {
+      name: type.id?.name ?? '',
+      kind: !isClass(type) ? 'interface' : type.abstract ? 'abstract class' : 'class',
+      path,
+      line: lineAt(type.id?.start ?? type.start),
+      lastLine: lineAt(type.end),
+      summary: commentBefore(type),
+      extends: type.superClass?.name ? [type.superClass.name] : namesIn(type.extends),
+      implements: namesIn(type.implements),
+      creates: [...new Set(created.flatMap((node) => node.callee?.name ?? []))],
+      privateFields: privateFieldsOf(type),
+      members: [...parameterFields, ...members.filter((member) => member !== constructor)].map(outlineMember),
+    };
+  }
+
+  function outlineMember(member: Syntax): MemberOutline {
+    const declared = member.parameter?.left ?? member.parameter ?? member;
+    const key = member.key ?? declared;
+    const holdsValue = isField(member);
+    const signature = holdsValue ? undefined : (member.value ?? member);
+    const isPrivateName = key.type === 'PrivateIdentifier';
+    return {
+      name: member.computed ? `[${textOf(key)}]` : `${isPrivateName ? '#' : ''}${key.name ?? textOf(key)}`,
+      kind: holdsValue ? 'field' : member.kind === 'get' || member.kind === 'set' ? member.kind : 'method',
+      access: isPrivateName ? 'private' : (member.accessibility ?? 'public'),
+      isStatic: Boolean(member.static),
+      isAbstract: Boolean(member.abstract) || member.type.startsWith('TSAbstract'),
+      parameters: (signature?.params ?? []).map(outlineParameter),
+      type: typeOf(signature?.returnType ?? declared.typeAnnotation) || createdType(member.value),
+      line: lineAt(key.start),
+      lastLine: lineAt(member.end),
+      summary: commentBefore(member),
+    };
+  }
+
+  function outlineParameter(parameter: Syntax): ParameterOutline {
+    const named = parameter.left ?? parameter.argument ?? parameter;
+    // `quantity = 1` has the type of its default.
+    const inferred = parameter.right?.type === 'Literal' ? typeof parameter.right.value : '';
+    return {
+      name: named.name ?? '{…}',
+      type: typeOf(named.typeAnnotation) || inferred,
+      isOptional: Boolean(parameter.optional) || named !== parameter,
+    };
+  }
+
+  /** `#lines = new Map<string, CartLine>()` has no annotation, but its type is plain to see. */
+  function createdType(value?: Syntax | null): string {
+    return value?.type === 'NewExpression' ? textOf(value).replace(/^new |\(.*$/g, '') : '';
+  }
+
+  /** The first paragraph of the doc comment that ends on the line above `node`. */
+  function commentBefore(node: Syntax): string {
+    const above = source.slice(0, lineStarts[lineAt(node.start) - 1]).trimEnd();
+    if (!above.endsWith('*/')) return '';
+    const comment = above.slice(above.lastIndexOf('/*'), -2).replace(/^\/\*+|^[ \t]*\*/gm, '');
+    const [firstParagraph = ''] = comment.trim().split(/\n\s*\n/);
+    return firstParagraph.replace(/\s+/g, ' ');
+  }
+
+  return descendantsOf(program)
+    .filter((node) => (isClass(node) || node.type === 'TSInterfaceDeclaration') && node.id)
+    .map(outlineType);
+}

@@ -1,0 +1,104 @@
+import { classesOf, classNameOf, fieldsOf, identityOf, type Field } from './known-classes.ts';
+import { HIDDEN, hideLongNumbers, Secrets } from './secrets.ts';
+
+/** A value as it was at one moment, in text alone: it keeps no object alive, and later changes do not reach it. */
+export interface Snapshot {
+  readonly text: string;
+  /** Like `ShoppingCart@2`, for an object of one of the shop's classes. */
+  readonly identity?: string;
+  readonly parts?: readonly Part[];
+}
+
+export interface Part {
+  readonly name: string;
+  readonly value: Snapshot;
+}
+
+const LONGEST_TEXT = 120;
+const LONGEST_NICKNAME = 32;
+const MOST_PARTS = 30;
+
+/** The fields that best tell one object from another of its class. */
+const NAMING_FIELDS = ['sku', 'code', 'status', 'name', 'id'];
+
+export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
+const isPlain = (value: object): boolean => [null, Object.prototype].includes(Object.getPrototypeOf(value));
+
+export const shorten = (text: string, length: number): string =>
+  text.length > length ? `${[...text].slice(0, length - 1).join('')}…` : text;
+
+/** Hiding comes first, or the cut could leave most of a card number behind. */
+const safe = (text: string): string => shorten(hideLongNumbers(text.slice(0, 10 * LONGEST_TEXT)), LONGEST_TEXT);
+
+export function snapshot(value: unknown, secrets = new Secrets(), depth = 3): Snapshot {
+  if (secrets.covers(value)) return { text: HIDDEN };
+  if (!isObject(value)) return { text: primitiveText(value) };
+  const contents = contentsOf(value);
+  secrets.notice(contents);
+  const isOurs = classesOf(value).length > 0;
+  return {
+    text: isOurs ? objectText(value, contents, secrets) : builtInText(value, contents),
+    identity: isOurs ? identityOf(value) : undefined,
+    parts: depth > 0 && contents.length > 0 ? snapshotFields(contents, secrets, depth - 1) : undefined,
+  };
+}
+
+export function snapshotFields(fields: readonly Field[], secrets: Secrets, depth: number): Part[] {
+  secrets.notice(fields);
+  return fields.map(({ name, value }) => ({ name: safe(name), value: snapshot(value, secrets, depth) }));
+}
+
+/** What is inside a value. The insides of libraries' objects, such as the database, are left closed. */
+export function contentsOf(value: object): Field[] {
+  if (value instanceof Map) return firstOf(value, ([key, item]) => ({ name: keyText(key), value: item }));
+  if (value instanceof Set || Array.isArray(value))
+    return firstOf(value, (item, index) => ({ name: String(index), value: item }));
+  if (isPlain(value)) return fieldsOf(value).slice(0, MOST_PARTS);
+  // Who listens depends on what is on screen, and is not part of an object's own state.
+  return classesOf(value).length > 0 ? fieldsOf(value).filter(({ name }) => name !== '#listeners') : [];
+}
+
+function firstOf<T>(items: Iterable<T>, toField: (item: T, index: number) => Field): Field[] {
+  const fields: Field[] = [];
+  for (const item of items) if (fields.push(toField(item, fields.length)) === MOST_PARTS) break;
+  return fields;
+}
+
+const keyText = (key: unknown): string => (isObject(key) ? classNameOf(key) : String(key));
+
+function primitiveText(value: unknown): string {
+  if (typeof value === 'string') return `'${safe(value)}'`;
+  return typeof value === 'function' ? 'a function' : String(value);
+}
+
+function objectText(object: object, fields: readonly Field[], secrets: Secrets): string {
+  const className = classNameOf(object);
+  if (object instanceof Error) return builtInText(object, fields);
+  const said = ownText(object);
+  if (said && said.length <= LONGEST_NICKNAME && !fields.some(({ value }) => secrets.covers(value)))
+    return className === 'Money' ? said : `${className}(${said})`;
+  const nickname = NAMING_FIELDS.map((key) => fields.find(({ name }) => name.replace('#', '') === key)?.value).find(
+    (value) => typeof value === 'string' && value !== '' && !secrets.covers(value),
+  );
+  return nickname ? `${className}(${shorten(safe(String(nickname)), LONGEST_NICKNAME)})` : className;
+}
+
+function builtInText(value: object, contents: readonly Field[]): string {
+  const counted = (size: number): string => `${size} ${size === 1 ? 'item' : 'items'}`;
+  if (Array.isArray(value)) return value.length === 0 ? '[]' : `[${counted(value.length)}]`;
+  if (value instanceof Map || value instanceof Set) return `${classNameOf(value)}(${counted(value.size)})`;
+  if (value instanceof Error) return `${value.name}: ${safe(value.message)}`;
+  if (value instanceof Date) return value.toJSON() ?? 'Invalid Date';
+  if (isPlain(value)) return shorten(safe(`{${contents.map(({ name }) => name).join(', ')}`), LONGEST_NICKNAME) + '}';
+  return ownText(value) ?? classNameOf(value);
+}
+
+/** What the object's own `toString` says, if it has one that works. */
+function ownText(object: object): string | undefined {
+  try {
+    return object.toString === Object.prototype.toString ? undefined : safe(object.toString());
+  } catch {
+    return undefined;
+  }
+}

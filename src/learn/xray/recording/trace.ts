@@ -1,0 +1,51 @@
+import type { ClassOutline, MemberOutline } from '../../source/class-outline.ts';
+import type { Part, Snapshot } from './snapshot.ts';
+
+/** One class on the way from an object's own class up to the class whose method ran. */
+export interface Lookup {
+  readonly className: string;
+  readonly hasMethod: boolean;
+}
+
+export interface Call {
+  /** Its place in the order in which the trace's calls began. */
+  readonly id: number;
+  /** An `event` is an object announcing that it has changed. */
+  readonly kind: 'method' | 'get' | 'set' | 'event';
+  readonly name: string;
+  readonly isStatic: boolean;
+  /** The class of the object that was called. */
+  readonly className: string;
+  /** The object that was called, like `ShoppingCart@2`; for a static method, the class. */
+  readonly identity: string;
+  /** The class whose method ran, and that method. */
+  readonly owner: ClassOutline;
+  readonly member?: MemberOutline;
+  readonly lookup: readonly Lookup[];
+  readonly inputs: readonly Part[];
+  readonly before?: Snapshot;
+  after?: Snapshot;
+  /** Missing while the call is still running. */
+  outcome?: { readonly threw: boolean; readonly value: Snapshot };
+  isAsync: boolean;
+  calls: Call[];
+}
+
+/** Everything that followed from one call into the shop. */
+export interface Trace {
+  readonly id: number;
+  /** Who made the first call: the page, or a label given to `Recorder.record`. */
+  readonly origin: string;
+  readonly calls: Call[];
+  size: number;
+  /** Whether it opened a unit of work that saves, or was asked for by name. The rest only looked. */
+  isAction: boolean;
+  /** Whether it went on past the most calls that one trace keeps. */
+  isCutShort: boolean;
+}
+
+/** These calls and all that they led to, each before the calls that it made. */
+export const everyCall = (calls: readonly Call[]): Call[] => calls.flatMap((call) => [call, ...everyCall(call.calls)]);
+
+export const hasEffect = (call: Call): boolean =>
+  call.kind === 'event' || Boolean(call.outcome?.threw) || call.calls.some(hasEffect);

@@ -1,0 +1,50 @@
+import type { MemberOutline } from '../../source/class-outline.ts';
+import type { KnownClass } from './known-classes.ts';
+
+/** One method or accessor, where it is written. */
+export interface Method {
+  readonly known: KnownClass;
+  readonly key: string | symbol;
+  readonly name: string;
+  readonly kind: 'method' | 'get' | 'set';
+  readonly isStatic: boolean;
+  readonly member?: MemberOutline;
+}
+
+export type Around = (method: Method, target: unknown, inputs: unknown[], proceed: () => unknown) => unknown;
+
+/** `subscribe` is how the page watches an object, and is no part of what the object does. */
+const LEFT_ALONE: (string | symbol)[] = ['constructor', 'subscribe'];
+
+const SLOTS = { method: 'value', get: 'get', set: 'set' } as const;
+
+/** Sends every call of a class's methods and accessors through `around`. Gives back the function that undoes this. */
+export function wrapMethods(known: KnownClass, around: Around): () => void {
+  const undos = [known.type.prototype, known.type].flatMap((holder) =>
+    Reflect.ownKeys(holder).flatMap((key) => {
+      const original = Object.getOwnPropertyDescriptor(holder, key);
+      if (!original?.configurable || LEFT_ALONE.includes(key)) return [];
+      const wrapped = { ...original };
+      for (const kind of ['method', 'get', 'set'] as const) {
+        const code: unknown = original[SLOTS[kind]];
+        if (typeof code !== 'function') continue;
+        const method = methodAt(known, key, kind, holder === known.type);
+        // A static field may hold a function or a class, and only methods are ours to wrap.
+        if (kind === 'method' && method.member?.kind !== 'method') continue;
+        wrapped[SLOTS[kind]] = function (this: unknown, ...inputs: unknown[]) {
+          return around(method, this, inputs, () => Reflect.apply(code, this, inputs));
+        };
+      }
+      Object.defineProperty(holder, key, wrapped);
+      return () => Object.defineProperty(holder, key, original);
+    }),
+  );
+  return () => undos.forEach((undo) => undo());
+}
+
+function methodAt(known: KnownClass, key: string | symbol, kind: Method['kind'], isStatic: boolean): Method {
+  const name = typeof key === 'symbol' ? `[${key.description}]` : key;
+  const namesakes = known.outline.members.filter((member) => member.name === name && member.isStatic === isStatic);
+  const member = namesakes.findLast((candidate) => candidate.kind === kind) ?? namesakes[0];
+  return { known, key, name, kind, isStatic, member };
+}

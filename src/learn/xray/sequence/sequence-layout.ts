@@ -1,0 +1,78 @@
+import { layerOf } from '../../source/class-outline.ts';
+import { outlineNamed } from '../recording/known-classes.ts';
+import { shorten } from '../recording/snapshot.ts';
+import type { Trace } from '../recording/trace.ts';
+import type { Step } from './story.ts';
+import { inputsInWords, outcomeInWords } from './wording.ts';
+
+/** One row is one step, and as tall as a fingertip. */
+export const ROW_HEIGHT = 44;
+/** The names lean, so that a dozen lifelines fit on a phone. */
+export const LEAN_DEGREES = 32;
+
+/** The drawing's type is monospaced, so that text can be measured by counting. */
+const LETTER_WIDTH = 7.25;
+const MARGIN = 18;
+const ROOM_FOR_EXPANDER = 46;
+const LIFELINE_GAP = { least: 30, most: 130 };
+
+export interface Lifeline {
+  readonly name: string;
+  /** `page`, `app`, `domain`, `adapters` or `learner`. */
+  readonly layer: string;
+  readonly x: number;
+}
+
+export interface Arrow {
+  readonly step: Step;
+  readonly from: Lifeline;
+  readonly to: Lifeline;
+  readonly top: number;
+  /** The bottom of the last row that happened during this call. */
+  readonly end: number;
+  readonly textX: number;
+  readonly label: readonly [className: string, method: string, inputs: string];
+  readonly outcome: string;
+}
+
+export interface SequenceLayout {
+  readonly width: number;
+  readonly headHeight: number;
+  readonly lifelines: readonly Lifeline[];
+  readonly arrows: readonly Arrow[];
+}
+
+export function layOutSequence(trace: Trace, steps: readonly Step[], roomWidth: number): SequenceLayout {
+  const names = [...new Set([trace.origin, ...steps.map(({ call }) => call.className)])];
+  const lean = (LEAN_DEGREES * Math.PI) / 180;
+  const lengthOf = (name: string): number => name.length * LETTER_WIDTH + 12;
+  const reachOf = (name: string): number => lengthOf(name) * Math.cos(lean);
+
+  const fittingGaps = names.slice(1).map((name, index) => (roomWidth - MARGIN - reachOf(name)) / (index + 1));
+  const gap = Math.max(LIFELINE_GAP.least, Math.min(LIFELINE_GAP.most, ...fittingGaps));
+  const lifelines = names.map((name, index) => {
+    const outline = outlineNamed(name);
+    return { name, layer: outline ? layerOf(outline) : 'page', x: Math.round(MARGIN + index * gap) };
+  });
+  const width = Math.floor(Math.max(roomWidth, ...lifelines.map(({ name, x }) => x + reachOf(name) - 1)));
+  const lifelineOf = (step?: Step): Lifeline => lifelines[step ? names.indexOf(step.call.className) : 0]!;
+
+  const ends = new Map<Step, number>();
+  steps.forEach((step, row) => {
+    for (let open: Step | undefined = step; open; open = open.caller) ends.set(open, (row + 1) * ROW_HEIGHT);
+  });
+
+  const letters = Math.floor((roomWidth - MARGIN - ROOM_FOR_EXPANDER) / LETTER_WIDTH);
+  const arrows = steps.map((step, row): Arrow => {
+    const { call } = step;
+    const [from, to] = [lifelineOf(step.caller), lifelineOf(step)];
+    const className = call.className.length + call.name.length + 4 > letters ? '' : `${call.className}.`;
+    const inputs = shorten(inputsInWords(call), Math.max(3, letters - className.length - call.name.length));
+    const outcome = shorten(outcomeInWords(call), letters);
+    const textWidth = Math.max((className + call.name + inputs).length, outcome.length) * LETTER_WIDTH;
+    const textX = Math.min(Math.min(from.x, to.x) + 10, width - ROOM_FOR_EXPANDER - textWidth);
+    const label = [className, call.name, inputs] as const;
+    return { step, from, to, top: row * ROW_HEIGHT, end: ends.get(step)!, textX: Math.max(4, textX), label, outcome };
+  });
+  return { width, headHeight: Math.ceil(Math.max(...names.map(lengthOf)) * Math.sin(lean)) + 22, lifelines, arrows };
+}

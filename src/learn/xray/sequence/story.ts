@@ -1,0 +1,87 @@
+import { layerOf } from '../../source/class-outline.ts';
+import { outlineNamed } from '../recording/known-classes.ts';
+import { everyCall, type Call, type Trace } from '../recording/trace.ts';
+import { promisedBy } from './dispatch.ts';
+import { stateChanges } from './state-changes.ts';
+
+/** One arrow of a sequence diagram. */
+export interface Step {
+  readonly call: Call;
+  /** The step during which this one happened. There is none for a call made by the page. */
+  readonly caller?: Step;
+  /** How many of the calls that this one made itself are not drawn. */
+  readonly hidden: number;
+}
+
+/** Each further call of a method that is already drawn is worth this much of the one before. */
+const REPEAT = 0.3;
+
+/** How much a beginner learns from seeing this call. Nothing here knows about any one class or use case. */
+function interestOf(call: Call): number {
+  const { kind, owner, outcome, calls } = call;
+  const isLearners = [owner, outlineNamed(call.className)].some((type) => type && layerOf(type) === 'learner');
+  const isWhereItThrew = outcome?.threw && !calls.some((inner) => inner.outcome?.threw);
+  const isDispatched = promisedBy(call) !== undefined;
+  const reasons = [
+    isLearners && 100,
+    isWhereItThrew && 50,
+    isDispatched && (call.isAsync ? 30 : 6),
+    calls.some((inner) => inner.kind === 'event') && 8,
+    stateChanges(call.before, call.after).length > 0 && 4,
+    Math.log2(2 + everyCall(calls).length),
+  ];
+  const weight = kind === 'event' ? 2 : kind === 'get' || call.isStatic ? 0.25 : 1;
+  return weight * reasons.reduce((sum: number, reason) => sum + Number(reason ?? 0), 0);
+}
+
+/**
+ * Picks at most `most` calls that tell the story. A call is drawn only with the calls that led to it, so every arrow
+ * starts at the object that really made it; an object's calls to itself may be left out on the way.
+ */
+export function chooseCalls(trace: Trace, most: number): Set<Call> {
+  const calls = everyCall(trace.calls);
+  if (calls.length <= most) return new Set(calls);
+
+  const leadUp = new Map<Call, Call[]>(trace.calls.map((call) => [call, [call]]));
+  const toItself = new Set<Call>();
+  for (const caller of calls) {
+    const way = leadUp.get(caller)!.filter((call) => !toItself.has(call));
+    for (const call of caller.calls) {
+      if (call.identity === caller.identity) toItself.add(call);
+      leadUp.set(call, [...way, call]);
+    }
+  }
+
+  const chosen = new Set(trace.calls.slice(0, most));
+  const interest = new Map(calls.map((call) => [call, interestOf(call)]));
+  const timesDrawn = new Map<string, number>();
+  const nameOf = (call: Call): string => (call.kind === 'event' ? 'event' : `${call.owner.name}.${call.name}`);
+  while (chosen.size < most) {
+    let best = { worth: 0, added: [] as Call[] };
+    for (const call of calls) {
+      const added = leadUp.get(call)!.filter((link) => !chosen.has(link));
+      if (chosen.has(call) || chosen.size + added.length > most) continue;
+      const worth = (interest.get(call)! * REPEAT ** (timesDrawn.get(nameOf(call)) ?? 0)) / Math.sqrt(added.length);
+      if (worth > best.worth) best = { worth, added };
+    }
+    if (best.added.length === 0) break;
+    for (const call of best.added) {
+      chosen.add(call);
+      timesDrawn.set(nameOf(call), (timesDrawn.get(nameOf(call)) ?? 0) + 1);
+    }
+  }
+  return chosen;
+}
+
+/** The arrows to draw, in the order in which their calls began. An `opened` call shows every call that it made. */
+export function stepsOf(trace: Trace, chosen: ReadonlySet<Call>, opened: ReadonlySet<Call> = new Set()): Step[] {
+  const steps: Step[] = [];
+  const visit = (call: Call, caller: Step | undefined, isShown: boolean): void => {
+    const hidden = opened.has(call) ? 0 : call.calls.filter((inner) => !chosen.has(inner)).length;
+    const step = isShown ? { call, caller, hidden } : caller;
+    if (isShown && step) steps.push(step);
+    for (const inner of call.calls) visit(inner, step, chosen.has(inner) || (isShown && opened.has(call)));
+  };
+  for (const call of trace.calls) visit(call, undefined, chosen.has(call));
+  return steps.sort((a, b) => a.call.id - b.call.id);
+}
