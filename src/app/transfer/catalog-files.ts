@@ -1,0 +1,117 @@
+import type { ProductData } from '../../domain/catalog/product-data.ts';
+import { ShopError } from '../../domain/shared/errors.ts';
+
+export type ExportFormat = 'vitrine' | 'shopify' | 'woocommerce';
+
+/** One thing that can be bought, as a file describes it. */
+export interface FileItem {
+  readonly row: number;
+  readonly sku: string;
+  /** A key that is missing leaves its field alone. A key set to `undefined` clears it. */
+  readonly fields: Partial<ProductData>;
+  /** What to assume, under `fields`, when the shop does not have the item yet. */
+  readonly whenNew?: Partial<ProductData>;
+  readonly stock?: number;
+  /** The format allows an item without a price, and this is one. */
+  readonly isUnpriced?: boolean;
+  /** For formats that say whether an item is taxed, but not at what rate. */
+  readonly isTaxed?: boolean;
+}
+
+/** Something to say about one row. Rows are numbered as a spreadsheet numbers them. */
+export interface RowNote {
+  readonly row: number;
+  readonly label: string;
+  readonly reason: string;
+}
+
+/** For each column of a sheet, in order, the field that it holds, or `''` to leave it out. */
+export type ColumnMatching = readonly string[];
+
+export interface SheetColumns {
+  readonly headers: readonly string[];
+  readonly samples: readonly (readonly string[])[];
+  readonly matching: ColumnMatching;
+  readonly fields: readonly { readonly id: string; readonly label: string }[];
+  /** The same for every sheet with these headers, so that a matching can be remembered under it. */
+  readonly signature: string;
+}
+
+export interface CatalogReading {
+  readonly format: string;
+  readonly items: readonly FileItem[];
+  /** Rows that are not things to sell. */
+  readonly skipped: readonly RowNote[];
+  /** Rows that could not be read. */
+  readonly faults: readonly RowNote[];
+  readonly warnings: readonly string[];
+  /** The currency signs and codes found beside prices. */
+  readonly currencySigns: readonly string[];
+  /** Set when the format can describe only these kinds of product. */
+  readonly kinds?: readonly string[];
+}
+
+/** A cell can be read in two ways, and only the seller knows which is meant. */
+export interface Question {
+  readonly id: string;
+  readonly text: string;
+  readonly choices: readonly { readonly answer: string; readonly label: string }[];
+}
+
+export interface ReadingChoices {
+  readonly matching?: ColumnMatching;
+  /** By question id. */
+  readonly answers?: Readonly<Record<string, string>>;
+}
+
+/** A file whose header has been found. */
+export interface CatalogFile {
+  /** Absent for Shopify's and WooCommerce's files, whose columns have fixed meanings. */
+  readonly columns?: SheetColumns;
+  /** Whether the meaning of the columns is only a guess. */
+  readonly isGuessed: boolean;
+  read(choices?: ReadingChoices): CatalogReading;
+}
+
+export interface ExportedItem {
+  readonly data: ProductData;
+  readonly stock: number | null;
+  /** What one unit costs today, for formats that cannot work it out. */
+  readonly priceNow: string;
+  readonly ships: boolean;
+}
+
+export interface ExportedFile {
+  readonly blob: Blob;
+  /** What the format could not carry. */
+  readonly notes: readonly string[];
+}
+
+/** Text is protected from being run as a formula. An amount is written bare. A code keeps its leading zeros. */
+export type CsvCell = string | number | null | undefined | { readonly amount: string } | { readonly code: string };
+
+/** The port behind which file formats live. */
+export interface CatalogFiles {
+  open(file: Blob): Promise<CatalogFile>;
+  write(format: ExportFormat, items: readonly ExportedItem[]): ExportedFile;
+  writeTable(headers: readonly string[], rows: Iterable<readonly CsvCell[]>): Blob;
+}
+
+export class UnreadableFile extends ShopError {
+  override name = 'UnreadableFile';
+}
+
+export class FileTooLarge extends UnreadableFile {
+  override name = 'FileTooLarge';
+}
+
+export class AmbiguousCell extends UnreadableFile {
+  override name = 'AmbiguousCell';
+
+  constructor(
+    readonly question: Question,
+    remedy: string,
+  ) {
+    super(`${question.text} ${remedy}`);
+  }
+}

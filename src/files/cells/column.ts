@@ -1,0 +1,201 @@
+import { AmbiguousCell, type Question } from '../../app/transfer/catalog-files.ts';
+import { unguardCode, unguardText } from '../table/spreadsheet-text.ts';
+import { textOf, type Row } from '../table/table.ts';
+import { dateInWords, parseDate, provenOrder, type DateOrder } from './dates.ts';
+import { hasTwoReadings, parseNumber, toDecimal, type DecimalMark, type TypedNumber } from './numbers.ts';
+import { convert, COUNT, isCurrency, unitName, type Units } from './units.ts';
+import { YES_OR_NO, type Vocabulary } from './words.ts';
+
+/** A cell that cannot be read. It costs its row, and the rest of the file is still checked. */
+export class BadCell extends Error {}
+
+/** What a column needs to know about the sheet around it. */
+export interface ColumnContext {
+  readonly rows: readonly Row[];
+  readonly answers: Readonly<Record<string, string>>;
+  readonly currencySigns: Set<string>;
+  readonly priceColumn: Column | undefined;
+  warn(row: Row, message: string): void;
+}
+
+const PLAIN_DECIMAL = /^(?:0|[1-9]\d{0,14})(?:\.\d{1,10})?$/;
+const UNUSUAL_CHARACTER = /[^\x20-\x7e]/;
+const SPREADSHEET_ERROR = /^#(?:N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|NOT-CALCULATED)$/;
+
+/** One column of a sheet. It reads its cells as people type them. An empty cell is `''` or `undefined`. */
+export class Column {
+  readonly #sheet: ColumnContext;
+  readonly #index: number;
+  #mark?: DecimalMark;
+  #dateOrder?: DateOrder;
+
+  constructor(
+    sheet: ColumnContext,
+    index: number,
+    readonly header: string,
+  ) {
+    this.#sheet = sheet;
+    this.#index = index;
+  }
+
+  get exists(): boolean {
+    return this.#index >= 0;
+  }
+
+  text(row: Row): string {
+    return unguardText(this.#raw(row));
+  }
+
+  /** Text for one line, such as a name. */
+  line(row: Row): string {
+    return oneLine(this.#checked(row, this.text(row)));
+  }
+
+  /** A SKU or barcode: always text, however much it looks like a number. */
+  code(row: Row): string {
+    return oneLine(this.#checked(row, unguardCode(this.#raw(row))));
+  }
+
+  word<Meaning>(row: Row, vocabulary: Vocabulary<Meaning>): Meaning | undefined {
+    const text = this.text(row);
+    if (!text) return undefined;
+    return vocabulary.meaningOf(text) ?? this.refuse(row, `is not one of: ${vocabulary.examples.join(', ')}`);
+  }
+
+  flag(row: Row): boolean | undefined {
+    return this.word(row, YES_OR_NO);
+  }
+
+  amount(row: Row): string | undefined {
+    const number = this.#number(row);
+    if (!number) return undefined;
+    if (number.unit && !this.#sheet.currencySigns.has(number.unit)) {
+      if (!isCurrency(number.unit)) this.refuse(row, 'is not an amount of money');
+      this.#sheet.currencySigns.add(number.unit);
+    }
+    return this.#notNegative(row, number.value);
+  }
+
+  /** A unit typed in the cell wins over the column's own. */
+  measure(row: Row, units: Units, columnUnit?: string): string | undefined {
+    const number = this.#number(row);
+    if (!number) return undefined;
+    const unit = number.unit || columnUnit;
+    const size = unit ? units.get(unitName(unit)) : '1';
+    return size
+      ? convert(this.#notNegative(row, number.value), size)
+      : this.refuse(row, `is in “${unit}”, an unknown unit`);
+  }
+
+  whole(row: Row): number | undefined {
+    const number = this.#number(row);
+    if (!number) return undefined;
+    const isWhole = Number.isSafeInteger(Number(number.value)) && (!number.unit || COUNT.has(unitName(number.unit)));
+    return isWhole ? Number(number.value) : this.refuse(row, 'is not a whole number');
+  }
+
+  date(row: Row, bareTime: '00:00:00' | '23:59:59'): string | undefined {
+    const text = this.text(row);
+    if (!text) return undefined;
+    const date = parseDate(text, bareTime);
+    const { 'day-first': dayFirst, 'month-first': monthFirst } = date;
+    if (dayFirst && monthFirst && dayFirst !== monthFirst) {
+      return date[(this.#dateOrder ??= this.#decideDateOrder(row, dayFirst, monthFirst))];
+    }
+    return dayFirst ?? monthFirst ?? this.refuse(row, 'is not a date such as 2026-03-01');
+  }
+
+  refuse(row: Row, complaint: string): never {
+    throw new BadCell(`${this.#quote(row)} ${complaint}.`);
+  }
+
+  #raw(row: Row): string {
+    return this.#index < 0 ? '' : textOf(row.cells[this.#index]);
+  }
+
+  #quote(row: Row): string {
+    const text = this.#raw(row);
+    return `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}” in the column “${this.header}”`;
+  }
+
+  #checked(row: Row, text: string): string {
+    return text.startsWith('#') && SPREADSHEET_ERROR.test(text) ? this.refuse(row, 'is a spreadsheet error') : text;
+  }
+
+  #notNegative(row: Row, decimal: string): string {
+    return decimal.startsWith('-') ? this.refuse(row, 'is below zero') : decimal;
+  }
+
+  #number(row: Row): { value: string; unit: string } | undefined {
+    const cell = this.#index < 0 ? undefined : row.cells[this.#index];
+    if (typeof cell === 'object') return { value: toDecimal(cell.value, '.'), unit: '' };
+    const text = this.text(row);
+    if (!text) return undefined;
+    if (PLAIN_DECIMAL.test(text) && !hasTwoReadings(text)) return { value: withoutTrailingZeros(text), unit: '' };
+
+    const typed = parseNumber(text) ?? this.refuse(row, 'is not a number');
+    const mark = typed.isAmbiguous ? (this.#mark ??= this.#decideMark(row, typed)) : (typed.mark ?? '.');
+    return { value: toDecimal(typed.figure, mark), unit: typed.unit };
+  }
+
+  /** The column's other values decide. Failing that the prices do, with a warning. Failing that, the seller. */
+  #decideMark(row: Row, { figure }: TypedNumber): DecimalMark {
+    const id = `decimal-mark:${this.#index}`;
+    const answer = this.#sheet.answers[id];
+    if (answer === '.' || answer === ',') return answer;
+    const [own, ...conflicting] = this.#provenMarks();
+    if (own && conflicting.length === 0) return own;
+
+    const prices = this.#sheet.priceColumn;
+    const [borrowed, ...others] = prices && !own ? prices.#provenMarks() : [];
+    if (borrowed && others.length === 0) {
+      this.#sheet.warn(row, `${this.#quote(row)} was read as ${toDecimal(figure, borrowed)}, to match the prices.`);
+      return borrowed;
+    }
+    const marks: DecimalMark[] = figure.includes(',') ? ['.', ','] : [',', '.'];
+    const choices = marks.map((mark) => ({ answer: mark, label: toDecimal(figure, mark) }));
+    throw this.#doubt(id, row, choices, `Write it as ${choices[0]!.label} or ${figure}0`);
+  }
+
+  #provenMarks(): Set<DecimalMark> {
+    const marks = new Set<DecimalMark>();
+    for (const row of this.#sheet.rows) {
+      const mark = typeof row.cells[this.#index] === 'string' ? parseNumber(this.text(row))?.mark : undefined;
+      if (mark) marks.add(mark);
+    }
+    return marks;
+  }
+
+  #decideDateOrder(row: Row, dayFirst: string, monthFirst: string): DateOrder {
+    const id = `date-order:${this.#index}`;
+    const answer = this.#sheet.answers[id];
+    if (answer === 'day-first' || answer === 'month-first') return answer;
+    const orders = this.#sheet.rows.map((other) => provenOrder(parseDate(this.text(other), '00:00:00')));
+    const [proven, ...conflicting] = new Set(orders.filter(Boolean));
+    if (proven && conflicting.length === 0) return proven;
+
+    const choices = [
+      { answer: 'day-first', label: dateInWords(dayFirst) },
+      { answer: 'month-first', label: dateInWords(monthFirst) },
+    ];
+    throw this.#doubt(id, row, choices, `Write it as ${dayFirst.slice(0, 10)} or ${monthFirst.slice(0, 10)}`);
+  }
+
+  #doubt(id: string, row: Row, choices: Question['choices'], remedy: string): AmbiguousCell {
+    const text = `Row ${row.number}: ${this.#quote(row)} could mean ${choices.map(({ label }) => label).join(' or ')}.`;
+    return new AmbiguousCell({ id, text, choices }, `${remedy}, or use the import page, which asks.`);
+  }
+}
+
+function oneLine(text: string): string {
+  if (!UNUSUAL_CHARACTER.test(text)) return text;
+  return text
+    .replace(/[\p{Cc}\u00a0]+/gu, ' ')
+    .replace(/[\u200b\ufeff]/g, '')
+    .normalize('NFC')
+    .trim();
+}
+
+function withoutTrailingZeros(decimal: string): string {
+  return decimal.endsWith('0') && decimal.includes('.') ? decimal.replace(/\.?0+$/, '') : decimal;
+}

@@ -1,0 +1,29 @@
+import xss, { type FilterXSS } from 'xss';
+
+const SIMPLE_FORMATTING = 'p br strong b em i u ul ol li h2 h3 h4 blockquote'.split(' ');
+/** These go, but the words on either side of one must not run together. */
+const BLOCKS = new Set('div tr h1 h5 h6 section article dt dd hr'.split(' '));
+const TABLE_CELLS = new Set(['td', 'th']);
+
+// The package is CommonJS, and Node finds its class only on the default export.
+const { FilterXSS: Sanitiser } = xss as unknown as { FilterXSS: typeof FilterXSS };
+const sanitiser = new Sanitiser({
+  whiteList: Object.fromEntries(SIMPLE_FORMATTING.map((tag) => [tag, []])),
+  stripIgnoreTagBody: ['script', 'style', 'iframe', 'object', 'svg', 'template', 'noscript', 'title'],
+  onIgnoreTag(tag, _html, { isClosing }) {
+    if (isClosing && BLOCKS.has(tag)) return '<br>';
+    return isClosing && TABLE_CELLS.has(tag) ? ' ' : '';
+  },
+});
+
+/** Keeps simple formatting and nothing else. Plain text stays as it is, with its `<` and `&`. */
+export function cleanDescription(text: string): string | undefined {
+  if (!/<[a-z!/?]/i.test(text)) return text || undefined;
+  // The library leaves a marker in place of an element that it never saw closed.
+  return (
+    sanitiser
+      .process(text)
+      .replace(/\[\/?removed\]/g, '')
+      .trim() || undefined
+  );
+}

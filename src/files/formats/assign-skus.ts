@@ -1,0 +1,59 @@
+import type { FileItem } from '../../app/transfer/catalog-files.ts';
+import type { Sheet } from '../cells/sheet.ts';
+import type { ItemDraft } from './catalog-format.ts';
+
+const LONGEST_SKU = 64;
+
+/** Gives every item a SKU of its own, and the same one each time that the file is read. */
+export function assignSkus(sheet: Sheet, drafts: readonly ItemDraft[]): FileItem[] {
+  const firstWithSku = new Map<string, ItemDraft>();
+  for (const draft of drafts) if (draft.sku && !firstWithSku.has(draft.sku)) firstWithSku.set(draft.sku, draft);
+
+  const made = new Map<ItemDraft, string>();
+  const copies = new Map<string, number>();
+  for (const draft of drafts) {
+    if (firstWithSku.get(draft.sku) === draft) continue;
+    const base = draft.sku || slugOf(draft.identity).toUpperCase();
+    let sku = fitted(base);
+    while (firstWithSku.has(sku)) {
+      copies.set(base, (copies.get(base) ?? 1) + 1);
+      sku = fitted(`${base}-${copies.get(base)}`);
+    }
+    if (draft.sku) {
+      const firstRow = firstWithSku.get(draft.sku)!.row.number;
+      sheet.warn(
+        draft.row,
+        `The SKU ${base} is also on row ${firstRow}. Both were kept, this one as ${sku}.`,
+        'same SKU',
+      );
+    }
+    firstWithSku.set(sku, draft);
+    made.set(draft, sku);
+  }
+
+  const skuOf = (draft: ItemDraft): string => made.get(draft) ?? draft.sku;
+  return drafts.map((draft) => {
+    const { row, fields, whenNew, stock, isUnpriced, isTaxed, stockHolder } = draft;
+    if (stockHolder) fields.stockSku = skuOf(stockHolder);
+    return { row: row.number, sku: skuOf(draft), fields, whenNew, stock, isUnpriced, isTaxed };
+  });
+}
+
+/** `['Linen shirt', 'Moss']` gives `linen-shirt-moss`. */
+export function slugOf(words: readonly string[]): string {
+  const text = words.join(' ').toLowerCase();
+  return text.match(/[\p{L}\p{M}\p{N}+]+/gu)?.join('-') ?? fingerprint(text);
+}
+
+function fitted(sku: string): string {
+  if (sku.length <= LONGEST_SKU) return sku;
+  const ending = `-${fingerprint(sku).toUpperCase()}`;
+  return sku.slice(0, LONGEST_SKU - ending.length).replace(/[\ud800-\udbff]$/, '') + ending;
+}
+
+/** The FNV-1a hash, in a few letters. */
+function fingerprint(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return (hash >>> 0).toString(36);
+}

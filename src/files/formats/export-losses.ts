@@ -1,0 +1,33 @@
+import type { ExportedItem } from '../../app/transfer/catalog-files.ts';
+import { isWebAddress } from '../../app/transfer/web-pictures.ts';
+
+/** Something that a format cannot carry, and the test for an item that has it. */
+export type Loss = readonly [string, (item: ExportedItem) => unknown];
+
+export const isStored = (address: string | undefined): boolean => address?.startsWith('asset:') ?? false;
+
+/** Other systems' files have goods and downloads, each with a price of its own. */
+export const isPlainKind = ({ data }: ExportedItem): boolean => data.type === 'physical' || data.type === 'digital';
+
+/** A subscription would be sold once and never renew, so it is not put on sale. */
+export const isOnSaleElsewhere = ({ data }: ExportedItem): boolean =>
+  (data.status ?? 'active') === 'active' && data.type !== 'subscription';
+
+export const LOST_ELSEWHERE: readonly Loss[] = [
+  ['Bundles are written as plain products at today’s price, without their parts', ({ data }) => data.bundleItems],
+  [
+    'Subscriptions are written as drafts at the price of one period, without their billing',
+    ({ data }) => data.type === 'subscription',
+  ],
+  ['Pictures that have no web address are left out', ({ data }) => data.images?.some((image) => !isWebAddress(image))],
+  ['A product’s own tax rate is left out, unless it is exempt', ({ data }) => Number(data.taxRate) > 0],
+  ['Ratings are left out', ({ data }) => data.rating],
+  ['The extra fields of added kinds are left out', ({ data }) => data.extra],
+];
+
+export function lossNotes(items: readonly ExportedItem[], losses: readonly Loss[]): string[] {
+  return losses.flatMap(([sentence, applies]) => {
+    const count = items.filter(applies).length;
+    return count > 0 ? [`${sentence} (${count.toLocaleString('en')} ${count === 1 ? 'item' : 'items'}).`] : [];
+  });
+}

@@ -1,0 +1,106 @@
+import type { ColumnMatching } from '../../app/transfer/catalog-files.ts';
+import { keyOf } from '../cells/words.ts';
+import { splitUnit } from './header-names.ts';
+import { KINDS, STATUSES, vitrineColumnId } from './vitrine-columns.ts';
+
+/** A column such as `Size` or `Colour`, whose header is the option's name. A sheet may have several. */
+export const OPTION = 'option';
+
+/** What sellers call each column, the surest name first. */
+const USUAL_NAMES: Record<string, string> = {
+  sku:
+    'sku|sku code|product sku|item sku|seller sku|product code|item code|stock code|item number|item no|article number|' +
+    'article no|part number|part no|artikelnummer|artikelnr|art nr|ugs|référence|réf|referencia|código|code|product id|item id|id',
+  name:
+    'name|product name|item name|title|product title|item title|produktname|artikelname|bezeichnung|artikelbezeichnung|' +
+    'nom|nom du produit|désignation|libellé|nombre|nombre del producto|nome|naam|product|item|article|artikel|produkt|produit|producto|artículo',
+  price:
+    'price|selling price|sell price|sales price|retail price|regular price|unit price|price each|item price|verkaufspreis|vk|' +
+    'vk preis|preis|einzelpreis|regulärer preis|prix|prix de vente|prix ttc|prix unitaire|tarif|precio|precio de venta|pvp|' +
+    'prezzo|prijs|preço|retail|list price|rrp',
+  sale_price: 'sale price|offer price|special price|discount price|angebotspreis|prix promo|precio rebajado',
+  compare_at_price:
+    'compare at price|compare price|was price|old price|original price|msrp|uvp|streichpreis|prix barré',
+  stock:
+    'stock|quantity|qty|stock quantity|stock qty|stock level|in stock|on hand|qty on hand|quantity on hand|inventory|' +
+    'current quantity|units in stock|bestand|lagerbestand|lager|menge|anzahl|quantité|qté|cantidad|existencias|inventario|voorraad',
+  category:
+    'category|categories|product category|department|collection|kategorie|warengruppe|catégorie|famille|categoría|product type',
+  description:
+    'description|product description|item description|long description|details|beschreibung|descripción|short description',
+  barcode: 'barcode|ean|ean13|ean code|upc|gtin|isbn|strichcode|code barres|code barre|código de barras',
+  images: 'images|image|image url|image link|image1|picture|pictures|photo|photo url|bild|bilder|imagen|foto',
+  tags: 'tags|keywords|labels|schlagwörter|étiquettes|etiquetas',
+  weight_kg: 'weight|gewicht|poids|peso|shipping weight|grams',
+  length_cm: 'length|länge|longueur|longitud|largo|depth',
+  width_cm: 'width|breite|largeur|ancho|anchura',
+  height_cm: 'height|höhe|hauteur|altura|alto',
+  status: 'status|active|published|aktiv|statut|estado',
+  type: 'type|kind|typ|tipo',
+  tax_rate: 'tax rate|vat rate|mwst satz|steuersatz|taux de tva',
+  low_stock_at: 'reorder level|reorder point|low stock|minimum stock|mindestbestand',
+  [OPTION]: 'size|colour|color|variant|variation|flavour|flavor|scent|größe|grösse|farbe|taille|couleur|talla',
+};
+
+interface Guess {
+  readonly id: string;
+  /** Lower is surer. */
+  readonly rank: number;
+}
+
+const GUESSES = new Map<string, Guess>(
+  Object.entries(USUAL_NAMES).flatMap(([id, names]) =>
+    names.split('|').map((name, rank) => [keyOf(name), { id, rank }]),
+  ),
+);
+const TRAILING_UNIT =
+  /[ _](?:in[ _])?(?:kg|g|grams|lbs?|oz|cm|mm|in|usd|eur|gbp|chf|cad|aud|(?:incl?\.? )(?:vat|tax)|brutto)$/i;
+
+function guessOf(header: string): Guess | undefined {
+  const own = vitrineColumnId(header);
+  if (own) return { id: own, rank: -1 };
+  return GUESSES.get(keyOf(header)) ?? GUESSES.get(keyOf(splitUnit(header).name.trim().replace(TRAILING_UNIT, '')));
+}
+
+export function guessableHeaders(headers: readonly string[]): number {
+  return new Set(headers.flatMap((header) => guessOf(header)?.id ?? [])).size;
+}
+
+/** Whether the headers are Vitrine's own, so that nothing has to be guessed. Unknown columns may sit among them. */
+export function hasVitrineHeaders(headers: readonly string[]): boolean {
+  const own = new Set(headers.flatMap((header) => vitrineColumnId(header) ?? []));
+  const isEnough =
+    (own.has('name') && own.has('price')) || (own.has('sku') && own.size === headers.filter(Boolean).length);
+  return (
+    isEnough && headers.every((header) => own.has(guessOf(header)?.id ?? 'name') || !header || vitrineColumnId(header))
+  );
+}
+
+export function guessColumns(headers: readonly string[], samples: readonly (readonly string[])[]): ColumnMatching {
+  const guesses = headers.map((header, at) => checkedAgainst(samples[at] ?? [], guessOf(header)));
+  const surest = new Map<string, Guess>();
+  for (const guess of guesses)
+    if (guess && guess.rank < (surest.get(guess.id)?.rank ?? Infinity)) surest.set(guess.id, guess);
+  const matching = guesses.map((guess, at) => {
+    if (guess?.id === OPTION) return OPTION;
+    return guess && guesses.indexOf(surest.get(guess.id)) === at ? guess.id : '';
+  });
+
+  // Many sheets call the name "Description", or the only price "Sale price".
+  for (const [needed, standIn] of [
+    ['name', 'description'],
+    ['price', 'sale_price'],
+  ] as const) {
+    if (!matching.includes(needed) && matching.includes(standIn)) matching[matching.indexOf(standIn)] = needed;
+  }
+  return matching;
+}
+
+/** A header can mislead: `Type` may hold "Mug", and `In stock` may hold "yes". */
+function checkedAgainst(samples: readonly string[], guess: Guess | undefined): Guess | undefined {
+  if (!guess || samples.length === 0) return guess;
+  if (guess.id === 'type' && !samples.some((text) => KINDS.meaningOf(text))) return { id: 'category', rank: 99 };
+  if (guess.id === 'status' && !samples.some((text) => STATUSES.meaningOf(text))) return undefined;
+  if (guess.id === 'stock' && !samples.some((text) => /\d/.test(text))) return undefined;
+  return guess;
+}

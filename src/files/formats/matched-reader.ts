@@ -1,0 +1,106 @@
+import { UnreadableFile, type ColumnMatching } from '../../app/transfer/catalog-files.ts';
+import { BadCell, type Column } from '../cells/column.ts';
+import type { Sheet } from '../cells/sheet.ts';
+import type { Row } from '../table/table.ts';
+import { slugOf } from './assign-skus.ts';
+import type { FormatReader, ItemDraft } from './catalog-format.ts';
+import { OPTION } from './guess-columns.ts';
+import { optionsFrom, putBarcode, readSku, variantName, type Fields } from './shared-fields.ts';
+import { VITRINE_COLUMNS } from './vitrine-columns.ts';
+
+/** A product cannot be without these, so an empty cell leaves them as they are. */
+const NEVER_CLEARED = new Set(['name', 'type', 'price', 'status']);
+const READ_APART = new Set(['sku', 'barcode']);
+
+/** Reads Vitrine's own files, and any sheet whose columns have been matched to Vitrine's. */
+export class MatchedFormat implements FormatReader {
+  readonly #matching: ColumnMatching;
+
+  constructor(
+    readonly name: string,
+    matching: ColumnMatching,
+  ) {
+    this.#matching = matching;
+  }
+
+  read(sheet: Sheet): ItemDraft[] {
+    this.#checkMatching(sheet.headers);
+    const columnFor = (id: string): Column => sheet.column(this.#matching.indexOf(id));
+    const [sku, barcode, stock] = [columnFor('sku'), columnFor('barcode'), columnFor('stock')];
+    sheet.priceColumn = columnFor('price');
+    const readers = VITRINE_COLUMNS.flatMap(({ id, key, reader }) =>
+      key && !READ_APART.has(id) && this.#matching.includes(id) ? [{ key, read: reader(columnFor(id), sheet) }] : [],
+    );
+
+    const readItem = (row: Row): ItemDraft => {
+      const fields: Fields = {};
+      for (const { key, read } of readers) {
+        const value = read(row);
+        if (value !== undefined || !NEVER_CLEARED.has(key)) (fields as Record<string, unknown>)[key] = value;
+      }
+      putBarcode(fields, sheet, barcode, row);
+      const count = stock.whole(row);
+      if (stock.exists && count === undefined && !fields.stockSku) fields.stockPolicy ??= undefined;
+      const code = readSku(sheet, sku, row);
+      if (!code && !fields.name) throw new BadCell('It has no SKU and no name.');
+      return {
+        row,
+        sku: code,
+        identity: [fields.name ?? ''],
+        fields,
+        whenNew: { type: impliedKind(fields) },
+        stock: count,
+      };
+    };
+    const items = sheet.rows.flatMap((row) =>
+      this.#isHeading(sheet, row) ? [] : (sheet.attempt(row, () => readItem(row)) ?? []),
+    );
+    return this.#matching.includes(OPTION) ? this.#withVariants(sheet, items) : items;
+  }
+
+  #checkMatching(headers: readonly string[]): void {
+    const chosen = this.#matching.filter((id) => id && id !== OPTION);
+    const twice = VITRINE_COLUMNS.find(({ id }) => chosen.indexOf(id) !== chosen.lastIndexOf(id));
+    if (twice) throw new UnreadableFile(`Two columns hold “${twice.label}”. Leave one of them out.`);
+    if (chosen.includes('sku') ? chosen.length > 1 : chosen.includes('name') && chosen.includes('price')) return;
+
+    const found = headers
+      .filter(Boolean)
+      .slice(0, 8)
+      .map((header) => `“${header.slice(0, 30)}”`);
+    const missing = ['name', 'price'].filter((id) => !chosen.includes(id)).join(' or ');
+    throw new UnreadableFile(`No column was found for the ${missing}. The header has ${found.join(', ')}.`);
+  }
+
+  /** A price list often has a line such as "Mugs" above each group, or a note at its foot. */
+  #isHeading(sheet: Sheet, row: Row): boolean {
+    if (this.name === 'Vitrine' || sheet.headers.length < 3) return false;
+    const isHeading = Array.from(row.cells)
+      .slice(1)
+      .every((cell) => !cell);
+    if (isHeading) sheet.skip(row, 'It has only one cell, so it looks like a heading or a note.');
+    return isHeading;
+  }
+
+  /** Rows that share a name and differ in an option column are variants on one page. */
+  #withVariants(sheet: Sheet, items: readonly ItemDraft[]): ItemDraft[] {
+    const columns = this.#matching.flatMap((id, at) => (id === OPTION ? [sheet.column(at)] : []));
+    const timesNamed = new Map<string | undefined, number>();
+    for (const { fields } of items) timesNamed.set(fields.name, (timesNamed.get(fields.name) ?? 0) + 1);
+
+    return items.map((item) => {
+      const { name } = item.fields;
+      const options = optionsFrom(columns.map((column) => [column.header, column.text(item.row)]));
+      if (!name || !options) return item;
+      const page =
+        timesNamed.get(name)! > 1 ? { name: variantName(name, options), group: slugOf([name]), groupName: name } : {};
+      return { ...item, identity: [name, ...Object.values(options)], fields: { ...item.fields, options, ...page } };
+    });
+  }
+}
+
+function impliedKind(fields: Fields): string {
+  if (fields.bundleItems) return 'bundle';
+  if (fields.billingCycle) return 'subscription';
+  return fields.file || fields.fileSizeMb ? 'digital' : 'physical';
+}

@@ -1,0 +1,63 @@
+import type { ProductData } from '../../domain/catalog/product-data.ts';
+import type { Column } from '../cells/column.ts';
+import { orNothing } from '../cells/lists.ts';
+import type { Sheet } from '../cells/sheet.ts';
+import type { Row } from '../table/table.ts';
+
+/** Rules that hold for a field in every format. */
+
+export type Fields = Partial<ProductData>;
+
+const LONGEST_NAME = 200;
+const SCIENTIFIC = /^\d(?:[.,]\d+)?E\+\d+$/i;
+const USABLE_ADDRESS = /^(?:https?:\/\/|asset:|[^:\\]+$)/i;
+
+/** Sets a field only if the file has its column, so that an absent column leaves the field alone. */
+export function put<Key extends keyof Fields>(fields: Fields, key: Key, column: Column, value: Fields[Key]): void {
+  if (column.exists) fields[key] = value;
+}
+
+export function readSku(sheet: Sheet, column: Column, row: Row): string {
+  const sku = column.code(row).toUpperCase();
+  if (SCIENTIFIC.test(sku)) sheet.warn(row, `A spreadsheet seems to have shortened the SKU to “${sku}”.`, 'short SKU');
+  return sku;
+}
+
+/** The lost digits of `3.65275E+11` cannot be recovered, so the product keeps whatever barcode it had. */
+export function putBarcode(fields: Fields, sheet: Sheet, column: Column, row: Row): void {
+  const barcode = column.code(row);
+  if (!SCIENTIFIC.test(barcode)) return put(fields, 'barcode', column, barcode || undefined);
+  const advice = 'Export the file again, and import it without saving it in a spreadsheet.';
+  sheet.warn(row, `A spreadsheet has ruined the barcode (“${barcode}”), so it was left out. ${advice}`, 'barcode');
+}
+
+/** Keeps web addresses, stored files and paths inside the site. A `javascript:` link is none of those. */
+export function usableAddresses(sheet: Sheet, row: Row, addresses: readonly string[]): string[] | undefined {
+  const complete = addresses
+    .filter(Boolean)
+    .map((address) => (address.startsWith('//') ? `https:${address}` : address));
+  const usable = complete.filter((address) => USABLE_ADDRESS.test(address));
+  if (usable.length < complete.length) sheet.warn(row, 'A picture or file was left out, as it is not a web address.');
+  return orNothing(usable.length > 1 ? [...new Set(usable)] : usable);
+}
+
+export function variantName(pageName: string, options: Fields['options']): string {
+  return options ? `${pageName} - ${Object.values(options).join(' / ')}` : pageName;
+}
+
+/** Other systems allow longer names than Vitrine does, which is no reason to refuse their files. */
+export function fittedName(sheet: Sheet, row: Row, name: string): string {
+  if (name.length <= LONGEST_NAME) return name;
+  sheet.warn(row, `The name was cut to ${LONGEST_NAME} characters.`);
+  return `${name.slice(0, LONGEST_NAME - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+
+export function optionsFrom(pairs: readonly (readonly [string, string])[]): Fields['options'] {
+  const chosen = pairs.filter(([, value]) => value !== '');
+  return chosen.length > 0 ? Object.fromEntries(chosen) : undefined;
+}
+
+/** Other systems write 0 for a weight, a size or a compare-at price that is not set. */
+export function unlessZero(decimal: string | undefined): string | undefined {
+  return decimal === '0' ? undefined : decimal;
+}

@@ -1,0 +1,199 @@
+import { BadCell, type Column } from '../cells/column.ts';
+import { readList } from '../cells/lists.ts';
+import type { Sheet } from '../cells/sheet.ts';
+import { keyOf } from '../cells/words.ts';
+import type { Row } from '../table/table.ts';
+import { slugOf } from './assign-skus.ts';
+import type { ItemDraft, KnownFormat } from './catalog-format.ts';
+import { fittedName, optionsFrom, readSku, variantName, type Fields } from './shared-fields.ts';
+import { plainText, WooFields } from './woocommerce-fields.ts';
+import { attributeColumns, WOO_HEADERS, type WooField } from './woocommerce-headers.ts';
+
+/** Columns that a seller's own sheet is unlikely to have under WooCommerce's name for them. */
+const TELLING: WooField[] = [
+  'price',
+  'published',
+  'visibility',
+  'featured',
+  'inStock',
+  'parent',
+  'taxStatus',
+  'backorders',
+];
+const ITEM_TYPES = new Set(['simple', 'variation', 'downloadable', 'virtual']);
+const NOT_ITEMS = new Map([
+  ['grouped', 'A grouped product only lists other products, so it is not sold itself.'],
+  ['external', 'An external product is sold on another site.'],
+]);
+
+export const wooCommerceFormat: KnownFormat = {
+  name: 'WooCommerce',
+  kinds: ['physical', 'digital'],
+  knownHeaders: (headers) => WOO_HEADERS.fieldsIn(headers).size,
+  recognises(headers) {
+    const found = WOO_HEADERS.fieldsIn(headers);
+    const telling = TELLING.filter((field) => found.has(field)).length;
+    if (!found.has('name') && !found.has('sku')) return false;
+    const hasOnlyItsColumns = found.size === headers.filter(Boolean).length;
+    if (found.has('price')) return found.has('type') || telling > 1 || hasOnlyItsColumns;
+    const hasAnotherPrice = headers.some((header) => /^(price|preis|prix|precio)$/.test(keyOf(header)));
+    return !hasAnotherPrice && telling > 0 && (hasOnlyItsColumns || (found.has('id') && found.has('type')));
+  },
+  read: (sheet) => new WooRows(sheet).items(),
+};
+
+/** A `variable` row: the page that its variations are shown on. */
+interface Parent {
+  readonly row: Row;
+  readonly group: string;
+  readonly name: string;
+  readonly fields: Fields;
+  readonly isTaxed: boolean | undefined;
+  stockHolder?: ItemDraft;
+  hasVariations?: boolean;
+}
+
+class WooRows {
+  readonly #sheet: Sheet;
+  readonly #columns: Record<WooField, Column>;
+  readonly #fields: WooFields;
+  readonly #attributes: { name: Column; value: Column }[];
+  /** By SKU and by `ID:12`. A parent with a fault is `undefined`. */
+  readonly #parents = new Map<string, Parent | undefined>();
+
+  constructor(sheet: Sheet) {
+    this.#sheet = sheet;
+    this.#columns = WOO_HEADERS.columnsOf(sheet);
+    this.#fields = new WooFields(sheet, this.#columns);
+    this.#attributes = attributeColumns(sheet.headers).map(({ name, value }) => ({
+      name: sheet.column(name),
+      value: sheet.column(value),
+    }));
+    sheet.priceColumn = this.#columns.price;
+  }
+
+  items(): ItemDraft[] {
+    const rows = this.#sheet.rows.map((row) => ({
+      row,
+      types: readList(this.#columns.type.text(row), ',').map(keyOf),
+    }));
+    const groups = new Set<string>();
+    for (const { row, types } of rows) if (types.includes('variable')) this.#addParent(row, groups);
+
+    const items = rows.flatMap(({ row, types }) => {
+      if (types.includes('variable')) return [];
+      const other = types.find((type) => !ITEM_TYPES.has(type));
+      if (other === undefined) return this.#sheet.attempt(row, () => this.#item(row, types)) ?? [];
+      this.#skip(row, NOT_ITEMS.get(other) ?? `Vitrine has no match for the type “${other}”.`);
+      return [];
+    });
+    for (const parent of new Set(this.#parents.values())) {
+      if (parent && !parent.hasVariations) this.#skip(parent.row, 'It is a variable product with no variations.');
+    }
+    return items;
+  }
+
+  #skip(row: Row, reason: string): void {
+    this.#sheet.skip(row, reason, this.#columns.name.text(row));
+  }
+
+  #addParent(row: Row, groups: Set<string>): void {
+    const { id, sku, name } = this.#columns;
+    const parent = this.#sheet.attempt(row, () => {
+      const pageName = fittedName(this.#sheet, row, plainText(name.line(row)));
+      const slug = sku.code(row).toLowerCase() || slugOf([pageName]);
+      const group = groups.has(slug) ? `${slug}-${id.text(row) || row.number}` : slug;
+      groups.add(group);
+      return { row, group, name: pageName, fields: this.#fields.inheritable(row), isTaxed: this.#fields.isTaxed(row) };
+    });
+    if (sku.text(row)) this.#parents.set(sku.text(row).replace(/^'/, '').toUpperCase(), parent);
+    this.#parents.set(id.text(row) ? `ID:${parseInt(id.text(row), 10)}` : `ROW:${row.number}`, parent);
+  }
+
+  #item(row: Row, types: readonly string[]): ItemDraft {
+    const { sku, name, parent } = this.#columns;
+    const fields = Object.assign(this.#fields.inheritable(row), this.#fields.own(row));
+    if (types.length > 0) fields.type = types.includes('virtual') ? 'digital' : 'physical';
+    if (types.includes('downloadable') && !types.includes('virtual'))
+      fields.type = fields.weightKg ? 'physical' : 'digital';
+    if (name.text(row)) fields.name = fittedName(this.#sheet, row, plainText(name.line(row)));
+
+    const item = {
+      row,
+      sku: readSku(this.#sheet, sku, row),
+      identity: [fields.name ?? ''],
+      fields,
+      whenNew: { type: 'physical' },
+      stock: this.#fields.stock(fields, row),
+      isUnpriced: fields.price === undefined,
+      isTaxed: this.#fields.isTaxed(row),
+    };
+    const isVariation = types.includes('variation') || (types.length === 0 && parent.text(row) !== '');
+    const draft = isVariation ? this.#variation(item) : item;
+    if (!draft.sku && !draft.identity[0]) throw new BadCell('It has no SKU and no name.');
+    return draft;
+  }
+
+  #variation(item: ItemDraft): ItemDraft {
+    const { row } = item;
+    const reference = this.#columns.parent
+      .code(row)
+      .toUpperCase()
+      .replace(/^ID: */, 'ID:');
+    const options = optionsFrom(
+      this.#attributes.map(({ name, value }) => [name.line(row), plainText(readList(value.line(row), ',').join(', '))]),
+    );
+    const values = Object.values(options ?? {});
+    if (this.#attributes.length > 0) item.fields.options = options;
+
+    const parent = this.#parents.get(reference);
+    if (!parent && this.#parents.has(reference)) throw new BadCell('The row of its parent has a fault.');
+    if (!parent) return this.#withoutParent(item, reference, values);
+
+    parent.hasVariations = true;
+    const fields = { ...inherit(item.fields, parent.fields), group: parent.group };
+    if (parent.name) {
+      fields.groupName = parent.name;
+      if (!fields.name || fields.name === parent.name)
+        fields.name = fittedName(this.#sheet, row, variantName(parent.name, options));
+    }
+    const isTaxed = parent.isTaxed === false ? false : (item.isTaxed ?? parent.isTaxed);
+    const variation = { ...item, fields, isTaxed, identity: [parent.group, ...values] };
+    return this.#fields.sharesParentsStock(row) ? this.#sharingStock(variation, parent) : variation;
+  }
+
+  /** A parent is no item here, so the first variation that shares its count holds it for the others. */
+  #sharingStock(variation: ItemDraft, parent: Parent): ItemDraft {
+    const stock = this.#fields.stock(variation.fields, parent.row);
+    if (stock === undefined) return { ...variation, stock };
+    if (parent.stockHolder) return { ...variation, stock: undefined, stockHolder: parent.stockHolder };
+    return (parent.stockHolder = { ...variation, stock });
+  }
+
+  /** Its empty cells stand for the parent's values, which are not known, so they change nothing. */
+  #withoutParent(item: ItemDraft, reference: string, values: readonly string[]): ItemDraft {
+    const { row, fields } = item;
+    if (reference) this.#sheet.warn(row, `Its parent (${reference}) is not in this file.`, 'no parent');
+    for (const key of Object.keys(this.#fields.inheritable(row)) as (keyof Fields)[]) {
+      if (fields[key] === undefined) delete fields[key];
+    }
+    if (this.#fields.sharesParentsStock(row)) {
+      delete fields.stockPolicy;
+      delete fields.stockSku;
+    }
+    // An id means something only within its own file.
+    if (!reference || reference.startsWith('ID:')) return { ...item, identity: [...item.identity, ...values] };
+    const group = reference.toLowerCase();
+    return { ...item, identity: [group, ...values], whenNew: { ...item.whenNew, group } };
+  }
+}
+
+function inherit(own: Fields, parents: Fields): Fields {
+  const fields = { ...own };
+  for (const [key, value] of Object.entries(parents)) {
+    if (own[key as keyof Fields] === undefined) Object.assign(fields, { [key]: value });
+  }
+  if (parents.status === 'draft') fields.status = 'draft';
+  if (own.images && parents.images) fields.images = [...new Set([...own.images, ...parents.images])];
+  return fields;
+}

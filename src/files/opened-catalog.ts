@@ -1,0 +1,96 @@
+import { UnreadableFile } from '../app/transfer/catalog-files.ts';
+import type {
+  CatalogFile,
+  CatalogReading,
+  ColumnMatching,
+  ReadingChoices,
+  SheetColumns,
+} from '../app/transfer/catalog-files.ts';
+import { Sheet } from './cells/sheet.ts';
+import { keyOf } from './cells/words.ts';
+import { assignSkus } from './formats/assign-skus.ts';
+import type { FormatReader, KnownFormat } from './formats/catalog-format.ts';
+import { guessColumns, hasVitrineHeaders, OPTION } from './formats/guess-columns.ts';
+import { MatchedFormat } from './formats/matched-reader.ts';
+import { VITRINE_COLUMNS, vitrineColumnId } from './formats/vitrine-columns.ts';
+import { textOf, textsOf, type Table } from './table/table.ts';
+
+const SAMPLED_ROWS = 50;
+const SAMPLES_SHOWN = 3;
+const FIELDS = [
+  ...VITRINE_COLUMNS.map(({ id, label }) => ({ id, label })),
+  { id: OPTION, label: 'Variant option (size, colour)' },
+];
+
+/** A table whose header has been found. It can be read again and again, as the seller answers questions about it. */
+export class OpenedCatalog implements CatalogFile {
+  readonly columns?: SheetColumns;
+  readonly isGuessed: boolean;
+  readonly #table: Table;
+  readonly #headerIndex: number;
+  readonly #headers: string[];
+  readonly #knownFormat: KnownFormat | undefined;
+
+  constructor(table: Table, headerIndex: number, knownFormats: readonly KnownFormat[]) {
+    const header = table.rows[headerIndex];
+    if (!header) throw new UnreadableFile('The file is empty.');
+    if (headerIndex === table.rows.length - 1) {
+      throw new UnreadableFile(`The file has no products: there are no rows under row ${header.number}, its header.`);
+    }
+    this.#table = table;
+    this.#headerIndex = headerIndex;
+    this.#headers = textsOf(header);
+    this.#knownFormat = knownFormats.find((format) => format.recognises(this.#headers));
+    this.isGuessed = !this.#knownFormat && !hasVitrineHeaders(this.#headers);
+    if (!this.#knownFormat) this.columns = this.#describeColumns();
+  }
+
+  read({ matching, answers }: ReadingChoices = {}): CatalogReading {
+    const used = matching ?? this.columns?.matching ?? [];
+    const format: FormatReader =
+      this.#knownFormat ?? new MatchedFormat(this.isGuessed ? 'Spreadsheet' : 'Vitrine', used);
+    const sheet = new Sheet(this.#table, this.#headerIndex, answers);
+    const items = assignSkus(sheet, format.read(sheet));
+    const columnNotes = this.#knownFormat || matching ? [] : this.#columnNotes(used);
+    return {
+      format: format.name,
+      kinds: format.kinds,
+      items,
+      skipped: sheet.skipped,
+      faults: sheet.faults,
+      warnings: [...this.#table.warnings, ...columnNotes, ...sheet.warnings.sentences()],
+      currencySigns: [...sheet.currencySigns],
+    };
+  }
+
+  #describeColumns(): SheetColumns {
+    const headers = this.#headers;
+    const rows = this.#table.rows.slice(this.#headerIndex + 1, this.#headerIndex + 1 + SAMPLED_ROWS);
+    const samples = headers.map((_, at) =>
+      [...new Set(rows.map(({ cells }) => textOf(cells[at]).slice(0, 60)))].filter(Boolean),
+    );
+    return {
+      headers,
+      samples: samples.map((texts) => texts.slice(0, SAMPLES_SHOWN)),
+      matching: this.isGuessed
+        ? guessColumns(headers, samples)
+        : headers.map((header) => vitrineColumnId(header) ?? ''),
+      fields: FIELDS,
+      signature: headers.map(keyOf).join(),
+    };
+  }
+
+  /** Nobody has confirmed this matching, so it says what it assumed. */
+  #columnNotes(matching: ColumnMatching): string[] {
+    const guessed = this.#headers.flatMap((header, at) =>
+      matching[at] && matching[at] !== vitrineColumnId(header) ? [`“${header}” as ${matching[at]}`] : [],
+    );
+    const unused = this.#headers.filter((header, at) => header && !matching[at]).slice(0, 20);
+    return [
+      ...(guessed.length > 0 ? [`Columns were matched by their names: ${guessed.join(', ')}.`] : []),
+      ...(unused.length > 0
+        ? [`Columns left out: ${unused.map((header) => `“${header.slice(0, 40)}”`).join(', ')}.`]
+        : []),
+    ];
+  }
+}

@@ -1,0 +1,41 @@
+import type { CatalogFiles, ExportFormat } from '../app/transfer/catalog-files.ts';
+import { InvalidValue } from '../domain/shared/errors.ts';
+import type { FormatWriter, KnownFormat } from './formats/catalog-format.ts';
+import { guessableHeaders } from './formats/guess-columns.ts';
+import { shopifyFormat } from './formats/shopify-reader.ts';
+import { writeShopify } from './formats/shopify-writer.ts';
+import { writeVitrine } from './formats/vitrine-writer.ts';
+import { wooCommerceFormat } from './formats/woocommerce-reader.ts';
+import { writeWooCommerce } from './formats/woocommerce-writer.ts';
+import { OpenedCatalog } from './opened-catalog.ts';
+import { readTable } from './table/read-table.ts';
+import { findHeader, type HeaderScore } from './table/table.ts';
+import { writeCsv } from './table/write-csv.ts';
+
+/** The registry of formats. A file that none of these recognises is read by matching its columns to Vitrine's. */
+const KNOWN_FORMATS: readonly KnownFormat[] = [shopifyFormat, wooCommerceFormat];
+const WRITERS: Record<ExportFormat, FormatWriter> = {
+  vitrine: writeVitrine,
+  shopify: writeShopify,
+  woocommerce: writeWooCommerce,
+};
+
+const headerScore: HeaderScore = (cells) =>
+  Math.max(guessableHeaders(cells), ...KNOWN_FORMATS.map((format) => format.knownHeaders(cells)));
+
+export const spreadsheetFiles: CatalogFiles = {
+  async open(file) {
+    const table = await readTable(file, headerScore);
+    return new OpenedCatalog(table, findHeader(table.rows, headerScore).index, KNOWN_FORMATS);
+  },
+
+  write(format, items) {
+    if (!Object.hasOwn(WRITERS, format)) {
+      throw new InvalidValue('format', `“${format}” is not a format. Choose ${Object.keys(WRITERS).join(', ')}.`);
+    }
+    const { headers, rows, notes } = WRITERS[format](items);
+    return { blob: writeCsv(headers, rows), notes };
+  },
+
+  writeTable: writeCsv,
+};
