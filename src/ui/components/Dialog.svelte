@@ -36,7 +36,7 @@
   }
 </script>
 
-<dialog class:wide aria-labelledby={id} {@attach showModally} oncancel={cancel} onpointerdown={closeFromBackdrop}>
+<dialog class={{ wide }} aria-labelledby={id} {@attach showModally} oncancel={cancel} onpointerdown={closeFromBackdrop}>
   <div class="stack">
     <h2 {id}>{title}</h2>
     {@render children()}

@@ -64,7 +64,7 @@
   .toast {
     position: fixed;
     z-index: 50;
-    inset: auto 0 calc(var(--space-4) + var(--bottom-bar, 0px) + env(safe-area-inset-bottom));
+    inset: auto 0 calc(var(--space-4) + var(--bottom-bar, 0px) + var(--sheet-height, 0px) + env(safe-area-inset-bottom));
     display: flex;
     align-items: center;
     width: fit-content;

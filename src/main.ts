@@ -1,0 +1,43 @@
+import { mount } from 'svelte';
+import type { Shop } from './app/shop.ts';
+import App from './ui/App.svelte';
+import { restoreTheme } from './ui/components/theme.ts';
+import { Installation } from './ui/offline/installation.svelte.ts';
+import CannotOpen from './ui/shell/CannotOpen.svelte';
+import type { LoadSection, Sections } from './ui/shell/sections.ts';
+
+declare global {
+  interface Window {
+    shop?: Shop;
+  }
+}
+
+const first = (found: object): LoadSection => Object.values(found)[0] ?? (() => Promise.reject(new Error('Not built')));
+const sections: Sections = {
+  manage: first(import.meta.glob('./ui/manage/Manage.svelte')),
+  learn: first(import.meta.glob('./learn/Learn.svelte')),
+  xray: first(import.meta.glob('./learn/xray/XrayPanel.svelte')),
+};
+const [composition] = Object.values(
+  import.meta.glob<{ openShop(): Promise<Shop> }>('./composition/open-shop.ts', { eager: true }),
+);
+
+async function start(): Promise<void> {
+  restoreTheme();
+  const installation = new Installation();
+  const target = document.body;
+  try {
+    const shop = (await composition?.openShop()) ?? ({ changes: { subscribe: () => () => {} } } as unknown as Shop);
+    mount(App, { target, props: { shop, sections, installation } });
+    window.shop = shop;
+  } catch (error) {
+    mount(CannotOpen, { target, props: { error } });
+  }
+  document.getElementById('opening')?.remove();
+
+  if (import.meta.env.DEV) return;
+  const { keepOffline } = await import('./ui/offline/keep-offline.ts');
+  await keepOffline(installation, import.meta.url);
+}
+
+void start();

@@ -1,0 +1,76 @@
+/**
+ * Keeps one whole release of the app on the device.
+ *
+ * - A release installs only if every file arrives and matches its checksum. Otherwise the old one carries on.
+ * - It takes over only when a person asks it to, or when every tab has been closed.
+ * - The files of older releases stay until no tab can still want them.
+ */
+import type { WorkboxPlugin } from 'workbox-core';
+import { PrecacheController, type PrecacheEntry, PrecacheRoute } from 'workbox-precaching';
+import { registerRoute } from 'workbox-routing';
+
+declare const self: ServiceWorkerGlobalScope & { __WB_MANIFEST: PrecacheEntry[] };
+
+const { scope } = self.registration;
+const files = self.__WB_MANIFEST;
+/** Two copies of Vitrine on one host must not tidy away each other's files. */
+const RELEASE_CACHE = `vitrine-release ${scope}`;
+/** Filled by the course's own "Store for offline use" button. */
+const COURSE_CACHE = 'vitrine-course';
+
+/** Hosts add to HTML, so `index.html` has no checksum. It must at least start this release's code. */
+const refuseAnotherReleasesPage: WorkboxPlugin = {
+  async cacheWillUpdate({ request, response }) {
+    if (!response.ok) return null;
+    if (!request.url.endsWith('/index.html')) return response;
+    const html = await response.clone().text();
+    const scripts = html.match(/assets\/[\w.-]+\.js/g) ?? [];
+    return scripts.length > 0 && scripts.every((script) => release.getCacheKeyForURL(script)) ? response : null;
+  },
+};
+
+const release = new PrecacheController({ cacheName: RELEASE_CACHE, plugins: [refuseAnotherReleasesPage] });
+release.addToCacheList(files);
+
+self.addEventListener('install', (event) => void release.install(event));
+self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
+
+registerRoute(new PrecacheRoute(release, { ignoreURLParametersMatching: [/.*/] }));
+serveStored('assets/', RELEASE_CACHE);
+serveStored('course/', COURSE_CACHE);
+
+function serveStored(folder: string, cacheName: string): void {
+  registerRoute(
+    ({ url }) => url.href.startsWith(scope + folder),
+    async ({ request }) => (await caches.match(request.url, { cacheName, ignoreVary: true })) ?? fetch(request),
+  );
+}
+
+self.addEventListener('message', (event) => {
+  if (event.data?.type === 'SKIP_WAITING') void self.skipWaiting();
+  if (event.data?.type === 'OPENED') event.waitUntil(forgetOldReleases(event, event.data.page));
+});
+
+/** `page` is the script that the tab started from, which tells its release. */
+async function forgetOldReleases(event: ExtendableMessageEvent, page: string): Promise<void> {
+  const isOnlyTab = (await openTabs()).length === 1;
+  const nextRelease = self.registration.installing ?? self.registration.waiting;
+  if (isOnlyTab && !nextRelease && release.getCacheKeyForURL(page)) await release.activate(event);
+}
+
+async function openTabs(): Promise<WindowClient[]> {
+  const windows = await self.clients.matchAll({ type: 'window', includeUncontrolled: true });
+  return windows.filter((tab) => tab.url.startsWith(scope) && tab.frameType !== 'nested');
+}
+
+self.addEventListener('notificationclick', (event) => {
+  event.notification.close();
+  event.waitUntil(showShop(event.notification.data?.route));
+});
+
+/** An open tab is brought forward and not moved, because it may be in the middle of a sale. */
+async function showShop(route: unknown): Promise<void> {
+  const [tab] = await openTabs();
+  if (tab) await tab.focus();
+  else await self.clients.openWindow(scope + (typeof route === 'string' && route.startsWith('#/') ? route : ''));
+}

@@ -1,0 +1,116 @@
+<!-- @component The strip above every page, which leads between the shop, its back office and the course. -->
+<script lang="ts">
+  import Icon from '../components/Icon.svelte';
+  import ThemeSwitch from '../components/ThemeSwitch.svelte';
+
+  let { section, isXrayOn = $bindable() }: { section: string; isXrayOn: boolean } = $props();
+  let isOnline = $state(navigator.onLine);
+
+  const LINKS = [
+    { name: 'shop', href: '#/', label: 'Shop' },
+    { name: 'manage', href: '#/manage', label: 'Manage' },
+    { name: 'learn', href: '#/learn', label: 'Learn' },
+  ];
+
+  function skipToContent() {
+    const heading = document.querySelector<HTMLElement>('main h1');
+    heading?.setAttribute('tabindex', '-1');
+    heading?.focus();
+  }
+</script>
+
+<svelte:window bind:online={isOnline} />
+
+<nav class="no-print" aria-label="Vitrine">
+  <button class="skip button primary" onclick={skipToContent}>Skip to content</button>
+  {#each LINKS as { name, href, label } (name)}
+    <a {href} aria-current={name === section ? 'true' : undefined}>{label}</a>
+  {/each}
+  <p role="status">
+    {#if !isOnline}<Icon name="offline" size={18} /> <span>Offline</span>{/if}
+  </p>
+  <button class="xray" role="switch" aria-checked={isXrayOn} onclick={() => (isXrayOn = !isXrayOn)}>
+    X-ray <i></i>
+  </button>
+  <ThemeSwitch />
+</nav>
+
+<style>
+  nav {
+    --ink: var(--on-deep);
+    --focus: var(--on-deep);
+    --sunken: #ffffff1f;
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    min-height: var(--header-height);
+    padding-inline: max(var(--gutter) - 0.625rem, (100% - var(--page-width)) / 2 + var(--gutter) - 0.625rem);
+    background: var(--deep);
+    color: var(--on-deep-soft);
+    font-size: 0.8125rem;
+    font-weight: 540;
+  }
+
+  nav :global(:focus-visible) {
+    outline-offset: -4px;
+  }
+
+  a,
+  .xray,
+  p {
+    display: flex;
+    gap: 0.375rem;
+    align-items: center;
+    min-height: var(--target);
+  }
+
+  a,
+  .xray {
+    padding-inline: 0.625rem;
+    border: 0;
+    background: none;
+    text-decoration: none;
+  }
+
+  a:hover,
+  a[aria-current],
+  .xray:hover,
+  p {
+    color: var(--on-deep);
+  }
+
+  a[aria-current] {
+    text-decoration: underline 2px #d9693c;
+    text-underline-offset: 0.5em;
+  }
+
+  p {
+    margin-left: auto;
+  }
+
+  i {
+    width: 1.75rem;
+    height: 1rem;
+    border: 1px solid;
+    border-radius: var(--radius-pill);
+    background: radial-gradient(circle, currentColor 0.28rem, transparent 0.32rem) left / 0.875rem no-repeat;
+    transition: background-position var(--ease);
+  }
+
+  [aria-checked='true'] i {
+    border-color: transparent;
+    background-color: #c25a30;
+    background-position: right;
+    color: var(--on-deep);
+  }
+
+  .skip {
+    position: absolute;
+    z-index: 60;
+    top: 0;
+  }
+
+  .skip:not(:focus) {
+    translate: 0 -100%;
+  }
+</style>

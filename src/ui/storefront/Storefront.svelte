@@ -1,0 +1,1 @@
+<main class="page"><h1>Shop</h1></main>
