@@ -29,7 +29,7 @@
 </div>
 
 {#if notices.shown}
-  {@const toast = notices.shown}
+  {const toast = $derived(notices.shown)}
   {#key toast}
     <!-- As a popover it is drawn above an open dialog. -->
     <section
@@ -50,7 +50,7 @@
 {/if}
 
 {#if notices.question}
-  {@const { title, message, confirmLabel, cancelLabel = 'Cancel', danger, answer } = notices.question}
+  {const { title, message, confirmLabel, cancelLabel = 'Cancel', danger, answer } = $derived(notices.question)}
   <Dialog {title} onclose={() => answer(false)}>
     {#if message}<p>{message}</p>{/if}
     <div class="row end">
