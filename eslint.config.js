@@ -58,6 +58,11 @@ export default ts.config(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
+    // An exercise's starter is unfinished on purpose.
+    files: ['src/learn/lessons/*/starter.ts'],
+    rules: { '@typescript-eslint/no-unused-vars': 'off', 'no-unused-private-class-members': 'off' },
+  },
+  {
     files: ['src/domain/**'],
     rules: {
       'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'crypto', 'performance', 'localStorage'],

@@ -32,8 +32,17 @@ export class Registry<Entry> {
   }
 
   get(name: string): Entry {
+    return this.#find(name).entry;
+  }
+
+  /** The name as it was registered, however it is spelt here. */
+  properName(name: string): string {
+    return this.#find(name).name;
+  }
+
+  #find(name: string): { name: string; entry: Entry } {
     const found = this.#entries.get(keyOf(name));
-    if (found) return found.entry;
+    if (found) return found;
     throw new InvalidValue(this.#field, `There is no ${this.#noun} "${name}". Choose from ${this.names.join(', ')}.`);
   }
 }

@@ -1,0 +1,74 @@
+import type { Customer } from '../customers/customer.ts';
+import type { Order } from '../orders/order.ts';
+import type { Refund } from '../orders/refund.ts';
+import type { StockDemand } from '../stock/inventory.ts';
+import type { Subscription } from '../subscriptions/subscription.ts';
+import { SELLER_INBOX, type NotificationFields } from './notification.ts';
+import type { ShopEvent } from './routing.ts';
+
+/** The words for something that has happened in the shop. */
+export interface Notice extends Omit<NotificationFields, 'id' | 'at'> {
+  readonly event: ShopEvent;
+}
+
+function about(order: Order): Pick<Notice, 'recipient' | 'metadata'> {
+  const { inbox, customerId } = order.terms;
+  return { recipient: { inbox, customerId, ...order.progress.buyer }, metadata: { orderId: order.id } };
+}
+
+export function orderPlaced(order: Order): Notice {
+  const lines = order.quote.lines.map((line) => `${line.quantity} × ${line.name}`).join(', ');
+  const payment = order.invoice ? `Paid: ${order.quote.total}.` : `Still to pay: ${order.quote.total}.`;
+  const isRenewal = order.terms.channel === 'renewal';
+  return {
+    ...about(order),
+    event: isRenewal ? 'renewal' : 'order-placed',
+    subject: isRenewal ? `Subscription renewal ${order.id}` : `Thank you for your order ${order.id}`,
+    body: `${lines}. ${payment}`,
+  };
+}
+
+export function orderShipped(order: Order): Notice {
+  const trackingNumber = order.progress.shipment?.trackingNumber;
+  return {
+    ...about(order),
+    event: 'order-shipped',
+    subject: `Order ${order.id} is on its way`,
+    body: trackingNumber ? `Its tracking number is ${trackingNumber}.` : 'It has left the shop.',
+  };
+}
+
+export function paymentFailed(order: Order): Notice {
+  return {
+    ...about(order),
+    event: 'payment-failed',
+    priority: 'urgent',
+    subject: `The payment for ${order.id} failed`,
+    body: `${order.failedPayment?.result?.message} Nothing was charged.`,
+  };
+}
+
+export function refundMade(order: Order, refund: Refund): Notice {
+  const body = refund.parts.map((part) => `${part.amount} to ${part.label}.`).join(' ');
+  return { ...about(order), event: 'refund', subject: `${refund.amount} refunded on ${order.id}`, body };
+}
+
+export function trialEnding({ plan, dueOn }: Subscription, { id, name, email, phone }: Customer): Notice {
+  return {
+    event: 'trial-ending',
+    recipient: { inbox: plan.inbox, customerId: id, name, email, phone },
+    subject: `Your trial of ${plan.name} ends on ${dueOn}`,
+    body: `From then on it costs ${plan.price}. You can cancel on your account page.`,
+  };
+}
+
+export function lowStock({ sku, name }: StockDemand, left: number): Notice {
+  return {
+    event: 'low-stock',
+    recipient: { inbox: SELLER_INBOX },
+    priority: 'high',
+    subject: left > 0 ? `${name} is running low` : `${name} is sold out`,
+    body: `${sku}: ${left} left.`,
+    metadata: { sku },
+  };
+}

@@ -1,0 +1,48 @@
+import type { Instant } from '../shared/calendar.ts';
+import { oneOf, requiredText } from '../shared/checks.ts';
+
+export type Priority = 'low' | 'normal' | 'high' | 'urgent';
+
+/** The two inboxes that belong to no customer. A chosen customer's inbox is named by their id. */
+export const GUEST_INBOX = 'guest';
+export const SELLER_INBOX = 'seller';
+
+export interface Recipient {
+  readonly inbox: string;
+  readonly customerId?: string;
+  readonly name?: string;
+  readonly email?: string;
+  readonly phone?: string;
+}
+
+export interface NotificationFields {
+  readonly id: string;
+  readonly at: Instant;
+  readonly recipient: Recipient;
+  readonly subject: string;
+  readonly body: string;
+  readonly metadata?: Readonly<Record<string, string>>;
+  readonly priority?: Priority;
+}
+
+/** Something to tell someone. It does not know how it will travel. */
+export class Notification implements NotificationFields {
+  readonly id: string;
+  readonly at: Instant;
+  readonly recipient: Recipient;
+  readonly subject: string;
+  readonly body: string;
+  readonly metadata: Readonly<Record<string, string>>;
+  readonly priority: Priority;
+
+  constructor(fields: NotificationFields) {
+    this.id = fields.id;
+    this.at = fields.at;
+    this.recipient = Object.freeze({ ...fields.recipient });
+    this.subject = requiredText('subject', fields.subject, 500);
+    this.body = fields.body;
+    this.metadata = Object.freeze({ ...fields.metadata });
+    this.priority = oneOf('priority', fields.priority ?? 'normal', ['low', 'normal', 'high', 'urgent']);
+    Object.freeze(this);
+  }
+}

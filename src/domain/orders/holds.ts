@@ -1,0 +1,72 @@
+import type { SkuQuantity } from '../catalog/product-data.ts';
+import type { Customer } from '../customers/customer.ts';
+import { Exact } from '../money/decimal.ts';
+import { Money } from '../money/money.ts';
+import type { PaymentMethods } from '../payments/payment-methods.ts';
+import { trialOf } from '../pricing/pricing.ts';
+import type { Promotion } from '../pricing/promotion.ts';
+import type { Moment } from '../shared/moment.ts';
+import type { Inventory, StockDemand } from '../stock/inventory.ts';
+import type { Order } from './order.ts';
+import { unitsRefunded, type Refund } from './refund.ts';
+
+/** The objects that an order has taken something from. */
+export interface Holders {
+  readonly inventory: Inventory;
+  readonly customer: Customer | undefined;
+  readonly promotion: Promotion | undefined;
+  readonly methods: PaymentMethods;
+  readonly now: Moment;
+}
+
+/** The stock behind some of an order's units, or behind all of them. */
+export function stockHeldBy(order: Order, lines: readonly SkuQuantity[] = order.quote.lines): StockDemand[] {
+  return lines.flatMap(({ sku, quantity }) =>
+    order.terms.stock
+      .filter((one) => one.lineSku === sku)
+      .map((one) => ({ ...one, quantity: one.quantity * quantity })),
+  );
+}
+
+/** Gives back all that an unpaid order reserved: stock, the code's use, points, trials and store credit. */
+export function releaseHolds(order: Order, { inventory, customer, promotion, methods, now }: Holders): void {
+  const { redeemed, lines } = order.quote;
+  inventory.release(stockHeldBy(order), order.id, now);
+  promotion?.freeUse(customer);
+  if (redeemed.points > 0) customer?.points.giveBack(redeemed.points, `Returned from ${order.id}`, now);
+  for (const line of lines) if (line.trialDays > 0) customer?.releaseClaim(trialOf(line.sku));
+  for (const { method, amount } of order.payments) {
+    methods.create(method).giveBack?.({ amount, customer, orderId: order.id, now });
+  }
+}
+
+/** Gives back what one refund covers. Call it before the order marks that refund complete. */
+export function returnRefunded(order: Order, refund: Refund, { inventory, customer, methods, now }: Holders): void {
+  if (refund.restock) inventory.takeBack(stockHeldBy(order, refund.lines), order.id, now);
+  for (const { method, amount } of refund.parts) {
+    methods.create(method).giveBack?.({ amount, customer, orderId: order.id, now });
+  }
+
+  const before = order.refunds.filter((earlier) => earlier.creditNote);
+  const moved = (pointsAfter: typeof spentPointsReturned): number =>
+    pointsAfter(order, [...before, refund]) - pointsAfter(order, before);
+  const [returned, takenBack] = [moved(spentPointsReturned), moved(earnedPointsLost)];
+  if (returned > 0) customer?.points.giveBack(returned, `Returned from ${order.id}`, now);
+  if (takenBack > 0) customer?.points.takeBack(takenBack, `Refund of ${order.id}`, now);
+}
+
+/** In proportion to the value of the goods refunded so far. */
+function spentPointsReturned({ quote }: Order, refunds: readonly Refund[]): number {
+  if (quote.redeemed.points === 0) return 0;
+  const values = quote.lines.map(({ sku, amount, quantity }) => amount.share(unitsRefunded(refunds, sku), quantity));
+  const refunded = Money.sum(values, quote.total.currency);
+  return Exact.round(refunded.amount.times(quote.redeemed.points).dividedBy(quote.subtotal.amount)).toNumber();
+}
+
+/** The customer keeps the points that the money still paid would have earned. */
+function earnedPointsLost({ quote, progress }: Order, refunds: readonly Refund[]): number {
+  if (progress.pointsEarned === 0) return 0;
+  const stillPaid = refunds.reduce((paid, refund) => paid.minus(refund.amount), quote.total);
+  const pointsPerUnit = progress.pointsEarned / quote.total.amount.floor().toNumber();
+  return progress.pointsEarned - stillPaid.amount.floor().toNumber() * pointsPerUnit;
+}

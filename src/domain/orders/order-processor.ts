@@ -1,0 +1,118 @@
+import { Money } from '../money/money.ts';
+import type { ChargeRequest, PaymentMethod } from '../payments/payment-method.ts';
+import type { PaymentResult } from '../payments/payment-result.ts';
+import { splitBetween, type Payment } from '../payments/tender.ts';
+import { trialOf } from '../pricing/pricing.ts';
+import type { Quote } from '../pricing/quote.ts';
+import { InvalidValue, NotAllowed } from '../shared/errors.ts';
+import type { Fulfilment } from './fulfilment.ts';
+import { stockHeldBy } from './holds.ts';
+import { Invoice } from './invoice.ts';
+import type { OrderItem } from './order-terms.ts';
+import { Order } from './order.ts';
+import { itemsOf, PriceChanged, type Sale } from './sale.ts';
+
+/**
+ * The steps that every order goes through: validate, reserve stock, total, charge, fulfil, confirm.
+ * A subclass says what it needs (`validateItems`) and how it delivers (`fulfil`); the order of the steps is not its
+ * to change. The template comes in three parts, because a charge cannot happen inside a database transaction.
+ */
+export abstract class OrderProcessor {
+  /** Part one, in a transaction. */
+  place(sale: Sale): Order {
+    const id = `ORD-${sale.now.newId()}`;
+    this.validate(sale);
+    this.reserveStock(sale, id);
+    const quote = this.total(sale);
+    return this.#writeOrder(sale, id, quote);
+  }
+
+  /** Part two, between the transactions, once for each payment. */
+  async charge(method: PaymentMethod, request: ChargeRequest): Promise<PaymentResult> {
+    return method.charge(request);
+  }
+
+  /** Part three, in a transaction, once the money has arrived. */
+  complete(fulfilment: Fulfilment): void {
+    this.#invoice(fulfilment);
+    this.fulfil(fulfilment.order.terms.items, fulfilment);
+    this.confirm(fulfilment);
+  }
+
+  /** Throws when these items cannot be delivered to this buyer. Nothing is reserved yet. */
+  validateItems(_items: readonly OrderItem[], _sale: Sale): void {}
+
+  /** Delivers the items, or arranges for it. */
+  abstract fulfil(items: readonly OrderItem[], fulfilment: Fulfilment): void;
+
+  protected validate(sale: Sale): void {
+    if (sale.cart.isEmpty) throw new InvalidValue('items', 'The cart is empty. Add something to it first.');
+    for (const { product } of sale.cart) {
+      if (!product.isForSale) throw new NotAllowed(`${product.name} is not for sale. Take it out of the cart.`);
+    }
+    this.validateItems(itemsOf(sale.cart), sale);
+  }
+
+  protected reserveStock({ inventory, cart, now }: Sale, orderId: string): void {
+    inventory.reserve(cart.stockDemands, orderId, now);
+  }
+
+  protected total({ pricing, cart, offers, expectedTotal }: Sale): Quote {
+    const quote = pricing.quote(cart, offers);
+    if (expectedTotal && !expectedTotal.equals(quote.total)) throw new PriceChanged(expectedTotal, quote.total);
+    return quote;
+  }
+
+  /** An order with no parcel to wait for is finished. */
+  protected confirm({ order, now }: Fulfilment): void {
+    if (!order.progress.shipment) order.markFulfilled(now);
+  }
+
+  #writeOrder(sale: Sale, id: string, quote: Quote): Order {
+    const { cart, offers, buyer, address, now } = sale;
+    const trialDaysOf = (sku: string): number => quote.lines.find((line) => line.sku === sku)?.trialDays ?? 0;
+    const items = itemsOf(cart).map((item) => ({ ...item, trialDays: trialDaysOf(item.lineSku) }));
+    const stock = [...cart].flatMap(({ product }) =>
+      product.stockDemands.map((one) => ({ ...one, lineSku: product.sku })),
+    );
+    const last = sale.tenders.at(-1);
+    const renewWith = last && { method: last.name, details: last.method.renewalDetails ?? {} };
+
+    const payments = this.#holdPayments(sale, id, quote.total);
+    this.#holdOffers(sale, id, quote);
+    const customerId = offers.customer?.id;
+    const terms = { ...sale.origin, id, placedAt: now.at, day: now.day, quote, items, stock, customerId, renewWith };
+    return Order.place(terms, { buyer, address, payments });
+  }
+
+  #holdPayments({ tenders, offers, origin, now }: Sale, orderId: string, total: Money): Payment[] {
+    return splitBetween(tenders, total).map(({ name, method, amount, fee, simulated = false, inDrawer = false }, i) => {
+      if (origin.channel !== 'renewal') method.validate?.(amount, now);
+      method.hold?.({ amount, customer: offers.customer, orderId, now });
+      const key = `${origin.key}/${orderId}/${i + 1}`;
+      const cost = fee?.of(amount) ?? Money.zero(amount.currency);
+      return { key, method: name, label: method.displayName, amount, fee: cost, simulated, inDrawer };
+    });
+  }
+
+  /** Takes the code's use, the points and any trial now, so that no other order can. `releaseHolds` undoes it. */
+  #holdOffers({ offers, now }: Sale, orderId: string, quote: Quote): void {
+    const { customer, code, rules = [], day } = offers;
+    const promotion = [code, ...rules].find((one) => one && one.code === quote.offer?.code);
+    promotion?.use({ subtotal: quote.subtotal, customer, day });
+    if (quote.redeemed.points > 0) customer?.points.redeem(quote.redeemed.points, `Spent on ${orderId}`, now);
+    for (const line of quote.lines) if (line.trialDays > 0) customer?.claim(trialOf(line.sku));
+  }
+
+  #invoice({ order, customer, inventory, loyalty, invoiceNumber, seller, now }: Fulfilment): void {
+    const { buyer, address } = order.progress;
+    const billTo = [buyer.name, buyer.email, ...(address?.address.lines ?? [])].filter((line) => line !== undefined);
+    const fields = { number: invoiceNumber, issuedAt: now.at, day: now.day, seller, buyer: billTo };
+    const points = customer ? loyalty.pointsFor(order.quote.total) : 0;
+
+    order.validate(now);
+    order.markPaid(new Invoice(fields, order.quote), points, now);
+    inventory.sell(stockHeldBy(order), order.id, now);
+    if (points > 0) customer?.points.earn(points, `Earned on ${order.id}`, now);
+  }
+}

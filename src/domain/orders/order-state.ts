@@ -1,0 +1,64 @@
+import type { Payment } from '../payments/tender.ts';
+import type { Instant } from '../shared/calendar.ts';
+import { NotAllowed } from '../shared/errors.ts';
+import type { DownloadGrant } from './download-grant.ts';
+import type { Invoice } from './invoice.ts';
+import type { OrderTerms } from './order-terms.ts';
+import type { Refund } from './refund.ts';
+import type { ShippingAddress } from './shipping-address.ts';
+
+/** `pending` until every payment has succeeded, and `validated` once they are checked against the total. */
+export type OrderStatus = 'pending' | 'validated' | 'paid' | 'fulfilled' | 'cancelled';
+
+const NEXT: Record<OrderStatus, readonly OrderStatus[]> = {
+  pending: ['validated', 'cancelled'],
+  validated: ['paid', 'cancelled'],
+  paid: ['fulfilled', 'cancelled'],
+  fulfilled: [],
+  cancelled: [],
+};
+
+export const canMove = (from: OrderStatus, to: OrderStatus): boolean => NEXT[from].includes(to);
+
+export class IllegalMove extends NotAllowed {
+  override name = 'IllegalMove';
+
+  constructor(order: { id: string; status: OrderStatus }, move: string) {
+    super(`Order ${order.id} is ${order.status}, so it cannot be ${move}.`);
+  }
+}
+
+export interface OrderEvent {
+  /** A `note` is the seller's own, and is not shown to the customer. */
+  readonly type: OrderStatus | 'placed' | 'payment' | 'delivery' | 'address' | 'refund' | 'note';
+  readonly at: Instant;
+  readonly text: string;
+}
+
+export interface Shipment {
+  readonly items: readonly { readonly sku: string; readonly name: string; readonly quantity: number }[];
+  readonly sentAt?: Instant;
+  readonly trackingNumber?: string;
+}
+
+export interface Buyer {
+  readonly name?: string;
+  readonly email?: string;
+  readonly phone?: string;
+}
+
+/** Everything about an order that moves. */
+export interface OrderProgress {
+  readonly status: OrderStatus;
+  readonly buyer: Buyer;
+  readonly address?: ShippingAddress;
+  readonly payments: readonly Payment[];
+  readonly refunds: readonly Refund[];
+  readonly invoice?: Invoice;
+  readonly shipment?: Shipment;
+  readonly grants: readonly DownloadGrant[];
+  readonly pointsEarned: number;
+  readonly history: readonly OrderEvent[];
+}
+
+export type OrderState = OrderTerms & OrderProgress;

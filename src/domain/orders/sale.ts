@@ -1,0 +1,49 @@
+import type { ShoppingCart } from '../cart/shopping-cart.ts';
+import type { Tender } from '../payments/tender.ts';
+import type { Money } from '../money/money.ts';
+import type { Offers, Pricing } from '../pricing/pricing.ts';
+import { ShopError } from '../shared/errors.ts';
+import type { Moment } from '../shared/moment.ts';
+import type { Inventory } from '../stock/inventory.ts';
+import type { Buyer } from './order-state.ts';
+import type { OrderItem, OrderTerms } from './order-terms.ts';
+import type { ShippingAddress } from './shipping-address.ts';
+
+/** A purchase that is about to become an order, with every object that placing it reads or changes. */
+export interface Sale {
+  readonly cart: ShoppingCart;
+  readonly inventory: Inventory;
+  readonly pricing: Pricing;
+  readonly offers: Offers;
+  readonly tenders: readonly Tender[];
+  readonly buyer: Buyer;
+  readonly address?: ShippingAddress;
+  /** The total that the customer was shown. Any other total is refused. */
+  readonly expectedTotal?: Money;
+  readonly origin: Pick<OrderTerms, 'key' | 'channel' | 'handover' | 'inbox' | 'cartId' | 'subscriptionId'>;
+  readonly now: Moment;
+}
+
+export class PriceChanged extends ShopError {
+  override name = 'PriceChanged';
+
+  constructor(shown: Money, current: Money) {
+    super(`The total has changed from ${shown} to ${current}. Nothing was charged: check it, and pay again.`);
+  }
+}
+
+/** Opens up the cart's bundles into the things that must be delivered. */
+export function itemsOf(cart: ShoppingCart): OrderItem[] {
+  return [...cart].flatMap((line) =>
+    line.product.deliverables(line.quantity).map(({ product, quantity }) => ({
+      lineSku: line.product.sku,
+      sku: product.sku,
+      name: product.name,
+      quantity,
+      requiresShipping: product.requiresShipping,
+      trialDays: 0,
+      processor: product.processor,
+      terms: product.deliveryTerms,
+    })),
+  );
+}

@@ -1,0 +1,106 @@
+import type { Money } from '../money/money.ts';
+import type { Order } from '../orders/order.ts';
+import type { Refund } from '../orders/refund.ts';
+
+/** `figure` holds the totals of whole orders: subtotal, discount, tax, shipping, total, fees, recurring, simulated. */
+export type Dimension = 'figure' | 'product' | 'category' | 'method' | 'tax' | 'taxable';
+
+/** Amounts are whole minor units, which add exactly and far faster than `Money` does over a year of sales. */
+export interface Tally {
+  readonly label: string;
+  soldCount: number;
+  sold: bigint;
+  refundedCount: number;
+  refunded: bigint;
+}
+
+export type Tallies = Readonly<Record<Dimension, Map<string, Tally>>>;
+
+export const noTallies = (): Tallies => ({
+  figure: new Map(),
+  product: new Map(),
+  category: new Map(),
+  method: new Map(),
+  tax: new Map(),
+  taxable: new Map(),
+});
+
+type Count = (dimension: Dimension, key: string, amount: Money, count?: number, label?: string) => void;
+
+/** Running totals of invoices and credit notes. One is kept for each day, so that a report reads days, not orders. */
+export class SalesSummary {
+  constructor(readonly tallies: Tallies = noTallies()) {}
+
+  addSale(order: Order): void {
+    const { quote, payments } = order;
+    const count = this.#counter('sold');
+    for (const figure of ['subtotal', 'discount', 'tax', 'shipping', 'total'] as const) {
+      count('figure', figure, quote[figure]);
+    }
+    if (order.terms.channel === 'renewal') count('figure', 'recurring', quote.total);
+    for (const line of quote.lines) countLine(count, order, { ...line, amount: line.paid });
+    for (const payment of payments) {
+      count('figure', 'fees', payment.fee);
+      countPayment(count, order, payment.key, payment.amount);
+    }
+  }
+
+  addRefund(order: Order, refund: Refund): void {
+    const count = this.#counter('refunded');
+    count('figure', 'total', refund.amount);
+    count('figure', 'shipping', refund.shipping);
+    if (order.terms.channel === 'renewal') count('figure', 'recurring', refund.amount);
+    for (const line of refund.lines) {
+      count('figure', 'tax', line.tax);
+      countLine(count, order, line);
+    }
+    for (const part of refund.parts) countPayment(count, order, part.paymentKey, part.amount);
+  }
+
+  addSummary(other: SalesSummary): void {
+    for (const dimension of Object.keys(other.tallies) as Dimension[]) {
+      for (const [key, { label, sold, soldCount, refunded, refundedCount }] of other.tallies[dimension]) {
+        const tally = this.#tally(dimension, key, label);
+        tally.sold += sold;
+        tally.soldCount += soldCount;
+        tally.refunded += refunded;
+        tally.refundedCount += refundedCount;
+      }
+    }
+  }
+
+  #counter(side: 'sold' | 'refunded'): Count {
+    return (dimension, key, amount, count = 1, label = key) => {
+      const tally = this.#tally(dimension, key, label);
+      tally[side] += amount.minorUnits;
+      tally[`${side}Count`] += count;
+    };
+  }
+
+  #tally(dimension: Dimension, key: string, label: string): Tally {
+    const known = this.tallies[dimension].get(key);
+    if (known) return known;
+    const tally = { label, soldCount: 0, sold: 0n, refundedCount: 0, refunded: 0n };
+    this.tallies[dimension].set(key, tally);
+    return tally;
+  }
+}
+
+function countLine(
+  count: Count,
+  order: Order,
+  line: { sku: string; quantity: number; amount: Money; tax: Money },
+): void {
+  const { sku, quantity, amount, tax } = line;
+  const { name = sku, category = '', taxRate = '0' } = order.quote.lines.find((sold) => sold.sku === sku) ?? {};
+  count('product', sku, amount, quantity, name);
+  count('category', category, amount, quantity);
+  count('tax', taxRate, tax, quantity);
+  count('taxable', taxRate, amount.minus(tax.atMost(amount)), quantity);
+}
+
+function countPayment(count: Count, order: Order, paymentKey: string, amount: Money): void {
+  const payment = order.payments.find(({ key }) => key === paymentKey);
+  count('method', payment?.method ?? '', amount);
+  if (payment?.simulated) count('figure', 'simulated', amount);
+}

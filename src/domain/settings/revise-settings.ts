@@ -1,0 +1,106 @@
+import { Money } from '../money/money.ts';
+import { Percentage } from '../money/percentage.ts';
+import { STANDARD_ROUTING, type Routing } from '../notifications/routing.ts';
+import { oneOf, optionalText, requiredText, wholeNumber, yesOrNo } from '../shared/checks.ts';
+import { InvalidValue } from '../shared/errors.ts';
+import type { ShopSettings } from './shop-settings.ts';
+
+export type SettingsChanges = Partial<Omit<ShopSettings, 'routing'> & { routing: Partial<Routing> }>;
+
+type Check<Value> = (field: string, value: unknown, settings: ShopSettings) => Value;
+
+const percentage = (field: string, value: unknown): string => new Percentage(String(value), field).toJSON();
+const amount: Check<string> = (field, value, { currency }) =>
+  Money.parse(String(value), currency, field).toJSON().amount;
+const atLeast = (min: number) => (field: string, value: unknown) => wholeNumber(field, value, min, 1_000_000_000);
+
+function list(field: string, value: unknown): unknown[] {
+  if (!Array.isArray(value)) throw new InvalidValue(field, `"${field}" must be a list.`);
+  return value;
+}
+
+const names = (field: string, value: unknown): string[] => list(field, value).map((name) => requiredText(field, name));
+
+function currency(field: string, value: unknown): string {
+  const code = requiredText(field, value).toUpperCase();
+  if (Intl.supportedValuesOf('currency').includes(code)) return code;
+  throw new InvalidValue(field, `"${code}" is not a currency code like USD or EUR.`);
+}
+
+function timeZone(field: string, value: unknown): string {
+  const name = requiredText(field, value);
+  try {
+    new Intl.DateTimeFormat('en', { timeZone: name });
+    return name;
+  } catch {
+    throw new InvalidValue(field, `"${name}" is not a time zone like Europe/Lisbon.`);
+  }
+}
+
+const CHECKS: { [Field in keyof ShopSettings]: Check<ShopSettings[Field]> } = {
+  // The currency comes first, because amounts are read in it.
+  currency,
+  timeZone,
+  name: (field, value) => requiredText(field, value, 80, "shop's name"),
+  sellerDetails: (field, value) => optionalText(field, value, 1000) ?? '',
+  pricesIncludeTax: yesOrNo,
+  taxRate: percentage,
+  reducedTaxRate: percentage,
+  shipping: (field, value) => oneOf(field, value, ['per-unit', 'weight', 'collection']),
+  shippingBase: amount,
+  shippingPerFurtherUnit: amount,
+  shippingPerKg: amount,
+  freeShippingAbove: (field, value, settings) => (value === '' ? '' : amount(field, value, settings)),
+  offerCollection: yesOrNo,
+  simulatedPayments: yesOrNo,
+  disabledPayments: names,
+  fees: (field, value, { fees }) => {
+    const changed = Object.entries(value ?? {}).map(([method, fee]) => [method, percentage(`${field}.${method}`, fee)]);
+    return { ...fees, ...Object.fromEntries(changed) };
+  },
+  retryDays: (field, value) =>
+    list(field, value)
+      .map((days) => wholeNumber(field, days, 1, 365))
+      .sort((a, b) => a - b),
+  houseRules: yesOrNo,
+  lowStockAt: atLeast(0),
+  routing: (field, value, { routing }) => {
+    const events = Object.keys(STANDARD_ROUTING);
+    const changed = Object.entries(value ?? {}).map(([event, to]) => [oneOf(field, event, events), names(field, to)]);
+    return { ...routing, ...Object.fromEntries(changed) };
+  },
+  mutedChannels: names,
+  bundleDiscount: percentage,
+  quarterlyDiscount: percentage,
+  annualDiscount: percentage,
+  maxDownloads: atLeast(1),
+  volumetricDivisor: atLeast(1),
+  pointsEarnedPerUnit: atLeast(0),
+  pointsPerUnitOff: atLeast(1),
+  silverFrom: atLeast(1),
+  goldFrom: atLeast(1),
+  platinumFrom: atLeast(1),
+};
+
+/** New settings with every change checked. One bad value refuses them all. */
+export function reviseSettings(current: ShopSettings, changes: SettingsChanges): ShopSettings {
+  const given = new Map(Object.entries(changes ?? {}).filter(([, value]) => value !== undefined));
+  const unknown = [...given.keys()].find((field) => !Object.hasOwn(CHECKS, field));
+  if (unknown) throw new InvalidValue(unknown, `There is no setting called "${unknown}".`);
+
+  let revised = current;
+  for (const [field, check] of Object.entries(CHECKS)) {
+    if (given.has(field)) revised = { ...revised, [field]: check(field, given.get(field), revised) };
+  }
+  if (revised.silverFrom >= revised.goldFrom || revised.goldFrom >= revised.platinumFrom) {
+    throw new InvalidValue('goldFrom', 'Each tier must need more points than the one before it.');
+  }
+  return revised.currency === current.currency ? revised : inItsCurrency(revised);
+}
+
+/** 5.99 cannot be an amount of yen. */
+function inItsCurrency(settings: ShopSettings): ShopSettings {
+  const fields = ['shippingBase', 'shippingPerFurtherUnit', 'shippingPerKg', 'freeShippingAbove'] as const;
+  const rounded = (text: string): string => text && Money.rounded(text, settings.currency).toJSON().amount;
+  return { ...settings, ...Object.fromEntries(fields.map((field) => [field, rounded(settings[field])])) };
+}
