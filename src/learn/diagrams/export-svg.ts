@@ -7,6 +7,9 @@ const PAINT = ['fill', 'stroke', 'stroke-width', 'stroke-dasharray', 'stroke-lin
 const LETTERING = ['font-family', 'font-size', 'font-style', 'font-weight', 'text-anchor'];
 const PAGE_ONLY = ['class', 'style', 'role', 'tabindex', 'aria-label', 'aria-hidden'];
 
+/** The practice shop runs in a sandboxed frame, which has no origin and may not download. */
+export const canSaveFiles = (): boolean => window.origin !== 'null';
+
 /** Saves drawings from the page, one above the next, as a single SVG file in the colours now on screen. */
 export function exportSvg(drawings: readonly SVGSVGElement[], title: string, description: string): void {
   const add = (name: string, attributes: Record<string, string | number>, parent?: Element): Element => {

@@ -1,6 +1,7 @@
 <!-- @component TypeScript in colour, with one line picked out. A parent may set `--source-max-height`. -->
 <script lang="ts">
   import { highlight } from './highlight.ts';
+  import './syntax.css';
 
   interface Props {
     code: string;
@@ -30,7 +31,7 @@
 
 <!-- A box that scrolls must take focus, or a keyboard could not scroll it. -->
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-<div class="source" class:numbered role="group" aria-label={label} tabindex="0" {@attach revealMark}>
+<div class="source syntax" class:numbered role="group" aria-label={label} tabindex="0" {@attach revealMark}>
   <code>
     {#each lines as tokens, index (index)}
       {@const number = firstLine + index}
@@ -90,25 +91,5 @@
   .marked {
     background: var(--warn-soft);
     box-shadow: inset 3px 0 var(--accent);
-  }
-
-  .keyword {
-    color: var(--accent);
-  }
-
-  .literal {
-    color: var(--ok);
-  }
-
-  .comment {
-    color: var(--ink-soft);
-  }
-
-  .type {
-    color: var(--warn);
-  }
-
-  .call {
-    color: var(--info);
   }
 </style>

@@ -9,7 +9,7 @@ export interface Token {
 
 const typescript = parser.configure({ dialect: 'ts' });
 
-const STYLES = tagHighlighter([
+export const STYLES = tagHighlighter([
   { tag: [tags.keyword, tags.modifier, tags.self], class: 'keyword' },
   { tag: [tags.string, tags.regexp, tags.number, tags.bool, tags.null], class: 'literal' },
   { tag: tags.comment, class: 'comment' },

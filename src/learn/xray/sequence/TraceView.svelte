@@ -3,6 +3,7 @@
   import type { Snippet } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
   import Icon from '../../../ui/components/Icon.svelte';
+  import { canSaveFiles } from '../../diagrams/export-svg.ts';
   import { MOST_CALLS } from '../recorder.ts';
   import { everyCall, type Call, type Trace } from '../recording/trace.ts';
   import SequenceDiagram from './SequenceDiagram.svelte';
@@ -47,15 +48,15 @@
     >
       <Icon name="list" />
     </button>
-    <button
-      type="button"
-      class="button icon"
-      title="Save as SVG"
-      aria-label="Save as SVG"
-      onclick={() => diagram.save()}
-    >
-      <Icon name="download" />
-    </button>
+    {#if canSaveFiles()}<button
+        type="button"
+        class="button icon"
+        title="Save as SVG"
+        aria-label="Save as SVG"
+        onclick={() => diagram.save()}
+      >
+        <Icon name="download" />
+      </button>{/if}
   </div>
   {#if trace.isCutShort}<p class="notice warn small">Only the first {MOST_CALLS} calls were kept.</p>{/if}
 
