@@ -29,6 +29,13 @@
   });
   let isXrayOn = $state(false);
 
+  // A lesson links to `?xray=on`. On the way back to it, the editor needs the width again.
+  let isXrayForLesson = false;
+  $effect(() => {
+    if (router.route.query.get('xray') === 'on') isXrayOn = isXrayForLesson = true;
+    else if (section === 'learn' && isXrayForLesson) isXrayOn = isXrayForLesson = false;
+  });
+
   function closeXray() {
     isXrayOn = false;
     document.querySelector<HTMLElement>('nav [role="switch"]')?.focus({ preventScroll: true });

@@ -21,7 +21,7 @@
 
 <svelte:window bind:online={isOnline} />
 
-<nav class="no-print" aria-label="Vitrine">
+<nav class={['no-print', { pinned: section === 'learn' }]} aria-label="Vitrine">
   <button class="skip button primary" onclick={skipToContent}>Skip to content</button>
   {#each LINKS as { name, href, label } (name)}
     <a {href} aria-current={name === section ? 'true' : undefined}>{label}</a>
@@ -49,6 +49,12 @@
     color: var(--on-deep-soft);
     font-size: 0.8125rem;
     font-weight: 540;
+  }
+
+  .pinned {
+    position: sticky;
+    z-index: 10;
+    top: 0;
   }
 
   nav :global(:focus-visible) {

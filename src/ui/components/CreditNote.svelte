@@ -1,0 +1,38 @@
+<!-- @component The document for one refund. It has none until the money has gone back. -->
+<script lang="ts">
+  import { Money } from '../../domain/money/money.ts';
+  import { documentNumber } from '../../domain/orders/invoice.ts';
+  import type { Order } from '../../domain/orders/order.ts';
+  import type { Refund } from '../../domain/orders/refund.ts';
+  import { formatDay } from './dates.ts';
+  import Paper, { type PaperSize } from './Paper.svelte';
+  import PaperLines from './PaperLines.svelte';
+
+  const { order, refund, paper = 'a4' }: { order: Order; refund: Refund; paper?: PaperSize } = $props();
+  const taxes = $derived(refund.lines.map((line) => line.tax));
+  const tax = $derived(Money.sum(taxes, refund.amount.currency));
+  const isSimulated = (paymentKey: string) =>
+    order.payments.some(({ key, simulated }) => key === paymentKey && simulated);
+</script>
+
+{#snippet sum(label: string, amount: Money, look?: string)}
+  <p class={['row between', look]}><span>{label}</span> <span class="num">{amount.format()}</span></p>
+{/snippet}
+
+{#if order.invoice && refund.creditNote}
+  {const { reference, seller, buyer } = $derived(order.invoice)}
+  {const { number, day } = $derived(refund.creditNote)}
+  {const facts = $derived({ Date: formatDay(day), Invoice: reference, Order: order.id })}
+  <Paper size={paper} title="Credit note {documentNumber('CN', number)}" {seller} {buyer} {facts}>
+    {#if refund.lines.length > 0}<PaperLines lines={refund.lines} />{/if}
+    <div class="sums stack tight">
+      {#if !refund.shipping.isZero}{@render sum('Shipping', refund.shipping)}{/if}
+      <strong>{@render sum('Total refunded', refund.amount)}</strong>
+      {#if !tax.isZero}{@render sum('Includes tax', tax, 'muted')}{/if}
+      {#each refund.parts as { key, paymentKey, label, amount } (key)}
+        {@render sum(`${label}${isSimulated(paymentKey) ? ' (simulated)' : ''}`, amount)}
+      {/each}
+    </div>
+    {#if refund.reason}<p><span class="muted">Reason:</span> {refund.reason}</p>{/if}
+  </Paper>
+{/if}

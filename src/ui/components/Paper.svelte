@@ -1,0 +1,146 @@
+<!-- @component The sheet that an invoice or credit note is written on. While it is on the page, it is what prints. -->
+<script lang="ts" module>
+  export type PaperSize = 'a4' | '80mm';
+</script>
+
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+
+  interface Props {
+    size: PaperSize;
+    title: string;
+    /** Lines of text, the name first. */
+    seller: readonly string[];
+    buyer: readonly string[];
+    facts: Record<string, string>;
+    children: Snippet;
+  }
+
+  const { size, title, seller, buyer, facts, children }: Props = $props();
+</script>
+
+<article class={['print-area stack', { roll: size === '80mm' }]} aria-label={title}>
+  <header>
+    <div>
+      <p class="seller">{seller[0]}</p>
+      <p class="lines muted">{seller.slice(1).join('\n')}</p>
+    </div>
+    <h2>{title}</h2>
+  </header>
+  <div class="parties">
+    {#if buyer.length > 0}
+      <div>
+        <p class="muted">Customer</p>
+        <p class="lines">{buyer.join('\n')}</p>
+      </div>
+    {/if}
+    <dl>
+      {#each Object.entries(facts) as [label, value] (label)}
+        <dt class="muted">{label}</dt>
+        <dd>{value}</dd>
+      {/each}
+    </dl>
+  </div>
+  {@render children()}
+</article>
+
+<style>
+  article {
+    gap: 1.5em;
+    padding: clamp(1rem, 4vw, 2.5rem);
+    border: 1px solid var(--line);
+    border-radius: var(--radius-sm);
+    background: var(--surface);
+    font-size: 0.9375rem;
+  }
+
+  header,
+  .parties {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.75em 2em;
+    align-items: start;
+    justify-content: space-between;
+  }
+
+  .seller {
+    font-family: var(--font-display);
+    font-size: 1.6em;
+    line-height: 1.2;
+  }
+
+  .seller,
+  .lines,
+  dd {
+    overflow-wrap: anywhere;
+  }
+
+  .lines {
+    white-space: pre-line;
+  }
+
+  h2 {
+    color: var(--accent);
+    font-size: 1.25em;
+    line-height: 1.5;
+  }
+
+  dl {
+    display: grid;
+    grid-template-columns: auto 1fr;
+    column-gap: 1em;
+  }
+
+  article :global(:is(table, thead th)) {
+    font-size: 1em;
+  }
+
+  article :global(.sums) {
+    justify-self: end;
+    width: min(100%, 22em);
+    break-inside: avoid;
+  }
+
+  .roll {
+    gap: 1em;
+    max-width: 80mm;
+    margin-inline: auto;
+    padding: 4mm;
+    font-size: 0.75rem;
+    page: roll;
+  }
+
+  .roll header {
+    flex-direction: column;
+    align-items: center;
+    text-align: center;
+  }
+
+  .roll :global(:is(th, td)) {
+    padding-block: 0.3em;
+  }
+
+  .roll :global(.sums) {
+    width: 100%;
+  }
+
+  @page roll {
+    size: 80mm 200mm;
+    margin: 4mm;
+  }
+
+  @media print {
+    article,
+    .roll {
+      padding: 0;
+      border: 0;
+      background: none;
+    }
+
+    /* A till's printer has one colour. */
+    .roll,
+    .roll :global(*) {
+      color: black;
+    }
+  }
+</style>
