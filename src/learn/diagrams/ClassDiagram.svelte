@@ -85,7 +85,9 @@
       <summary>This diagram in words</summary>
       <ul class="list">
         {#each model.classes as { outline, isGuest } (outline.name)}
-          {@const members = outline.members.filter(({ access, kind }) => access !== 'private' && kind !== 'set')}
+          {const members = $derived(
+            outline.members.filter(({ access, kind }) => access !== 'private' && kind !== 'set'),
+          )}
           <li>
             <p>{sentenceOn(outline)} <span class="muted">{outline.summary}</span></p>
             {#if showsMembers && !isGuest}

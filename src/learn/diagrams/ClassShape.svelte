@@ -43,7 +43,7 @@
   {#each box.sections as { top, lines } (top)}
     <path class="rule" d="M0 {top}H{width}" />
     {#each lines as { text, isAbstract, isAside }, index (index)}
-      <text class:promised={isAbstract} class:aside={isAside} x={PADDING} y={top + 1 + (index + 1) * LINE_HEIGHT}>
+      <text class={{ promised: isAbstract, aside: isAside }} x={PADDING} y={top + 1 + (index + 1) * LINE_HEIGHT}>
         {text}
       </text>
     {/each}

@@ -32,7 +32,7 @@
   const target = $derived(atEnd(points.toReversed()));
 </script>
 
-<g class={kind} class:lit={isLit}>
+<g class={[kind, { lit: isLit }]}>
   <path class="line" d={path} />
   {#if kind === 'extends' || kind === 'implements'}
     <path class="hollow" d="M0 0 13 -7v14z" transform={target} />

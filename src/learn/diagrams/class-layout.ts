@@ -1,7 +1,7 @@
 import { Graph, layout, type Point } from '@dagrejs/dagre';
 import { classBox, type ClassBox } from './class-box.ts';
 import type { ClassModel } from './class-model.ts';
-import type { Relation } from './relations.ts';
+import { groupsOf, isInheritance, type Relation } from './relations.ts';
 
 export interface PlacedBox extends ClassBox, Point {}
 
@@ -17,13 +17,24 @@ export interface ClassLayout {
   readonly relations: readonly PlacedRelation[];
 }
 
-const PAGE_WIDTH = 1150;
+type Size = Pick<ClassLayout, 'width' | 'height'>;
+
+/** Top to bottom, or left to right. */
+type Direction = 'TB' | 'LR';
+
+/** How far a line runs straight out from a box. */
+const STUB = 32;
+const PAGE_WIDTH = 1300;
 const MARGIN = 16;
 
 /** Lays out each group of related classes by itself, then sets the groups in rows like words on a page. */
 export function layOutClasses(model: ClassModel, showsMembers: boolean): ClassLayout {
   const boxes = model.classes.map((modelled) => classBox(modelled, showsMembers));
-  const groups = groupsOf(boxes, model.relations)
+  const groups = groupsOf(
+    boxes.map(({ outline }) => outline.name),
+    model.relations,
+  )
+    .map((names) => boxes.filter(({ outline }) => names.includes(outline.name)))
     .sort((a, b) => b.length - a.length)
     .map((group) => {
       const downward = layOutGroup(group, model.relations, 'TB');
@@ -47,28 +58,18 @@ export function layOutClasses(model: ClassModel, showsMembers: boolean): ClassLa
   return page;
 }
 
-function groupsOf(boxes: readonly ClassBox[], relations: readonly Relation[]): ClassBox[][] {
-  let groups = boxes.map((box) => [box]);
-  for (const { from, to } of relations) {
-    const joined = groups.filter((group) => group.some(({ outline }) => [from, to].includes(outline.name)));
-    groups = [...groups.filter((group) => !joined.includes(group)), joined.flat()];
-  }
-  return groups;
-}
-
-function layOutGroup(boxes: readonly ClassBox[], all: readonly Relation[], rankdir: 'TB' | 'LR'): ClassLayout {
+function layOutGroup(boxes: readonly ClassBox[], all: readonly Relation[], rankdir: Direction): ClassLayout {
   const graph = new Graph({ multigraph: true });
-  graph.setGraph({ rankdir, nodesep: 20, edgesep: 14, ranksep: 60, marginx: MARGIN, marginy: MARGIN });
+  graph.setGraph({ rankdir, nodesep: 20, edgesep: 14, ranksep: 2 * STUB + 8, marginx: MARGIN, marginy: MARGIN });
   for (const { outline, width, height } of boxes) graph.setNode(outline.name, { width, height });
 
   // A parent goes before its children, and a whole before its parts.
-  const pointsUp = ({ kind }: Relation): boolean => kind === 'extends' || kind === 'implements';
   const edgeOf = (relation: Relation): { v: string; w: string; name: string } => {
     const { from, to, kind } = relation;
-    return pointsUp(relation) ? { v: to, w: from, name: kind } : { v: from, w: to, name: kind };
+    return isInheritance(relation) ? { v: to, w: from, name: kind } : { v: from, w: to, name: kind };
   };
   const relations = all.filter(({ from }) => graph.hasNode(from));
-  for (const relation of relations) graph.setEdge(edgeOf(relation), { weight: pointsUp(relation) ? 2 : 1 });
+  for (const relation of relations) graph.setEdge(edgeOf(relation), { weight: isInheritance(relation) ? 2 : 1 });
   layout(graph);
 
   return {
@@ -79,8 +80,34 @@ function layOutGroup(boxes: readonly ClassBox[], all: readonly Relation[], rankd
       return { ...box, x: centre.x - box.width / 2, y: centre.y - box.height / 2 };
     }),
     relations: relations.map((relation) => {
-      const points: Point[] = graph.edge(edgeOf(relation)).points;
-      return { ...relation, points: pointsUp(relation) ? points.toReversed() : points };
+      const edge = edgeOf(relation);
+      const bends: Point[] = graph.edge(edge).points.slice(1, -1);
+      const isCentred = isInheritance(relation);
+      const points = [
+        ...leave(graph.node(edge.v), bends[0]!, rankdir, isCentred),
+        ...bends,
+        ...leave(graph.node(edge.w), bends.at(-1)!, rankdir, isCentred).reverse(),
+      ];
+      return { ...relation, points: isCentred ? points.reverse() : points };
     }),
   };
+}
+
+/**
+ * A line leaves a box squarely, from the side that faces its next bend. Lines of inheritance all use the middle of
+ * the side, so that a family shares one arrowhead; other lines keep clear of it.
+ */
+function leave(box: Point & Size, bend: Point, rankdir: Direction, isCentred: boolean): Point[] {
+  const [along, across, depth, breadth] =
+    rankdir === 'TB' ? (['y', 'x', box.height, box.width] as const) : (['x', 'y', box.width, box.height] as const);
+  const sideways = bend[across] - box[across];
+  const shift = isCentred
+    ? 0
+    : Math.sign(sideways) * Math.min(breadth / 2 - 8, 10 + 2.5 * Math.sqrt(Math.abs(sideways)));
+  const outward = Math.sign(bend[along] - box[along]);
+  return [0, STUB].map((distance) => ({
+    ...bend,
+    [across]: box[across] + shift,
+    [along]: box[along] + outward * (depth / 2 + distance),
+  }));
 }

@@ -1,6 +1,6 @@
 import shopOutlines from 'virtual:xray/outlines';
 import { layerOf, type ClassOutline } from '../source/class-outline.ts';
-import { isPlainData, relationsOf, type Relation } from './relations.ts';
+import { groupsOf, isInheritance, isPlainData, relationsOf, type Relation } from './relations.ts';
 
 export const OVERVIEW = 'overview';
 
@@ -17,13 +17,19 @@ export interface ClassModel {
 }
 
 /** So many classes point at these that lines to them would hide all the others. Boxes mention them in words. */
-const EVERYWHERE = ['Observable', 'Money'];
+const EVERYWHERE = ['Observable', 'Money', 'Moment', 'Percentage'];
+
+/** The cast of the overview. Only the names are chosen here; how they are related is read from the source. */
+export const MAIN_CLASSES = [
+  ...['ShoppingCart', 'CartLine', 'Product', 'PhysicalProduct', 'DigitalProduct', 'SubscriptionProduct'],
+  ...['BundleProduct', 'Customer', 'StoreCredit', 'LoyaltyPoints', 'Inventory', 'Pricing', 'TaxPolicy'],
+  ...['ShippingPolicy', 'OrderProcessor', 'Order', 'Invoice', 'PaymentMethod', 'PaymentResult'],
+  ...['NotificationService', 'NotificationChannel'],
+];
 
 /** A folder of `src/domain`, or the name of another layer. */
 export const conceptOf = (outline: ClassOutline): string =>
   /^src\/domain\/([^/]+)\//.exec(outline.path)?.[1] ?? layerOf(outline);
-
-const isInheritance = ({ kind }: Relation): boolean => kind === 'extends' || kind === 'implements';
 
 function isError(outline: ClassOutline, all: readonly ClassOutline[]): boolean {
   const parent = all.find(({ name }) => name === outline.extends[0]);
@@ -44,33 +50,38 @@ export function classModel(concept: string, all = shopOutlines): ClassModel {
   const drawn = [...byName.values()].filter((outline) => !isPlainData(outline));
   const names = new Set(drawn.map(({ name }) => name));
   const relations = drawn.flatMap((outline) => relationsOf(outline, byName)).filter(({ to }) => names.has(to));
-  if (concept === OVERVIEW) return overview(drawn, relations);
+  const isOwn = (outline: ClassOutline): boolean =>
+    concept === OVERVIEW ? MAIN_CLASSES.includes(outline.name) : homeOf(outline) === concept;
+  const own = drawn.filter(isOwn).map(({ name }) => name);
 
-  const own = new Set(drawn.filter((outline) => homeOf(outline) === concept).map(({ name }) => name));
-  const strong = relations.filter((relation) => {
-    if (relation.kind === 'uses') return false;
-    if (own.has(relation.to)) return own.has(relation.from) || isInheritance(relation);
-    return own.has(relation.from) && !EVERYWHERE.includes(relation.to);
+  const inside = relations.filter(({ from, to }) => own.includes(from) && own.includes(to));
+  const toGuests = relations.filter((relation) => {
+    const { kind, from, to } = relation;
+    if (concept === OVERVIEW || kind === 'uses' || EVERYWHERE.includes(to) || inside.includes(relation)) return false;
+    return own.includes(from) || (own.includes(to) && isInheritance(relation));
   });
-  const linked = new Set(strong.flatMap(({ from, to }) => [from, to]));
-  const weak = relations.filter(
-    ({ kind, from, to }) => kind === 'uses' && own.has(from) && own.has(to) && !(linked.has(from) && linked.has(to)),
-  );
+  const guests = toGuests.flatMap(({ from, to }) => [from, to]);
   return {
     classes: drawn
-      .filter(({ name }) => own.has(name) || linked.has(name))
-      .map((outline) => ({ outline, isGuest: !own.has(outline.name) })),
-    relations: [...strong, ...weak],
+      .filter((outline) => isOwn(outline) || guests.includes(outline.name))
+      .map((outline) => ({ outline, isGuest: !isOwn(outline) })),
+    relations: [...withFewestUses(own, inside, byName), ...toGuests],
   };
 }
 
-function overview(drawn: readonly ClassOutline[], relations: readonly Relation[]): ClassModel {
-  const domain = drawn.filter((outline) => layerOf(outline) === 'domain' && !EVERYWHERE.includes(outline.name));
-  const names = new Set(domain.map(({ name }) => name));
-  const kept = relations.filter(({ kind, from, to }) => kind !== 'uses' && names.has(from) && names.has(to));
-  const linked = new Set(kept.flatMap(({ from, to }) => [from, to]));
-  return {
-    classes: domain.filter(({ name }) => linked.has(name)).map((outline) => ({ outline, isGuest: false })),
-    relations: kept,
-  };
+/** Nearly every class uses another, so a `uses` line is drawn only where it joins what would otherwise stand apart. */
+function withFewestUses(
+  names: readonly string[],
+  relations: readonly Relation[],
+  byName: ReadonlyMap<string, ClassOutline>,
+): Relation[] {
+  const kept = relations.filter(({ kind }) => kind !== 'uses');
+  const uses = relations.filter(({ kind }) => kind === 'uses');
+  // A line from an interface or a parent speaks for all of its kinds, so those are tried first.
+  const rank = ({ from }: Relation): number =>
+    (byName.get(from)?.kind === 'class' ? 0 : 100) + uses.filter((use) => use.from === from).length;
+  for (const use of uses.toSorted((a, b) => rank(b) - rank(a))) {
+    if (!groupsOf(names, kept).some((group) => group.includes(use.from) && group.includes(use.to))) kept.push(use);
+  }
+  return kept;
 }

@@ -14,6 +14,8 @@ export interface Relation {
 const namesIn = (type: string): string[] => type.match(/\b[A-Z]\w*/g) ?? [];
 const isCollection = (type: string): boolean => /\[\]|(Map|Set|Array|Record)</.test(type);
 
+export const isInheritance = ({ kind }: Relation): boolean => kind === 'extends' || kind === 'implements';
+
 /** An interface with no methods only gives a shape to plain data. */
 export const isPlainData = (outline: ClassOutline): boolean =>
   outline.kind === 'interface' && outline.members.every((member) => member.kind === 'field');
@@ -22,9 +24,9 @@ export const isPlainData = (outline: ClassOutline): boolean =>
 export function relationsOf(outline: ClassOutline, all: ReadonlyMap<string, ClassOutline>): Relation[] {
   const from = outline.name;
   const members = outline.members.filter((member) => !member.isStatic);
-  const held = members.filter((member) => member.kind === 'field').flatMap(({ type }) => heldIn(type, all));
+  const held = members.filter((member) => member.kind === 'field').flatMap(({ type }) => classesIn(type, all));
   const signatures = outline.members.flatMap((member) => [member, ...member.parameters]);
-  const used = [...signatures.flatMap(({ type }) => namesIn(type)), ...outline.creates];
+  const used = [...signatures.flatMap(({ type }) => classesIn(type, all)).map(({ to }) => to), ...outline.creates];
   const relations: Relation[] = [
     ...outline.extends.map((to): Relation => ({ kind: 'extends', from, to })),
     ...outline.implements.map((to): Relation => ({ kind: 'implements', from, to })),
@@ -41,8 +43,8 @@ export function relationsOf(outline: ClassOutline, all: ReadonlyMap<string, Clas
   );
 }
 
-/** The classes in a field's type. Plain data is looked through: to keep a `{ product }` is to keep a product. */
-function heldIn(
+/** The classes in a type. Plain data is looked through: to keep a `{ product }` is to keep a product. */
+function classesIn(
   type: string,
   all: ReadonlyMap<string, ClassOutline>,
   opened: readonly string[] = [],
@@ -53,7 +55,7 @@ function heldIn(
     if (!outline || opened.includes(to)) return [];
     if (!isPlainData(outline)) return [{ to, isMany }];
     return outline.members
-      .flatMap((member) => heldIn(member.type, all, [...opened, to]))
+      .flatMap((member) => classesIn(member.type, all, [...opened, to]))
       .map((inner) => ({ ...inner, isMany: isMany || inner.isMany }));
   });
 }
@@ -61,4 +63,14 @@ function heldIn(
 export function relationInWords({ kind, to, isMany }: Relation): string {
   const verb = { extends: 'extends', implements: 'implements', owns: 'makes and keeps', has: 'holds', uses: 'uses' };
   return `${verb[kind]} ${isMany ? 'any number of ' : ''}${to}`;
+}
+
+/** Sorts class names into groups, so that two classes are in one group when some path of relations joins them. */
+export function groupsOf(names: readonly string[], relations: readonly Relation[]): string[][] {
+  let groups = names.map((name) => [name]);
+  for (const { from, to } of relations) {
+    const joined = groups.filter((group) => group.includes(from) || group.includes(to));
+    groups = [...groups.filter((group) => !joined.includes(group)), joined.flat()];
+  }
+  return groups;
 }

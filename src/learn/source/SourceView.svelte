@@ -31,13 +31,12 @@
 
 <!-- A box that scrolls must take focus, or a keyboard could not scroll it. -->
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-<div class="source syntax" class:numbered role="group" aria-label={label} tabindex="0" {@attach revealMark}>
+<div class={['source syntax', { numbered }]} role="group" aria-label={label} tabindex="0" {@attach revealMark}>
   <code>
     {#each lines as tokens, index (index)}
-      {@const number = firstLine + index}
+      {const number = $derived(firstLine + index)}
       <div
-        class:marked={number === mark}
-        class:shaded={range && number >= range[0] && number <= range[1]}
+        class={{ marked: number === mark, shaded: range && number >= range[0] && number <= range[1] }}
         aria-current={number === mark ? 'location' : undefined}
         data-line={number}
       >

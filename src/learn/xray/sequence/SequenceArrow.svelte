@@ -11,13 +11,16 @@
   const tip = $derived({ x: to.x - 4 * way, y: isLoop ? y + 3 : y });
 </script>
 
-<g class={step.call.kind} class:threw={step.call.outcome?.threw} transform="translate(0 {arrow.top})">
+<g class={[step.call.kind, { threw: step.call.outcome?.threw }]} transform="translate(0 {arrow.top})">
   <text x={textX} y={y - 7}>
     <tspan class="soft">{label[0]}</tspan><tspan class="method">{label[1]}</tspan>{label[2]}
   </text>
   <text class="soft outcome" x={textX} y={y + 17}>{arrow.outcome}</text>
   <path class="shaft" d={isLoop ? `M${from.x} ${y - 3}h26a3 3 0 0 1 0 6H${tip.x}` : `M${from.x} ${y}H${tip.x}`} />
-  <path class="head" class:open={step.call.isAsync} d="M{tip.x - 7 * way} {tip.y - 3.5}l{7 * way} 3.5 {-7 * way} 3.5" />
+  <path
+    class={['head', { open: step.call.isAsync }]}
+    d="M{tip.x - 7 * way} {tip.y - 3.5}l{7 * way} 3.5 {-7 * way} 3.5"
+  />
 </g>
 
 <style>

@@ -35,7 +35,12 @@
   });
 </script>
 
-<div class="room" class:in-words={inWords} style:--head="{headHeight}px" bind:this={room} bind:clientWidth={roomWidth}>
+<div
+  class={['room', { 'in-words': inWords }]}
+  style:--head="{headHeight}px"
+  bind:this={room}
+  bind:clientWidth={roomWidth}
+>
   <svg class="heads" viewBox="0 0 {width} {headHeight}" {width} height={headHeight} aria-hidden="true">
     {#each lifelines as { name, layer, x } (name)}
       <g class={layer} transform="translate({x} {headHeight - 7})">
@@ -48,17 +53,17 @@
     <svg viewBox="0 0 {width} {height}" {width} {height} aria-hidden="true">
       {#each lifelines as { name, x } (name)}<path class="lifeline" d="M{x} 0V{height}" />{/each}
       {#each arrows as { step, to, top, end } (step.call)}
-        {@const start = top + ROW_HEIGHT / 2 - 3}
+        {const start = $derived(top + ROW_HEIGHT / 2 - 3)}
         <rect class={to.layer} x={to.x - 3} y={start} width="6" height={Math.max(10, end - start - 15)} rx="3" />
       {/each}
       {#each arrows as arrow (arrow.step.call)}<SequenceArrow {arrow} />{/each}
     </svg>
     <ol class="plain" aria-label="Calls, in order">
       {#each steps as step (step.call)}
-        {@const { call, hidden } = step}
+        {const { call, hidden } = $derived(step)}
         <li aria-current={call === current ? 'step' : undefined}>
           <button type="button" class="step" onclick={() => onchoose(call)}>
-            <span class:visually-hidden={!inWords}>{stepInWords(step, trace)}</span>
+            <span class={{ 'visually-hidden': !inWords }}>{stepInWords(step, trace)}</span>
           </button>
           {#if hidden > 0 || opened.has(call)}
             <button type="button" class="expander" aria-expanded={opened.has(call)} onclick={() => ontoggle(call)}>

@@ -32,7 +32,7 @@
   }
 </script>
 
-<div class="view" class:stepping={step}>
+<div class={['view', { stepping: step }]}>
   <div class="tools">
     {@render picker()}
     <select class="level" aria-label="Level of detail" bind:value={most}>
