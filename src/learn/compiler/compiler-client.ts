@@ -1,0 +1,50 @@
+import contents from 'virtual:course';
+import { CourseUnavailable, fetchCourseFile } from '../course/course-file.ts';
+import type { Compiler } from './compiler.ts';
+
+/** Reaches the `Compiler` in its worker, which starts with the first question. It reads code and never runs any. */
+export class CompilerClient {
+  #worker: Promise<Worker> | undefined;
+  readonly #waiting = new Set<(error: Error) => void>();
+
+  async ask<Method extends keyof Compiler>(
+    method: Method,
+    ...args: Parameters<Compiler[Method]>
+  ): Promise<ReturnType<Compiler[Method]>> {
+    return new Promise((resolve, reject) => {
+      const { port1: answers, port2 } = new MessageChannel();
+      this.#waiting.add(reject);
+      answers.onmessage = ({ data }) => {
+        this.#waiting.delete(reject);
+        answers.close();
+        if ('error' in data) reject(new Error(data.error));
+        else resolve(data.value);
+      };
+      this.#worker ??= this.#start();
+      this.#worker.then((worker) => worker.postMessage({ method, args }, [port2])).catch(() => this.#giveUp());
+    });
+  }
+
+  /** Frees the compiler's memory. The next question starts it again. */
+  close(): void {
+    this.#worker?.then((worker) => worker.terminate()).catch(() => {});
+    this.#worker = undefined;
+  }
+
+  async #start(): Promise<Worker> {
+    const files = await (await fetchCourseFile(contents.paths.types)).json();
+    const worker = new Worker(contents.paths.compiler);
+    worker.onerror = (event) => {
+      event.preventDefault();
+      this.#giveUp();
+    };
+    worker.postMessage(files);
+    return worker;
+  }
+
+  #giveUp(): void {
+    this.close();
+    for (const reject of this.#waiting) reject(new CourseUnavailable());
+    this.#waiting.clear();
+  }
+}

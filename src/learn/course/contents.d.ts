@@ -1,0 +1,4 @@
+declare module 'virtual:course' {
+  const contents: import('./lesson.ts').CourseContents;
+  export default contents;
+}

@@ -1,0 +1,61 @@
+/** A lesson as the page receives it. src/tooling/course makes these from src/learn/lessons at build time. */
+export interface Lesson extends LessonSummary {
+  sections: Section[];
+  exercise: Exercise;
+}
+
+export interface LessonSummary {
+  number: number;
+  title: string;
+  summary: string;
+}
+
+export const SECTION_TITLES = {
+  problem: 'The problem',
+  predict: 'Predict',
+  shop: 'In the shop',
+  source: 'The source',
+  exercise: 'Exercise',
+  limits: 'When not to use it',
+  python: 'Coming from Python',
+} as const;
+
+export interface Section {
+  kind: keyof typeof SECTION_TITLES;
+  blocks: Block[];
+}
+
+/** Every `html` was made at build time from the project's own files, never from anything a user typed. */
+export type Block =
+  | { kind: 'prose'; html: string }
+  | { kind: 'question'; id: string; options: Option[] }
+  | { kind: 'snippet'; source: string; html: string }
+  | { kind: 'excerpt'; path: string; lines: ExcerptLine[] }
+  | { kind: 'shop'; route: string; label: string }
+  | { kind: 'diagram'; name: string };
+
+export interface Option {
+  html: string;
+  explanationHtml: string;
+  isRight: boolean;
+}
+
+/** A line without a number stands for lines left out. */
+export interface ExcerptLine {
+  number?: number;
+  html: string;
+}
+
+export interface Exercise {
+  starter: string;
+  solution: string;
+  solutionHtml: string;
+  checks: string;
+  hintsHtml: string[];
+}
+
+/** What `virtual:course` holds. Paths are relative to the app's page. */
+export interface CourseContents {
+  lessons: (LessonSummary & { path: string })[];
+  paths: Record<'compiler' | 'types' | 'sandbox' | 'runner' | 'practiceShop', string>;
+}

@@ -1,0 +1,58 @@
+import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete';
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { typescriptLanguage } from '@codemirror/lang-javascript';
+import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
+import { lintKeymap } from '@codemirror/lint';
+import { EditorView, highlightActiveLine, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
+import type { CompilerClient } from '../compiler/compiler-client.ts';
+import { STYLES } from '../source/highlight.ts';
+import editorCss from './editor.css?inline';
+import { typescriptSupport, type TypeStatus } from './typescript-support.ts';
+
+interface Options {
+  code: string;
+  compiler: CompilerClient;
+  onChange: (code: string) => void;
+  onRun: () => void;
+  onStatus: (status: TypeStatus) => void;
+}
+
+/** Tab is left alone, so that a keyboard can always leave the editor. Ctrl+] and Ctrl+[ indent. */
+export function createEditor(host: HTMLElement, { code, compiler, onChange, onRun, onStatus }: Options): EditorView {
+  const run = { key: 'Mod-Enter', run: () => (onRun(), true) };
+  return new EditorView({
+    doc: code,
+    parent: styledShadowRoot(host),
+    extensions: [
+      keymap.of([run, ...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap, ...lintKeymap]),
+      lineNumbers(),
+      history(),
+      indentOnInput(),
+      closeBrackets(),
+      bracketMatching(),
+      highlightActiveLine(),
+      highlightSpecialChars(),
+      typescriptLanguage,
+      syntaxHighlighting(STYLES),
+      typescriptSupport(compiler, onStatus),
+      EditorView.editorAttributes.of({ class: 'syntax' }),
+      EditorView.contentAttributes.of({ 'aria-label': 'Code editor', tabindex: '0' }),
+      EditorView.updateListener.of(({ docChanged, state }) => docChanged && onChange(state.doc.toString())),
+    ],
+  });
+}
+
+/** Replaces the text as one edit, which can be undone. */
+export function showCode(view: EditorView, code: string): void {
+  const { doc } = view.state;
+  if (code !== doc.toString()) view.dispatch({ changes: { from: 0, to: doc.length, insert: code } });
+}
+
+/** In a document CodeMirror adds a `<style>` element, which the app's policy forbids. In a shadow root it needs none. */
+function styledShadowRoot(host: HTMLElement): ShadowRoot {
+  const root = host.shadowRoot ?? host.attachShadow({ mode: 'open' });
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(editorCss);
+  root.adoptedStyleSheets = [sheet];
+  return root;
+}

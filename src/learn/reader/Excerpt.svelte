@@ -1,0 +1,54 @@
+<!-- @component Lines of the shop's real source, which the build cut from the file. -->
+<script lang="ts">
+  import Lazy from '../../ui/components/Lazy.svelte';
+  import type { ExcerptLine } from '../course/lesson.ts';
+  import Code from './Code.svelte';
+
+  const { path, lines }: { path: string; lines: ExcerptLine[] } = $props();
+  const html = $derived(lines.map((line) => `<i data-line="${line.number ?? ''}"></i>${line.html}`).join('\n'));
+  const canBeOpened = $derived(/^src\/(domain|app|adapters|storage)\/.*\.ts$/.test(path));
+  const loadDialog = () => import('../source/SourceDialog.svelte');
+  let isOpen = $state(false);
+</script>
+
+<figure class="listing">
+  <figcaption>
+    <code class="muted">{path}</code>
+    {#if canBeOpened}<button class="button quiet small" onclick={() => (isOpen = true)}>Whole file</button>{/if}
+  </figcaption>
+  <Code {html} />
+</figure>
+
+{#if isOpen}
+  <Lazy load={loadDialog} props={{ path, line: lines[0]?.number, onclose: () => (isOpen = false) }} />
+{/if}
+
+<style>
+  figcaption {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    min-height: var(--target);
+    padding-inline: var(--space-4) var(--space-1);
+    border-bottom: 1px solid var(--line);
+  }
+
+  code {
+    overflow-wrap: anywhere;
+    font-size: var(--text-xs);
+  }
+
+  button {
+    flex: none;
+  }
+
+  figure :global([data-line]::before) {
+    display: inline-block;
+    width: 3ch;
+    margin: 0 1.5ch 0 -1ch;
+    color: var(--ink-soft);
+    content: attr(data-line) / '';
+    font-style: normal;
+    text-align: right;
+  }
+</style>

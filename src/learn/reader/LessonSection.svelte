@@ -1,0 +1,74 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import Icon, { type IconName } from '../../ui/components/Icon.svelte';
+  import Lazy from '../../ui/components/Lazy.svelte';
+  import { SECTION_TITLES, type Section } from '../course/lesson.ts';
+  import Excerpt from './Excerpt.svelte';
+  import Html from './Html.svelte';
+  import Question from './Question.svelte';
+  import RunnableSnippet from './RunnableSnippet.svelte';
+  import ShopLink from './ShopLink.svelte';
+
+  const { section, lesson, children }: { section: Section; lesson: number; children?: Snippet } = $props();
+
+  const ICONS: Record<Section['kind'], IconName> = {
+    problem: 'store',
+    predict: 'help',
+    shop: 'xray',
+    source: 'file',
+    exercise: 'edit',
+    limits: 'alert',
+    python: 'repeat',
+  };
+  const loadDiagram = () => import('../diagrams/ClassDiagram.svelte');
+</script>
+
+<section class="stack" class:panel={section.kind === 'python'}>
+  <h2><span><Icon name={ICONS[section.kind]} /></span> {SECTION_TITLES[section.kind]}</h2>
+  {#each section.blocks as block (block)}
+    {#if block.kind === 'prose'}
+      <div class="prose"><Html html={block.html} /></div>
+    {:else if block.kind === 'question'}
+      <Question {lesson} id={block.id} options={block.options} />
+    {:else if block.kind === 'snippet'}
+      <RunnableSnippet source={block.source} html={block.html} />
+    {:else if block.kind === 'excerpt'}
+      <Excerpt path={block.path} lines={block.lines} />
+    {:else if block.kind === 'shop'}
+      <ShopLink route={block.route} label={block.label} />
+    {:else}
+      <Lazy load={loadDiagram} props={{ concept: block.name }} />
+    {/if}
+  {/each}
+  {@render children?.()}
+</section>
+
+<style>
+  h2 {
+    display: flex;
+    gap: var(--space-3);
+    align-items: center;
+  }
+
+  span {
+    display: grid;
+    flex: none;
+    place-items: center;
+    width: 2.25rem;
+    height: 2.25rem;
+    border-radius: 50%;
+    background: var(--accent-soft);
+    color: var(--accent);
+  }
+
+  .panel {
+    padding: clamp(1rem, 2.5vw, 1.5rem);
+    border-radius: var(--radius-lg);
+    background: var(--info-soft);
+  }
+
+  .panel span {
+    background: var(--surface);
+    color: var(--info);
+  }
+</style>

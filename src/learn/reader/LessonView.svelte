@@ -1,0 +1,108 @@
+<!-- @component A lesson. The workbench stands beside it where there is room, and otherwise follows the exercise. -->
+<script lang="ts">
+  import PageTitle from '../../ui/components/PageTitle.svelte';
+  import { useCourse } from '../course/course-context.ts';
+  import type { Lesson } from '../course/lesson.ts';
+  import { partOf } from '../course/parts.ts';
+  import Workbench from '../workbench/Workbench.svelte';
+  import Hints from './Hints.svelte';
+  import LessonBar from './LessonBar.svelte';
+  import LessonSection from './LessonSection.svelte';
+  import Neighbours from './Neighbours.svelte';
+
+  const { lesson }: { lesson: Lesson } = $props();
+  const { progress } = useCourse();
+  const { number, title, summary, sections, exercise } = $derived(lesson);
+  const work = $derived(progress().lesson(number));
+  const afterExercise = $derived(sections.findIndex(({ kind }) => kind === 'exercise') + 1);
+</script>
+
+<PageTitle title="{number}. {title}" />
+
+<article>
+  <div class="text">
+    <header class="stack">
+      <LessonBar {number} />
+      <p class="eyebrow">
+        {partOf(number).title} · Lesson {number}
+        {#if work.solved}<span class="badge ok">Solved</span>{/if}
+      </p>
+      <h1>{title}</h1>
+      <p class="summary muted">{summary}</p>
+    </header>
+    {#each sections.slice(0, afterExercise) as section (section.kind)}
+      <LessonSection {section} lesson={number}>
+        {#if section.kind === 'exercise'}<Hints {exercise} lesson={number} />{/if}
+      </LessonSection>
+    {/each}
+  </div>
+
+  <div class="bench">
+    <Workbench
+      code={work.code ?? exercise.starter}
+      original={exercise.starter}
+      checks={exercise.checks}
+      onchange={(code) => progress().updateLesson(number, { code })}
+      onsolved={() => progress().updateLesson(number, { solved: true })}
+    />
+  </div>
+
+  <div class="text">
+    {#each sections.slice(afterExercise) as section (section.kind)}
+      <LessonSection {section} lesson={number} />
+    {/each}
+    <Neighbours {number} />
+  </div>
+</article>
+
+<style>
+  article {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+  }
+
+  .text {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-7);
+    align-content: start;
+    width: 100%;
+    max-width: 48rem;
+    margin-inline: auto;
+    padding: var(--space-4) var(--gutter) var(--space-6);
+  }
+
+  header {
+    gap: var(--space-2);
+    margin-bottom: calc(-1 * var(--space-4));
+  }
+
+  .eyebrow {
+    margin-top: var(--space-5);
+  }
+
+  .summary {
+    font-size: var(--text-lg);
+  }
+
+  .bench {
+    margin-bottom: var(--space-5);
+    border-block: 1px solid var(--line);
+  }
+
+  @container learn (min-width: 56rem) {
+    article {
+      grid-template-columns: repeat(2, minmax(0, 1fr));
+    }
+
+    .bench {
+      position: sticky;
+      top: var(--header-height);
+      grid-area: 1 / 2 / span 2;
+      height: calc(100dvh - var(--header-height));
+      margin: 0;
+      border-block: 0;
+      border-left: 1px solid var(--line);
+    }
+  }
+</style>

@@ -1,0 +1,52 @@
+<script lang="ts">
+  import { onDestroy } from 'svelte';
+  import Icon from '../../ui/components/Icon.svelte';
+  import { useCourse } from '../course/course-context.ts';
+  import { linkToCode } from '../course/share-link.ts';
+  import { Attempt } from '../sandbox/attempt.svelte.ts';
+  import Results from '../workbench/Results.svelte';
+  import Code from './Code.svelte';
+
+  const { source, html }: { source: string; html: string } = $props();
+  const { compiler } = useCourse();
+  let attempt = $state.raw<Attempt>();
+
+  function run() {
+    attempt?.stop();
+    attempt = new Attempt(compiler, source);
+  }
+
+  onDestroy(() => attempt?.stop());
+</script>
+
+<div class="listing">
+  <Code {html} />
+  <div class="row between tight actions">
+    <button class="button quiet small" aria-label="Run this example" onclick={run}>
+      <Icon name="play" size={16} /> Run
+    </button>
+    <a class="button quiet small" href={linkToCode(`${source}\n`)}>Open in the playground</a>
+  </div>
+  <div aria-live="polite">
+    {#if attempt}<div class="answer"><Results {attempt} /></div>{/if}
+  </div>
+</div>
+
+<style>
+  .actions,
+  .answer {
+    border-top: 1px solid var(--line);
+  }
+
+  .actions {
+    padding-inline: var(--space-1);
+  }
+
+  a.button {
+    color: var(--ink-soft);
+  }
+
+  .answer {
+    padding: var(--space-3);
+  }
+</style>

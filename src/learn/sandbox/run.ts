@@ -1,0 +1,124 @@
+import { display } from '../checks/display.ts';
+import { expect, ExpectationNotMet, NotWrittenYet } from '../checks/expectation.ts';
+import { CHECKPOINT } from '../compiler/program.ts';
+import type { CheckResult, Failure, Job, RunEvent } from './run-events.ts';
+import { Timers } from './timers.ts';
+import { Watchdog } from './watchdog.ts';
+
+export type Exports = Record<string, unknown>;
+
+const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
+const MAX_PRINTED_LINES = 200;
+const MAX_LINE_LENGTH = 2000;
+/** Checks import the solution, which gives them their types. At run time they get the learner's code in its place. */
+const ANSWER = './solution.ts';
+
+/** One run of a learner's code. It gives no isolation of its own: the sandbox around it does that. */
+export class Run {
+  readonly #modules: Record<string, object>;
+  readonly #tell: (event: RunEvent) => void;
+  readonly #checks: { title: string; body: () => unknown }[] = [];
+  readonly #watchdog = new Watchdog((reason) => this.fail(reason));
+  readonly #timers = new Timers((error) => this.fail(error));
+  #printed = 0;
+
+  /** `modules` is all that the code can import, by name. */
+  constructor(modules: Record<string, object>, tell: (event: RunEvent) => void) {
+    const check = (title: string, body: () => unknown): void => void this.#checks.push({ title, body });
+    this.#modules = { ...modules, 'vitrine-shop/checks': { check, expect } };
+    this.#tell = tell;
+  }
+
+  /** Runs the code, then every check, and tells how each went. */
+  async complete({ script, checks = '' }: Job): Promise<void> {
+    let hasPlugIn = false;
+    this.#tell({ kind: 'started' });
+    try {
+      const answer = await this.load(script);
+      await this.load(checks, { [ANSWER]: insistOnExports(answer) });
+      for (const { title, body } of this.#checks) {
+        if (!this.#watchdog.stopped) this.#tell({ kind: 'checked', result: await this.#try(title, body) });
+      }
+      await this.#timers.allFired();
+      hasPlugIn = typeof answer.install === 'function' && !this.#watchdog.stopped;
+    } catch (error) {
+      this.fail(error);
+    }
+    this.#tell({ kind: 'finished', hasPlugIn });
+  }
+
+  /** Evaluates a compiled module, and gives what it exports. */
+  async load(script: string, extraModules: Record<string, object> = {}): Promise<Exports> {
+    const modules = new Map(Object.entries({ ...this.#modules, ...extraModules }));
+    const print = (...values: unknown[]): void => this.#print(values);
+    const scope = {
+      exports: {},
+      require: (name: string) => modules.get(name) ?? refuseImport(name, Object.keys(this.#modules)),
+      console: { log: print, info: print, warn: print, error: print },
+      setTimeout: this.#timers.set,
+      clearTimeout: this.#timers.clear,
+      [CHECKPOINT]: this.#watchdog.checkpoint,
+    };
+    // The inner block lets the code declare a `console` or an `exports` of its own.
+    await new AsyncFunction(...Object.keys(scope), `'use strict'; {\n${script}\n}`)(...Object.values(scope));
+    return scope.exports;
+  }
+
+  /** Reports what is thrown where nothing awaits it, such as in a promise that the code forgot. */
+  hearUncaughtErrors(): void {
+    const hear = (event: Event, error: unknown): void => {
+      event.preventDefault();
+      if (error) this.fail(error);
+    };
+    addEventListener('error', (event) => hear(event, event.error));
+    addEventListener('unhandledrejection', (event) => hear(event, event.reason));
+  }
+
+  fail(error: unknown): void {
+    this.#tell({ kind: 'failed', failure: this.#failureFrom(error) });
+  }
+
+  async #try(title: string, body: () => unknown): Promise<CheckResult> {
+    try {
+      await body();
+      return { title, passed: !this.#watchdog.stopped };
+    } catch (error) {
+      if (error instanceof ExpectationNotMet) return { title, passed: false, mismatch: error.mismatch };
+      return { title, passed: false, failure: this.#failureFrom(error) };
+    }
+  }
+
+  #failureFrom(error: unknown): Failure {
+    if (error instanceof Error && (error instanceof NotWrittenYet || error === this.#watchdog.stopped)) {
+      return { message: error.message };
+    }
+    const advice = isStackOverflow(error) ? '. Does a function keep calling itself?' : '';
+    return { message: display(error) + advice, line: this.#watchdog.lastLine || undefined };
+  }
+
+  #print(values: unknown[]): void {
+    this.#printed += 1;
+    if (this.#printed > MAX_PRINTED_LINES + 1) return;
+    const text =
+      this.#printed > MAX_PRINTED_LINES
+        ? `… only the first ${MAX_PRINTED_LINES} lines are shown.`
+        : values.map((value) => (typeof value === 'string' ? value : display(value))).join(' ');
+    this.#tell({ kind: 'printed', text: text.slice(0, MAX_LINE_LENGTH) });
+  }
+}
+
+function insistOnExports(answer: Exports): Exports {
+  return new Proxy(answer, {
+    get(target, name) {
+      if (name in target) return Reflect.get(target, name);
+      throw new NotWrittenYet(`Your code does not export ${String(name)} yet. Put "export" before its declaration.`);
+    },
+  });
+}
+
+function refuseImport(name: string, known: string[]): never {
+  throw new Error(`There is no module '${name}' here. You can import from ${known.join(', ')}.`);
+}
+
+const isStackOverflow = (error: unknown): boolean =>
+  error instanceof Error && /call stack size|too much recursion/i.test(error.message);

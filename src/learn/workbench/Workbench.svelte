@@ -1,0 +1,111 @@
+<!-- @component An editor, a Run button and what came of it. Nothing runs until Run is pressed. -->
+<script lang="ts">
+  import { onDestroy, tick } from 'svelte';
+  import Icon from '../../ui/components/Icon.svelte';
+  import Lazy from '../../ui/components/Lazy.svelte';
+  import { useNotices } from '../../ui/components/notices.svelte.ts';
+  import { useCourse } from '../course/course-context.ts';
+  import PracticeLauncher from '../practice/PracticeLauncher.svelte';
+  import { Attempt } from '../sandbox/attempt.svelte.ts';
+  import Results from './Results.svelte';
+
+  interface Props {
+    code: string;
+    /** What Reset goes back to. */
+    original: string;
+    checks?: string;
+    onchange: (code: string) => void;
+    onsolved?: () => void;
+  }
+
+  const { code, original, checks, onchange, onsolved }: Props = $props();
+  const { compiler } = useCourse();
+  const notices = useNotices();
+  const loadEditor = () => import('../editor/Editor.svelte');
+  let attempt = $state.raw<Attempt>();
+  let outcome = $state<HTMLElement>();
+
+  async function run() {
+    attempt?.stop();
+    const started = (attempt = new Attempt(compiler, code, checks));
+    await started.finished;
+    if (started.isSolved) onsolved?.();
+    await tick();
+    const isBelowScreen = outcome && outcome.getBoundingClientRect().bottom > innerHeight + 1;
+    if (attempt === started && isBelowScreen) outcome?.scrollIntoView({ block: 'nearest' });
+  }
+
+  async function reset() {
+    const message = 'Your changes to this code will be lost.';
+    const question = { title: 'Go back to the starting code?', message, confirmLabel: 'Reset my code', danger: true };
+    if (await notices.confirm(question)) onchange(original);
+  }
+
+  onDestroy(() => attempt?.stop());
+</script>
+
+<section class="workbench" aria-label="Your code">
+  <div class="editor"><Lazy load={loadEditor} props={{ code, onchange, onrun: run }} /></div>
+
+  <div class="row tight toolbar">
+    <button class="button primary" title="Ctrl or ⌘ + Enter" onclick={run}><Icon name="play" size={16} /> Run</button>
+    {#if attempt?.isRunning}
+      <button class="button" onclick={() => attempt?.stop()}><Icon name="stop" size={16} /> Stop</button>
+    {:else if attempt?.program && attempt.report.hasPlugIn}
+      <PracticeLauncher source={attempt.program.source} />
+    {/if}
+    <button class="button quiet small reset" disabled={code === original} onclick={reset}>Reset</button>
+  </div>
+
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+  <div class="outcome" role="log" aria-label="Results" tabindex="0" bind:this={outcome}>
+    {#if attempt}
+      <Results {attempt} isExercise={checks !== undefined} />
+    {:else}
+      <p class="muted small">
+        {checks ? 'Run your code to try it against the checks.' : 'What your code prints will show here.'}
+        It runs in a sandbox, away from the shop’s data and the network.
+      </p>
+    {/if}
+  </div>
+</section>
+
+<style>
+  .workbench {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+    background: var(--surface);
+  }
+
+  .editor {
+    height: 60dvh;
+    min-height: 8rem;
+  }
+
+  .toolbar {
+    padding: var(--space-2) var(--space-4);
+    border-block: 1px solid var(--line);
+    background: var(--sunken);
+  }
+
+  .reset {
+    margin-left: auto;
+  }
+
+  .outcome {
+    padding: var(--space-4);
+    outline-offset: -2px;
+  }
+
+  @container learn (min-width: 56rem) {
+    .editor {
+      flex: 1 1 0;
+    }
+
+    .outcome {
+      max-height: 42%;
+      overflow-y: auto;
+    }
+  }
+</style>

@@ -1,0 +1,47 @@
+import { createHash } from 'node:crypto';
+import { posix } from 'node:path';
+import type { CourseContents } from '../../learn/course/lesson.ts';
+import { practiceShopScript } from './practice-shop.ts';
+import { lessonFolders, readLesson } from './read-lesson.ts';
+import { bundle, compilerWorker, minifiedTypeScript, sandboxPage } from './scripts.ts';
+import { typeFiles } from './type-files.ts';
+
+/** Everything under here stays out of the service worker's precache, so a shopper never downloads it. */
+export const COURSE_FOLDER = 'course/';
+
+export interface CourseAssets {
+  contents: CourseContents;
+  /** By path in the built site. */
+  files: Map<string, string>;
+}
+
+export async function buildCourseAssets(root: string): Promise<CourseAssets> {
+  const files = new Map<string, string>();
+  const add = (name: string, text: string): string => {
+    const hash = createHash('sha256').update(text).digest('hex').slice(0, 10);
+    const path = COURSE_FOLDER + name.replace('.', `-${hash}.`);
+    files.set(path, text);
+    return path;
+  };
+
+  const lessons = lessonFolders(root).map((folder) => {
+    const { lesson } = readLesson(folder, root);
+    const { number, title, summary } = lesson;
+    return { number, title, summary, path: add(`lesson-${number}.json`, JSON.stringify(lesson)) };
+  });
+  const typescript = add('typescript.js', await minifiedTypeScript(root));
+  const [compiler, sandbox, runner, practiceShop] = await Promise.all([
+    compilerWorker(root, posix.basename(typescript)),
+    sandboxPage(root),
+    bundle(root, 'src/composition/playground/runner.ts', { globalName: 'guest' }),
+    practiceShopScript(root),
+  ]);
+  const paths = {
+    compiler: add('compiler.js', compiler),
+    types: add('types.json', JSON.stringify(typeFiles(root))),
+    sandbox: add('sandbox.html', sandbox),
+    runner: add('runner.js', runner),
+    practiceShop: add('practice-shop.js', practiceShop),
+  };
+  return { contents: { lessons, paths }, files };
+}

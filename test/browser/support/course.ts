@@ -1,0 +1,38 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect } from 'vitest';
+
+const LESSONS = new URL('../../../src/learn/lessons/', import.meta.url);
+
+export function solutionOf(lesson) {
+  const folder = readdirSync(LESSONS).find((name) => Number.parseInt(name, 10) === lesson);
+  return readFileSync(new URL(`${folder}/solution.ts`, LESSONS), 'utf8');
+}
+
+export const editor = (page) => page.getByRole('textbox', { name: 'Code editor' });
+export const results = (page) => page.getByRole('log', { name: 'Results' });
+
+export async function write(page, code) {
+  await editor(page).focus();
+  await page.keyboard.press('ControlOrMeta+a');
+  await page.keyboard.insertText(code);
+}
+
+/** Presses Run, and gives the text of the results once the run is over. */
+export async function run(page) {
+  await page.getByRole('button', { name: 'Run', exact: true }).click();
+  await page.getByRole('button', { name: 'Stop' }).waitFor({ state: 'hidden' });
+  return results(page).innerText();
+}
+
+/** Opens the practice shop for the code that was last run, and gives the frame that it is in. */
+export async function openPracticeShop(page) {
+  await page.getByRole('button', { name: 'Try it in the shop' }).click();
+  return page.getByRole('dialog').frameLocator('iframe').frameLocator('iframe');
+}
+
+export async function storeCourse(page) {
+  await page.getByRole('button', { name: 'Store the whole course' }).click();
+  await page.getByText('now work on this device with no network').waitFor();
+}
+
+export const expectText = (locator) => expect.poll(() => locator.innerText(), { timeout: 45_000 });

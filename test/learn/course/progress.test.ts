@@ -1,0 +1,66 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { readWork, readWorkFile, writeWork } from '../../../src/learn/course/progress-format.ts';
+import { NO_WORK, Progress } from '../../../src/learn/course/progress.ts';
+
+const VERSION_1 = readFileSync(new URL('fixtures/progress-v1.json', import.meta.url), 'utf8');
+
+function shelfHolding(text = null) {
+  const shelf = { text, getItem: () => shelf.text, setItem: (_, value) => (shelf.text = value) };
+  return shelf;
+}
+
+test('progress saved by version 1 opens, and is written back whole', () => {
+  const progress = new Progress(() => shelfHolding(VERSION_1));
+  expect(progress.lesson(1)).toEqual({
+    code: 'export class Shelf {}\n',
+    predictions: { 'predict-1': 2 },
+    hintsShown: 1,
+    solved: true,
+  });
+  expect(JSON.parse(writeWork(progress.work))).toEqual(JSON.parse(VERSION_1));
+});
+
+test('two tabs keep each other’s work', () => {
+  const shelf = shelfHolding();
+  const [one, other] = [new Progress(() => shelf), new Progress(() => shelf)];
+  one.updateLesson(1, { solved: true });
+  other.updateLesson(1, { code: 'mine' });
+  one.update({ playground: 'scratch' });
+  expect(readWork(shelf.text)).toMatchObject({ lessons: { 1: { solved: true, code: 'mine' } }, playground: 'scratch' });
+});
+
+test('work that cannot be saved is kept, says so, and is saved once there is room', () => {
+  const shelf = shelfHolding();
+  const progress = new Progress(() => shelf);
+  const { setItem } = shelf;
+  shelf.setItem = () => {
+    throw new Error('Quota exceeded');
+  };
+  progress.updateLesson(2, { code: 'kept' });
+  expect([progress.lesson(2).code, progress.trouble]).toEqual(['kept', 'This browser’s storage is full or blocked.']);
+
+  shelf.setItem = setItem;
+  progress.updateLesson(3, { hintsShown: 1 });
+  expect([readWork(shelf.text).lessons[2].code, progress.trouble]).toEqual(['kept', undefined]);
+});
+
+test('a newer release’s progress is overwritten only on request', () => {
+  const newer = VERSION_1.replace('"version": 1', '"version": 2');
+  const shelf = shelfHolding(newer);
+  const progress = new Progress(() => shelf);
+  progress.updateLesson(1, { code: 'typed' });
+  expect([shelf.text, progress.trouble]).toEqual([newer, expect.stringContaining('newer Vitrine')]);
+
+  progress.replace(NO_WORK);
+  expect([readWork(shelf.text), progress.trouble]).toEqual([NO_WORK, undefined]);
+});
+
+test.each([
+  ['cut short', VERSION_1.slice(0, 90), 'not a whole file'],
+  ['something else', '{"name":"vitrine-shop"}', 'not a whole file'],
+  ['damaged', VERSION_1.replace('"solved": true', '"solved": "yes"'), 'damaged at lessons.1.solved'],
+  ['too large', ' '.repeat(5_000_001), 'at most 5 MB'],
+])('a file that is %s is refused', async (_, text, reason) => {
+  await expect(readWorkFile(new Blob([text]))).rejects.toThrow(reason);
+});
