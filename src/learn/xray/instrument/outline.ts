@@ -42,7 +42,9 @@ export function outline(path: string, source: string, program: Syntax): ClassOut
       isStatic: Boolean(member.static),
       isAbstract: Boolean(member.abstract) || member.type.startsWith('TSAbstract'),
       parameters: (signature?.params ?? []).map(outlineParameter),
-      type: typeOf(signature?.returnType ?? declared.typeAnnotation) || createdType(member.value),
+      type:
+        typeOf(signature?.returnType ?? declared.typeAnnotation) ||
+        evidentType(member.value ?? member.parameter?.right),
       line: lineAt(key.start),
       lastLine: lineAt(member.end),
       summary: commentBefore(member),
@@ -51,17 +53,16 @@ export function outline(path: string, source: string, program: Syntax): ClassOut
 
   function outlineParameter(parameter: Syntax): ParameterOutline {
     const named = parameter.left ?? parameter.argument ?? parameter;
-    // `quantity = 1` has the type of its default.
-    const inferred = parameter.right?.type === 'Literal' ? typeof parameter.right.value : '';
     return {
       name: named.name ?? '{…}',
-      type: typeOf(named.typeAnnotation) || inferred,
+      type: typeOf(named.typeAnnotation) || evidentType(parameter.right),
       isOptional: Boolean(parameter.optional) || named !== parameter,
     };
   }
 
-  /** `#lines = new Map<string, CartLine>()` has no annotation, but its type is plain to see. */
-  function createdType(value?: Syntax | null): string {
+  /** `quantity = 1` and `#lines = new Map<string, CartLine>()` have no annotation, but their types are plain to see. */
+  function evidentType(value?: Syntax | null): string {
+    if (value?.type === 'Literal') return typeof value.value;
     return value?.type === 'NewExpression' ? textOf(value).replace(/^new |\(.*$/g, '') : '';
   }
 
