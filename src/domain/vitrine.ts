@@ -18,6 +18,7 @@ export * from './catalog/sku.ts';
 export * from './catalog/subscription-product.ts';
 export * from './catalog/validators.ts';
 export * from './customers/address.ts';
+export * from './customers/cause.ts';
 export * from './customers/customer.ts';
 export * from './customers/email.ts';
 export * from './customers/loyalty-points.ts';

@@ -1,8 +1,9 @@
 import type { Instant } from '../shared/calendar.ts';
-import { requiredText, wholeNumber } from '../shared/checks.ts';
+import { wholeNumber } from '../shared/checks.ts';
 import { InvalidValue } from '../shared/errors.ts';
 import type { Moment } from '../shared/moment.ts';
 import { Observable } from '../shared/observable.ts';
+import { entryFor, withoutOwnWords, type Cause } from './cause.ts';
 
 export interface PointsEntry {
   readonly id: string;
@@ -12,6 +13,7 @@ export interface PointsEntry {
   /** What it did to the lifetime total, which sets the tier. Spending leaves that alone. */
   readonly earned: number;
   readonly reason: string;
+  readonly orderId?: string;
 }
 
 export class InsufficientPoints extends InvalidValue {
@@ -24,7 +26,7 @@ export class InsufficientPoints extends InvalidValue {
 
 /** A customer's points. The balance is the sum of the entries, and never goes below zero. */
 export class LoyaltyPoints extends Observable {
-  readonly #entries: PointsEntry[];
+  #entries: PointsEntry[];
 
   constructor(entries: readonly PointsEntry[] = []) {
     super();
@@ -43,34 +45,33 @@ export class LoyaltyPoints extends Observable {
     return Object.freeze([...this.#entries]);
   }
 
-  earn(points: number, reason: string, now: Moment): void {
-    this.#record(wholeNumber('points', points, 1), points, reason, now);
+  earn(points: number, cause: Cause, now: Moment): void {
+    this.#record(wholeNumber('points', points, 1), points, cause, now);
   }
 
-  redeem(points: number, reason: string, now: Moment): void {
+  redeem(points: number, cause: Cause, now: Moment): void {
     if (wholeNumber('points', points, 1) > this.balance) throw new InsufficientPoints(this.balance, points);
-    this.#record(-points, 0, reason, now);
+    this.#record(-points, 0, cause, now);
   }
 
   /** Undoes redeeming. */
-  giveBack(points: number, reason: string, now: Moment): void {
-    this.#record(wholeNumber('points', points, 1), 0, reason, now);
+  giveBack(points: number, cause: Cause, now: Moment): void {
+    this.#record(wholeNumber('points', points, 1), 0, cause, now);
   }
 
   /** Undoes earning. Points that are already spent cannot be taken, but they no longer count towards the tier. */
-  takeBack(points: number, reason: string, now: Moment): void {
+  takeBack(points: number, cause: Cause, now: Moment): void {
     const taken = Math.min(wholeNumber('points', points, 1), this.balance);
-    this.#record(0 - taken, -points, reason, now);
+    this.#record(0 - taken, -points, cause, now);
   }
 
-  /** The seller's own words may name the customer. The figures stay. */
   eraseReasons(): void {
-    this.#entries.forEach((entry, i) => (this.#entries[i] = Object.freeze({ ...entry, reason: 'Erased' })));
+    this.#entries = this.#entries.map(withoutOwnWords);
     this.changed();
   }
 
-  #record(change: number, earned: number, reason: string, now: Moment): void {
-    const entry = { id: now.newId(), at: now.at, change, earned, reason: requiredText('reason', reason) };
+  #record(change: number, earned: number, cause: Cause, now: Moment): void {
+    const entry = { id: now.newId(), at: now.at, change, earned, ...entryFor(cause) };
     this.#entries.push(Object.freeze(entry));
     this.changed();
   }

@@ -1,9 +1,9 @@
 import { Money } from '../money/money.ts';
 import type { Instant } from '../shared/calendar.ts';
-import { requiredText } from '../shared/checks.ts';
 import { InvalidValue, ShopError } from '../shared/errors.ts';
 import type { Moment } from '../shared/moment.ts';
 import { Observable } from '../shared/observable.ts';
+import { entryFor, withoutOwnWords, type Cause } from './cause.ts';
 
 export interface CreditEntry {
   readonly id: string;
@@ -13,6 +13,7 @@ export interface CreditEntry {
   /** What was left after this entry. */
   readonly balance: Money;
   readonly reason: string;
+  readonly orderId?: string;
 }
 
 export class InsufficientCredit extends ShopError {
@@ -26,7 +27,7 @@ export class InsufficientCredit extends ShopError {
 /** A customer's prepaid money. It never goes below zero, and every change leaves an entry. */
 export class StoreCredit extends Observable {
   readonly #currency: string;
-  readonly #entries: CreditEntry[];
+  #entries: CreditEntry[];
 
   constructor(currency: string, entries: readonly CreditEntry[] = []) {
     super();
@@ -46,25 +47,23 @@ export class StoreCredit extends Observable {
     return !this.balance.isLessThan(amount);
   }
 
-  add(amount: Money, reason: string, now: Moment): void {
-    this.#record({ kind: 'added', amount, balance: this.balance.plus(amount), reason }, now);
+  add(amount: Money, cause: Cause, now: Moment): void {
+    this.#record({ kind: 'added', amount, balance: this.balance.plus(amount), ...entryFor(cause) }, now);
   }
 
-  spend(amount: Money, reason: string, now: Moment): void {
+  spend(amount: Money, cause: Cause, now: Moment): void {
     if (!this.canCover(amount)) throw new InsufficientCredit(this.balance, amount);
-    this.#record({ kind: 'spent', amount, balance: this.balance.minus(amount), reason }, now);
+    this.#record({ kind: 'spent', amount, balance: this.balance.minus(amount), ...entryFor(cause) }, now);
   }
 
-  /** The seller's own words may name the customer. The amounts stay. */
   eraseReasons(): void {
-    this.#entries.forEach((entry, i) => (this.#entries[i] = Object.freeze({ ...entry, reason: 'Erased' })));
+    this.#entries = this.#entries.map(withoutOwnWords);
     this.changed();
   }
 
   #record(entry: Omit<CreditEntry, 'id' | 'at'>, now: Moment): void {
     if (entry.amount.isZero) throw new InvalidValue('amount', 'Enter an amount above zero.');
-    const reason = requiredText('reason', entry.reason);
-    this.#entries.push(Object.freeze({ ...entry, reason, id: now.newId(), at: now.at }));
+    this.#entries.push(Object.freeze({ ...entry, id: now.newId(), at: now.at }));
     this.changed();
   }
 }

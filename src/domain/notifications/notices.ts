@@ -53,12 +53,29 @@ export function refundMade(order: Order, refund: Refund): Notice {
   return { ...about(order), event: 'refund', subject: `${refund.amount} refunded on ${order.id}`, body };
 }
 
-export function trialEnding({ plan, dueOn }: Subscription, { id, name, email, phone }: Customer): Notice {
+const subscriber = ({ plan }: Subscription, { id, name, email, phone }: Customer): Notice['recipient'] => ({
+  ...{ name, email, phone },
+  inbox: plan.inbox,
+  customerId: id,
+});
+
+export function trialEnding(subscription: Subscription, customer: Customer): Notice {
+  const { plan, dueOn } = subscription;
   return {
     event: 'trial-ending',
-    recipient: { inbox: plan.inbox, customerId: id, name, email, phone },
+    recipient: subscriber(subscription, customer),
     subject: `Your trial of ${plan.name} ends on ${dueOn}`,
     body: `From then on it costs ${plan.price}. You can cancel on your account page.`,
+  };
+}
+
+export function renewalRefused(subscription: Subscription, customer: Customer, reason: string): Notice {
+  return {
+    event: 'payment-failed',
+    priority: 'urgent',
+    recipient: subscriber(subscription, customer),
+    subject: `${subscription.plan.name} could not be renewed`,
+    body: reason,
   };
 }
 

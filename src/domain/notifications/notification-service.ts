@@ -4,6 +4,8 @@ import type { Notification } from './notification.ts';
 /** One way of reaching someone. `send` throws when it cannot, and may be called again with the same notification. */
 export interface NotificationChannel {
   readonly name: string;
+  /** False while it cannot work at all, as push cannot before permission is given. Nothing is routed to it then. */
+  readonly isReady?: boolean;
   send(notification: Notification): void | Promise<void>;
 }
 
@@ -18,6 +20,10 @@ export class NotificationService extends Observable {
 
   get channelNames(): string[] {
     return [...this.#channels.keys()];
+  }
+
+  get readyChannelNames(): string[] {
+    return this.channelNames.filter((name) => this.#channels.get(name)?.isReady !== false);
   }
 
   addChannel(channel: NotificationChannel): void {

@@ -1,3 +1,4 @@
+import { becauseOfOrder } from '../customers/cause.ts';
 import { Money } from '../money/money.ts';
 import type { ChargeRequest, PaymentMethod } from '../payments/payment-method.ts';
 import type { PaymentResult } from '../payments/payment-result.ts';
@@ -100,7 +101,8 @@ export abstract class OrderProcessor {
     const { customer, code, rules = [], day } = offers;
     const promotion = [code, ...rules].find((one) => one && one.code === quote.offer?.code);
     promotion?.use({ subtotal: quote.subtotal, customer, day });
-    if (quote.redeemed.points > 0) customer?.points.redeem(quote.redeemed.points, `Spent on ${orderId}`, now);
+    if (quote.redeemed.points > 0)
+      customer?.points.redeem(quote.redeemed.points, becauseOfOrder('Spent on', orderId), now);
     for (const line of quote.lines) if (line.trialDays > 0) customer?.claim(trialOf(line.sku));
   }
 
@@ -113,6 +115,6 @@ export abstract class OrderProcessor {
     order.validate(now);
     order.markPaid(new Invoice(fields, order.quote), points, now);
     inventory.sell(stockHeldBy(order), order.id, now);
-    if (points > 0) customer?.points.earn(points, `Earned on ${order.id}`, now);
+    if (points > 0) customer?.points.earn(points, becauseOfOrder('Earned on', order.id), now);
   }
 }

@@ -1,3 +1,4 @@
+import { becauseOfOrder } from '../customers/cause.ts';
 import type { StoreCredit } from '../customers/store-credit.ts';
 import { InvalidValue } from '../shared/errors.ts';
 import type { AccountRequest, ChargeRequest, PaymentMethod, RefundRequest } from './payment-method.ts';
@@ -8,7 +9,7 @@ export class StoreCreditPayment implements PaymentMethod {
   readonly displayName = 'Store credit';
 
   hold(request: AccountRequest): void {
-    this.#creditOf(request).spend(request.amount, `Paid for ${request.orderId}`, request.now);
+    this.#creditOf(request).spend(request.amount, becauseOfOrder('Paid for', request.orderId), request.now);
   }
 
   charge(request: ChargeRequest): PaymentResult {
@@ -20,7 +21,7 @@ export class StoreCreditPayment implements PaymentMethod {
   }
 
   giveBack(request: AccountRequest): void {
-    this.#creditOf(request).add(request.amount, `Returned from ${request.orderId}`, request.now);
+    this.#creditOf(request).add(request.amount, becauseOfOrder('Returned from', request.orderId), request.now);
   }
 
   #creditOf({ customer }: AccountRequest): StoreCredit {

@@ -1,0 +1,88 @@
+import { ShoppingCart } from '../../domain/cart/shopping-cart.ts';
+import { OneOffItem } from '../../domain/catalog/one-off-item.ts';
+import type { SkuQuantity } from '../../domain/catalog/product-data.ts';
+import { skuOf } from '../../domain/catalog/sku.ts';
+import { Customer } from '../../domain/customers/customer.ts';
+import { emailOf } from '../../domain/customers/email.ts';
+import { LoyaltyScheme } from '../../domain/customers/loyalty-scheme.ts';
+import { Money } from '../../domain/money/money.ts';
+import type { Handover } from '../../domain/orders/order-terms.ts';
+import { Discount, type DiscountData } from '../../domain/pricing/discount.ts';
+import type { Offers, Pricing } from '../../domain/pricing/pricing.ts';
+import { codeOf, CodeRefused, type Promotion } from '../../domain/pricing/promotion.ts';
+import { handoversOffered, pricingFor } from '../../domain/settings/policies.ts';
+import { oneOf } from '../../domain/shared/checks.ts';
+import { InvalidValue } from '../../domain/shared/errors.ts';
+import type { Books } from '../ports/store.ts';
+
+/** What someone wants priced, as plain data. */
+export interface Basket {
+  readonly items: readonly SkuQuantity[];
+  /** Amounts typed at the till. Their SKUs are `CUSTOM-1`, `CUSTOM-2` and so on. */
+  readonly customAmounts?: readonly { readonly name: string; readonly amount: string }[];
+  readonly code?: string;
+  /** A discount that the seller gives at the till. */
+  readonly discount?: DiscountData;
+  readonly points?: number;
+  /** A chosen customer. A guest is known by `email`, or not at all. */
+  readonly customerId?: string;
+  readonly email?: string;
+  readonly handover?: Handover;
+}
+
+export interface LoadedBasket {
+  readonly cart: ShoppingCart;
+  readonly pricing: Pricing;
+  readonly offers: Offers;
+  readonly handover: Handover;
+}
+
+/** Turns a basket into domain objects, at today's prices. */
+export async function loadBasket(books: Books, basket: Basket): Promise<LoadedBasket> {
+  const { settings, now } = books;
+  const handover = basket.handover
+    ? oneOf('handover', basket.handover, [...handoversOffered(settings), 'in-person'])
+    : handoversOffered(settings)[0];
+  const discount = basket.discount && Discount.fromData(basket.discount, settings.currency);
+  const [cart, customer, code, rules] = await Promise.all([
+    loadCart(books, basket),
+    loadBuyer(books, basket),
+    basket.code ? loadCode(books, basket.code) : undefined,
+    books.promotions.automaticRules(),
+  ]);
+  const offers = { code, rules, discount, customer, points: basket.points, day: now.day };
+  return { cart, offers, handover, pricing: pricingFor(settings, handover) };
+}
+
+export async function loadCart(books: Books, { items, customAmounts = [] }: Basket): Promise<ShoppingCart> {
+  if (!Array.isArray(items)) throw new InvalidValue('items', 'Give the items as a list of SKUs and quantities.');
+  const { currency } = books.settings;
+  const catalog = await books.products.load(items.map((item) => skuOf(item?.sku)));
+  const cart = new ShoppingCart(currency);
+  for (const { sku, quantity } of items) cart.add(catalog.get(sku), quantity);
+  customAmounts.forEach(({ name, amount }, i) => {
+    cart.add(new OneOffItem({ sku: `CUSTOM-${i + 1}`, name, price: Money.parse(amount, currency) }));
+  });
+  return cart;
+}
+
+export async function loadCode(books: Books, typed: string): Promise<Promotion> {
+  const code = await books.promotions.find(codeOf(typed));
+  if (!code || code.automatic) throw new CodeRefused(`There is no code ${codeOf(typed)}. Check its spelling.`);
+  return code;
+}
+
+/** The customer with this email, or a new one who is not stored until somebody adds them. */
+export async function customerWithEmail(books: Books, typed: string): Promise<Customer> {
+  const { settings, now } = books;
+  const email = emailOf(typed);
+  const known = await books.customers.withEmail(email);
+  return (
+    known ?? new Customer({ id: `CUS-${now.newId()}`, email, currency: settings.currency }, new LoyaltyScheme(settings))
+  );
+}
+
+async function loadBuyer(books: Books, { customerId, email }: Basket): Promise<Customer | undefined> {
+  if (customerId) return books.customers.get(customerId);
+  return email ? customerWithEmail(books, email) : undefined;
+}

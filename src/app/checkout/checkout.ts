@@ -1,0 +1,120 @@
+import type { Customer } from '../../domain/customers/customer.ts';
+import { Money } from '../../domain/money/money.ts';
+import { GUEST_INBOX, SELLER_INBOX } from '../../domain/notifications/notification.ts';
+import type { Buyer } from '../../domain/orders/order-state.ts';
+import type { Order } from '../../domain/orders/order.ts';
+import { itemsOf, type Sale } from '../../domain/orders/sale.ts';
+import { ShippingAddress, type ShippingAddressFields } from '../../domain/orders/shipping-address.ts';
+import { PaymentFailed } from '../../domain/payments/tender.ts';
+import { oneOf, optionalText } from '../../domain/shared/checks.ts';
+import { NotAllowed } from '../../domain/shared/errors.ts';
+import type { Books } from '../ports/store.ts';
+import type { SalesContext } from '../shop-context.ts';
+import { loadBasket, loadCart, type Basket } from './basket.ts';
+import { offeredTender, type PaymentChoice } from './payment-choice.ts';
+import { lockFor, Settlement } from './settlement.ts';
+
+export interface CheckoutRequest extends Basket {
+  readonly name?: string;
+  readonly phone?: string;
+  readonly address?: ShippingAddressFields;
+  /** A list makes a split payment. A total of 0 needs none. */
+  readonly payment?: PaymentChoice | readonly PaymentChoice[];
+  /** A second checkout with the same key returns the first one's order, and charges nothing. */
+  readonly idempotencyKey?: string;
+  /** The total that was shown. Any other is refused. */
+  readonly expectedTotal?: string;
+  /** At the till, goods are handed over at once. */
+  readonly channel?: 'online' | 'till';
+  /** The stored cart that gives up these items when the order is accepted. */
+  readonly cartId?: string;
+}
+
+/**
+ * Buying, as a saga. A payment cannot be inside a database transaction, so:
+ * one transaction reserves everything and writes a pending order; the methods are charged; and a second transaction
+ * completes the order or gives everything back. `Settlement` does the last two steps.
+ */
+export class Checkout {
+  readonly #context: SalesContext;
+  readonly #settlement: Settlement;
+
+  constructor(context: SalesContext) {
+    this.#context = context;
+    this.#settlement = new Settlement(context);
+  }
+
+  async pay(request: CheckoutRequest): Promise<Order> {
+    const key = optionalText('idempotencyKey', request?.idempotencyKey, 200) ?? this.#context.newId();
+    const order = await this.#context.locks.hold(lockFor(key), () => this.#attempt({ ...request }, key));
+    const failure = order.failedPayment?.result;
+    if (failure) throw new PaymentFailed(failure.message, order.id);
+    return order;
+  }
+
+  async #attempt(request: CheckoutRequest, key: string): Promise<Order> {
+    const { order, sale } = await this.#context.store.change(async (books) => {
+      const earlier = (await books.orders.withKey(key)).find((one) => one.status === 'pending' || one.invoice);
+      return earlier ? this.#repeat(books, request, earlier) : this.#place(books, request, key);
+    });
+    if (sale) return this.#settlement.collect(order, sale);
+
+    // The key has an order already. If that one turns out to have failed, the key is free for a new attempt.
+    const resumed = await this.#settlement.resume(order);
+    return resumed.failedPayment ? this.#attempt(request, key) : resumed;
+  }
+
+  async #repeat(books: Books, request: CheckoutRequest, order: Order): Promise<{ order: Order; sale?: undefined }> {
+    const cart = await loadCart(books, request);
+    const { lines } = order.quote;
+    if (cart.size !== lines.length || lines.some(({ sku, quantity }) => cart.quantityOf(sku) !== quantity)) {
+      throw new NotAllowed(`This idempotency key belongs to ${order.id}, which has other items. Use a new key.`);
+    }
+    return { order };
+  }
+
+  async #place(books: Books, request: CheckoutRequest, key: string): Promise<{ order: Order; sale: Sale }> {
+    const sale = await this.#loadSale(books, request, key);
+    const order = this.#context.processors.forItems(itemsOf(sale.cart)).place(sale);
+    books.orders.add(order);
+
+    const { customer } = sale.offers;
+    if (customer) {
+      customer.name ??= sale.buyer.name;
+      customer.phone ??= sale.buyer.phone;
+      if (sale.address) customer.addAddress(sale.address.address);
+      books.customers.add(customer);
+    }
+    return { order, sale };
+  }
+
+  async #loadSale(books: Books, request: CheckoutRequest, key: string): Promise<Sale> {
+    const { settings, now } = books;
+    const channel = oneOf('channel', request.channel ?? 'online', ['online', 'till']);
+    const basket = channel === 'till' ? { handover: 'in-person' as const, ...request } : request;
+    const { cart, pricing, offers, handover } = await loadBasket(books, basket);
+    const inventory = await books.stock.load(cart.stockDemands.map(({ sku }) => sku));
+
+    const isShipped = handover === 'ship' && cart.requiresShipping;
+    const address = isShipped && request.address ? new ShippingAddress(request.address) : undefined;
+    const choices = [request.payment ?? []].flat();
+    const inbox = request.customerId ?? (channel === 'till' ? (offers.customer?.id ?? SELLER_INBOX) : GUEST_INBOX);
+    return {
+      ...{ cart, pricing, offers, inventory, address, now },
+      tenders: choices.map((choice) => offeredTender(choice, this.#context.paymentMethods, settings)),
+      buyer: buyerOf(request, offers.customer),
+      expectedTotal: request.expectedTotal ? Money.of(request.expectedTotal, settings.currency) : undefined,
+      origin: { key, channel, handover, inbox, cartId: request.cartId },
+    };
+  }
+}
+
+/** A guest's order shows only what the guest typed, even when the email is a known customer's. */
+function buyerOf({ name, phone, address, customerId }: CheckoutRequest, customer: Customer | undefined): Buyer {
+  const chosen = customerId ? customer : undefined;
+  return {
+    name: optionalText('name', name || address?.name) ?? chosen?.name,
+    phone: optionalText('phone', phone || address?.phone, 40) ?? chosen?.phone,
+    email: customer?.email,
+  };
+}

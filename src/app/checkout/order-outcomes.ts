@@ -1,0 +1,106 @@
+import { LoyaltyScheme } from '../../domain/customers/loyalty-scheme.ts';
+import { lowStock, orderPlaced, paymentFailed, type Notice } from '../../domain/notifications/notices.ts';
+import { SELLER_INBOX } from '../../domain/notifications/notification.ts';
+import { releaseHolds, stockHeldBy } from '../../domain/orders/holds.ts';
+import type { Order } from '../../domain/orders/order.ts';
+import type { PaymentResult } from '../../domain/payments/payment-result.ts';
+import { SalesSummary } from '../../domain/reports/sales-summary.ts';
+import { combineDemands, type Inventory } from '../../domain/stock/inventory.ts';
+import type { Subscription } from '../../domain/subscriptions/subscription.ts';
+import { Postroom } from '../messages/postroom.ts';
+import type { Books } from '../ports/store.ts';
+import type { SalesContext } from '../shop-context.ts';
+import { takeFromCart } from '../storefront/stored-cart.ts';
+import { cashAmong, loadHolders } from './order-books.ts';
+
+/** What the books must say once a pending order's payments have answered. It lives for one transaction. */
+export class OrderOutcomes {
+  readonly #order: Order;
+  readonly #books: Books;
+  readonly #context: SalesContext;
+
+  constructor(order: Order, books: Books, context: SalesContext) {
+    this.#order = order;
+    this.#books = books;
+    this.#context = context;
+  }
+
+  async record(answers: ReadonlyMap<string, PaymentResult>): Promise<void> {
+    const order = this.#order;
+    const wasAccepted = order.isAwaitingPayment;
+    for (const [key, answer] of answers) order.recordPayment(key, answer, this.#books.now);
+    if (order.isCovered) await this.#complete();
+    if (!wasAccepted && (order.invoice || order.isAwaitingPayment)) await this.#accept();
+  }
+
+  async abandon(): Promise<void> {
+    const order = this.#order;
+    const { now, settings } = this.#books;
+    releaseHolds(order, await loadHolders(this.#books, order, this.#context.paymentMethods));
+    for (const { result, amount, label } of order.payments) {
+      if (result?.isSuccess) order.announce(`${amount} goes back to ${label}`, now);
+    }
+    order.cancel('Cancelled, because it was not paid', now);
+    (await this.#renewedSubscription())?.renewalFailed(now.day, settings.retryDays);
+    this.#post(paymentFailed(order));
+  }
+
+  async #complete(): Promise<void> {
+    const [order, books] = [this.#order, this.#books];
+    const { settings, now } = books;
+    const { customer, inventory } = await loadHolders(books, order, this.#context.paymentMethods);
+    this.#context.processors.forItems(order.terms.items).complete({
+      ...{ order, customer, inventory, now },
+      loyalty: new LoyaltyScheme(settings),
+      invoiceNumber: books.nextNumber('invoice'),
+      seller: [settings.name, ...settings.sellerDetails.split('\n').filter(Boolean)],
+      startSubscription: (subscription) => books.subscriptions.add(subscription),
+      issueCode: (code) => books.promotions.add(code),
+    });
+    this.#warnOfLowStock(inventory);
+    (await this.#renewedSubscription())?.renewed();
+    await this.#countTakings();
+  }
+
+  /** The order stands, paid or not yet: it leaves the cart and joins the customer's history. */
+  async #accept(): Promise<void> {
+    const order = this.#order;
+    const { customerId, cartId, inbox } = order.terms;
+    if (customerId) (await this.#books.customers.find(customerId))?.recordOrder(order.id);
+    if (cartId) await takeFromCart(this.#books, cartId, order);
+    if (inbox !== SELLER_INBOX) this.#post(orderPlaced(order));
+  }
+
+  async #countTakings(): Promise<void> {
+    const order = this.#order;
+    const { summaries, tillDays, now } = this.#books;
+    const summary = new SalesSummary();
+    summary.addSale(order);
+    const paid = order.payments.map(({ key, amount }) => ({ paymentKey: key, amount }));
+    const cash = cashAmong(order, paid);
+    const [tillDay] = await Promise.all([
+      cash.isZero ? undefined : tillDays.current(),
+      summaries.addTo(now.day, summary),
+    ]);
+    tillDay?.takeIn(cash);
+  }
+
+  /** Only the sale that crosses the line warns, and the one that takes the last unit. */
+  #warnOfLowStock(inventory: Inventory): void {
+    for (const demand of combineDemands(stockHeldBy(this.#order))) {
+      const left = inventory.balanceOf(demand.sku).onHand;
+      const crosses = (line: number): boolean => left <= line && left + demand.quantity > line;
+      if (crosses(demand.lowStockAt ?? this.#books.settings.lowStockAt) || crosses(0))
+        this.#post(lowStock(demand, left));
+    }
+  }
+
+  async #renewedSubscription(): Promise<Subscription | undefined> {
+    const { subscriptionId } = this.#order.terms;
+    return subscriptionId ? this.#books.subscriptions.find(subscriptionId) : undefined;
+  }
+
+  #post(notice: Notice): void {
+    new Postroom(this.#context).post(this.#books, notice);
+  }
+}

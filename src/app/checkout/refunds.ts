@@ -1,0 +1,107 @@
+import { refundMade } from '../../domain/notifications/notices.ts';
+import { returnRefunded } from '../../domain/orders/holds.ts';
+import type { Order } from '../../domain/orders/order.ts';
+import { planRefund, type Refund, type RefundPart, type RefundWish } from '../../domain/orders/refund.ts';
+import { PaymentResult } from '../../domain/payments/payment-result.ts';
+import { SalesSummary } from '../../domain/reports/sales-summary.ts';
+import { ShopError } from '../../domain/shared/errors.ts';
+import type { Moment } from '../../domain/shared/moment.ts';
+import { Postroom } from '../messages/postroom.ts';
+import type { Books } from '../ports/store.ts';
+import type { SalesContext } from '../shop-context.ts';
+import { cashAmong, loadHolders } from './order-books.ts';
+import { lockFor } from './settlement.ts';
+
+export class RefundNotFinished extends ShopError {
+  override name = 'RefundNotFinished';
+
+  constructor(refund: Refund, cause: unknown) {
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    super(`The refund of ${refund.amount} is started but not finished. ${reason} The shop will keep trying.`, {
+      cause,
+    });
+  }
+}
+
+/** Refunding, as a saga like checkout's. It has no way back: once started, it is repeated until it is done. */
+export class Refunds {
+  readonly #context: SalesContext;
+
+  constructor(context: SalesContext) {
+    this.#context = context;
+  }
+
+  /** What `refund` would return. It changes nothing. */
+  preview(orderId: string, wish: RefundWish): Promise<Refund> {
+    return this.#context.store.read(async (books) => planRefund(await books.orders.get(orderId), wish, books.now));
+  }
+
+  async refund(orderId: string, wish: RefundWish): Promise<Refund> {
+    const { store, locks } = this.#context;
+    const { terms } = await store.read((books) => books.orders.get(orderId));
+    return locks.hold(lockFor(terms.key), () => this.start(orderId, wish));
+  }
+
+  /** For a caller that holds the order's lock. */
+  async start(orderId: string, wish: RefundWish, cancelsOrder = false): Promise<Refund> {
+    const refund = await this.#context.store.change(async (books) =>
+      (await books.orders.get(orderId)).startRefund(wish, books.now, cancelsOrder),
+    );
+    return this.finish(orderId, refund);
+  }
+
+  /** For a caller that holds the order's lock. */
+  async finish(orderId: string, refund: Refund): Promise<Refund> {
+    const { store } = this.#context;
+    try {
+      const now = await store.read((books) => books.now);
+      const parts: RefundPart[] = [];
+      for (const part of refund.parts) parts.push({ ...part, result: await this.#payBack(part, now) });
+      const done = await store.change((books) => this.#record(books, orderId, { ...refund, parts }));
+      new Postroom(this.#context).deliverSoon();
+      return done;
+    } catch (error) {
+      throw new RefundNotFinished(refund, error);
+    }
+  }
+
+  async #payBack({ key, paymentKey, method, amount }: RefundPart, now: Moment): Promise<PaymentResult> {
+    const answer = await this.#context.paymentMethods
+      .create(method)
+      .refund({ key, chargeKey: paymentKey, amount, now });
+    if (answer.status === 'failed' || answer.status === 'pending') throw new ShopError(answer.message);
+    return new PaymentResult(answer);
+  }
+
+  async #record(books: Books, orderId: string, paidBack: Refund): Promise<Refund> {
+    const { now } = books;
+    const order = await books.orders.get(orderId);
+    const finishedElsewhere = order.refunds.find(({ id, creditNote }) => id === paidBack.id && creditNote);
+    if (finishedElsewhere) return finishedElsewhere;
+
+    const refund = { ...paidBack, creditNote: { number: books.nextNumber('creditNote'), at: now.at, day: now.day } };
+    const holders = await loadHolders(books, order, this.#context.paymentMethods);
+    returnRefunded(order, refund, holders);
+    order.completeRefund(refund, now);
+    if (refund.cancelsOrder) {
+      order.cancel('Cancelled and refunded', now);
+      holders.promotion?.freeUse(holders.customer);
+    }
+    await this.#endSubscriptions(books, order);
+
+    const summary = new SalesSummary();
+    summary.addRefund(order, refund);
+    await books.summaries.addTo(now.day, summary);
+    (await books.tillDays.current())?.payOut(cashAmong(order, refund.parts));
+    new Postroom(this.#context).post(books, refundMade(order, refund));
+    return refund;
+  }
+
+  async #endSubscriptions(books: Books, order: Order): Promise<void> {
+    const { customerId } = order.terms;
+    for (const subscription of customerId ? await books.subscriptions.ofCustomer(customerId) : []) {
+      const { orderId, lineSku } = subscription.plan;
+      if (orderId === order.id && order.unitsLeft(lineSku) === 0) subscription.end();
+    }
+  }
+}

@@ -1,0 +1,65 @@
+import type { Notice } from '../../domain/notifications/notices.ts';
+import { Notification } from '../../domain/notifications/notification.ts';
+import { channelsFor } from '../../domain/notifications/routing.ts';
+import type { OutboxEntry } from '../ports/repositories.ts';
+import type { Books } from '../ports/store.ts';
+import type { SalesContext } from '../shop-context.ts';
+
+/**
+ * The outbox. A notification is written in the same transaction as the event that it tells of, and sent afterwards,
+ * so a crash can delay one but never lose it.
+ */
+export class Postroom {
+  readonly #context: SalesContext;
+
+  constructor(context: SalesContext) {
+    this.#context = context;
+  }
+
+  post(books: Books, { event, ...fields }: Notice): void {
+    const { settings, now } = books;
+    const waiting = channelsFor(event, this.#context.notifications.readyChannelNames, settings);
+    const metadata = { ...fields.metadata, event };
+    const notification = new Notification({ ...fields, metadata, id: now.newId(), at: now.at });
+    if (waiting.length > 0) books.outbox.add({ notification, waiting, failed: [] });
+  }
+
+  deliver(): Promise<void> {
+    const { store, locks } = this.#context;
+    return locks.hold('outbox', async () => {
+      for (const entry of await store.read((books) => books.outbox.waiting())) await this.#send(entry);
+    });
+  }
+
+  /** Nobody waits for the post. What cannot be delivered now stays in the outbox for the next round. */
+  deliverSoon(): void {
+    this.deliver().catch(() => undefined);
+  }
+
+  /** The entries that a channel failed to deliver. */
+  async undelivered(): Promise<OutboxEntry[]> {
+    const entries = await this.#context.store.read((books) => books.outbox.all());
+    return entries.filter(({ failed }) => failed.length > 0);
+  }
+
+  async retry(notificationId: string): Promise<void> {
+    await this.#context.store.change(async ({ outbox }) => {
+      const { notification, waiting, failed } = await outbox.get(notificationId);
+      outbox.add({ notification, waiting: [...waiting, ...failed], failed: [] });
+    });
+    await this.deliver();
+  }
+
+  discard(notificationId: string): Promise<void> {
+    return this.#context.store.change(({ outbox }) => outbox.remove(notificationId));
+  }
+
+  async #send({ notification, waiting, failed: failedBefore }: OutboxEntry): Promise<void> {
+    const results = await this.#context.notifications.send(notification, waiting);
+    const failed = [...failedBefore, ...waiting.filter((channel) => !results[channel])];
+    await this.#context.store.change(({ outbox }) => {
+      if (failed.length === 0) outbox.remove(notification.id);
+      else outbox.add({ notification, waiting: [], failed });
+    });
+  }
+}

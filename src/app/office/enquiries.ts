@@ -1,0 +1,42 @@
+import { UnknownProduct } from '../../domain/catalog/product-catalog.ts';
+import type { Product } from '../../domain/catalog/product.ts';
+import { skuOf } from '../../domain/catalog/sku.ts';
+import type { Quote } from '../../domain/pricing/quote.ts';
+import { NotAllowed } from '../../domain/shared/errors.ts';
+import { loadBasket, type Basket } from '../checkout/basket.ts';
+import type { ShopContext } from '../shop-context.ts';
+
+/** Questions that scripts and the till ask, and that change nothing. */
+export class Enquiries {
+  readonly #context: ShopContext;
+
+  constructor(context: ShopContext) {
+    this.#context = context;
+  }
+
+  products(): Promise<Product[]> {
+    return this.#context.store.read(async (books) => {
+      const data = new Map((await books.products.allData()).map((one) => [one.sku, one]));
+      const build = this.#context.productKinds.builder((sku) => data.get(sku), books.productContext);
+      return [...data.keys()].flatMap((sku) => build(sku) ?? []);
+    });
+  }
+
+  stockOf(sku: string): Promise<number | null> {
+    return this.#context.store.read(async (books) => {
+      const product = (await books.products.load([skuOf(sku)])).find(sku);
+      if (!product) throw new UnknownProduct(skuOf(sku));
+      const inventory = await books.stock.load(product.stockDemands.map((demand) => demand.sku));
+      return inventory.unitsFor(product.stockDemands);
+    });
+  }
+
+  quote(basket: Basket): Promise<Quote> {
+    return this.#context.store.read(async (books) => {
+      const { cart, pricing, offers } = await loadBasket(books, { ...basket });
+      const withdrawn = [...cart].find(({ product }) => !product.isForSale);
+      if (withdrawn) throw new NotAllowed(`${withdrawn.product.name} is not for sale.`);
+      return pricing.quote(cart, offers);
+    });
+  }
+}

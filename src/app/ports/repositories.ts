@@ -1,0 +1,156 @@
+import type { ProductCatalog } from '../../domain/catalog/product-catalog.ts';
+import type { ProductData } from '../../domain/catalog/product-data.ts';
+import type { Customer } from '../../domain/customers/customer.ts';
+import type { Notification, Priority } from '../../domain/notifications/notification.ts';
+import type { OrderStatus } from '../../domain/orders/order-state.ts';
+import type { Order } from '../../domain/orders/order.ts';
+import type { Promotion } from '../../domain/pricing/promotion.ts';
+import type { SalesSummary } from '../../domain/reports/sales-summary.ts';
+import type { Day, Instant } from '../../domain/shared/calendar.ts';
+import type { Inventory } from '../../domain/stock/inventory.ts';
+import type { StockBalance, StockMovement } from '../../domain/stock/stock-movement.ts';
+import type { Subscription } from '../../domain/subscriptions/subscription.ts';
+import type { TillDay } from '../../domain/till/till-day.ts';
+
+export interface Page {
+  readonly offset?: number;
+  readonly limit?: number;
+}
+
+/**
+ * A stored collection that feels like one in memory. There is no `save`: the unit of work watches every object that
+ * it hands out, and writes those that changed.
+ */
+export interface Repository<Entity> {
+  find(id: string): Promise<Entity | undefined>;
+  /** Like `find`, but throws `NotFound`. */
+  get(id: string): Promise<Entity>;
+  all(): Promise<Entity[]>;
+  count(): Promise<number>;
+  /** Takes the place of whatever has the same id. */
+  add(entity: Entity): void;
+  remove(id: string): void;
+}
+
+export interface ProductRepository {
+  /** A catalogue of the products that exist among `skus`. */
+  load(skus: readonly string[]): Promise<ProductCatalog>;
+  /** The stored data of those that exist, and of every part that they need, by SKU. */
+  dataOf(skus: readonly string[]): Promise<Map<string, ProductData>>;
+  /** In catalogue order. */
+  allData(): Promise<ProductData[]>;
+  count(): Promise<number>;
+  /** Adds or replaces by SKU. The caller has already checked the data by building the products. */
+  put(products: readonly ProductData[]): Promise<void>;
+  remove(skus: readonly string[]): Promise<void>;
+  clear(): Promise<void>;
+}
+
+export interface StockRepository {
+  /** Movements made through the returned object are written when the unit of work commits. */
+  load(skus: readonly string[]): Promise<Inventory>;
+  balances(): Promise<Map<string, StockBalance>>;
+  /** Oldest first. Without a SKU, the movements of every product. */
+  movements(sku?: string): Promise<StockMovement[]>;
+}
+
+export interface CustomerRepository extends Repository<Customer> {
+  withEmail(email: string): Promise<Customer | undefined>;
+  /** By name. `text` matches the start of words in a name, email or phone number. */
+  search(text: string, page: Page): Promise<Customer[]>;
+}
+
+export interface PromotionRepository extends Repository<Promotion> {
+  automaticRules(): Promise<Promotion[]>;
+}
+
+export interface OrderQuery extends Page {
+  /** The start of an order id, invoice number, email, or a word of the buyer's name. */
+  readonly text?: string;
+  readonly status?: OrderStatus | 'refunded';
+  readonly from?: Day;
+  readonly to?: Day;
+  readonly oldestFirst?: boolean;
+}
+
+export interface OrderRepository extends Repository<Order> {
+  /** Every attempt made with an idempotency key. */
+  withKey(key: string): Promise<Order[]>;
+  /** Newest first. */
+  ofCustomer(customerId: string, page?: Page): Promise<Order[]>;
+  unfinished(): Promise<Order[]>;
+  search(query: OrderQuery): Promise<Order[]>;
+}
+
+export interface SubscriptionRepository extends Repository<Subscription> {
+  ofCustomer(customerId: string): Promise<Subscription[]>;
+  wakingBy(day: Day): Promise<Subscription[]>;
+}
+
+export interface TillDayRepository extends Repository<TillDay> {
+  current(): Promise<TillDay | undefined>;
+}
+
+export interface SummaryRepository {
+  /** The days that had a sale or a refund, oldest first. */
+  between(from: Day, to: Day): Promise<[Day, SalesSummary][]>;
+  addTo(day: Day, summary: SalesSummary): Promise<void>;
+}
+
+/** A notification that has not reached all of its channels yet. */
+export interface OutboxEntry {
+  readonly notification: Notification;
+  readonly waiting: readonly string[];
+  readonly failed: readonly string[];
+}
+
+export interface OutboxRepository extends Repository<OutboxEntry> {
+  waiting(): Promise<OutboxEntry[]>;
+}
+
+/** A notification as one channel delivered it. */
+export interface Message {
+  readonly id: string;
+  readonly channel: string;
+  /** An in-app inbox, or `SENT_BOX` for simulated email and SMS. */
+  readonly box: string;
+  /** An email address or phone number, when the recipient has one. */
+  readonly to?: string;
+  readonly subject: string;
+  readonly body: string;
+  readonly at: Instant;
+  readonly priority: Priority;
+  readonly orderId?: string;
+  readonly customerId?: string;
+  readonly isRead: boolean;
+}
+
+export const SENT_BOX = 'sent';
+
+export interface MessageRepository extends Repository<Message> {
+  /** Newest first. */
+  inBox(box: string, page?: Page): Promise<Message[]>;
+  unreadIn(box: string): Promise<Message[]>;
+  countUnread(box: string): Promise<number>;
+  ofCustomer(customerId: string): Promise<Message[]>;
+}
+
+/** A picture or a download's file. Products refer to one as `asset:<id>`. */
+export interface Asset {
+  readonly id: string;
+  readonly name: string;
+  /** A media type. */
+  readonly type: string;
+  readonly bytes: Uint8Array<ArrayBuffer>;
+}
+
+/** Names one small piece of plain JSON that has no rules of its own, and says what it is before it is first set. */
+export interface DocumentKey<Value> {
+  readonly id: string;
+  readonly initial: Value;
+}
+
+export interface DocumentRepository {
+  get<Value>(key: DocumentKey<Value>): Promise<Value>;
+  set<Value>(key: DocumentKey<Value>, value: Value): void;
+}

@@ -1,0 +1,93 @@
+import type { ProductContext } from '../../domain/catalog/product-context.ts';
+import type { PaymentResult } from '../../domain/payments/payment-result.ts';
+import type { ShopSettings } from '../../domain/settings/shop-settings.ts';
+import { ShopError } from '../../domain/shared/errors.ts';
+import type { Moment } from '../../domain/shared/moment.ts';
+import { Observable } from '../../domain/shared/observable.ts';
+import type * as Repositories from './repositories.ts';
+
+/** The shop's whole records, as one transaction sees them. This is the unit of work. */
+export interface Books {
+  readonly now: Moment;
+  readonly settings: ShopSettings;
+  /** What building a product from plain data needs, as of `now`. */
+  readonly productContext: ProductContext;
+  /** False until settings have been saved once. */
+  readonly isSetUp: boolean;
+  /** How far the demo's clock has been moved. */
+  readonly daysAhead: number;
+
+  readonly products: Repositories.ProductRepository;
+  readonly stock: Repositories.StockRepository;
+  readonly customers: Repositories.CustomerRepository;
+  readonly promotions: Repositories.PromotionRepository;
+  readonly orders: Repositories.OrderRepository;
+  readonly subscriptions: Repositories.SubscriptionRepository;
+  readonly tillDays: Repositories.TillDayRepository;
+  readonly summaries: Repositories.SummaryRepository;
+  readonly outbox: Repositories.OutboxRepository;
+  readonly messages: Repositories.MessageRepository;
+  readonly assets: Repositories.Repository<Repositories.Asset>;
+  readonly documents: Repositories.DocumentRepository;
+  /** The simulated gateway's own ledger. Only the gateway writes it, in transactions of its own. */
+  readonly gateway: Repositories.Repository<GatewayEntry>;
+
+  /** Whether an order is unfinished, a subscription is due or a notification is unsent. */
+  hasWorkWaiting(): Promise<boolean>;
+  saveSettings(settings: ShopSettings): void;
+  moveClock(daysAhead: number): void;
+  /** Numbers are taken inside the transaction, so one that is rolled back leaves no gap. */
+  nextNumber(series: NumberSeries): number;
+  lastNumber(series: NumberSeries): number;
+}
+
+export type NumberSeries = 'order' | 'invoice' | 'creditNote';
+
+export interface GatewayEntry {
+  readonly key: string;
+  /** For a refund, the key of its charge. */
+  readonly chargeKey?: string;
+  readonly result: PaymentResult;
+}
+
+/** Fires after every commit that wrote something, in this tab or another. */
+export class Changes extends Observable {
+  #tables: readonly string[] = [];
+
+  /** Whether the latest commit wrote to any of these tables. */
+  touched(...tables: string[]): boolean {
+    return tables.some((table) => this.#tables.includes(table));
+  }
+
+  announce(tables: readonly string[]): void {
+    this.#tables = tables;
+    this.changed();
+  }
+}
+
+/**
+ * Inside `work`, await nothing but the books: IndexedDB ends a transaction that waits for anything else.
+ * `work` may be run again after a dropped connection, so it must change nothing outside the books.
+ */
+export interface Store {
+  read<Result>(work: (books: Books) => Result | Promise<Result>): Promise<Result>;
+  /** All of it is saved, durably, or none of it. */
+  change<Result>(work: (books: Books) => Result | Promise<Result>): Promise<Result>;
+  readonly changes: Changes;
+}
+
+export class NotSaved extends ShopError {
+  override name = 'NotSaved';
+}
+
+export class StorageUnavailable extends ShopError {
+  override name = 'StorageUnavailable';
+}
+
+export class DatabaseTooNew extends ShopError {
+  override name = 'DatabaseTooNew';
+
+  constructor() {
+    super('This shop has been opened by a newer release of Vitrine. Nothing is lost: reload to update this page.');
+  }
+}

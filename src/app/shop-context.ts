@@ -1,0 +1,39 @@
+import type { ProductKinds } from '../domain/catalog/product-kinds.ts';
+import type { NotificationService } from '../domain/notifications/notification-service.ts';
+import type { OrderProcessors } from '../domain/orders/order-processors.ts';
+import type { PaymentMethods } from '../domain/payments/payment-methods.ts';
+import type { Faults } from './faults.ts';
+import type { Backups } from './ports/backups.ts';
+import type { Locks, NewId, Premises, ShopKind } from './ports/device.ts';
+import type { ProductFinder } from './ports/product-finder.ts';
+import type { Store } from './ports/store.ts';
+import type { Transfer } from './transfer/transfer.ts';
+
+/** The parts that take and deliver orders. A shopper who only looks never needs them, so they load on demand. */
+export interface Counter {
+  readonly paymentMethods: PaymentMethods;
+  readonly processors: OrderProcessors;
+  readonly notifications: NotificationService;
+}
+
+/** Everything that use cases are given. The composition root decides what stands behind each port. */
+export interface ShopContext {
+  readonly kind: ShopKind;
+  readonly store: Store;
+  readonly finder: ProductFinder;
+  readonly locks: Locks;
+  readonly newId: NewId;
+  readonly productKinds: ProductKinds;
+  readonly faults: Faults;
+  counter(): Promise<Counter>;
+  transfer(): Promise<Transfer>;
+  premises(): Promise<Premises>;
+  backups(): Promise<Backups>;
+}
+
+/** What a use case that moves money is given. */
+export type SalesContext = ShopContext & Counter;
+
+export async function salesContext(context: ShopContext): Promise<SalesContext> {
+  return { ...context, ...(await context.counter()) };
+}

@@ -1,0 +1,159 @@
+import type { SkuQuantity } from '../domain/catalog/product-data.ts';
+import type { Product } from '../domain/catalog/product.ts';
+import type { Order } from '../domain/orders/order.ts';
+import type { Refund, RefundWish } from '../domain/orders/refund.ts';
+import type { Promotion, PromotionData } from '../domain/pricing/promotion.ts';
+import type { Quote } from '../domain/pricing/quote.ts';
+import type { SettingsChanges } from '../domain/settings/revise-settings.ts';
+import type { ShopSettings } from '../domain/settings/shop-settings.ts';
+import type { Moment } from '../domain/shared/moment.ts';
+import type { Basket } from './checkout/basket.ts';
+import type { CheckoutRequest } from './checkout/checkout.ts';
+import { Mailboxes } from './messages/mailboxes.ts';
+import type { BackupDesk } from './office/backup-desk.ts';
+import type { Enquiries } from './office/enquiries.ts';
+import type { BackupContents } from './ports/backups.ts';
+import type { ShopKind } from './ports/device.ts';
+import type { Changes } from './ports/store.ts';
+import { salesContext, type SalesContext, type ShopContext } from './shop-context.ts';
+import type { Account } from './storefront/account.ts';
+import { Browsing } from './storefront/browsing.ts';
+import type { CartCheckout } from './storefront/cart-checkout.ts';
+import { Shopping } from './storefront/shopping.ts';
+import type { CatalogFormatName, ImportResult } from './transfer/transfer.ts';
+
+const FIRST_PAGE = 24;
+
+/**
+ * One open shop: what the pages use, and what `window.shop` is. It only delegates.
+ * Use cases that a first look at the storefront does not need are imported when they are first called.
+ */
+export class Shop {
+  readonly kind: ShopKind;
+  readonly changes: Changes;
+  readonly browsing: Browsing;
+  readonly shopping: Shopping;
+  readonly mailboxes: Mailboxes;
+  #cartCheckout: CartCheckout | undefined;
+
+  /** Back-office pages build their own use cases from `context`, or from `salesContext()`. */
+  constructor(readonly context: ShopContext) {
+    this.kind = context.kind;
+    this.changes = context.store.changes;
+    this.browsing = new Browsing(context);
+    this.shopping = new Shopping(context.store);
+    this.mailboxes = new Mailboxes(context.store);
+  }
+
+  salesContext(): Promise<SalesContext> {
+    return salesContext(this.context);
+  }
+
+  async cartCheckout(): Promise<CartCheckout> {
+    const { CartCheckout } = await import('./storefront/cart-checkout.ts');
+    return (this.#cartCheckout ??= new CartCheckout(this.context, this.shopping));
+  }
+
+  async account(): Promise<Account> {
+    const { Account } = await import('./storefront/account.ts');
+    return new Account(this.context.store, this.shopping);
+  }
+
+  settings(): Promise<ShopSettings> {
+    return this.context.store.read((books) => books.settings);
+  }
+
+  /** The shop's own time, which in the demo may have been moved forward. */
+  now(): Promise<Moment> {
+    return this.context.store.read((books) => books.now);
+  }
+
+  async updateSettings(changes: SettingsChanges): Promise<ShopSettings> {
+    const { SettingsDesk } = await import('./office/settings-desk.ts');
+    return new SettingsDesk(this.context).update(changes);
+  }
+
+  async importCatalog(file: File, options: { replace?: boolean } = {}): Promise<ImportResult> {
+    return (await this.context.transfer()).importCatalog(file, options);
+  }
+
+  async exportCatalog(format: CatalogFormatName = 'vitrine'): Promise<Blob> {
+    return (await this.context.transfer()).exportCatalog(format);
+  }
+
+  async products(): Promise<Product[]> {
+    return (await this.#enquiries()).products();
+  }
+
+  async search(text: string): Promise<Product[]> {
+    const { hits } = await this.browsing.find({
+      text: String(text ?? ''),
+      scope: 'items',
+      offset: 0,
+      limit: FIRST_PAGE,
+    });
+    return hits.flat().map(({ product }) => product);
+  }
+
+  async stockOf(sku: string): Promise<number | null> {
+    return (await this.#enquiries()).stockOf(sku);
+  }
+
+  async addDiscount(discount: PromotionData): Promise<Promotion> {
+    const { DiscountDesk } = await import('./office/discount-desk.ts');
+    return new DiscountDesk(this.context.store).add(discount);
+  }
+
+  async quote(basket: Basket): Promise<Quote> {
+    return (await this.#enquiries()).quote(basket);
+  }
+
+  async checkout(request: CheckoutRequest): Promise<Order> {
+    const { Checkout } = await import('./checkout/checkout.ts');
+    return new Checkout(await this.salesContext()).pay(request);
+  }
+
+  /** Oldest first. */
+  orders(): Promise<Order[]> {
+    return this.context.store.read((books) => books.orders.all());
+  }
+
+  async refund(
+    orderId: string,
+    lines: readonly SkuQuantity[],
+    options: Omit<RefundWish, 'lines'> = {},
+  ): Promise<Refund> {
+    const { Refunds } = await import('./checkout/refunds.ts');
+    return new Refunds(await this.salesContext()).refund(orderId, { ...options, lines });
+  }
+
+  async exportBackup(): Promise<Blob> {
+    return (await this.#backupDesk()).make();
+  }
+
+  async restoreBackup(file: Blob): Promise<BackupContents> {
+    return (await this.#backupDesk()).restore(file);
+  }
+
+  async audit(): Promise<{ problems: string[] }> {
+    const { audit } = await import('./office/audit.ts');
+    return audit(this.context.store);
+  }
+
+  /** Finishes what was left half done, renews what is due, and sends what waits in the outbox. */
+  async catchUp(): Promise<void> {
+    if (!(await this.context.store.read((books) => books.hasWorkWaiting()))) return;
+    const { Recovery } = await import('./checkout/recovery.ts');
+    await new Recovery(await this.salesContext()).catchUp();
+  }
+
+  async #enquiries(): Promise<Enquiries> {
+    const { Enquiries } = await import('./office/enquiries.ts');
+    return new Enquiries(this.context);
+  }
+
+  async #backupDesk(): Promise<BackupDesk> {
+    const { BackupDesk } = await import('./office/backup-desk.ts');
+    return new BackupDesk(this.context);
+  }
+}

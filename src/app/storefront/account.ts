@@ -1,0 +1,152 @@
+import { Address, type AddressFields } from '../../domain/customers/address.ts';
+import type { Customer } from '../../domain/customers/customer.ts';
+import { emailOf } from '../../domain/customers/email.ts';
+import { GUEST_INBOX } from '../../domain/notifications/notification.ts';
+import type { Order } from '../../domain/orders/order.ts';
+import { InvalidValue, NotAllowed, NotFound } from '../../domain/shared/errors.ts';
+import type { Subscription } from '../../domain/subscriptions/subscription.ts';
+import { customerWithEmail } from '../checkout/basket.ts';
+import { PIN } from '../pin.ts';
+import type { Asset, Page } from '../ports/repositories.ts';
+import type { Books, Store } from '../ports/store.ts';
+import type { Shopping } from './shopping.ts';
+import { cartKey, GUEST_CART, openCart, saveCart, SHOPPER } from './stored-cart.ts';
+
+export class PinNeeded extends NotAllowed {
+  override name = 'PinNeeded';
+}
+
+export interface Download {
+  readonly fileName: string;
+  /** A stored file, or else the path or address at which the file is. */
+  readonly source: Asset | string;
+}
+
+/** Set once the seller has typed the PIN, for the two things that a PIN keeps from shoppers. */
+export interface SellerPresent {
+  readonly unlocked?: boolean;
+}
+
+/** What a shopper can see and change about themselves. */
+export class Account {
+  readonly #store: Store;
+  readonly #shopping: Shopping;
+
+  constructor(store: Store, shopping: Shopping) {
+    this.#store = store;
+    this.#shopping = shopping;
+  }
+
+  /** Becomes the customer with this email, who is made when new. The guest cart moves into theirs, once. */
+  async choose({ email, name }: { email: string; name?: string }, { unlocked }: SellerPresent = {}): Promise<void> {
+    await this.#store.change(async (books) => {
+      const { documents } = books;
+      if (!unlocked && (await documents.get(PIN)) && (await books.customers.withEmail(emailOf(email)))) {
+        throw new PinNeeded('This email belongs to a customer. Ask the seller to open the account.');
+      }
+      const customer = await customerWithEmail(books, email);
+      customer.name ??= name;
+      books.customers.add(customer);
+
+      const [theirs, guests] = [await documents.get(cartKey(customer.id)), await documents.get(cartKey(GUEST_CART))];
+      const merged = (await openCart(books, theirs)).merge(await openCart(books, guests));
+      saveCart(books, customer.id, { items: merged.toJSON().items, code: guests.code ?? theirs.code });
+      saveCart(books, GUEST_CART, { items: [] });
+      documents.set(SHOPPER, { ...(await documents.get(SHOPPER)), customerId: customer.id });
+    });
+    await this.#shopping.refresh();
+  }
+
+  /** Leaves the storefront to a new guest, who sees nothing of those before. */
+  async leave(): Promise<void> {
+    await this.#store.change(async ({ documents, messages }) => {
+      documents.set(SHOPPER, SHOPPER.initial);
+      for (const { id } of await messages.inBox(GUEST_INBOX)) messages.remove(id);
+    });
+    await this.#shopping.refresh();
+  }
+
+  updateDetails(details: { name?: string; email?: string; phone?: string }): Promise<void> {
+    return this.#changeCustomer((customer, books) => reviseCustomer(books, customer, details));
+  }
+
+  addAddress(fields: AddressFields): Promise<void> {
+    return this.#changeCustomer((customer) => customer.addAddress(new Address(fields)));
+  }
+
+  removeAddress(address: Address): Promise<void> {
+    return this.#changeCustomer((customer) => customer.removeAddress(address));
+  }
+
+  /** Newest first. A guest sees the orders placed as a guest on this device. */
+  orders({ offset = 0, limit = 20 }: Page = {}): Promise<Order[]> {
+    return this.#store.read(async (books) => {
+      const ids = this.#shopping.customer?.orderIds.toReversed() ?? (await books.documents.get(SHOPPER)).guestOrderIds;
+      return Promise.all(ids.slice(offset, offset + limit).map((id) => books.orders.get(id)));
+    });
+  }
+
+  /** With a PIN set, only the shopper's own orders open. */
+  order(id: string, seller: SellerPresent = {}): Promise<Order> {
+    return this.#store.read((books) => this.#ownOrder(books, id, seller));
+  }
+
+  /** Counts one download, and says where the file is. Nothing is counted when there is no file to give. */
+  download(orderId: string, sku: string, seller: SellerPresent = {}): Promise<Download> {
+    return this.#store.change(async (books) => {
+      const grant = (await this.#ownOrder(books, orderId, seller)).download(sku);
+      // The seller may have attached or replaced the file since it was bought.
+      const current = (await books.products.dataOf([sku])).get(sku);
+      const { file, fileName } = current?.file ? current : grant;
+      const source = file?.startsWith('asset:') ? await books.assets.find(file.slice('asset:'.length)) : file;
+      if (!source) throw new NotFound(`The seller has not attached the file for ${grant.name} yet.`);
+      return { source, fileName: fileName ?? grant.name };
+    });
+  }
+
+  subscriptions(): Promise<Subscription[]> {
+    return this.#store.read((books) => this.#ownSubscriptions(books));
+  }
+
+  cancelSubscription(id: string): Promise<void> {
+    return this.#store.change(async (books) => {
+      const subscription = (await this.#ownSubscriptions(books)).find((own) => own.id === id);
+      if (!subscription) throw new NotFound(`You have no subscription ${id}.`);
+      subscription.cancel(books.now.day);
+    });
+  }
+
+  async #ownSubscriptions(books: Books): Promise<Subscription[]> {
+    const { customerId, guestOrderIds } = await books.documents.get(SHOPPER);
+    if (customerId) return books.subscriptions.ofCustomer(customerId);
+    return (await books.subscriptions.all()).filter(({ plan }) => guestOrderIds.includes(plan.orderId));
+  }
+
+  async #ownOrder(books: Books, id: string, { unlocked }: SellerPresent): Promise<Order> {
+    const order = await books.orders.get(id);
+    const { customerId, guestOrderIds } = await books.documents.get(SHOPPER);
+    const isOwn = guestOrderIds.includes(order.id) || (customerId && customerId === order.terms.customerId);
+    if (isOwn || unlocked || !(await books.documents.get(PIN))) return order;
+    throw new PinNeeded("This is another customer's order. Ask the seller to open it.");
+  }
+
+  async #changeCustomer(change: (customer: Customer, books: Books) => void | Promise<void>): Promise<void> {
+    const id = this.#shopping.customer?.id;
+    if (!id) throw new NotAllowed('Choose a customer first.');
+    await this.#store.change(async (books) => change(await books.customers.get(id), books));
+    await this.#shopping.refresh();
+  }
+}
+
+/** Changes the details that are given. No two customers may share an email. */
+export async function reviseCustomer(
+  books: Books,
+  customer: Customer,
+  { name, email, phone }: { name?: string; email?: string; phone?: string },
+): Promise<void> {
+  const owner = email === undefined ? undefined : await books.customers.withEmail(emailOf(email));
+  if (owner && owner.id !== customer.id) throw new InvalidValue('email', 'Another customer has that email address.');
+  if (email !== undefined) customer.email = email;
+  if (name !== undefined) customer.name = name;
+  if (phone !== undefined) customer.phone = phone;
+}

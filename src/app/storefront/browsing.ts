@@ -1,0 +1,76 @@
+import type { Product } from '../../domain/catalog/product.ts';
+import { skuOf } from '../../domain/catalog/sku.ts';
+import type { CategoryCount, ProductQuery } from '../ports/product-finder.ts';
+import type { Asset } from '../ports/repositories.ts';
+import type { ShopContext } from '../shop-context.ts';
+
+/** A product with its stock. */
+export interface ShelfItem {
+  readonly product: Product;
+  /** `null` when it is not tracked. */
+  readonly available: number | null;
+  readonly stockState: 'in-stock' | 'low' | 'back-order' | 'sold-out';
+}
+
+export interface ShelfPage {
+  readonly total: number;
+  /** Each hit is one item, or in the storefront one product's variants. None is empty. */
+  readonly hits: readonly (readonly ShelfItem[])[];
+}
+
+/** Looking at the catalogue. Objects are built only for what is shown. */
+export class Browsing {
+  readonly #context: ShopContext;
+
+  constructor(context: ShopContext) {
+    this.#context = context;
+  }
+
+  async find(query: ProductQuery): Promise<ShelfPage> {
+    const { total, hits } = await this.#context.finder.find(query);
+    const items = new Map((await this.items(hits.flat())).map((item) => [item.product.sku, item]));
+    const found = hits.map((skus) => skus.flatMap((sku) => items.get(sku) ?? []));
+    return { total, hits: found.filter((hit) => hit.length > 0) };
+  }
+
+  categories(scope: ProductQuery['scope'] = 'storefront'): Promise<CategoryCount[]> {
+    return this.#context.finder.categories(scope);
+  }
+
+  /** Those of the SKUs that exist, in the same order. */
+  items(skus: readonly string[]): Promise<ShelfItem[]> {
+    return this.#context.store.read(async (books) => {
+      const products = [...(await books.products.load(skus.map(skuOf)))];
+      const inventory = await books.stock.load(products.flatMap((one) => one.stockDemands.map(({ sku }) => sku)));
+      return products.map((product): ShelfItem => {
+        const demands = product.stockDemands;
+        const available = inventory.unitsFor(demands);
+        if (available === null) return { product, available, stockState: 'in-stock' };
+        if (available <= 0)
+          return { product, available, stockState: inventory.shortage(demands) ? 'sold-out' : 'back-order' };
+        const isLow = available <= (demands[0]?.lowStockAt ?? books.settings.lowStockAt);
+        return { product, available, stockState: isLow ? 'low' : 'in-stock' };
+      });
+    });
+  }
+
+  /** A product's page: the item itself, and the variants on sale with it. Nothing, when there is no such SKU. */
+  async productPage(sku: string): Promise<{ item: ShelfItem; variants: ShelfItem[] } | undefined> {
+    const [item] = await this.items([sku]);
+    if (!item) return undefined;
+    const { group } = item.product.presentation;
+    const variants = group ? await this.items(await this.#context.finder.variants(group)) : [item];
+    return { item, variants: variants.filter(({ product }) => product.isForSale) };
+  }
+
+  /** The item with exactly this barcode or SKU. */
+  async scan(code: string): Promise<ShelfItem | undefined> {
+    const sku = await this.#context.finder.scan(code);
+    return sku === undefined ? undefined : (await this.items([sku]))[0];
+  }
+
+  /** The stored picture or file behind `asset:<id>`. */
+  asset(reference: string): Promise<Asset | undefined> {
+    return this.#context.store.read((books) => books.assets.find(reference.replace(/^asset:/, '')));
+  }
+}

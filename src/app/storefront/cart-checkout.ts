@@ -1,0 +1,118 @@
+import type { Order } from '../../domain/orders/order.ts';
+import { CodeRefused } from '../../domain/pricing/promotion.ts';
+import type { Quote } from '../../domain/pricing/quote.ts';
+import { InvalidValue } from '../../domain/shared/errors.ts';
+import { loadBasket, loadCode, type Basket } from '../checkout/basket.ts';
+import type { CheckoutRequest } from '../checkout/checkout.ts';
+import { methodsOffered, type OfferedMethod } from '../checkout/payment-choice.ts';
+import type { Books } from '../ports/store.ts';
+import { salesContext, type ShopContext } from '../shop-context.ts';
+import type { Shopping } from './shopping.ts';
+import { cartKey, saveCart } from './stored-cart.ts';
+
+/** What the checkout form adds to the cart that changes its price. Pass `email` only once it is a valid one. */
+export type CartOptions = Pick<Basket, 'email' | 'points' | 'handover'>;
+
+export type CartPayment = CartOptions &
+  Pick<CheckoutRequest, 'name' | 'phone' | 'address' | 'payment' | 'expectedTotal'>;
+
+export interface CartSummary {
+  readonly quote: Quote;
+  /** Why the cart's code does not apply. The quote is then without it. */
+  readonly codeProblem?: string;
+  /** Why a line cannot be bought as it is, by SKU. */
+  readonly lineProblems: ReadonlyMap<string, string>;
+}
+
+/** Prices the shopper's cart, and buys it. */
+export class CartCheckout {
+  readonly #context: ShopContext;
+  readonly #shopping: Shopping;
+  readonly #tabId: string;
+
+  constructor(context: ShopContext, shopping: Shopping) {
+    this.#context = context;
+    this.#shopping = shopping;
+    this.#tabId = context.newId();
+  }
+
+  summary(options: CartOptions = {}): Promise<CartSummary> {
+    return this.#context.store.read((books) => summarise(books, this.#basket(options)));
+  }
+
+  /** Keeps the code with the cart, or throws `CodeRefused` with the reason why it does not apply. */
+  async applyCode(typed: string, options: CartOptions = {}): Promise<void> {
+    await this.#setCode(async (books) => {
+      const { cart, pricing, offers } = await loadBasket(books, { ...this.#basket(options), code: undefined });
+      const code = await loadCode(books, typed);
+      pricing.quote(cart, { ...offers, code });
+      return code.code;
+    });
+  }
+
+  async removeCode(): Promise<void> {
+    await this.#setCode(async () => undefined);
+  }
+
+  async paymentOptions(): Promise<OfferedMethod[]> {
+    const { paymentMethods } = await this.#context.counter();
+    const offered = methodsOffered(paymentMethods, await this.#context.store.read((books) => books.settings));
+    return offered.filter(({ needsCustomer }) => !needsCustomer || this.#shopping.customer);
+  }
+
+  async pay(form: CartPayment): Promise<Order> {
+    const { cartId, cartRevision, customer } = this.#shopping;
+    const basket = this.#basket(form);
+    const [{ Checkout }, context] = await Promise.all([import('../checkout/checkout.ts'), salesContext(this.#context)]);
+    const choices = [form.payment ?? []].flat();
+    if (!customer && choices.some(({ method }) => context.paymentMethods.get(method).needsCustomer)) {
+      throw new InvalidValue('payment', 'That way to pay is for a customer. Choose one first.');
+    }
+    // Without a total to hold it to, a code that has stopped applying must refuse the order, not drop out unseen.
+    const isCodeDropped =
+      basket.code && form.expectedTotal && (await this.#showedNoDiscount(basket, form.expectedTotal));
+    // The key stays the same until the cart changes, so a double tap, or a second try, is one order.
+    const idempotencyKey = `${this.#tabId}-${cartRevision}`;
+    const code = isCodeDropped ? undefined : basket.code;
+    const order = await new Checkout(context).pay({ ...form, ...basket, code, cartId, idempotencyKey });
+    this.#shopping.history.forget();
+    await this.#shopping.refresh().catch(() => undefined); // The sale is saved, and must not look failed.
+    return order;
+  }
+
+  async #showedNoDiscount(basket: Basket, expectedTotal: string): Promise<boolean> {
+    const { quote, codeProblem } = await this.#context.store.read((books) => summarise(books, basket));
+    return codeProblem !== undefined && quote.total.toJSON().amount === expectedTotal;
+  }
+
+  #basket({ email, points, handover }: CartOptions): Basket {
+    const { cart, code, customer } = this.#shopping;
+    return { items: cart.toJSON().items, code, customerId: customer?.id, email, handover, points: customer && points };
+  }
+
+  async #setCode(choose: (books: Books) => Promise<string | undefined>): Promise<void> {
+    const { cartId } = this.#shopping;
+    await this.#context.store.change(async (books) => {
+      saveCart(books, cartId, { ...(await books.documents.get(cartKey(cartId))), code: await choose(books) });
+    });
+    await this.#shopping.refresh();
+  }
+}
+
+async function summarise(books: Books, basket: Basket): Promise<CartSummary> {
+  const { cart, pricing, offers } = await loadBasket(books, { ...basket, code: undefined });
+  const inventory = await books.stock.load(cart.stockDemands.map(({ sku }) => sku));
+  const lineProblems = new Map<string, string>();
+  for (const { product, stockDemands } of cart) {
+    const shared = cart.stockDemands.filter(({ sku }) => stockDemands.some((own) => own.sku === sku));
+    const problem = product.isForSale ? inventory.shortage(shared)?.message : `${product.name} is no longer for sale.`;
+    if (problem) lineProblems.set(product.sku, problem);
+  }
+  try {
+    const code = basket.code ? await loadCode(books, basket.code) : undefined;
+    return { quote: pricing.quote(cart, { ...offers, code }), lineProblems };
+  } catch (error) {
+    if (!(error instanceof CodeRefused)) throw error;
+    return { quote: pricing.quote(cart, offers), codeProblem: error.message, lineProblems };
+  }
+}

@@ -1,0 +1,101 @@
+import { AddToCart, ReplaceContents, SetQuantity, type CartCommand } from '../../domain/cart/cart-commands.ts';
+import { CartHistory } from '../../domain/cart/cart-history.ts';
+import { ShoppingCart } from '../../domain/cart/shopping-cart.ts';
+import type { Product } from '../../domain/catalog/product.ts';
+import type { Customer } from '../../domain/customers/customer.ts';
+import { GUEST_INBOX } from '../../domain/notifications/notification.ts';
+import { DEFAULT_SETTINGS } from '../../domain/settings/shop-settings.ts';
+import { NotAllowed } from '../../domain/shared/errors.ts';
+import { Observable } from '../../domain/shared/observable.ts';
+import type { Books, Store } from '../ports/store.ts';
+import { cartKey, GUEST_CART, openCart, saveCart, SHOPPER, type StoredCart } from './stored-cart.ts';
+
+/**
+ * This device's shopper and their cart, as live objects for the page to bind to.
+ * An edit is made on a copy inside a transaction; the live cart follows only once that has committed.
+ */
+export class Shopping extends Observable {
+  readonly cart = new ShoppingCart(DEFAULT_SETTINGS.currency);
+  readonly history = new CartHistory((command) => this.#run(command));
+  readonly #store: Store;
+  #customer: Customer | undefined;
+  #stored: StoredCart = { items: [] };
+
+  constructor(store: Store) {
+    super();
+    this.#store = store;
+  }
+
+  /** Absent for a guest. */
+  get customer(): Customer | undefined {
+    return this.#customer;
+  }
+
+  get cartId(): string {
+    return this.#customer?.id ?? GUEST_CART;
+  }
+
+  get inbox(): string {
+    return this.#customer?.id ?? GUEST_INBOX;
+  }
+
+  get code(): string | undefined {
+    return this.#stored.code;
+  }
+
+  get cartRevision(): string | undefined {
+    return this.#stored.revision;
+  }
+
+  add(product: Product, quantity = 1): Promise<void> {
+    return this.history.perform(new AddToCart(product, quantity));
+  }
+
+  /** Setting 0 removes the line. */
+  setQuantity(product: Product, quantity: number): Promise<void> {
+    return this.history.perform(new SetQuantity(product, quantity));
+  }
+
+  empty(): Promise<void> {
+    return this.history.perform(new ReplaceContents(new ShoppingCart(this.cart.currency)));
+  }
+
+  /** Brings the live objects up to date with the store. */
+  async refresh(): Promise<void> {
+    const { customer, stored, cart } = await this.#store.read(async (books) => {
+      const { customerId } = await books.documents.get(SHOPPER);
+      const customer = customerId ? await books.customers.find(customerId) : undefined;
+      const stored = await books.documents.get(cartKey(customer?.id ?? GUEST_CART));
+      return { customer, stored, cart: await openCart(books, stored) };
+    });
+    if (customer?.id !== this.#customer?.id) this.history.forget();
+    this.#customer = customer;
+    this.#stored = stored;
+    this.cart.replaceWith(cart);
+    this.changed();
+  }
+
+  async #run(command: CartCommand): Promise<CartCommand> {
+    const opposite = await this.#store.change(async (books) => {
+      const stored = await books.documents.get(cartKey(this.cartId));
+      const before = await openCart(books, stored);
+      const cart = new ShoppingCart(before.currency, before);
+      const undo = command.applyTo(cart);
+      await refuseUnavailable(books, before, cart);
+      saveCart(books, this.cartId, { ...stored, items: cart.toJSON().items });
+      return undo;
+    });
+    await this.refresh();
+    return opposite;
+  }
+}
+
+/** Only what an edit adds is checked, so a cart that has become too full can always be cut down. */
+async function refuseUnavailable(books: Books, before: ShoppingCart, after: ShoppingCart): Promise<void> {
+  const grown = [...after].filter(({ product, quantity }) => quantity > before.quantityOf(product.sku));
+  const withdrawn = grown.find(({ product }) => !product.isForSale);
+  if (withdrawn) throw new NotAllowed(`${withdrawn.product.name} is not for sale.`);
+  const skus = grown.flatMap((line) => line.stockDemands.map(({ sku }) => sku));
+  const shortage = (await books.stock.load(skus)).shortage(after.stockDemands.filter(({ sku }) => skus.includes(sku)));
+  if (shortage) throw shortage;
+}

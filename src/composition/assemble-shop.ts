@@ -1,0 +1,66 @@
+import { LocalLocks } from '../adapters/locks.ts';
+import { randomIds } from '../adapters/random-id.ts';
+import { Faults } from '../app/faults.ts';
+import type { Clock, Locks, NewId, Premises, ShopKind } from '../app/ports/device.ts';
+import type { ProductFinder } from '../app/ports/product-finder.ts';
+import type { Store } from '../app/ports/store.ts';
+import type { Counter, ShopContext } from '../app/shop-context.ts';
+import { Shop } from '../app/shop.ts';
+import type { Transfer } from '../app/transfer/transfer.ts';
+import type { Backups } from '../app/ports/backups.ts';
+import { ProductKinds } from '../domain/catalog/product-kinds.ts';
+import { NotAllowed } from '../domain/shared/errors.ts';
+import type { RowStore } from '../storage/row-store.ts';
+import { ScanningProductFinder } from '../storage/search/scanning-product-finder.ts';
+import { ShopStore } from '../storage/shop-store.ts';
+
+/** What differs between a shop in a browser, one in memory and one in a test. */
+export interface ShopParts {
+  readonly kind: ShopKind;
+  readonly rowStore: RowStore;
+  readonly clock?: Clock;
+  readonly newId?: NewId;
+  readonly locks?: Locks;
+  readonly premises?: () => Promise<Premises>;
+  readonly finder?: (store: Store, productKinds: ProductKinds) => ProductFinder;
+  readonly transfer?: (context: ShopContext) => Promise<Transfer>;
+  readonly backups?: (context: ShopContext) => Promise<Backups>;
+}
+
+const missing = (what: string) => () => Promise.reject(new NotAllowed(`A practice shop has no ${what}.`));
+
+/** Wires a shop together. Nothing here needs a browser. */
+export function assembleShop(parts: ShopParts): Shop {
+  const { kind, rowStore, clock = () => new Date(), newId = randomIds(), locks = new LocalLocks() } = parts;
+  const {
+    transfer = missing('import or export'),
+    backups = missing('backups'),
+    premises = missing('neighbours'),
+  } = parts;
+  const productKinds = ProductKinds.standard();
+  const store = new ShopStore(rowStore, { productKinds, clock, newId });
+  let counter: Counter | undefined;
+
+  const context: ShopContext = {
+    ...{ kind, store, locks, newId, productKinds, premises },
+    finder: parts.finder?.(store, productKinds) ?? new ScanningProductFinder(store, productKinds),
+    faults: new Faults(),
+    async counter() {
+      if (counter) return counter;
+      const { assembleCounter } = await import('./assemble-counter.ts');
+      return (counter ??= assembleCounter(context));
+    },
+    transfer: () => transfer(context),
+    backups: () => backups(context),
+  };
+  return new Shop(context);
+}
+
+/** Loads the shopper's live cart, and keeps it in step with whatever is committed, by any tab. */
+export function followChanges({ changes, shopping }: Shop): Promise<void> {
+  changes.subscribe(() => {
+    // A failed read leaves the cart as it was; the page's own queries show the error.
+    if (changes.touched('documents', 'catalogPages', 'customers', 'meta')) shopping.refresh().catch(() => undefined);
+  });
+  return shopping.refresh();
+}

@@ -1,0 +1,178 @@
+import { Dexie, type Collection, type Transaction } from 'dexie';
+import { DatabaseTooNew, NotSaved, StorageUnavailable } from '../app/ports/store.ts';
+import { ShopError } from '../domain/shared/errors.ts';
+import {
+  TABLES,
+  type Range,
+  type Row,
+  type Rows,
+  type RowStore,
+  type Table,
+  type TransactionMode,
+} from './row-store.ts';
+
+/** A later format adds a `db.version(n)` with its upgrade below the first, and leaves the first as it is. */
+export const DATABASE_VERSION = 1;
+
+/** What browsers throw when they have dropped the connection, as phones do after time in the background. */
+const CONNECTION_LOST = [
+  'DatabaseClosedError',
+  'InvalidStateError',
+  'UnknownError',
+  'AbortError',
+  'TransactionInactiveError',
+];
+
+/** The shop's rows in IndexedDB. Other tabs and workers hear of each commit. */
+export class DexieRowStore implements RowStore {
+  readonly #db: Dexie;
+  readonly #otherTabs: BroadcastChannel;
+  readonly #listeners: ((tables: readonly Table[]) => void)[] = [];
+  #isOutdated = false;
+
+  private constructor(name: string) {
+    this.#db = new Dexie(name, { chromeTransactionDurability: 'strict', cache: 'disabled' });
+    this.#db.version(DATABASE_VERSION).stores(Object.fromEntries(TABLES.map((table) => [table, 'id, *lookups'])));
+    // A newer release wants to upgrade the database. Step aside, and let every page find out by asking again.
+    this.#db.on('versionchange', ({ newVersion }) => {
+      this.#isOutdated = newVersion !== null;
+      this.#db.close({ disableAutoOpen: this.#isOutdated });
+      if (this.#isOutdated) this.#tell(TABLES);
+      return false;
+    });
+    this.#otherTabs = new BroadcastChannel(name);
+    this.#otherTabs.onmessage = ({ data }: MessageEvent<Table[]>) => this.#tell(data);
+  }
+
+  static async open(name: string): Promise<DexieRowStore> {
+    const store = new DexieRowStore(name);
+    try {
+      await store.#connect();
+      return store;
+    } catch (error) {
+      store.close();
+      if (error instanceof ShopError) throw error;
+      throw new StorageUnavailable(
+        'This browser does not let the shop keep its data. Allow site data for this address, or leave private browsing.',
+        { cause: error },
+      );
+    }
+  }
+
+  static exists(name: string): Promise<boolean> {
+    return Dexie.exists(name);
+  }
+
+  async transact<Result>(mode: TransactionMode, work: (rows: Rows) => Promise<Result>): Promise<Result> {
+    for (let attempt = 1; ; attempt += 1) {
+      const written = new Set<Table>();
+      let mayHaveCommitted = false;
+      try {
+        if (this.#isOutdated || !this.#db.isOpen()) await this.#connect();
+        const result = await this.#db.transaction(mode === 'read' ? 'r' : 'rw', TABLES, async (transaction) => {
+          const outcome = await work(new DexieRows(transaction, written));
+          mayHaveCommitted = written.size > 0;
+          return outcome;
+        });
+        if (written.size > 0) this.#announce([...written]);
+        return result;
+      } catch (error) {
+        const names = namesIn(error);
+        if (names.includes('QuotaExceededError')) {
+          throw new NotSaved('Not saved: this device has no room left. Free some space and try again.', {
+            cause: error,
+          });
+        }
+        if (!names.some((name) => CONNECTION_LOST.includes(name))) throw error;
+        this.#db.close({ disableAutoOpen: false });
+        // Work that never reached its commit left nothing behind, so running it again saves it exactly once.
+        if (attempt > 1 || mayHaveCommitted) {
+          throw new NotSaved('Not saved: the browser dropped its connection to the database. Try again.', {
+            cause: error,
+          });
+        }
+      }
+    }
+  }
+
+  onCommit(listener: (tables: readonly Table[]) => void): void {
+    this.#listeners.push(listener);
+  }
+
+  close(): void {
+    this.#otherTabs.close();
+    this.#db.close();
+  }
+
+  async #connect(): Promise<void> {
+    if (!this.#isOutdated) await this.#db.open();
+    // Dexie opens a newer database without complaint. It numbers IndexedDB's versions in tens.
+    this.#isOutdated ||= this.#db.backendDB().version >= (DATABASE_VERSION + 1) * 10;
+    if (!this.#isOutdated) return;
+    this.#db.close();
+    throw new DatabaseTooNew();
+  }
+
+  #announce(tables: Table[]): void {
+    this.#otherTabs.postMessage(tables);
+    this.#tell(tables);
+  }
+
+  #tell(tables: readonly Table[]): void {
+    for (const listener of this.#listeners) listener(tables);
+  }
+}
+
+/** Dexie wraps the browser's error as `inner`, or as one of a bulk write's `failures`. */
+function namesIn(error: unknown): string[] {
+  if (!(error instanceof Object)) return [];
+  const { name = '', inner, failures = [] } = error as { name?: string; inner?: unknown; failures?: unknown[] };
+  return [name, ...namesIn(inner), ...namesIn(failures[0])];
+}
+
+class DexieRows implements Rows {
+  readonly #transaction: Transaction;
+  readonly #written: Set<Table>;
+
+  constructor(transaction: Transaction, written: Set<Table>) {
+    this.#transaction = transaction;
+    this.#written = written;
+  }
+
+  get<Stored extends Row>(table: Table, ids: readonly string[]): Promise<(Stored | undefined)[]> {
+    return this.#transaction.table(table).bulkGet([...ids]);
+  }
+
+  all<Stored extends Row>(table: Table, ids?: Range): Promise<Stored[]> {
+    return ids ? this.#within(table, 'id', ids).toArray() : this.#transaction.table(table).toArray();
+  }
+
+  lookUp<Stored extends Row>(table: Table, keys: Range): Promise<Stored[]> {
+    const { reverse, offset = 0, limit = Infinity } = keys;
+    const matches = this.#within(table, 'lookups', keys);
+    return (reverse ? matches.reverse() : matches).offset(offset).limit(limit).toArray();
+  }
+
+  count(table: Table, keys?: Range): Promise<number> {
+    return keys ? this.#within(table, 'lookups', keys).count() : this.#transaction.table(table).count();
+  }
+
+  async put(table: Table, rows: readonly Row[]): Promise<void> {
+    this.#written.add(table);
+    await this.#transaction.table(table).bulkPut(rows);
+  }
+
+  delete(table: Table, ids: readonly string[]): Promise<void> {
+    this.#written.add(table);
+    return this.#transaction.table(table).bulkDelete([...ids]);
+  }
+
+  clear(table: Table): Promise<void> {
+    this.#written.add(table);
+    return this.#transaction.table(table).clear();
+  }
+
+  #within(table: Table, index: string, { from, to }: Range): Collection {
+    return this.#transaction.table(table).where(index).between(from, to, true, true);
+  }
+}

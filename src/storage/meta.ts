@@ -1,0 +1,55 @@
+import type { NumberSeries } from '../app/ports/store.ts';
+import type { ShopSettings } from '../domain/settings/shop-settings.ts';
+import type { Flushable } from './repositories/row-repository.ts';
+import type { Row, Rows } from './row-store.ts';
+
+export interface MetaValues {
+  /** `null` until the shop is set up. */
+  readonly settings: Partial<ShopSettings> | null;
+  /** `revision` is a new id after every change to any product. */
+  readonly catalog: { readonly revision: string; readonly count: number; readonly nextPosition: number };
+  readonly numbers: Readonly<Record<NumberSeries, number>>;
+  readonly daysAhead: number;
+}
+
+const INITIAL: MetaValues = {
+  settings: null,
+  catalog: { revision: '', count: 0, nextPosition: 0 },
+  numbers: { order: 0, invoice: 0, creditNote: 0 },
+  daysAhead: 0,
+};
+
+interface MetaRow extends Row {
+  readonly value: unknown;
+}
+
+/** The few values that nearly every transaction needs, read together at its start. */
+export class Meta implements Flushable {
+  readonly #rows: Rows;
+  #values: MetaValues;
+  readonly #changed = new Set<keyof MetaValues>();
+
+  private constructor(rows: Rows, values: MetaValues) {
+    this.#rows = rows;
+    this.#values = values;
+  }
+
+  static async read(rows: Rows): Promise<Meta> {
+    const stored = await rows.all<MetaRow>('meta');
+    return new Meta(rows, { ...INITIAL, ...Object.fromEntries(stored.map(({ id, value }) => [id, value])) });
+  }
+
+  get<Key extends keyof MetaValues>(key: Key): MetaValues[Key] {
+    return this.#values[key];
+  }
+
+  set<Key extends keyof MetaValues>(key: Key, value: MetaValues[Key]): void {
+    this.#values = { ...this.#values, [key]: value };
+    this.#changed.add(key);
+  }
+
+  async flush(): Promise<void> {
+    const changed = [...this.#changed].map((id): MetaRow => ({ id, value: this.#values[id] }));
+    if (changed.length > 0) await this.#rows.put('meta', changed);
+  }
+}

@@ -1,0 +1,117 @@
+import type { ProductRepository } from '../../app/ports/repositories.ts';
+import { ProductCatalog } from '../../domain/catalog/product-catalog.ts';
+import type { ProductContext } from '../../domain/catalog/product-context.ts';
+import type { ProductData } from '../../domain/catalog/product-data.ts';
+import type { ProductKinds } from '../../domain/catalog/product-kinds.ts';
+import type { Meta } from '../meta.ts';
+import { groupByPage, pageOf } from '../paging.ts';
+import type { Row, Rows } from '../row-store.ts';
+
+export interface StoredProduct {
+  /** Its place in catalogue order, which is the order of first arrival. */
+  readonly position: number;
+  readonly data: ProductData;
+}
+
+export interface CatalogPage extends Row {
+  /** The catalogue's revision when this page was last written. */
+  readonly revision: string;
+  readonly products: readonly StoredProduct[];
+}
+
+/** The catalogue, in pages. Only the pages that hold a wanted SKU are read. */
+export class StoredProducts implements ProductRepository {
+  readonly #rows: Rows;
+  readonly #meta: Meta;
+  readonly #kinds: ProductKinds;
+  readonly #context: ProductContext;
+  readonly #newRevision: () => string;
+  readonly #pages = new Map<string, readonly StoredProduct[]>();
+
+  constructor(rows: Rows, meta: Meta, kinds: ProductKinds, context: ProductContext, newRevision: () => string) {
+    this.#rows = rows;
+    this.#meta = meta;
+    this.#kinds = kinds;
+    this.#context = context;
+    this.#newRevision = newRevision;
+  }
+
+  async load(skus: readonly string[]): Promise<ProductCatalog> {
+    const data = await this.dataOf(skus);
+    const build = this.#kinds.builder((sku) => data.get(sku), this.#context);
+    return new ProductCatalog([...new Set(skus)].flatMap((sku) => build(sku) ?? []));
+  }
+
+  async dataOf(skus: readonly string[]): Promise<Map<string, ProductData>> {
+    const found = new Map<string, ProductData>();
+    for (let wanted = new Set(skus); wanted.size > 0;) {
+      const pages = await this.#read([...new Set([...wanted].map(pageOf))]);
+      const batch = pages.flatMap((page) => page.filter(({ data }) => wanted.has(data.sku)).map(({ data }) => data));
+      for (const data of batch) found.set(data.sku, data);
+      const parts = batch.flatMap(({ bundleItems = [] }) => bundleItems.map(({ sku }) => sku));
+      wanted = new Set(parts.filter((sku) => !found.has(sku)));
+    }
+    return found;
+  }
+
+  async allData(): Promise<ProductData[]> {
+    const pages = await this.#rows.all<CatalogPage>('catalogPages');
+    for (const { id, products } of pages) this.#pages.set(id, products);
+    const products = pages.flatMap((page) => page.products).sort((a, b) => a.position - b.position);
+    return products.map(({ data }) => data);
+  }
+
+  async count(): Promise<number> {
+    return this.#meta.get('catalog').count;
+  }
+
+  async put(products: readonly ProductData[]): Promise<void> {
+    const { nextPosition } = this.#meta.get('catalog');
+    const arrivals = products.map((data, i) => ({ position: nextPosition + i, data }));
+    const byPage = groupByPage(arrivals, ({ data }) => data.sku);
+    await this.#rewrite([...byPage.keys()], products.length, (id, page) => {
+      const bySku = new Map(page.map((stored) => [stored.data.sku, stored]));
+      for (const { position, data } of byPage.get(id) ?? []) {
+        bySku.set(data.sku, { position: bySku.get(data.sku)?.position ?? position, data });
+      }
+      return [...bySku.values()];
+    });
+  }
+
+  async remove(skus: readonly string[]): Promise<void> {
+    const unwanted = new Set(skus);
+    await this.#rewrite([...new Set(skus.map(pageOf))], 0, (_, page) =>
+      page.filter(({ data }) => !unwanted.has(data.sku)),
+    );
+  }
+
+  async clear(): Promise<void> {
+    this.#pages.clear();
+    this.#meta.set('catalog', { revision: this.#newRevision(), count: 0, nextPosition: 0 });
+    await this.#rows.clear('catalogPages');
+  }
+
+  async #rewrite(
+    ids: readonly string[],
+    positionsUsed: number,
+    change: (id: string, page: readonly StoredProduct[]) => StoredProduct[],
+  ): Promise<void> {
+    if (ids.length === 0) return;
+    const before = await this.#read(ids);
+    const revision = this.#newRevision();
+    const after = ids.map((id, i): CatalogPage => ({ id, revision, products: change(id, before[i] ?? []) }));
+    for (const { id, products } of after) this.#pages.set(id, products);
+
+    const { count, nextPosition } = this.#meta.get('catalog');
+    const growth = after.reduce((sum, page, i) => sum + page.products.length - (before[i]?.length ?? 0), 0);
+    this.#meta.set('catalog', { revision, count: count + growth, nextPosition: nextPosition + positionsUsed });
+    await this.#rows.put('catalogPages', after);
+  }
+
+  async #read(ids: readonly string[]): Promise<(readonly StoredProduct[])[]> {
+    const missing = ids.filter((id) => !this.#pages.has(id));
+    const found = missing.length > 0 ? await this.#rows.get<CatalogPage>('catalogPages', missing) : [];
+    missing.forEach((id, i) => this.#pages.set(id, found[i]?.products ?? []));
+    return ids.map((id) => this.#pages.get(id) ?? []);
+  }
+}

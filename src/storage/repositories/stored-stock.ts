@@ -1,0 +1,78 @@
+import type { StockRepository } from '../../app/ports/repositories.ts';
+import { Inventory } from '../../domain/stock/inventory.ts';
+import { afterMovement, NO_STOCK, type StockBalance, type StockMovement } from '../../domain/stock/stock-movement.ts';
+import { groupByPage, pageOf, sortable } from '../paging.ts';
+import { startingWith, type Row, type Rows } from '../row-store.ts';
+import type { Flushable } from './row-repository.ts';
+
+interface StockPage extends Row {
+  /** How many batches of movements this page has. */
+  readonly batches: number;
+  readonly balances: readonly [sku: string, onHand: number, reserved: number][];
+}
+
+/** The movements that one transaction made on one page. Its id is the page's, then its place in the ledger. */
+interface MovementBatch extends Row {
+  readonly movements: readonly StockMovement[];
+}
+
+const balancesOn = (page: StockPage | undefined): [string, StockBalance][] =>
+  (page?.balances ?? []).map(([sku, onHand, reserved]) => [sku, { onHand, reserved }]);
+
+/** The stock ledger, with each SKU's balance kept beside it in the same transaction. */
+export class StoredStock implements StockRepository, Flushable {
+  readonly #rows: Rows;
+  readonly #pages = new Map<string, StockPage | undefined>();
+  readonly #inventories: Inventory[] = [];
+
+  constructor(rows: Rows) {
+    this.#rows = rows;
+  }
+
+  async load(skus: readonly string[]): Promise<Inventory> {
+    const wanted = new Set(skus);
+    const pages = await this.#read([...new Set(skus.map(pageOf))]);
+    const inventory = new Inventory(pages.flatMap(balancesOn).filter(([sku]) => wanted.has(sku)));
+    this.#inventories.push(inventory);
+    return inventory;
+  }
+
+  async balances(): Promise<Map<string, StockBalance>> {
+    return new Map((await this.#rows.all<StockPage>('stockPages')).flatMap(balancesOn));
+  }
+
+  async movements(sku?: string): Promise<StockMovement[]> {
+    const batches = await this.#rows.all<MovementBatch>('movements', sku ? startingWith(pageOf(sku)) : undefined);
+    return batches.flatMap(({ movements }) => movements.filter((movement) => !sku || movement.sku === sku));
+  }
+
+  async flush(): Promise<void> {
+    const made = this.#inventories.flatMap((inventory) => inventory.newMovements);
+    if (made.length === 0) return;
+    const byPage = groupByPage(made, ({ sku }) => sku);
+    await this.#read([...byPage.keys()]);
+
+    const pages: StockPage[] = [];
+    const batches: MovementBatch[] = [];
+    for (const [id, movements] of byPage) {
+      const page = this.#pages.get(id);
+      const balances = new Map(balancesOn(page));
+      for (const one of movements) balances.set(one.sku, afterMovement(balances.get(one.sku) ?? NO_STOCK, one));
+      const count = (page?.batches ?? 0) + 1;
+      pages.push({
+        id,
+        batches: count,
+        balances: [...balances].map(([sku, kept]) => [sku, kept.onHand, kept.reserved]),
+      });
+      batches.push({ id: `${id}/${sortable(count)}`, movements });
+    }
+    await Promise.all([this.#rows.put('stockPages', pages), this.#rows.put('movements', batches)]);
+  }
+
+  async #read(ids: readonly string[]): Promise<(StockPage | undefined)[]> {
+    const missing = ids.filter((id) => !this.#pages.has(id));
+    const found = missing.length > 0 ? await this.#rows.get<StockPage>('stockPages', missing) : [];
+    missing.forEach((id, i) => this.#pages.set(id, found[i]));
+    return ids.map((id) => this.#pages.get(id));
+  }
+}
