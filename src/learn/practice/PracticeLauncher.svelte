@@ -14,15 +14,17 @@
   let dialog = $state<HTMLDialogElement>();
   let stage = $state<'closed' | 'opening' | 'open' | 'ended'>('closed');
   let failure = $state.raw<Failure>();
+  let printed = $state<string[]>([]);
   const isRunning = $derived(stage === 'opening' || stage === 'open');
 
   function open() {
-    [stage, failure] = ['opening', undefined];
+    [stage, failure, printed] = ['opening', undefined, []];
     dialog?.showModal();
   }
 
   function onEvent(event: RunEvent) {
     if (event.kind === 'started') stage = 'open';
+    if (event.kind === 'printed') printed.push(event.text);
     if (event.kind === 'failed') failure = event.failure;
     if (event.kind === 'finished') stage = 'ended';
   }
@@ -57,6 +59,12 @@
   {#if failure && stage !== 'closed'}<p class="notice bad" role="alert"><FailureText {failure} /></p>{/if}
   {#if stage === 'opening'}<Loading label="Opening the practice shop" />{/if}
   {#if isRunning}<div class="frame" {@attach holdShop}></div>{/if}
+  <div role="log" aria-label="Printed by your code">
+    {#if printed.length > 0 && stage !== 'closed'}
+      <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+      <div class="printed" tabindex="0"><pre>{printed.join('\n')}</pre></div>
+    {/if}
+  </div>
 </dialog>
 
 <style>
@@ -121,6 +129,25 @@
     width: 100%;
     height: 100%;
     border: 0;
+  }
+
+  /* A reversed column stays scrolled to its newest line. */
+  .printed {
+    display: flex;
+    flex-direction: column-reverse;
+    max-height: 5.5rem;
+    padding: var(--space-2) var(--space-4);
+    overflow-y: auto;
+    outline-offset: -2px;
+    background: var(--deep);
+    color: var(--on-deep);
+  }
+
+  pre {
+    margin: 0;
+    overflow-wrap: anywhere;
+    font-size: 0.8125rem;
+    white-space: pre-wrap;
   }
 
   @media (max-width: 44rem) {

@@ -5,7 +5,7 @@ import type { CheckResult, Failure, Job, RunEvent } from './run-events.ts';
 import { Timers } from './timers.ts';
 import { Watchdog } from './watchdog.ts';
 
-export type Exports = Record<string, unknown>;
+type Exports = Record<string, unknown>;
 
 const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
 const MAX_PRINTED_LINES = 200;
@@ -18,8 +18,11 @@ export class Run {
   readonly #modules: Record<string, object>;
   readonly #tell: (event: RunEvent) => void;
   readonly #checks: { title: string; body: () => unknown }[] = [];
-  readonly #watchdog = new Watchdog((reason) => this.fail(reason));
-  readonly #timers = new Timers((error) => this.fail(error));
+  readonly #watchdog = new Watchdog((reason) => {
+    this.#fail(reason);
+    this.#tell({ kind: 'finished', hasPlugIn: false });
+  });
+  readonly #timers = new Timers((error) => this.#fail(error));
   #printed = 0;
 
   /** `modules` is all that the code can import, by name. */
@@ -34,21 +37,45 @@ export class Run {
     let hasPlugIn = false;
     this.#tell({ kind: 'started' });
     try {
-      const answer = await this.load(script);
-      await this.load(checks, { [ANSWER]: insistOnExports(answer) });
+      const answer = await this.#load(script);
+      await this.#load(checks, { [ANSWER]: insistOnExports(answer) });
       for (const { title, body } of this.#checks) {
         if (!this.#watchdog.stopped) this.#tell({ kind: 'checked', result: await this.#try(title, body) });
       }
       await this.#timers.allFired();
       hasPlugIn = typeof answer.install === 'function' && !this.#watchdog.stopped;
     } catch (error) {
-      this.fail(error);
+      this.#fail(error);
     }
     this.#tell({ kind: 'finished', hasPlugIn });
   }
 
+  /** Runs the code, and hands the shop to its `install`. The code then lives on, so this run has no end of its own. */
+  async install(script: string, shop: object): Promise<boolean> {
+    try {
+      const { install } = await this.#load(script);
+      await (install as (shop: object) => unknown)(shop);
+      this.#tell({ kind: 'started' });
+      return true;
+    } catch (error) {
+      this.#fail(error);
+      this.#tell({ kind: 'finished', hasPlugIn: false });
+      return false;
+    }
+  }
+
+  /** Reports what is thrown where nothing awaits it, such as in a promise that the code forgot. */
+  hearUncaughtErrors(): void {
+    const hear = (event: Event, error: unknown): void => {
+      event.preventDefault();
+      if (error) this.#fail(error);
+    };
+    addEventListener('error', (event) => hear(event, event.error));
+    addEventListener('unhandledrejection', (event) => hear(event, event.reason));
+  }
+
   /** Evaluates a compiled module, and gives what it exports. */
-  async load(script: string, extraModules: Record<string, object> = {}): Promise<Exports> {
+  async #load(script: string, extraModules: Record<string, object> = {}): Promise<Exports> {
     const modules = new Map(Object.entries({ ...this.#modules, ...extraModules }));
     const print = (...values: unknown[]): void => this.#print(values);
     const scope = {
@@ -64,17 +91,7 @@ export class Run {
     return scope.exports;
   }
 
-  /** Reports what is thrown where nothing awaits it, such as in a promise that the code forgot. */
-  hearUncaughtErrors(): void {
-    const hear = (event: Event, error: unknown): void => {
-      event.preventDefault();
-      if (error) this.fail(error);
-    };
-    addEventListener('error', (event) => hear(event, event.error));
-    addEventListener('unhandledrejection', (event) => hear(event, event.reason));
-  }
-
-  fail(error: unknown): void {
+  #fail(error: unknown): void {
     this.#tell({ kind: 'failed', failure: this.#failureFrom(error) });
   }
 

@@ -24,7 +24,7 @@ export class Watchdog {
   #lastLine = 0;
   #stopped: EndlessLoop | undefined;
 
-  constructor(onStop: (reason: EndlessLoop) => void = () => {}) {
+  constructor(onStop: (reason: EndlessLoop) => void) {
     this.#onStop = onStop;
   }
 
