@@ -50,7 +50,7 @@ function noteOn({ outline, isGuest }: ModelledClass): string {
 
 function sectionsOf({ members }: ClassOutline): BoxLine[][] {
   const fields = members.filter(({ kind, isStatic }) => kind === 'field' && !isStatic);
-  const methods = members.filter(({ kind, access }) => kind !== 'field' && kind !== 'set' && access !== 'private');
+  const methods = members.filter(({ kind, access }) => (kind === 'method' || kind === 'get') && access !== 'private');
   // What a subclass must supply comes first, then what the object does, and last what it can be asked.
   const rank = (member: MemberOutline): number =>
     member.isAbstract ? 0 : member.kind === 'get' || member.isStatic ? 2 : 1;
@@ -66,7 +66,7 @@ function firstLines(members: readonly MemberOutline[], most: number): BoxLine[] 
 
 export function memberInWords({ name, kind, isStatic, parameters, type }: MemberOutline): string {
   const inputs = parameters.map((parameter) => parameter.name).join(', ');
-  const head = `${isStatic ? 'static ' : ''}${name}${kind === 'method' ? `(${inputs})` : ''}`;
+  const head = `${isStatic ? 'static ' : ''}${name}${kind === 'method' || kind === 'new' ? `(${inputs})` : ''}`;
   return type && type !== 'void' ? `${head}: ${type}` : head;
 }
 

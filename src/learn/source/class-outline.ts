@@ -17,7 +17,8 @@ export interface ClassOutline {
 
 export interface MemberOutline {
   readonly name: string;
-  readonly kind: 'field' | 'method' | 'get' | 'set';
+  /** `new` is the constructor. */
+  readonly kind: 'field' | 'method' | 'get' | 'set' | 'new';
   readonly access: 'public' | 'protected' | 'private';
   readonly isStatic: boolean;
   readonly isAbstract: boolean;

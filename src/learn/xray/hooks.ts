@@ -1,5 +1,5 @@
 /**
- * The only part of the X-ray that a shopper downloads. The build makes the shop's classes call these two functions
+ * The only part of the X-ray that a shopper downloads. The build makes the shop's classes call these three functions
  * (see instrument/instrument.ts); until the X-ray is switched on they keep a list and do nothing else.
  */
 
@@ -24,6 +24,7 @@ export interface Task {
 export interface Watcher {
   enrolled(enrolment: Enrolment): void;
   task(outer?: Task, writes?: boolean): Task;
+  build(object: object, className: string, body: () => void): void;
 }
 
 const same = <T>(value: T): T => value;
@@ -40,4 +41,10 @@ export function enrol(...enrolment: Enrolment): void {
 /** `outer` is the task of the function in which this one is written; `writes` marks a unit of work that saves. */
 export function task(outer?: Task, writes?: boolean): Task {
   return hooks.watcher?.task(outer, writes) ?? UNWATCHED;
+}
+
+/** Runs the body of a constructor that calls its own methods, which would otherwise seem to be called from outside. */
+export function build(object: object, className: string, body: () => void): void {
+  if (hooks.watcher) hooks.watcher.build(object, className, body);
+  else body();
 }

@@ -1,11 +1,11 @@
 import { layerOf } from '../source/class-outline.ts';
 import { hooks, type Task } from './hooks.ts';
 import { describeCall } from './recording/describe-call.ts';
-import { knownClasses } from './recording/known-classes.ts';
+import { classesOf, knownClasses } from './recording/known-classes.ts';
 import { Secrets } from './recording/secrets.ts';
 import { isObject, snapshot } from './recording/snapshot.ts';
 import { hasEffect, type Call, type Trace } from './recording/trace.ts';
-import { wrapMethods, type Method } from './recording/wrap-methods.ts';
+import { methodAt, wrapMethods, type Method } from './recording/wrap-methods.ts';
 
 export const MOST_CALLS = 5000;
 const THE_PAGE = 'The page';
@@ -40,7 +40,11 @@ export class Recorder {
   /** `onTrace` hears of a trace when its first call ends, and again whenever a call that outlived that one ends. */
   start(onTrace: (trace: Trace) => void): void {
     this.#onTrace = onTrace;
-    hooks.watcher = { enrolled: () => this.#wrapNewClasses(), task: (outer, writes) => this.#task(outer, writes) };
+    hooks.watcher = {
+      enrolled: () => this.#wrapNewClasses(),
+      task: (outer, writes) => this.#task(outer, writes),
+      build: (object, className, body) => this.#build(object, className, body),
+    };
     this.#wrapNewClasses();
   }
 
@@ -135,12 +139,20 @@ export class Recorder {
     return caller ? result : watched;
   }
 
+  #build(object: object, className: string, body: () => void): void {
+    const known = classesOf(object).find(({ outline }) => outline.name === className);
+    // With no frame, the object is being loaded from storage or made by the page, and that is no action.
+    if (known && this.#frame) this.#around(methodAt(known, 'constructor', 'new', false), object, [], body);
+    else this.ignore(body);
+  }
+
   #report(trace: Trace): void {
     const [first] = trace.calls;
     if (!first?.outcome) return;
     const isUseCase = layerOf(first.owner) === 'app';
     if (!isUseCase && hasEffect(first)) trace.isAction = true;
-    if (trace.isAction || isUseCase) this.#onTrace?.(trace);
+    const isWorthALook = isUseCase && first.calls.some(({ kind }) => kind !== 'event');
+    if (trace.isAction || isWorthALook) this.#onTrace?.(trace);
   }
 
   /** Carries a frame across the pauses of one function. */

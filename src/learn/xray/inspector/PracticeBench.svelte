@@ -10,7 +10,7 @@
   import { movesOf, type Supplies } from './practice-moves.ts';
   import type { Subject } from './subjects.ts';
 
-  const props: { subject: Subject; supplies: Supplies; onreset: () => void } = $props();
+  const props: { subject: Subject; supplies: Supplies } = $props();
 
   // The copy is made once. What happens in the real shop afterwards is none of its business.
   const { subject, supplies } = untrack(() => ({ ...props }));
@@ -74,7 +74,6 @@
     </div>
     <div class="row tight">
       <button type="button" class="button small primary" onclick={call}>Call it</button>
-      <button type="button" class="button small quiet" onclick={props.onreset}>Start from a new copy</button>
     </div>
     <div role="status">
       {#if answer}<p class={['notice', answer.refused ? 'bad' : 'ok']}>{answer.text}</p>{/if}

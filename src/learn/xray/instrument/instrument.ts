@@ -1,8 +1,17 @@
 import MagicString from 'magic-string';
-import { childrenOf, isClass, isField, isFunction, membersOf, privateFieldsOf, type Syntax } from './syntax.ts';
+import {
+  childrenOf,
+  descendantsOf,
+  isClass,
+  isField,
+  isFunction,
+  membersOf,
+  privateFieldsOf,
+  type Syntax,
+} from './syntax.ts';
 
 /** A callback handed to a method with one of these names runs later, when its author is no longer on the stack. */
-const CALLS_BACK_LATER = ['change', 'read', 'then', 'catch', 'finally'];
+const CALLS_BACK_LATER = ['change', 'read', 'hold', 'then', 'catch', 'finally'];
 
 /** The store's method that opens a unit of work which saves. It is what tells an action from a mere look. */
 const WRITES = 'change';
@@ -16,7 +25,7 @@ interface Scope {
 }
 
 /**
- * Adds the X-ray's two hooks to TypeScript source, without moving any line and without adding a promise:
+ * Adds the X-ray's hooks to TypeScript source, without moving any line and without adding a promise:
  *
  *     class Cart { #lines }    →  class Cart { static { __xray.enrol(this, 'Cart', (o) => [o.#lines]) } #lines }
  *     await gateway.charge()   →  task.in(await task.out(gateway.charge()))
@@ -46,6 +55,18 @@ export function instrument(source: string, program: Syntax): MagicString {
     if (!type.id || type.declare || !(hasMethods || hasAccessors || fields.length > 0)) return;
     const reader = fields.length > 0 ? `, (o) => [${fields.join(', ')}]` : '';
     code.appendLeft((type.body as Syntax).start + 1, ` static { __xray.enrol(this, '${type.id.name}'${reader}); }`);
+    followConstructor(type, type.id.name);
+  }
+
+  function followConstructor(type: Syntax, className?: string): void {
+    const constructor = membersOf(type).find((member) => member.kind === 'constructor' && member.value?.body)?.value;
+    const statements = constructor ? membersOf(constructor) : [];
+    const afterSuper = statements.slice(statements.findIndex((one) => one.expression?.callee?.type === 'Super') + 1);
+    const nodes = afterSuper.flatMap((statement) => descendantsOf(statement, [statement]));
+    const callsItself = nodes.some(({ callee }) => callee?.object?.type === 'ThisExpression');
+    const canBeMoved = !nodes.some((node) => node.type === 'ReturnStatement' || node.callee?.type === 'Super');
+    if (!callsItself || !canBeMoved) return;
+    wrap(afterSuper[0]!.start, afterSuper.at(-1)!.end, `;__xray.build(this, '${className}', () => { `, ' });');
   }
 
   function followPauses(node: Syntax, task: string): void {

@@ -1,6 +1,8 @@
 import type { ClassOutline, MemberOutline, ParameterOutline } from '../../source/class-outline.ts';
 import { descendantsOf, isClass, isField, membersOf, privateFieldsOf, type Syntax } from './syntax.ts';
 
+const KINDS: Record<string, MemberOutline['kind']> = { get: 'get', set: 'set', ['constructor']: 'new' };
+
 /** Lists the classes and interfaces in one file, with their members and the lines they are on. */
 export function outline(path: string, source: string, program: Syntax): ClassOutline[] {
   const lineStarts = [0, ...[...source.matchAll(/\n/g)].map((match) => match.index + 1)];
@@ -25,7 +27,7 @@ export function outline(path: string, source: string, program: Syntax): ClassOut
       implements: namesIn(type.implements),
       creates: [...new Set(created.flatMap((node) => node.callee?.name ?? []))],
       privateFields: privateFieldsOf(type),
-      members: [...parameterFields, ...members.filter((member) => member !== constructor)].map(outlineMember),
+      members: [...parameterFields, ...members].map(outlineMember),
     };
   }
 
@@ -37,7 +39,7 @@ export function outline(path: string, source: string, program: Syntax): ClassOut
     const isPrivateName = key.type === 'PrivateIdentifier';
     return {
       name: member.computed ? `[${textOf(key)}]` : `${isPrivateName ? '#' : ''}${key.name ?? textOf(key)}`,
-      kind: holdsValue ? 'field' : member.kind === 'get' || member.kind === 'set' ? member.kind : 'method',
+      kind: holdsValue ? 'field' : (KINDS[member.kind ?? ''] ?? 'method'),
       access: isPrivateName ? 'private' : (member.accessibility ?? 'public'),
       isStatic: Boolean(member.static),
       isAbstract: Boolean(member.abstract) || member.type.startsWith('TSAbstract'),
@@ -51,7 +53,8 @@ export function outline(path: string, source: string, program: Syntax): ClassOut
     };
   }
 
-  function outlineParameter(parameter: Syntax): ParameterOutline {
+  function outlineParameter(declared: Syntax): ParameterOutline {
+    const parameter = declared.parameter ?? declared;
     const named = parameter.left ?? parameter.argument ?? parameter;
     return {
       name: named.name ?? '{…}',

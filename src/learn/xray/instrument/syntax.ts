@@ -27,6 +27,7 @@ export interface Syntax {
   readonly implements?: Syntax[];
   readonly key?: Syntax;
   readonly left?: Syntax;
+  readonly object?: Syntax;
   readonly parameter?: Syntax;
   readonly params?: Syntax[];
   readonly property?: Syntax;
@@ -54,7 +55,7 @@ export function descendantsOf(node: Syntax, found: Syntax[] = []): Syntax[] {
   return found;
 }
 
-/** The members of a class or an interface. */
+/** The members of a class or an interface, or the statements of a function. */
 export const membersOf = (type: Syntax): Syntax[] => (type.body as Syntax).body as Syntax[];
 
 export const isField = (member: Syntax): boolean => /Property(Definition|Signature)?$/.test(member.type);

@@ -18,8 +18,8 @@ const LONGEST_TEXT = 120;
 const LONGEST_NICKNAME = 32;
 const MOST_PARTS = 30;
 
-/** The fields that best tell one object from another of its class. */
-const NAMING_FIELDS = ['sku', 'code', 'status', 'name', 'id'];
+/** The properties that best tell one object from another of its class. */
+const NAMING_PROPERTIES = ['sku', 'code', 'status', 'name', 'id'];
 
 export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
@@ -75,13 +75,18 @@ function primitiveText(value: unknown): string {
 function objectText(object: object, fields: readonly Field[], secrets: Secrets): string {
   const className = classNameOf(object);
   if (object instanceof Error) return builtInText(object, fields);
-  const said = ownText(object);
-  if (said && said.length <= LONGEST_NICKNAME && !fields.some(({ value }) => secrets.covers(value)))
-    return className === 'Money' ? said : `${className}(${said})`;
-  const nickname = NAMING_FIELDS.map((key) => fields.find(({ name }) => name.replace('#', '') === key)?.value).find(
-    (value) => typeof value === 'string' && value !== '' && !secrets.covers(value),
-  );
-  return nickname ? `${className}(${shorten(safe(String(nickname)), LONGEST_NICKNAME)})` : className;
+  const nickname = nicknameOf(object, secrets);
+  if (nickname) return `${className}(${shorten(safe(nickname), LONGEST_NICKNAME)})`;
+  const said = fields.some(({ value }) => secrets.covers(value)) ? undefined : ownText(object);
+  if (!said || said.length > LONGEST_NICKNAME) return className;
+  return ['Money', 'Percentage'].includes(className) ? said : `${className}(${said})`;
+}
+
+function nicknameOf(object: object, secrets: Secrets): string | undefined {
+  for (const key of NAMING_PROPERTIES) {
+    const value = attempt((): unknown => Reflect.get(object, key));
+    if (typeof value === 'string' && value !== '' && !secrets.covers(value)) return value;
+  }
 }
 
 function builtInText(value: object, contents: readonly Field[]): string {
@@ -96,8 +101,13 @@ function builtInText(value: object, contents: readonly Field[]): string {
 
 /** What the object's own `toString` says, if it has one that works. */
 function ownText(object: object): string | undefined {
+  return object.toString === Object.prototype.toString ? undefined : attempt(() => safe(object.toString()));
+}
+
+/** A half-built object, or a learner's, may throw when it is asked something. Looking must never break the shop. */
+function attempt<T>(question: () => T): T | undefined {
   try {
-    return object.toString === Object.prototype.toString ? undefined : safe(object.toString());
+    return question();
   } catch {
     return undefined;
   }

@@ -10,8 +10,8 @@ export interface Lookup {
 export interface Call {
   /** Its place in the order in which the trace's calls began. */
   readonly id: number;
-  /** An `event` is an object announcing that it has changed. */
-  readonly kind: 'method' | 'get' | 'set' | 'event';
+  /** An `event` is an object announcing that it has changed, and `new` is its constructor. */
+  readonly kind: 'method' | 'get' | 'set' | 'new' | 'event';
   readonly name: string;
   readonly isStatic: boolean;
   /** The class of the object that was called. */

@@ -6,7 +6,7 @@ export interface Method {
   readonly known: KnownClass;
   readonly key: string | symbol;
   readonly name: string;
-  readonly kind: 'method' | 'get' | 'set';
+  readonly kind: 'method' | 'get' | 'set' | 'new';
   readonly isStatic: boolean;
   readonly member?: MemberOutline;
 }
@@ -42,7 +42,7 @@ export function wrapMethods(known: KnownClass, around: Around): () => void {
   return () => undos.forEach((undo) => undo());
 }
 
-function methodAt(known: KnownClass, key: string | symbol, kind: Method['kind'], isStatic: boolean): Method {
+export function methodAt(known: KnownClass, key: string | symbol, kind: Method['kind'], isStatic: boolean): Method {
   const name = typeof key === 'symbol' ? `[${key.description}]` : key;
   const namesakes = known.outline.members.filter((member) => member.name === name && member.isStatic === isStatic);
   const member = namesakes.findLast((candidate) => candidate.kind === kind) ?? namesakes[0];

@@ -12,7 +12,7 @@ function ancestorsOf(outline: ClassOutline | undefined, met = new Set<ClassOutli
 
 /** The interface or parent class that also declares this method: all that a caller needs to know of the object. */
 export function promisedBy({ className, owner, name, isStatic }: Call): ClassOutline | undefined {
-  if (isStatic) return undefined;
+  if (isStatic || name === 'constructor') return undefined;
   const above = [
     ...ancestorsOf(outlineNamed(className)).filter(({ kind }) => kind === 'interface'),
     ...ancestorsOf(owner),
@@ -23,6 +23,7 @@ export function promisedBy({ className, owner, name, isStatic }: Call): ClassOut
 /** Why this class's method ran, and no other's. */
 export function dispatchInWords(call: Call): string {
   const { className, name, owner, lookup } = call;
+  if (call.kind === 'new') return `A constructor runs once for each object, when new makes it.`;
   if (call.isStatic) return `${name} is static: it belongs to the class ${owner.name} itself, and needs no object.`;
 
   const passedOver = lookup.slice(0, -1).findLast(({ hasMethod }) => hasMethod);

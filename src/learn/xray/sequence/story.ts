@@ -1,8 +1,5 @@
-import { layerOf } from '../../source/class-outline.ts';
-import { outlineNamed } from '../recording/known-classes.ts';
 import { everyCall, type Call, type Trace } from '../recording/trace.ts';
-import { promisedBy } from './dispatch.ts';
-import { stateChanges } from './state-changes.ts';
+import { ASIDE, interestOf } from './interest.ts';
 
 /** One arrow of a sequence diagram. */
 export interface Step {
@@ -14,25 +11,7 @@ export interface Step {
 }
 
 /** Each further call of a method that is already drawn is worth this much of the one before. */
-const REPEAT = 0.3;
-
-/** How much a beginner learns from seeing this call. Nothing here knows about any one class or use case. */
-function interestOf(call: Call): number {
-  const { kind, owner, outcome, calls } = call;
-  const isLearners = [owner, outlineNamed(call.className)].some((type) => type && layerOf(type) === 'learner');
-  const isWhereItThrew = outcome?.threw && !calls.some((inner) => inner.outcome?.threw);
-  const isDispatched = promisedBy(call) !== undefined;
-  const reasons = [
-    isLearners && 100,
-    isWhereItThrew && 50,
-    isDispatched && (call.isAsync ? 30 : 6),
-    calls.some((inner) => inner.kind === 'event') && 8,
-    stateChanges(call.before, call.after).length > 0 && 4,
-    Math.log2(2 + everyCall(calls).length),
-  ];
-  const weight = kind === 'event' ? 2 : kind === 'get' || call.isStatic ? 0.25 : 1;
-  return weight * reasons.reduce((sum: number, reason) => sum + Number(reason ?? 0), 0);
-}
+const REPEAT = 0.4;
 
 /**
  * Picks at most `most` calls that tell the story. A call is drawn only with the calls that led to it, so every arrow
@@ -44,18 +23,22 @@ export function chooseCalls(trace: Trace, most: number): Set<Call> {
 
   const leadUp = new Map<Call, Call[]>(trace.calls.map((call) => [call, [call]]));
   const toItself = new Set<Call>();
+  const duringConstruction = new Set<Call>();
   for (const caller of calls) {
     const way = leadUp.get(caller)!.filter((call) => !toItself.has(call));
     for (const call of caller.calls) {
       if (call.identity === caller.identity) toItself.add(call);
+      if (caller.kind === 'new' || duringConstruction.has(caller)) duringConstruction.add(call);
       leadUp.set(call, [...way, call]);
     }
   }
 
   const chosen = new Set(trace.calls.slice(0, most));
-  const interest = new Map(calls.map((call) => [call, interestOf(call)]));
+  const interest = new Map(
+    calls.map((call) => [call, interestOf(call, trace) * (duringConstruction.has(call) ? ASIDE : 1)]),
+  );
   const timesDrawn = new Map<string, number>();
-  const nameOf = (call: Call): string => (call.kind === 'event' ? 'event' : `${call.owner.name}.${call.name}`);
+  const nameOf = (call: Call): string => `${call.owner.name}.${call.name}`;
   while (chosen.size < most) {
     let best = { worth: 0, added: [] as Call[] };
     for (const call of calls) {

@@ -1,0 +1,51 @@
+import { layerOf } from '../../source/class-outline.ts';
+import { outlineNamed } from '../recording/known-classes.ts';
+import { everyCall, type Call, type Trace } from '../recording/trace.ts';
+import { promisedBy } from './dispatch.ts';
+import { stateChanges } from './state-changes.ts';
+
+/** The calls that a teacher would point at, when they happen. They are drawn first; the list adds none of its own. */
+export const LANDMARKS: Readonly<Record<string, number>> = {
+  'PaymentMethod.charge': 300,
+  'PaymentMethod.refund': 300,
+  'OrderProcessor.place': 40,
+  'OrderProcessor.complete': 40,
+  'OrderProcessor.fulfil': 40,
+  'Inventory.reserve': 30,
+  'Pricing.quote': 30,
+  'Order.markPaid': 30,
+  'Inventory.release': 30,
+  'ShoppingCart.add': 10,
+};
+
+/** What a call's interest is multiplied by when it is only fetching, converting or setting something up. */
+export const ASIDE = 0.2;
+
+const isAside = ({ kind, isStatic, name }: Call): boolean =>
+  kind === 'get' || kind === 'new' || isStatic || /^(to[A-Z]|\[)/.test(name);
+
+/** How much a beginner learns from seeing this call. Only the order of these figures matters. */
+export function interestOf(call: Call, trace: Trace): number {
+  const { kind, owner, calls } = call;
+  const promise = promisedBy(call);
+  const isLearners = [owner, outlineNamed(call.className)].some((type) => type && layerOf(type) === 'learner');
+  const reasons = [
+    LANDMARKS[`${(promise ?? owner).name}.${call.name}`],
+    isLearners && (layerOf(owner) === 'learner' ? 200 : 10),
+    isSourceOfRefusal(call, trace) && 100,
+    kind === 'event' && 9,
+    calls.some((inner) => inner.kind === 'event') && 6,
+    promise && 3,
+    stateChanges(call.before, call.after).length > 0 && 3,
+    Math.log2(2 + everyCall(calls).length),
+  ];
+  const isPlumbing = ['app', 'adapters'].includes(layerOf(owner));
+  const weight = (isAside(call) ? ASIDE : 1) * (isPlumbing ? 0.5 : 1);
+  return weight * reasons.reduce((sum: number, reason) => sum + Number(reason ?? 0), 0);
+}
+
+/** Whether this is the innermost call to throw, or to hand back, the error that ended the whole action. */
+function isSourceOfRefusal(call: Call, { calls: [first] }: Trace): boolean {
+  const gaveIt = ({ outcome }: Call): boolean => outcome?.value.text === first?.outcome?.value.text;
+  return Boolean(first?.outcome?.threw) && gaveIt(call) && !call.calls.some(gaveIt);
+}
