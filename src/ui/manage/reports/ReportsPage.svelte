@@ -1,0 +1,5 @@
+<script lang="ts">
+  import PageHeader from '../../components/PageHeader.svelte';
+</script>
+
+<PageHeader title="Reports" />
