@@ -18,6 +18,7 @@ const { Desk } = load(`
       this.file([text], new Map([[text, text]]), { [text]: 1 });
       throw new Error('Cannot use ' + text);
     }
+    keep(details) { this.file(details); }
     file() {}
   }`);
 
@@ -47,7 +48,7 @@ test('a code and a half-typed number stay hidden when they are passed on under o
 });
 
 test('ordinary numbers, dates and discount codes are shown', () => {
-  new Desk().file({
+  new Desk().keep({
     number: 1042,
     code: 'WELCOME20',
     at: 1798155000000,

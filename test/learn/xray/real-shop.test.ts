@@ -1,0 +1,122 @@
+import { createServer, createServerModuleRunner } from 'vite';
+import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
+import { outlineNamed } from '../../../src/learn/xray/recording/known-classes.ts';
+import { LANDMARKS } from '../../../src/learn/xray/sequence/interest.ts';
+import { lowerDecorators } from '../../../src/tooling/decorators.ts';
+import { xray } from '../../../src/tooling/xray.ts';
+import { ADDRESS, card, CASH, DECLINED } from '../../support/shops.ts';
+
+// The other unit tests run the source as it is written. These load a second copy, with the build's hooks in it.
+let server, real, shop, mug, traces;
+
+beforeAll(async () => {
+  server = await createServer({
+    configFile: false,
+    plugins: [xray({ trace: true }), lowerDecorators()],
+    optimizeDeps: { noDiscovery: true },
+    server: { middlewareMode: true, ws: false, watch: null },
+  });
+  const runner = createServerModuleRunner(server.environments.ssr, { hmr: false });
+  real = {};
+  for (const path of [
+    'test/support/shops',
+    'src/domain/catalog/product-listing',
+    'src/learn/xray/recorder',
+    'src/learn/xray/sequence/story',
+    'src/learn/xray/sequence/state-changes',
+    'src/learn/xray/inspector/subjects',
+    'src/learn/xray/inspector/practice-moves',
+  ]) {
+    Object.assign(real, await runner.import(`/${path}.ts`));
+  }
+}, 120_000);
+afterAll(() => server.close());
+
+beforeEach(async () => {
+  shop = await real.shopWith([{ sku: 'MUG-001', price: '10.00', stock: 5 }]);
+  [mug] = await shop.products();
+  const heard = (traces = []);
+  real.recorder.start((trace) => heard.includes(trace) || heard.push(trace));
+});
+
+const lastAction = () => traces.findLast(({ isAction }) => isAction);
+const story = () =>
+  real.stepsOf(lastAction(), real.chooseCalls(lastAction(), 12)).map(({ call }) => `${call.className}.${call.name}`);
+
+async function pay(payment, more = {}) {
+  await shop.shopping.add(mug);
+  return (await shop.cartCheckout()).pay({ email: 'buyer@example.com', address: ADDRESS, payment, ...more });
+}
+
+test('every landmark names a method that exists', () => {
+  for (const landmark of Object.keys(LANDMARKS)) {
+    const [className, method] = landmark.split('.');
+    expect(
+      outlineNamed(className)?.members.map(({ name }) => name),
+      landmark,
+    ).toContain(method);
+  }
+});
+
+test('adding to the cart opens on the command, the cart and its event', async () => {
+  await shop.shopping.add(mug, 2);
+  expect(story()).toEqual(expect.arrayContaining(['AddToCart.applyTo', 'ShoppingCart.add', 'ShoppingCart.changed']));
+});
+
+test('a card and cash tell the same story but for the dispatch', async () => {
+  await pay(card());
+  const byCard = story();
+  await pay(CASH);
+  expect(byCard).toHaveLength(12);
+  expect(byCard).toContain('CardPayment.charge');
+  expect(story()).toEqual(byCard.map((step) => step.replace('CardPayment', 'CashPayment')));
+});
+
+test('a declined card shows the charge, and the stock going back', async () => {
+  await expect(pay(DECLINED)).rejects.toThrow('declined');
+  expect(story()).toEqual(expect.arrayContaining(['CardPayment.charge', 'Inventory.release']));
+});
+
+test('no card number or code is in any trace, even when it is typed in the wrong box', async () => {
+  const number = '5555 5555 5555 4444';
+  await pay({ ...card(number), cvc: '9173' }, { name: number, address: { ...ADDRESS, line2: number } });
+  await expect((await shop.cartCheckout()).applyCode(number)).rejects.toThrow();
+  const recorded = JSON.stringify(traces, (key, value) => (['owner', 'member'].includes(key) ? undefined : value));
+  expect(recorded).toContain('CardPayment');
+  expect(recorded).not.toMatch(/5555.?5555|'9173'/);
+});
+
+test('an assignment through a decorated accessor is recorded', () => {
+  const listing = new real.ProductListing();
+  real.recorder.record('A test', () => listing.revise({ stock: 7 }));
+  const [revise] = lastAction().calls;
+  expect(revise.calls[0]).toMatchObject({ kind: 'set', name: 'stock' });
+  expect(real.stateChanges(revise.before, revise.after)).toEqual([{ path: 'stock', before: '0', after: '7' }]);
+});
+
+test('no method offered on a practice copy changes the object that it was copied from, or the shop', async () => {
+  await pay(CASH);
+  await shop.shopping.add(mug);
+  const { cart, customer, order, products, currency } = await real.findSubjects(shop);
+  const subjects = [cart, customer, order, ...products];
+  const everything = async () =>
+    JSON.stringify([subjects.map(({ object }) => object), await shop.orders(), await shop.products()]);
+  const before = await everything();
+
+  for (const subject of subjects) {
+    const { object, view } = subject.copy();
+    const views = new Set([String(view())]);
+    const moves = real.movesOf(object, subject.variable, { currency, products: [mug] });
+    expect(moves.map(({ name }) => name)).toContain(subject.firstMove);
+    for (const move of moves) {
+      try {
+        move.prepare(move.blanks.map(({ example }) => example))();
+      } catch (error) {
+        expect(error.name, move.label).not.toBe('TypeError');
+      }
+      views.add(String(view()));
+    }
+    expect(views.size, subject.variable).toBeGreaterThan(1);
+  }
+  expect(await everything()).toBe(before);
+});
