@@ -13,9 +13,11 @@
     /** The first and last of the lines to shade. */
     range?: readonly [number, number];
     numbered?: boolean;
+    /** Breaks long lines, where there is little room to scroll sideways. */
+    wraps?: boolean;
   }
 
-  const { code, label, firstLine = 1, mark, range, numbered = true }: Props = $props();
+  const { code, label, firstLine = 1, mark, range, numbered = true, wraps = false }: Props = $props();
   const lines = $derived(highlight(code.trimEnd()));
 
   /** Scrolls this box alone, where `scrollIntoView` would move the page as well. */
@@ -31,7 +33,7 @@
 
 <!-- A box that scrolls must take focus, or a keyboard could not scroll it. -->
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-<div class={['source syntax', { numbered }]} role="group" aria-label={label} tabindex="0" {@attach revealMark}>
+<div class={['source syntax', { numbered, wraps }]} role="group" aria-label={label} tabindex="0" {@attach revealMark}>
   <code>
     {#each lines as tokens, index (index)}
       {const number = $derived(firstLine + index)}
@@ -81,6 +83,21 @@
     color: var(--ink-soft);
     content: attr(data-line) / '';
     text-align: right;
+    text-indent: 0;
+  }
+
+  .wraps code {
+    width: auto;
+  }
+
+  .wraps code div {
+    padding-left: calc(1em + 10ch);
+    overflow-wrap: anywhere;
+    text-indent: -10ch;
+  }
+
+  .wraps span {
+    white-space: pre-wrap;
   }
 
   .shaded {

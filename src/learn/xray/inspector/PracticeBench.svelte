@@ -74,6 +74,7 @@
     </div>
     <div class="row tight">
       <button type="button" class="button small primary" onclick={call}>Call it</button>
+      <span class="muted small">Each call is drawn under Calls, too.</span>
     </div>
     <div role="status">
       {#if answer}<p class={['notice', answer.refused ? 'bad' : 'ok']}>{answer.text}</p>{/if}

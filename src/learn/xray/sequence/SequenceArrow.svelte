@@ -3,7 +3,7 @@
   import { ROW_HEIGHT, type Arrow } from './sequence-layout.ts';
 
   const { arrow }: { arrow: Arrow } = $props();
-  const { from, to, textX, label, step } = $derived(arrow);
+  const { from, to, labelX, label, step } = $derived(arrow);
 
   const y = ROW_HEIGHT / 2;
   const isLoop = $derived(from === to);
@@ -12,10 +12,10 @@
 </script>
 
 <g class={[step.call.kind, { threw: step.call.outcome?.threw }]} transform="translate(0 {arrow.top})">
-  <text x={textX} y={y - 7}>
+  <text x={labelX} y={y - 7}>
     <tspan class="soft">{label[0]}</tspan><tspan class="method">{label[1]}</tspan>{label[2]}
   </text>
-  <text class="soft outcome" x={textX} y={y + 17}>{arrow.outcome}</text>
+  <text class="soft outcome" x={arrow.outcomeX} y={y + 16}>{arrow.outcome}</text>
   <path class="shaft" d={isLoop ? `M${from.x} ${y - 3}h26a3 3 0 0 1 0 6H${tip.x}` : `M${from.x} ${y}H${tip.x}`} />
   <path
     class={['head', { open: step.call.isAsync }]}
@@ -69,6 +69,10 @@
 
   .soft {
     fill: var(--ink-soft);
+  }
+
+  .outcome {
+    font-size: 11px;
   }
 
   :is(.event, .threw) .outcome {

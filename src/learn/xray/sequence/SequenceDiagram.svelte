@@ -54,7 +54,7 @@
       {#each lifelines as { name, x } (name)}<path class="lifeline" d="M{x} 0V{height}" />{/each}
       {#each arrows as { step, to, top, end } (step.call)}
         {const start = $derived(top + ROW_HEIGHT / 2 - 3)}
-        <rect class={to.layer} x={to.x - 3} y={start} width="6" height={Math.max(10, end - start - 15)} rx="3" />
+        <rect class={to.layer} x={to.x - 2.5} y={start} width="5" height={Math.max(10, end - start - 15)} rx="3" />
       {/each}
       {#each arrows as arrow (arrow.step.call)}<SequenceArrow {arrow} />{/each}
     </svg>
@@ -75,6 +75,10 @@
       {/each}
     </ol>
   </div>
+  <p class="muted small">
+    Time runs down the page. Choose a call to see its code, or its <strong>+</strong> to see the calls inside it.
+    {#if !inWords}An open arrowhead is a call that answers later, through <code>await</code>; a dashed loop is an event.{/if}
+  </p>
 </div>
 
 <style>
@@ -131,7 +135,7 @@
   }
 
   rect {
-    opacity: 0.45;
+    opacity: 0.28;
   }
 
   text {
@@ -158,6 +162,7 @@
     position: relative;
     display: flex;
     min-height: var(--row);
+    box-shadow: 0 1px color-mix(in srgb, var(--line) 55%, transparent);
   }
 
   li:hover {
@@ -191,6 +196,12 @@
 
   .badge {
     padding-inline: var(--space-2);
+  }
+
+  p {
+    position: sticky;
+    left: 0;
+    padding: var(--space-2) var(--space-4) var(--space-4);
   }
 
   .in-words svg {

@@ -86,6 +86,7 @@
 <style>
   .source {
     --source-max-height: 10.5rem;
+    font-size: 0.925rem;
   }
 
   h3 code {

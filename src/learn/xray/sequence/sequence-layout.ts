@@ -3,7 +3,7 @@ import { outlineNamed } from '../recording/known-classes.ts';
 import { shorten } from '../recording/snapshot.ts';
 import type { Trace } from '../recording/trace.ts';
 import type { Step } from './story.ts';
-import { inputsInWords, outcomeInWords } from './wording.ts';
+import { inputsOnArrow, outcomeOnArrow } from './wording.ts';
 
 /** One row is one step, and as tall as a fingertip. */
 export const ROW_HEIGHT = 44;
@@ -14,7 +14,7 @@ export const LEAN_DEGREES = 32;
 const LETTER_WIDTH = 7.25;
 const MARGIN = 18;
 const ROOM_FOR_EXPANDER = 46;
-const LIFELINE_GAP = { least: 30, most: 130 };
+const LIFELINE_GAP = { least: 26, most: 130 };
 
 export interface Lifeline {
   readonly name: string;
@@ -30,7 +30,8 @@ export interface Arrow {
   readonly top: number;
   /** The bottom of the last row that happened during this call. */
   readonly end: number;
-  readonly textX: number;
+  readonly labelX: number;
+  readonly outcomeX: number;
   readonly label: readonly [className: string, method: string, inputs: string];
   readonly outcome: string;
 }
@@ -46,7 +47,7 @@ export function layOutSequence(trace: Trace, steps: readonly Step[], roomWidth: 
   const names = [...new Set([trace.origin, ...steps.map(({ call }) => call.className)])];
   const lean = (LEAN_DEGREES * Math.PI) / 180;
   const lengthOf = (name: string): number => name.length * LETTER_WIDTH + 12;
-  const reachOf = (name: string): number => lengthOf(name) * Math.cos(lean);
+  const reachOf = (name: string): number => Math.max(lengthOf(name) * Math.cos(lean), ROOM_FOR_EXPANDER + 4);
 
   const fittingGaps = names.slice(1).map((name, index) => (roomWidth - MARGIN - reachOf(name)) / (index + 1));
   const gap = Math.max(LIFELINE_GAP.least, Math.min(LIFELINE_GAP.most, ...fittingGaps));
@@ -67,12 +68,19 @@ export function layOutSequence(trace: Trace, steps: readonly Step[], roomWidth: 
     const { call } = step;
     const [from, to] = [lifelineOf(step.caller), lifelineOf(step)];
     const className = call.className.length + call.name.length + 4 > letters ? '' : `${call.className}.`;
-    const inputs = shorten(inputsInWords(call), Math.max(3, letters - className.length - call.name.length));
-    const outcome = shorten(outcomeInWords(call), letters);
-    const textWidth = Math.max((className + call.name + inputs).length, outcome.length) * LETTER_WIDTH;
-    const textX = Math.min(Math.min(from.x, to.x) + 10, width - ROOM_FOR_EXPANDER - textWidth);
+    const inputs = shorten(inputsOnArrow(call), Math.max(3, letters - className.length - call.name.length));
+    const outcome = shorten(outcomeOnArrow(call), letters);
     const label = [className, call.name, inputs] as const;
-    return { step, from, to, top: row * ROW_HEIGHT, end: ends.get(step)!, textX: Math.max(4, textX), label, outcome };
+    // Words start where their arrow does, unless that would run them off the edge.
+    const startOf = (text: string): number =>
+      Math.max(4, Math.min(Math.min(from.x, to.x) + 9, width - ROOM_FOR_EXPANDER - text.length * LETTER_WIDTH));
+    const place = {
+      top: row * ROW_HEIGHT,
+      end: ends.get(step)!,
+      labelX: startOf(label.join('')),
+      outcomeX: startOf(outcome),
+    };
+    return { step, from, to, label, outcome, ...place };
   });
   return { width, headHeight: Math.ceil(Math.max(...names.map(lengthOf)) * Math.sin(lean)) + 22, lifelines, arrows };
 }
