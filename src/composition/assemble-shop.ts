@@ -3,7 +3,6 @@ import { randomIds } from '../adapters/random-id.ts';
 import { Faults } from '../app/faults.ts';
 import type { Clock, Locks, NewId, Premises, ShopKind } from '../app/ports/device.ts';
 import type { ProductFinder } from '../app/ports/product-finder.ts';
-import type { Store } from '../app/ports/store.ts';
 import type { Counter, ShopContext } from '../app/shop-context.ts';
 import { Shop } from '../app/shop.ts';
 import type { Transfer } from '../app/transfer/transfer.ts';
@@ -22,7 +21,7 @@ export interface ShopParts {
   readonly newId?: NewId;
   readonly locks?: Locks;
   readonly premises?: () => Promise<Premises>;
-  readonly finder?: (store: Store, productKinds: ProductKinds) => ProductFinder;
+  readonly finder?: (store: ShopStore) => ProductFinder;
   readonly transfer?: (context: ShopContext) => Promise<Transfer>;
   readonly backups?: (context: ShopContext) => Promise<Backups>;
 }
@@ -43,7 +42,7 @@ export function assembleShop(parts: ShopParts): Shop {
 
   const context: ShopContext = {
     ...{ kind, store, locks, newId, productKinds, premises },
-    finder: parts.finder?.(store, productKinds) ?? new ScanningProductFinder(store, productKinds),
+    finder: parts.finder?.(store) ?? new ScanningProductFinder(store),
     faults: new Faults(),
     async counter() {
       if (counter) return counter;

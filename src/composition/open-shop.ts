@@ -1,6 +1,7 @@
 import { RollCallLocks, WebLocks } from '../adapters/locks.ts';
 import type { Shop } from '../app/shop.ts';
 import { DexieRowStore } from '../storage/dexie-row-store.ts';
+import { GrowingProductFinder } from '../storage/search/growing-product-finder.ts';
 import { assembleShop, followChanges } from './assemble-shop.ts';
 import { chosenShop, databaseName, type StoredShopKind } from './databases.ts';
 
@@ -27,10 +28,15 @@ export async function openShop(): Promise<Shop> {
 export async function connectShop(kind: StoredShopKind): Promise<Shop> {
   const name = databaseName(kind);
   const rowStore = await DexieRowStore.open(name);
+  const locks = 'locks' in navigator ? new WebLocks(name) : new RollCallLocks(name);
   return assembleShop({
     kind,
     rowStore,
-    locks: 'locks' in navigator ? new WebLocks(name) : new RollCallLocks(name),
+    locks,
+    finder: (store) =>
+      new GrowingProductFinder(store, async () =>
+        (await import('./search-index.ts')).indexedFinder(store, locks, name),
+      ),
     premises: async () => new (await import('./browser-premises.ts')).BrowserPremises(kind),
     transfer: async (context) => (await import('./transfer.ts')).assembleTransfer(context, name),
   });

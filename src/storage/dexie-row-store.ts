@@ -2,6 +2,7 @@ import { Dexie, type Collection, type Transaction } from 'dexie';
 import { DatabaseTooNew, NotSaved, StorageUnavailable } from '../app/ports/store.ts';
 import { ShopError } from '../domain/shared/errors.ts';
 import {
+  ALL_TABLES,
   TABLES,
   type Range,
   type Row,
@@ -32,7 +33,7 @@ export class DexieRowStore implements RowStore {
 
   private constructor(name: string) {
     this.#db = new Dexie(name, { chromeTransactionDurability: 'strict', cache: 'disabled' });
-    this.#db.version(DATABASE_VERSION).stores(Object.fromEntries(TABLES.map((table) => [table, 'id, *lookups'])));
+    this.#db.version(DATABASE_VERSION).stores(Object.fromEntries(ALL_TABLES.map((table) => [table, 'id, *lookups'])));
     // A newer release wants to upgrade the database. Step aside, and let every page find out by asking again.
     this.#db.on('versionchange', ({ newVersion }) => {
       this.#isOutdated = newVersion !== null;
@@ -69,11 +70,12 @@ export class DexieRowStore implements RowStore {
       let mayHaveCommitted = false;
       try {
         if (this.#isOutdated || !this.#db.isOpen()) await this.#connect();
-        const result = await this.#db.transaction(mode === 'read' ? 'r' : 'rw', TABLES, async (transaction) => {
+        const result = await this.#db.transaction(mode === 'read' ? 'r' : 'rw', ALL_TABLES, async (transaction) => {
           const outcome = await work(new DexieRows(transaction, written));
           mayHaveCommitted = written.size > 0;
           return outcome;
         });
+        written.delete('cache');
         if (written.size > 0) this.#announce([...written]);
         return result;
       } catch (error) {

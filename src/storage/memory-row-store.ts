@@ -16,6 +16,7 @@ export class MemoryRowStore implements RowStore {
       const rows = new MemoryRows(this.#tables, mode);
       const result = await work(rows);
       this.#tables = new Map([...this.#tables, ...rows.written]);
+      rows.written.delete('cache');
       if (rows.written.size > 0) for (const listener of this.#listeners) listener([...rows.written.keys()]);
       return result;
     });

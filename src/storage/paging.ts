@@ -1,8 +1,8 @@
 /**
- * Writing 100,000 rows to IndexedDB takes twenty times as long as writing the same data in a few large ones.
+ * Writing 100,000 rows to IndexedDB takes many times as long as writing the same data in a few thousand.
  * So products and stock are kept in pages, and a SKU's page follows from the SKU alone.
  */
-export const PAGE_COUNT = 1024;
+export const PAGE_COUNT = 4096;
 
 /** The FNV-1a hash of the SKU. Stored data depends on it, so it can never change. */
 export function pageOf(sku: string): string {

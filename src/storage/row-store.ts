@@ -1,4 +1,4 @@
-/** Every table of the database. A change to this list, or to the shape of a row, is a new format version. */
+/** Every table of the shop's records. A change to this list, or to the shape of a row, is a new format version. */
 export const TABLES = [
   'meta',
   'documents',
@@ -17,9 +17,12 @@ export const TABLES = [
   'gateway',
 ] as const;
 
-export type Table = (typeof TABLES)[number];
+/** `cache` holds only what can be worked out again, so it is in no backup and its commits are not announced. */
+export const ALL_TABLES = [...TABLES, 'cache'] as const;
 
-/** Plain JSON, apart from an asset's bytes. */
+export type Table = (typeof ALL_TABLES)[number];
+
+/** Plain JSON, apart from an asset's bytes and what is in the cache. */
 export interface Row {
   readonly id: string;
   /** The table's one index: every key by which this row can be found, such as `email:sam@example.com`. */

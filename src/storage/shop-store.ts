@@ -1,4 +1,4 @@
-import { Changes, type Books, type Store } from '../app/ports/store.ts';
+import { Changes, type Store } from '../app/ports/store.ts';
 import { Meta } from './meta.ts';
 import type { RowStore } from './row-store.ts';
 import { UnitOfWork, type StoreParts } from './unit-of-work.ts';
@@ -15,13 +15,13 @@ export class ShopStore implements Store {
     rowStore.onCommit((tables) => this.changes.announce(tables));
   }
 
-  read<Result>(work: (books: Books) => Result | Promise<Result>): Promise<Result> {
+  read<Result>(work: (books: UnitOfWork) => Result | Promise<Result>): Promise<Result> {
     return this.#rowStore.transact('read', async (rows) =>
       work(new UnitOfWork(rows, await Meta.read(rows), this.#parts)),
     );
   }
 
-  change<Result>(work: (books: Books) => Result | Promise<Result>): Promise<Result> {
+  change<Result>(work: (books: UnitOfWork) => Result | Promise<Result>): Promise<Result> {
     return this.#rowStore.transact('write', async (rows) => {
       const books = new UnitOfWork(rows, await Meta.read(rows), this.#parts);
       const result = await work(books);

@@ -6,6 +6,7 @@ import type { ProductKinds } from '../domain/catalog/product-kinds.ts';
 import { PaymentResult } from '../domain/payments/payment-result.ts';
 import { DEFAULT_SETTINGS, type ShopSettings } from '../domain/settings/shop-settings.ts';
 import { Moment } from '../domain/shared/moment.ts';
+import { Cache } from './cache.ts';
 import type { Meta } from './meta.ts';
 import { RowRepository, type Flushable, type Mapper } from './repositories/row-repository.ts';
 import { stateMapper, type StateRow } from './repositories/state-mapper.ts';
@@ -65,6 +66,7 @@ export class UnitOfWork implements Books {
   readonly assets: RowRepository<Asset, Asset>;
   readonly documents: StoredDocuments;
   readonly gateway: RowRepository<GatewayEntry, StateRow>;
+  readonly cache: Cache;
 
   readonly #rows: Rows;
   readonly #meta: Meta;
@@ -80,7 +82,12 @@ export class UnitOfWork implements Books {
     this.now = new Moment(new Date(clock().getTime() + this.daysAhead * DAY_MS), timeZone, newId);
     this.productContext = { currency, wallClock: this.now.wallClock, defaults: this.settings };
 
-    this.products = new StoredProducts(rows, meta, productKinds, this.productContext, newId);
+    this.cache = new Cache(rows);
+    this.products = new StoredProducts(
+      { rows, meta, cache: this.cache, newRevision: newId },
+      productKinds,
+      this.productContext,
+    );
     this.summaries = new StoredSummaries(rows);
     this.stock = this.#flushed(new StoredStock(rows));
     this.customers = this.#flushed(new StoredCustomers(rows, this.settings));

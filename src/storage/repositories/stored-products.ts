@@ -3,9 +3,12 @@ import { ProductCatalog } from '../../domain/catalog/product-catalog.ts';
 import type { ProductContext } from '../../domain/catalog/product-context.ts';
 import type { ProductData } from '../../domain/catalog/product-data.ts';
 import type { ProductKinds } from '../../domain/catalog/product-kinds.ts';
+import type { Product } from '../../domain/catalog/product.ts';
+import type { Cache } from '../cache.ts';
 import type { Meta } from '../meta.ts';
 import { groupByPage, pageOf } from '../paging.ts';
 import type { Row, Rows } from '../row-store.ts';
+import { EditLog } from './edit-log.ts';
 
 export interface StoredProduct {
   /** Its place in catalogue order, which is the order of first arrival. */
@@ -19,8 +22,16 @@ export interface CatalogPage extends Row {
   readonly products: readonly StoredProduct[];
 }
 
+interface Surroundings {
+  readonly rows: Rows;
+  readonly meta: Meta;
+  readonly cache: Cache;
+  readonly newRevision: () => string;
+}
+
 /** The catalogue, in pages. Only the pages that hold a wanted SKU are read. */
 export class StoredProducts implements ProductRepository {
+  readonly edits: EditLog;
   readonly #rows: Rows;
   readonly #meta: Meta;
   readonly #kinds: ProductKinds;
@@ -28,7 +39,8 @@ export class StoredProducts implements ProductRepository {
   readonly #newRevision: () => string;
   readonly #pages = new Map<string, readonly StoredProduct[]>();
 
-  constructor(rows: Rows, meta: Meta, kinds: ProductKinds, context: ProductContext, newRevision: () => string) {
+  constructor({ rows, meta, cache, newRevision }: Surroundings, kinds: ProductKinds, context: ProductContext) {
+    this.edits = new EditLog(cache);
     this.#rows = rows;
     this.#meta = meta;
     this.#kinds = kinds;
@@ -36,29 +48,46 @@ export class StoredProducts implements ProductRepository {
     this.#newRevision = newRevision;
   }
 
+  get revision(): string {
+    return this.#meta.get('catalog').revision;
+  }
+
   async load(skus: readonly string[]): Promise<ProductCatalog> {
-    const data = await this.dataOf(skus);
-    const build = this.#kinds.builder((sku) => data.get(sku), this.#context);
+    const stored = await this.stored(skus);
+    const build = this.builder(stored);
     return new ProductCatalog([...new Set(skus)].flatMap((sku) => build(sku) ?? []));
   }
 
+  builder(stored: ReadonlyMap<string, StoredProduct>): (sku: string) => Product | undefined {
+    return this.#kinds.builder((sku) => stored.get(sku)?.data, this.#context);
+  }
+
   async dataOf(skus: readonly string[]): Promise<Map<string, ProductData>> {
-    const found = new Map<string, ProductData>();
+    return new Map([...(await this.stored(skus))].map(([sku, { data }]) => [sku, data]));
+  }
+
+  /** Those that exist among `skus`, and every part that they need, by SKU. */
+  async stored(skus: readonly string[]): Promise<Map<string, StoredProduct>> {
+    const found = new Map<string, StoredProduct>();
     for (let wanted = new Set(skus); wanted.size > 0;) {
       const pages = await this.#read([...new Set([...wanted].map(pageOf))]);
-      const batch = pages.flatMap((page) => page.filter(({ data }) => wanted.has(data.sku)).map(({ data }) => data));
-      for (const data of batch) found.set(data.sku, data);
-      const parts = batch.flatMap(({ bundleItems = [] }) => bundleItems.map(({ sku }) => sku));
+      const batch = pages.flatMap((page) => page.filter(({ data }) => wanted.has(data.sku)));
+      for (const product of batch) found.set(product.data.sku, product);
+      const parts = batch.flatMap(({ data }) => data.bundleItems?.map(({ sku }) => sku) ?? []);
       wanted = new Set(parts.filter((sku) => !found.has(sku)));
     }
     return found;
   }
 
   async allData(): Promise<ProductData[]> {
+    return (await this.allStored()).map(({ data }) => data);
+  }
+
+  /** In catalogue order. */
+  async allStored(): Promise<StoredProduct[]> {
     const pages = await this.#rows.all<CatalogPage>('catalogPages');
     for (const { id, products } of pages) this.#pages.set(id, products);
-    const products = pages.flatMap((page) => page.products).sort((a, b) => a.position - b.position);
-    return products.map(({ data }) => data);
+    return pages.flatMap((page) => page.products).sort((a, b) => a.position - b.position);
   }
 
   async count(): Promise<number> {
@@ -69,36 +98,40 @@ export class StoredProducts implements ProductRepository {
     const { nextPosition } = this.#meta.get('catalog');
     const arrivals = products.map((data, i) => ({ position: nextPosition + i, data }));
     const byPage = groupByPage(arrivals, ({ data }) => data.sku);
-    await this.#rewrite([...byPage.keys()], products.length, (id, page) => {
-      const bySku = new Map(page.map((stored) => [stored.data.sku, stored]));
-      for (const { position, data } of byPage.get(id) ?? []) {
-        bySku.set(data.sku, { position: bySku.get(data.sku)?.position ?? position, data });
-      }
-      return [...bySku.values()];
-    });
+    await this.#rewrite(
+      products.map(({ sku }) => sku),
+      products.length,
+      (id, page) => {
+        const bySku = new Map(page.map((stored) => [stored.data.sku, stored]));
+        for (const { position, data } of byPage.get(id) ?? []) {
+          bySku.set(data.sku, { position: bySku.get(data.sku)?.position ?? position, data });
+        }
+        return [...bySku.values()];
+      },
+    );
   }
 
   async remove(skus: readonly string[]): Promise<void> {
     const unwanted = new Set(skus);
-    await this.#rewrite([...new Set(skus.map(pageOf))], 0, (_, page) =>
-      page.filter(({ data }) => !unwanted.has(data.sku)),
-    );
+    await this.#rewrite(skus, 0, (_, page) => page.filter(({ data }) => !unwanted.has(data.sku)));
   }
 
   async clear(): Promise<void> {
     this.#pages.clear();
     this.#meta.set('catalog', { revision: this.#newRevision(), count: 0, nextPosition: 0 });
-    await this.#rows.clear('catalogPages');
+    await Promise.all([this.#rows.clear('catalogPages'), this.#rows.clear('cache')]);
   }
 
   async #rewrite(
-    ids: readonly string[],
+    skus: readonly string[],
     positionsUsed: number,
     change: (id: string, page: readonly StoredProduct[]) => StoredProduct[],
   ): Promise<void> {
-    if (ids.length === 0) return;
+    if (skus.length === 0) return;
+    const ids = [...new Set(skus.map(pageOf))];
     const before = await this.#read(ids);
     const revision = this.#newRevision();
+    await this.edits.record(this.revision, revision, skus);
     const after = ids.map((id, i): CatalogPage => ({ id, revision, products: change(id, before[i] ?? []) }));
     for (const { id, products } of after) this.#pages.set(id, products);
 
@@ -110,7 +143,8 @@ export class StoredProducts implements ProductRepository {
 
   async #read(ids: readonly string[]): Promise<(readonly StoredProduct[])[]> {
     const missing = ids.filter((id) => !this.#pages.has(id));
-    const found = missing.length > 0 ? await this.#rows.get<CatalogPage>('catalogPages', missing) : [];
+    const mayExist = missing.length > 0 && this.#meta.get('catalog').count > 0;
+    const found = mayExist ? await this.#rows.get<CatalogPage>('catalogPages', missing) : [];
     missing.forEach((id, i) => this.#pages.set(id, found[i]?.products ?? []));
     return ids.map((id) => this.#pages.get(id) ?? []);
   }

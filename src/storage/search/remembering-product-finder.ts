@@ -1,0 +1,64 @@
+import type { CategoryCount, ProductFinder, ProductHits, ProductQuery } from '../../app/ports/product-finder.ts';
+import type { ShopStore } from '../shop-store.ts';
+import type { UnitOfWork } from '../unit-of-work.ts';
+
+const MOST_ANSWERS = 32;
+/** Long enough for the first page to be drawn before the index is read. */
+const WARM_UP_DELAY_MS = 500;
+
+interface Memory {
+  readonly revision: string;
+  readonly answers: Readonly<Record<string, unknown>>;
+}
+
+/** Stores the answers that a first page needs, so that the shop opens at once while a large index is still loading. */
+export class RememberingProductFinder implements ProductFinder {
+  readonly #store: ShopStore;
+  readonly #finder: ProductFinder;
+  #warmUp: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(store: ShopStore, finder: ProductFinder) {
+    this.#store = store;
+    this.#finder = finder;
+  }
+
+  find(query: ProductQuery): Promise<ProductHits> {
+    const { text, category, order = 'best', scope, status, offset, limit } = query;
+    const ask = (): Promise<ProductHits> => this.#finder.find(query);
+    const isFirstPage = !text && !category && order === 'best' && offset === 0 && limit <= 100;
+    return isFirstPage ? this.#remembered(`find ${scope} ${status} ${limit}`, ask) : ask();
+  }
+
+  categories(scope: ProductQuery['scope']): Promise<CategoryCount[]> {
+    return this.#remembered(`categories ${scope}`, () => this.#finder.categories(scope));
+  }
+
+  variants(group: string): Promise<string[]> {
+    return this.#finder.variants(group);
+  }
+
+  scan(code: string): Promise<string | undefined> {
+    return this.#finder.scan(code);
+  }
+
+  async #remembered<Answer>(question: string, ask: () => Promise<Answer>): Promise<Answer> {
+    const { revision, answers } = await this.#store.read(recall);
+    if (question in answers) {
+      this.#warmUp ??= setTimeout(() => this.#finder.categories('items').catch(() => undefined), WARM_UP_DELAY_MS);
+      return answers[question] as Answer;
+    }
+    const answer = await ask();
+    const saving = this.#store.change(async (books) => {
+      const memory = await recall(books);
+      if (memory.revision !== revision || Object.keys(memory.answers).length >= MOST_ANSWERS) return;
+      await books.cache.set('answers', { revision, answers: { ...memory.answers, [question]: answer } });
+    });
+    saving.catch(() => undefined); // Nobody waits for this, and without it the next start is only slower.
+    return answer;
+  }
+}
+
+async function recall({ cache, products: { revision } }: UnitOfWork): Promise<Memory> {
+  const memory = await cache.get<Memory>('answers');
+  return memory?.revision === revision ? memory : { revision, answers: {} };
+}

@@ -1,0 +1,104 @@
+import fc from 'fast-check';
+import { expect, test, vi } from 'vitest';
+import { GrowingProductFinder, MOST_SCANNED } from '../../../src/storage/search/growing-product-finder.ts';
+import { indexCatalog } from '../../../src/storage/search/stored-index.ts';
+import { shopWith, stock } from '../../support/shops.ts';
+import { FINDERS, indexed } from './finders.ts';
+
+/** Few letters, so that prefixes, typos and ties turn up all the time. */
+const word = fc.string({ unit: fc.constantFrom('a', 'b', 'é'), minLength: 1, maxLength: 6 });
+const words = fc.array(word, { minLength: 1, maxLength: 3 }).map((some) => some.join(' '));
+const maybe = (...values) => fc.constantFrom(undefined, ...values);
+const sku = fc.integer({ min: 1, max: 30 }).map((number) => `A-${number}`);
+const product = fc.record({
+  ...{ sku, name: words, description: words, price: fc.constantFrom('1.00', '2.00', '3.00') },
+  ...{ category: maybe('X', 'Y'), group: maybe('g', 'h', 'i', undefined), barcode: maybe('77', 'ab') },
+  ...{ status: maybe('active', 'active', 'draft'), hidden: maybe(false, false, true), featured: maybe(true) },
+});
+const query = fc.record({
+  text: fc.oneof(fc.constant(''), word, word, words, sku, fc.constant('77')),
+  order: maybe('name', 'price-low', 'price-high', 'newest'),
+  ...{ scope: fc.constantFrom('storefront', 'items'), category: maybe(undefined, 'X'), status: maybe('draft') },
+  ...{ offset: fc.constantFrom(0, 0, 1, 4, 12), limit: fc.constantFrom(1, 3, 50) },
+});
+const round = fc.record({
+  put: fc.array(product, { maxLength: 2 }),
+  remove: fc.array(sku, { maxLength: 1 }),
+  queries: fc.array(query, { minLength: 12, maxLength: 12 }),
+});
+
+test('the index answers exactly as a scan does, whatever has been edited since it was built', async () => {
+  const catalog = fc.array(product, { maxLength: 60, size: 'max' });
+  const agree = async (products, rounds) => {
+    const shop = await shopWith(products);
+    const { store } = shop.context;
+    const [expected, actual] = [FINDERS.scanning(store), indexed(store)];
+    for (const { put, remove, queries } of rounds) {
+      for (const one of queries) expect(await actual.find(one)).toEqual(await expected.find(one));
+      expect(await actual.categories('storefront')).toEqual(await expected.categories('storefront'));
+      expect(await actual.variants('g')).toEqual(await expected.variants('g'));
+      expect(await actual.scan('77')).toEqual(await expected.scan('77'));
+      await stock(shop, put);
+      await store.change((books) => books.products.remove(remove));
+    }
+  };
+  await fc.assert(fc.asyncProperty(catalog, fc.array(round, { minLength: 4 }), agree), { seed: 6, numRuns: 80 });
+});
+
+const many = (count, name) => Array.from({ length: count }, (_, at) => ({ sku: `P-${at}`, name, price: '1.00' }));
+const totalFor = async (finder, text) => (await finder.find({ text, scope: 'items', offset: 0, limit: 5 })).total;
+
+async function counted(products) {
+  const shop = await shopWith(products);
+  const { store } = shop.context;
+  const build = vi.fn(() => indexCatalog(store));
+  return { shop, store, build, newTab: () => indexed(store, build) };
+}
+
+test('a new tab loads the stored index, and sees later edits without building it again', async () => {
+  const { shop, build, newTab } = await counted(many(20, 'Mug'));
+  expect(await totalFor(newTab(), 'mug')).toBe(20);
+  await stock(shop, many(3, 'Jug'));
+  expect(await totalFor(newTab(), 'mug')).toBe(17);
+  expect(build).toHaveBeenCalledTimes(1);
+});
+
+test.each([200, 2500])('%i edits are seen at once, and the index is built again', async (count) => {
+  const { shop, build, newTab } = await counted(many(20, 'Mug'));
+  const finder = newTab();
+  await totalFor(finder, 'mug');
+  await stock(shop, many(count, 'Jug'));
+  expect(await totalFor(finder, 'jug')).toBe(count);
+  await expect.poll(() => build.mock.settledResults.filter(({ type }) => type === 'fulfilled').length).toBe(2);
+  expect(await totalFor(finder, 'mug')).toBe(0);
+});
+
+test('search works when the index cannot be saved, and tries again after a failed build', async () => {
+  const { store, build, newTab } = await counted(many(20, 'Mug'));
+  vi.spyOn(store, 'change').mockRejectedValue(new Error('The disk is full.'));
+  build.mockRejectedValueOnce(new Error('Out of memory.'));
+  const finder = newTab();
+  await expect(totalFor(finder, 'mug')).rejects.toThrow('Out of memory.');
+  expect(await totalFor(finder, 'mug')).toBe(20);
+});
+
+test('a first page that was shown before needs no index, until a product changes', async () => {
+  const { shop, store, newTab } = await counted(many(20, 'Mug'));
+  await totalFor(newTab(), '');
+  await store.change((books) => books.cache.set('index', undefined));
+  const withoutIndex = indexed(store, () => Promise.reject(new Error('No index.')));
+  expect(await totalFor(withoutIndex, '')).toBe(20);
+  await stock(shop, many(21, 'Mug'));
+  await expect(totalFor(withoutIndex, '')).rejects.toThrow('No index.');
+});
+
+test('the code for an index is fetched only once the catalogue is large', async () => {
+  const { shop, store, newTab } = await counted(many(MOST_SCANNED, 'Mug'));
+  const openLarge = vi.fn(async () => newTab());
+  const finder = new GrowingProductFinder(store, openLarge);
+  expect(await totalFor(finder, 'mug')).toBe(MOST_SCANNED);
+  expect(openLarge).not.toHaveBeenCalled();
+  await stock(shop, many(MOST_SCANNED + 1, 'Mug'));
+  expect(await totalFor(finder, 'mug')).toBe(MOST_SCANNED + 1);
+  expect(openLarge).toHaveBeenCalledOnce();
+});
