@@ -15,7 +15,7 @@ interface Memory {
 export class RememberingProductFinder implements ProductFinder {
   readonly #store: ShopStore;
   readonly #finder: ProductFinder;
-  #warmUp: ReturnType<typeof setTimeout> | undefined;
+  #isWarmingUp = false;
 
   constructor(store: ShopStore, finder: ProductFinder) {
     this.#store = store;
@@ -41,10 +41,17 @@ export class RememberingProductFinder implements ProductFinder {
     return this.#finder.scan(code);
   }
 
+  /** Any question loads the index, so that the first search finds it ready. */
+  #warmUp(): void {
+    if (this.#isWarmingUp) return;
+    this.#isWarmingUp = true;
+    setTimeout(() => this.#finder.categories('items').catch(() => undefined), WARM_UP_DELAY_MS);
+  }
+
   async #remembered<Answer>(question: string, ask: () => Promise<Answer>): Promise<Answer> {
     const { revision, answers } = await this.#store.read(recall);
     if (question in answers) {
-      this.#warmUp ??= setTimeout(() => this.#finder.categories('items').catch(() => undefined), WARM_UP_DELAY_MS);
+      this.#warmUp();
       return answers[question] as Answer;
     }
     const answer = await ask();
