@@ -1,4 +1,14 @@
 import type { DocumentKey } from './ports/repositories.ts';
 
+export interface StoredPin {
+  readonly salt: string;
+  readonly hash: string;
+  /** Changes each time the device is handed to a customer. A tab that was unlocked in an earlier turn is locked. */
+  readonly turn: string;
+}
+
 /** The seller's optional PIN, as a salted hash. `null` when there is none. */
-export const PIN: DocumentKey<{ readonly salt: string; readonly hash: string } | null> = { id: 'pin', initial: null };
+export const PIN: DocumentKey<StoredPin | null> = { id: 'pin', initial: null };
+
+/** Stretches a PIN into a hash, slowly on purpose. */
+export type PinHash = (pin: string, salt: string) => Promise<string>;

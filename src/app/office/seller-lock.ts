@@ -1,0 +1,106 @@
+import type { Instant } from '../../domain/shared/calendar.ts';
+import { InvalidValue, NotAllowed } from '../../domain/shared/errors.ts';
+import { PIN, type PinHash, type StoredPin } from '../pin.ts';
+import type { DocumentKey } from '../ports/repositories.ts';
+import type { Store } from '../ports/store.ts';
+
+export type LockState = 'no-pin' | 'locked' | 'unlocked';
+
+const FREE_GUESSES = 5;
+const FIRST_WAIT_SECONDS = 30;
+const LONGEST_WAIT_SECONDS = 900;
+
+/** Kept in the books, so that neither a reload nor a second tab brings fresh guesses. */
+const GUESSES: DocumentKey<{ count: number; lastAt?: Instant }> = { id: 'pin-guesses', initial: { count: 0 } };
+
+/** Whether the seller has proved, in this tab, that they are the one holding the device. It starts locked. */
+export class SellerLock {
+  readonly #store: Store;
+  readonly #hash: PinHash;
+  #unlockedTurn: string | undefined;
+
+  constructor(store: Store, hash: PinHash) {
+    this.#store = store;
+    this.#hash = hash;
+  }
+
+  async state(): Promise<LockState> {
+    const stored = await this.#store.read((books) => books.documents.get(PIN));
+    if (!stored) return 'no-pin';
+    return stored.turn === this.#unlockedTurn ? 'unlocked' : 'locked';
+  }
+
+  /** Checks the PIN for one deed, and leaves the back office locked. */
+  async approve(pin: string): Promise<void> {
+    await this.#check(pin);
+    await this.#forgetGuesses();
+  }
+
+  async unlock(pin: string): Promise<void> {
+    this.#unlockedTurn = (await this.#check(pin)).turn;
+    await this.#forgetGuesses();
+  }
+
+  /** Locks every tab. */
+  lock(): Promise<void> {
+    this.#unlockedTurn = undefined;
+    return this.#store.change(async ({ documents, now }) => {
+      const stored = await documents.get(PIN);
+      if (stored) documents.set(PIN, { ...stored, turn: now.newId() });
+    });
+  }
+
+  async setPin(pin: string, repeatedPin: string): Promise<void> {
+    if (!/^\d{4,12}$/.test(pin)) throw new InvalidValue('pin', 'A PIN is 4 to 12 digits.');
+    if (pin !== repeatedPin) throw new InvalidValue('repeatedPin', 'The two PINs are not the same.');
+    await this.#refuseWhileLocked();
+    const salt = await this.#store.read((books) => books.now.newId());
+    const hash = await this.#hash(pin, salt);
+    const turn = (this.#unlockedTurn ??= salt);
+    await this.#store.change(({ documents }) => documents.set(PIN, { salt, hash, turn }));
+  }
+
+  async removePin(): Promise<void> {
+    await this.#refuseWhileLocked();
+    await this.#store.change(({ documents }) => documents.set(PIN, null));
+    this.#unlockedTurn = undefined;
+  }
+
+  async #check(pin: string): Promise<StoredPin> {
+    if (!pin) throw new InvalidValue('pin', 'Enter the PIN.');
+    const stored = await this.#store.read((books) => books.documents.get(PIN));
+    if (!stored) throw new NotAllowed('This shop has no PIN.');
+    const wait = await this.#countGuess();
+    if (wait > 0) throw new InvalidValue('pin', `Too many wrong tries. Wait ${spoken(wait)}.`);
+    if ((await this.#hash(pin, stored.salt)) !== stored.hash) throw new InvalidValue('pin', 'That is not the PIN.');
+    return stored;
+  }
+
+  /** Counts a guess before it is checked, or else says how many seconds there are still to wait. */
+  #countGuess(): Promise<number> {
+    return this.#store.change(async ({ documents, now }) => {
+      const { count, lastAt = now.at } = await documents.get(GUESSES);
+      // A clock that was put back must not lengthen the wait.
+      const since = lastAt < now.at ? lastAt : now.at;
+      const wait = Math.ceil(secondsToWait(count) - (Date.parse(now.at) - Date.parse(since)) / 1000);
+      documents.set(GUESSES, wait > 0 ? { count, lastAt: since } : { count: count + 1, lastAt: now.at });
+      return wait;
+    });
+  }
+
+  #forgetGuesses(): Promise<void> {
+    return this.#store.change(({ documents }) => documents.set(GUESSES, GUESSES.initial));
+  }
+
+  async #refuseWhileLocked(): Promise<void> {
+    if ((await this.state()) === 'locked') throw new NotAllowed('Enter the present PIN first.');
+  }
+}
+
+function secondsToWait(guesses: number): number {
+  if (guesses < FREE_GUESSES) return 0;
+  return Math.min(FIRST_WAIT_SECONDS * 2 ** (guesses - FREE_GUESSES), LONGEST_WAIT_SECONDS);
+}
+
+const spoken = (seconds: number): string =>
+  seconds > 60 ? `${Math.ceil(seconds / 60)} minutes` : `${seconds} ${seconds === 1 ? 'second' : 'seconds'}`;

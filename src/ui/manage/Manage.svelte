@@ -1,0 +1,41 @@
+<!-- @component The back office: its navigation, and whichever page the route names. -->
+<script lang="ts">
+  import { useShop } from '../bridge/shop-context.ts';
+  import Lazy from '../components/Lazy.svelte';
+  import PageHeader from '../components/PageHeader.svelte';
+  import { useRouter } from '../routing/router.svelte.ts';
+  import './shared/manage.css';
+  import Navigation from './shell/Navigation.svelte';
+  import { PAGES } from './shell/pages.ts';
+  import SampleHistory from './shell/SampleHistory.svelte';
+
+  const shop = useShop();
+  const router = useRouter();
+  const pages = PAGES.filter(({ isDemoOnly }) => !isDemoOnly || shop.kind === 'demo');
+  const page = $derived(pages.find(({ path }) => path === (router.route.segments[1] ?? '')));
+</script>
+
+<div class="manage">
+  <Navigation {pages} current={page} />
+  <main class="page">
+    {#if shop.kind === 'demo' && page?.showsSales}<SampleHistory />{/if}
+    {#if page}
+      <Lazy load={page.load} />
+    {:else}
+      <PageHeader title="There is no such page" back={{ href: '#/manage', label: 'Home' }} />
+    {/if}
+  </main>
+</div>
+
+<style>
+  .manage {
+    display: flex;
+    align-items: start;
+  }
+
+  main {
+    flex: 1;
+    min-width: 0;
+    padding-bottom: calc(var(--bottom-bar, 0rem) + var(--space-6));
+  }
+</style>

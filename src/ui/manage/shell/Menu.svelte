@@ -1,0 +1,97 @@
+<!-- @component Which shop this is, and links to its pages, in their groups. -->
+<script lang="ts">
+  import { SELLER_INBOX } from '../../../domain/notifications/notification.ts';
+  import { live } from '../../bridge/live.svelte.ts';
+  import { useShop } from '../../bridge/shop-context.ts';
+  import Icon from '../../components/Icon.svelte';
+  import { href } from '../../routing/route.ts';
+  import type { ManagePage } from './pages.ts';
+
+  interface Props {
+    pages: readonly ManagePage[];
+    current?: ManagePage;
+    onleave?: () => void;
+  }
+
+  const { pages, current, onleave }: Props = $props();
+  const shop = useShop();
+  const settings = live(() => shop.settings());
+  const unread = live(() => shop.mailboxes.unreadCount(SELLER_INBOX));
+  const groups = $derived(
+    ['daily', 'business', 'shop']
+      .map((name) => pages.filter(({ group }) => group === name))
+      .filter((group) => group.length > 0),
+  );
+</script>
+
+<div class="stack tight">
+  <p class="shop">
+    <strong>{settings.value?.name}</strong>
+    {#if shop.kind === 'demo'}<span class="badge accent">Demo</span>{/if}
+  </p>
+  {#each groups as group (group[0])}
+    <ul class="plain">
+      {#each group as page (page.path)}
+        <li>
+          <a
+            href={href(['manage', page.path].filter(Boolean))}
+            aria-current={page === current ? 'page' : undefined}
+            onclick={onleave}
+          >
+            <Icon name={page.icon} size={18} />
+            {page.label}
+            {#if page.path === 'notifications' && unread.value}
+              <span class="badge accent">{unread.value}<span class="visually-hidden"> unread</span></span>
+            {/if}
+          </a>
+        </li>
+      {/each}
+    </ul>
+  {/each}
+</div>
+
+<style>
+  .shop,
+  a {
+    position: relative;
+    display: flex;
+    gap: var(--space-3);
+    align-items: center;
+    min-height: var(--target);
+    padding-inline: var(--space-3);
+  }
+
+  strong {
+    overflow: hidden;
+    font-family: var(--font-display);
+    font-size: 1.0625rem;
+    font-weight: 520;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+
+  .badge {
+    margin-left: auto;
+  }
+
+  ul + ul {
+    padding-top: var(--space-2);
+    border-top: 1px solid var(--line);
+  }
+
+  a {
+    border-radius: var(--radius);
+    outline-offset: -2px;
+    font-size: 0.9375rem;
+    text-decoration: none;
+  }
+
+  a:hover {
+    background: var(--sunken);
+  }
+
+  a[aria-current] {
+    background: var(--brand-soft);
+    font-weight: 600;
+  }
+</style>
