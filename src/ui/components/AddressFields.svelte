@@ -1,19 +1,8 @@
 <!-- @component The fields of an address, named as the domain names them, so that its refusals land beside them. -->
-<script lang="ts" module>
-  import type { AddressFields } from '../../domain/customers/address.ts';
-
-  export type TypedAddress = Record<keyof AddressFields, string>;
-
-  /** Something for the fields to edit: a copy of `address`, or an empty one. */
-  export function typedAddress(address: Partial<AddressFields> = {}): TypedAddress {
-    const { line1 = '', line2 = '', city = '', state = '', postcode = '', country = 'US' } = address;
-    return { line1, line2, city, state, postcode, country };
-  }
-</script>
-
 <script lang="ts">
   import { countryOptions } from './countries.ts';
   import Field from './Field.svelte';
+  import type { TypedAddress } from './typed-address.ts';
 
   let { address = $bindable() }: { address: TypedAddress } = $props();
   const known = countryOptions();

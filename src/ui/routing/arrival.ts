@@ -15,7 +15,7 @@ export async function arrive(scrollTop: number, attempt: AbortController): Promi
   let [isScrolled, isFocused] = [false, false];
   while (!signal.aborted && performance.now() < giveUpAt) {
     isScrolled ||= scrollBack(scrollTop);
-    isFocused ||= focusHeading();
+    isFocused ||= isTyping() || focusHeading({ preventScroll: true });
     if (isScrolled && isFocused) break;
     await new Promise(requestAnimationFrame);
   }
@@ -27,12 +27,16 @@ function scrollBack(top: number): boolean {
   return Math.abs(scrollY - top) < 1;
 }
 
-function focusHeading(): boolean {
-  // Typing in a search box changes the page, and must not lose the caret.
-  if (document.activeElement?.matches('input, textarea, select')) return true;
+/** Typing in a search box changes the page, and must not lose the caret. */
+function isTyping(): boolean {
+  return document.activeElement?.matches('input, textarea, select') ?? false;
+}
+
+/** Says whether the page has a heading yet. */
+export function focusHeading(options?: FocusOptions): boolean {
   const heading = document.querySelector<HTMLElement>('main h1');
   if (!heading) return false;
   heading.tabIndex = -1;
-  heading.focus({ preventScroll: true });
+  heading.focus(options);
   return true;
 }

@@ -27,11 +27,15 @@ export class Router {
     this.#moved(0);
   }
 
-  /** Changes a filter or search in place: no new stop for Back, no scrolling, and a list returns to its first page. */
-  setQuery(changes: Query): void {
-    const hash = untrack(() => this.#route).with({ page: undefined, ...changes });
+  /** Changes the address in place: no new stop for Back, no scrolling, and focus stays where it is. */
+  replace(hash: string): void {
     this.#trail.replace(hash);
     this.#route = new Route(hash);
+  }
+
+  /** Changes a filter or a search in place. A list returns to its first page. */
+  setQuery(changes: Query): void {
+    this.replace(untrack(() => this.#route).with({ page: undefined, ...changes }));
   }
 
   back(): void {

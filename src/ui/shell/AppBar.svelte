@@ -2,6 +2,7 @@
 <script lang="ts">
   import Icon from '../components/Icon.svelte';
   import ThemeSwitch from '../components/ThemeSwitch.svelte';
+  import { focusHeading } from '../routing/arrival.ts';
 
   let { section, isXrayOn = $bindable() }: { section: string; isXrayOn: boolean } = $props();
   let isOnline = $state(navigator.onLine);
@@ -11,18 +12,12 @@
     { name: 'manage', href: '#/manage', label: 'Manage' },
     { name: 'learn', href: '#/learn', label: 'Learn' },
   ];
-
-  function skipToContent() {
-    const heading = document.querySelector<HTMLElement>('main h1');
-    heading?.setAttribute('tabindex', '-1');
-    heading?.focus();
-  }
 </script>
 
 <svelte:window bind:online={isOnline} />
 
 <nav class={['no-print', { pinned: section === 'learn' }]} aria-label="Vitrine">
-  <button class="skip button primary" onclick={skipToContent}>Skip to content</button>
+  <button class="skip button primary" onclick={() => focusHeading()}>Skip to content</button>
   {#each LINKS as { name, href, label } (name)}
     <a {href} aria-current={name === section ? 'true' : undefined}>{label}</a>
   {/each}

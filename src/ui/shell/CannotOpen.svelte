@@ -1,7 +1,6 @@
 <!-- @component Fills the window when there is no shop to show, and says what to do. -->
 <script lang="ts">
   import { explain } from '../components/explain.ts';
-  import PageTitle from '../components/PageTitle.svelte';
 
   const { error }: { error: unknown } = $props();
 
@@ -14,7 +13,8 @@
   }
 </script>
 
-<PageTitle title="The shop cannot open" />
+<svelte:head><title>The shop cannot open</title></svelte:head>
+
 <main class="opening">
   <h1>The shop cannot open</h1>
   <p role="alert">{explain(error)}</p>

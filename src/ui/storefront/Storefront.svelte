@@ -1,1 +1,51 @@
-<main class="page"><h1>Shop</h1></main>
+<!-- @component The shop as a customer sees it. Only the shelves are in the first load; the other pages follow on demand. -->
+<script lang="ts">
+  import type { Component, Snippet } from 'svelte';
+  import Lazy from '../components/Lazy.svelte';
+  import { useRouter } from '../routing/router.svelte.ts';
+  import BrowsePage from './browse/BrowsePage.svelte';
+  import Missing from './frame/Missing.svelte';
+  import ShopFooter from './frame/ShopFooter.svelte';
+  import ShopHeader from './frame/ShopHeader.svelte';
+
+  const PAGES = new Map<string, () => Promise<{ default: Component }>>([
+    ['product', () => import('./product/ProductPage.svelte')],
+    ['cart', () => import('./cart/CartPage.svelte')],
+    ['checkout', () => import('./checkout/CheckoutPage.svelte')],
+    ['order', () => import('./order/OrderPage.svelte')],
+    ['account', () => import('./account/AccountPage.svelte')],
+    ['inbox', () => import('./account/InboxPage.svelte')],
+  ]);
+
+  /** `device` is the footer's word on installing and working offline. */
+  const { device }: { device?: Snippet } = $props();
+  const router = useRouter();
+  const name = $derived(router.route.segments[0]);
+  const load = $derived(PAGES.get(name ?? ''));
+</script>
+
+<div>
+  <ShopHeader />
+  <main class="page stack loose">
+    {#if name === undefined}
+      <BrowsePage />
+    {:else if load}
+      {#key load}<Lazy {load} />{/key}
+    {:else}
+      <Missing title="There is no such page" text="The link may be mistyped, or out of date." />
+    {/if}
+  </main>
+  <ShopFooter {device} />
+</div>
+
+<style>
+  div {
+    container: storefront / inline-size;
+  }
+
+  /* The footer stays below the fold while a page loads, so nothing on screen jumps. */
+  main {
+    min-height: calc(100dvh - 7rem);
+    padding-bottom: var(--space-8);
+  }
+</style>

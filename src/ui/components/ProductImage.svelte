@@ -1,0 +1,63 @@
+<!-- @component A product's square picture. One on another host is never requested: a placeholder stands in for it. -->
+<script lang="ts">
+  import { useShop } from '../bridge/shop-context.ts';
+  import PicturePlaceholder from './PicturePlaceholder.svelte';
+  import { isSitePath } from './site-path.ts';
+
+  interface Props {
+    /** An entry of a product's `images`. */
+    image?: string;
+    name: string;
+    /** Empty unless given, because the name is usually written beside the picture. */
+    alt?: string;
+    eager?: boolean;
+  }
+
+  const { image = '', name, alt = '', eager = false }: Props = $props();
+  const shop = useShop();
+  const reference = $derived(image);
+  let stored = $state.raw<{ reference: string; url: string }>();
+  let broken = $state<string>();
+
+  const isStored = $derived(reference.startsWith('asset:'));
+  const isDirect = $derived(isSitePath(reference) || /^(data:image\/|blob:)/.test(reference));
+  const source = $derived(isDirect ? reference : stored?.reference === reference ? stored.url : undefined);
+
+  $effect(() => {
+    if (!isStored) return;
+    const url = load(reference);
+    return () => void url.then((made) => made && URL.revokeObjectURL(made));
+  });
+
+  async function load(wanted: string): Promise<string | undefined> {
+    const asset = await shop.browsing.asset(wanted).catch(() => undefined);
+    if (!asset) return void (broken = wanted);
+    const url = URL.createObjectURL(new Blob([asset.bytes], { type: asset.type }));
+    stored = { reference: wanted, url };
+    return url;
+  }
+</script>
+
+<span class="picture">
+  {#if broken === reference || !(isDirect || isStored)}
+    <PicturePlaceholder {name} />
+  {:else if source}
+    <img loading={eager ? 'eager' : 'lazy'} src={source} {alt} onerror={() => (broken = reference)} />
+  {/if}
+</span>
+
+<style>
+  .picture {
+    display: block;
+    aspect-ratio: 1;
+    overflow: hidden;
+    border-radius: var(--picture-radius, var(--radius));
+    background: var(--sunken);
+  }
+
+  img {
+    width: 100%;
+    height: 100%;
+    object-fit: cover;
+  }
+</style>

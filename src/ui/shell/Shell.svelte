@@ -1,0 +1,59 @@
+<!-- @component Shows the section that the address asks for, with the X-ray beside it when that is on. -->
+<script lang="ts">
+  import Lazy from '../components/Lazy.svelte';
+  import InstallOffer from '../offline/InstallOffer.svelte';
+  import UpdatePrompt from '../offline/UpdatePrompt.svelte';
+  import { useRouter } from '../routing/router.svelte.ts';
+  import Storefront from '../storefront/Storefront.svelte';
+  import AppBar from './AppBar.svelte';
+  import type { Sections } from './sections.ts';
+
+  const { sections }: { sections: Sections } = $props();
+  const router = useRouter();
+
+  const section = $derived.by(() => {
+    const [first] = router.route.segments;
+    return first === 'manage' || first === 'learn' ? first : 'shop';
+  });
+  let isXrayOn = $state(false);
+
+  // A lesson links to `?xray=on`. On the way back to it, the editor needs the width again.
+  let isXrayForLesson = false;
+  $effect(() => {
+    if (router.route.query.get('xray') === 'on') isXrayOn = isXrayForLesson = true;
+    else if (section === 'learn' && isXrayForLesson) isXrayOn = isXrayForLesson = false;
+  });
+
+  function closeXray() {
+    isXrayOn = false;
+    document.querySelector<HTMLElement>('nav [role="switch"]')?.focus({ preventScroll: true });
+  }
+</script>
+
+<div class="window">
+  <div class="site">
+    <AppBar {section} bind:isXrayOn />
+    <UpdatePrompt />
+    {#if section === 'shop'}
+      <Storefront>
+        {#snippet device()}<InstallOffer />{/snippet}
+      </Storefront>
+    {:else}
+      <Lazy load={sections[section]} />
+    {/if}
+  </div>
+  {#if isXrayOn}
+    <Lazy load={() => import('./XrayFrame.svelte')} props={{ load: sections.xray, onclose: closeXray }} />
+  {/if}
+</div>
+
+<style>
+  .window {
+    display: flex;
+  }
+
+  .site {
+    flex: 1;
+    min-width: 0;
+  }
+</style>

@@ -1,0 +1,41 @@
+<!-- @component Gives everything inside it the shop, its settings, a router and a way to show notices. -->
+<script lang="ts">
+  import { onMount, type Snippet } from 'svelte';
+  import type { Shop } from '../../app/shop.ts';
+  import { DEFAULT_SETTINGS } from '../../domain/settings/shop-settings.ts';
+  import { live } from '../bridge/live.svelte.ts';
+  import { provideSettings } from '../bridge/settings-context.ts';
+  import { provideShop } from '../bridge/shop-context.ts';
+  import NoticeBoard from '../components/NoticeBoard.svelte';
+  import { Notices, provideNotices } from '../components/notices.svelte.ts';
+  import { provideRouter, Router } from '../routing/router.svelte.ts';
+  import type { Trail } from '../routing/trail.ts';
+  import CannotOpen from './CannotOpen.svelte';
+
+  const { shop, trail, children }: { shop: Shop; trail: Trail; children: Snippet } = $props();
+
+  // svelte-ignore state_referenced_locally
+  provideShop(shop);
+  // svelte-ignore state_referenced_locally
+  const router = provideRouter(new Router(trail));
+  provideNotices(new Notices());
+  onMount(() => router.start());
+
+  // A passing failure must not take down a page that may hold a half-typed form, so the last good answer stays.
+  const latest = live(() => shop.settings());
+  let settings = $state.raw(DEFAULT_SETTINGS);
+  let isOpen = $state(false);
+  $effect.pre(() => {
+    if (latest.value) [settings, isOpen] = [latest.value, true];
+  });
+  provideSettings(() => settings);
+
+  const isOutdated = $derived(latest.error instanceof Error && latest.error.name === 'DatabaseTooNew');
+</script>
+
+{#if isOpen && !isOutdated}
+  {@render children()}
+  <NoticeBoard />
+{:else if latest.error}
+  <CannotOpen error={latest.error} />
+{/if}

@@ -1,0 +1,15 @@
+<!-- @component The whole storefront for a sandboxed frame, which has no storage, history or service worker. -->
+<script lang="ts">
+  import type { Shop } from '../../app/shop.ts';
+  import { MemoryTrail } from '../routing/trail.ts';
+  import ShopRoot from '../shell/ShopRoot.svelte';
+  import '../styles/styles.css';
+  import { submitOnClick } from './frame/forms-in-sandbox.ts';
+  import Storefront from './Storefront.svelte';
+
+  const { shop, start }: { shop: Shop; start?: string } = $props();
+</script>
+
+<svelte:window onclick={submitOnClick} />
+
+<ShopRoot {shop} trail={new MemoryTrail(start)}><Storefront /></ShopRoot>

@@ -1,0 +1,70 @@
+<!-- @component The demo shop's window display. A seller's own shop never shows it. -->
+<script lang="ts">
+  import Icon from '../../components/Icon.svelte';
+
+  const { onbrowse }: { onbrowse: () => void } = $props();
+</script>
+
+<section>
+  <div class="words">
+    <p class="eyebrow">A general store</p>
+    <h1>Everyday things, made to be <em>kept</em></h1>
+    <p class="lead muted">Wool, leather, enamel and paper, chosen for how they look after ten years of use.</p>
+    <div class="row">
+      <button class="button primary large" onclick={onbrowse}>Browse the shelves <Icon name="arrow-right" /></button>
+    </div>
+    <p class="muted small">
+      A demo with sample goods, so nothing is really charged. Try <strong>WELCOME20</strong> in the cart.
+    </p>
+  </div>
+  <img src="demo/pictures/hero.svg" alt="" width="1200" height="800" fetchpriority="high" />
+</section>
+
+<style>
+  section {
+    display: grid;
+    gap: var(--space-5) var(--space-7);
+    align-items: center;
+  }
+
+  .words {
+    display: grid;
+    gap: var(--space-4);
+  }
+
+  h1 {
+    font-size: clamp(2.25rem, 5.2cqw, 4.25rem);
+    font-weight: 400;
+    letter-spacing: -0.03em;
+    line-height: 1.03;
+  }
+
+  em {
+    color: var(--accent);
+    font-style: normal;
+  }
+
+  .lead {
+    max-width: 28rem;
+    font-size: clamp(1rem, 1.6cqw, 1.1875rem);
+  }
+
+  img {
+    order: -1;
+    width: 100%;
+    height: auto;
+    border-radius: var(--radius-lg);
+    background: var(--sunken);
+  }
+
+  @container storefront (min-width: 46rem) {
+    section {
+      grid-template-columns: 5fr 6fr;
+      padding-block: var(--space-3);
+    }
+
+    img {
+      order: 0;
+    }
+  }
+</style>

@@ -1,0 +1,135 @@
+<script lang="ts">
+  import type { ShelfItem } from '../../../app/storefront/browsing.ts';
+  import Icon from '../../components/Icon.svelte';
+  import { useNotices } from '../../components/notices.svelte.ts';
+  import Price from '../../components/Price.svelte';
+  import ProductImage from '../../components/ProductImage.svelte';
+  import { href } from '../../routing/route.ts';
+  import { useAddToCart } from '../cart/add-to-cart.ts';
+  import { optionValues, pageNameOf } from '../product/variants.ts';
+
+  const { variants, level }: { variants: readonly ShelfItem[]; level: 2 | 3 } = $props();
+  const notices = useNotices();
+  const addToCart = useAddToCart();
+
+  const inStock = $derived(variants.filter(({ stockState }) => stockState !== 'sold-out'));
+  const products = $derived((inStock.length > 0 ? inStock : variants).map(({ product }) => product));
+  const product = $derived(products.reduce((a, b) => (b.finalPrice(1).isLessThan(a.finalPrice(1)) ? b : a)));
+  const hasDearer = $derived(products.some((other) => other.finalPrice(1).isGreaterThan(product.finalPrice(1))));
+  const name = $derived(variants.length > 1 ? pageNameOf(product) : product.name);
+
+  const note = $derived.by(() => {
+    const [choices] = optionValues(variants.map((variant) => variant.product)).values();
+    if (choices && choices.length > 1) return choices.join(' · ');
+    return (product.requiresShipping ? undefined : product.facts[0]) ?? product.category;
+  });
+</script>
+
+<li>
+  <div class="words">
+    <svelte:element this={`h${level}`} class="name"><a href={href(['product', product.sku])}>{name}</a></svelte:element>
+    <p class="note muted small">{note}</p>
+    <p><Price {product} from={hasDearer} /></p>
+  </div>
+  <div class="window">
+    <ProductImage image={product.presentation.images?.[0]} {name} />
+    {#if inStock.length === 0}
+      <span class="badge">Sold out</span>
+    {:else if product.compareAtPrice}
+      <span class="badge accent">Save {product.compareAtPrice.minus(product.finalPrice(1)).format()}</span>
+    {/if}
+    {#if variants.length === 1 && inStock.length === 1}
+      <button class="button icon" aria-label="Add {name} to cart" onclick={() => notices.attempt(() => addToCart(product))}>
+        <Icon name="plus" />
+      </button>
+    {/if}
+  </div>
+</li>
+
+<style>
+  li {
+    --picture-radius: var(--radius-lg);
+    position: relative;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-3);
+    align-content: start;
+  }
+
+  .window {
+    position: relative;
+    order: -1;
+  }
+
+  .window :global(img) {
+    transition: scale 400ms ease-out;
+  }
+
+  .words {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.125rem;
+  }
+
+  .name {
+    font-size: clamp(1rem, 1.5cqw, 1.125rem);
+    letter-spacing: -0.005em;
+    line-height: 1.25;
+    text-wrap: wrap;
+  }
+
+  a {
+    text-decoration: none;
+  }
+
+  /* The name's link covers the whole card. */
+  a::after {
+    content: '';
+    position: absolute;
+    z-index: 1;
+    inset: 0;
+    border-radius: var(--radius-lg) var(--radius-lg) var(--radius-sm) var(--radius-sm);
+  }
+
+  a:focus-visible {
+    outline: none;
+  }
+
+  a:focus-visible::after {
+    outline: 2px solid var(--focus);
+    outline-offset: 4px;
+  }
+
+  .note {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+
+  .badge {
+    position: absolute;
+    top: 0.625rem;
+    left: 0.625rem;
+    background: var(--surface);
+  }
+
+  button.button {
+    position: absolute;
+    z-index: 2;
+    right: var(--space-2);
+    bottom: var(--space-2);
+    background: var(--surface);
+    box-shadow: 0 1px 4px #10201a26;
+  }
+
+  @media (hover: hover) {
+    li:hover :global(img) {
+      scale: 1.04;
+    }
+
+    button.button:hover {
+      background: var(--brand);
+      color: var(--on-brand);
+    }
+  }
+</style>

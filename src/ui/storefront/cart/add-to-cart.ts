@@ -1,0 +1,16 @@
+import type { Product } from '../../../domain/catalog/product.ts';
+import { useShop } from '../../bridge/shop-context.ts';
+import { useNotices } from '../../components/notices.svelte.ts';
+import { useRouter } from '../../routing/router.svelte.ts';
+
+/** Gives a component a way to add to the cart and say so. A refusal is thrown for the component to show. */
+export function useAddToCart(): (product: Product, quantity?: number) => Promise<void> {
+  const [{ shopping }, notices, router] = [useShop(), useNotices(), useRouter()];
+  return async (product, quantity = 1) => {
+    const before = shopping.cart.quantityOf(product.sku);
+    await shopping.add(product, quantity);
+    const hasGrown = shopping.cart.quantityOf(product.sku) > before;
+    const message = hasGrown ? `Added ${product.name} to your cart.` : `${product.name} is already in your cart.`;
+    notices.toast(message, { action: { label: 'View cart', run: () => router.go('#/cart') } });
+  };
+}

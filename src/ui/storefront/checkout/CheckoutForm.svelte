@@ -1,0 +1,87 @@
+<script lang="ts">
+  import { onDestroy } from 'svelte';
+  import type { PaymentChoice } from '../../../app/checkout/payment-choice.ts';
+  import { handoversOffered } from '../../../domain/settings/policies.ts';
+  import { InvalidValue } from '../../../domain/shared/errors.ts';
+  import { live, observe } from '../../bridge/live.svelte.ts';
+  import { useSettings } from '../../bridge/settings-context.ts';
+  import { useShop } from '../../bridge/shop-context.ts';
+  import Form from '../../components/Form.svelte';
+  import Icon from '../../components/Icon.svelte';
+  import Loaded from '../../components/Loaded.svelte';
+  import { useNotices } from '../../components/notices.svelte.ts';
+  import { href } from '../../routing/route.ts';
+  import { useRouter } from '../../routing/router.svelte.ts';
+  import WithAside from '../frame/WithAside.svelte';
+  import { CheckoutDraft } from './checkout-draft.svelte.ts';
+  import ContactStep from './ContactStep.svelte';
+  import DeliveryStep from './DeliveryStep.svelte';
+  import OrderSummary from './OrderSummary.svelte';
+  import PaymentStep from './PaymentStep.svelte';
+  import { priceCart, type PricedCart } from './priced-cart.ts';
+
+  let { isPaying = $bindable() }: { isPaying: boolean } = $props();
+  const [shop, router, notices, settings] = [useShop(), useRouter(), useNotices(), useSettings()];
+  const shopping = observe(shop.shopping);
+  const draft = CheckoutDraft.for(shop);
+  let paymentStep: { choices(): Promise<PaymentChoice[] | undefined> } | undefined = $state();
+
+  const methods = live(async () => (await shop.cartCheckout()).paymentOptions());
+  const latest = live(() => {
+    shopping();
+    return priceCart(shop, draft.pricing);
+  });
+  // Paying reserves stock, points and credit. The form goes on showing what was agreed to, and outlasts a failed read.
+  let priced = $state.raw<PricedCart>();
+  let offered = $state.raw(methods.value);
+  $effect.pre(() => {
+    if (latest.value && !isPaying) priced = latest.value;
+    if (methods.value) offered = methods.value;
+  });
+
+  const handovers = $derived(handoversOffered(settings()));
+  const needsAddress = $derived(Boolean(priced?.requiresShipping) && (draft.handover ?? handovers[0]) === 'ship');
+  let hasLeft = false;
+  onDestroy(() => (hasLeft = true));
+
+  async function pay({ quote, pointsProblem }: PricedCart) {
+    const details = draft.complete(needsAddress);
+    if (pointsProblem) throw new InvalidValue('points', pointsProblem);
+    const payment = await paymentStep?.choices();
+    if (!payment) return;
+    isPaying = true;
+    try {
+      const checkout = await shop.cartCheckout();
+      const order = await checkout.pay({ ...details, payment, expectedTotal: quote.total.toJSON().amount });
+      CheckoutDraft.forget(shop);
+      const showOrder = () => router.go(href(['order', order.id], { placed: 1 }), { replace: !hasLeft });
+      if (hasLeft) notices.toast('Your order is placed.', { action: { label: 'View order', run: showOrder } });
+      else showOrder();
+    } catch (error) {
+      isPaying = false;
+      if (!hasLeft) throw error;
+      await notices.attempt(() => Promise.reject(error));
+    }
+  }
+</script>
+
+{#if priced && offered}
+  {const cart = $derived(priced)}
+  {const options = $derived(offered)}
+  <WithAside asideFirst>
+    {#snippet aside()}<OrderSummary {cart} options={draft.pricing} ships={needsAddress} />{/snippet}
+    <Form action={() => pay(cart)} class="stack loose" aria-label="Checkout">
+      <ContactStep {draft} customer={cart.customer} {needsAddress} />
+      {#if cart.requiresShipping}<DeliveryStep {draft} {handovers} saved={cart.customer?.addresses ?? []} />{/if}
+      <PaymentStep {draft} {cart} methods={options} bind:this={paymentStep} />
+      {#snippet footer(busy)}
+        <button class="button primary large" aria-disabled={busy}>
+          <Icon name="lock" size={18} />
+          {#if isPaying}Paying…{:else if cart.quote.total.isZero}Place order{:else}Pay {cart.quote.total.format()}{/if}
+        </button>
+      {/snippet}
+    </Form>
+  </WithAside>
+{:else}
+  <Loaded query={priced ? methods : latest}>{#snippet children()}{/snippet}</Loaded>
+{/if}

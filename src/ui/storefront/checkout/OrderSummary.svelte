@@ -1,0 +1,63 @@
+<!-- @component What is being bought. On a phone it starts folded, showing only the total. -->
+<script lang="ts">
+  import type { CartOptions } from '../../../app/storefront/cart-checkout.ts';
+  import ProductImage from '../../components/ProductImage.svelte';
+  import Totals from '../../components/Totals.svelte';
+  import CodeForm from '../cart/CodeForm.svelte';
+  import type { PricedCart } from './priced-cart.ts';
+
+  const { cart, options, ships }: { cart: PricedCart; options: CartOptions; ships: boolean } = $props();
+  const pictureOf = (sku: string) => cart.lines.find(({ product }) => product.sku === sku)?.product.presentation.images?.[0];
+
+  function openIfBeside(details: HTMLDetailsElement) {
+    details.open = details.parentElement !== null && getComputedStyle(details.parentElement).position === 'sticky';
+  }
+</script>
+
+{#each [...cart.lineProblems] as [sku, problem] (sku)}
+  <p class="notice bad" role="alert">{problem} <a href="#/cart">Change your cart</a></p>
+{/each}
+<details class="card" {@attach openIfBeside}>
+  <summary>Order summary <span class="num">{cart.quote.total.format()}</span></summary>
+  <div class="stack">
+    <ul class="plain stack tight">
+      {#each cart.quote.lines as { sku, name, quantity, amount, trialDays, unitPrice } (sku)}
+        <li>
+          <ProductImage image={pictureOf(sku)} {name} />
+          <div>
+            <p>{name}</p>
+            <p class="muted small">
+              {trialDays ? `Free for ${trialDays} days, then ${unitPrice}` : `${quantity} × ${unitPrice}`}
+            </p>
+          </div>
+          <span class="num">{amount.format()}</span>
+        </li>
+      {/each}
+    </ul>
+    <CodeForm quote={cart.quote} problem={cart.codeProblem} {options} />
+    <Totals quote={cart.quote} {ships} />
+  </div>
+</details>
+
+<style>
+  details {
+    padding-block: var(--space-1);
+  }
+
+  summary span {
+    float: right;
+  }
+
+  .stack:has(ul) {
+    padding-block: var(--space-2) var(--space-4);
+  }
+
+  li {
+    display: grid;
+    grid-template-columns: 3.5rem minmax(0, 1fr) auto;
+    gap: var(--space-3);
+    align-items: center;
+    font-size: 0.9375rem;
+    line-height: 1.35;
+  }
+</style>

@@ -1,0 +1,74 @@
+import type { Shop } from '../../../app/shop.ts';
+import type { CartOptions, CartPayment } from '../../../app/storefront/cart-checkout.ts';
+import type { Customer } from '../../../domain/customers/customer.ts';
+import { emailOf } from '../../../domain/customers/email.ts';
+import type { Handover } from '../../../domain/orders/order-terms.ts';
+import { ShippingAddress } from '../../../domain/orders/shipping-address.ts';
+import { typedAddress, type TypedAddress } from '../../components/typed-address.ts';
+
+const unfinished = new WeakMap<Shop, CheckoutDraft>();
+
+/** What has been typed at the checkout, apart from payment details. It outlives a trip back to the cart. */
+export class CheckoutDraft {
+  readonly customerId: string | undefined;
+  email = $state('');
+  name = $state('');
+  phone = $state('');
+  address: TypedAddress;
+  handover = $state<Handover>();
+  usesPoints = $state(false);
+  points = $state('');
+  usesCredit = $state(false);
+
+  private constructor(customer: Customer | undefined) {
+    this.customerId = customer?.id;
+    this.email = customer?.email ?? '';
+    this.name = customer?.name ?? '';
+    this.phone = customer?.phone ?? '';
+    this.address = $state(typedAddress(customer?.addresses.at(-1)));
+  }
+
+  /** The draft that this shopper left, or a new one. */
+  static for(shop: Shop): CheckoutDraft {
+    const { customer } = shop.shopping;
+    const left = unfinished.get(shop);
+    const draft = left && left.customerId === customer?.id ? left : new CheckoutDraft(customer);
+    unfinished.set(shop, draft);
+    return draft;
+  }
+
+  static forget(shop: Shop): void {
+    unfinished.delete(shop);
+  }
+
+  /** The parts that change the price. An email does, by its trials and its uses of a code, once it is whole. */
+  get pricing(): CartOptions {
+    const email = refusalOf(() => emailOf(this.email)) ? undefined : this.email;
+    return { email, handover: this.handover, points: this.usesPoints ? Number(this.points) : undefined };
+  }
+
+  /** Throws every refusal at once, so that one look at the form shows all that is missing. */
+  complete(needsAddress: boolean): CartPayment {
+    const { name, phone } = this;
+    const address = needsAddress ? { ...this.address, name, phone } : undefined;
+    // An address stops at its first fault, so each field is tried in an address that is otherwise sound.
+    const sound = { name: '-', line1: '-', city: '-' };
+    const refusals = [
+      refusalOf(() => emailOf(this.email)),
+      ...Object.entries(address ?? {}).map(([field, text]) =>
+        refusalOf(() => new ShippingAddress({ ...sound, [field]: text })),
+      ),
+    ].filter(Boolean);
+    if (refusals.length > 0) throw new AggregateError(refusals);
+    return { ...this.pricing, name, phone, address };
+  }
+}
+
+function refusalOf(attempt: () => unknown): unknown {
+  try {
+    attempt();
+    return undefined;
+  } catch (error) {
+    return error;
+  }
+}

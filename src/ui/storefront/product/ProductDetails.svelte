@@ -1,0 +1,108 @@
+<script lang="ts">
+  import type { ShelfItem } from '../../../app/storefront/browsing.ts';
+  import type { Product } from '../../../domain/catalog/product.ts';
+  import { useSettings } from '../../bridge/settings-context.ts';
+  import Description from '../../components/Description.svelte';
+  import Icon from '../../components/Icon.svelte';
+  import PageTitle from '../../components/PageTitle.svelte';
+  import Price from '../../components/Price.svelte';
+  import { href } from '../../routing/route.ts';
+  import { useRouter } from '../../routing/router.svelte.ts';
+  import BundleParts from './BundleParts.svelte';
+  import BuyForm from './BuyForm.svelte';
+  import Gallery from './Gallery.svelte';
+  import VariantPicker from './VariantPicker.svelte';
+  import { pageNameOf } from './variants.ts';
+
+  const { item, variants }: { item: ShelfItem; variants: readonly ShelfItem[] } = $props();
+  const router = useRouter();
+  const settings = useSettings();
+  const product = $derived(item.product);
+  const name = $derived(variants.length > 1 ? pageNameOf(product) : product.name);
+
+  const isSoldOut = (variant: Product) =>
+    variants.some((other) => other.product.equals(variant) && other.stockState === 'sold-out');
+</script>
+
+<PageTitle title={product.name} />
+<article>
+  <div class="pictures"><Gallery images={product.presentation.images ?? []} {name} /></div>
+  <div class="words stack">
+    <div>
+      <a class="eyebrow" href={href([], { category: product.category })}>{product.category}</a>
+      <h1>{name}</h1>
+      <p class="price">
+        <Price {product} />
+        {#if settings().pricesIncludeTax}<span class="muted small">including tax</span>{/if}
+      </p>
+    </div>
+
+    {#if variants.length > 1}
+      <VariantPicker
+        variants={variants.map((variant) => variant.product)}
+        current={product}
+        {isSoldOut}
+        onchoose={(sku) => router.replace(href(['product', sku]))}
+      />
+    {/if}
+    {#key product.sku}<BuyForm {item} />{/key}
+
+    {#if product.presentation.description}<Description html={product.presentation.description} />{/if}
+    <BundleParts {product} />
+    <hr />
+    <ul class="plain stack tight small">
+      {#each product.facts as fact, index (index)}<li><Icon name="check" size={16} /> {fact}</li>{/each}
+      <li class="muted"><Icon name="tag" size={16} /> {product.sku}</li>
+    </ul>
+  </div>
+</article>
+
+<style>
+  article {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-2) clamp(2rem, 5cqw, 4.5rem);
+    align-items: start;
+  }
+
+  .words {
+    gap: 1.25rem;
+  }
+
+  a {
+    display: inline-flex;
+    align-items: center;
+    min-width: var(--target);
+    min-height: var(--target);
+    text-decoration: none;
+  }
+
+  h1 {
+    font-size: clamp(1.875rem, 3.8cqw, 3rem);
+    font-weight: 420;
+  }
+
+  .price {
+    margin-top: var(--space-2);
+    font-size: 1.375rem;
+  }
+
+  li {
+    display: flex;
+    gap: var(--space-2);
+    align-items: center;
+    overflow-wrap: anywhere;
+  }
+
+  @container storefront (min-width: 42rem) {
+    article {
+      grid-template-columns: minmax(0, 1.1fr) minmax(0, 1fr);
+      padding-top: var(--space-2);
+    }
+
+    .pictures {
+      position: sticky;
+      top: 6rem;
+    }
+  }
+</style>

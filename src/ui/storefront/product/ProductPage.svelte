@@ -1,0 +1,27 @@
+<script lang="ts">
+  import { live } from '../../bridge/live.svelte.ts';
+  import Loaded from '../../components/Loaded.svelte';
+  import { useRouter } from '../../routing/router.svelte.ts';
+  import Missing from '../frame/Missing.svelte';
+  import ProductDetails from './ProductDetails.svelte';
+  import RelatedProducts from './RelatedProducts.svelte';
+  import { pageKeyOf } from './variants.ts';
+
+  const router = useRouter();
+  // A SKU may hold slashes, and someone typing a link will not have encoded them.
+  const sku = $derived(router.route.segments.slice(1).join('/'));
+  const page = live(async (shop) => {
+    const found = sku.trim() ? await shop.browsing.productPage(sku) : undefined;
+    return found?.item.product.status === 'active' ? found : undefined;
+  });
+</script>
+
+<Loaded query={page}>
+  {#snippet children({ item, variants })}
+    {#key pageKeyOf(item.product)}<ProductDetails {item} {variants} />{/key}
+    <RelatedProducts to={item.product} />
+  {/snippet}
+  {#snippet missing()}
+    <Missing title="This product is not on sale" text="It may have been withdrawn, or the link may be mistyped." />
+  {/snippet}
+</Loaded>
