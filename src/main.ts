@@ -1,5 +1,6 @@
 import { mount } from 'svelte';
 import type { Shop } from './app/shop.ts';
+import { openShop } from './composition/open-shop.ts';
 import App from './ui/App.svelte';
 import { restoreTheme } from './ui/components/theme.ts';
 import { Installation } from './ui/offline/installation.svelte.ts';
@@ -18,16 +19,13 @@ const sections: Sections = {
   learn: first(import.meta.glob('./learn/Learn.svelte')),
   xray: first(import.meta.glob('./learn/xray/XrayPanel.svelte')),
 };
-const [composition] = Object.values(
-  import.meta.glob<{ openShop(): Promise<Shop> }>('./composition/open-shop.ts', { eager: true }),
-);
 
 async function start(): Promise<void> {
   restoreTheme();
   const installation = new Installation();
   const target = document.body;
   try {
-    const shop = (await composition?.openShop()) ?? ({ changes: { subscribe: () => () => {} } } as unknown as Shop);
+    const shop = await openShop();
     mount(App, { target, props: { shop, sections, installation } });
     window.shop = shop;
   } catch (error) {

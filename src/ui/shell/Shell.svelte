@@ -18,11 +18,13 @@
   let isXrayOn = $state(false);
 
   // A lesson links to `?xray=on`. On the way back to it, the editor needs the width again.
-  let isXrayForLesson = false;
+  let isXrayForLesson = $state(false);
   $effect(() => {
     if (router.route.query.get('xray') === 'on') isXrayOn = isXrayForLesson = true;
     else if (section === 'learn' && isXrayForLesson) isXrayOn = isXrayForLesson = false;
   });
+
+  const loadXrayFrame = () => import('./XrayFrame.svelte');
 
   function closeXray() {
     isXrayOn = false;
@@ -43,7 +45,7 @@
     {/if}
   </div>
   {#if isXrayOn}
-    <Lazy load={() => import('./XrayFrame.svelte')} props={{ load: sections.xray, onclose: closeXray }} />
+    <Lazy load={loadXrayFrame} props={{ load: sections.xray, onclose: closeXray, folded: isXrayForLesson }} />
   {/if}
 </div>
 

@@ -1,6 +1,7 @@
 <!-- @component Gives everything inside it the shop, its settings, a router and a way to show notices. -->
 <script lang="ts">
   import { onMount, type Snippet } from 'svelte';
+  import { DatabaseTooNew } from '../../app/ports/store.ts';
   import type { Shop } from '../../app/shop.ts';
   import { DEFAULT_SETTINGS } from '../../domain/settings/shop-settings.ts';
   import { live } from '../bridge/live.svelte.ts';
@@ -30,7 +31,7 @@
   });
   provideSettings(() => settings);
 
-  const isOutdated = $derived(latest.error instanceof Error && latest.error.name === 'DatabaseTooNew');
+  const isOutdated = $derived(latest.error instanceof DatabaseTooNew);
 </script>
 
 {#if isOpen && !isOutdated}

@@ -4,8 +4,9 @@
   import Lazy from '../components/Lazy.svelte';
   import type { LoadSection } from './sections.ts';
 
-  const { load, onclose }: { load: LoadSection; onclose: () => void } = $props();
-  let isFolded = $state(false);
+  const { load, onclose, folded = false }: { load: LoadSection; onclose: () => void; folded?: boolean } = $props();
+  // svelte-ignore state_referenced_locally
+  let isFolded = $state(folded);
 </script>
 
 <aside class={['xray-frame no-print', { folded: isFolded }]} aria-labelledby="xray-heading">

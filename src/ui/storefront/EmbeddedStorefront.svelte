@@ -4,12 +4,9 @@
   import { MemoryTrail } from '../routing/trail.ts';
   import ShopRoot from '../shell/ShopRoot.svelte';
   import '../styles/styles.css';
-  import { submitOnClick } from './frame/forms-in-sandbox.ts';
   import Storefront from './Storefront.svelte';
 
   const { shop, start }: { shop: Shop; start?: string } = $props();
 </script>
-
-<svelte:window onclick={submitOnClick} />
 
 <ShopRoot {shop} trail={new MemoryTrail(start)}><Storefront /></ShopRoot>

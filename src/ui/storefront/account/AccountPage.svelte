@@ -1,0 +1,47 @@
+<script lang="ts">
+  import { observe } from '../../bridge/live.svelte.ts';
+  import { useShop } from '../../bridge/shop-context.ts';
+  import { useNotices } from '../../components/notices.svelte.ts';
+  import PageHeader from '../../components/PageHeader.svelte';
+  import { focusHeading } from '../../routing/arrival.ts';
+  import { CheckoutDraft } from '../checkout/checkout-draft.svelte.ts';
+  import WithAside from '../frame/WithAside.svelte';
+  import Addresses from './Addresses.svelte';
+  import Balances from './Balances.svelte';
+  import ChooseCustomer from './ChooseCustomer.svelte';
+  import PersonalDetails from './PersonalDetails.svelte';
+  import Purchases from './Purchases.svelte';
+  import Subscriptions from './Subscriptions.svelte';
+
+  const shop = useShop();
+  const notices = useNotices();
+  const shopping = observe(shop.shopping);
+  const customer = $derived(shopping().customer);
+
+  async function leave() {
+    await (await shop.account()).leave();
+    CheckoutDraft.forget(shop);
+    focusHeading();
+  }
+
+  async function forgetGuest() {
+    const message = 'These orders and messages will no longer be listed on this device. The seller keeps the orders.';
+    if (await notices.confirm({ title: 'Start as a new guest?', message, confirmLabel: 'Start afresh' })) await leave();
+  }
+</script>
+
+<PageHeader title={customer?.name ? `Hello, ${customer.name}` : 'Your account'} text={customer?.email}>
+  {#if customer}<button class="button small" onclick={() => notices.attempt(leave)}>Leave this account</button>{/if}
+</PageHeader>
+
+<WithAside asideFirst>
+  {#snippet aside()}
+    {#if customer}<Balances {customer} />{:else}<ChooseCustomer />{/if}
+  {/snippet}
+  <Purchases onforget={customer ? undefined : () => notices.attempt(forgetGuest)} />
+  <Subscriptions />
+  {#if customer}
+    <Addresses {customer} />
+    {#key customer.id}<PersonalDetails {customer} />{/key}
+  {/if}
+</WithAside>

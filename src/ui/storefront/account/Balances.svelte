@@ -1,0 +1,43 @@
+<script lang="ts">
+  import type { Customer } from '../../../domain/customers/customer.ts';
+  import Statement from './Statement.svelte';
+
+  const { customer }: { customer: Customer } = $props();
+  const { points, credit, tier, nextTier } = $derived(customer);
+  const pointsEntries = $derived(
+    points.statement.map((entry) => ({ ...entry, change: `${entry.change < 0 ? '−' : '+'}${Math.abs(entry.change)}` })),
+  );
+  const creditEntries = $derived(
+    credit.statement.map((entry) => ({ ...entry, change: `${entry.kind === 'spent' ? '−' : '+'}${entry.amount}` })),
+  );
+</script>
+
+<section class="card stack tight">
+  <div class="row between">
+    <h2 class="eyebrow">Points</h2>
+    <span class="badge accent">{tier.name}</span>
+  </div>
+  <p class="figure">{points.balance.toLocaleString()}</p>
+  {#if nextTier}
+    <progress aria-label="Progress to {nextTier.name}" value={points.earned - tier.from} max={nextTier.from - tier.from}
+    ></progress>
+    <p class="muted small">Earn {(nextTier.from - points.earned).toLocaleString()} more to reach {nextTier.name}.</p>
+  {:else}
+    <p class="muted small">You have reached the highest tier.</p>
+  {/if}
+  <Statement title="Points statement" entries={pointsEntries} />
+</section>
+
+<section class="card stack tight">
+  <h2 class="eyebrow">Store credit</h2>
+  <p class="figure">{credit.balance.format()}</p>
+  <Statement title="Credit statement" entries={creditEntries} />
+</section>
+
+<style>
+  .figure {
+    font-family: var(--font-display);
+    font-size: var(--text-2xl);
+    line-height: 1.1;
+  }
+</style>

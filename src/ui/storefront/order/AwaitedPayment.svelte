@@ -1,0 +1,37 @@
+<!-- @component A payment that is still to come. A simulated one has no network behind it, so a button plays that part. -->
+<script lang="ts">
+  import type { Order } from '../../../domain/orders/order.ts';
+  import { useSettings } from '../../bridge/settings-context.ts';
+  import { useShop } from '../../bridge/shop-context.ts';
+  import Form from '../../components/Form.svelte';
+
+  const { order }: { order: Order } = $props();
+  const shop = useShop();
+  const settings = useSettings();
+  const awaited = $derived(order.payments.filter(({ result }) => !result?.isSuccess));
+  const isSimulated = $derived(order.isAwaitingPayment && awaited.every(({ simulated }) => simulated));
+
+  async function confirm() {
+    const { OrderDesk } = await import('../../../app/office/order-desk.ts');
+    await new OrderDesk(await shop.salesContext()).markPaymentReceived(order.id);
+  }
+</script>
+
+<section class="card stack">
+  <h2>Waiting for payment</h2>
+  {#each awaited as { key, label, amount, result } (key)}
+    <p><strong>{label}, {amount.format()}.</strong> {result?.message ?? 'No answer has come yet.'}</p>
+  {/each}
+  <p class="muted">Your items are kept for you in the meantime.</p>
+  {#if isSimulated}
+    <Form action={confirm}><div><button class="button primary">Simulate its arrival</button></div></Form>
+  {:else if settings().sellerDetails}
+    <p class="notice">{settings().name}<br />{settings().sellerDetails}</p>
+  {/if}
+</section>
+
+<style>
+  .notice {
+    white-space: pre-line;
+  }
+</style>

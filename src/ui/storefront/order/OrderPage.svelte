@@ -1,0 +1,34 @@
+<script lang="ts">
+  import { PinNeeded } from '../../../app/storefront/account.ts';
+  import { live } from '../../bridge/live.svelte.ts';
+  import Loaded from '../../components/Loaded.svelte';
+  import PageHeader from '../../components/PageHeader.svelte';
+  import { useRouter } from '../../routing/router.svelte.ts';
+  import Missing from '../frame/Missing.svelte';
+  import OrderDetails from './OrderDetails.svelte';
+
+  const router = useRouter();
+  const id = $derived(router.route.segments[1] ?? '');
+  /** The seller's PIN opens one order, and not the next. */
+  let unlockedId = $state<string>();
+  const unlocked = $derived(unlockedId === id);
+
+  const order = live(async (shop) => {
+    const [wanted, seller] = [id, { unlocked }];
+    return (await shop.account()).order(wanted, seller);
+  });
+</script>
+
+{#if order.error instanceof PinNeeded}
+  <PageHeader title="This order is private" text={order.error.message} />
+  <!--PIN-->
+{:else}
+  <Loaded query={order}>
+    {#snippet children(order)}
+      {#key order.id}<OrderDetails {order} seller={{ unlocked }} />{/key}
+    {/snippet}
+    {#snippet missing()}
+      <Missing icon="receipt" title="There is no such order" text="Orders stay on the device where they were placed." />
+    {/snippet}
+  </Loaded>
+{/if}

@@ -1,0 +1,41 @@
+<!-- @component The invoice and any credit notes, one at a time, ready to print. Before payment, what was ordered. -->
+<script lang="ts">
+  import { documentNumber } from '../../../domain/orders/invoice.ts';
+  import type { Order } from '../../../domain/orders/order.ts';
+  import CreditNote from '../../components/CreditNote.svelte';
+  import Icon from '../../components/Icon.svelte';
+  import Invoice from '../../components/Invoice.svelte';
+  import PaperLines from '../../components/PaperLines.svelte';
+  import Totals from '../../components/Totals.svelte';
+
+  const { order }: { order: Order } = $props();
+  let refundId = $state<string>();
+  const refund = $derived(order.refunds.find(({ id }) => id === refundId));
+</script>
+
+{#if order.invoice}
+  <div class="stack">
+    {#if order.refunds.length > 0}
+      <div class="chips">
+        <button class="chip" aria-pressed={!refund} onclick={() => (refundId = undefined)}>Invoice</button>
+        {#each order.refunds as { id, creditNote } (id)}
+          {#if creditNote}
+            <button class="chip" aria-pressed={id === refundId} onclick={() => (refundId = id)}>
+              Credit note {documentNumber('CN', creditNote.number)}
+            </button>
+          {/if}
+        {/each}
+      </div>
+    {/if}
+    {#if refund}<CreditNote {order} {refund} />{:else}<Invoice {order} />{/if}
+    <div>
+      <button class="button" onclick={() => print()}><Icon name="print" /> Print or save as PDF</button>
+    </div>
+  </div>
+{:else}
+  <section class="card stack">
+    <h2>What you ordered</h2>
+    <PaperLines lines={order.quote.lines} />
+    <Totals quote={order.quote} />
+  </section>
+{/if}
