@@ -5,6 +5,7 @@ const MB = 1024 * 1024;
 export const LIMITS = {
   fileBytes: 200 * MB,
   unpackedBytes: 250 * MB,
+  pictureBytes: 10 * MB,
   cellLength: MB,
   rows: 1_000_000,
   /** Empty rows do not count as rows, but they too must end somewhere. */

@@ -13,7 +13,7 @@ import type { FormatReader, KnownFormat } from './formats/catalog-format.ts';
 import { guessColumns, hasVitrineHeaders, OPTION } from './formats/guess-columns.ts';
 import { MatchedFormat } from './formats/matched-reader.ts';
 import { VITRINE_COLUMNS, vitrineColumnId } from './formats/vitrine-columns.ts';
-import { textOf, textsOf, type Table } from './table/table.ts';
+import { textsOf, type Table } from './table/table.ts';
 
 const SAMPLED_ROWS = 50;
 const SAMPLES_SHOWN = 3;
@@ -40,9 +40,10 @@ export class OpenedCatalog implements CatalogFile {
     this.#table = table;
     this.#headerIndex = headerIndex;
     this.#headers = textsOf(header);
-    this.#knownFormat = knownFormats.find((format) => format.recognises(this.#headers));
+    const firstRows = table.rows.slice(headerIndex + 1, headerIndex + 1 + SAMPLED_ROWS).map(textsOf);
+    this.#knownFormat = knownFormats.find((format) => format.recognises(this.#headers, firstRows));
     this.isGuessed = !this.#knownFormat && !hasVitrineHeaders(this.#headers);
-    if (!this.#knownFormat) this.columns = this.#describeColumns();
+    if (!this.#knownFormat) this.columns = this.#describeColumns(firstRows);
   }
 
   read({ matching, answers }: ReadingChoices = {}): CatalogReading {
@@ -63,11 +64,10 @@ export class OpenedCatalog implements CatalogFile {
     };
   }
 
-  #describeColumns(): SheetColumns {
+  #describeColumns(firstRows: readonly string[][]): SheetColumns {
     const headers = this.#headers;
-    const rows = this.#table.rows.slice(this.#headerIndex + 1, this.#headerIndex + 1 + SAMPLED_ROWS);
     const samples = headers.map((_, at) =>
-      [...new Set(rows.map(({ cells }) => textOf(cells[at]).slice(0, 60)))].filter(Boolean),
+      [...new Set(firstRows.map((cells) => cells[at]?.slice(0, 60) ?? ''))].filter(Boolean),
     );
     return {
       headers,

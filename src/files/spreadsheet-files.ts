@@ -1,5 +1,4 @@
 import type { CatalogFiles, ExportFormat } from '../app/transfer/catalog-files.ts';
-import { InvalidValue } from '../domain/shared/errors.ts';
 import type { FormatWriter, KnownFormat } from './formats/catalog-format.ts';
 import { guessableHeaders } from './formats/guess-columns.ts';
 import { shopifyFormat } from './formats/shopify-reader.ts';
@@ -30,9 +29,6 @@ export const spreadsheetFiles: CatalogFiles = {
   },
 
   write(format, items) {
-    if (!Object.hasOwn(WRITERS, format)) {
-      throw new InvalidValue('format', `“${format}” is not a format. Choose ${Object.keys(WRITERS).join(', ')}.`);
-    }
     const { headers, rows, notes } = WRITERS[format](items);
     return { blob: writeCsv(headers, rows), notes };
   },

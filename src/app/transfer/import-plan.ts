@@ -37,6 +37,7 @@ export interface ImportResult {
 
 const MOST_UNITS = 1_000_000_000;
 const MOST_ROWS_NAMED = 20;
+const ROWS_PER_REPORT = 5000;
 
 /** What importing a file would do. Every product in it has been built once, so the domain has accepted it. */
 export class ImportPlan {
@@ -51,7 +52,7 @@ export class ImportPlan {
   readonly #warnings = new RowWarnings();
   readonly #find: (sku: string) => Product | undefined;
 
-  constructor(reading: CatalogReading, target: ImportTarget) {
+  constructor(reading: CatalogReading, target: ImportTarget, onChecked: (share: number) => void = () => {}) {
     this.reading = reading;
     this.#target = target;
     this.skipped = [...reading.skipped];
@@ -60,8 +61,14 @@ export class ImportPlan {
 
     // A bundle may come before its parts, so all are merged before any is built.
     for (const item of reading.items) this.#attempt(item, () => this.#merge(item));
-    for (const item of reading.items) if (this.#merged.has(item.sku)) this.#attempt(item, () => this.#place(item));
-    this.faults.sort((a, b) => a.row - b.row);
+    reading.items.forEach((item, at) => {
+      if (this.#merged.has(item.sku)) this.#attempt(item, () => this.#place(item));
+      if (at % ROWS_PER_REPORT === 0) onChecked(at / reading.items.length);
+    });
+
+    // A bundle's fault often follows from a part's, so the likelier cause is named first.
+    const bundleRows = new Set(reading.items.filter(({ fields }) => fields.bundleItems).map(({ row }) => row));
+    this.faults.sort((a, b) => Number(bundleRows.has(a.row)) - Number(bundleRows.has(b.row)) || a.row - b.row);
   }
 
   get warnings(): string[] {

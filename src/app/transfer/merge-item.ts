@@ -18,6 +18,9 @@ export function mergeItem(item: FileItem, existing: ProductData | undefined): Pr
   assignPresent(data, item.fields);
   if (!existing) data.imported = true;
 
+  // A row that gives a page's title but no options is not asking to rename one of its variants.
+  if (existing?.options && data.name === existing.groupName && !('options' in item.fields)) data.name = existing.name;
+
   if (item.isTaxed === false) data.taxRate = '0';
   else if (item.isTaxed && Number(data.taxRate) === 0) delete data.taxRate;
 

@@ -1,13 +1,81 @@
-export type CatalogFormatName = 'vitrine' | 'shopify' | 'woocommerce';
+import { InvalidValue } from '../../domain/shared/errors.ts';
+import { oneOf } from '../../domain/shared/checks.ts';
+import type { ShopContext } from '../shop-context.ts';
+import type { CatalogFiles, ExportFormat } from './catalog-files.ts';
+import type { ImportOptions, Progress } from './catalog-import.ts';
+import type { ImportResult } from './import-plan.ts';
+import type { PictureTally, WaitingPictures } from './picture-fetching.ts';
+import { RunningImport } from './running-import.ts';
+import type { ExportName, NamedExport } from './shop-exports.ts';
+import type { JobRunner, StartRunner } from './job-runner.ts';
 
-export interface ImportResult {
-  readonly added: number;
-  readonly updated: number;
-  readonly skipped: number;
-  readonly warnings: readonly string[];
-}
+export type { ExportFormat as CatalogFormatName, ImportResult };
 
-export interface Transfer {
-  importCatalog(file: File, options: { replace?: boolean }): Promise<ImportResult>;
-  exportCatalog(format: CatalogFormatName): Promise<Blob>;
+const unheard = (): void => {};
+
+/** Files in and out of a shop. Each task gets a runner of its own, which takes its memory with it when it ends. */
+export class Transfer {
+  readonly #context: Pick<ShopContext, 'store' | 'newId'>;
+  readonly #startRunner: StartRunner;
+
+  constructor(
+    context: Pick<ShopContext, 'store' | 'newId'>,
+    startRunner: StartRunner,
+    /** Writes any table as a CSV file that is safe to open in a spreadsheet. */
+    readonly exportTable: CatalogFiles['writeTable'],
+  ) {
+    this.#context = context;
+    this.#startRunner = startRunner;
+  }
+
+  /** For a seller, who is shown a preview and can be asked questions. */
+  startImport(file: Blob, report: (progress: Progress) => void = unheard): RunningImport {
+    if (!(file instanceof Blob)) throw new InvalidValue('file', 'Give the catalogue as a File.');
+    return new RunningImport(file, this.#startRunner(report), this.#context);
+  }
+
+  /** For a script, which is refused wherever a seller would be asked. */
+  async importCatalog(file: Blob, options?: ImportOptions): Promise<ImportResult> {
+    const running = this.startImport(file);
+    try {
+      return await running.commit({ ...options, replace: options?.replace === true });
+    } finally {
+      running.stop();
+    }
+  }
+
+  async exportCatalog(format: ExportFormat): Promise<Blob> {
+    return (await this.export(oneOf('format', format, ['vitrine', 'shopify', 'woocommerce']))).blob;
+  }
+
+  export(name: ExportName): Promise<NamedExport> {
+    return this.#once((runner) => runner.run('export', name));
+  }
+
+  waitingPictures(): Promise<WaitingPictures> {
+    return this.#once((runner) => runner.run('waitingPictures'));
+  }
+
+  fetchPictures(
+    hosts: readonly string[],
+    report: (progress: Progress) => void,
+    signal?: AbortSignal,
+  ): Promise<PictureTally> {
+    return this.#once((runner) => {
+      signal?.addEventListener('abort', () => runner.stop());
+      return runner.run('fetchPictures', hosts);
+    }, report);
+  }
+
+  async #once<Result>(
+    task: (runner: JobRunner) => Promise<Result>,
+    report: (progress: Progress) => void = unheard,
+  ): Promise<Result> {
+    const runner = this.#startRunner(report);
+    try {
+      return await task(runner);
+    } finally {
+      runner.stop();
+    }
+  }
 }

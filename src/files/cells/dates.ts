@@ -4,10 +4,14 @@ export type DateOrder = 'day-first' | 'month-first';
 export type TypedDate = Readonly<Record<DateOrder, string | undefined>>;
 
 const DATE = /^(\d{1,4})([-/.])(\d{1,2})\2(\d{1,4})(?:[T, ]+(\d{1,2}):(\d\d)(?::(\d\d))?(?:\.\d+)? ?([ap]m)?)?$/i;
+const DAY_THEN_MONTH = /^(\d{1,2})[ -]([a-z]{3,9})[ -](\d{4}|\d\d)/i;
+const MONTH_THEN_DAY = /^([a-z]{3,9}) (\d{1,2}),?/i;
+const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 
 /** Gives wall-clock times such as `2026-03-01T00:00:00`. A date with no time takes `bareTime`. */
 export function parseDate(text: string, bareTime: string): TypedDate {
-  const [, first = '', mark, second = '', third = '', hour, minute, seconds = '00', half] = DATE.exec(text) ?? [];
+  const [, first = '', mark, second = '', third = '', hour, minute, seconds = '00', half] =
+    DATE.exec(inFigures(text)) ?? [];
   const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === 'pm' ? 12 : 0) : Number(hour);
   const time = hour ? `${twoDigits(hours)}:${minute}:${seconds}` : bareTime;
 
@@ -30,6 +34,14 @@ export function provenOrder(date: TypedDate): DateOrder | undefined {
 
 export function dateInWords(wallClockTime: string): string {
   return new Date(`${wallClockTime}Z`).toLocaleDateString('en-GB', { dateStyle: 'long', timeZone: 'UTC' });
+}
+
+/** Rewrites `31 Mar 2026` and `March 31, 2026` as `2026-3-31`. */
+function inFigures(text: string): string {
+  const [named = '', day, month = '', year] = DAY_THEN_MONTH.exec(text.replace(MONTH_THEN_DAY, '$2 $1')) ?? [];
+  const number = MONTHS.indexOf(month.slice(0, 3).toLowerCase()) + 1;
+  if (number === 0) return text;
+  return `${year!.padStart(4, '20')}-${number}-${day}${text.replace(MONTH_THEN_DAY, '$2 $1').slice(named.length)}`;
 }
 
 function wallClock(year: string, month: string, day: string, time: string): string | undefined {

@@ -10,6 +10,8 @@ const { FilterXSS: Sanitiser } = xss as unknown as { FilterXSS: typeof FilterXSS
 const sanitiser = new Sanitiser({
   whiteList: Object.fromEntries(SIMPLE_FORMATTING.map((tag) => [tag, []])),
   stripIgnoreTagBody: ['script', 'style', 'iframe', 'object', 'svg', 'template', 'noscript', 'title'],
+  // No attribute is kept, so none is parsed. The library takes quadratic time over a tag that has very many.
+  onTag: (tag, _html, { isWhite, isClosing }) => (isWhite ? `<${isClosing ? '/' : ''}${tag}>` : undefined),
   onIgnoreTag(tag, _html, { isClosing }) {
     if (isClosing && BLOCKS.has(tag)) return '<br>';
     return isClosing && TABLE_CELLS.has(tag) ? ' ' : '';

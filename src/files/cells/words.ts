@@ -18,7 +18,7 @@ export class Vocabulary<Meaning> {
     for (const [meaning, list] of entries) {
       const words = list.split(', ');
       this.examples.push(words[0]!);
-      for (const word of words) this.#meanings.set(signedKey(word), meaning);
+      for (const word of words) this.#meanings.set(signedKey(word), meaning).set(word.toUpperCase(), meaning);
     }
   }
 

@@ -23,7 +23,7 @@ export interface FormatReader {
 export interface KnownFormat extends FormatReader {
   /** How many of these headers are its own. */
   knownHeaders(headers: readonly string[]): number;
-  recognises(headers: readonly string[]): boolean;
+  recognises(headers: readonly string[], firstRows: readonly (readonly string[])[]): boolean;
 }
 
 export interface WrittenCatalog {

@@ -32,6 +32,6 @@ export class HeaderNames<Field extends string> {
 }
 
 export function splitUnit(header: string): { name: string; unit?: string } {
-  const [, name, unit] = /^(.{1,80}?)[([]([^()[\]]{1,20})[)\]]$/.exec(header) ?? [];
+  const [, name, unit] = /^(.{1,80}?)[([]([^()[\]]{1,20})[)\]]$/.exec(header.normalize('NFKC')) ?? [];
   return name ? { name, unit: unit?.trim() } : { name: header };
 }

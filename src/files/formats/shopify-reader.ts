@@ -167,7 +167,8 @@ class ShopifyRows {
       ? undefined
       : optionsFrom(values.map((value, at) => [page.optionNames[at]!, value]));
 
-    const fields: Fields = { ...page.fields };
+    // Not a spread: adding fields to a spread copy is several times slower in V8.
+    const fields: Fields = Object.assign({}, page.fields);
     const whenNew: Fields = { type: 'physical' };
     if (page.title) {
       const isGrouped = page.variantCount > 1 || options !== undefined;

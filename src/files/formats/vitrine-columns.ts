@@ -97,17 +97,7 @@ const tags = codec<string[]>(
 /** An address may hold a comma, so one separates only where a new address follows it. */
 const images = codec<string[]>(
   (column, row, sheet) =>
-    usableAddresses(
-      sheet,
-      row,
-      readList(
-        column
-          .text(row)
-          .replace(/[,|\s](?=https?:\/\/)/g, ';')
-          .replace(/[,|];/g, ';'),
-        ';',
-      ),
-    ),
+    usableAddresses(sheet, row, readList(column.text(row).replace(/[,|\s] ?(?=https?:\/\/)/g, ';'), ';')),
   (list) => list.map((image) => escapeEntry(image, ';')).join('; '),
 );
 

@@ -20,6 +20,7 @@ const TELLING: WooField[] = [
   'taxStatus',
   'backorders',
 ];
+const ITS_TYPES = /simple|variable|variation|grouped|external/i;
 const ITEM_TYPES = new Set(['simple', 'variation', 'downloadable', 'virtual']);
 const NOT_ITEMS = new Map([
   ['grouped', 'A grouped product only lists other products, so it is not sold itself.'],
@@ -30,10 +31,13 @@ export const wooCommerceFormat: KnownFormat = {
   name: 'WooCommerce',
   kinds: ['physical', 'digital'],
   knownHeaders: (headers) => WOO_HEADERS.fieldsIn(headers).size,
-  recognises(headers) {
+  recognises(headers, firstRows) {
     const found = WOO_HEADERS.fieldsIn(headers);
     const telling = TELLING.filter((field) => found.has(field)).length;
     if (!found.has('name') && !found.has('sku')) return false;
+    const typeAt = headers.findIndex((header) => WOO_HEADERS.fieldOf(header) === 'type');
+    const types = firstRows.map((cells) => cells[typeAt]).filter(Boolean);
+    if (types.length > 0 && telling < 3 && !types.some((type) => ITS_TYPES.test(type!))) return false;
     const hasOnlyItsColumns = found.size === headers.filter(Boolean).length;
     if (found.has('price')) return found.has('type') || telling > 1 || hasOnlyItsColumns;
     const hasAnotherPrice = headers.some((header) => /^(price|preis|prix|precio)$/.test(keyOf(header)));
@@ -151,14 +155,16 @@ class WooRows {
     if (!parent) return this.#withoutParent(item, reference, values);
 
     parent.hasVariations = true;
-    const fields = { ...inherit(item.fields, parent.fields), group: parent.group };
+    const { fields } = item;
+    inherit(fields, parent.fields);
+    fields.group = parent.group;
     if (parent.name) {
       fields.groupName = parent.name;
       if (!fields.name || fields.name === parent.name)
         fields.name = fittedName(this.#sheet, row, variantName(parent.name, options));
     }
     const isTaxed = parent.isTaxed === false ? false : (item.isTaxed ?? parent.isTaxed);
-    const variation = { ...item, fields, isTaxed, identity: [parent.group, ...values] };
+    const variation = { ...item, isTaxed, identity: [parent.group, ...values] };
     return this.#fields.sharesParentsStock(row) ? this.#sharingStock(variation, parent) : variation;
   }
 
@@ -188,12 +194,8 @@ class WooRows {
   }
 }
 
-function inherit(own: Fields, parents: Fields): Fields {
-  const fields = { ...own };
-  for (const [key, value] of Object.entries(parents)) {
-    if (own[key as keyof Fields] === undefined) Object.assign(fields, { [key]: value });
-  }
+function inherit(fields: Fields, parents: Fields): void {
+  if (fields.images && parents.images) fields.images = [...new Set([...fields.images, ...parents.images])];
+  for (const key in parents) (fields as Record<string, unknown>)[key] ??= parents[key as keyof Fields];
   if (parents.status === 'draft') fields.status = 'draft';
-  if (own.images && parents.images) fields.images = [...new Set([...own.images, ...parents.images])];
-  return fields;
 }

@@ -39,7 +39,7 @@ export const writeWooCommerce: FormatWriter = (items) => {
 
 function pageRows(page: ProductPage): Cells[] {
   const { handle, items, optionNames, optionValues } = page;
-  if (optionNames.length === 0) return [{ ...pageCells(page), ...itemCells(items[0], 'simple') }];
+  if (optionNames.length === 0) return [Object.assign(pageCells(page), itemCells(items[0], 'simple'))];
 
   // A variable product has one count that its variations can share.
   const sharedSku = items.find(({ data }) => data.stockSku)?.data.stockSku;

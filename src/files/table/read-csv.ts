@@ -5,20 +5,24 @@ import { decodeText } from './decode-text.ts';
 import { findHeader, HEADER_SEARCH_ROWS, isFilled, type HeaderScore, type Row, type Table } from './table.ts';
 
 const SEPARATORS = [',', ';', '\t', '|'];
-const SEPARATOR_LINE = /^"?sep=([,;\t|])"?[,;\t ]*\n/i;
+const SEPARATOR_LINE = /^"?sep=([,;\t|])"?[,;\t ]*(?:\r\n?|\n)/i;
 const SAMPLE_LENGTH = 100_000;
 
 export function readCsv(bytes: Uint8Array, score: HeaderScore): Table {
   const decoded = decodeText(bytes);
-  // Papa Parse takes one kind of line end, and a file edited on two systems has two.
-  const whole = decoded.text.replace(/\r\n?/g, '\n');
-  const declared = SEPARATOR_LINE.exec(whole);
+  const declared = SEPARATOR_LINE.exec(decoded.text);
   // A spreadsheet does not show the `sep=` line, so it has no row number.
-  const text = declared ? whole.slice(declared[0].length) : whole;
-  const separator = declared?.[1] ?? guessSeparator(text.slice(0, SAMPLE_LENGTH), score);
+  const text = decoded.text.slice(declared?.[0].length);
+  const separator = declared?.[1] ?? guessSeparator(withOneLineEnd(text.slice(0, SAMPLE_LENGTH)), score);
 
   checkCsvSize(text, separator);
-  return { rows: parse(closeUpQuotes(text, separator), separator), isDelimited: true, warnings: decoded.warnings };
+  const rows = parse(closeUpQuotes(withOneLineEnd(text), separator), separator);
+  return { rows, isDelimited: true, warnings: decoded.warnings };
+}
+
+/** Papa Parse takes one kind of line end, and a file edited on two systems has two. */
+function withOneLineEnd(text: string): string {
+  return text.replace(/\r\n?/g, '\n');
 }
 
 function parse(text: string, delimiter: string): Row[] {

@@ -24,6 +24,8 @@ class Workbook {
   readonly #formats: ((stored: number) => Cell)[] = [];
   readonly #generalFormat = numberFormat('', false);
   #uses1904 = false;
+  /** Many cells can point at one long text, so the size of the archive does not bound this. */
+  #textLength = 0;
 
   constructor(parts: XlsxPackage) {
     if (!parts.has('xl/workbook.xml')) {
@@ -99,6 +101,8 @@ class Workbook {
       // A program that writes formulas may leave their results for the spreadsheet to work out.
       const value = hasFormula && !stored && cell.t !== 'str' ? '#NOT-CALCULATED' : this.#valueOf(stored, cell);
       if (typeof value === 'string' && value.length > LIMITS.cellLength) throw tooLarge.cell(number);
+      if (typeof value === 'string' && (this.#textLength += value.length) > LIMITS.unpackedBytes)
+        throw tooLarge.unpacked();
       if (!(column >= 0 && column < LIMITS.columns)) throw tooLarge.columns(number);
       if (value) cells[column] = value;
     };

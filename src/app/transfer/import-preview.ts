@@ -1,0 +1,77 @@
+import type { ProductData } from '../../domain/catalog/product-data.ts';
+import type { Question, RowNote, SheetColumns } from './catalog-files.ts';
+import type { ImportPlan, PlannedItem } from './import-plan.ts';
+
+export interface PreviewList {
+  readonly total: number;
+  /** The first of them. */
+  readonly rows: readonly RowNote[];
+}
+
+export interface PlanPreview {
+  readonly step: 'ready';
+  readonly format: string;
+  readonly columns?: SheetColumns;
+  readonly added: PreviewList;
+  readonly changed: PreviewList;
+  readonly skipped: PreviewList;
+  readonly faults: PreviewList;
+  readonly warnings: readonly string[];
+  /** How many products the shop has now, which is how many replacing would remove. */
+  readonly productCount: number;
+  /** No format says either of these, so the shop's own settings are assumed. */
+  readonly currency: string;
+  readonly pricesIncludeTax: boolean;
+}
+
+/** What an import needs from the seller next. It is plain data, so that it can come from a worker. */
+export type ImportPreview =
+  | { readonly step: 'columns'; readonly columns: SheetColumns }
+  | { readonly step: 'question'; readonly question: Question }
+  | PlanPreview;
+
+const ROWS_LISTED = 1000;
+const LONGEST_VALUE_SHOWN = 30;
+
+export function previewLists(plan: ImportPlan): Pick<PlanPreview, 'added' | 'changed' | 'skipped' | 'faults'> {
+  const listOf = (items: readonly PlannedItem[], reasonFor: (item: PlannedItem) => string): PreviewList => ({
+    total: items.length,
+    rows: items
+      .slice(0, ROWS_LISTED)
+      .map((item) => ({ row: item.row, label: item.data.name, reason: reasonFor(item) })),
+  });
+  const unchanged = listOf(plan.unchanged, ({ data }) => `${data.sku} is already in the shop, just the same.`);
+  return {
+    added: listOf(plan.added, (item) => describeNew(plan, item)),
+    changed: listOf(plan.changed, describeChanges),
+    skipped: {
+      total: plan.skipped.length + unchanged.total,
+      rows: [...plan.skipped.slice(0, ROWS_LISTED), ...unchanged.rows].slice(0, ROWS_LISTED),
+    },
+    faults: { total: plan.faults.length, rows: plan.faults.slice(0, ROWS_LISTED) },
+  };
+}
+
+function describeNew(plan: ImportPlan, item: PlannedItem): string {
+  const product = plan.productFor(item);
+  const facts = [
+    product.finalPrice(1),
+    item.count && `${item.count.to} in stock`,
+    product.status !== 'active' && product.status,
+  ];
+  return `New SKU ${product.sku}: ${facts.filter(Boolean).join(', ')}`;
+}
+
+function describeChanges({ data, before, changes, count }: PlannedItem): string {
+  const described = changes.map((field) => {
+    const name = field.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+    const [from, to] = [brief(before?.[field]), brief(data[field])];
+    return from && to ? `${name} ${from} → ${to}` : `${name} ${data[field] === undefined ? 'removed' : 'changed'}`;
+  });
+  return `${data.sku}: ${[...described, ...(count ? [`stock ${count.from} → ${count.to}`] : [])].join(', ')}`;
+}
+
+function brief(value: ProductData[keyof ProductData]): string | undefined {
+  const text = String(value ?? 'none');
+  return typeof value === 'object' || text.length > LONGEST_VALUE_SHOWN ? undefined : text;
+}

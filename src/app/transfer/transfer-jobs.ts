@@ -1,0 +1,59 @@
+import type { ProductKinds } from '../../domain/catalog/product-kinds.ts';
+import { NotAllowed } from '../../domain/shared/errors.ts';
+import type { Store } from '../ports/store.ts';
+import type { CatalogFiles } from './catalog-files.ts';
+import { CatalogImport, type ImportOptions, type Progress } from './catalog-import.ts';
+import type { ImportResult } from './import-plan.ts';
+import type { ImportPreview } from './import-preview.ts';
+import { PictureFetching, type FetchPicture, type PictureTally, type WaitingPictures } from './picture-fetching.ts';
+import { exportFile, type ExportName, type NamedExport } from './shop-exports.ts';
+
+export interface JobParts {
+  readonly store: Store;
+  readonly productKinds: ProductKinds;
+  readonly files: CatalogFiles;
+  readonly fetchPicture: FetchPicture;
+  report(progress: Progress): void;
+}
+
+/** The slow work of importing and exporting. Only plain data goes in and out, so that it can run in a worker. */
+export class TransferJobs {
+  readonly #parts: JobParts;
+  readonly #pictures: PictureFetching;
+  #import?: CatalogImport;
+
+  constructor(parts: JobParts) {
+    this.#parts = parts;
+    this.#pictures = new PictureFetching(parts.store, parts.fetchPicture);
+  }
+
+  async open(file: Blob): Promise<void> {
+    const { files, store, productKinds, report } = this.#parts;
+    this.#import = new CatalogImport(await files.open(file), store, productKinds, report);
+  }
+
+  async preview(options: ImportOptions): Promise<ImportPreview> {
+    return this.#opened().preview(options);
+  }
+
+  async commit(options: ImportOptions, ticket: string): Promise<ImportResult> {
+    return this.#opened().commit(options, ticket);
+  }
+
+  export(name: ExportName): Promise<NamedExport> {
+    return exportFile(name, this.#parts.store, this.#parts.productKinds, this.#parts.files);
+  }
+
+  waitingPictures(): Promise<WaitingPictures> {
+    return this.#pictures.waiting();
+  }
+
+  fetchPictures(hosts: readonly string[]): Promise<PictureTally> {
+    return this.#pictures.fetchFrom(hosts, (share) => this.#parts.report({ stage: 'fetching', share }));
+  }
+
+  #opened(): CatalogImport {
+    if (!this.#import) throw new NotAllowed('Choose a file first.');
+    return this.#import;
+  }
+}

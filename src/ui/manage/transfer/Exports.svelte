@@ -1,0 +1,95 @@
+<!-- @component Buttons that save the catalogue and the shop's records as CSV files. -->
+<script lang="ts">
+  import type { ExportName } from '../../../app/transfer/shop-exports.ts';
+  import { useShop } from '../../bridge/shop-context.ts';
+  import Icon from '../../components/Icon.svelte';
+  import { useNotices } from '../../components/notices.svelte.ts';
+  import { saveFile } from '../../components/save-file.ts';
+  import Warnings from './Warnings.svelte';
+
+  const GROUPS: { title: string; files: [name: ExportName, label: string, hint: string][] }[] = [
+    {
+      title: 'Catalogue',
+      files: [
+        ['vitrine', 'Vitrine', 'Every field. Edit it in a spreadsheet and import it again.'],
+        ['shopify', 'Shopify', 'For Shopify’s product importer.'],
+        ['woocommerce', 'WooCommerce', 'For WooCommerce’s product importer.'],
+      ],
+    },
+    {
+      title: 'Records',
+      files: [
+        ['orders', 'Orders', 'One row an order, with its totals and refunds.'],
+        ['order-lines', 'Order lines', 'One row for each product sold, with its tax.'],
+        ['customers', 'Customers', 'Contact details, points and store credit.'],
+      ],
+    },
+  ];
+
+  const shop = useShop();
+  const notices = useNotices();
+  let busyWith = $state<ExportName>();
+  let last = $state.raw<{ name: ExportName; notes: readonly string[] }>();
+
+  async function save(name: ExportName) {
+    if (busyWith) return;
+    busyWith = name;
+    await notices.attempt(async () => {
+      const { blob, notes, fileName } = await (await shop.context.transfer()).export(name);
+      saveFile(blob, fileName);
+      last = { name, notes };
+      notices.toast(`Saved ${fileName}.${notes.length > 0 ? ' It could not carry everything.' : ''}`);
+    });
+    busyWith = undefined;
+  }
+</script>
+
+<section class="stack" aria-labelledby="exports">
+  <h2 id="exports">Export</h2>
+  <div class="columns">
+    {#each GROUPS as { title, files } (title)}
+      <div class="card">
+        <h3>{title}</h3>
+        <ul class="list">
+          {#each files as [name, label, hint] (name)}
+            <li class="stack tight">
+              <div class="file">
+                <div>
+                  {label}
+                  <p class="muted small">{hint}</p>
+                </div>
+                <button
+                  class="button small"
+                  aria-label="Export {label}"
+                  aria-disabled={busyWith === name}
+                  onclick={() => save(name)}
+                >
+                  <Icon name="download" size={16} /> Export
+                </button>
+              </div>
+              {#if last?.name === name}<Warnings warnings={last.notes} />{/if}
+            </li>
+          {/each}
+        </ul>
+      </div>
+    {/each}
+  </div>
+  <p class="muted small">
+    These are CSV files. To move the whole shop with its pictures, make a backup in <a href="#/manage/settings">
+      settings
+    </a>.
+  </p>
+</section>
+
+<style>
+  .columns {
+    --column: 19rem;
+  }
+
+  .file {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    gap: var(--space-3);
+    align-items: center;
+  }
+</style>

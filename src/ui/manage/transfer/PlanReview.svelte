@@ -1,0 +1,71 @@
+<!-- @component Shows what an import would do, and lets the seller go ahead. -->
+<script lang="ts">
+  import type { PlanPreview } from '../../../app/transfer/import-preview.ts';
+  import Checkbox from '../../components/Checkbox.svelte';
+  import { useNotices } from '../../components/notices.svelte.ts';
+  import { counted } from './counted.ts';
+  import type { ImportFlow } from './import-flow.svelte.ts';
+  import PreviewRows from './PreviewRows.svelte';
+  import StepHeading from './StepHeading.svelte';
+  import Warnings from './Warnings.svelte';
+
+  const { flow, preview }: { flow: ImportFlow; preview: PlanPreview } = $props();
+  const notices = useNotices();
+  let skipFaults = $state(false);
+
+  const itemCount = $derived(preview.added.total + preview.changed.total);
+  const isBlocked = $derived(preview.faults.total > 0 && !skipFaults);
+
+  async function commit() {
+    const question = {
+      title: `Remove ${counted(preview.productCount, 'item')}?`,
+      message: 'The file takes their place. Past orders stay as they are. This cannot be undone.',
+      confirmLabel: 'Remove and import',
+      danger: true,
+    };
+    if (!flow.options.replace || (await notices.confirm(question))) await flow.commit(skipFaults);
+  }
+</script>
+
+<StepHeading text="Check before importing" />
+<p class="muted">
+  Read as a {preview.format} file. It does not name its currency or its tax, so prices are taken to be in
+  <strong>{preview.currency}</strong>, <strong>{preview.pricesIncludeTax ? 'with tax included' : 'before tax'}</strong>,
+  as in your <a href="#/manage/settings">settings</a>.
+</p>
+{#if preview.columns}
+  {@const columns = preview.columns}
+  <div><button class="button small" onclick={() => flow.rematch(columns)}>Change the columns</button></div>
+{/if}
+
+<Warnings warnings={preview.warnings} />
+{#key preview}<PreviewRows {preview} />{/key}
+
+<div>
+  {#if preview.faults.total > 0}
+    <p class="notice bad" role="alert">
+      {counted(preview.faults.total, 'row')} cannot be imported. Mend the file and choose it again{itemCount > 0
+        ? ', or go on without.'
+        : '.'}
+    </p>
+    {#if itemCount > 0}<Checkbox label="Leave out the faulty rows" bind:checked={skipFaults} />{/if}
+  {/if}
+  {#if preview.productCount > 0}
+    <Checkbox
+      label="First remove the {counted(preview.productCount, 'item')} now in the shop"
+      bind:checked={() => flow.options.replace ?? false, (replace) => flow.revise({ replace: Boolean(replace) })}
+    />
+  {/if}
+</div>
+
+<div class="row">
+  <button
+    class="button primary"
+    disabled={itemCount === 0 || isBlocked}
+    aria-disabled={Boolean(flow.progress)}
+    onclick={commit}
+  >
+    {itemCount > 0 ? `Import ${counted(itemCount, 'item')}` : 'Nothing to import'}
+  </button>
+  <button class="button" onclick={() => flow.cancel()}>Cancel</button>
+</div>
