@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
+import { customerWithEmail } from '../../src/app/checkout/basket.ts';
 import { openMemoryShop } from '../../src/composition/memory-shop.ts';
+import { Money } from '../../src/domain/money/money.ts';
 
 export const ADDRESS = { name: 'Sample Buyer', line1: '1 Sample Street', city: 'Springfield', postcode: '12345' };
 export const CASH = { method: 'cash' };
@@ -64,4 +66,14 @@ export function pricingCatalog() {
       ? row.bundle_items.split('; ').map((part) => ({ sku: part.split('*')[0], quantity: Number(part.split('*')[1]) }))
       : undefined,
   }));
+}
+
+/** Gives the buyer store credit or points, and makes them a customer if they are not one. */
+export function giveCustomer(shop, { credit, points, email = 'buyer@example.com' }) {
+  return shop.context.store.change(async (books) => {
+    const customer = await customerWithEmail(books, email);
+    if (credit) customer.credit.add(Money.of(credit, books.settings.currency), 'A gift', books.now);
+    if (points) customer.points.earn(points, 'A bonus', books.now);
+    books.customers.add(customer);
+  });
 }

@@ -1,7 +1,7 @@
 import type { Order } from '../../domain/orders/order.ts';
 import { CodeRefused } from '../../domain/pricing/promotion.ts';
 import type { Quote } from '../../domain/pricing/quote.ts';
-import { InvalidValue } from '../../domain/shared/errors.ts';
+import { InvalidValue, NotAllowed } from '../../domain/shared/errors.ts';
 import { loadBasket, loadCode, type Basket } from '../checkout/basket.ts';
 import type { CheckoutRequest } from '../checkout/checkout.ts';
 import { methodsOffered, type OfferedMethod } from '../checkout/payment-choice.ts';
@@ -28,12 +28,11 @@ export interface CartSummary {
 export class CartCheckout {
   readonly #context: ShopContext;
   readonly #shopping: Shopping;
-  readonly #tabId: string;
+  #paying: Promise<Order> | undefined;
 
   constructor(context: ShopContext, shopping: Shopping) {
     this.#context = context;
     this.#shopping = shopping;
-    this.#tabId = context.newId();
   }
 
   summary(options: CartOptions = {}): Promise<CartSummary> {
@@ -60,7 +59,13 @@ export class CartCheckout {
     return offered.filter(({ needsCustomer }) => !needsCustomer || this.#shopping.customer);
   }
 
-  async pay(form: CartPayment): Promise<Order> {
+  /** A second tap while the first is still at work gets the first one's order. */
+  pay(form: CartPayment): Promise<Order> {
+    this.#paying ??= this.#pay(form).finally(() => (this.#paying = undefined));
+    return this.#paying;
+  }
+
+  async #pay(form: CartPayment): Promise<Order> {
     const { cartId, cartRevision, customer } = this.#shopping;
     const basket = this.#basket(form);
     const [{ Checkout }, context] = await Promise.all([import('../checkout/checkout.ts'), salesContext(this.#context)]);
@@ -68,13 +73,19 @@ export class CartCheckout {
     if (!customer && choices.some(({ method }) => context.paymentMethods.get(method).needsCustomer)) {
       throw new InvalidValue('payment', 'That way to pay is for a customer. Choose one first.');
     }
-    // Without a total to hold it to, a code that has stopped applying must refuse the order, not drop out unseen.
+    // A code that does not apply refuses the order, unless the total that was shown is already without it.
     const isCodeDropped =
       basket.code && form.expectedTotal && (await this.#showedNoDiscount(basket, form.expectedTotal));
-    // The key stays the same until the cart changes, so a double tap, or a second try, is one order.
-    const idempotencyKey = `${this.#tabId}-${cartRevision}`;
     const code = isCodeDropped ? undefined : basket.code;
-    const order = await new Checkout(context).pay({ ...form, ...basket, code, cartId, idempotencyKey });
+
+    const order = await context.locks.hold(`cart:${cartId}`, async () => {
+      const { revision } = await context.store.read((books) => books.documents.get(cartKey(cartId)));
+      if (revision !== cartRevision) {
+        throw new NotAllowed('This cart has just been changed or paid for in another tab. Nothing more was charged.');
+      }
+      // The key stays the same until the cart changes, so a second try, even from another tab, is the same order.
+      return new Checkout(context).pay({ ...form, ...basket, code, cartId, idempotencyKey: `cart-${revision}` });
+    });
     this.#shopping.history.forget();
     await this.#shopping.refresh().catch(() => undefined); // The sale is saved, and must not look failed.
     return order;
