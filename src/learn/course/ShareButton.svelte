@@ -29,7 +29,7 @@
 <button class="chip" onclick={() => notices.attempt(open)}><Icon name="link" size={18} /> Share</button>
 
 {#if url}
-  {@const link = url}
+  {const link = $derived(url)}
   <Dialog {title} onclose={() => (url = undefined)}>
     <p class="muted">{note}</p>
     <input bind:this={field} aria-label="Link" readonly value={link} onfocus={() => field?.select()} />

@@ -24,7 +24,7 @@
 
 <ul class="plain stack tight" aria-label="Your prediction">
   {#each options as option, index (option)}
-    {@const isShown = chosen !== undefined && (option === chosen || option.isRight || opened.includes(index))}
+    {const isShown = $derived(chosen !== undefined && (option === chosen || option.isRight || opened.includes(index)))}
     <li class:ok={isShown && option.isRight} class:warn={isShown && !option.isRight}>
       <button aria-expanded={isShown} aria-controls="{uid}-{index}" onclick={() => choose(index)}>
         <span class="mark" aria-hidden="true">

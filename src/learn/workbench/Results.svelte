@@ -17,6 +17,8 @@
     <p class="notice ok"><strong>Solved.</strong> Every check passes.</p>
   {:else if checks.length > 0 && !failure}
     <p><strong>{passed.length} of {checks.length} checks pass.</strong></p>
+  {:else if attempt.report.hasPlugIn && !failure}
+    <p class="muted small">Your code is ready to plug in. Press <strong>Try it in the shop</strong>.</p>
   {:else if output.length === 0 && problems.length === 0 && !failure}
     <p class="muted small">It ran and printed nothing. Use <code>console.log</code> to see a value.</p>
   {/if}

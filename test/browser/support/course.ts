@@ -36,3 +36,22 @@ export async function storeCourse(page) {
 }
 
 export const expectText = (locator) => expect.poll(() => locator.innerText(), { timeout: 45_000 });
+
+/** Buys a product through the practice shop's own pages, and waits for the order's page. */
+export async function buy(shop, product, { method, details = {} }) {
+  await shop.getByRole('searchbox', { name: 'Search products' }).fill(product);
+  await shop.getByRole('main').getByRole('link', { name: product }).first().click();
+  await shop.getByRole('button', { name: 'Add to cart' }).click();
+  await shop.locator('a[href="#/cart"]').first().click();
+  await shop.locator('a[href="#/checkout"]').first().click();
+  const form = shop.getByRole('form', { name: 'Checkout' });
+  await form.getByRole('radio', { name: method }).check();
+  const address = { 'Full name': 'Robin Sample', 'Street address': '1 Mill Lane', 'Town or city': 'Salem' };
+  for (const [label, text] of Object.entries({ Email: 'robin@example.com', ...address, ...details })) {
+    const field = form.getByRole('textbox', { name: label });
+    if (label in address && !(await field.count())) continue;
+    await field.fill(text);
+  }
+  await form.getByRole('button', { name: /^Pay/ }).click();
+  await form.waitFor({ state: 'detached' });
+}
