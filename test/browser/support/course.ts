@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect } from 'vitest';
+import { goOffline } from './site.ts';
 
 const LESSONS = new URL('../../../src/learn/lessons/', import.meta.url);
 
@@ -30,9 +31,15 @@ export async function openPracticeShop(page) {
   return page.getByRole('dialog').frameLocator('iframe').frameLocator('iframe');
 }
 
-export async function storeCourse(page) {
+/** Stores the course with its own button, cuts the network, and only then goes to `route`. */
+export async function visitOffline(visit, route, options) {
+  const visitor = await visit('#/learn', options);
+  const { page } = visitor;
   await page.getByRole('button', { name: 'Store the whole course' }).click();
   await page.getByText('now work on this device with no network').waitFor();
+  await goOffline(page);
+  await page.goto(visit.site.url + route);
+  return visitor;
 }
 
 export const expectText = (locator) => expect.poll(() => locator.innerText(), { timeout: 45_000 });
