@@ -27,7 +27,6 @@ export interface MemberOutline {
   readonly type: string;
   readonly line: number;
   readonly lastLine: number;
-  readonly summary: string;
 }
 
 export interface ParameterOutline {

@@ -49,7 +49,6 @@ export function outline(path: string, source: string, program: Syntax): ClassOut
         evidentType(member.value ?? member.parameter?.right),
       line: lineAt(key.start),
       lastLine: lineAt(member.end),
-      summary: commentBefore(member),
     };
   }
 

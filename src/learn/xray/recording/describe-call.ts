@@ -1,6 +1,6 @@
 import { classNameOf, identityOf, nameOfPrototype, prototypesOf } from './known-classes.ts';
 import type { Secrets } from './secrets.ts';
-import { isObject, snapshot, snapshotFields } from './snapshot.ts';
+import { DEPTH, isObject, snapshot, snapshotFields } from './snapshot.ts';
 import type { Call, Lookup } from './trace.ts';
 import type { Method } from './wrap-methods.ts';
 
@@ -20,8 +20,9 @@ export function describeCall(id: number, method: Method, target: unknown, inputs
     owner: known.outline,
     member,
     lookup: object ? lookUp(object, method) : [],
-    inputs: snapshotFields(named, secrets, 3),
-    before: object && snapshot(object, secrets),
+    inputs: snapshotFields(named, secrets, DEPTH),
+    // Most calls are getters, which change nothing, so a glance at the object is enough for them.
+    before: object && snapshot(object, secrets, method.kind === 'get' ? 1 : DEPTH),
     isAsync: false,
     calls: [],
   };

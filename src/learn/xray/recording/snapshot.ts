@@ -14,6 +14,7 @@ export interface Part {
   readonly value: Snapshot;
 }
 
+export const DEPTH = 3;
 const LONGEST_TEXT = 120;
 const LONGEST_NICKNAME = 32;
 const MOST_PARTS = 30;
@@ -31,7 +32,7 @@ export const shorten = (text: string, length: number): string =>
 /** Hiding comes first, or the cut could leave most of a card number behind. */
 const safe = (text: string): string => shorten(hideLongNumbers(text.slice(0, 10 * LONGEST_TEXT)), LONGEST_TEXT);
 
-export function snapshot(value: unknown, secrets = new Secrets(), depth = 3): Snapshot {
+export function snapshot(value: unknown, secrets = new Secrets(), depth = DEPTH): Snapshot {
   if (secrets.covers(value)) return { text: HIDDEN };
   if (!isObject(value)) return { text: primitiveText(value) };
   const contents = contentsOf(value);
