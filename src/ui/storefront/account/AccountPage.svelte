@@ -30,13 +30,16 @@
   }
 </script>
 
-<PageHeader title={customer?.name ? `Hello, ${customer.name}` : 'Your account'} text={customer?.email}>
-  {#if customer}<button class="button small" onclick={() => notices.attempt(leave)}>Leave this account</button>{/if}
-</PageHeader>
+<PageHeader title={customer?.name ? `Hello, ${customer.name}` : 'Your account'} text={customer?.email} />
 
 <WithAside asideFirst>
   {#snippet aside()}
-    {#if customer}<Balances {customer} />{:else}<ChooseCustomer />{/if}
+    {#if customer}
+      <Balances {customer} />
+      <button class="button" onclick={() => notices.attempt(leave)}>Leave this account</button>
+    {:else}
+      <ChooseCustomer />
+    {/if}
   {/snippet}
   <Purchases onforget={customer ? undefined : () => notices.attempt(forgetGuest)} />
   <Subscriptions />

@@ -1,25 +1,23 @@
 <script lang="ts">
   import { PinNeeded, type SellerPresent } from '../../../app/storefront/account.ts';
   import { useShop } from '../../bridge/shop-context.ts';
-  import Dialog from '../../components/Dialog.svelte';
   import Field from '../../components/Field.svelte';
   import Form from '../../components/Form.svelte';
-  import { useNotices } from '../../components/notices.svelte.ts';
+  import PinDialog from '../../lock/PinDialog.svelte';
   import { focusHeading } from '../../routing/arrival.ts';
   import { useRouter } from '../../routing/router.svelte.ts';
 
-  const [shop, router, notices] = [useShop(), useRouter(), useNotices()];
+  const [shop, router] = [useShop(), useRouter()];
   let email = $state('');
   let name = $state('');
-  let needsPin = $state.raw<PinNeeded>();
+  let needsPin = $state(false);
 
   async function choose(seller?: SellerPresent) {
-    needsPin = undefined;
     try {
       await (await shop.account()).choose({ email, name }, seller);
     } catch (error) {
       if (!(error instanceof PinNeeded)) throw error;
-      needsPin = error;
+      needsPin = true;
       return;
     }
     if (router.route.query.get('then') === 'checkout') router.go('#/checkout', { replace: true });
@@ -39,8 +37,5 @@
 </section>
 
 {#if needsPin}
-  <Dialog title="The seller’s PIN is needed" onclose={() => (needsPin = undefined)}>
-    <p>{needsPin.message}</p>
-    <!--PIN-->
-  </Dialog>
+  <PinDialog onapproved={() => choose({ unlocked: true })} onclose={() => (needsPin = false)} />
 {/if}

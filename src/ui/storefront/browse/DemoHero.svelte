@@ -14,7 +14,7 @@
       <button class="button primary large" onclick={onbrowse}>Browse the shelves <Icon name="arrow-right" /></button>
     </div>
     <p class="muted small">
-      A demo with sample goods, so nothing is really charged. Try <strong>WELCOME20</strong> in the cart.
+      A demo, so nothing is really charged. Try the code <strong>WELCOME20</strong>.
     </p>
   </div>
   <img src="demo/pictures/hero.svg" alt="" width="1200" height="800" fetchpriority="high" />

@@ -19,7 +19,7 @@
 
 <PageTitle title="Order {order.id}" />
 <header class="stack tight">
-  <p class="eyebrow">Order {order.id}</p>
+  <p class="eyebrow">{order.id}</p>
   <h1>{isJustPlaced ? ['Thank you', buyer.name].filter(Boolean).join(', ') : 'Your order'}</h1>
   <p class="row tight">
     <OrderStatus {order} />

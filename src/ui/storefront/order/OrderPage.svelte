@@ -3,6 +3,7 @@
   import { live } from '../../bridge/live.svelte.ts';
   import Loaded from '../../components/Loaded.svelte';
   import PageHeader from '../../components/PageHeader.svelte';
+  import PinDialog from '../../lock/PinDialog.svelte';
   import { useRouter } from '../../routing/router.svelte.ts';
   import Missing from '../frame/Missing.svelte';
   import OrderDetails from './OrderDetails.svelte';
@@ -12,16 +13,22 @@
   /** The seller's PIN opens one order, and not the next. */
   let unlockedId = $state<string>();
   const unlocked = $derived(unlockedId === id);
+  let isAsking = $state(false);
 
   const order = live(async (shop) => {
     const [wanted, seller] = [id, { unlocked }];
     return (await shop.account()).order(wanted, seller);
   });
+
+  function unlock() {
+    [unlockedId, isAsking] = [id, false];
+  }
 </script>
 
 {#if order.error instanceof PinNeeded}
   <PageHeader title="This order is private" text={order.error.message} />
-  <!--PIN-->
+  <div><button class="button" onclick={() => (isAsking = true)}>Enter the seller’s PIN</button></div>
+  {#if isAsking}<PinDialog onapproved={unlock} onclose={() => (isAsking = false)} />{/if}
 {:else}
   <Loaded query={order}>
     {#snippet children(order)}
