@@ -1,0 +1,87 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { editor, expectText, run, solutionOf, visitOffline, write } from './support/course.ts';
+import { useBrowser } from './support/journey.ts';
+import { goOffline, PHONE } from './support/site.ts';
+
+const visit = useBrowser();
+const button = (page, name) => page.getByRole('button', { name, exact: true });
+
+test('a shopper is sent none of the course, and is told so when offline', async () => {
+  const { page } = await visit('#/');
+  await goOffline(page);
+  const stored = await page.evaluate(async () => {
+    const all = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()));
+    return all.flat().map(({ url }) => url);
+  });
+  expect(stored.filter((url) => url.includes('/course/'))).toEqual([]);
+
+  await page.goto(`${visit.site.url}#/learn/4`);
+  await page.getByText('not stored on this device').waitFor();
+});
+
+test('offline on a phone, a lesson is worked through, survives a reload, and moves to another browser', async () => {
+  const { page } = await visitOffline(visit, '#/learn/4', { viewport: PHONE });
+  const prediction = page.getByRole('list', { name: 'Your prediction' }).first();
+  await prediction.getByRole('button').first().click();
+  await expectText(prediction).toMatch(/Your prediction|You predicted it/);
+  await button(page, 'Run this example').first().click();
+  await page.getByText('Paid in cash', { exact: true }).and(page.locator('pre')).waitFor();
+
+  expect(await run(page)).toMatch(/Expected\s+\S[^]*Got\s+\S/);
+  expect(await button(page, 'Show the solution').count()).toBe(0);
+  await button(page, 'Show a hint').click();
+  expect(await page.getByText(/^Hint \d of/).count()).toBe(1);
+  while (await button(page, 'Show another hint').count()) await button(page, 'Show another hint').click();
+  await button(page, 'Show the solution').click();
+  await button(page, 'Put it in the editor').click();
+  await button(page, 'Replace my code').click();
+  expect(await run(page)).toContain('Solved.');
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(PHONE.width);
+
+  await write(page, `// Mine\n${solutionOf(4)}`);
+  await page.reload();
+  await expectText(prediction).toMatch(/Your prediction|You predicted it/);
+  await page.getByRole('link', { name: 'Lessons', exact: true }).click();
+  await page.getByText(/^1 of \d+ exercises solved/).waitFor();
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Export').click()]);
+  const exported = readFileSync(await download.path());
+
+  const { page: other } = await visit('#/learn');
+  const choose = (buffer) =>
+    other.locator('input[type=file]').setInputFiles({ name: 'work.json', mimeType: 'application/json', buffer });
+  await choose(exported.subarray(0, 200));
+  await expectText(other.getByRole('main').getByRole('alert')).toContain('not a whole file');
+  await choose(exported);
+  await button(other, 'Replace my work').click();
+  await other.getByRole('link', { name: /Solved/ }).click();
+  await expectText(editor(other)).toMatch(/^\/\/ Mine/);
+});
+
+test('the editor knows the shop’s types', async () => {
+  const { page } = await visit('#/learn/playground');
+  await write(page, `import { Money } from 'vitrine-shop';\nconst price = Money.of('1.00', 'USD');\nprice.plus(5);\n`);
+  await page.getByText('1 type error').waitFor();
+  await page.keyboard.press('F8');
+  await page.getByText("not assignable to parameter of type 'Money'").waitFor();
+
+  await page.keyboard.press('ControlOrMeta+End');
+  await page.keyboard.type('price.allo');
+  await page.getByRole('option', { name: 'allocate' }).click();
+  expect(await editor(page).innerText()).toContain('price.allocate');
+
+  await editor(page).getByText('of', { exact: true }).hover();
+  await page.getByText('(method) Money.of(').waitFor();
+});
+
+test('a lesson opens the shop with the X-ray on, in large type when presenting, and Back returns', async () => {
+  const { page } = await visit('#/learn/4');
+  await button(page, 'Present').click();
+  await page.locator('main a[href*="xray=on"]').first().click();
+  await page.getByRole('complementary', { name: 'X-ray' }).waitFor();
+  expect(await page.evaluate(() => getComputedStyle(document.body).fontSize)).toBe('22px');
+
+  await page.goBack();
+  await button(page, 'Present').click();
+  expect(await page.evaluate(() => getComputedStyle(document.body).fontSize)).toBe('16px');
+});
