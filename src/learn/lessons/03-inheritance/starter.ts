@@ -1,0 +1,29 @@
+import { PhysicalProduct, productDetails, type Money, type PhysicalDetails } from 'vitrine-shop';
+import type { PracticeShop } from 'vitrine-shop/practice';
+
+/** Something that is hired for a number of days. Its `price` is for one day. */
+export class RentalProduct extends PhysicalProduct {
+  override readonly type = 'rental';
+  readonly days: number;
+
+  constructor(details: PhysicalDetails, days: number) {
+    super(details);
+    this.days = days;
+  }
+
+  // Override finalPrice and facts here.
+}
+
+/** Ready to use: it tells the practice shop about your class, and puts a tent on the shelf. */
+export async function install(shop: PracticeShop): Promise<void> {
+  shop.productKinds.register('rental', (data, context) => {
+    return new RentalProduct({ ...productDetails(data, context), weightKg: data.weightKg }, 3);
+  });
+  await shop.addProduct({
+    type: 'rental',
+    sku: 'RENT-001',
+    name: 'Tent for the weekend',
+    price: '12.00',
+    weightKg: '2.5',
+  });
+}

@@ -1,0 +1,32 @@
+import type { Notification, NotificationChannel } from 'vitrine-shop';
+import type { PracticeShop } from 'vitrine-shop/practice';
+
+export interface ChatRoom {
+  post(text: string): void;
+}
+
+/** Stands in for a real chat service. */
+export class ConsoleRoom implements ChatRoom {
+  post(text: string): void {
+    console.log(`[staff room] ${text}`);
+  }
+}
+
+export class ChatChannel implements NotificationChannel {
+  readonly name = 'chat';
+  readonly #room: ChatRoom;
+
+  constructor(room: ChatRoom) {
+    this.#room = room;
+  }
+
+  send({ subject, body, priority }: Notification): void {
+    const alarm = priority === 'urgent' ? '@everyone ' : '';
+    this.#room.post(`${alarm}${subject}: ${body}`);
+  }
+}
+
+/** Ready to use: it chooses the room, and adds your channel to the running shop. */
+export function install(shop: PracticeShop): void {
+  shop.notifications.addChannel(new ChatChannel(new ConsoleRoom()));
+}
