@@ -20,7 +20,8 @@ import type { Account } from './storefront/account.ts';
 import { Browsing } from './storefront/browsing.ts';
 import type { CartCheckout } from './storefront/cart-checkout.ts';
 import { Shopping } from './storefront/shopping.ts';
-import type { CatalogFormatName, ImportResult } from './transfer/transfer.ts';
+import type { ExportFormat } from './transfer/catalog-files.ts';
+import type { ImportResult } from './transfer/import-plan.ts';
 
 const FIRST_PAGE = 24;
 
@@ -77,7 +78,7 @@ export class Shop {
     return (await this.context.transfer()).importCatalog(file, options);
   }
 
-  async exportCatalog(format: CatalogFormatName = 'vitrine'): Promise<Blob> {
+  async exportCatalog(format: ExportFormat = 'vitrine'): Promise<Blob> {
     return (await this.context.transfer()).exportCatalog(format);
   }
 

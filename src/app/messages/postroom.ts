@@ -5,6 +5,9 @@ import type { OutboxEntry } from '../ports/repositories.ts';
 import type { Books } from '../ports/store.ts';
 import type { SalesContext } from '../shop-context.ts';
 
+/** A channel that fails is tried again in the next rounds, and after that only when the seller asks. */
+const MAX_ATTEMPTS = 3;
+
 /**
  * The outbox. A notification is written in the same transaction as the event that it tells of, and sent afterwards,
  * so a crash can delay one but never lose it.
@@ -21,7 +24,7 @@ export class Postroom {
     const waiting = channelsFor(event, this.#context.notifications.readyChannelNames, settings);
     const metadata = { ...fields.metadata, event };
     const notification = new Notification({ ...fields, metadata, id: now.newId(), at: now.at });
-    if (waiting.length > 0) books.outbox.add({ notification, waiting, failed: [] });
+    if (waiting.length > 0) books.outbox.add({ notification, waiting, failed: [], attempts: 0 });
   }
 
   deliver(): Promise<void> {
@@ -44,8 +47,8 @@ export class Postroom {
 
   async retry(notificationId: string): Promise<void> {
     await this.#context.store.change(async ({ outbox }) => {
-      const { notification, waiting, failed } = await outbox.get(notificationId);
-      outbox.add({ notification, waiting: [...waiting, ...failed], failed: [] });
+      const entry = await outbox.find(notificationId);
+      if (entry?.failed.length) outbox.add({ ...entry, waiting: entry.failed });
     });
     await this.deliver();
   }
@@ -54,12 +57,13 @@ export class Postroom {
     return this.#context.store.change(({ outbox }) => outbox.remove(notificationId));
   }
 
-  async #send({ notification, waiting, failed: failedBefore }: OutboxEntry): Promise<void> {
+  async #send({ notification, waiting, attempts }: OutboxEntry): Promise<void> {
     const results = await this.#context.notifications.send(notification, waiting);
-    const failed = [...failedBefore, ...waiting.filter((channel) => !results[channel])];
-    await this.#context.store.change(({ outbox }) => {
+    const failed = waiting.filter((channel) => !results[channel]);
+    const next = { notification, failed, waiting: attempts + 1 < MAX_ATTEMPTS ? failed : [], attempts: attempts + 1 };
+    await this.#context.store.change(async ({ outbox }) => {
       if (failed.length === 0) outbox.remove(notification.id);
-      else outbox.add({ notification, waiting: [], failed });
+      else if (await outbox.find(notification.id)) outbox.add(next);
     });
   }
 }

@@ -100,8 +100,11 @@ export interface SummaryRepository {
 /** A notification that has not reached all of its channels yet. */
 export interface OutboxEntry {
   readonly notification: Notification;
+  /** The channels that the next round will try. */
   readonly waiting: readonly string[];
+  /** The channels that failed in the last attempt. */
   readonly failed: readonly string[];
+  readonly attempts: number;
 }
 
 export interface OutboxRepository extends Repository<OutboxEntry> {
