@@ -1,0 +1,90 @@
+import { Dexie } from 'dexie';
+import Papa from 'papaparse';
+import { databaseName } from '../../../src/composition/databases.ts';
+import { sampleCatalog } from '../sample-catalog.ts';
+import { timed } from '../timing.ts';
+import { SEARCH_PEERS } from './search-peers.ts';
+
+const resultOf = (request) =>
+  new Promise((resolve, reject) => {
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+
+/** The sample catalogue in Vitrine's own columns. */
+export function catalogFile(size) {
+  const rows = sampleCatalog(size).map(({ groupName = '', group = '', options = {}, weightKg, ...product }) => {
+    const { sku, name, type, price, category, description, barcode } = product;
+    const variant = { group, group_name: groupName };
+    const choices = Object.entries(options).map(([option, value]) => `${option}: ${value}`);
+    const stocked = { stock: 90_000, weight_kg: weightKg, options: choices.join('; ') };
+    return { sku, name, type, price, category, description, barcode, ...variant, ...stocked };
+  });
+  return new File([Papa.unparse(rows)], 'catalog.csv', { type: 'text/csv' });
+}
+
+function plainDatabase() {
+  const db = new Dexie('bench-plain');
+  db.version(1).stores({ products: 'sku' });
+  return db;
+}
+
+/** Papa Parse and a bare `bulkPut`, one row a product, with no index and no checks. The rows stay. */
+export async function plainImport(size) {
+  await Dexie.delete('bench-plain');
+  const [file, db] = [catalogFile(size), plainDatabase()];
+  await db.open();
+  const ms = await timed(async () => {
+    const { data } = Papa.parse(await file.text(), { header: true, skipEmptyLines: true });
+    await db.products.bulkPut(data);
+  });
+  db.close();
+  return ms;
+}
+
+/** Reads the rows that `plainImport` left, indexes them and answers one query. Gives the time since navigation. */
+export async function plainFirstSearch(text) {
+  const search = SEARCH_PEERS.MiniSearch(await plainDatabase().products.toArray());
+  if (search(text, 24).total === 0) throw new Error(`MiniSearch found nothing for ${text}.`);
+  return performance.now();
+}
+
+/** Reads every order's row and does nothing with it. In slices, because all at once is slower and may not fit. */
+export async function scanOrders() {
+  const db = await resultOf(indexedDB.open(databaseName('own')));
+  const ms = await timed(async () => {
+    const orders = db.transaction('orders').objectStore('orders');
+    let rows = await resultOf(orders.getAll(null, 1000));
+    while (rows.length > 0) rows = await resultOf(orders.getAll(IDBKeyRange.lowerBound(rows.at(-1).id, true), 1000));
+  });
+  db.close();
+  return ms;
+}
+
+/** The rows that `work` writes, in one list for each transaction. */
+export async function rowsWrittenBy(work) {
+  const byTransaction = new Map();
+  const { put } = IDBObjectStore.prototype;
+  IDBObjectStore.prototype.put = function (row) {
+    byTransaction.set(this.transaction, [...(byTransaction.get(this.transaction) ?? []), row]);
+    return put.call(this, row);
+  };
+  await work().finally(() => (IDBObjectStore.prototype.put = put));
+  return [...byTransaction.values()];
+}
+
+/** Writes the same rows in as many bare strict transactions, to one store that has no index. */
+export async function bareWrites(transactions) {
+  const opening = indexedDB.open('bench-bare');
+  opening.onupgradeneeded = () => opening.result.createObjectStore('rows', { autoIncrement: true });
+  const db = await resultOf(opening);
+  const ms = await timed(async () => {
+    for (const rows of transactions) {
+      const transaction = db.transaction('rows', 'readwrite', { durability: 'strict' });
+      for (const row of rows) transaction.objectStore('rows').put(row);
+      await new Promise((resolve) => (transaction.oncomplete = resolve));
+    }
+  });
+  db.close();
+  return ms;
+}

@@ -1,0 +1,109 @@
+import { seeded } from '../random.ts';
+import { sampleCatalog, sampleQueries } from '../sample-catalog.ts';
+import { pause, timed } from '../timing.ts';
+import { dayAgo, DAYS } from './sample-orders.ts';
+
+const random = seeded(Date.now());
+const one = (selector) => document.querySelector(selector);
+const all = (selector) => [...document.querySelectorAll(selector)];
+const nextTask = () => scheduler.postTask(() => undefined, { priority: 'user-blocking' });
+const nextPaint = () => new Promise(requestAnimationFrame).then(nextTask);
+const layOut = () => document.body.getBoundingClientRect();
+
+function until(isShown) {
+  return new Promise((resolve) => {
+    const watcher = new MutationObserver(() => isShown() && resolve(watcher.disconnect()));
+    watcher.observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });
+  });
+}
+
+async function visit(route) {
+  location.hash = route;
+  await pause(150);
+}
+
+/** Runs `action`, and waits until the shelves show the answer to the question that it makes the page ask. */
+async function restocked(action) {
+  const { browsing } = window.shop;
+  const { hits } = await new Promise((resolve) => {
+    browsing.find = (query) => {
+      delete browsing.find;
+      const answer = browsing.find(query);
+      resolve(answer);
+      return answer;
+    };
+    action();
+  });
+  await nextTask();
+  const shown = all('main li a[href^="#/product/"]').map((link) => link.hash.split('/').at(-1));
+  const isRight =
+    shown.length === hits.length && hits.every((hit, at) => hit.some(({ product }) => product.sku === shown[at]));
+  if (!isRight) throw new Error('The page does not show the results that it was given.');
+}
+
+function enter(selector, value, event) {
+  const field = one(selector);
+  field.value = value;
+  field.dispatchEvent(new Event(event, { bubbles: true }));
+}
+
+let queries;
+
+/** Types one query of the sample, key by key. Each time runs to the end of the frame that paints the results. */
+export async function timeKeystrokes(size, round) {
+  queries ??= sampleQueries(sampleCatalog(size), 10);
+  const { text } = queries[(round * 11) % queries.length];
+  await visit('#/');
+  const times = [];
+  for (let length = 1; length <= text.length; length++) {
+    if (text[length - 1] === ' ') continue; // A space changes no result.
+    const type = () => enter('input[type=search]', text.slice(0, length), 'input');
+    times.push(await timed(() => restocked(type).then(nextPaint)));
+    await pause(50 + random.below(17));
+  }
+  return times;
+}
+
+/** The times below stop at layout. Waiting for a frame as well would add the same to both sides, and flatter. */
+export async function timeFilterAndSort() {
+  await visit('#/');
+  const chip = random.pick(all('nav[aria-label=Categories] a').slice(1));
+  const order = random.pick(['price-low', 'price-high', 'name', 'newest']);
+  const filter = await timed(() => restocked(() => chip.click()).then(layOut));
+  await pause(50);
+  return filter + (await timed(() => restocked(() => enter('main select', order, 'change')).then(layOut)));
+}
+
+export async function timeAddToCart() {
+  await window.shop.shopping.empty();
+  await visit(`#/?page=${1 + random.below(20)}`);
+  const button = random.pick(all('main button[aria-label$="to cart"]'));
+  return timed(() => {
+    button.click();
+    return until(() => one('a[aria-label="Cart, 1 item"]')).then(layOut);
+  });
+}
+
+export async function timeOpenOrder() {
+  const query = { from: dayAgo(1 + random.below(DAYS - 1)), oldestFirst: true, limit: 1 };
+  const [{ id }] = await window.shop.context.store.read((books) => books.orders.search(query));
+  await visit('#/cart');
+  return timed(() => {
+    location.hash = `#/order/${id}`;
+    return until(() => one('main').textContent.includes(id)).then(layOut);
+  });
+}
+
+/** Scrolls a list to its end and back, and counts the frames that took long enough to have been two. */
+export async function countDroppedFrames(route) {
+  await visit(route);
+  await pause(500);
+  let [dropped, last] = [0, await new Promise(requestAnimationFrame)];
+  for (let frame = 0; frame < 120; frame++) {
+    scrollBy({ top: frame < 60 ? 40 : -40, behavior: 'instant' });
+    const now = await new Promise(requestAnimationFrame);
+    if (now - last > 25) dropped++;
+    last = now;
+  }
+  return dropped;
+}

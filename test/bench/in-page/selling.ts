@@ -1,0 +1,62 @@
+import { seeded } from '../random.ts';
+import { pause, timed } from '../timing.ts';
+import { bareWrites, catalogFile, rowsWrittenBy } from './floors.ts';
+import { ADDRESS } from './sample-orders.ts';
+
+const random = seeded(Date.now());
+
+/** Imports through the real worker. The longest task counts until the new catalogue has answered a search. */
+export async function importSample(size) {
+  const file = catalogFile(size);
+  await pause(500);
+  const tasks = [];
+  const watcher = new PerformanceObserver((list) => tasks.push(...list.getEntries()));
+  watcher.observe({ type: 'longtask' });
+  const start = performance.now();
+  const { added } = await window.shop.importCatalog(file);
+  const imported = performance.now() - start;
+  if (added !== size) throw new Error(`Only ${added} of ${size} products were imported.`);
+  await window.shop.search('oak');
+  const searchable = performance.now() - start;
+  await pause(100);
+  watcher.disconnect();
+  return { imported, searchable, longestTask: Math.max(0, ...tasks.map(({ duration }) => duration)) };
+}
+
+/** Waits until the service worker holds the app and the search index is stored. */
+export async function waitUntilSettled() {
+  await window.shop.search('oak');
+  const { active } = await navigator.serviceWorker.ready;
+  while (active.state !== 'activated') await pause(50);
+}
+
+export async function anySku() {
+  const { finder } = window.shop.context;
+  const { total } = await finder.find({ scope: 'items', order: 'newest', offset: 0, limit: 1 });
+  return (await finder.find({ scope: 'items', order: 'newest', offset: random.below(total), limit: 1 })).hits[0][0];
+}
+
+/** Two products, shipped, paid in cash so that there is no gateway to wait for. */
+async function preparedCheckout() {
+  const items = [await anySku(), await anySku()].map((sku) => ({ sku, quantity: 1 }));
+  const email = `buyer${random.below(1e6)}@example.com`;
+  await pause(150); // The last order's notifications go out.
+  return () => window.shop.checkout({ items, email, address: ADDRESS, payment: { method: 'cash' } });
+}
+
+export const timeCheckout = async () => timed(await preparedCheckout());
+
+export async function timeBareCheckout() {
+  const transactions = await rowsWrittenBy(await preparedCheckout());
+  await pause(150);
+  return bareWrites(transactions.slice(0, 2));
+}
+
+/** Work that is nearly all calls between domain objects, which is where the X-ray's hooks are. */
+export async function timeQuotes() {
+  const items = [];
+  while (items.length < 12) items.push({ sku: await anySku(), quantity: 2 });
+  return timed(async () => {
+    for (let round = 0; round < 10; round++) await window.shop.quote({ items });
+  });
+}

@@ -1,0 +1,77 @@
+import { createServer } from 'node:net';
+import { gzipSync } from 'node:zlib';
+import lighthouse from 'lighthouse';
+import { chromium } from 'playwright-core';
+import { CHROMIUM_ARGS, launchOptions } from '../../browser/support/chromium.ts';
+import { atMost, ratioOf } from '../findings.ts';
+import { inTurns, median } from '../timing.ts';
+
+/** Every script that the page asks for on a first visit. The service worker stores the rest later, out of the way. */
+async function scriptBytes({ context, site }) {
+  const page = await context.newPage();
+  const bodies = [];
+  page.on('response', (response) => response.url().endsWith('.js') && bodies.push(response.body()));
+  await page.goto(site.url, { waitUntil: 'networkidle' });
+  await page.locator('main li a[href^="#/product/"]').first().waitFor();
+  return (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0);
+}
+
+async function freePort() {
+  const server = createServer();
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  const { port } = server.address();
+  await new Promise((resolve) => server.close(resolve));
+  return port;
+}
+
+async function lighthouseScore(url) {
+  const port = await freePort();
+  const browser = await chromium.launch({
+    ...launchOptions(),
+    args: [...CHROMIUM_ARGS, `--remote-debugging-port=${port}`],
+  });
+  try {
+    const { lhr } = await lighthouse(url, { port, onlyCategories: ['performance'], logLevel: 'silent' });
+    return Math.round(lhr.categories.performance.score * 100);
+  } finally {
+    await browser.close();
+  }
+}
+
+export async function firstLoad({ site, withNewRig }) {
+  const bytes = await withNewRig(scriptBytes);
+  const score = median((await inTurns([() => lighthouseScore(site.url)], 3, 0))[0]);
+  return [
+    atMost('First load, gzipped JavaScript', bytes / 1000, 'kB', 110),
+    { work: 'Lighthouse mobile performance', ours: String(score), target: '≥ 95', isMet: score >= 95 },
+  ];
+}
+
+/** Two runs of one build differ by a few parts in a hundred, so less than five cannot be called a cost. */
+const NOISE = 1.05;
+
+export async function xray({ site, withNewRig, siteWithoutXray }) {
+  const plainSite = await siteWithoutXray();
+  const stocked = async (rig) => {
+    const tab = await rig.emptyShop();
+    await tab.run('importSample', 40);
+    await tab.run('waitUntilSettled');
+    return tab;
+  };
+  const compare = async (tabs) => {
+    const findings = [];
+    for (const [work, name, count] of [
+      ['X-ray off: ten quotes', 'timeQuotes', 101],
+      ['X-ray off: checkout', 'timeCheckout', 41],
+    ]) {
+      const samplers = tabs.map((tab) => () => tab.run(name));
+      const [ours, theirs] = await inTurns(samplers, count, 10);
+      findings.push(ratioOf(work, median(ours), 'a build without it', median(theirs), NOISE));
+    }
+    return findings;
+  };
+  return withNewRig(
+    (rig) => withNewRig(async (plain) => compare([await stocked(rig), await stocked(plain)]), plainSite),
+    site,
+  );
+}

@@ -1,0 +1,47 @@
+import { atMost, ratioOf } from '../findings.ts';
+import { inTurns, median } from '../timing.ts';
+
+const AS_AT_A_THOUSAND = {
+  Checkout: 'timeCheckout',
+  'Add to cart': 'timeAddToCart',
+  'Open an order': 'timeOpenOrder',
+  'Filter, then sort': 'timeFilterAndSort',
+};
+
+export async function checkout({ rig }) {
+  const tab = await rig.shopTab('#/cart');
+  const [ours, bare] = await inTurns([() => tab.run('timeCheckout'), () => tab.run('timeBareCheckout')], 21, 5);
+  return [ratioOf('Checkout', median(ours), 'two bare transactions', median(bare), 3)];
+}
+
+export async function growth({ rig, small }) {
+  if (rig === small) return [];
+  const tabs = [await rig.shopTab('#/cart'), await small.shopTab('#/cart')];
+  const findings = [];
+  for (const [work, name] of Object.entries(AS_AT_A_THOUSAND)) {
+    const samplers = tabs.map((tab) => () => tab.run(name));
+    const [ours, theirs] = await inTurns(samplers, 15, 3);
+    findings.push(ratioOf(work, median(ours), '1,000 of each', median(theirs), 1.5));
+  }
+  return findings;
+}
+
+export async function scrolling({ rig }) {
+  const tab = await rig.shopTab();
+  const dropped = [];
+  for (const route of ['#/', '#/manage/products', '#/manage/orders']) {
+    dropped.push(await tab.run('countDroppedFrames', route));
+  }
+  return [atMost('Dropped while scrolling three lists, of 360', dropped[0] + dropped[1] + dropped[2], 'frames', 0)];
+}
+
+export async function memory({ rig }) {
+  const tab = await rig.context.newPage();
+  await tab.goto(`${rig.site.url}#/`);
+  for (const text of ['oak', 'linen jacket', 'teapto', 'a']) {
+    await tab.getByRole('searchbox').fill(text);
+    await tab.evaluate((text) => window.shop.search(text).then(() => undefined), text);
+  }
+  const { bytes } = await tab.evaluate(() => performance.measureUserAgentSpecificMemory());
+  return [atMost('Memory of the page and its workers, searching', bytes / 1e6, 'MB', 200)];
+}
