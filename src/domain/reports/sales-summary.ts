@@ -14,6 +14,15 @@ export interface Tally {
   refunded: bigint;
 }
 
+export const emptyTally = (label = ''): Tally => ({ label, soldCount: 0, sold: 0n, refundedCount: 0, refunded: 0n });
+
+export function addTally(total: Tally, more: Tally): void {
+  total.sold += more.sold;
+  total.soldCount += more.soldCount;
+  total.refunded += more.refunded;
+  total.refundedCount += more.refundedCount;
+}
+
 export type Tallies = Readonly<Record<Dimension, Map<string, Tally>>>;
 
 export const noTallies = (): Tallies => ({
@@ -59,13 +68,7 @@ export class SalesSummary {
 
   addSummary(other: SalesSummary): void {
     for (const dimension of Object.keys(other.tallies) as Dimension[]) {
-      for (const [key, { label, sold, soldCount, refunded, refundedCount }] of other.tallies[dimension]) {
-        const tally = this.#tally(dimension, key, label);
-        tally.sold += sold;
-        tally.soldCount += soldCount;
-        tally.refunded += refunded;
-        tally.refundedCount += refundedCount;
-      }
+      for (const [key, tally] of other.tallies[dimension]) addTally(this.#tally(dimension, key, tally.label), tally);
     }
   }
 
@@ -80,7 +83,7 @@ export class SalesSummary {
   #tally(dimension: Dimension, key: string, label: string): Tally {
     const known = this.tallies[dimension].get(key);
     if (known) return known;
-    const tally = { label, soldCount: 0, sold: 0n, refundedCount: 0, refunded: 0n };
+    const tally = emptyTally(label);
     this.tallies[dimension].set(key, tally);
     return tally;
   }
@@ -93,10 +96,17 @@ function countLine(
 ): void {
   const { sku, quantity, amount, tax } = line;
   const { name = sku, category = '', taxRate = '0' } = order.quote.lines.find((sold) => sold.sku === sku) ?? {};
-  count('product', sku, amount, quantity, name);
+  const product = productOf(order, sku, name);
+  count('product', product.key, amount, quantity, product.label);
   count('category', category, amount, quantity);
   count('tax', taxRate, tax, quantity);
   count('taxable', taxRate, amount.minus(tax.atMost(amount)), quantity);
+}
+
+/** Custom amounts are numbered afresh on each order, and a renewal's name ends in its date. Neither belongs in a report. */
+function productOf({ terms }: Order, sku: string, name: string): { key: string; label: string } {
+  if (/^CUSTOM-\d+$/.test(sku)) return { key: '', label: 'Custom amounts' };
+  return { key: sku, label: terms.channel === 'renewal' ? name.replace(/, from [\d-]+$/, '') : name };
 }
 
 function countPayment(count: Count, order: Order, paymentKey: string, amount: Money): void {

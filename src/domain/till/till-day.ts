@@ -43,6 +43,11 @@ export class TillDay extends Observable {
     return new Difference(this.#state.float.plus(this.#state.cashIn), this.#state.cashOut);
   }
 
+  /** How far over or short the day closed. */
+  get difference(): Difference | undefined {
+    return this.#state.counted && this.differenceFrom(this.#state.counted);
+  }
+
   /** How far over or short a count is. */
   differenceFrom(counted: Money): Difference {
     const { float, cashIn, cashOut } = this.#state;

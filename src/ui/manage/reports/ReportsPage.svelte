@@ -1,5 +1,57 @@
 <script lang="ts">
+  import { Reports } from '../../../app/reports/reports.ts';
+  import { DateRange } from '../../../domain/reports/date-range.ts';
+  import { live } from '../../bridge/live.svelte.ts';
+  import Loaded from '../../components/Loaded.svelte';
   import PageHeader from '../../components/PageHeader.svelte';
+  import { useRouter } from '../../routing/router.svelte.ts';
+  import AuditCard from './AuditCard.svelte';
+  import BarList from './BarList.svelte';
+  import ColumnChart from './ColumnChart.svelte';
+  import Headlines from './Headlines.svelte';
+  import RangePicker from './RangePicker.svelte';
+  import ReportCard from './ReportCard.svelte';
+
+  const USUAL_DAYS = 30;
+
+  const router = useRouter();
+  const now = live((shop) => shop.now());
+  const found = live(async (shop) => {
+    const { query } = router.route;
+    const usual = DateRange.daysUpTo((await shop.now()).day, USUAL_DAYS);
+    return new Reports(await shop.salesContext()).between(query.get('from') ?? usual.from, query.get('to') ?? usual.to);
+  });
 </script>
 
-<PageHeader title="Reports" />
+<div class="stack">
+  <PageHeader title="Reports" />
+  {#if now.value}<RangePicker today={now.value.day} range={found.value?.report.range} />{/if}
+  <Loaded query={found}>
+    {#snippet children({ report, tables })}
+      {const { range } = $derived(report)}
+      <div class="stack" data-report-range="{range.from}/{range.to}">
+        <Headlines {report} />
+        <ReportCard table={tables.days} {range}>
+          {#if range.length > 1}<ColumnChart {report} />{/if}
+        </ReportCard>
+        <div class="columns">
+          {#each [tables.products, tables.categories, tables.methods] as table (table.title)}
+            <ReportCard {table} {range}><BarList {table} /></ReportCard>
+          {/each}
+          {#each [tables.totals, tables.tax, tables.recurring] as table (table.title)}
+            <ReportCard {table} {range} />
+          {/each}
+        </div>
+      </div>
+    {/snippet}
+  </Loaded>
+  <AuditCard />
+</div>
+
+<style>
+  .columns {
+    --column: 26rem;
+
+    align-items: stretch;
+  }
+</style>

@@ -1,0 +1,91 @@
+import { Difference } from '../money/difference.ts';
+import { Money } from '../money/money.ts';
+import type { Day } from '../shared/calendar.ts';
+import { periodOf, type DateRange } from './date-range.ts';
+import { addTally, emptyTally, SalesSummary, type Dimension, type Tally } from './sales-summary.ts';
+
+export type Figure = 'subtotal' | 'discount' | 'tax' | 'shipping' | 'total' | 'fees' | 'recurring' | 'simulated';
+
+/** A tally, in money. */
+export interface Takings {
+  readonly key: string;
+  readonly label: string;
+  readonly soldCount: number;
+  readonly sold: Money;
+  readonly refundedCount: number;
+  readonly refunded: Money;
+  readonly net: Difference;
+}
+
+/** A list that may be long. Its `Money` is made only for the rows that are asked for. */
+export interface Rows<Row> {
+  readonly size: number;
+  slice(start?: number, end?: number): Row[];
+}
+
+/** What a range of days took. A sale counts on the day of its invoice, and a refund on that of its credit note. */
+export class SalesReport {
+  readonly #days: readonly (readonly [Day, Tally])[];
+  readonly #whole = new SalesSummary();
+
+  constructor(
+    readonly range: DateRange,
+    days: readonly (readonly [Day, SalesSummary])[],
+    readonly currency: string,
+  ) {
+    this.#days = days.map(([day, { tallies }]) => [day, tallies.figure.get('total') ?? emptyTally()]);
+    for (const [, summary] of days) this.#whole.addSummary(summary);
+  }
+
+  get isEmpty(): boolean {
+    return this.#days.length === 0;
+  }
+
+  get averageSale(): Money {
+    const { sold, soldCount } = this.figure('total');
+    return sold.share(1, Math.max(soldCount, 1));
+  }
+
+  figure(name: Figure): Takings {
+    return this.of('figure', name);
+  }
+
+  of(dimension: Dimension, key: string): Takings {
+    return this.#takings(key, this.#whole.tallies[dimension].get(key) ?? emptyTally());
+  }
+
+  /** Largest net takings first. */
+  by(dimension: Dimension): Rows<Takings> {
+    // Floats are only compared here, never added or shown, and they sort several times faster than bigints.
+    const ranked = [...this.#whole.tallies[dimension]]
+      .map((entry) => ({ entry, net: Number(entry[1].sold - entry[1].refunded) }))
+      .sort((a, b) => b.net - a.net);
+    return this.#rows(ranked.map(({ entry }) => entry));
+  }
+
+  /** The days that had a sale or a refund, oldest first. */
+  get byDay(): Rows<Takings> {
+    return this.#rows(this.#days);
+  }
+
+  /** Every day, month or year of the range, the quiet ones too. */
+  get overTime(): Takings[] {
+    const { periods, period } = this.range;
+    const tallies = new Map(periods.map((name) => [name, emptyTally()]));
+    for (const [day, tally] of this.#days) addTally(tallies.get(periodOf(day, period)) ?? emptyTally(), tally);
+    return this.#rows([...tallies]).slice();
+  }
+
+  #rows(entries: readonly (readonly [string, Tally])[]): Rows<Takings> {
+    return {
+      size: entries.length,
+      slice: (start, end) => entries.slice(start, end).map(([key, tally]) => this.#takings(key, tally)),
+    };
+  }
+
+  #takings(key: string, tally: Tally): Takings {
+    const sold = Money.fromMinorUnits(tally.sold, this.currency);
+    const refunded = Money.fromMinorUnits(tally.refunded, this.currency);
+    return { ...tally, key, sold, refunded, net: new Difference(sold, refunded) };
+  }
+}

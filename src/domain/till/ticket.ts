@@ -1,0 +1,77 @@
+import type { SkuQuantity } from '../catalog/product-data.ts';
+import type { DiscountData } from '../pricing/discount.ts';
+import { deepFreeze } from '../shared/freeze.ts';
+
+export interface CustomAmount {
+  readonly name: string;
+  readonly amount: string;
+}
+
+export interface TicketState {
+  /** The idempotency key. However often a ticket is charged, it becomes one order. */
+  readonly key: string;
+  readonly items: readonly SkuQuantity[];
+  readonly customAmounts: readonly CustomAmount[];
+  readonly code?: string;
+  readonly discount?: DiscountData;
+  readonly customerId?: string;
+  readonly points?: number;
+}
+
+/** A sale that is being rung up. It holds no prices, so it is always priced afresh. Each edit makes a new ticket. */
+export class Ticket {
+  readonly state: TicketState;
+
+  constructor(state: TicketState) {
+    this.state = deepFreeze({ ...state });
+  }
+
+  static blank(key: string): Ticket {
+    return new Ticket({ key, items: [], customAmounts: [] });
+  }
+
+  get isEmpty(): boolean {
+    return this.unitCount === 0;
+  }
+
+  get unitCount(): number {
+    return this.state.items.reduce((count, { quantity }) => count + quantity, this.state.customAmounts.length);
+  }
+
+  quantityOf(sku: string): number {
+    return this.state.items.find((item) => item.sku === sku)?.quantity ?? 0;
+  }
+
+  /** A line keeps its place. A quantity of 0 removes it. */
+  withQuantity(sku: string, quantity: number): Ticket {
+    const quantities = new Map(this.state.items.map((item) => [item.sku, item.quantity])).set(sku, quantity);
+    const items = [...quantities].map(([sku, quantity]) => ({ sku, quantity }));
+    return this.#with({ items: items.filter((item) => item.quantity > 0) });
+  }
+
+  withCustomAmount(custom: CustomAmount): Ticket {
+    return this.#with({ customAmounts: [...this.state.customAmounts, custom] });
+  }
+
+  withoutCustomAmount(index: number): Ticket {
+    return this.#with({ customAmounts: this.state.customAmounts.filter((_, i) => i !== index) });
+  }
+
+  /** Offers do not add up, so a code takes the place of a discount, and a discount of a code. */
+  withOffer({ code, discount }: Pick<TicketState, 'code' | 'discount'>): Ticket {
+    return this.#with({ code, discount });
+  }
+
+  /** Points belong to a customer, and leave with them. */
+  forCustomer(customerId: string | undefined): Ticket {
+    return this.#with({ customerId, points: undefined });
+  }
+
+  spending(points: number): Ticket {
+    return this.#with({ points });
+  }
+
+  #with(changes: Partial<TicketState>): Ticket {
+    return new Ticket({ ...this.state, ...changes });
+  }
+}

@@ -1,0 +1,32 @@
+<script lang="ts">
+  import type { Order } from '../../../domain/orders/order.ts';
+  import Checkbox from '../../components/Checkbox.svelte';
+  import Field from '../../components/Field.svelte';
+  import Form from '../../components/Form.svelte';
+  import { useNotices } from '../../components/notices.svelte.ts';
+  import { useOrderDesk } from './order-desk.ts';
+
+  const { order }: { order: Order } = $props();
+  const atDesk = useOrderDesk();
+  const notices = useNotices();
+  let note = $state('');
+  let isForInvoice = $state(false);
+
+  async function add() {
+    await atDesk((desk) => (isForInvoice ? desk.addInvoiceNote(order.id, note) : desk.addNote(order.id, note)));
+    notices.toast(isForInvoice ? 'Note added to the invoice.' : 'Note added.');
+    [note, isForInvoice] = ['', false];
+  }
+</script>
+
+<Form action={add} class="stack tight">
+  <Field
+    label="Note"
+    name="note"
+    rows={2}
+    hint={isForInvoice ? 'The customer sees it, and it stays for good.' : 'Only you see it.'}
+    bind:value={note}
+  />
+  {#if order.invoice}<Checkbox label="Print it on the invoice" bind:checked={isForInvoice} />{/if}
+  {#snippet footer()}<button class="button">Add note</button>{/snippet}
+</Form>

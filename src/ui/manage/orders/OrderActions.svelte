@@ -1,0 +1,68 @@
+<!-- @component What can be done with an order next. The order says which moves it allows. -->
+<script lang="ts">
+  import type { OrderDesk } from '../../../app/office/order-desk.ts';
+  import type { Order } from '../../../domain/orders/order.ts';
+  import Icon from '../../components/Icon.svelte';
+  import { useNotices, type Question } from '../../components/notices.svelte.ts';
+  import { href } from '../../routing/route.ts';
+  import { useOrderDesk } from './order-desk.ts';
+  import RefundDialog from './RefundDialog.svelte';
+  import ShipDialog from './ShipDialog.svelte';
+
+  const { order }: { order: Order } = $props();
+  const atDesk = useOrderDesk();
+  const notices = useNotices();
+  let open = $state<'ship' | 'refund'>();
+  const close = () => (open = undefined);
+  const canRefund = $derived(order.invoice && order.status !== 'cancelled' && order.refundStatus !== 'full');
+
+  async function ifSure(question: Question, work: (desk: OrderDesk) => Promise<unknown>, done: string) {
+    if (await notices.confirm(question)) await notices.attempt(() => atDesk(work), done);
+  }
+
+  function markReceived() {
+    const message = 'This issues the invoice, and counts the sale in today’s takings.';
+    const question = { title: 'Has the money arrived?', message, confirmLabel: 'It has arrived' };
+    return ifSure(question, (desk) => desk.markPaymentReceived(order.id), 'Payment recorded.');
+  }
+
+  function markCollected() {
+    const question = { title: 'Has it been collected?', confirmLabel: 'It has been collected' };
+    return ifSure(question, (desk) => desk.ship(order.id), 'Marked as collected.');
+  }
+
+  function cancel() {
+    const message = order.invoice
+      ? `${order.quote.total.minus(order.refunded)} is refunded, and the items go back into stock.`
+      : 'The stock, code and points that it holds are released.';
+    const labels = { title: 'Cancel this order?', confirmLabel: 'Cancel the order', cancelLabel: 'Keep it' };
+    return ifSure({ ...labels, message, danger: true }, (desk) => desk.cancel(order.id), 'Order cancelled.');
+  }
+</script>
+
+<div class="row tight">
+  {#if order.isAwaitingPayment}
+    <button type="button" class="button primary" onclick={markReceived}>Mark payment received</button>
+  {:else if order.canShip && order.terms.handover === 'ship'}
+    <button type="button" class="button primary" onclick={() => (open = 'ship')}>
+      <Icon name="truck" size={18} /> Ship
+    </button>
+  {:else if order.canShip}
+    <button type="button" class="button primary" onclick={markCollected}>Mark collected</button>
+  {/if}
+  {#if canRefund}
+    <button type="button" class="button" onclick={() => (open = 'refund')}>
+      <Icon name="undo" size={18} /> Refund
+    </button>
+  {/if}
+  {#if order.invoice}
+    <a class="button" href={href(['manage', 'orders', order.id, 'invoice'])}><Icon name="print" size={18} /> Invoice</a>
+  {/if}
+  {#if order.canCancel}<button type="button" class="button danger" onclick={cancel}>Cancel order</button>{/if}
+</div>
+
+{#if open === 'ship'}
+  <ShipDialog {order} onclose={close} />
+{:else if open === 'refund'}
+  <RefundDialog {order} onclose={close} />
+{/if}

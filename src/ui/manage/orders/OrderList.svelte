@@ -1,0 +1,128 @@
+<!-- @component Orders, a page at a time. The filters and the page live in the address, so Back returns to them. -->
+<script lang="ts">
+  import type { OrderQuery } from '../../../app/ports/repositories.ts';
+  import { live } from '../../bridge/live.svelte.ts';
+  import EmptyState from '../../components/EmptyState.svelte';
+  import Field from '../../components/Field.svelte';
+  import Icon from '../../components/Icon.svelte';
+  import Loaded from '../../components/Loaded.svelte';
+  import PageHeader from '../../components/PageHeader.svelte';
+  import { useRouter } from '../../routing/router.svelte.ts';
+  import SearchBox from '../shared/SearchBox.svelte';
+  import { useOrderDesk } from './order-desk.ts';
+  import OrderRow from './OrderRow.svelte';
+
+  const PAGE_SIZE = 25;
+  const STATES: { status: OrderQuery['status']; label: string }[] = [
+    { status: undefined, label: 'All' },
+    { status: 'paid', label: 'To ship' },
+    { status: 'pending', label: 'Awaiting payment' },
+    { status: 'fulfilled', label: 'Fulfilled' },
+    { status: 'refunded', label: 'Refunded' },
+    { status: 'cancelled', label: 'Cancelled' },
+  ];
+  const SORTS = [
+    { value: '', label: 'Newest first' },
+    { value: 'oldest', label: 'Oldest first' },
+  ];
+
+  const router = useRouter();
+  const atDesk = useOrderDesk();
+  const asked = (key: string) => router.route.query.get(key) ?? '';
+  const page = $derived(router.route.page);
+  const status = $derived(STATES.find((state) => state.status === asked('status'))?.status);
+  const [text, from, to] = $derived(['q', 'from', 'to'].map((key) => asked(key) || undefined));
+  const isBackwards = $derived(Boolean(from && to && to < from));
+  let showsDates = $state(['from', 'to', 'sort'].some(asked));
+
+  // One more than a page is asked for. That tells whether there is a next page, without counting 100,000 orders.
+  const found = live(() => {
+    const paging = { offset: (page - 1) * PAGE_SIZE, limit: PAGE_SIZE + 1 };
+    const query = { text, status, from, to, oldestFirst: asked('sort') === 'oldest', ...paging };
+    return isBackwards ? [] : atDesk((desk) => desk.search(query));
+  });
+</script>
+
+<div class="stack">
+  <PageHeader title="Orders" />
+  <div class="row tight">
+    <SearchBox label="Name, email or number" />
+    <button type="button" class="button" aria-expanded={showsDates} onclick={() => (showsDates = !showsDates)}>
+      <Icon name="calendar" size={18} /> Dates
+    </button>
+  </div>
+  {#if showsDates}
+    <div class="columns short">
+      <Field
+        label="From"
+        name="from"
+        type="date"
+        bind:value={() => asked('from'), (from) => router.setQuery({ from })}
+      />
+      <Field
+        label="To"
+        name="to"
+        type="date"
+        error={isBackwards ? 'The last day cannot come before the first.' : undefined}
+        bind:value={() => asked('to'), (to) => router.setQuery({ to })}
+      />
+      <Field
+        label="Order"
+        name="sort"
+        options={SORTS}
+        bind:value={() => asked('sort'), (sort) => router.setQuery({ sort })}
+      />
+    </div>
+  {/if}
+  <div class="chips" role="group" aria-label="State">
+    {#each STATES as state (state.label)}
+      <button
+        type="button"
+        class="chip"
+        aria-pressed={state.status === status}
+        onclick={() => router.setQuery({ status: state.status })}
+      >
+        {state.label}
+      </button>
+    {/each}
+  </div>
+
+  <Loaded query={found}>
+    {#snippet children(orders)}
+      {#if orders.length > 0}
+        <ul class="entries" aria-label="Orders">
+          {#each orders.slice(0, PAGE_SIZE) as order (order.id)}<li><OrderRow {order} /></li>{/each}
+        </ul>
+      {:else if text || status || from || to || page > 1}
+        <EmptyState icon="search" title="No orders match">
+          <a class="button" href="#/manage/orders">Show all orders</a>
+        </EmptyState>
+      {:else}
+        <EmptyState icon="receipt" title="No orders yet" text="Every sale appears here, from the till or the shop.">
+          <a class="button primary" href="#/manage/till">Go to the till</a>
+        </EmptyState>
+      {/if}
+      {#if page > 1 || orders.length > PAGE_SIZE}
+        <nav class="row" aria-label="Pages">
+          {#if page > 1}
+            <a class="button small" rel="prev" href={router.route.with({ page: page > 2 ? page - 1 : undefined })}>
+              <Icon name="arrow-left" size={16} /> Previous
+            </a>
+          {/if}
+          <p class="muted small">Page {page.toLocaleString()}</p>
+          {#if orders.length > PAGE_SIZE}
+            <a class="button small" rel="next" href={router.route.with({ page: page + 1 })}>
+              Next <Icon name="arrow-right" size={16} />
+            </a>
+          {/if}
+        </nav>
+      {/if}
+    {/snippet}
+  </Loaded>
+</div>
+
+<style>
+  nav {
+    justify-content: center;
+  }
+</style>

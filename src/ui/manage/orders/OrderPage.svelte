@@ -1,0 +1,50 @@
+<script lang="ts">
+  import { live } from '../../bridge/live.svelte.ts';
+  import Loaded from '../../components/Loaded.svelte';
+  import OrderStatus from '../../components/OrderStatus.svelte';
+  import PageHeader from '../../components/PageHeader.svelte';
+  import Timeline from '../../components/Timeline.svelte';
+  import When from '../../components/When.svelte';
+  import BuyerCard from './BuyerCard.svelte';
+  import NoSuchOrder from './NoSuchOrder.svelte';
+  import NoteForm from './NoteForm.svelte';
+  import { useOrderDesk } from './order-desk.ts';
+  import { CHANNELS } from './order-words.ts';
+  import OrderActions from './OrderActions.svelte';
+  import OrderItems from './OrderItems.svelte';
+  import PaymentsCard from './PaymentsCard.svelte';
+
+  const { id, back }: { id: string; back: { href: string; label: string } } = $props();
+  const atDesk = useOrderDesk();
+  const found = live(() => atDesk((desk) => desk.order(id)));
+</script>
+
+<Loaded query={found}>
+  {#snippet children(order)}
+    <div class="stack">
+      <div class="stack tight">
+        <PageHeader title={order.id} {back} />
+        <p class="row tight">
+          <OrderStatus {order} />
+          <span class="muted small"><When at={order.terms.placedAt} /> · {CHANNELS[order.terms.channel]}</span>
+        </p>
+      </div>
+      <OrderActions {order} />
+      <div class="with-aside">
+        <div class="stack">
+          <OrderItems {order} />
+          <PaymentsCard {order} />
+        </div>
+        <div class="stack">
+          <BuyerCard {order} />
+          <section class="card stack">
+            <h2>Timeline</h2>
+            <Timeline {order} withNotes />
+            <NoteForm {order} />
+          </section>
+        </div>
+      </div>
+    </div>
+  {/snippet}
+  {#snippet missing()}<NoSuchOrder />{/snippet}
+</Loaded>

@@ -1,0 +1,38 @@
+<script lang="ts">
+  import type { Order } from '../../../domain/orders/order.ts';
+  import OrderStatus from '../../components/OrderStatus.svelte';
+  import When from '../../components/When.svelte';
+  import { href } from '../../routing/route.ts';
+  import { buyerOf, CHANNELS } from './order-words.ts';
+
+  const { order }: { order: Order } = $props();
+  const contents = $derived(
+    order.quote.lines.map(({ quantity, name }) => (quantity > 1 ? `${quantity} × ${name}` : name)).join(' · '),
+  );
+</script>
+
+<a class="entry" href={href(['manage', 'orders', order.id])}>
+  <span class="grow">
+    <strong>{buyerOf(order)} <span class="muted small">{order.invoice?.reference}</span></strong>
+    <span class="line small">{contents}</span>
+    <span class="line muted small"><When at={order.terms.placedAt} /> · {CHANNELS[order.terms.channel]}</span>
+  </span>
+  <span class="trailing">
+    <strong>{order.quote.total.format()}</strong>
+    <OrderStatus {order} />
+  </span>
+</a>
+
+<style>
+  .line {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+
+  strong span {
+    margin-left: var(--space-1);
+    font-weight: 400;
+    white-space: nowrap;
+  }
+</style>

@@ -1,0 +1,65 @@
+<!-- @component The money that came in for an order, and what went back, each refund with its credit note. -->
+<script lang="ts">
+  import { documentNumber } from '../../../domain/orders/invoice.ts';
+  import type { Order } from '../../../domain/orders/order.ts';
+  import { href } from '../../routing/route.ts';
+
+  const { order }: { order: Order } = $props();
+</script>
+
+{#if order.payments.length + order.refunds.length > 0}
+  <section class="card stack tight">
+    <h2>Payments and refunds</h2>
+    <ul class="list">
+      {#each order.payments as { key, label, amount, simulated, result } (key)}
+        <li class="row">
+          <span class="grow">
+            <strong>
+              {label}
+              {#if simulated}<span class="badge">Simulated</span>{/if}
+            </strong>
+            <span class="muted small">{result ? `${result.message} · ${result.transactionId}` : 'No answer yet'}</span>
+          </span>
+          <span class="num">{amount.format()}</span>
+        </li>
+      {/each}
+      {#each order.refunds as { id, amount, parts, creditNote, reason } (id)}
+        <li class="row">
+          <span class="grow">
+            <strong>Refund</strong>
+            {#each parts as part (part.key)}
+              <span class="muted small">
+                {part.label}, {part.amount.format()}: {part.result?.message ?? 'on its way'}
+              </span>
+            {/each}
+            {#if reason}<span class="small">{reason}</span>{/if}
+            {#if creditNote}
+              <a
+                class="button small"
+                href={href(['manage', 'orders', order.id, 'credit-note', `${creditNote.number}`])}
+              >
+                Credit note {documentNumber('CN', creditNote.number)}
+              </a>
+            {/if}
+          </span>
+          <span class="num">−{amount.format()}</span>
+        </li>
+      {/each}
+    </ul>
+  </section>
+{/if}
+
+<style>
+  li {
+    align-items: start;
+  }
+
+  li:last-child {
+    padding-bottom: 0;
+  }
+
+  a {
+    justify-self: start;
+    margin-top: var(--space-2);
+  }
+</style>

@@ -1,0 +1,104 @@
+<!-- @component Chooses what to refund. The amount shown is the domain's own plan for that choice. -->
+<script lang="ts">
+  import { RefundNotFinished, Refunds } from '../../../app/checkout/refunds.ts';
+  import type { Order } from '../../../domain/orders/order.ts';
+  import { live } from '../../bridge/live.svelte.ts';
+  import { useShop } from '../../bridge/shop-context.ts';
+  import Checkbox from '../../components/Checkbox.svelte';
+  import Dialog from '../../components/Dialog.svelte';
+  import Field from '../../components/Field.svelte';
+  import Form from '../../components/Form.svelte';
+  import { useNotices } from '../../components/notices.svelte.ts';
+  import QuantityStepper from '../../components/QuantityStepper.svelte';
+
+  const { order, onclose }: { order: Order; onclose: () => void } = $props();
+  const shop = useShop();
+  const notices = useNotices();
+  const refunds = async () => new Refunds(await shop.salesContext());
+
+  let quantities = $state<Record<string, number>>({});
+  let shipping = $state(false);
+  let restock = $state(true);
+  let reason = $state('');
+
+  const refundable = $derived(order.quote.lines.filter(({ sku }) => order.unitsLeft(sku) > 0));
+  const hasShippingLeft = $derived(!order.quote.shipping.isZero && order.refunds.every((one) => one.shipping.isZero));
+  const chosen = (sku: string) => Math.min(quantities[sku] ?? 0, order.unitsLeft(sku));
+  const lines = $derived(refundable.map(({ sku }) => ({ sku, quantity: chosen(sku) })).filter((one) => one.quantity));
+
+  const plan = live(async () => {
+    const [id, wish] = [order.id, { lines, shipping }];
+    return (await refunds()).preview(id, wish);
+  });
+
+  function chooseEverything() {
+    quantities = Object.fromEntries(refundable.map(({ sku }) => [sku, order.unitsLeft(sku)]));
+    shipping = hasShippingLeft;
+  }
+
+  async function refund() {
+    const [id, wish] = [order.id, { lines, shipping, restock, reason }];
+    try {
+      const { amount } = await (await refunds()).refund(id, wish);
+      notices.toast(`Refunded ${amount}.`);
+    } catch (error) {
+      // A refund that has started finishes by itself. Leaving the form up would invite a second one.
+      if (!(error instanceof RefundNotFinished)) throw error;
+      notices.toast(error.message, { tone: 'bad' });
+    }
+    onclose();
+  }
+</script>
+
+<Dialog title="Refund" {onclose}>
+  <Form action={refund}>
+    <div>
+      <ul class="list">
+        {#each refundable as { sku, name } (sku)}
+          <li>
+            <span class="grow">
+              <strong>{name}</strong>
+              <span class="muted small">Up to {order.unitsLeft(sku)}</span>
+            </span>
+            <QuantityStepper
+              value={chosen(sku)}
+              of={name}
+              max={order.unitsLeft(sku)}
+              onchange={(quantity) => (quantities[sku] = quantity)}
+            />
+          </li>
+        {/each}
+      </ul>
+      <button type="button" class="button small" onclick={chooseEverything}>Choose everything</button>
+    </div>
+    <div>
+      {#if hasShippingLeft}<Checkbox label="Refund the shipping, {order.quote.shipping}" bind:checked={shipping} />{/if}
+      {#if order.terms.stock.length > 0}<Checkbox label="Put the items back in stock" bind:checked={restock} />{/if}
+    </div>
+    <Field
+      label="Reason"
+      name="reason"
+      optional
+      autocomplete="off"
+      hint="It is printed on the credit note."
+      bind:value={reason}
+    />
+    <div class="notice" role="status">
+      {#each plan.value?.parts ?? [] as { paymentKey, label, amount } (paymentKey)}
+        <p class="row between"><span>Back to {label}</span> <strong class="num">{amount.format()}</strong></p>
+      {/each}
+      <p class="muted small">{plan.value ? 'A refund cannot be undone.' : 'Choose what is coming back.'}</p>
+    </div>
+    {#snippet footer()}
+      <button class="button primary danger large">Refund {plan.value?.amount.format()}</button>
+    {/snippet}
+  </Form>
+</Dialog>
+
+<style>
+  li {
+    display: flex;
+    gap: var(--space-3);
+    align-items: center;
+  }
+</style>

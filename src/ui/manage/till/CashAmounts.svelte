@@ -1,0 +1,79 @@
+<!-- @component Cash in one tap: the exact amount or a likely note. Any other amount can be typed. -->
+<script lang="ts">
+  import type { Money } from '../../../domain/money/money.ts';
+  import { CashPayment } from '../../../domain/payments/cash-payment.ts';
+  import { quickAmounts } from '../../../domain/till/quick-amounts.ts';
+  import Field from '../../components/Field.svelte';
+  import { isLooseCharacter } from './typing.ts';
+
+  const { label, due, onpay }: { label: string; due: Money; onpay: (tendered?: string) => void } = $props();
+  let typed = $state('');
+  let form = $state<HTMLFormElement>();
+
+  const change = $derived.by(() => {
+    try {
+      return typed.trim() ? new CashPayment({ tendered: typed }).changeFrom(due) : undefined;
+    } catch {
+      return undefined; // It is half typed. Paying says what is wrong with it.
+    }
+  });
+
+  function submit(event: SubmitEvent) {
+    event.preventDefault();
+    onpay(typed);
+  }
+
+  function typeIntoField(event: KeyboardEvent) {
+    if (isLooseCharacter(event)) form?.querySelector('input')?.focus();
+  }
+</script>
+
+<svelte:window onkeydown={typeIntoField} />
+
+<form bind:this={form} class="stack tight" novalidate aria-label={label} onsubmit={submit}>
+  <div class="amounts">
+    <button type="button" class="button primary exact" {@attach (button) => button.focus()} onclick={() => onpay()}>
+      Exact {label.toLowerCase()}
+    </button>
+    {#each quickAmounts(due) as amount (amount.minorUnits)}
+      <button type="button" class="button" onclick={() => onpay(amount.toJSON().amount)}>
+        <span class="visually-hidden">{label}</span>
+        {amount.format()}
+      </button>
+    {/each}
+  </div>
+  <Field
+    label="Other amount handed over"
+    name="tendered"
+    inputmode="decimal"
+    autocomplete="off"
+    hint={change && `Change: ${change}`}
+    bind:value={typed}
+  >
+    {#snippet after()}<button class="button" disabled={!typed.trim()}>Take {label.toLowerCase()}</button>{/snippet}
+  </Field>
+</form>
+
+<style>
+  .amounts {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-2);
+  }
+
+  .button {
+    border-radius: var(--radius);
+  }
+
+  .amounts .button {
+    flex: 1;
+    min-width: fit-content;
+    min-height: 3.375rem;
+    padding-inline: var(--space-2);
+    font-size: 1.0625rem;
+  }
+
+  .amounts .exact {
+    flex-basis: 100%;
+  }
+</style>

@@ -1,0 +1,34 @@
+<!-- @component The ticket in one line, under a phone user's thumb. -->
+<script lang="ts">
+  import type { PricedTicket } from '../../../app/till/priced-ticket.ts';
+  import Icon from '../../components/Icon.svelte';
+  import { counted } from '../orders/counted.ts';
+  import ChargeButton from './ChargeButton.svelte';
+
+  const { sale, onreview, oncharge }: { sale: PricedTicket; onreview: () => void; oncharge: () => void } = $props();
+</script>
+
+<div>
+  <button type="button" class="button large" aria-haspopup="dialog" onclick={onreview}>
+    <span class="visually-hidden">Review sale:</span>
+    {#if sale.warnings.length > 0}<Icon name="alert" size={18} />{:else if sale.customer}<Icon
+        name="user"
+        size={18}
+      />{/if}
+    {counted(sale.ticket.unitCount, 'item')}
+    <Icon name="chevron-up" size={18} />
+  </button>
+  <ChargeButton {sale} onclick={oncharge} />
+</div>
+
+<style>
+  div {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
+    gap: var(--space-2);
+  }
+
+  div > :global(.button.large) {
+    padding-inline: var(--space-4);
+  }
+</style>

@@ -1,0 +1,67 @@
+<!-- @component The cash drawer: opening the day with a float, closing it with a count, and the days gone by. -->
+<script lang="ts">
+  import { CashDrawer } from '../../../app/till/cash-drawer.ts';
+  import { live } from '../../bridge/live.svelte.ts';
+  import { useShop } from '../../bridge/shop-context.ts';
+  import Field from '../../components/Field.svelte';
+  import Form from '../../components/Form.svelte';
+  import Loaded from '../../components/Loaded.svelte';
+  import { useNotices } from '../../components/notices.svelte.ts';
+  import PageHeader from '../../components/PageHeader.svelte';
+  import { useRouter } from '../../routing/router.svelte.ts';
+  import ClosedDays from './ClosedDays.svelte';
+  import OpenDay from './OpenDay.svelte';
+
+  const drawer = new CashDrawer(useShop().context.store);
+  const router = useRouter();
+  const notices = useNotices();
+  const current = live(() => drawer.current());
+  const closed = live(() => drawer.closedDays());
+  let float = $derived(closed.value?.[0]?.state.float.toJSON().amount ?? '');
+
+  async function open() {
+    await drawer.open(float);
+    notices.toast('The day is open.');
+    router.go('#/manage/till');
+  }
+</script>
+
+<div class="stack">
+  <PageHeader title="Cash drawer" back={{ href: '#/manage/till', label: 'Till' }} />
+  <div class="columns">
+    <section class="card stack">
+      <Loaded query={current}>
+        {#snippet children(day)}<OpenDay {day} />{/snippet}
+        {#snippet missing()}
+          <h2>Open the day</h2>
+          <Form action={open}>
+            <Field
+              label="Float"
+              name="float"
+              inputmode="decimal"
+              autocomplete="off"
+              hint="The cash in the drawer now. From here on, the till keeps count of what should be in it."
+              bind:value={float}
+            />
+            {#snippet footer()}<button class="button primary large">Open the day</button>{/snippet}
+          </Form>
+        {/snippet}
+      </Loaded>
+    </section>
+    {#if closed.value?.length}<ClosedDays days={closed.value} />{/if}
+  </div>
+</div>
+
+<style>
+  .columns {
+    --column: 20rem;
+
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, var(--column)), 30rem));
+  }
+
+  @media (min-width: 48rem) {
+    .columns {
+      grid-template-columns: repeat(2, minmax(0, 30rem));
+    }
+  }
+</style>

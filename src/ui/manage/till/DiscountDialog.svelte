@@ -1,0 +1,56 @@
+<script lang="ts">
+  import { Till } from '../../../app/till/till.ts';
+  import type { Ticket } from '../../../domain/till/ticket.ts';
+  import { useShop } from '../../bridge/shop-context.ts';
+  import Dialog from '../../components/Dialog.svelte';
+  import Field from '../../components/Field.svelte';
+  import Form from '../../components/Form.svelte';
+  import { useNotices } from '../../components/notices.svelte.ts';
+
+  const KINDS = {
+    percentage: { name: 'Percentage', label: 'Percentage off', inputmode: 'decimal' },
+    amount: { name: 'Amount', label: 'Amount off', inputmode: 'decimal' },
+    code: { name: 'Code', label: 'Discount code', inputmode: 'text' },
+  } as const;
+
+  const { ticket, onclose }: { ticket: Ticket; onclose: () => void } = $props();
+  const till = new Till(useShop().context.store);
+  const notices = useNotices();
+  // svelte-ignore state_referenced_locally
+  const { code, discount } = ticket.state;
+  let kind = $state<keyof typeof KINDS>(code ? 'code' : discount?.amount ? 'amount' : 'percentage');
+  let typed = $state(code ?? discount?.amount ?? discount?.percentage ?? '');
+
+  async function apply() {
+    await (kind === 'code' ? till.applyCode(typed) : till.giveDiscount({ [kind]: typed }));
+    onclose();
+  }
+
+  async function remove() {
+    onclose();
+    await notices.attempt(() => till.removeOffer());
+  }
+</script>
+
+<Dialog title="Discount" {onclose}>
+  <Form action={apply}>
+    <div class="chips" role="radiogroup" aria-label="Kind of discount">
+      {#each Object.entries(KINDS) as [value, { name }] (value)}
+        <label class="chip"><input type="radio" name="kind" {value} bind:group={kind} /> {name}</label>
+      {/each}
+    </div>
+    <Field
+      label={KINDS[kind].label}
+      name={kind}
+      inputmode={KINDS[kind].inputmode}
+      autocomplete="off"
+      autofocus
+      hint="A sale has one discount. If an automatic one is better, that applies."
+      bind:value={typed}
+    />
+    {#snippet footer()}
+      <button class="button primary large">Apply discount</button>
+      {#if code || discount}<button type="button" class="button quiet" onclick={remove}>Remove discount</button>{/if}
+    {/snippet}
+  </Form>
+</Dialog>

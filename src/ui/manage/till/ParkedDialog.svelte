@@ -1,0 +1,52 @@
+<script lang="ts">
+  import { ParkedSales } from '../../../app/till/parked-sales.ts';
+  import type { ParkedSale } from '../../../app/till/stored-ticket.ts';
+  import { useShop } from '../../bridge/shop-context.ts';
+  import Dialog from '../../components/Dialog.svelte';
+  import Icon from '../../components/Icon.svelte';
+  import { useNotices } from '../../components/notices.svelte.ts';
+  import When from '../../components/When.svelte';
+
+  const { sales, onclose }: { sales: readonly ParkedSale[]; onclose: () => void } = $props();
+  const parked = new ParkedSales(useShop().context.store);
+  const notices = useNotices();
+
+  async function resume({ ticket }: ParkedSale) {
+    onclose();
+    if (await notices.attempt(() => parked.resume(ticket.key))) notices.announce('Sale resumed.');
+  }
+
+  async function discard({ ticket, contents }: ParkedSale) {
+    const question = { title: 'Discard this sale?', message: contents, confirmLabel: 'Discard sale', danger: true };
+    if (!(await notices.confirm(question))) return;
+    if (sales.length === 1) onclose();
+    await notices.attempt(() => parked.discard(ticket.key));
+  }
+</script>
+
+<Dialog title="Parked sales" {onclose}>
+  <p class="muted">Choose one to carry on with. A sale that is on the till now is parked in its place.</p>
+  <ul class="entries">
+    {#each sales as sale (sale.ticket.key)}
+      <li>
+        <button type="button" class="entry" onclick={() => resume(sale)}>
+          <span class="grow">
+            <strong><span class="visually-hidden">Resume</span> {sale.contents}</strong>
+            <span class="muted small"><When at={sale.parkedAt} /></span>
+          </span>
+        </button>
+        <button type="button" class="button icon" aria-label="Discard {sale.contents}" onclick={() => discard(sale)}>
+          <Icon name="trash" size={18} />
+        </button>
+      </li>
+    {/each}
+  </ul>
+</Dialog>
+
+<style>
+  li {
+    display: flex;
+    align-items: center;
+    padding-right: var(--space-2);
+  }
+</style>

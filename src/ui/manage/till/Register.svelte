@@ -1,0 +1,171 @@
+<!-- @component The selling screen: products beside the ticket, or on a phone above a bar that opens it. -->
+<script lang="ts">
+  import { flushSync } from 'svelte';
+  import { ParkedSales } from '../../../app/till/parked-sales.ts';
+  import { Till } from '../../../app/till/till.ts';
+  import type { Product } from '../../../domain/catalog/product.ts';
+  import { live } from '../../bridge/live.svelte.ts';
+  import { useShop } from '../../bridge/shop-context.ts';
+  import Dialog from '../../components/Dialog.svelte';
+  import { explain } from '../../components/explain.ts';
+  import { useNotices } from '../../components/notices.svelte.ts';
+  import PageHeader from '../../components/PageHeader.svelte';
+  import ChargeBar from './ChargeBar.svelte';
+  import CustomAmountDialog from './CustomAmountDialog.svelte';
+  import DayLink from './DayLink.svelte';
+  import ParkedDialog from './ParkedDialog.svelte';
+  import PaymentDialog from './PaymentDialog.svelte';
+  import ProductSearch from './ProductSearch.svelte';
+  import SoldCard from './SoldCard.svelte';
+  import { strayTapGuard } from './stray-taps.ts';
+  import TicketPanel from './TicketPanel.svelte';
+  import Tiles from './Tiles.svelte';
+  import { isLooseCharacter } from './typing.ts';
+
+  const SIDE_BY_SIDE_PX = 720;
+
+  const { store } = useShop().context;
+  const notices = useNotices();
+  const till = new Till(store);
+  const onTill = live(() => till.sale());
+  const parked = live(() => new ParkedSales(store).list());
+  const sale = $derived(onTill.value);
+
+  let text = $state('');
+  let width = $state(0);
+  let open = $state<'ticket' | 'custom' | 'parked'>();
+  let keyBeingCharged = $state<string>();
+  let search = $state<ProductSearch>();
+  let tiles = $state<Tiles>();
+  const isWide = $derived(width >= SIDE_BY_SIDE_PX);
+  const close = () => (open = undefined);
+
+  async function add({ sku, name }: Product) {
+    if (await notices.attempt(() => till.add(sku))) notices.announce(`${name} added.`);
+  }
+
+  async function charge() {
+    await search?.settled();
+    await notices.attempt(async () => {
+      const { ticket } = await till.sale();
+      if (!ticket.isEmpty) [keyBeingCharged, open] = [ticket.state.key, undefined];
+    });
+  }
+
+  function onkeydown(event: KeyboardEvent) {
+    const openDialogs = document.querySelectorAll('dialog:modal').length;
+    if (openDialogs > (open === 'ticket' ? 1 : 0)) return;
+    if (event.key === 'F2' || (event.key === 'Enter' && (event.ctrlKey || event.metaKey))) {
+      event.preventDefault();
+      void charge();
+    } else if (isLooseCharacter(event) && !(event.target instanceof Element && event.target.closest('aside'))) {
+      flushSync(close);
+      search?.startTyping();
+    }
+  }
+</script>
+
+<svelte:window {onkeydown} onclickcapture={strayTapGuard()} />
+
+<div class={['register', { wide: isWide }]} bind:clientWidth={width}>
+  <div class="shelf stack">
+    <PageHeader title="Till">
+      {#if parked.value?.length}
+        <button type="button" class="chip" onclick={() => (open = 'parked')}>Parked ({parked.value.length})</button>
+      {/if}
+      <DayLink />
+    </PageHeader>
+    {#if onTill.error}
+      <div class="notice bad row between" role="alert">
+        <p>The sale could not be priced. {explain(onTill.error)}</p>
+        <button type="button" class="button small" onclick={() => notices.attempt(() => till.clear())}>Clear it</button>
+      </div>
+    {/if}
+    <ProductSearch bind:this={search} bind:text onfound={add} onseveral={() => tiles?.focusFirst()} />
+    <Tiles bind:this={tiles} {text} ticket={sale?.ticket} onpick={add} oncustom={() => (open = 'custom')} />
+  </div>
+
+  {#if sale}
+    <section class={['side', { card: isWide }]} aria-label="Sale">
+      {#if sale.sold}
+        <SoldCard order={sale.sold} ondone={() => notices.attempt(() => till.clear())} />
+      {:else if isWide}
+        <h2>Current sale</h2>
+        <TicketPanel {sale} oncharge={charge} />
+      {:else}
+        <ChargeBar {sale} onreview={() => (open = 'ticket')} oncharge={charge} />
+      {/if}
+    </section>
+  {/if}
+</div>
+
+{#if sale && sale.ticket.state.key === keyBeingCharged}
+  <PaymentDialog {sale} onclose={() => (keyBeingCharged = undefined)} />
+{:else if sale && open === 'ticket'}
+  <Dialog title="Current sale" onclose={close}><TicketPanel {sale} oncharge={charge} onleave={close} /></Dialog>
+{:else if open === 'custom'}
+  <CustomAmountDialog onclose={close} />
+{:else if open === 'parked'}
+  <ParkedDialog sales={parked.value ?? []} onclose={close} />
+{/if}
+
+<style>
+  .register {
+    display: flex;
+    flex-direction: column;
+    gap: var(--space-4);
+    min-height: calc(100dvh - var(--header-height) - var(--bottom-bar, 0rem) - var(--space-5));
+    margin-bottom: calc(-1 * var(--space-6));
+  }
+
+  .shelf {
+    flex: 1;
+    gap: var(--space-3);
+    min-width: 0;
+  }
+
+  .side {
+    position: sticky;
+    z-index: 10;
+    bottom: var(--bottom-bar, 0);
+    margin-inline: calc(-1 * var(--gutter));
+    padding: var(--space-3) var(--gutter);
+    border-top: 1px solid var(--line);
+    background: var(--surface);
+  }
+
+  /* A toast must not cover the Charge button. */
+  :global(:root):has(.register:not(.wide)) :global(.toast) {
+    translate: 0 -5rem;
+  }
+
+  .wide {
+    flex-direction: row;
+    gap: var(--space-5);
+    align-items: start;
+    min-height: 0;
+    margin-bottom: 0;
+  }
+
+  .wide .side {
+    top: var(--space-4);
+    bottom: auto;
+    display: flex;
+    flex: 0 0 22rem;
+    flex-direction: column;
+    gap: var(--space-3);
+    min-width: 0;
+    height: calc(100dvh - var(--header-height) - var(--bottom-bar, 0rem) - var(--space-7));
+    min-height: 26rem;
+    margin: 0;
+    padding: var(--space-4);
+    overflow-y: auto;
+  }
+
+  /* Zoomed in, or on a phone held sideways, a bar that stayed put would leave no room for the products. */
+  @media (max-height: 30rem) {
+    .side {
+      position: static;
+    }
+  }
+</style>

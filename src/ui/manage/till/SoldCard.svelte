@@ -1,0 +1,87 @@
+<!-- @component The sale just made, with its change. It needs no dismissing: the next product starts the next sale. -->
+<script lang="ts">
+  import { changeFor } from '../../../app/till/till-payments.ts';
+  import type { Order } from '../../../domain/orders/order.ts';
+  import Icon from '../../components/Icon.svelte';
+  import { href } from '../../routing/route.ts';
+
+  const { order, ondone }: { order: Order; ondone: () => void } = $props();
+  const change = $derived(changeFor(order));
+  const methods = $derived(order.payments.map(({ label, simulated }) => label + (simulated ? ' (simulated)' : '')));
+
+  const headline = $derived.by(() => {
+    if (!order.invoice) return order.status === 'cancelled' ? 'Cancelled' : 'Awaiting payment';
+    return change.isZero ? 'Paid' : `${change} change`;
+  });
+
+  /** Focus is how a screen reader hears the change. It waits for the dialog, which hands focus back as it closes. */
+  function takeFocus(heading: HTMLElement) {
+    queueMicrotask(() => document.activeElement?.matches('input') || heading.focus({ preventScroll: true }));
+  }
+</script>
+
+<div class="sold">
+  <div class="outcome">
+    <span class={['mark', order.invoice ? 'ok' : 'warn']}>
+      <Icon name={order.invoice ? 'check' : 'clock'} size={26} />
+    </span>
+    <div>
+      <h2 tabindex="-1" {@attach takeFocus}>{headline}</h2>
+      <p class="muted small">{[order.quote.total.format(), methods.join(' and ')].filter(Boolean).join(' · ')}</p>
+    </div>
+  </div>
+  <div class="actions">
+    {#if order.invoice}
+      <a class="button" href={href(['manage', 'till', 'receipt', order.id])}>
+        <Icon name="receipt" size={18} /> Receipt
+      </a>
+    {:else}
+      <a class="button" href={href(['manage', 'orders', order.id])}>See the order</a>
+    {/if}
+    <button type="button" class="button primary" onclick={ondone}>New sale</button>
+  </div>
+</div>
+
+<style>
+  .sold {
+    display: grid;
+    gap: var(--space-3);
+    margin-block: auto;
+  }
+
+  .outcome {
+    display: flex;
+    gap: var(--space-3);
+    align-items: center;
+  }
+
+  :global(.card) > .sold {
+    gap: var(--space-5);
+
+    .outcome {
+      flex-direction: column;
+      text-align: center;
+    }
+  }
+
+  .mark {
+    display: grid;
+    flex: none;
+    place-items: center;
+    width: 3.25rem;
+    height: 3.25rem;
+    border-radius: 50%;
+    background: var(--tone-soft);
+    color: var(--tone);
+  }
+
+  .sold h2 {
+    font-size: 2rem;
+  }
+
+  .actions {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: var(--space-2);
+  }
+</style>

@@ -1,0 +1,106 @@
+<!-- @component The sale in progress, and all that can be done to it before it is charged. -->
+<script lang="ts">
+  import { ParkedSales } from '../../../app/till/parked-sales.ts';
+  import type { PricedTicket } from '../../../app/till/priced-ticket.ts';
+  import { Till } from '../../../app/till/till.ts';
+  import { useShop } from '../../bridge/shop-context.ts';
+  import Icon, { type IconName } from '../../components/Icon.svelte';
+  import { useNotices } from '../../components/notices.svelte.ts';
+  import Totals from '../../components/Totals.svelte';
+  import CustomerPicker from '../shared/CustomerPicker.svelte';
+  import ChargeButton from './ChargeButton.svelte';
+  import DiscountDialog from './DiscountDialog.svelte';
+  import TicketCustomer from './TicketCustomer.svelte';
+  import TicketLines from './TicketLines.svelte';
+
+  interface Props {
+    sale: PricedTicket;
+    oncharge: () => void;
+    /** The sale has left the till unpaid: it was parked or cleared. */
+    onleave?: () => void;
+  }
+
+  const { sale, oncharge, onleave }: Props = $props();
+  const { store } = useShop().context;
+  const notices = useNotices();
+  const till = new Till(store);
+  let open = $state<'customer' | 'discount'>();
+  const close = () => (open = undefined);
+  const { isEmpty } = $derived(sale.ticket);
+
+  function choose({ id }: { id: string }) {
+    close();
+    void notices.attempt(() => till.chooseCustomer(id));
+  }
+
+  async function park() {
+    if (await notices.attempt(() => new ParkedSales(store).park(), 'Sale parked.')) onleave?.();
+  }
+
+  async function clear() {
+    const isSure = await notices.confirm({ title: 'Clear this sale?', confirmLabel: 'Clear sale', danger: true });
+    if (isSure && (await notices.attempt(() => till.clear()))) onleave?.();
+  }
+</script>
+
+{#snippet action(icon: IconName, label: string, onclick: () => unknown, disabled = false)}
+  <button type="button" class="button" {disabled} {onclick}><Icon name={icon} size={18} /> {label}</button>
+{/snippet}
+
+{#if sale.customer}<TicketCustomer customer={sale.customer} points={sale.quote.redeemed.points} />{/if}
+<div class="lines">
+  {#if isEmpty}
+    <p class="muted">Tap a product, type its name, or scan its barcode.</p>
+  {:else}
+    <TicketLines {sale} />
+  {/if}
+</div>
+{#each sale.warnings as warning (warning)}<p class="notice warn" role="status">{warning}</p>{/each}
+{#if !isEmpty}<div class="small"><Totals quote={sale.quote} /></div>{/if}
+<div class="actions">
+  {@render action('user', 'Customer', () => (open = 'customer'))}
+  {@render action('percent', 'Discount', () => (open = 'discount'), isEmpty)}
+  {@render action('pause', 'Park', park, isEmpty)}
+  {@render action('trash', 'Clear', clear, isEmpty)}
+</div>
+<ChargeButton {sale} onclick={oncharge} />
+
+{#if open === 'customer'}
+  <CustomerPicker onpick={choose} onclose={close} />
+{:else if open === 'discount'}
+  <DiscountDialog ticket={sale.ticket} onclose={close} />
+{/if}
+
+<style>
+  .lines {
+    flex: 1 1 0;
+    min-height: 5rem;
+    margin-inline: calc(-1 * var(--space-1));
+    padding-inline: var(--space-1);
+    overflow-y: auto;
+    scrollbar-width: thin;
+  }
+
+  :global(dialog) .lines {
+    max-height: 36dvh;
+  }
+
+  .lines p {
+    padding-block: var(--space-5);
+  }
+
+  .actions {
+    display: grid;
+    grid-template-columns: repeat(4, 1fr);
+    gap: var(--space-2);
+  }
+
+  .button {
+    flex-direction: column;
+    gap: var(--space-1);
+    padding-inline: 0;
+    border-color: var(--line);
+    border-radius: var(--radius);
+    font-size: var(--text-xs);
+  }
+</style>
