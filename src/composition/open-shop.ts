@@ -11,7 +11,7 @@ const CATCH_UP_MS = 60_000;
 export async function openShop(): Promise<Shop> {
   const shop = await connectShop(chosenShop());
   const { store } = shop.context;
-  if (shop.kind === 'demo' && !(await store.read((books) => books.isSetUp))) {
+  if (shop.kind === 'demo' && !(await store.front.read((books) => books.isSetUp))) {
     const { seedDemo } = await import('../demo/seed.ts');
     await seedDemo(store, Intl.DateTimeFormat().resolvedOptions().timeZone);
   }

@@ -1,13 +1,23 @@
 import { Changes, type Store } from '../app/ports/store.ts';
+import { FrontUnitOfWork, type OpenTransaction, type StoreParts } from './front-unit-of-work.ts';
 import { Meta } from './meta.ts';
-import type { RowStore } from './row-store.ts';
-import { UnitOfWork, type StoreParts } from './unit-of-work.ts';
+import { RecentProducts } from './repositories/recent-products.ts';
+import type { RowStore, TransactionMode } from './row-store.ts';
+import type { UnitOfWork } from './unit-of-work.ts';
+
+type Work<Unit, Result> = (books: Unit) => Result | Promise<Result>;
 
 /** The `Store` port, on top of any `RowStore`. */
 export class ShopStore implements Store {
   readonly changes = new Changes();
+  readonly front = {
+    read: <Result>(work: Work<FrontUnitOfWork, Result>) => this.#transact('read', FrontUnitOfWork, work),
+    change: <Result>(work: Work<FrontUnitOfWork, Result>) => this.#transact('write', FrontUnitOfWork, work),
+  };
   readonly #rowStore: RowStore;
   readonly #parts: StoreParts;
+  readonly #recentProducts = new RecentProducts();
+  #wholeUnit: typeof UnitOfWork | undefined;
 
   constructor(rowStore: RowStore, parts: StoreParts) {
     this.#rowStore = rowStore;
@@ -15,17 +25,29 @@ export class ShopStore implements Store {
     rowStore.onCommit((tables) => this.changes.announce(tables));
   }
 
-  read<Result>(work: (books: UnitOfWork) => Result | Promise<Result>): Promise<Result> {
-    return this.#rowStore.transact('read', async (rows) =>
-      work(new UnitOfWork(rows, await Meta.read(rows), this.#parts)),
-    );
+  async read<Result>(work: Work<UnitOfWork, Result>): Promise<Result> {
+    return this.#transact('read', this.#wholeUnit ?? (await this.#fetchWholeUnit()), work);
   }
 
-  change<Result>(work: (books: UnitOfWork) => Result | Promise<Result>): Promise<Result> {
-    return this.#rowStore.transact('write', async (rows) => {
-      const books = new UnitOfWork(rows, await Meta.read(rows), this.#parts);
+  async change<Result>(work: Work<UnitOfWork, Result>): Promise<Result> {
+    return this.#transact('write', this.#wholeUnit ?? (await this.#fetchWholeUnit()), work);
+  }
+
+  /** Before the transaction opens, because IndexedDB would end one that waited for a download. */
+  async #fetchWholeUnit(): Promise<typeof UnitOfWork> {
+    return (this.#wholeUnit = (await import('./unit-of-work.ts')).UnitOfWork);
+  }
+
+  #transact<Unit extends FrontUnitOfWork, Result>(
+    mode: TransactionMode,
+    UnitClass: new (transaction: OpenTransaction) => Unit,
+    work: Work<Unit, Result>,
+  ): Promise<Result> {
+    return this.#rowStore.transact(mode, async (rows) => {
+      const meta = await Meta.read(rows);
+      const books = new UnitClass({ ...this.#parts, rows, meta, recentProducts: this.#recentProducts });
       const result = await work(books);
-      await books.flush();
+      if (mode === 'write') await books.flush();
       return result;
     });
   }

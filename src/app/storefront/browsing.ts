@@ -33,13 +33,19 @@ export class Browsing {
     return { total, hits: found.filter((hit) => hit.length > 0) };
   }
 
+  /** Like `find`, without reading any stock. */
+  async products(query: ProductQuery): Promise<Product[]> {
+    const { hits } = await this.#context.finder.find(query);
+    return [...(await this.#context.store.front.read((books) => books.products.load(hits.flat())))];
+  }
+
   categories(scope: ProductQuery['scope'] = 'storefront'): Promise<CategoryCount[]> {
     return this.#context.finder.categories(scope);
   }
 
   /** Those of the SKUs that exist, in the same order. */
   items(skus: readonly string[]): Promise<ShelfItem[]> {
-    return this.#context.store.read(async (books) => {
+    return this.#context.store.front.read(async (books) => {
       const products = [...(await books.products.load(skus.map(skuOf)))];
       const inventory = await books.stock.load(products.flatMap((one) => one.stockDemands.map(({ sku }) => sku)));
       return products.map((product): ShelfItem => {
@@ -71,6 +77,6 @@ export class Browsing {
 
   /** The stored picture or file behind `asset:<id>`. */
   asset(reference: string): Promise<Asset | undefined> {
-    return this.#context.store.read((books) => books.assets.find(reference.replace(/^asset:/, '')));
+    return this.#context.store.front.read((books) => books.assets.find(reference.replace(/^asset:/, '')));
   }
 }

@@ -4,11 +4,13 @@ import type { ProductContext } from '../../domain/catalog/product-context.ts';
 import type { ProductData } from '../../domain/catalog/product-data.ts';
 import type { ProductKinds } from '../../domain/catalog/product-kinds.ts';
 import type { Product } from '../../domain/catalog/product.ts';
-import type { Cache } from '../cache.ts';
+import { Cache } from '../cache.ts';
+import type { OpenTransaction } from '../front-unit-of-work.ts';
 import type { Meta } from '../meta.ts';
 import { groupByPage, pageOf } from '../paging.ts';
 import type { Row, Rows } from '../row-store.ts';
 import { EditLog } from './edit-log.ts';
+import type { RecentProducts } from './recent-products.ts';
 
 export interface StoredProduct {
   /** Its place in catalogue order, which is the order of first arrival. */
@@ -22,13 +24,6 @@ export interface CatalogPage extends Row {
   readonly products: readonly StoredProduct[];
 }
 
-interface Surroundings {
-  readonly rows: Rows;
-  readonly meta: Meta;
-  readonly cache: Cache;
-  readonly newRevision: () => string;
-}
-
 /** The catalogue, in pages. Only the pages that hold a wanted SKU are read. */
 export class StoredProducts implements ProductRepository {
   readonly edits: EditLog;
@@ -37,15 +32,17 @@ export class StoredProducts implements ProductRepository {
   readonly #kinds: ProductKinds;
   readonly #context: ProductContext;
   readonly #newRevision: () => string;
+  readonly #recent: RecentProducts;
   readonly #pages = new Map<string, readonly StoredProduct[]>();
 
-  constructor({ rows, meta, cache, newRevision }: Surroundings, kinds: ProductKinds, context: ProductContext) {
-    this.edits = new EditLog(cache);
+  constructor({ rows, meta, recentProducts, productKinds, newId }: OpenTransaction, context: ProductContext) {
+    this.edits = new EditLog(new Cache(rows));
     this.#rows = rows;
     this.#meta = meta;
-    this.#kinds = kinds;
+    this.#kinds = productKinds;
     this.#context = context;
-    this.#newRevision = newRevision;
+    this.#newRevision = newId;
+    this.#recent = recentProducts;
   }
 
   get revision(): string {
@@ -53,7 +50,8 @@ export class StoredProducts implements ProductRepository {
   }
 
   async load(skus: readonly string[]): Promise<ProductCatalog> {
-    const stored = await this.stored(skus);
+    // Safe to share between transactions: a product object only reads its data.
+    const stored = await this.stored(skus, this.#recent.at(this.revision));
     const build = this.builder(stored);
     return new ProductCatalog([...new Set(skus)].flatMap((sku) => build(sku) ?? []));
   }
@@ -66,12 +64,15 @@ export class StoredProducts implements ProductRepository {
     return new Map([...(await this.stored(skus))].map(([sku, { data }]) => [sku, data]));
   }
 
-  /** Those that exist among `skus`, and every part that they need, by SKU. */
-  async stored(skus: readonly string[]): Promise<Map<string, StoredProduct>> {
+  /** Those that exist among `skus`, and every part that they need, by SKU. `known` saves reading, and grows. */
+  async stored(skus: readonly string[], known = new Map<string, StoredProduct>()): Promise<Map<string, StoredProduct>> {
     const found = new Map<string, StoredProduct>();
     for (let wanted = new Set(skus); wanted.size > 0;) {
-      const pages = await this.#read([...new Set([...wanted].map(pageOf))]);
-      const batch = pages.flatMap((page) => page.filter(({ data }) => wanted.has(data.sku)));
+      const unknown = [...wanted].filter((sku) => !known.has(sku));
+      for (const page of await this.#read([...new Set(unknown.map(pageOf))])) {
+        for (const product of page) if (wanted.has(product.data.sku)) known.set(product.data.sku, product);
+      }
+      const batch = [...wanted].flatMap((sku) => known.get(sku) ?? []);
       for (const product of batch) found.set(product.data.sku, product);
       const parts = batch.flatMap(({ data }) => data.bundleItems?.map(({ sku }) => sku) ?? []);
       wanted = new Set(parts.filter((sku) => !found.has(sku)));

@@ -1,6 +1,6 @@
 import { PRODUCT_DEFAULTS } from '../../domain/catalog/product-context.ts';
 import type { StoredProduct } from '../repositories/stored-products.ts';
-import type { UnitOfWork } from '../unit-of-work.ts';
+import type { FrontUnitOfWork } from '../front-unit-of-work.ts';
 import type { Searchable } from './search-entry.ts';
 
 /** Everything that an answer depends on, besides the question. */
@@ -12,13 +12,13 @@ export interface Edition {
   readonly wallClock: string;
 }
 
-export function editionOf({ products, settings, now }: UnitOfWork): Edition {
+export function editionOf({ products, settings, now }: FrontUnitOfWork): Edition {
   const rules = Object.keys(PRODUCT_DEFAULTS).map((name) => settings[name as keyof typeof PRODUCT_DEFAULTS]);
   return { revision: products.revision, priceRules: [settings.currency, ...rules].join(), wallClock: now.wallClock };
 }
 
 /** The products with these SKUs, or all of them. Each is built, so that its price comes from its own class. */
-export async function searchables({ products }: UnitOfWork, skus?: ReadonlySet<string>): Promise<Searchable[]> {
+export async function searchables({ products }: FrontUnitOfWork, skus?: ReadonlySet<string>): Promise<Searchable[]> {
   const stored: ReadonlyMap<string, StoredProduct> = skus
     ? await products.stored([...skus])
     : new Map((await products.allStored()).map((product) => [product.data.sku, product]));

@@ -36,7 +36,7 @@ export class GrowingProductFinder implements ProductFinder {
 
   async #finder(): Promise<ProductFinder> {
     if (this.#large) return this.#large;
-    if ((await this.#store.read((books) => books.products.count())) <= MOST_SCANNED) return this.#small;
+    if ((await this.#store.front.read((books) => books.products.count())) <= MOST_SCANNED) return this.#small;
     const large = await this.#openLarge();
     return (this.#large ??= large);
   }

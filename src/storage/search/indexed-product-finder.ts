@@ -1,6 +1,6 @@
 import type { Locks } from '../../app/ports/device.ts';
 import type { ShopStore } from '../shop-store.ts';
-import type { UnitOfWork } from '../unit-of-work.ts';
+import type { FrontUnitOfWork } from '../front-unit-of-work.ts';
 import { editionOf, searchables, type Edition } from './edition.ts';
 import { IndexedShelf } from './indexed-shelf.ts';
 import { LayeredShelf } from './layered-shelf.ts';
@@ -38,7 +38,7 @@ export class IndexedProductFinder extends ShelfFinder {
   protected async fillShelf(): Promise<Shelf> {
     this.#index ??= await loadIndex(this.store, () => true);
     const index = this.#index;
-    const arrears = index && (await this.store.read((books) => arrearsOf(index, books)));
+    const arrears = index && (await this.store.front.read((books) => arrearsOf(index, books)));
     if (!arrears) return this.#renew().then(() => this.fillShelf());
 
     if (Math.max(arrears.recent.length, arrears.withdrawn.length) > MOST_RECENT && !this.#renewal) {
@@ -62,7 +62,7 @@ export class IndexedProductFinder extends ShelfFinder {
 }
 
 /** What has changed since the index was built. Nothing, when the index is too old to say. */
-async function arrearsOf({ edition, data }: SearchIndex, books: UnitOfWork): Promise<Arrears | undefined> {
+async function arrearsOf({ edition, data }: SearchIndex, books: FrontUnitOfWork): Promise<Arrears | undefined> {
   const now = editionOf(books);
   const edited = await books.products.edits.between(edition.revision, now.revision);
   if (!edited || edition.priceRules !== now.priceRules) return undefined;

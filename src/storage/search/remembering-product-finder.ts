@@ -1,6 +1,6 @@
 import type { CategoryCount, ProductFinder, ProductHits, ProductQuery } from '../../app/ports/product-finder.ts';
 import type { ShopStore } from '../shop-store.ts';
-import type { UnitOfWork } from '../unit-of-work.ts';
+import type { FrontUnitOfWork } from '../front-unit-of-work.ts';
 
 const MOST_ANSWERS = 32;
 /** Long enough for the first page to be drawn before the index is read. */
@@ -49,13 +49,13 @@ export class RememberingProductFinder implements ProductFinder {
   }
 
   async #remembered<Answer>(question: string, ask: () => Promise<Answer>): Promise<Answer> {
-    const { revision, answers } = await this.#store.read(recall);
+    const { revision, answers } = await this.#store.front.read(recall);
     if (question in answers) {
       this.#warmUp();
       return answers[question] as Answer;
     }
     const answer = await ask();
-    const saving = this.#store.change(async (books) => {
+    const saving = this.#store.front.change(async (books) => {
       const memory = await recall(books);
       if (memory.revision !== revision || Object.keys(memory.answers).length >= MOST_ANSWERS) return;
       await books.cache.set('answers', { revision, answers: { ...memory.answers, [question]: answer } });
@@ -65,7 +65,7 @@ export class RememberingProductFinder implements ProductFinder {
   }
 }
 
-async function recall({ cache, products: { revision } }: UnitOfWork): Promise<Memory> {
+async function recall({ cache, products: { revision } }: FrontUnitOfWork): Promise<Memory> {
   const memory = await cache.get<Memory>('answers');
   return memory?.revision === revision ? memory : { revision, answers: {} };
 }

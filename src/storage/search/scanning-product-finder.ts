@@ -6,6 +6,6 @@ import type { Shelf } from './shelf.ts';
 /** Holds the whole catalogue in memory and looks at every product. */
 export class ScanningProductFinder extends ShelfFinder {
   protected async fillShelf(): Promise<Shelf> {
-    return new ScannedShelf(await this.store.read((books) => searchables(books)));
+    return new ScannedShelf(await this.store.front.read((books) => searchables(books)));
   }
 }

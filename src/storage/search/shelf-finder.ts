@@ -44,7 +44,7 @@ export abstract class ShelfFinder implements ProductFinder {
 
   /** Asks the store every time: news of another tab's commit may still be on its way. */
   async #shelf(): Promise<Shelf> {
-    const { revision, priceRules, wallClock } = await this.store.read(editionOf);
+    const { revision, priceRules, wallClock } = await this.store.front.read(editionOf);
     const minute = wallClock.slice(0, -3);
     const key = [revision, priceRules, minute].join();
     if (this.#filled?.key !== key) {

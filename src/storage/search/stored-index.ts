@@ -19,12 +19,12 @@ interface Contents {
 
 /** Builds an index of the catalogue as it stands, and stores it for the next start and for other tabs. */
 export async function indexCatalog(store: ShopStore): Promise<SearchIndex> {
-  const { edition, products } = await store.read(async (books) => ({
+  const { edition, products } = await store.front.read(async (books) => ({
     edition: editionOf(books),
     products: await searchables(books),
   }));
   const data = buildIndex(products);
-  const saving = store.change(async ({ cache }) => {
+  const saving = store.front.change(async ({ cache }) => {
     // One row for each part, because a row is unpacked in one task, which the page must wait out.
     await Promise.all(Object.entries(data).map(([part, value]) => cache.set(`index:${part}`, value)));
     await cache.set('index', { format: FORMAT, edition, parts: Object.keys(data) } satisfies Contents);
@@ -35,7 +35,7 @@ export async function indexCatalog(store: ShopStore): Promise<SearchIndex> {
 
 /** The stored index, if there is one that `isWanted`. One that cannot be read counts as missing. */
 export function loadIndex(store: ShopStore, isWanted: (edition: Edition) => boolean): Promise<SearchIndex | undefined> {
-  const loading = store.read(async (books) => {
+  const loading = store.front.read(async (books) => {
     const contents = await books.cache.get<Contents>('index');
     if (contents?.format !== FORMAT || !isWanted(contents.edition)) return undefined;
     const { edition, parts } = contents;

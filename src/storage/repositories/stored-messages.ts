@@ -1,25 +1,7 @@
-import type { Message, MessageRepository, OutboxEntry, OutboxRepository, Page } from '../../app/ports/repositories.ts';
-import { Notification } from '../../domain/notifications/notification.ts';
+import type { Message, MessageRepository, Page } from '../../app/ports/repositories.ts';
 import { exactly, startingWith, type Rows } from '../row-store.ts';
 import { RowRepository } from './row-repository.ts';
 import { stateMapper, type StateRow } from './state-mapper.ts';
-
-export class StoredOutbox extends RowRepository<OutboxEntry, StateRow> implements OutboxRepository {
-  constructor(rows: Rows) {
-    const mapper = stateMapper<OutboxEntry, OutboxEntry>({
-      table: 'outbox',
-      noun: 'notification',
-      idOf: (entry) => entry.notification.id,
-      build: (entry) => ({ ...entry, notification: new Notification(entry.notification) }),
-      lookups: ({ waiting, notification }) => [waiting.length > 0 && `waiting:${notification.at}`],
-    });
-    super(rows, mapper);
-  }
-
-  waiting(): Promise<OutboxEntry[]> {
-    return this.lookUp(startingWith('waiting:'));
-  }
-}
 
 export class StoredMessages extends RowRepository<Message, StateRow> implements MessageRepository {
   constructor(rows: Rows) {

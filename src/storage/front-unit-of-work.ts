@@ -1,0 +1,103 @@
+import type { Clock, NewId } from '../app/ports/device.ts';
+import type { Asset } from '../app/ports/repositories.ts';
+import type { ProductContext } from '../domain/catalog/product-context.ts';
+import type { ProductKinds } from '../domain/catalog/product-kinds.ts';
+import { DEFAULT_SETTINGS, type ShopSettings } from '../domain/settings/shop-settings.ts';
+import { Moment } from '../domain/shared/moment.ts';
+import { Cache } from './cache.ts';
+import type { Meta } from './meta.ts';
+import type { RecentProducts } from './repositories/recent-products.ts';
+import { RowRepository, type Flushable, type Mapper } from './repositories/row-repository.ts';
+import { StoredDocuments } from './repositories/stored-documents.ts';
+import { StoredMessages } from './repositories/stored-messages.ts';
+import { StoredProducts } from './repositories/stored-products.ts';
+import { StoredPromotions } from './repositories/stored-promotions.ts';
+import { StoredStock } from './repositories/stored-stock.ts';
+import { exactly, startingWith, type Rows } from './row-store.ts';
+
+const DAY_MS = 86_400_000;
+
+export interface StoreParts {
+  readonly productKinds: ProductKinds;
+  readonly clock: Clock;
+  readonly newId: NewId;
+}
+
+/** What a unit of work is made from. */
+export interface OpenTransaction extends StoreParts {
+  readonly rows: Rows;
+  readonly meta: Meta;
+  readonly recentProducts: RecentProducts;
+}
+
+const ASSETS: Mapper<Asset, Asset> = {
+  table: 'assets',
+  noun: 'file',
+  idOf: (asset) => asset.id,
+  toRow: ({ id, name, type, bytes }) => ({ id, name, type, bytes }),
+  fromRow: (row) => row,
+};
+
+/** The front of the shop's books for one transaction. `flush` writes whatever the use case changed. */
+export class FrontUnitOfWork {
+  readonly now: Moment;
+  readonly settings: ShopSettings;
+  readonly productContext: ProductContext;
+  readonly isSetUp: boolean;
+  readonly daysAhead: number;
+
+  readonly products: StoredProducts;
+  readonly stock: StoredStock;
+  readonly promotions: StoredPromotions;
+  readonly messages: StoredMessages;
+  readonly assets: RowRepository<Asset, Asset>;
+  readonly documents: StoredDocuments;
+  readonly cache: Cache;
+
+  protected readonly meta: Meta;
+  readonly #rows: Rows;
+  readonly #toFlush: Flushable[] = [];
+
+  constructor(transaction: OpenTransaction) {
+    const { rows, meta, clock, newId } = transaction;
+    this.#rows = rows;
+    this.meta = meta;
+    this.isSetUp = meta.get('settings') !== null;
+    this.settings = { ...DEFAULT_SETTINGS, ...meta.get('settings') };
+    this.daysAhead = meta.get('daysAhead');
+    const { currency, timeZone } = this.settings;
+    this.now = new Moment(new Date(clock().getTime() + this.daysAhead * DAY_MS), timeZone, newId);
+    this.productContext = { currency, wallClock: this.now.wallClock, defaults: this.settings };
+
+    this.cache = new Cache(rows);
+    this.products = new StoredProducts(transaction, this.productContext);
+    this.stock = this.flushed(new StoredStock(rows));
+    this.promotions = this.flushed(new StoredPromotions(rows, currency));
+    this.messages = this.flushed(new StoredMessages(rows));
+    this.assets = this.flushed(new RowRepository(rows, ASSETS));
+    this.documents = this.flushed(new StoredDocuments(rows));
+  }
+
+  async hasWorkWaiting(): Promise<boolean> {
+    const counts = await Promise.all([
+      this.#rows.count('orders', exactly('unfinished')),
+      this.#rows.count('subscriptions', { from: 'wakes:', to: `wakes:${this.now.day}` }),
+      this.#rows.count('outbox', startingWith('waiting:')),
+    ]);
+    return counts.some((count) => count > 0);
+  }
+
+  saveSettings(settings: ShopSettings): void {
+    this.meta.set('settings', settings);
+  }
+
+  async flush(): Promise<void> {
+    await Promise.all(this.#toFlush.map((part) => part.flush()));
+    await this.meta.flush(); // Last, because writing a new order takes a number.
+  }
+
+  protected flushed<Part extends Flushable>(part: Part): Part {
+    this.#toFlush.push(part);
+    return part;
+  }
+}
