@@ -10,7 +10,7 @@ import { Sheet } from './cells/sheet.ts';
 import { keyOf } from './cells/words.ts';
 import { assignSkus } from './formats/assign-skus.ts';
 import type { FormatReader, KnownFormat } from './formats/catalog-format.ts';
-import { guessColumns, hasVitrineHeaders, OPTION } from './formats/guess-columns.ts';
+import { guessColumns, isVitrines, OPTION } from './formats/guess-columns.ts';
 import { MatchedFormat } from './formats/matched-reader.ts';
 import { VITRINE_COLUMNS, vitrineColumnId } from './formats/vitrine-columns.ts';
 import { textsOf, type Table } from './table/table.ts';
@@ -42,14 +42,14 @@ export class OpenedCatalog implements CatalogFile {
     this.#headers = textsOf(header);
     const firstRows = table.rows.slice(headerIndex + 1, headerIndex + 1 + SAMPLED_ROWS).map(textsOf);
     this.#knownFormat = knownFormats.find((format) => format.recognises(this.#headers, firstRows));
-    this.isGuessed = !this.#knownFormat && !hasVitrineHeaders(this.#headers);
-    if (!this.#knownFormat) this.columns = this.#describeColumns(firstRows);
+    const samples = samplesOf(this.#headers, firstRows);
+    this.isGuessed = !this.#knownFormat && !isVitrines(this.#headers, samples);
+    if (!this.#knownFormat) this.columns = this.#describeColumns(samples);
   }
 
   read({ matching, answers }: ReadingChoices = {}): CatalogReading {
     const used = matching ?? this.columns?.matching ?? [];
-    const format: FormatReader =
-      this.#knownFormat ?? new MatchedFormat(this.isGuessed ? 'Spreadsheet' : 'Vitrine', used);
+    const format: FormatReader = this.#knownFormat ?? new MatchedFormat(used, this.isGuessed);
     const sheet = new Sheet(this.#table, this.#headerIndex, answers);
     const items = assignSkus(sheet, format.read(sheet));
     const columnNotes = this.#knownFormat || matching ? [] : this.#columnNotes(used);
@@ -64,11 +64,8 @@ export class OpenedCatalog implements CatalogFile {
     };
   }
 
-  #describeColumns(firstRows: readonly string[][]): SheetColumns {
+  #describeColumns(samples: readonly string[][]): SheetColumns {
     const headers = this.#headers;
-    const samples = headers.map((_, at) =>
-      [...new Set(firstRows.map((cells) => cells[at]?.slice(0, 60) ?? ''))].filter(Boolean),
-    );
     return {
       headers,
       samples: samples.map((texts) => texts.slice(0, SAMPLES_SHOWN)),
@@ -93,4 +90,9 @@ export class OpenedCatalog implements CatalogFile {
         : []),
     ];
   }
+}
+
+/** For each column, the different values in its first rows. */
+function samplesOf(headers: readonly string[], firstRows: readonly string[][]): string[][] {
+  return headers.map((_, at) => [...new Set(firstRows.map((cells) => cells[at]?.slice(0, 60) ?? ''))].filter(Boolean));
 }

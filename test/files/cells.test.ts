@@ -134,6 +134,7 @@ test.each([
   ['<p onclick="x()" style="color:red">A <b>mug</b></p><script>x()</script>', '<p>A <b>mug</b></p>'],
   ['<a href="javascript:x()">Link</a><img src="https://pictures.example/a.png" onerror="x()">', 'Link'],
   ['<style>p{}</style><!-- note --><div>One</div><div>Two</div>', 'One<br>Two<br>'],
+  ['Write to <shop@example.com>', 'Write to <shop@example.com>'],
   ['Fits 3 < 4 & more', 'Fits 3 < 4 & more'],
 ])('the description %s keeps simple formatting and nothing else', (html, kept) => {
   expect(cleanDescription(html)).toBe(kept);

@@ -137,6 +137,11 @@ describe('WooCommerce', () => {
     expect(await read(csv.replace(/.*/, header))).toEqual(await read(csv));
   });
 
+  test('line breaks survive beside formatting', async () => {
+    const [hat] = await read('SKU,Name,Regular price,Description\nA,Hat,5,<b>Soft</b>\\nWarm');
+    expect(hat.description).toBe('<b>Soft</b><br>Warm');
+  });
+
   test('a variation of an unpublished parent is not on sale', async () => {
     const items = await read(
       'Type,SKU,Name,Published,Regular price,Parent\nvariable,P,Hat,0,,\nvariation,P-1,Hat S,1,5,p',
@@ -165,6 +170,7 @@ describe('any other sheet', () => {
     ['Art.-Nr.;Bezeichnung;Preis (€);Menge\nA;Mug;5,00;3', { sku: 'A', name: 'Mug', costs: '5.00', stock: 3 }],
     ['Code,Description,Sale price\nA,Mug,5', { name: 'Mug', costs: '5.00' }],
     ['Product,Type,Price,In stock\nMug,Crockery,5,yes', { category: 'Crockery', type: 'physical', stock: null }],
+    ['Name,Type,Price,Status\nMug,Crockery,5,On the shelf', { category: 'Crockery', type: 'physical' }],
     ['Name,Type,Regular price\nMug,Crockery,5', { category: 'Crockery', costs: '5.00' }],
     ['ID,Item,SKU,RRP,Price\n1,Mug,A,9,5', { sku: 'A', costs: '5.00' }],
     ['Item,Price,Qty\nCrockery,,\nMug,5,1', { name: 'Mug' }],

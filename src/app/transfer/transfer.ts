@@ -9,8 +9,6 @@ import { RunningImport } from './running-import.ts';
 import type { ExportName, NamedExport } from './shop-exports.ts';
 import type { JobRunner, StartRunner } from './job-runner.ts';
 
-export type { ExportFormat as CatalogFormatName, ImportResult };
-
 const unheard = (): void => {};
 
 /** Files in and out of a shop. Each task gets a runner of its own, which takes its memory with it when it ends. */

@@ -20,7 +20,7 @@ const sanitiser = new Sanitiser({
 
 /** Keeps simple formatting and nothing else. Plain text stays as it is, with its `<` and `&`. */
 export function cleanDescription(text: string): string | undefined {
-  if (!/<[a-z!/?]/i.test(text)) return text || undefined;
+  if (!/<\/?[a-z][\w:-]*[\s/>]|<!/i.test(text)) return text || undefined;
   // The library leaves a marker in place of an element that it never saw closed.
   return (
     sanitiser

@@ -66,14 +66,18 @@ export function guessableHeaders(headers: readonly string[]): number {
   return new Set(headers.flatMap((header) => guessOf(header)?.id ?? [])).size;
 }
 
-/** Whether the headers are Vitrine's own, so that nothing has to be guessed. Unknown columns may sit among them. */
-export function hasVitrineHeaders(headers: readonly string[]): boolean {
+/** Whether the sheet is in Vitrine's own format, so that nothing has to be guessed. Unknown columns may sit in it. */
+export function isVitrines(headers: readonly string[], samples: readonly (readonly string[])[]): boolean {
   const own = new Set(headers.flatMap((header) => vitrineColumnId(header) ?? []));
   const isEnough =
     (own.has('name') && own.has('price')) || (own.has('sku') && own.size === headers.filter(Boolean).length);
-  return (
-    isEnough && headers.every((header) => own.has(guessOf(header)?.id ?? 'name') || !header || vitrineColumnId(header))
-  );
+  const needsNoGuess = (header: string, at: number): boolean => {
+    const guess = guessOf(header);
+    if (!guess || header === guess.id) return true;
+    // A seller's own `Type` column may hold anything, while Vitrine's `type` must hold a kind of product.
+    return vitrineColumnId(header) ? checkedAgainst(samples[at] ?? [], guess) === guess : own.has(guess.id);
+  };
+  return isEnough && headers.every(needsNoGuess);
 }
 
 export function guessColumns(headers: readonly string[], samples: readonly (readonly string[])[]): ColumnMatching {

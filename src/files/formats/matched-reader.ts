@@ -14,13 +14,14 @@ const READ_APART = new Set(['sku', 'barcode']);
 
 /** Reads Vitrine's own files, and any sheet whose columns have been matched to Vitrine's. */
 export class MatchedFormat implements FormatReader {
+  readonly name: string;
   readonly #matching: ColumnMatching;
+  readonly #isHomeMade: boolean;
 
-  constructor(
-    readonly name: string,
-    matching: ColumnMatching,
-  ) {
+  constructor(matching: ColumnMatching, isHomeMade: boolean) {
+    this.name = isHomeMade ? 'spreadsheet' : 'Vitrine';
     this.#matching = matching;
+    this.#isHomeMade = isHomeMade;
   }
 
   read(sheet: Sheet): ItemDraft[] {
@@ -74,7 +75,7 @@ export class MatchedFormat implements FormatReader {
 
   /** A price list often has a line such as "Mugs" above each group, or a note at its foot. */
   #isHeading(sheet: Sheet, row: Row): boolean {
-    if (this.name === 'Vitrine' || sheet.headers.length < 3) return false;
+    if (!this.#isHomeMade || sheet.headers.length < 3) return false;
     const isHeading = Array.from(row.cells)
       .slice(1)
       .every((cell) => !cell);

@@ -9,8 +9,17 @@ import type { Row } from '../table/table.ts';
 import { slugOf } from './assign-skus.ts';
 import type { ItemDraft, KnownFormat } from './catalog-format.ts';
 import { HeaderNames } from './header-names.ts';
-import { fittedName, optionsFrom, put, putBarcode, readSku, unlessZero } from './shared-fields.ts';
-import { usableAddresses, variantName, type Fields } from './shared-fields.ts';
+import {
+  fittedName,
+  optionsFrom,
+  put,
+  putBarcode,
+  readSku,
+  unlessZero,
+  usableAddresses,
+  variantName,
+  type Fields,
+} from './shared-fields.ts';
 
 /** The older header comes first, then the newer. */
 const NAMES = {

@@ -147,7 +147,9 @@ export function plainText(name: string): string {
   return name.includes('&') ? name.replace(/&(amp|lt|gt|quot|#039);/g, (_, entity: string) => ENTITIES[entity]!) : name;
 }
 
-/** A line break is written `\n`, and a real `\n` is written `\\n`. */
-function withLineBreaks(text: string): string {
-  return text.replace(/\\\\n|\n?\\n/g, (found) => (found === '\\\\n' ? '\\n' : '\n'));
+/** A line break is written `\n`, and a real `\n` is written `\\n`. WordPress shows the breaks even amid HTML. */
+function withLineBreaks(written: string): string {
+  const text = written.replace(/\\\\n|\n?\\n/g, (found) => (found === '\\\\n' ? '\\n' : '\n'));
+  const hasOnlyInlineTags = /<\/[a-z]/i.test(text) && !/<(?:p|br|li|div|tr)\b/i.test(text);
+  return hasOnlyInlineTags ? text.replaceAll('\n', '<br>') : text;
 }

@@ -135,7 +135,11 @@ class WooRows {
     const isVariation = types.includes('variation') || (types.length === 0 && parent.text(row) !== '');
     const draft = isVariation ? this.#variation(item) : item;
     if (!draft.sku && !draft.identity[0]) throw new BadCell('It has no SKU and no name.');
-    return draft;
+    if (this.#columns.description.exists) return draft;
+    // The short description stands in for a missing one, but must not overwrite a full one.
+    const { description } = draft.fields;
+    delete draft.fields.description;
+    return { ...draft, whenNew: { ...draft.whenNew, description } };
   }
 
   #variation(item: ItemDraft): ItemDraft {

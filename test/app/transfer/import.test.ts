@@ -69,6 +69,7 @@ describe('a second import', () => {
       'LINEN-APRON-L',
     ],
     ['shopify-old.csv', 'Variant SKU,Variant Price\nLINEN-APRON-L,30', 'LINEN-APRON-L'],
+    ['woocommerce.csv', 'SKU,Regular price,Short description\nWOOL-SCARF-RUST,30,Soft', 'WOOL-SCARF-RUST'],
     ['woocommerce.csv', 'SKU,Regular price\nWOOL-SCARF-RUST,30', 'WOOL-SCARF-RUST'],
     [
       'woocommerce.csv',

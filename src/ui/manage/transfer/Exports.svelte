@@ -11,7 +11,7 @@
     {
       title: 'Catalogue',
       files: [
-        ['vitrine', 'Vitrine', 'Every field. Edit it in a spreadsheet and import it again.'],
+        ['vitrine', 'Vitrine', 'Every field, to edit and import again.'],
         ['shopify', 'Shopify', 'For Shopify’s product importer.'],
         ['woocommerce', 'WooCommerce', 'For WooCommerce’s product importer.'],
       ],
@@ -75,15 +75,14 @@
     {/each}
   </div>
   <p class="muted small">
-    These are CSV files. To move the whole shop with its pictures, make a backup in <a href="#/manage/settings">
-      settings
-    </a>.
+    These are CSV files. To move the whole shop with its pictures, <a href="#/manage/backup">make a backup</a>.
   </p>
 </section>
 
 <style>
   .columns {
     --column: 19rem;
+    align-items: stretch;
   }
 
   .file {

@@ -28,7 +28,7 @@
 
 <svelte:window ondragover={allowDrop} ondragleave={() => (isDragging = false)} ondrop={drop} />
 
-<div class="drop" class:dragging={isDragging}>
+<div class={['drop', { dragging: isDragging }]}>
   <Icon name="upload" size={32} />
   <h2>Import products</h2>
   <p class="muted">

@@ -23,6 +23,11 @@
   });
   const isIdle = $derived(!flow.progress && !flow.preview);
   onDestroy(() => flow.leave());
+
+  function choose(file: File) {
+    notices.shown = undefined;
+    flow.choose(file);
+  }
 </script>
 
 <div class="stack loose">
@@ -38,11 +43,11 @@
         <p class="notice bad" role="alert"><strong>{flow.fileName} was not imported.</strong> {flow.problem}</p>
       {/if}
       <PictureConsent />
-      <FileDrop bind:this={picker} onchoose={(file) => flow.choose(file)} />
+      <FileDrop bind:this={picker} onchoose={choose} />
     {/if}
 
     {#if flow.preview}
-      {@const preview = flow.preview}
+      {const preview = $derived(flow.preview)}
       <div class="card stack" aria-busy={Boolean(flow.progress)}>
         <p class="eyebrow">{flow.fileName}</p>
         {#if preview.step === 'columns'}

@@ -51,13 +51,13 @@
         Your products name {counted(waiting.value.count, 'picture')} on
         <strong>{hosts.slice(0, HOSTS_NAMED).join(', ')}</strong>{hosts.length > HOSTS_NAMED
           ? ` and ${counted(hosts.length - HOSTS_NAMED, 'other site')}`
-          : ''}. Fetching contacts those sites once, and keeps the pictures on this device. Until then, products show a
+          : ''}. They are requested only if you agree, and then kept on this device. Until then, products show a
         placeholder.
       </p>
     {/if}
     {#if hosts.length > 0 || fetching}
       <div>
-        <button class="button" class:primary={!fetching} onclick={fetchOrStop}>
+        <button class={['button', { primary: !fetching }]} onclick={fetchOrStop}>
           {fetching ? 'Stop' : 'Fetch pictures'}
         </button>
       </div>

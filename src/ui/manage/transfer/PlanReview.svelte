@@ -17,6 +17,7 @@
   const isBlocked = $derived(preview.faults.total > 0 && !skipFaults);
 
   async function commit() {
+    if (flow.progress) return;
     const question = {
       title: `Remove ${counted(preview.productCount, 'item')}?`,
       message: 'The file takes their place. Past orders stay as they are. This cannot be undone.',
@@ -34,7 +35,7 @@
   as in your <a href="#/manage/settings">settings</a>.
 </p>
 {#if preview.columns}
-  {@const columns = preview.columns}
+  {const columns = $derived(preview.columns)}
   <div><button class="button small" onclick={() => flow.rematch(columns)}>Change the columns</button></div>
 {/if}
 
@@ -53,6 +54,7 @@
   {#if preview.productCount > 0}
     <Checkbox
       label="First remove the {counted(preview.productCount, 'item')} now in the shop"
+      onclick={(event) => flow.progress && event.preventDefault()}
       bind:checked={() => flow.options.replace ?? false, (replace) => flow.revise({ replace: Boolean(replace) })}
     />
   {/if}
