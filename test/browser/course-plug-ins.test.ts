@@ -6,7 +6,7 @@ const visit = useBrowser();
 
 async function plugIn(page, lesson) {
   await page.goto(`${visit.site.url}#/learn/${lesson}`);
-  await page.getByText(`Lesson ${lesson}`, { exact: false }).first().waitFor();
+  await page.waitForFunction((number) => document.title.startsWith(`${number}.`), lesson);
   await write(page, solutionOf(lesson));
   expect(await run(page)).toContain('Solved.');
   const shop = await openPracticeShop(page);
@@ -24,7 +24,7 @@ test('offline, the voucher from lesson 4 pays for an order, and the X-ray shows 
   await buy(shop, 'Stoneware Mug', { method: 'Voucher', details: { 'Voucher code': 'spring100' } });
   // 22.00, with 8% tax and 5.99 shipping.
   await expectText(order).toMatch(/Voucher, \$29\.75/);
-  await xray.getByRole('button', { name: /VoucherPayment\.charge/ }).click();
+  await xray.getByRole('button', { name: /calls VoucherPayment\.charge/ }).click();
   await expectText(xray).toContain('const worth = VOUCHERS.get(this.#code);');
 
   expect([await demoOrders(), foreignRequests]).toEqual([before, []]);

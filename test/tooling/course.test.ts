@@ -54,7 +54,7 @@ test('a task list is a question, with one right answer and a reason for each', (
 });
 
 test('markup in a lesson stays text', () => {
-  const [{ html }] = blocks('A Registry<Entry> and `<b>`\n\n```python\n"<i>"\n```');
+  const html = JSON.stringify(blocks('A Registry<Entry> and `<b>`\n\n```python\n"<i>"\n```'));
   expect(html).not.toMatch(/<(Entry|b|i)>/);
 });
 

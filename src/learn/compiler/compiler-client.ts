@@ -1,5 +1,5 @@
 import contents from 'virtual:course';
-import { CourseUnavailable, fetchCourseFile } from '../course/course-file.ts';
+import { CourseUnavailable, fetchCourseFile } from '../../ui/offline/course-file.ts';
 import type { Compiler } from './compiler.ts';
 
 /** Reaches the `Compiler` in its worker, which starts with the first question. It reads code and never runs any. */

@@ -28,6 +28,7 @@ export interface Section {
 /** Every `html` was made at build time from the project's own files, never from anything a user typed. */
 export type Block =
   | { kind: 'prose'; html: string }
+  | { kind: 'code'; html: string }
   | { kind: 'question'; id: string; options: Option[] }
   | { kind: 'snippet'; source: string; html: string }
   | { kind: 'excerpt'; path: string; lines: ExcerptLine[] }

@@ -8,6 +8,7 @@ import type { CompilerClient } from '../compiler/compiler-client.ts';
 import { STYLES } from '../source/highlight.ts';
 import editorCss from './editor.css?inline';
 import { typescriptSupport, type TypeStatus } from './typescript-support.ts';
+import { wrapUnderIndent } from './wrapping.ts';
 
 interface Options {
   code: string;
@@ -26,6 +27,7 @@ export function createEditor(host: HTMLElement, { code, compiler, onChange, onRu
     extensions: [
       keymap.of([run, ...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap, ...lintKeymap]),
       lineNumbers(),
+      wrapUnderIndent,
       history(),
       indentOnInput(),
       closeBrackets(),

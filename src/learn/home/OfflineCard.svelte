@@ -1,8 +1,13 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import Icon from '../../ui/components/Icon.svelte';
-  import { CourseUnavailable } from '../course/course-file.ts';
-  import { forgetCourse, offlineState, storeCourse, type OfflineState } from '../course/stored-course.ts';
+  import {
+    forgetCourse,
+    offlineState,
+    storeCourse,
+    tidyCourse,
+    type OfflineState,
+  } from '../../ui/offline/stored-course.ts';
 
   let course = $state<OfflineState>();
   let fraction = $state<number>();
@@ -10,6 +15,7 @@
 
   async function look() {
     course = await offlineState().catch(() => 'absent' as const);
+    if (course === 'stored') await tidyCourse();
   }
 
   async function store() {
@@ -18,7 +24,7 @@
     try {
       await storeCourse((done) => (fraction = done));
     } catch (error) {
-      const isFull = !(error instanceof CourseUnavailable) && (error as Error).name === 'QuotaExceededError';
+      const isFull = error instanceof Error && error.name === 'QuotaExceededError';
       problem = isFull ? 'There is no room left on this device.' : 'The download broke off. Connect, then try again.';
     }
     await look();

@@ -46,7 +46,7 @@
   }
 </script>
 
-<button class="button launch" onclick={open}><Icon name="store" size={18} /> Try it in the shop</button>
+<button class="button small launch" onclick={open}><Icon name="store" size={18} /> Try it in the shop</button>
 
 <dialog bind:this={dialog} aria-labelledby={id} onclose={() => (stage = 'closed')}>
   <header>

@@ -5,7 +5,6 @@
   import Code from './Code.svelte';
 
   const { path, lines }: { path: string; lines: ExcerptLine[] } = $props();
-  const html = $derived(lines.map((line) => `<i data-line="${line.number ?? ''}"></i>${line.html}`).join('\n'));
   const canBeOpened = $derived(/^src\/(domain|app|adapters|storage)\/.*\.ts$/.test(path));
   const loadDialog = () => import('../source/SourceDialog.svelte');
   let isOpen = $state(false);
@@ -16,7 +15,7 @@
     <code class="muted">{path}</code>
     {#if canBeOpened}<button class="button quiet small" onclick={() => (isOpen = true)}>Whole file</button>{/if}
   </figcaption>
-  <Code {html} />
+  <Code html={lines.map(({ html }) => html).join('\n')} numbers={lines.map(({ number }) => number)} />
 </figure>
 
 {#if isOpen}
@@ -40,15 +39,5 @@
 
   button {
     flex: none;
-  }
-
-  figure :global([data-line]::before) {
-    display: inline-block;
-    width: 3ch;
-    margin: 0 1.5ch 0 -1ch;
-    color: var(--ink-soft);
-    content: attr(data-line) / '';
-    font-style: normal;
-    text-align: right;
   }
 </style>

@@ -2,7 +2,7 @@
   import EmptyState from '../../ui/components/EmptyState.svelte';
   import { explain } from '../../ui/components/explain.ts';
   import Loading from '../../ui/components/Loading.svelte';
-  import { fetchCourseFile } from '../course/course-file.ts';
+  import { fetchCourseFile } from '../../ui/offline/course-file.ts';
   import type { Lesson } from '../course/lesson.ts';
   import LessonView from './LessonView.svelte';
 

@@ -3,6 +3,7 @@
   import Icon, { type IconName } from '../../ui/components/Icon.svelte';
   import Lazy from '../../ui/components/Lazy.svelte';
   import { SECTION_TITLES, type Section } from '../course/lesson.ts';
+  import Code from './Code.svelte';
   import Excerpt from './Excerpt.svelte';
   import Html from './Html.svelte';
   import Question from './Question.svelte';
@@ -28,6 +29,8 @@
   {#each section.blocks as block (block)}
     {#if block.kind === 'prose'}
       <div class="prose"><Html html={block.html} /></div>
+    {:else if block.kind === 'code'}
+      <div class="listing"><Code html={block.html} /></div>
     {:else if block.kind === 'question'}
       <Question {lesson} id={block.id} options={block.options} />
     {:else if block.kind === 'snippet'}

@@ -1,5 +1,5 @@
 import contents from 'virtual:course';
-import { fetchCourseFile } from '../course/course-file.ts';
+import { fetchCourseFile } from '../../ui/offline/course-file.ts';
 import type { Job, RunEvent } from './run-events.ts';
 
 export interface Delivery {

@@ -32,7 +32,7 @@
         {#if !attempt.program?.isRunnable}
           TypeScript cannot read this code, so it did not run.
         {:else}
-          TypeScript objects. {isExercise ? 'The code still ran, but mend this too.' : 'The code still ran.'}
+          The code ran, but TypeScript finds fault with it.
         {/if}
       </strong>
       <ul class="plain">

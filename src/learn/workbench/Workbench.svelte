@@ -23,7 +23,7 @@
   const notices = useNotices();
   const loadEditor = () => import('../editor/Editor.svelte');
   let attempt = $state.raw<Attempt>();
-  let outcome = $state<HTMLElement>();
+  let toolbar = $state<HTMLElement>();
 
   async function run() {
     attempt?.stop();
@@ -31,8 +31,13 @@
     await started.finished;
     if (started.isSolved) onsolved?.();
     await tick();
-    const isBelowScreen = outcome && outcome.getBoundingClientRect().bottom > innerHeight + 1;
-    if (attempt === started && isBelowScreen) outcome?.scrollIntoView({ block: 'nearest' });
+    if (attempt === started) revealResults();
+  }
+
+  /** On a narrow screen the results follow the toolbar down the page, and may start out of sight. */
+  function revealResults() {
+    const results = toolbar?.nextElementSibling?.getBoundingClientRect();
+    if (results && results.bottom > innerHeight + 1) toolbar?.scrollIntoView({ block: 'center' });
   }
 
   async function reset() {
@@ -47,7 +52,7 @@
 <section class="workbench" aria-label="Your code">
   <div class="editor"><Lazy load={loadEditor} props={{ code, onchange, onrun: run }} /></div>
 
-  <div class="row tight toolbar">
+  <div class="row tight toolbar" bind:this={toolbar}>
     <button class="button primary" title="Ctrl or ⌘ + Enter" onclick={run}><Icon name="play" size={16} /> Run</button>
     {#if attempt?.isRunning}
       <button class="button" onclick={() => attempt?.stop()}><Icon name="stop" size={16} /> Stop</button>
@@ -58,7 +63,7 @@
   </div>
 
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-  <div class="outcome" role="log" aria-label="Results" tabindex="0" bind:this={outcome}>
+  <div class="outcome" role="log" aria-label="Results" tabindex="0">
     {#if attempt}
       <Results {attempt} isExercise={checks !== undefined} />
     {:else}
@@ -84,7 +89,7 @@
   }
 
   .toolbar {
-    padding: var(--space-2) var(--space-4);
+    padding: var(--space-2) var(--space-1) var(--space-2) var(--space-4);
     border-block: 1px solid var(--line);
     background: var(--sunken);
   }
@@ -104,7 +109,7 @@
     }
 
     .outcome {
-      max-height: 42%;
+      max-height: 36%;
       overflow-y: auto;
     }
   }

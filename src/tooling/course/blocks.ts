@@ -24,6 +24,7 @@ export function blocksOf(tokens: Token[], section: string, root: string): Block[
 
 function blockOf(token: Token, questionId: string, root: string): Block {
   if (isFence(token, 'ts run')) return { kind: 'snippet', source: token.text, html: highlight(token.text, 'ts') };
+  if (token.type === 'code') return { kind: 'code', html: highlight(token.text, token.lang ?? '') };
   if (token.type === 'list' && token.items[0].task) return question(token.items, questionId);
   if (token.type === 'paragraph' && token.raw.startsWith('::')) return directive(token.raw.trim(), root);
   return { kind: 'prose', html: toHtml([token]) };

@@ -5,9 +5,8 @@ const markdown = new Marked({
   renderer: {
     html: ({ text }) => escapeHtml(text),
     checkbox: () => '',
-    // A block that scrolls sideways must be reachable by keyboard.
     code: ({ text, lang = '' }) =>
-      `<pre class="code syntax" tabindex="0"><code>${highlight(text, lang.split(' ')[0] ?? '')}</code></pre>`,
+      `<pre class="code syntax"><code>${highlight(text, lang.split(' ')[0] ?? '')}</code></pre>`,
   },
 });
 

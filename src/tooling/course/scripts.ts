@@ -77,6 +77,7 @@ export async function sandboxPage(root: string): Promise<string> {
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${policy.join('; ')}">
 <meta http-equiv="x-dns-prefetch-control" content="off">
+<meta name="color-scheme" content="light dark">
 <title>Sandbox</title>
 <style>html, body, iframe { display: block; width: 100%; height: 100%; margin: 0; border: 0 }</style>
 <template><title>Practice shop</title><script>${frameScript}</script></template>

@@ -9,7 +9,7 @@ export class CourseUnavailable extends ShopError {
 }
 
 export async function fetchCourseFile(path: string): Promise<Response> {
-  const response = await fetch(path).catch(() => undefined);
+  const response = await fetch(path, { cache: 'no-cache' }).catch(() => undefined);
   // Some hosts answer a request for a missing file with the app's own page.
   const isStandIn = !path.endsWith('.html') && response?.headers.get('content-type')?.includes('text/html');
   if (!response?.ok || isStandIn) throw new CourseUnavailable();

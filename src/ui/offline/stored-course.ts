@@ -1,7 +1,7 @@
 import { fetchCourseFile } from './course-file.ts';
 
 /** The service worker answers requests for `course/…` from this cache. */
-const CACHE_NAME = 'vitrine-course';
+export const COURSE_CACHE = 'vitrine-course';
 
 interface CourseFile {
   path: string;
@@ -10,15 +10,15 @@ interface CourseFile {
 
 export type OfflineState = 'unsupported' | 'absent' | 'outdated' | 'stored';
 
-/** This release's list, which is precached with the app. */
+/** A page gets its own release's list, from the precache. A service worker that is installing gets the new one. */
 const courseFiles = async (): Promise<CourseFile[]> => (await fetchCourseFile('course-files.json')).json();
 const urlOf = (path: string): string => new URL(path, location.href).href;
 const totalSize = (files: CourseFile[]): number => files.reduce((sum, { size }) => sum + size, 0);
 
 /** Another copy of the app, under another path of the same host, shares the cache. Its files are left alone. */
 async function storedUrls(): Promise<string[]> {
-  if (!(await caches.has(CACHE_NAME))) return [];
-  const requests = await (await caches.open(CACHE_NAME)).keys();
+  if (!(await caches.has(COURSE_CACHE))) return [];
+  const requests = await (await caches.open(COURSE_CACHE)).keys();
   return requests.map(({ url }) => url).filter((url) => url.startsWith(urlOf('course/')));
 }
 
@@ -29,9 +29,9 @@ export async function offlineState(): Promise<OfflineState> {
   return (await courseFiles()).every(({ path }) => stored.includes(urlOf(path))) ? 'stored' : 'outdated';
 }
 
-/** Fetches what is missing, and only then drops an earlier release's files. Progress runs from 0 to 1. */
+/** Fetches what is missing. Progress runs from 0 to 1. */
 export async function storeCourse(onProgress: (fraction: number) => void = () => {}): Promise<void> {
-  const [files, stored, cache] = await Promise.all([courseFiles(), storedUrls(), caches.open(CACHE_NAME)]);
+  const [files, stored, cache] = await Promise.all([courseFiles(), storedUrls(), caches.open(COURSE_CACHE)]);
   const missing = files.filter(({ path }) => !stored.includes(urlOf(path)));
   let received = 0;
   for (const { path } of missing) {
@@ -46,11 +46,22 @@ export async function storeCourse(onProgress: (fraction: number) => void = () =>
     const headers = { 'content-type': response.headers.get('content-type') ?? '' };
     await cache.put(urlOf(path), new Response(response.body?.pipeThrough(counter), { headers }));
   }
-  const current = files.map(({ path }) => urlOf(path));
-  await Promise.all(stored.filter((url) => !current.includes(url)).map((url) => cache.delete(url)));
 }
 
-export async function forgetCourse(): Promise<void> {
-  const [stored, cache] = await Promise.all([storedUrls(), caches.open(CACHE_NAME)]);
-  await Promise.all(stored.map((url) => cache.delete(url)));
+/** Called as a new release installs, so that a stored course still works offline after the update. */
+export async function keepCourseStored(): Promise<void> {
+  // The shop's update must not fail for the course's sake. The course's home page says when files are missing.
+  if ((await storedUrls()).length > 0) await storeCourse().catch(() => undefined);
+}
+
+/** Drops the files of earlier releases. While a release is waiting, files unknown to this one may be its. */
+export async function tidyCourse(): Promise<void> {
+  const registration = await navigator.serviceWorker.getRegistration();
+  if (!registration?.installing && !registration?.waiting) await forgetCourse(await courseFiles());
+}
+
+export async function forgetCourse(except: CourseFile[] = []): Promise<void> {
+  const [stored, cache] = await Promise.all([storedUrls(), caches.open(COURSE_CACHE)]);
+  const kept = except.map(({ path }) => urlOf(path));
+  await Promise.all(stored.filter((url) => !kept.includes(url)).map((url) => cache.delete(url)));
 }
