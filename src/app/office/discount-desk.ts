@@ -1,4 +1,5 @@
 import { codeOf, Promotion, type PromotionData } from '../../domain/pricing/promotion.ts';
+import type { Day } from '../../domain/shared/calendar.ts';
 import { InvalidValue, NotAllowed } from '../../domain/shared/errors.ts';
 import type { Store } from '../ports/store.ts';
 
@@ -40,4 +41,13 @@ export class DiscountDesk {
       promotions.remove(promotion.code);
     });
   }
+}
+
+/** Where a discount stands in the seller's list. Whether it applies to an order is the promotion's own decision. */
+export function standingOf(promotion: Promotion, today: Day): 'off' | 'ended' | 'used-up' | 'scheduled' | 'running' {
+  const { active, startsOn = today, endsOn = today, uses, maxUses } = promotion;
+  if (!active) return 'off';
+  if (endsOn < today) return 'ended';
+  if (maxUses > 0 && uses >= maxUses) return 'used-up';
+  return startsOn > today ? 'scheduled' : 'running';
 }

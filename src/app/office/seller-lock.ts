@@ -1,5 +1,6 @@
 import type { Instant } from '../../domain/shared/calendar.ts';
 import { InvalidValue, NotAllowed } from '../../domain/shared/errors.ts';
+import { Observable } from '../../domain/shared/observable.ts';
 import { PIN, type PinHash, type StoredPin } from '../pin.ts';
 import type { DocumentKey } from '../ports/repositories.ts';
 import type { Store } from '../ports/store.ts';
@@ -14,12 +15,13 @@ const LONGEST_WAIT_SECONDS = 900;
 const GUESSES: DocumentKey<{ count: number; lastAt?: Instant }> = { id: 'pin-guesses', initial: { count: 0 } };
 
 /** Whether the seller has proved, in this tab, that they are the one holding the device. It starts locked. */
-export class SellerLock {
+export class SellerLock extends Observable {
   readonly #store: Store;
   readonly #hash: PinHash;
   #unlockedTurn: string | undefined;
 
   constructor(store: Store, hash: PinHash) {
+    super();
     this.#store = store;
     this.#hash = hash;
   }
@@ -41,9 +43,13 @@ export class SellerLock {
     await this.#forgetGuesses();
   }
 
-  /** Locks every tab. */
-  lock(): Promise<void> {
+  lockThisTab(): void {
     this.#unlockedTurn = undefined;
+    this.changed();
+  }
+
+  lockEveryTab(): Promise<void> {
+    this.lockThisTab();
     return this.#store.change(async ({ documents, now }) => {
       const stored = await documents.get(PIN);
       if (stored) documents.set(PIN, { ...stored, turn: now.newId() });

@@ -1,7 +1,7 @@
 <!-- @component Shows its content only to the seller: at once where there is no PIN, and otherwise after it is typed. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { live } from '../bridge/live.svelte.ts';
+  import { live, observe } from '../bridge/live.svelte.ts';
   import { useShop } from '../bridge/shop-context.ts';
   import Loaded from '../components/Loaded.svelte';
   import PinForm from './PinForm.svelte';
@@ -14,11 +14,11 @@
   }
 
   const { children: content, locked }: Props = $props();
-  const lock = lockOf(useShop());
-  const query = live(() => lock.state());
+  const lock = observe(lockOf(useShop()));
+  const query = live(() => lock().state());
 </script>
 
-{#snippet form()}<PinForm action={(pin) => lock.unlock(pin)} submitLabel="Unlock" />{/snippet}
+{#snippet form()}<PinForm action={(pin) => lock().unlock(pin)} submitLabel="Unlock" />{/snippet}
 
 <Loaded {query}>
   {#snippet children(state)}

@@ -1,10 +1,14 @@
-<!-- @component The back office: its navigation, and whichever page the route names. -->
+<!-- @component The back office: its lock, its navigation, and whichever page the route names. -->
 <script lang="ts">
+  import { onDestroy } from 'svelte';
   import { useShop } from '../bridge/shop-context.ts';
   import Lazy from '../components/Lazy.svelte';
   import PageHeader from '../components/PageHeader.svelte';
+  import PinGate from '../lock/PinGate.svelte';
+  import { lockOf } from '../lock/shop-lock.ts';
   import { useRouter } from '../routing/router.svelte.ts';
   import './shared/manage.css';
+  import LockScreen from './shell/LockScreen.svelte';
   import Navigation from './shell/Navigation.svelte';
   import { PAGES } from './shell/pages.ts';
   import SampleHistory from './shell/SampleHistory.svelte';
@@ -13,19 +17,25 @@
   const router = useRouter();
   const pages = PAGES.filter(({ isDemoOnly }) => !isDemoOnly || shop.kind === 'demo');
   const page = $derived(pages.find(({ path }) => path === (router.route.segments[1] ?? '')));
+
+  // Whoever holds the device outside the back office may not be the seller.
+  onDestroy(() => lockOf(shop).lockThisTab());
 </script>
 
-<div class="manage">
-  <Navigation {pages} current={page} />
-  <main class="page">
-    {#if shop.kind === 'demo' && page?.showsSales}<SampleHistory />{/if}
-    {#if page}
-      <Lazy load={page.load} />
-    {:else}
-      <PageHeader title="There is no such page" back={{ href: '#/manage', label: 'Home' }} />
-    {/if}
-  </main>
-</div>
+<PinGate>
+  <div class="manage">
+    <Navigation {pages} current={page} />
+    <main class="page">
+      {#if shop.kind === 'demo' && page?.showsSales}<SampleHistory />{/if}
+      {#if page}
+        <Lazy load={page.load} />
+      {:else}
+        <PageHeader title="There is no such page" back={{ href: '#/manage', label: 'Home' }} />
+      {/if}
+    </main>
+  </div>
+  {#snippet locked(form)}<LockScreen {form} />{/snippet}
+</PinGate>
 
 <style>
   .manage {

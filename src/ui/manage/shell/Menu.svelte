@@ -2,9 +2,13 @@
 <script lang="ts">
   import { SELLER_INBOX } from '../../../domain/notifications/notification.ts';
   import { live } from '../../bridge/live.svelte.ts';
+  import { useSettings } from '../../bridge/settings-context.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import Icon from '../../components/Icon.svelte';
+  import { useNotices } from '../../components/notices.svelte.ts';
+  import { lockOf } from '../../lock/shop-lock.ts';
   import { href } from '../../routing/route.ts';
+  import { useRouter } from '../../routing/router.svelte.ts';
   import type { ManagePage } from './pages.ts';
 
   interface Props {
@@ -15,18 +19,28 @@
 
   const { pages, current, onleave }: Props = $props();
   const shop = useShop();
-  const settings = live(() => shop.settings());
+  const settings = useSettings();
+  const router = useRouter();
+  const notices = useNotices();
+  const lock = lockOf(shop);
+  const lockState = live(() => lock.state());
   const unread = live(() => shop.mailboxes.unreadCount(SELLER_INBOX));
   const groups = $derived(
     ['daily', 'business', 'shop']
       .map((name) => pages.filter(({ group }) => group === name))
       .filter((group) => group.length > 0),
   );
+
+  async function handOver() {
+    await (await shop.account()).leave();
+    await lock.lockEveryTab();
+    router.go('#/');
+  }
 </script>
 
 <div class="stack tight">
   <p class="shop">
-    <strong>{settings.value?.name}</strong>
+    <strong>{settings().name}</strong>
     {#if shop.kind === 'demo'}<span class="badge accent">Demo</span>{/if}
   </p>
   {#each groups as group (group[0])}
@@ -48,6 +62,14 @@
       {/each}
     </ul>
   {/each}
+  {#if lockState.value === 'unlocked'}
+    <button type="button" class="button small" onclick={() => notices.attempt(handOver, 'The back office is locked.')}>
+      <Icon name="lock" size={16} /> Hand to a customer
+    </button>
+  {/if}
+  {#if shop.kind === 'demo'}
+    <a class="own" href="#/manage/setup" onclick={onleave}><Icon name="store" size={18} /> My own shop</a>
+  {/if}
 </div>
 
 <style>
@@ -88,6 +110,11 @@
 
   a:hover {
     background: var(--sunken);
+  }
+
+  .own {
+    color: var(--accent);
+    font-weight: 600;
   }
 
   a[aria-current] {

@@ -1,0 +1,140 @@
+import type { ProductData } from '../../../domain/catalog/product-data.ts';
+import type { ShopSettings } from '../../../domain/settings/shop-settings.ts';
+import { requiredText, wholeNumber } from '../../../domain/shared/checks.ts';
+import { typedWholeNumber } from '../typed-number.ts';
+import { fieldReaders, listingFor, type FieldReaders } from './field-readers.ts';
+import { KIND_SPECIFIC_FIELDS, kindHas } from './kind-fields.ts';
+import { Problems } from './problems.ts';
+import { isSame, type ProductDraft, type TextField, type VariantDraft } from './product-draft.ts';
+import { asVariant, followLead, sameOptions } from './variants.ts';
+
+export interface DraftChange {
+  readonly draft: ProductDraft;
+  /** The draft as the form was opened with it. A new product has none. */
+  readonly opened?: ProductDraft;
+}
+
+/**
+ * What saving a draft would write. Only fields that the seller changed are read, and they are laid over the product
+ * as it is stored now, so whatever the form does not show, or another tab has changed meanwhile, stays.
+ */
+export class ProductRevision {
+  readonly problems = new Problems();
+  readonly product: ProductData;
+  readonly newVariants: readonly ProductData[];
+  /** The other variants, as they are once they have followed this one's changes. */
+  readonly siblings: readonly ProductData[];
+  /** By SKU, for products whose stock is counted from now on. */
+  readonly openingStock = new Map<string, number>();
+  readonly #change: DraftChange;
+  readonly #readers: FieldReaders;
+
+  constructor(change: DraftChange, settings: ShopSettings, stored?: ProductData, siblings: ProductData[] = []) {
+    this.#change = change;
+    this.#readers = fieldReaders(listingFor(settings, stored), settings.currency);
+    this.product = this.#named(this.#revised(stored));
+    this.siblings = stored ? siblings.map((sibling) => followLead(sibling, stored, this.product)) : [];
+    this.newVariants = change.draft.newVariants.map((variant, index) => this.#copy(variant, `newVariants.${index}`));
+    if (!isCounted(stored)) this.#openStock(this.product, change.draft.stock, 'stock');
+    this.#refuseTwins();
+  }
+
+  #revised(stored: ProductData | undefined): ProductData {
+    const { draft } = this.#change;
+    const data: ProductData = { sku: '', name: '', type: '', ...stored };
+    for (const field of Object.keys(this.#readers) as TextField[]) {
+      if (field === 'stock' || !this.#isChanged(field) || (stored && field === 'sku')) continue;
+      Object.assign(data, { [field]: this.#read(field, draft[field]) });
+    }
+    for (const field of ['hidden', 'featured', 'images'] as const) {
+      if (this.#isChanged(field)) Object.assign(data, { [field]: draft[field] });
+    }
+    if (this.#isChanged('bundleItems')) data.bundleItems = this.#parts();
+    if (this.#isChanged('type')) {
+      for (const field of KIND_SPECIFIC_FIELDS) if (!kindHas(draft.type, field)) delete data[field];
+    }
+    if (
+      data.saleStarts &&
+      data.saleEnds &&
+      data.saleEnds < data.saleStarts &&
+      this.#isChanged('saleStarts', 'saleEnds')
+    ) {
+      this.problems.add('saleEnds', 'The last day cannot be before the first.');
+    }
+    return data;
+  }
+
+  #parts(): ProductData['bundleItems'] {
+    return this.#change.draft.bundleItems.map(({ sku, quantity }, index) => {
+      const read = (): number => wholeNumber('quantity', typedWholeNumber(quantity), 1, 100_000);
+      return { sku, quantity: this.problems.attempt(read, `bundleItems.${index}`) ?? 1 };
+    });
+  }
+
+  /** An imported variant keeps its own name until its page's name or its options change. */
+  #named(data: ProductData): ProductData {
+    const { draft } = this.#change;
+    if (!this.#isChanged('name', 'options')) return data;
+    const title = this.#read('name', draft.name) ?? '';
+    const values = draft.options.map(({ value }) => value);
+    const options = this.#options(values, (index) => `options.${index}.value`);
+    if (values.length > 0 || (data.group && !this.#isChanged('options'))) return asVariant(data, title, options);
+    const { group, groupName, options: dropped, ...single } = data;
+    return { ...single, name: title };
+  }
+
+  #options(values: readonly string[], fieldOf: (index: number) => string): Record<string, string> {
+    const options = new Map<string, string>();
+    this.#change.draft.options.forEach((option, index) => {
+      const name = this.problems.attempt(() => requiredText('option', option.name, 100), `options.${index}.name`);
+      const value = this.problems.attempt(() => requiredText('value', values[index], 100), fieldOf(index));
+      if (name && options.has(name)) this.problems.add(`options.${index}.name`, `${name} is an option already.`);
+      if (name && value) options.set(name, value);
+    });
+    return Object.fromEntries(options);
+  }
+
+  /** A barcode, a file and a shared count belong to one item, so a copy starts without them. */
+  #copy(typed: VariantDraft, prefix: string): ProductData {
+    const { barcode, stockSku, file, fileName, fileSizeMb, ...shared } = this.product;
+    const data = { ...shared, sku: this.#read('sku', typed.sku, `${prefix}.sku`) ?? '' };
+    if (kindHas(data.type, 'price')) data.price = this.#read('price', typed.price, `${prefix}.price`);
+    this.#openStock(data, typed.stock, `${prefix}.stock`);
+    const options = this.#options(typed.values, (index) => `${prefix}.values.${index}`);
+    return asVariant(data, data.groupName ?? data.name, options);
+  }
+
+  #openStock(data: ProductData, typed: string, field: string): void {
+    if (isCounted(data)) this.openingStock.set(data.sku, this.#read('stock', typed, field) ?? 0);
+  }
+
+  #refuseTwins(): void {
+    const known = [...this.siblings];
+    [this.product, ...this.newVariants].forEach((variant, index) => {
+      const twin = (index > 0 || this.#isChanged('options')) && known.find((other) => sameOptions(variant, other));
+      const field = index === 0 ? 'options.0.value' : `newVariants.${index - 1}.values.0`;
+      if (twin) this.problems.add(field, 'Another variant has the same options.');
+      known.push(variant);
+    });
+  }
+
+  #read<Field extends TextField>(
+    field: Field,
+    typed: string,
+    shownAt: string = field,
+  ): ReturnType<FieldReaders[Field]> | undefined {
+    return this.problems.attempt(() => this.#readers[field](typed) as ReturnType<FieldReaders[Field]>, shownAt);
+  }
+
+  /** A change of kind brings that kind's fields into play. Those of other kinds are never read. */
+  #isChanged(...fields: (keyof ProductDraft & keyof ProductData)[]): boolean {
+    const { draft, opened } = this.#change;
+    return fields.some((field) => {
+      if (!kindHas(draft.type, field)) return false;
+      if (!opened || (draft.type !== opened.type && KIND_SPECIFIC_FIELDS.has(field))) return true;
+      return !isSame(draft[field], opened[field]);
+    });
+  }
+}
+
+const isCounted = (data?: ProductData): boolean => (data?.stockPolicy ?? 'untracked') !== 'untracked';

@@ -1,0 +1,64 @@
+import { optionalText, wholeNumber } from '../../../domain/shared/checks.ts';
+import { NotAllowed } from '../../../domain/shared/errors.ts';
+import type { StockBalance, StockMovement } from '../../../domain/stock/stock-movement.ts';
+import { afterMovement, NO_STOCK } from '../../../domain/stock/stock-movement.ts';
+import type { Books, Store } from '../../ports/store.ts';
+import { kindHas } from './kind-fields.ts';
+
+const MAX_UNITS = 100_000;
+
+export interface StockCard extends StockBalance {
+  /** The SKU that the count is kept under, which is another product's when variants share one. */
+  readonly sku: string;
+  readonly available: number;
+  /** Newest first, each with what was on the shelf after it. */
+  readonly movements: readonly (StockMovement & { onHandAfter: number })[];
+}
+
+/** Receiving and counting one product's stock. */
+export class StockDesk {
+  readonly #store: Store;
+
+  constructor(store: Store) {
+    this.#store = store;
+  }
+
+  /** Nothing, for a product whose stock is not counted. */
+  card(productSku: string): Promise<StockCard | undefined> {
+    return this.#store.read(async (books) => {
+      const sku = await countedUnder(books, productSku);
+      if (!sku) return undefined;
+      let balance = NO_STOCK;
+      const movements = (await books.stock.movements(sku)).map((movement) => {
+        balance = afterMovement(balance, movement);
+        return { ...movement, onHandAfter: balance.onHand };
+      });
+      const inventory = await books.stock.load([sku]);
+      return { sku, ...inventory.balanceOf(sku), available: inventory.available(sku), movements: movements.reverse() };
+    });
+  }
+
+  receive(productSku: string, quantity: number, note = ''): Promise<void> {
+    return this.#move('receive', productSku, quantity, note);
+  }
+
+  /** `quantity` is what is on the shelf, units held for unpaid orders included. */
+  count(productSku: string, quantity: number, note = ''): Promise<void> {
+    return this.#move('count', productSku, quantity, note);
+  }
+
+  #move(deed: 'receive' | 'count', productSku: string, quantity: number, note: string): Promise<void> {
+    return this.#store.change(async (books) => {
+      const sku = await countedUnder(books, productSku);
+      if (!sku) throw new NotAllowed(`The stock of ${productSku} is not counted. Switch that on first.`);
+      wholeNumber('quantity', quantity, deed === 'receive' ? 1 : 0, MAX_UNITS);
+      (await books.stock.load([sku]))[deed](sku, quantity, optionalText('note', note) ?? '', books.now);
+    });
+  }
+}
+
+/** A bundle draws on its parts, and has no count of its own. */
+async function countedUnder(books: Books, sku: string): Promise<string | undefined> {
+  const product = (await books.products.load([sku])).find(sku);
+  return product && kindHas(product.type, 'stockPolicy') ? product.stockDemands[0]?.sku : undefined;
+}

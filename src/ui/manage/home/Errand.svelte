@@ -1,0 +1,33 @@
+<!-- @component A row that leads to something to do. -->
+<script lang="ts">
+  import Icon, { type IconName } from '../../components/Icon.svelte';
+
+  const { href, icon, title, text }: { href: string; icon: IconName; title: string; text?: string } = $props();
+</script>
+
+<li>
+  <a class="entry" {href}>
+    <span class="disc"><Icon name={icon} /></span>
+    <span class="grow">
+      <strong>{title}</strong>
+      {#if text}<span class="muted small">{text}</span>{/if}
+    </span>
+    <Icon name="chevron-right" size={18} />
+  </a>
+</li>
+
+<style>
+  .disc {
+    display: grid;
+    flex: none;
+    place-items: center;
+    width: 2.5rem;
+    height: 2.5rem;
+    border-radius: 50%;
+    background: var(--brand-soft);
+  }
+
+  strong {
+    font-weight: 560;
+  }
+</style>

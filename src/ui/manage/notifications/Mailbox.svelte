@@ -1,0 +1,28 @@
+<!-- @component One of the shop's mailboxes, a page at a time. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { Message } from '../../../app/ports/repositories.ts';
+  import { live } from '../../bridge/live.svelte.ts';
+  import EmptyState from '../../components/EmptyState.svelte';
+  import Loaded from '../../components/Loaded.svelte';
+  import { useRouter } from '../../routing/router.svelte.ts';
+  import NextPages from '../shared/NextPages.svelte';
+  import { openEndedPage } from '../shared/open-ended-page.ts';
+
+  const { box, emptyText, row }: { box: string; emptyText: string; row: Snippet<[Message]> } = $props();
+  const router = useRouter();
+  const query = live((shop) => openEndedPage(router.route.page, 30, (page) => shop.mailboxes.messages(box, page)));
+</script>
+
+<Loaded {query}>
+  {#snippet children({ rows, hasMore })}
+    {#if rows.length > 0}
+      <ul class="entries">
+        {#each rows as message (message.id)}{@render row(message)}{/each}
+      </ul>
+    {:else}
+      <EmptyState icon="inbox" title="No messages" text={emptyText} />
+    {/if}
+    <NextPages {hasMore} />
+  {/snippet}
+</Loaded>

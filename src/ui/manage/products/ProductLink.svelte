@@ -1,0 +1,54 @@
+<!-- @component A row that leads to a product, with its price, its stock and anything that is amiss. -->
+<script lang="ts">
+  import type { ShelfItem } from '../../../app/storefront/browsing.ts';
+  import { editLink } from './links.ts';
+  import ProductLabel from './ProductLabel.svelte';
+
+  const { item }: { item: ShelfItem } = $props();
+  const { product, available, stockState } = $derived(item);
+  const stock = $derived(
+    {
+      'in-stock': { text: `${available?.toLocaleString()} in stock`, look: 'muted small' },
+      low: { text: `${available} left`, look: 'badge warn' },
+      'back-order': { text: available ? `${-available} owed` : 'Back-order', look: 'badge warn' },
+      'sold-out': { text: 'Sold out', look: 'badge bad' },
+    }[stockState],
+  );
+</script>
+
+<a class="entry" href={editLink(product.sku)}>
+  <ProductLabel {product}>
+    {#if product.status === 'draft'}<span class="badge info">Draft</span>{/if}
+    {#if product.status === 'archived'}<span class="badge">Archived</span>{/if}
+    {#if product.deliveryTerms.file === ''}<span class="badge warn">No file</span>{/if}
+  </ProductLabel>
+  <span class="category muted small">{product.category}</span>
+  <span class="trailing">
+    {product.finalPrice(1)}
+    {#if available !== null}<span class={stock.look}>{stock.text}</span>{/if}
+  </span>
+</a>
+
+<style>
+  a {
+    container-type: inline-size;
+  }
+
+  .category {
+    display: none;
+    width: 25%;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+
+  @container (min-width: 44rem) {
+    .category {
+      display: block;
+    }
+
+    .trailing {
+      min-width: 7rem;
+    }
+  }
+</style>

@@ -1,0 +1,58 @@
+<!-- @component One product's page in the back office. Without a SKU, it makes a new product. -->
+<script lang="ts">
+  import { BulkEdits } from '../../../app/office/products/bulk-edits.ts';
+  import { ProductDesk } from '../../../app/office/products/product-desk.ts';
+  import { draftOf } from '../../../app/office/products/product-draft.ts';
+  import type { ProductData } from '../../../domain/catalog/product-data.ts';
+  import { live } from '../../bridge/live.svelte.ts';
+  import { useShop } from '../../bridge/shop-context.ts';
+  import EmptyState from '../../components/EmptyState.svelte';
+  import Icon from '../../components/Icon.svelte';
+  import Loaded from '../../components/Loaded.svelte';
+  import { useNotices } from '../../components/notices.svelte.ts';
+  import PageHeader from '../../components/PageHeader.svelte';
+  import { href } from '../../routing/route.ts';
+  import { useRouter } from '../../routing/router.svelte.ts';
+  import ProductForm from './form/ProductForm.svelte';
+  import { PRODUCT_LIST } from './links.ts';
+  import { removalQuestion } from './removal-question.ts';
+
+  const { sku }: { sku?: string } = $props();
+  const shop = useShop();
+  const router = useRouter();
+  const notices = useNotices();
+  const desk = new ProductDesk(shop.context);
+  const query = live(async () => {
+    const stored = sku === undefined ? undefined : await desk.data(sku);
+    return { stored, draft: stored ? draftOf(stored) : await desk.blankDraft() };
+  });
+
+  async function remove({ sku, name }: ProductData) {
+    if (!(await notices.confirm(removalQuestion(name)))) return;
+    const isGone = await notices.attempt(() => new BulkEdits(shop.context).remove([sku]), `Removed ${name}.`);
+    if (isGone) router.go(PRODUCT_LIST.href, { replace: true });
+  }
+</script>
+
+<Loaded {query}>
+  {#snippet children({ stored, draft })}
+    <div class="stack">
+      <PageHeader title={stored?.name ?? 'New product'} back={PRODUCT_LIST}>
+        {#if stored}
+          {#if draft.status === 'active'}
+            <a class="button small" href={href(['product', stored.sku])}><Icon name="eye" size={16} /> View in shop</a>
+          {/if}
+          <button type="button" class="button small danger" onclick={() => remove(stored)}>
+            <Icon name="trash" size={16} /> Remove
+          </button>
+        {/if}
+      </PageHeader>
+      <ProductForm {stored} {draft} />
+    </div>
+  {/snippet}
+  {#snippet missing()}
+    <EmptyState level={1} icon="tag" title="There is no such product" text="It may have been removed.">
+      <a class="button" href={PRODUCT_LIST.href}>All products</a>
+    </EmptyState>
+  {/snippet}
+</Loaded>

@@ -1,0 +1,82 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { type DraftVerdict, ProductDesk } from '../../../../app/office/products/product-desk.ts';
+  import { draftOf, isSame, type ProductDraft } from '../../../../app/office/products/product-draft.ts';
+  import type { ProductData } from '../../../../domain/catalog/product-data.ts';
+  import { type Live, live } from '../../../bridge/live.svelte.ts';
+  import { useShop } from '../../../bridge/shop-context.ts';
+  import Form from '../../../components/Form.svelte';
+  import { useNotices } from '../../../components/notices.svelte.ts';
+  import { useRouter } from '../../../routing/router.svelte.ts';
+  import SaveBar from '../../shared/SaveBar.svelte';
+  import { PRODUCT_LIST } from '../links.ts';
+  import StockDialog, { type StockDeed } from '../stock/StockDialog.svelte';
+  import BasicsCard from './BasicsCard.svelte';
+  import ListingCards from './ListingCards.svelte';
+  import PhotosCard from './PhotosCard.svelte';
+  import PriceCard from './PriceCard.svelte';
+  import { ProductEditor, provideEditor } from './product-editor.svelte.ts';
+  import { PRODUCT_KINDS } from './product-kinds.ts';
+  import StockCard from './StockCard.svelte';
+  import VariantsCard from './VariantsCard.svelte';
+
+  /** `draft` is the product as it is stored now, or a blank one. */
+  const { stored, draft }: { stored?: ProductData; draft: ProductDraft } = $props();
+  const desk = new ProductDesk(useShop().context);
+  const notices = useNotices();
+  const router = useRouter();
+
+  // svelte-ignore state_referenced_locally
+  const editor: ProductEditor = provideEditor(new ProductEditor(draft, !stored, () => verdict.value));
+  const verdict: Live<DraftVerdict> = live(() => desk.check(editor.change));
+  const KindCard = $derived(PRODUCT_KINDS.find(({ type }) => type === editor.draft.type)?.Card);
+  let stockDeed = $state<StockDeed>();
+
+  // An edit made in another tab shows here, unless that would wipe out typing.
+  $effect(() => {
+    const latest = draft;
+    untrack(() => editor.isDirty || isSame(latest, editor.opened) || editor.reopen(latest));
+  });
+
+  async function save() {
+    const { name } = editor.draft;
+    const uploads = await editor.uploads();
+    const sku = await desk.save(editor.change, uploads);
+    if (stored) {
+      editor.reopen(draftOf(await desk.data(sku)));
+      return notices.toast('Saved.');
+    }
+    router.go(PRODUCT_LIST.href + '?sort=newest', { replace: true });
+    notices.toast(`Added ${name}.`, {
+      action: { label: 'Add another', run: () => router.go('#/manage/products/new') },
+    });
+  }
+
+  const touch = ({ target }: Event) => editor.touch((target as HTMLInputElement).name);
+</script>
+
+<Form action={save} autocomplete="off" oninput={touch}>
+  <div class="with-aside">
+    <div class="stack">
+      <BasicsCard />
+      {#if editor.has('price')}<PriceCard />{/if}
+      <PhotosCard />
+      {#if KindCard}<KindCard {stored} />{/if}
+      {#if editor.has('stockPolicy')}<StockCard {stored} onmove={(deed) => (stockDeed = deed)} />{/if}
+      <VariantsCard {stored} />
+    </div>
+    <div class="stack"><ListingCards /></div>
+  </div>
+  {#snippet footer(busy)}
+    <SaveBar
+      isDirty={editor.isDirty}
+      {busy}
+      label={stored ? 'Save' : 'Save product'}
+      ondiscard={stored && (() => editor.reopen(draft))}
+    />
+  {/snippet}
+</Form>
+
+{#if stored && stockDeed}
+  <StockDialog sku={stored.sku} name={stored.name} deed={stockDeed} onclose={() => (stockDeed = undefined)} />
+{/if}

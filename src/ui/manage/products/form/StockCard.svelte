@@ -1,0 +1,56 @@
+<script lang="ts">
+  import { StockDesk } from '../../../../app/office/products/stock-desk.ts';
+  import type { ProductData } from '../../../../domain/catalog/product-data.ts';
+  import { live } from '../../../bridge/live.svelte.ts';
+  import { useSettings } from '../../../bridge/settings-context.ts';
+  import Checkbox from '../../../components/Checkbox.svelte';
+  import Card from '../../shared/Card.svelte';
+  import type { StockDeed } from '../stock/StockDialog.svelte';
+  import StockLedger from '../stock/StockLedger.svelte';
+  import DraftField from './DraftField.svelte';
+  import { useEditor } from './product-editor.svelte.ts';
+
+  const { stored, onmove }: { stored?: ProductData; onmove: (deed: StockDeed) => void } = $props();
+  const editor = useEditor();
+  const settings = useSettings();
+  const card = live((shop) => stored && new StockDesk(shop.context.store).card(stored.sku));
+</script>
+
+<Card title="Stock">
+  {#if stored && card.value}<StockLedger sku={stored.sku} card={card.value} {onmove} />{/if}
+  <div class="switches">
+    <Checkbox
+      label="Keep count of stock"
+      bind:checked={() => editor.isCounted, (isOn) => (editor.draft.stockPolicy = isOn ? 'tracked' : 'untracked')}
+    />
+    {#if editor.isCounted}
+      <Checkbox
+        label="Keep selling when it runs out"
+        bind:checked={
+          () => editor.draft.stockPolicy === 'backorder',
+          (isOn) => (editor.draft.stockPolicy = isOn ? 'backorder' : 'tracked')
+        }
+      />
+    {/if}
+  </div>
+  {#if editor.isCounted}
+    <div class="columns short">
+      {#if editor.opened.stockPolicy === 'untracked'}
+        <DraftField label="In stock now" name="stock" inputmode="numeric" placeholder="0" />
+      {/if}
+      <DraftField
+        label="Warn me at"
+        name="lowStockAt"
+        inputmode="numeric"
+        optional
+        placeholder={String(settings().lowStockAt)}
+      />
+    </div>
+  {/if}
+</Card>
+
+<style>
+  .switches {
+    margin-block: calc(-1 * var(--space-2));
+  }
+</style>

@@ -1,0 +1,74 @@
+import { createContext } from 'svelte';
+import { kindHas } from '../../../../app/office/products/kind-fields.ts';
+import type { Uploads } from '../../../../app/office/products/product-assets.ts';
+import type { DraftVerdict } from '../../../../app/office/products/product-desk.ts';
+import { isSame, type ProductDraft } from '../../../../app/office/products/product-draft.ts';
+import type { DraftChange } from '../../../../app/office/products/product-revision.ts';
+import type { Asset } from '../../../../app/ports/repositories.ts';
+import type { ProductData } from '../../../../domain/catalog/product-data.ts';
+
+/** What has been typed and chosen on the product form, shared by its cards. */
+export class ProductEditor {
+  draft: ProductDraft;
+  /** The draft before anything was typed. */
+  opened: ProductDraft;
+  pictures = $state.raw<readonly Asset[]>([]);
+  file = $state.raw<Uploads['file']>();
+  /** A field that has not been touched yet shows no error, so that a new form does not open in red. */
+  #touched = $state<Record<string, boolean>>({});
+  readonly #preparing: Promise<unknown>[] = [];
+
+  constructor(
+    draft: ProductDraft,
+    readonly isNew: boolean,
+    readonly verdict: () => DraftVerdict | undefined,
+  ) {
+    this.draft = $state(structuredClone(draft));
+    this.opened = $state.raw(draft);
+  }
+
+  get change(): DraftChange {
+    return { draft: $state.snapshot(this.draft), opened: this.isNew ? undefined : this.opened };
+  }
+
+  get isDirty(): boolean {
+    return this.file !== undefined || !isSame(this.draft, this.opened);
+  }
+
+  get isCounted(): boolean {
+    return this.has('stockPolicy') && this.draft.stockPolicy !== 'untracked';
+  }
+
+  has(field: keyof ProductData): boolean {
+    return kindHas(this.draft.type, field);
+  }
+
+  touch(name: string): void {
+    this.#touched[name] = true;
+  }
+
+  errorOf(name: string): string | undefined {
+    return this.#touched[name] ? this.verdict()?.problems.find(({ field }) => field === name)?.message : undefined;
+  }
+
+  /** Notes a photo or file that is still being read, so that a quick Save waits for it. */
+  whilePreparing(work: Promise<void>): Promise<void> {
+    this.#preparing.push(work);
+    return work;
+  }
+
+  async uploads(): Promise<Uploads> {
+    await Promise.allSettled(this.#preparing);
+    return { pictures: this.pictures, file: this.file };
+  }
+
+  reopen(draft: ProductDraft): void {
+    this.draft = structuredClone(draft);
+    this.opened = draft;
+    this.pictures = [];
+    this.file = undefined;
+    this.#touched = {};
+  }
+}
+
+export const [useEditor, provideEditor] = createContext<ProductEditor>();

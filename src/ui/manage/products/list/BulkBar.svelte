@@ -1,0 +1,73 @@
+<!-- @component What can be done to the ticked products. -->
+<script lang="ts">
+  import { BulkEdits } from '../../../../app/office/products/bulk-edits.ts';
+  import type { ProductStatus } from '../../../../domain/catalog/product-data.ts';
+  import { useShop } from '../../../bridge/shop-context.ts';
+  import { useNotices } from '../../../components/notices.svelte.ts';
+  import { counted } from '../../shared/counted.ts';
+  import { removalQuestion } from '../removal-question.ts';
+  import PriceDialog from './PriceDialog.svelte';
+
+  const { count, skus, ondone }: { count: number; skus: () => Promise<readonly string[]>; ondone: () => void } =
+    $props();
+  const edits = new BulkEdits(useShop().context);
+  const notices = useNotices();
+  const what = $derived(counted(count, 'product'));
+  let isPricing = $state(false);
+
+  async function edit(deed: (skus: readonly string[]) => Promise<void>, success: string) {
+    const finish = ondone;
+    if (await notices.attempt(async () => deed(await skus()), success)) finish();
+  }
+
+  async function setStatus(status: ProductStatus, verb: string, success: string) {
+    const question = {
+      title: `${verb} ${what}?`,
+      message: 'The status that each has now is not remembered.',
+      confirmLabel: verb,
+    };
+    if (count === 1 || (await notices.confirm(question)))
+      await edit((chosen) => edits.setStatus(chosen, status), success);
+  }
+
+  async function remove() {
+    if (await notices.confirm(removalQuestion(what))) await edit((chosen) => edits.remove(chosen), `Removed ${what}.`);
+  }
+</script>
+
+<div class="bar row tight between" role="group" aria-label="Edit the selected products">
+  <strong class="small" role="status">{count.toLocaleString()} selected</strong>
+  <div class="chips">
+    <button type="button" class="chip" onclick={() => (isPricing = true)}>Change prices</button>
+    <button type="button" class="chip" onclick={() => setStatus('archived', 'Archive', `Archived ${what}.`)}>
+      Archive
+    </button>
+    <button type="button" class="chip" onclick={() => setStatus('active', 'Activate', `Activated ${what}.`)}>
+      Activate
+    </button>
+    <button type="button" class="chip" onclick={remove}>Remove</button>
+  </div>
+</div>
+
+{#if isPricing}<PriceDialog {what} {skus} {ondone} onclose={() => (isPricing = false)} />{/if}
+
+<style>
+  .bar {
+    position: sticky;
+    z-index: 5;
+    bottom: calc(var(--bottom-bar, 0rem) + var(--space-2));
+    padding: var(--space-2) var(--space-3);
+    border: 1px solid var(--line);
+    border-radius: var(--radius-lg);
+    background: var(--surface);
+    box-shadow: var(--shadow);
+  }
+
+  .chips {
+    gap: var(--space-1);
+  }
+
+  .chip {
+    padding-inline: 0.625rem;
+  }
+</style>

@@ -1,0 +1,96 @@
+<!-- @component Changes many prices in two steps: see what they would become, then agree. -->
+<script lang="ts">
+  import { BulkEdits } from '../../../../app/office/products/bulk-edits.ts';
+  import type { PriceChange, PricePlan } from '../../../../app/office/products/price-change.ts';
+  import { useSettings } from '../../../bridge/settings-context.ts';
+  import { useShop } from '../../../bridge/shop-context.ts';
+  import Dialog from '../../../components/Dialog.svelte';
+  import Field from '../../../components/Field.svelte';
+  import Form from '../../../components/Form.svelte';
+  import { useNotices } from '../../../components/notices.svelte.ts';
+  import { counted } from '../../shared/counted.ts';
+
+  interface Props {
+    what: string;
+    skus: () => Promise<readonly string[]>;
+    ondone: () => void;
+    onclose: () => void;
+  }
+
+  const SHOWN = 6;
+  const WAYS: { value: PriceChange['way']; label: string }[] = [
+    { value: 'raise-percent', label: 'Raise by a percentage' },
+    { value: 'lower-percent', label: 'Lower by a percentage' },
+    { value: 'raise-amount', label: 'Raise by an amount' },
+    { value: 'lower-amount', label: 'Lower by an amount' },
+    { value: 'set', label: 'Set all to one price' },
+  ];
+
+  const { what, skus, ondone, onclose }: Props = $props();
+  const edits = new BulkEdits(useShop().context);
+  const settings = useSettings();
+  const notices = useNotices();
+  const typed = $state({ way: 'raise-percent' as PriceChange['way'], figure: '' });
+  let preview = $state.raw<{ skus: readonly string[]; change: PriceChange; plan: PricePlan }>();
+  /** A preview counts only while it is of what the fields say. */
+  const shown = $derived(
+    preview?.change.way === typed.way && preview.change.figure === typed.figure ? preview : undefined,
+  );
+
+  async function submit() {
+    if (!shown) {
+      const [chosen, change] = [await skus(), { ...typed }];
+      preview = { skus: chosen, change, plan: await edits.previewPrices(chosen, change) };
+      return;
+    }
+    const { changes } = await edits.changePrices(shown.skus, shown.change);
+    ondone();
+    notices.toast(`Changed ${counted(changes.length, 'price')}.`);
+  }
+</script>
+
+<Dialog title="Change the prices of {what}" {onclose}>
+  <Form action={submit} autocomplete="off">
+    <div class="columns">
+      <Field label="Change" name="way" options={WAYS} bind:value={typed.way} />
+      <Field
+        label={typed.way.endsWith('percent') ? 'Percentage' : `Amount (${settings().currency})`}
+        name="figure"
+        inputmode="decimal"
+        required
+        bind:value={typed.figure}
+      />
+    </div>
+    <div class="stack tight" aria-live="polite">
+      {#if shown}
+        {const { changes, skipped } = $derived(shown.plan)}
+        <table>
+          <thead><tr><th>Product</th><th class="num">Now</th><th class="num">New</th></tr></thead>
+          <tbody>
+            {#each changes.slice(0, SHOWN) as { data, before, after } (data.sku)}
+              <tr>
+                <td>{data.name}</td><td class="num muted">{before}</td><td class="num"><strong>{after}</strong></td>
+              </tr>
+            {/each}
+          </tbody>
+        </table>
+        <p class="muted small">
+          {#if changes.length > SHOWN}And {(changes.length - SHOWN).toLocaleString()} more.{/if}
+          {#if skipped > 0}{counted(skipped, 'bundle')} left out: a bundle follows its parts.{/if}
+          Sale and compare-at prices stay as they are.
+        </p>
+      {/if}
+    </div>
+    {#snippet footer(busy)}
+      <button class="button primary" aria-disabled={busy}>
+        {shown ? `Change ${counted(shown.plan.changes.length, 'price')}` : 'Preview'}
+      </button>
+    {/snippet}
+  </Form>
+</Dialog>
+
+<style>
+  td {
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,81 @@
+<script lang="ts">
+  import { live } from '../../../bridge/live.svelte.ts';
+  import { useShop } from '../../../bridge/shop-context.ts';
+  import EmptyState from '../../../components/EmptyState.svelte';
+  import Icon from '../../../components/Icon.svelte';
+  import Loaded from '../../../components/Loaded.svelte';
+  import PageHeader from '../../../components/PageHeader.svelte';
+  import Pager from '../../../components/Pager.svelte';
+  import { useRouter } from '../../../routing/router.svelte.ts';
+  import SearchBox from '../../shared/SearchBox.svelte';
+  import Views from '../../shared/Views.svelte';
+  import { ORDERS, PAGE_SIZE, ProductView, VIEWS } from './product-views.ts';
+  import ProductRows from './ProductRows.svelte';
+
+  const shop = useShop();
+  const router = useRouter();
+  const { query } = $derived(router.route);
+  const view = $derived(new ProductView(shop, query));
+  const found = live(() => view.page(router.route.page));
+  const categories = live(() => shop.browsing.categories('items'));
+  const filters = $derived(router.route.with({ page: undefined, sort: undefined }));
+</script>
+
+<div class="stack">
+  <PageHeader title="Products">
+    <a class="button primary" href="#/manage/products/new"><Icon name="plus" size={18} /> Add product</a>
+  </PageHeader>
+
+  {#if categories.value?.length === 0}
+    <div class="card">
+      <EmptyState
+        icon="tag"
+        title="Nothing to sell yet"
+        text="Add a product, or bring all of them in from a spreadsheet, Shopify or WooCommerce."
+      >
+        <a class="button" href="#/manage/import">Import a file</a>
+      </EmptyState>
+    </div>
+  {:else}
+    <Views label="Which products" views={VIEWS} />
+    {#if !view.watch}
+      <div class="row tight">
+        <SearchBox label="Search products" />
+        <select
+          aria-label="Category"
+          bind:value={() => query.get('category') ?? '', (category) => router.setQuery({ category })}
+        >
+          <option value="">All categories</option>
+          {#each categories.value ?? [] as { name } (name)}<option value={name}>{name}</option>{/each}
+        </select>
+        <select
+          aria-label="Sort by"
+          bind:value={() => query.get('sort') ?? 'best', (sort) => router.setQuery({ sort })}
+        >
+          {#each ORDERS as { value, label } (value)}<option {value}>{label}</option>{/each}
+        </select>
+      </div>
+    {/if}
+    <Loaded query={found}>
+      {#snippet children({ total, items })}
+        {#if total > 0}
+          <ProductRows {view} {filters} {total} {items} />
+        {:else if view.watch}
+          <EmptyState icon="check-circle" title="All is well" text="No product on sale belongs on this list." />
+        {:else}
+          <EmptyState icon="search" title="No product matches" text="Try fewer words, or another view.">
+            <a class="button" href="#/manage/products">Show all products</a>
+          </EmptyState>
+        {/if}
+        <Pager {total} size={PAGE_SIZE} />
+      {/snippet}
+    </Loaded>
+  {/if}
+</div>
+
+<style>
+  select {
+    flex: 1 1 10rem;
+    width: 10rem;
+  }
+</style>

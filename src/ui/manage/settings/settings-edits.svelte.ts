@@ -1,0 +1,59 @@
+import { typedWholeNumber } from '../../../app/office/typed-number.ts';
+import type { SettingsChanges } from '../../../domain/settings/revise-settings.ts';
+import type { ShopSettings } from '../../../domain/settings/shop-settings.ts';
+
+/** What has been changed on the settings page and not saved yet. Every other field shows the shop's present value. */
+export class SettingsEdits {
+  readonly #saved: () => ShopSettings;
+  #typed = $state<Partial<Record<keyof ShopSettings, string>>>({});
+  #chosen = $state<Partial<ShopSettings>>({});
+
+  constructor(saved: () => ShopSettings) {
+    this.#saved = saved;
+  }
+
+  get isDirty(): boolean {
+    const saved = this.#saved();
+    return Object.entries(this.changes).some(
+      ([field, value]) => JSON.stringify(value) !== JSON.stringify(saved[field as keyof ShopSettings]),
+    );
+  }
+
+  /** Typed text becomes the kind of value that the setting holds. The domain checks it. */
+  get changes(): SettingsChanges {
+    const typed = Object.entries(this.#typed).map(([field, text]) => {
+      const saved = this.#saved()[field as keyof ShopSettings];
+      if (Array.isArray(saved))
+        return [
+          field,
+          text
+            .split(/[\s,;]+/)
+            .filter(Boolean)
+            .map(typedWholeNumber),
+        ];
+      return [field, typeof saved === 'number' ? typedWholeNumber(text) : text.trim()];
+    });
+    return { ...$state.snapshot(this.#chosen), ...Object.fromEntries(typed) };
+  }
+
+  text(field: keyof ShopSettings): string {
+    return this.#typed[field] ?? [this.#saved()[field]].flat().join(', ');
+  }
+
+  type(field: keyof ShopSettings, text = ''): void {
+    this.#typed[field] = text;
+  }
+
+  value<Field extends keyof ShopSettings>(field: Field): ShopSettings[Field] {
+    return this.#chosen[field] ?? this.#saved()[field];
+  }
+
+  choose(changes: Partial<ShopSettings>): void {
+    Object.assign(this.#chosen, changes);
+  }
+
+  clear(): void {
+    this.#typed = {};
+    this.#chosen = {};
+  }
+}

@@ -1,0 +1,69 @@
+<script lang="ts">
+  import { guessFirstSettings, startingSettings } from '../../../app/office/first-settings.ts';
+  import { useShop } from '../../bridge/shop-context.ts';
+  import Field from '../../components/Field.svelte';
+  import Form from '../../components/Form.svelte';
+  import { currencyChoices, SHIPPING_CHOICES, timeZoneChoices } from '../settings/choices.ts';
+
+  const TAX_CHOICES = [
+    { value: 'added', label: 'Added to my prices' },
+    { value: 'included', label: 'Included in my prices' },
+  ];
+
+  const shop = useShop();
+  const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
+  const typed = $state({ ...guessFirstSettings(timeZone) });
+  let name = $state('');
+
+  async function start() {
+    await (await shop.context.premises()).startOwnShop(startingSettings(name, typed), '#/manage');
+  }
+</script>
+
+<Form class="card stack" action={start} autocomplete="off">
+  <Field label="Shop name" name="name" required bind:value={name} />
+  <div class="columns">
+    <Field
+      label="Currency"
+      name="currency"
+      options={currencyChoices()}
+      hint="The first sale fixes it."
+      bind:value={typed.currency}
+    />
+    <Field label="Time zone" name="timeZone" options={timeZoneChoices(timeZone)} bind:value={typed.timeZone} />
+    <Field
+      label="Tax is"
+      name="pricesIncludeTax"
+      options={TAX_CHOICES}
+      bind:value={
+        () => (typed.pricesIncludeTax ? 'included' : 'added'),
+        (value) => (typed.pricesIncludeTax = value === 'included')
+      }
+    />
+    <Field
+      label="Tax rate (%)"
+      name="taxRate"
+      inputmode="decimal"
+      hint="A guess: check it. 0 if you charge none."
+      bind:value={typed.taxRate}
+    />
+  </div>
+  <Field
+    label="Shipping"
+    name="shipping"
+    options={SHIPPING_CHOICES.filter(({ value }) => value !== 'weight')}
+    bind:value={typed.shipping}
+  />
+  {#if typed.shipping !== 'collection'}
+    <div class="columns short">
+      <Field label="First item" name="shippingBase" inputmode="decimal" bind:value={typed.shippingBase} />
+      <Field
+        label="Each further item"
+        name="shippingPerFurtherUnit"
+        inputmode="decimal"
+        bind:value={typed.shippingPerFurtherUnit}
+      />
+    </div>
+  {/if}
+  {#snippet footer(busy)}<button class="button primary large" aria-disabled={busy}>Open my shop</button>{/snippet}
+</Form>

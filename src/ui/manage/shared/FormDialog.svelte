@@ -1,0 +1,34 @@
+<!-- @component A short form in a dialog, which closes once its action has worked. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import Dialog from '../../components/Dialog.svelte';
+  import Form from '../../components/Form.svelte';
+  import { useNotices } from '../../components/notices.svelte.ts';
+
+  interface Props {
+    title: string;
+    submitLabel: string;
+    /** Said once the action has worked. */
+    success: string;
+    action: () => Promise<unknown>;
+    onclose: () => void;
+    children: Snippet;
+  }
+
+  const { title, submitLabel, success, action, onclose, children }: Props = $props();
+  const notices = useNotices();
+
+  async function submit() {
+    const message = success;
+    await action();
+    onclose();
+    notices.toast(message);
+  }
+</script>
+
+<Dialog {title} {onclose}>
+  <Form action={submit} autocomplete="off">
+    {@render children()}
+    {#snippet footer(busy)}<button class="button primary" aria-disabled={busy}>{submitLabel}</button>{/snippet}
+  </Form>
+</Dialog>
