@@ -57,7 +57,7 @@ async function savedSvg(page, within) {
 
 async function violationsIn(page, selector) {
   await page.evaluate(axe.source);
-  const { violations } = await page.evaluate((within) => window.axe.run(within), selector);
+  const { violations } = await page.evaluate((within) => window.axe.run(within, { rules: { 'label-content-name-mismatch': { enabled: true } } }), selector);
   return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
 
@@ -93,9 +93,7 @@ test('a card payment differs from a cash one at the dispatch, and its number app
   expect(await xray.locator('dl').innerText()).toMatch(/PaymentMethod\.charge[^]*CardPayment[^]*CardPayment/);
 
   await stepsIn(xray).first().click();
-  for (const name of ['form:', 'payment:', 'address:']) await xray.locator('summary', { hasText: name }).click();
-  const closed = xray.locator('details:not([open]) > summary', { hasText: '0:' });
-  if (await closed.count()) await closed.first().click();
+  for (const name of ['form:', 'address:', 'payment:', /^0:/]) await xray.locator('summary', { hasText: name }).click();
   await expect.poll(() => xray.innerText()).toMatch(/number: ••••[^]*cvc: ••••/);
   await xray.getByLabel('Level of detail').selectOption('All calls');
   await expect.poll(() => stepsIn(xray).count()).toBeGreaterThan(200);
@@ -132,12 +130,27 @@ test('on a phone, the inspector follows the live cart, and a practice copy react
   expect(await violationsIn(page, 'aside')).toEqual([]);
 });
 
-test('a class diagram works offline: it opens the source by keyboard, reads as text and saves as SVG', async () => {
+test('locking the shop takes the traces away and asks for the PIN', async () => {
+  const { page, xray } = await openXray();
+  await addRadio(page);
+  await step(xray, 'calls ShoppingCart.add').waitFor();
+
+  // As when another tab sets a PIN.
+  await page.evaluate(() =>
+    window.shop.context.store.change(({ documents }) => documents.set({ id: 'pin' }, { salt: 's', hash: 'h', turn: 't' })),
+  );
+  await xray.getByLabel('PIN').waitFor();
+  expect(await xray.textContent()).not.toContain('ShoppingCart');
+});
+
+test('a class diagram works offline: it opens the source by click or key, reads as text and saves as SVG', async () => {
   const { page } = await visit();
   await goOffline(page);
   await goTo(page, '#/learn/diagrams');
   await page.getByRole('navigation', { name: 'Diagrams' }).getByRole('link', { name: 'Payments' }).click();
 
+  await page.getByRole('button', { name: 'CardPayment, class' }).click();
+  await page.getByRole('dialog', { name: 'card-payment.ts' }).getByRole('button', { name: 'Close' }).click();
   await page.getByRole('button', { name: 'CashPayment, class' }).press('Enter');
   const marked = page.getByRole('dialog').locator('[aria-current="location"]');
   await expect.poll(() => marked.textContent()).toContain('class CashPayment implements PaymentMethod');

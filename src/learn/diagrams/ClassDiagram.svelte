@@ -36,6 +36,10 @@
     return `${name} is ${kind === 'class' ? 'a' : 'an'} ${kind}.${does}`;
   }
 
+  function centre(room: HTMLElement) {
+    room.scrollLeft = (width * scale - roomWidth) / 2;
+  }
+
   function save() {
     const description = model.classes.map(({ outline }) => sentenceOn(outline)).join('\n');
     if (drawing) exportSvg([drawing], `Class diagram of ${concept}`, description);
@@ -57,7 +61,7 @@
       {/if}
       <button type="button" class="button small quiet" onclick={save}><Icon name="download" /> Save as SVG</button>
     </div>
-    <div class="room" bind:clientWidth={roomWidth}>
+    <div class="room" bind:clientWidth={roomWidth} {@attach centre}>
       <svg
         bind:this={drawing}
         viewBox="0 0 {width} {height}"

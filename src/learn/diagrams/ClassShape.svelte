@@ -20,20 +20,8 @@
   }
 </script>
 
-<g
-  class={['box', box.isGuest ? 'guest' : outline.kind]}
-  role="button"
-  tabindex="0"
-  aria-label="{outline.name}, {outline.kind}: open its source"
-  transform="translate({box.x} {box.y})"
-  onclick={onopen}
-  onkeydown={openByKey}
-  onpointerenter={() => onattention(true)}
-  onpointerleave={() => onattention(false)}
-  onfocus={() => onattention(true)}
-  onblur={() => onattention(false)}
->
-  <title>{outline.summary || outline.name}</title>
+<g class={box.isGuest ? 'guest' : outline.kind} transform="translate({box.x} {box.y})">
+<g aria-hidden="true">
   <rect class="head" {width} {height} rx="8" />
   {#if box.sections.length > 0}
     <path class="body" d="M0 {headHeight}H{width}V{height - 8}q0 8 -8 8H8q-8 0 -8 -8z" />
@@ -48,15 +36,23 @@
       </text>
     {/each}
   {/each}
-  <rect class="edge" {width} {height} rx="8" />
+</g>
+  <rect class="edge" {width} {height} rx="8"
+  role="button"
+  tabindex="0"
+  aria-label="{outline.name}, {outline.kind}: open its source"
+  onclick={onopen}
+  onkeydown={openByKey}
+  onpointerenter={() => onattention(true)}
+  onpointerleave={() => onattention(false)}
+  onfocus={() => onattention(true)}
+  onblur={() => onattention(false)}
+  >
+  <title>{outline.summary || outline.name}</title>
+  </rect>
 </g>
 
 <style>
-  .box {
-    outline: none;
-    cursor: pointer;
-  }
-
   .head {
     fill: var(--brand-soft);
   }
@@ -82,11 +78,14 @@
   }
 
   .edge {
+    outline: none;
     fill: none;
     stroke: var(--line-strong);
+    cursor: pointer;
+    pointer-events: all;
   }
 
-  .box:is(:hover, :focus-visible) .edge {
+  .edge:is(:hover, :focus-visible) {
     stroke: var(--focus);
     stroke-width: 2.5;
   }

@@ -27,20 +27,24 @@ export const MAIN_CLASSES = [
   ...['NotificationService', 'NotificationChannel'],
 ];
 
-/** A folder of `src/domain`, or the name of another layer. */
-export const conceptOf = (outline: ClassOutline): string =>
-  /^src\/domain\/([^/]+)\//.exec(outline.path)?.[1] ?? layerOf(outline);
+/** A folder of `src/domain`, like `payments`; or another layer or one of its folders, like `app-checkout`. */
+export function conceptOf(outline: ClassOutline): string {
+  const folders = outline.path.split('/').slice(1, -1).slice(0, 2);
+  return layerOf(outline) === 'domain' ? (folders.at(-1) ?? '') : folders.join('-');
+}
 
 function isError(outline: ClassOutline, all: readonly ClassOutline[]): boolean {
   const parent = all.find(({ name }) => name === outline.extends[0]);
   return outline.extends.includes('Error') || (parent !== undefined && isError(parent, all));
 }
 
-export function concepts(all = shopOutlines): string[] {
-  const drawn = all.filter((outline) => !isPlainData(outline));
-  const of = (inDomain: boolean): string[] =>
-    drawn.filter((outline) => (layerOf(outline) === 'domain') === inDomain).map(conceptOf);
-  return [OVERVIEW, ...new Set([...of(true), ...of(false)])];
+/** The names of the diagrams: those of the domain, and those of the layers around it. */
+export function concepts(all = shopOutlines): { domain: string[]; around: string[] } {
+  const drawn = all.filter((outline) => !isPlainData(outline) && !isError(outline, all));
+  const of = (inDomain: boolean): string[] => [
+    ...new Set(drawn.filter((outline) => (layerOf(outline) === 'domain') === inDomain).map(conceptOf)),
+  ];
+  return { domain: [OVERVIEW, ...of(true)], around: of(false).sort() };
 }
 
 export function classModel(concept: string, all = shopOutlines): ClassModel {
@@ -57,8 +61,9 @@ export function classModel(concept: string, all = shopOutlines): ClassModel {
   const inside = relations.filter(({ from, to }) => own.includes(from) && own.includes(to));
   const toGuests = relations.filter((relation) => {
     const { kind, from, to } = relation;
-    if (concept === OVERVIEW || kind === 'uses' || EVERYWHERE.includes(to) || inside.includes(relation)) return false;
-    return own.includes(from) || (own.includes(to) && isInheritance(relation));
+    if (concept === OVERVIEW || EVERYWHERE.includes(to) || own.includes(from) === own.includes(to)) return false;
+    // Outside the domain, a class holds so many others that only its family is drawn.
+    return isInheritance(relation) || (kind !== 'uses' && own.includes(from) && layerOf(byName.get(from)!) === 'domain');
   });
   const guests = toGuests.flatMap(({ from, to }) => [from, to]);
   return {

@@ -1,4 +1,5 @@
 import type { Trace } from './recording/trace.ts';
+import { traceInWords } from './sequence/wording.ts';
 
 /** Of each kind. Looks are counted apart, so that a busy page cannot push out the action that a learner is after. */
 const MOST_KEPT = 15;
@@ -19,7 +20,10 @@ export class TraceLog {
 
   /** Adds a trace, or replaces an earlier report of it. It is copied, because Svelte notices only a new object. */
   keep(trace: Trace): void {
-    const all = [{ ...trace }, ...this.#traces.filter(({ id }) => id !== trace.id)].sort((a, b) => b.id - a.id);
+    // The page asks the same questions again and again, and the latest asking is enough.
+    const isReplaced = (kept: Trace): boolean =>
+      kept.id === trace.id || (!kept.isAction && !trace.isAction && traceInWords(kept) === traceInWords(trace));
+    const all = [{ ...trace }, ...this.#traces.filter((kept) => !isReplaced(kept))].sort((a, b) => b.id - a.id);
     const latest = (isAction: boolean): Trace[] => all.filter((kept) => kept.isAction === isAction).slice(0, MOST_KEPT);
     this.#traces = [...latest(true), ...latest(false)];
   }

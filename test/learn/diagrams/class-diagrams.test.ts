@@ -24,7 +24,7 @@ test('inheritance, interfaces, composition and aggregation are read from the sou
   ];
   const model = classModel('stall', all);
 
-  expect(concepts(all)).toEqual(['overview', 'stall', 'people']);
+  expect(concepts(all)).toEqual({ domain: ['overview', 'stall', 'people'], around: [] });
   expect(sentences(model).sort()).toEqual([
     'FruitStall extends Stall',
     'FruitStall holds any number of Crate',
@@ -47,7 +47,7 @@ test('every class named for the overview still exists', () => {
   expect(drawn.sort()).toEqual(MAIN_CLASSES.toSorted());
 });
 
-test.each(concepts())('no box in the %s diagram covers another or leaves the page', (concept) => {
+test.each(Object.values(concepts()).flat())('no box in the %s diagram covers another or leaves the page', (concept) => {
   const { width, height, boxes, relations } = layOutClasses(classModel(concept), true);
   const overlap = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
@@ -57,4 +57,11 @@ test.each(concepts())('no box in the %s diagram covers another or leaves the pag
     expect(Math.min(box.x, box.y, width - box.x - box.width, height - box.y - box.height)).toBeGreaterThanOrEqual(0);
   }
   expect(relations.flatMap(({ points }) => points).every(({ x, y }) => Number.isFinite(x + y))).toBe(true);
+});
+
+test('every diagram that a lesson asks for exists', () => {
+  const lessons = import.meta.glob('../../../src/learn/lessons/**/*.md', { query: '?raw', import: 'default', eager: true });
+  const asked = Object.values(lessons).flatMap((text) => [...text.matchAll(/^::diagram (\S+)/gm)].map(([, name]) => name));
+  expect(asked).toContain('payments');
+  expect(Object.values(concepts()).flat()).toEqual(expect.arrayContaining(asked));
 });

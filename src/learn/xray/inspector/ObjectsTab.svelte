@@ -4,13 +4,16 @@
   import EmptyState from '../../../ui/components/EmptyState.svelte';
   import Field from '../../../ui/components/Field.svelte';
   import Loaded from '../../../ui/components/Loaded.svelte';
+  import { useRouter } from '../../../ui/routing/router.svelte.ts';
   import { recorder } from '../recorder.ts';
   import ObjectView from './ObjectView.svelte';
   import { findSubjects } from './subjects.ts';
 
   const KINDS = { cart: 'Cart', customer: 'Customer', order: 'Order', product: 'Product' };
 
-  const subjects = live((shop) => recorder.ignore(() => findSubjects(shop)));
+  const router = useRouter();
+  const skuInView = $derived(router.route.segments[0] === 'product' ? router.route.segments[1] : undefined);
+  const subjects = live((shop) => recorder.ignore(() => findSubjects(shop, skuInView)));
   const products = $derived(subjects.value?.products ?? []);
 
   let kind = $state<keyof typeof KINDS>('cart');

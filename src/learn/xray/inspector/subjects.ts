@@ -35,11 +35,15 @@ export interface Subjects {
   readonly currency: string;
 }
 
-/** This shopper's cart, customer and latest order, and some products: those in the cart, then the first on the shelves. */
-export async function findSubjects({ browsing, context, shopping }: Shop): Promise<Subjects> {
-  const { hits } = await browsing.find({ scope: 'storefront', offset: 0, limit: MOST_PRODUCTS });
-  const onShelves = hits.flatMap(([first]) => first?.product ?? []).filter(({ sku }) => !shopping.cart.has(sku));
-  const products = [...[...shopping.cart].map(({ product }) => product), ...onShelves];
+/** This shopper's cart, customer and latest order, and some products: the one in view, the cart's, then the shelves'. */
+export async function findSubjects({ browsing, context, shopping }: Shop, skuInView?: string): Promise<Subjects> {
+  const [inView, { hits }] = await Promise.all([
+    browsing.items(skuInView ? [skuInView] : []),
+    browsing.find({ scope: 'storefront', offset: 0, limit: MOST_PRODUCTS }),
+  ]);
+  const products = [...inView, ...shopping.cart, ...hits.flatMap((variants) => variants.slice(0, 1))]
+    .map(({ product }) => shopping.cart.get(product.sku)?.product ?? product)
+    .filter((product, index, all) => all.findIndex((other) => other.equals(product)) === index);
 
   return context.store.read(async (books) => {
     const { customer } = shopping;

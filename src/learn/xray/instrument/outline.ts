@@ -1,7 +1,11 @@
 import type { ClassOutline, MemberOutline, ParameterOutline } from '../../source/class-outline.ts';
 import { descendantsOf, isClass, isField, membersOf, privateFieldsOf, type Syntax } from './syntax.ts';
 
-const KINDS: Record<string, MemberOutline['kind']> = { get: 'get', set: 'set', ['constructor']: 'new' };
+function kindOf(member: Syntax): MemberOutline['kind'] {
+  if (isField(member)) return 'field';
+  if (member.kind === 'constructor') return 'new';
+  return member.kind === 'get' || member.kind === 'set' ? member.kind : 'method';
+}
 
 /** Lists the classes and interfaces in one file, with their members and the lines they are on. */
 export function outline(path: string, source: string, program: Syntax): ClassOutline[] {
@@ -34,12 +38,11 @@ export function outline(path: string, source: string, program: Syntax): ClassOut
   function outlineMember(member: Syntax): MemberOutline {
     const declared = member.parameter?.left ?? member.parameter ?? member;
     const key = member.key ?? declared;
-    const holdsValue = isField(member);
-    const signature = holdsValue ? undefined : (member.value ?? member);
+    const signature = isField(member) ? undefined : (member.value ?? member);
     const isPrivateName = key.type === 'PrivateIdentifier';
     return {
       name: member.computed ? `[${textOf(key)}]` : `${isPrivateName ? '#' : ''}${key.name ?? textOf(key)}`,
-      kind: holdsValue ? 'field' : (KINDS[member.kind ?? ''] ?? 'method'),
+      kind: kindOf(member),
       access: isPrivateName ? 'private' : (member.accessibility ?? 'public'),
       isStatic: Boolean(member.static),
       isAbstract: Boolean(member.abstract) || member.type.startsWith('TSAbstract'),

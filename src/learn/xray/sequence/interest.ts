@@ -15,7 +15,7 @@ export const LANDMARKS: Readonly<Record<string, number>> = {
   'Pricing.quote': 30,
   'Order.markPaid': 30,
   'Inventory.release': 30,
-  'ShoppingCart.add': 10,
+  'ShoppingCart.add': 5,
 };
 
 /** What a call's interest is multiplied by when it is only fetching, converting or setting something up. */
@@ -25,14 +25,14 @@ const isAside = ({ kind, isStatic, name }: Call): boolean =>
   kind === 'get' || kind === 'new' || isStatic || /^(to[A-Z]|\[)/.test(name);
 
 /** How much a beginner learns from seeing this call. Only the order of these figures matters. */
-export function interestOf(call: Call, trace: Trace): number {
+export function interestOf(call: Call, isSourceOfRefusal: boolean): number {
   const { kind, owner, calls } = call;
   const promise = promisedBy(call);
   const isLearners = [owner, outlineNamed(call.className)].some((type) => type && layerOf(type) === 'learner');
   const reasons = [
     LANDMARKS[`${(promise ?? owner).name}.${call.name}`],
     isLearners && (layerOf(owner) === 'learner' ? 200 : 10),
-    isSourceOfRefusal(call, trace) && 100,
+    isSourceOfRefusal && 100,
     kind === 'event' && 9,
     calls.some((inner) => inner.kind === 'event') && 6,
     promise && 3,
@@ -44,8 +44,9 @@ export function interestOf(call: Call, trace: Trace): number {
   return weight * reasons.reduce((sum: number, reason) => sum + Number(reason ?? 0), 0);
 }
 
-/** Whether this is the innermost call to throw, or to hand back, the error that ended the whole action. */
-function isSourceOfRefusal(call: Call, { calls: [first] }: Trace): boolean {
-  const gaveIt = ({ outcome }: Call): boolean => outcome?.value.text === first?.outcome?.value.text;
-  return Boolean(first?.outcome?.threw) && gaveIt(call) && !call.calls.some(gaveIt);
+/** The last call to throw, or to hand back, the error that ended the whole action. The others only passed it on. */
+export function sourceOfRefusal({ calls }: Trace): Call | undefined {
+  const refusal = calls[0]?.outcome;
+  if (!refusal?.threw) return undefined;
+  return everyCall(calls).findLast(({ outcome }) => outcome?.value.text === refusal.value.text);
 }

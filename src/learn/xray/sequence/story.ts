@@ -1,5 +1,5 @@
 import { everyCall, type Call, type Trace } from '../recording/trace.ts';
-import { ASIDE, interestOf } from './interest.ts';
+import { ASIDE, interestOf, sourceOfRefusal } from './interest.ts';
 
 /** One arrow of a sequence diagram. */
 export interface Step {
@@ -33,9 +33,10 @@ export function chooseCalls(trace: Trace, most: number): Set<Call> {
     }
   }
 
+  const refuser = sourceOfRefusal(trace);
   const chosen = new Set(trace.calls.slice(0, most));
   const interest = new Map(
-    calls.map((call) => [call, interestOf(call, trace) * (duringConstruction.has(call) ? ASIDE : 1)]),
+    calls.map((call) => [call, interestOf(call, call === refuser) * (duringConstruction.has(call) ? ASIDE : 1)]),
   );
   const timesDrawn = new Map<string, number>();
   const nameOf = (call: Call): string => `${call.owner.name}.${call.name}`;
