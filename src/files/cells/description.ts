@@ -4,6 +4,9 @@ const SIMPLE_FORMATTING = 'p br strong b em i u ul ol li h2 h3 h4 blockquote'.sp
 /** These go, but the words on either side of one must not run together. */
 const BLOCKS = new Set('div tr h1 h5 h6 section article dt dd hr'.split(' '));
 const TABLE_CELLS = new Set(['td', 'th']);
+const ANY_TAG = /<\/?[a-z][\w:-]*[\s/>]|<!/i;
+/** Most descriptions hold bare formatting tags alone, and looking for anything else is far quicker than sanitising. */
+const ANYTHING_ELSE = new RegExp(`<(?!/?(?:${SIMPLE_FORMATTING.join('|')})>)`);
 
 // The package is CommonJS, and Node finds its class only on the default export.
 const { FilterXSS: Sanitiser } = xss as unknown as { FilterXSS: typeof FilterXSS };
@@ -20,7 +23,7 @@ const sanitiser = new Sanitiser({
 
 /** Keeps simple formatting and nothing else. Plain text stays as it is, with its `<` and `&`. */
 export function cleanDescription(text: string): string | undefined {
-  if (!/<\/?[a-z][\w:-]*[\s/>]|<!/i.test(text)) return text || undefined;
+  if (!ANYTHING_ELSE.test(text) || !ANY_TAG.test(text)) return text || undefined;
   // The library leaves a marker in place of an element that it never saw closed.
   return (
     sanitiser

@@ -54,7 +54,7 @@ export class Sheet implements ColumnContext {
 
   /** Files that were joined repeat their header, and text copied from a page may end with its code fence. */
   #holdsData(row: Row): boolean {
-    const isHeader = textOf(row.cells[0]) === this.headers[0] && textsOf(row).join() === this.headers.join();
+    const isHeader = this.headers.every((header, at) => textOf(row.cells[at]) === header);
     return !isHeader && !(row.cells.length === 1 && textOf(row.cells[0]) === '```');
   }
 

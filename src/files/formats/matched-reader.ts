@@ -30,13 +30,15 @@ export class MatchedFormat implements FormatReader {
     const [sku, barcode, stock] = [columnFor('sku'), columnFor('barcode'), columnFor('stock')];
     sheet.priceColumn = columnFor('price');
     const readers = VITRINE_COLUMNS.flatMap(({ id, key, reader }) =>
-      key && !READ_APART.has(id) && this.#matching.includes(id) ? [{ key, read: reader(columnFor(id), sheet) }] : [],
+      key && !READ_APART.has(id) && this.#matching.includes(id)
+        ? [{ key, at: this.#matching.indexOf(id), read: reader(columnFor(id), sheet) }]
+        : [],
     );
 
     const readItem = (row: Row): ItemDraft => {
       const fields: Fields = {};
-      for (const { key, read } of readers) {
-        const value = read(row);
+      for (const { key, at, read } of readers) {
+        const value = row.cells[at] ? read(row) : undefined;
         if (value !== undefined || !NEVER_CLEARED.has(key)) (fields as Record<string, unknown>)[key] = value;
       }
       putBarcode(fields, sheet, barcode, row);

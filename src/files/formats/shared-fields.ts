@@ -33,6 +33,7 @@ export function putBarcode(fields: Fields, sheet: Sheet, column: Column, row: Ro
 
 /** Keeps web addresses, stored files and paths inside the site. A `javascript:` link is none of those. */
 export function usableAddresses(sheet: Sheet, row: Row, addresses: readonly string[]): string[] | undefined {
+  if (addresses.length === 0) return undefined;
   const complete = addresses
     .filter(Boolean)
     .map((address) => (address.startsWith('//') ? `https:${address}` : address));

@@ -60,6 +60,6 @@ function guessSeparator(sample: string, score: HeaderScore): string {
 
 /** Typed files have `a, "b, c"`, and Papa Parse sees a quoted cell only when the quote comes first in it. */
 function closeUpQuotes(text: string, separator: string): string {
-  if (!text.includes(`${separator} "`)) return text;
+  if (!new RegExp(`[${separator}] "`).test(text)) return text;
   return text.replace(new RegExp(`(^|[${separator}]) *("[^"]*(?:""[^"]*)*")`, 'gm'), '$1$2');
 }
