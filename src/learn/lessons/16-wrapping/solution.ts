@@ -1,0 +1,17 @@
+import type { Money, Parcel, ShippingPolicy } from 'vitrine-shop';
+
+export class CappedShipping implements ShippingPolicy {
+  constructor(
+    readonly limit: Money,
+    readonly inner: ShippingPolicy,
+  ) {}
+
+  costOf(parcel: Parcel): Money {
+    return this.inner.costOf(parcel).atMost(this.limit);
+  }
+}
+
+export function lazy<Value>(make: () => Value): () => Value {
+  let made: { value: Value } | undefined;
+  return () => (made ??= { value: make() }).value;
+}
