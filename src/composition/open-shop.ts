@@ -21,6 +21,10 @@ export async function openShop(): Promise<Shop> {
   await Promise.all([catchUp(), followChanges(shop)]);
   setInterval(catchUp, CATCH_UP_MS);
   document.addEventListener('visibilitychange', () => document.hidden || catchUp());
+  shop.changes.subscribe(() => {
+    // Any question brings search up to date. After an import that takes seconds, so it starts before anyone asks.
+    if (shop.changes.touched('catalogPages') && !document.hidden) shop.context.finder.scan('').catch(() => undefined);
+  });
   return shop;
 }
 

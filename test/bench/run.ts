@@ -6,13 +6,14 @@ import { tableOf } from './findings.ts';
 import { buildSite, Rig, serveBuild } from './rig.ts';
 import { firstLoad, xray } from './rows/delivery.ts';
 import { importing } from './rows/import.ts';
+import { report } from './rows/report.ts';
 import { keystroke, search } from './rows/search.ts';
 import { checkout, growth, memory, scrolling } from './rows/selling.ts';
 import { firstSearch, warmStart } from './rows/start.ts';
 
 const AT_EACH_SIZE = {
   ...{ search, keystroke, 'warm-start': warmStart, 'first-search': firstSearch, import: importing },
-  ...{ checkout, growth, scrolling, memory },
+  ...{ checkout, growth, report, scrolling, memory },
 };
 const ONCE = { 'first-load': firstLoad, xray };
 const ROWS = Object.keys({ ...AT_EACH_SIZE, ...ONCE });

@@ -7,7 +7,7 @@ import type { Product } from '../../domain/catalog/product.ts';
 import { Cache } from '../cache.ts';
 import type { OpenTransaction } from '../front-unit-of-work.ts';
 import type { Meta } from '../meta.ts';
-import { groupByPage, pageOf } from '../paging.ts';
+import { CATALOG_PAGING } from '../paging.ts';
 import type { Row, Rows } from '../row-store.ts';
 import { EditLog } from './edit-log.ts';
 import type { RecentProducts } from './recent-products.ts';
@@ -69,7 +69,7 @@ export class StoredProducts implements ProductRepository {
     const found = new Map<string, StoredProduct>();
     for (let wanted = new Set(skus); wanted.size > 0;) {
       const unknown = [...wanted].filter((sku) => !known.has(sku));
-      for (const page of await this.#read([...new Set(unknown.map(pageOf))])) {
+      for (const page of await this.#read(CATALOG_PAGING.pagesOf(unknown))) {
         for (const product of page) if (wanted.has(product.data.sku)) known.set(product.data.sku, product);
       }
       const batch = [...wanted].flatMap((sku) => known.get(sku) ?? []);
@@ -98,7 +98,7 @@ export class StoredProducts implements ProductRepository {
   async put(products: readonly ProductData[]): Promise<void> {
     const { nextPosition } = this.#meta.get('catalog');
     const arrivals = products.map((data, i) => ({ position: nextPosition + i, data }));
-    const byPage = groupByPage(arrivals, ({ data }) => data.sku);
+    const byPage = CATALOG_PAGING.group(arrivals, ({ data }) => data.sku);
     await this.#rewrite(
       products.map(({ sku }) => sku),
       products.length,
@@ -129,7 +129,7 @@ export class StoredProducts implements ProductRepository {
     change: (id: string, page: readonly StoredProduct[]) => StoredProduct[],
   ): Promise<void> {
     if (skus.length === 0) return;
-    const ids = [...new Set(skus.map(pageOf))];
+    const ids = CATALOG_PAGING.pagesOf(skus);
     const before = await this.#read(ids);
     const revision = this.#newRevision();
     await this.edits.record(this.revision, revision, skus);

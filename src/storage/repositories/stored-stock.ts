@@ -1,14 +1,16 @@
 import type { StockRepository } from '../../app/ports/repositories.ts';
 import { Inventory } from '../../domain/stock/inventory.ts';
 import { afterMovement, NO_STOCK, type StockBalance, type StockMovement } from '../../domain/stock/stock-movement.ts';
-import { groupByPage, pageOf, sortable } from '../paging.ts';
+import { STOCK_PAGING, sortable } from '../paging.ts';
 import { startingWith, type Row, type Rows } from '../row-store.ts';
 import type { Flushable } from './row-repository.ts';
+
+type StoredBalance = [sku: string, onHand: number, reserved: number];
 
 interface StockPage extends Row {
   /** How many batches of movements this page has. */
   readonly batches: number;
-  readonly balances: readonly [sku: string, onHand: number, reserved: number][];
+  readonly balances: readonly StoredBalance[];
 }
 
 /** The movements that one transaction made on one page. Its id is the page's, then its place in the ledger. */
@@ -16,8 +18,8 @@ interface MovementBatch extends Row {
   readonly movements: readonly StockMovement[];
 }
 
-const balancesOn = (page: StockPage | undefined): [string, StockBalance][] =>
-  (page?.balances ?? []).map(([sku, onHand, reserved]) => [sku, { onHand, reserved }]);
+const toBalance = ([sku, onHand, reserved]: StoredBalance): [string, StockBalance] => [sku, { onHand, reserved }];
+const balancesOn = (page: StockPage | undefined): [string, StockBalance][] => page?.balances.map(toBalance) ?? [];
 
 /** The stock ledger, with each SKU's balance kept beside it in the same transaction. */
 export class StoredStock implements StockRepository, Flushable {
@@ -31,8 +33,10 @@ export class StoredStock implements StockRepository, Flushable {
 
   async load(skus: readonly string[]): Promise<Inventory> {
     const wanted = new Set(skus);
-    const pages = await this.#read([...new Set(skus.map(pageOf))]);
-    const inventory = new Inventory(pages.flatMap(balancesOn).filter(([sku]) => wanted.has(sku)));
+    const pages = await this.#read(STOCK_PAGING.pagesOf(skus));
+    const inventory = new Inventory(
+      pages.flatMap((page) => page?.balances.filter(([sku]) => wanted.has(sku)) ?? []).map(toBalance),
+    );
     this.#inventories.push(inventory);
     return inventory;
   }
@@ -42,14 +46,17 @@ export class StoredStock implements StockRepository, Flushable {
   }
 
   async movements(sku?: string): Promise<StockMovement[]> {
-    const batches = await this.#rows.all<MovementBatch>('movements', sku ? startingWith(pageOf(sku)) : undefined);
+    const batches = await this.#rows.all<MovementBatch>(
+      'movements',
+      sku ? startingWith(STOCK_PAGING.pageOf(sku)) : undefined,
+    );
     return batches.flatMap(({ movements }) => movements.filter((movement) => !sku || movement.sku === sku));
   }
 
   async flush(): Promise<void> {
     const made = this.#inventories.flatMap((inventory) => inventory.newMovements);
     if (made.length === 0) return;
-    const byPage = groupByPage(made, ({ sku }) => sku);
+    const byPage = STOCK_PAGING.group(made, ({ sku }) => sku);
     await this.#read([...byPage.keys()]);
 
     const pages: StockPage[] = [];

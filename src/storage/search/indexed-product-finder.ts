@@ -81,5 +81,6 @@ async function arrearsOf({ edition, data }: SearchIndex, books: FrontUnitOfWork)
   for (const product of (await books.products.dataOf(edited)).values()) groups.add(product.group ?? '');
   for (const group of groups) include(new SortedLookup(data.byGroup).get(group));
 
-  return { withdrawn: [...skus].flatMap(itemsOf), recent: await searchables(books, skus) };
+  const withParts = searchables([...(await books.products.stored([...skus])).values()], books.products);
+  return { withdrawn: [...skus].flatMap(itemsOf), recent: withParts.filter((product) => skus.has(product.data.sku)) };
 }

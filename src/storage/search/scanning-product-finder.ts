@@ -6,6 +6,8 @@ import type { Shelf } from './shelf.ts';
 /** Holds the whole catalogue in memory and looks at every product. */
 export class ScanningProductFinder extends ShelfFinder {
   protected async fillShelf(): Promise<Shelf> {
-    return new ScannedShelf(await this.store.front.read((books) => searchables(books)));
+    return this.store.front.read(
+      async ({ products }) => new ScannedShelf(searchables(await products.allStored(), products)),
+    );
   }
 }

@@ -19,11 +19,12 @@ interface Contents {
 
 /** Builds an index of the catalogue as it stands, and stores it for the next start and for other tabs. */
 export async function indexCatalog(store: ShopStore): Promise<SearchIndex> {
-  const { edition, products } = await store.front.read(async (books) => ({
+  const { edition, stored, products } = await store.front.read(async (books) => ({
     edition: editionOf(books),
-    products: await searchables(books),
+    stored: await books.products.allStored(),
+    products: books.products,
   }));
-  const data = buildIndex(products);
+  const data = buildIndex(searchables(stored, products));
   const saving = store.front.change(async ({ cache }) => {
     // One row for each part, because a row is unpacked in one task, which the page must wait out.
     await Promise.all(Object.entries(data).map(([part, value]) => cache.set(`index:${part}`, value)));

@@ -107,3 +107,12 @@ export async function countDroppedFrames(route) {
   }
   return dropped;
 }
+
+export async function timeYearReport() {
+  const [from, to] = [dayAgo(DAYS - 1), dayAgo(0)];
+  await visit('#/cart');
+  return timed(() => {
+    location.hash = `#/manage/reports?from=${from}&to=${to}`;
+    return until(() => one(`[data-report-range="${from}/${to}"]`)).then(layOut);
+  });
+}
