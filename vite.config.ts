@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vitest/config';
 import { course } from './src/tooling/course.ts';
@@ -5,16 +6,26 @@ import { lowerDecorators } from './src/tooling/decorators.ts';
 import { pwa } from './src/tooling/pwa.ts';
 import { xray } from './src/tooling/xray.ts';
 
+/** The X-ray shows the names of classes, so the minifier keeps those. Names of functions would cost 6 kB more. */
+const keepNames = { class: true, function: false };
+
+/** Dexie's default entry is compiled down to ES5, which is 2 kB larger. */
+const modernDexie = fileURLToPath(new URL('node_modules/dexie/dist/modern/dexie.mjs', import.meta.url));
+
 export default defineConfig({
   base: './',
   plugins: [xray(), course(), lowerDecorators(), svelte({ configFile: false }), pwa()],
+  resolve: { alias: [{ find: /^dexie$/, replacement: modernDexie }] },
   worker: { format: 'es', plugins: () => [lowerDecorators()] },
   build: {
     target: 'es2022',
     reportCompressedSize: false,
     // The playground's TypeScript compiler is one large chunk by nature, and loads on demand.
     chunkSizeWarningLimit: 8000,
-    rolldownOptions: { output: { keepNames: true } },
+    modulePreload: { polyfill: false },
+    rolldownOptions: {
+      output: { minify: { mangle: { toplevel: true, keepNames }, compress: { keepNames }, codegen: true } },
+    },
   },
   test: {
     projects: [

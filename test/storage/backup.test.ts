@@ -60,7 +60,7 @@ test.each([
   ['a catalogue', () => new Blob(['sku,name,price\n']), 'not a Vitrine backup'],
   ['packed zeros', () => backupFrom(Buffer.alloc(5_000_000)), 'not a Vitrine backup'],
   ['truncated', () => backup.slice(0, backup.size - 1), 'cut short'],
-  ['cut at a line', () => edited((text) => text.replace(/[^\n]*\n$/, '')), 'cut short'],
+  ['cut at a line', () => edited((text) => text.slice(0, text.lastIndexOf('{"sha256"'))), 'cut short'],
   ['altered', () => edited((text) => text.replace('The Stall', 'The Stool')), 'altered'],
   ['newer', () => edited((text) => text.replace('"version":1', '"version":2')), 'newer release'],
   ['too large', () => new Blob([backup, new Uint8Array(2_000_000), new Uint32Array([2e9])]), '1 GB'],
