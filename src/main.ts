@@ -5,7 +5,7 @@ import App from './ui/App.svelte';
 import { restoreTheme } from './ui/components/theme.ts';
 import { Installation } from './ui/offline/installation.svelte.ts';
 import CannotOpen from './ui/shell/CannotOpen.svelte';
-import type { LoadSection, Sections } from './ui/shell/sections.ts';
+import type { Sections } from './ui/shell/sections.ts';
 
 declare global {
   interface Window {
@@ -13,11 +13,10 @@ declare global {
   }
 }
 
-const first = (found: object): LoadSection => Object.values(found)[0] ?? (() => Promise.reject(new Error('Not built')));
 const sections: Sections = {
-  manage: first(import.meta.glob('./ui/manage/Manage.svelte')),
-  learn: first(import.meta.glob('./learn/Learn.svelte')),
-  xray: first(import.meta.glob('./learn/xray/XrayPanel.svelte')),
+  manage: () => import('./ui/manage/Manage.svelte'),
+  learn: () => import('./learn/Learn.svelte'),
+  xray: () => import('./learn/xray/XrayPanel.svelte'),
 };
 
 async function start(): Promise<void> {

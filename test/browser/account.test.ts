@@ -109,10 +109,11 @@ test('addresses are added and removed, and leaving shows nothing of the customer
 test("with a PIN set, another customer's account and order need it", async () => {
   const { page } = await visit('#/manage/settings');
   const orderId = await makeSam(page);
-  await page.getByLabel('New PIN', { exact: true }).fill('2468');
-  await page.getByLabel(/again|Repeat/).fill('2468');
+  await button(page, 'Set a PIN').click();
+  await page.getByLabel('New PIN').fill('2468');
+  await page.getByLabel('The same again').fill('2468');
   await page.keyboard.press('Enter');
-  await page.getByRole('button', { name: /Remove/ }).waitFor();
+  await page.getByRole('button', { name: /Remove.*PIN/ }).waitFor();
 
   await open(page, `#/order/${orderId}`);
   await heading(page, 'This order is private').waitFor();

@@ -54,7 +54,7 @@ test('choosing a variant keeps the other choices and shows its own stock', async
   await page.getByLabel(/^Quantity of/).fill('3');
   await button(page, 'Add to cart').click();
   await page.getByText('Only 2 of Fisherman Jumper, Navy, L are left.').waitFor();
-  await open(page, '#/product/ELEC-006');
+  await open(page, '#/product/HOME-007');
   expect(await button(page, 'Not available').isDisabled()).toBe(true);
 });
 

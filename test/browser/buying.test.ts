@@ -111,9 +111,13 @@ test('a purchase by keyboard alone', async () => {
   await page.getByRole('status').getByText('Added Canvas Tote, Natural to your cart.').waitFor();
   await press(page.getByRole('link', { name: 'Cart, 1 item' }));
   await press(page.getByRole('link', { name: 'Check out' }));
-  await type(page.getByLabel('Email'), 'sam@example.com\tSam Reed');
-  await type(page.getByLabel('Street address'), '1 Mill Lane\t\tHudson');
-  await type(page.getByLabel('Card number'), '4242424242424242\t1239\t123\n');
+  await type(page.getByLabel('Email'), 'sam@example.com');
+  await type(page.getByLabel('Full name'), 'Sam Reed');
+  await type(page.getByLabel('Street address'), '1 Mill Lane');
+  await type(page.getByLabel('Town or city'), 'Hudson');
+  await type(page.getByLabel('Card number'), '4242424242424242');
+  await type(page.getByLabel('Expiry'), '12/39');
+  await type(page.getByLabel('Security code'), '123\n');
   await thanks(page);
   expect(await invoice(page).innerText()).toContain('Canvas Tote, Natural');
 });

@@ -62,9 +62,10 @@ test('a database upgraded by a newer release is explained, in the open tab and o
 
 test('a page whose code cannot be fetched says so, and a reload mends it', async () => {
   const { page } = await visit('#/', NO_WORKER);
-  await page.route(/AccountPage.*\.js/, (route) => route.abort(), { times: 1 });
+  await page.route(/AccountPage.*\.js/, (route) => route.abort());
   await open(page, '#/account');
   await page.getByText('This part could not be loaded').waitFor();
+  await page.unrouteAll();
   await button(page, 'Reload').click();
   await heading(page, 'Your account').waitFor();
 });

@@ -91,13 +91,13 @@ test('a broken release is refused, the old one stays whole, and the mended one i
   const page = await openTab();
   const html = { 'content-type': 'text/html' };
   const faults = [
+    [/index\.html/, (response) => response.writeHead(200, html).end(next.page.replaceAll('next-', ''))],
     [/next-CheckoutPage.*\.js/, (response) => response.writeHead(404).end()],
     [/next-CheckoutPage.*\.js/, (response) => response.writeHead(200, html).end(next.page)],
     [
       /next-CheckoutPage.*\.js/,
       (response) => response.writeHead(200, { 'content-type': 'text/javascript' }).end('import'),
     ],
-    [/index\.html/, (response) => response.writeHead(200, html).end(next.page.replaceAll('next-', ''))],
   ];
   for (const [file, fail] of faults) {
     answer = (request, response) => (file.test(request.url) ? fail(response) : next.serve(request, response));

@@ -46,7 +46,7 @@
 
 <style>
   dialog {
-    width: min(30rem, 100vw - 2rem);
+    width: min(30rem, 100% - 2rem);
     max-width: none;
     max-height: 90dvh;
     padding: 0;
@@ -60,7 +60,7 @@
   }
 
   .wide {
-    width: min(52rem, 100vw - 2rem);
+    width: min(52rem, 100% - 2rem);
   }
 
   dialog::backdrop {
@@ -85,7 +85,7 @@
   @media (max-width: 36rem) {
     dialog,
     .wide {
-      width: 100vw;
+      width: 100%;
       margin: auto 0 0;
       border-radius: var(--radius-lg) var(--radius-lg) 0 0;
     }

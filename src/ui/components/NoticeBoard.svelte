@@ -64,11 +64,12 @@
   .toast {
     position: fixed;
     z-index: 50;
-    inset: auto 0 calc(var(--space-4) + var(--bottom-bar, 0px) + var(--sheet-height, 0px) + env(safe-area-inset-bottom));
+    inset: auto var(--side-panel, 0)
+      calc(var(--space-4) + var(--bottom-bar, 0px) + var(--sheet-height, 0px) + env(safe-area-inset-bottom)) 0;
     display: flex;
     align-items: center;
     width: fit-content;
-    max-width: min(34rem, 100vw - 2rem);
+    max-width: min(34rem, 100% - 2rem);
     margin: 0 auto;
     padding: var(--space-1) var(--space-1) var(--space-1) var(--space-4);
     border: 0;

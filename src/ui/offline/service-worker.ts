@@ -8,6 +8,7 @@
 import type { WorkboxPlugin } from 'workbox-core';
 import { PrecacheController, type PrecacheEntry, PrecacheRoute } from 'workbox-precaching';
 import { registerRoute } from 'workbox-routing';
+import { COURSE_CACHE, keepCourseStored } from './stored-course.ts';
 
 declare const self: ServiceWorkerGlobalScope & { __WB_MANIFEST: PrecacheEntry[] };
 
@@ -15,8 +16,6 @@ const { scope } = self.registration;
 const files = self.__WB_MANIFEST;
 /** Two copies of Vitrine on one host must not tidy away each other's files. */
 const RELEASE_CACHE = `vitrine-release ${scope}`;
-/** Filled by the course's own "Store for offline use" button. */
-const COURSE_CACHE = 'vitrine-course';
 
 /** Hosts add to HTML, so `index.html` has no checksum. It must at least start this release's code. */
 const refuseAnotherReleasesPage: WorkboxPlugin = {
@@ -33,6 +32,7 @@ const release = new PrecacheController({ cacheName: RELEASE_CACHE, plugins: [ref
 release.addToCacheList(files);
 
 self.addEventListener('install', (event) => void release.install(event));
+self.addEventListener('install', (event) => event.waitUntil(keepCourseStored()));
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
 
 registerRoute(new PrecacheRoute(release, { ignoreURLParametersMatching: [/.*/] }));

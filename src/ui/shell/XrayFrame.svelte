@@ -23,13 +23,17 @@
 </aside>
 
 <style>
+  :global(:root:has(.xray-frame)) {
+    --side-panel: clamp(28rem, 38vw, 36rem);
+  }
+
   aside {
     position: sticky;
     top: 0;
     display: grid;
     flex: none;
     grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
-    width: clamp(28rem, 38vw, 36rem);
+    width: var(--side-panel);
     height: 100dvh;
     border-left: 1px solid var(--line);
     background: var(--surface);
@@ -55,6 +59,7 @@
 
   @media (max-width: 63.99rem) {
     :global(:root:has(.xray-frame)) {
+      --side-panel: 0px;
       --sheet-height: var(--header-height);
     }
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { InvalidValue } from '../../../domain/shared/errors.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import Loaded from '../../components/Loaded.svelte';
   import { useRouter } from '../../routing/router.svelte.ts';
@@ -11,7 +12,10 @@
   // A SKU may hold slashes, and someone typing a link will not have encoded them.
   const sku = $derived(router.route.segments.slice(1).join('/'));
   const page = live(async (shop) => {
-    const found = sku.trim() ? await shop.browsing.productPage(sku) : undefined;
+    const found = await shop.browsing.productPage(sku).catch((error: unknown) => {
+      // What cannot be a SKU names no product.
+      if (!(error instanceof InvalidValue && error.field === 'sku')) throw error;
+    });
     return found?.item.product.status === 'active' ? found : undefined;
   });
 </script>
