@@ -61,11 +61,8 @@ export const methodTable = (report: SalesReport, methods: PaymentMethods): Repor
   });
 
 export const taxTable = (report: SalesReport): ReportTable =>
-  table(
-    'Tax by rate',
-    ['Rate', 'Net sales before tax', 'Tax charged', 'Tax refunded', 'Net tax'],
-    report.by('tax'),
-    (one) => row(`${one.key}%`, one, [`${one.key}%`, report.of('taxable', one.key).net, ...amountsOf(one)]),
+  table('Tax by rate', ['Rate', 'Net taxable', 'Charged', 'Refunded', 'Net tax'], report.by('tax'), (one) =>
+    row(`${one.key}%`, one, [`${one.key}%`, report.of('taxable', one.key).net, ...amountsOf(one)]),
   );
 
 export function totalsTable(report: SalesReport): ReportTable {

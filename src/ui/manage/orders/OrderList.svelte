@@ -46,7 +46,7 @@
 <div class="stack">
   <PageHeader title="Orders" />
   <div class="row tight">
-    <SearchBox label="Name, email or number" />
+    <SearchBox label="Search orders" />
     <button type="button" class="button" aria-expanded={showsDates} onclick={() => (showsDates = !showsDates)}>
       <Icon name="calendar" size={18} /> Dates
     </button>
@@ -94,7 +94,11 @@
           {#each orders.slice(0, PAGE_SIZE) as order (order.id)}<li><OrderRow {order} /></li>{/each}
         </ul>
       {:else if text || status || from || to || page > 1}
-        <EmptyState icon="search" title="No orders match">
+        <EmptyState
+          icon="search"
+          title="No orders match"
+          text="Search finds a name, an email, an order id or an invoice number."
+        >
           <a class="button" href="#/manage/orders">Show all orders</a>
         </EmptyState>
       {:else}

@@ -13,7 +13,7 @@
 
 <a class="entry" href={href(['manage', 'orders', order.id])}>
   <span class="grow">
-    <strong>{buyerOf(order)} <span class="muted small">{order.invoice?.reference}</span></strong>
+    <strong class="line">{buyerOf(order)} <span class="muted small">{order.invoice?.reference}</span></strong>
     <span class="line small">{contents}</span>
     <span class="line muted small"><When at={order.terms.placedAt} /> · {CHANNELS[order.terms.channel]}</span>
   </span>
@@ -33,6 +33,5 @@
   strong span {
     margin-left: var(--space-1);
     font-weight: 400;
-    white-space: nowrap;
   }
 </style>

@@ -1,7 +1,7 @@
 <!-- @component Net takings over time. Pointing at a column, or the arrow keys, reads out its figures. -->
 <script lang="ts">
   import type { SalesReport } from '../../../domain/reports/sales-report.ts';
-  import { counted } from '../orders/counted.ts';
+  import { counted } from '../transfer/counted.ts';
   import { axisMarks, lengthOf } from './chart-scale.ts';
   import { periodName } from './period-names.ts';
 
@@ -41,8 +41,8 @@
   const index = $derived(pointedIndex >= 0 ? pointedIndex : values.indexOf(Math.max(...values)));
   const reading = $derived.by(() => {
     const { key = '', net, soldCount = 0 } = columns[index] ?? {};
-    const name = `${pointedIndex < 0 ? `Best ${period}, ` : ''}${periodName(key, period, 'long')}`;
-    return `${name}: ${net} from ${counted(soldCount, 'sale')}`;
+    const name = `${pointedIndex < 0 ? 'Best: ' : ''}${periodName(key, period, 'long')}`;
+    return `${name} · ${net} from ${counted(soldCount, 'sale')}`;
   });
 
   const middleOf = (column: number) => LEFT + (column + 0.5) * slot;
@@ -105,12 +105,6 @@
 </div>
 
 <style>
-  p {
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
-  }
-
   div {
     border-radius: var(--radius-sm);
     touch-action: pan-y pinch-zoom;

@@ -63,7 +63,7 @@
 
   th,
   td {
-    padding: var(--space-2) 0 var(--space-2) var(--space-3);
+    padding: var(--space-2) 0 var(--space-2) var(--space-2);
   }
 
   th:first-child {

@@ -34,11 +34,14 @@
         <ReportCard table={tables.days} {range}>
           {#if range.length > 1}<ColumnChart {report} />{/if}
         </ReportCard>
+        <p class="muted small">
+          Takings include tax, and are net of discounts and refunds. Products and categories leave out shipping.
+        </p>
         <div class="columns">
           {#each [tables.products, tables.categories, tables.methods] as table (table.title)}
             <ReportCard {table} {range}><BarList {table} /></ReportCard>
           {/each}
-          {#each [tables.totals, tables.tax, tables.recurring] as table (table.title)}
+          {#each [tables.tax, tables.totals, tables.recurring] as table (table.title)}
             <ReportCard {table} {range} />
           {/each}
         </div>

@@ -1,7 +1,7 @@
 import type { Period } from '../../../domain/reports/date-range.ts';
 
 const FORMATS: Record<Period, Record<'short' | 'long', Intl.DateTimeFormatOptions>> = {
-  day: { short: { day: 'numeric', month: 'short' }, long: { weekday: 'long', day: 'numeric', month: 'long' } },
+  day: { short: { day: 'numeric', month: 'short' }, long: { weekday: 'short', day: 'numeric', month: 'short' } },
   month: { short: { month: 'short', year: 'numeric' }, long: { month: 'long', year: 'numeric' } },
   year: { short: { year: 'numeric' }, long: { year: 'numeric' } },
 };

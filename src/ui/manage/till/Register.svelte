@@ -40,6 +40,12 @@
   const isWide = $derived(width >= SIDE_BY_SIDE_PX);
   const close = () => (open = undefined);
 
+  // The next customer starts with every tile.
+  const soldId = $derived(sale?.sold?.id);
+  $effect(() => {
+    if (soldId) text = '';
+  });
+
   async function add({ sku, name }: Product) {
     if (await notices.attempt(() => till.add(sku))) notices.announce(`${name} added.`);
   }
@@ -132,6 +138,15 @@
     padding: var(--space-3) var(--gutter);
     border-top: 1px solid var(--line);
     background: var(--surface);
+  }
+
+  /* Focusing the ticket's buttons, which stay put at the edge of the window, must not scroll the products. */
+  :global(:root):has(.register) {
+    scroll-padding-block: 0;
+  }
+
+  .shelf :global(button) {
+    scroll-margin-block: var(--space-2) 10rem;
   }
 
   /* A toast must not cover the Charge button. */

@@ -50,12 +50,14 @@
   }
 
   .picture {
-    display: grid;
-    align-content: center;
     width: 100%;
     aspect-ratio: 4 / 3;
     overflow: hidden;
     pointer-events: none;
+  }
+
+  .picture > :global(*) {
+    margin-top: -14%;
   }
 
   .gone .picture {
@@ -64,7 +66,7 @@
 
   .name {
     flex: 1;
-    max-height: 7lh;
+    max-height: 5em;
     margin: var(--space-2) var(--space-2) 0.125rem;
     overflow: hidden;
     overflow-wrap: anywhere;

@@ -1,0 +1,25 @@
+import { TillPayments } from '../../../src/app/till/till-payments.ts';
+import { Till } from '../../../src/app/till/till.ts';
+import { amountOf, CASH, shopWith } from '../../support/shops.ts';
+
+const PRODUCTS = [
+  { sku: 'MUG', name: 'Mug', price: '20.00', stock: 3 },
+  { sku: 'CARD', name: 'Card', price: '2.50' },
+  { sku: 'PDF', name: 'Pattern', type: 'digital', price: '4.00' },
+];
+
+/** A shop with no tax, its till, and short ways to use them. */
+export async function openStall(parts = {}) {
+  const shop = await shopWith(PRODUCTS, { settings: { taxRate: '0', reducedTaxRate: '0' }, ...parts });
+  const { store } = shop.context;
+  const till = new Till(store);
+  const payments = new TillPayments(await shop.salesContext());
+  return {
+    ...{ shop, store, till, payments },
+    total: async () => amountOf((await till.sale()).quote.total),
+    async pay(choice = CASH, seen?) {
+      const sale = seen ?? (await till.sale());
+      return payments.charge(sale, [await payments.part(choice, sale.quote.total)]);
+    },
+  };
+}

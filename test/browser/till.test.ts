@@ -1,0 +1,180 @@
+import { expect, test } from 'vitest';
+import { useBrowser } from './support/journey.ts';
+import { auditOf, chargeButton, dialog, ordersOf, scan, seeText, sold, tile } from './support/seller.ts';
+import { button, invoice, messageBeside } from './support/shopper.ts';
+import { PHONE } from './support/site.ts';
+
+const visit = useBrowser();
+const RADIO = { name: 'Kitchen Radio, Clay', barcode: '2100000000029' }; // 129.00
+const TOTE = { name: 'Canvas Tote, Moss', barcode: '2200000000019' }; // 38.00
+
+async function openTill(options = {}) {
+  const { page } = await visit('#/manage/till', { serviceWorkers: 'block', ...options });
+  await tile(page, TOTE.name).waitFor();
+  return page;
+}
+
+test('a two-item cash sale takes four taps, and its receipt prints and is shared', async () => {
+  const page = await openTill({ viewport: PHONE, hasTouch: true, isMobile: true });
+  await tile(page, RADIO.name).tap();
+  await tile(page, TOTE.name).tap();
+  await chargeButton(page, '$180.36').tap();
+  await button(page, 'Cash $200.00').tap();
+  await sold(page, '$19.64 change');
+  expect(await ordersOf(page)).toMatchObject([{ status: 'fulfilled', totals: { total: { amount: '180.36' } } }]);
+
+  await page.evaluate(() => (navigator.share = async (shared) => void (window.shared = shared)));
+  await page.getByRole('link', { name: 'Receipt' }).tap();
+  await button(page, 'Share').tap();
+  const { text } = await page.evaluate(() => window.shared);
+  expect(text).toContain('1 × Canvas Tote, Moss: $38.00');
+  expect(text).toContain('Total: $180.36\n\nCash: $180.36\nChange given: $19.64');
+
+  const printedWidthMm = async () => {
+    const pdf = await page.pdf({ preferCSSPageSize: true, format: 'A4' });
+    return Math.round((Number(/MediaBox \[0 0 ([\d.]+)/.exec(pdf.toString('latin1'))[1]) * 25.4) / 72);
+  };
+  expect(await printedWidthMm()).toBe(80);
+  await page.getByLabel('A4').check();
+  expect(await printedWidthMm()).toBe(210);
+  await page.emulateMedia({ media: 'print' });
+  expect([await invoice(page).isVisible(), await button(page, 'Print').isVisible()]).toEqual([true, false]);
+});
+
+test('a sale by keyboard alone', async () => {
+  const page = await openTill();
+  await scan(page, 'rangefinder');
+  await chargeButton(page, '$301.32').waitFor();
+  await scan(page, 'canvas tote');
+  await page.locator('button:focus', { hasText: 'Canvas Tote' }).waitFor();
+  await page.keyboard.press('Enter');
+  await page.keyboard.press('F2');
+  await page.locator('button:focus', { hasText: 'Exact cash' }).waitFor();
+  await scan(page, '100');
+  const tendered = page.getByLabel('Other amount handed over');
+  await expect.poll(() => messageBeside(tendered)).toBe('$100.00 is $242.36 short of $342.36.');
+  await page.keyboard.press('ControlOrMeta+a');
+  await scan(page, '350');
+  await sold(page, '$7.64 change');
+
+  await scan(page, 'home-005');
+  await page.keyboard.press('Control+Enter');
+  await page.locator('button:focus', { hasText: 'Exact cash' }).waitFor();
+  await page.keyboard.press('Enter');
+  await sold(page);
+  expect((await ordersOf(page)).map(({ totals }) => totals.total.amount)).toEqual(['342.36', '15.66']);
+});
+
+test('a scanner works wherever focus is, and never rings up a near miss or pays', async () => {
+  const page = await openTill();
+  await tile(page, RADIO.name).click();
+  await scan(page, TOTE.barcode);
+  await scan(page, TOTE.barcode, 'Tab');
+  await scan(page, '2200000000018');
+  await seeText(page, 'No product has the barcode 2200000000018.');
+  await chargeButton(page, '$221.40').click();
+
+  await button(page, 'Exact cash').waitFor();
+  await scan(page, RADIO.barcode);
+  await seeText(page, 'That is a barcode.');
+  expect(await ordersOf(page)).toEqual([]);
+});
+
+test('the camera is offered where the browser reads barcodes, and is let go afterwards', async () => {
+  const page = await openTill();
+  await page.addInitScript((rawValue) => {
+    window.BarcodeDetector = class {
+      detect = async () => [{ rawValue }];
+    };
+    navigator.mediaDevices.getUserMedia = async () => {
+      const canvas = document.createElement('canvas');
+      setInterval(() => canvas.getContext('2d').fillRect(0, 0, 9, 9), 30);
+      return (window.camera = canvas.captureStream());
+    };
+  }, TOTE.barcode);
+  await page.reload();
+  await button(page, 'Scan with the camera').click();
+  await chargeButton(page, '$41.04').waitFor();
+  expect(await page.evaluate(() => window.camera.active)).toBe(false);
+});
+
+test('a sale is parked, another is served, and both outlive a reload', async () => {
+  const page = await openTill({ viewport: PHONE });
+  await tile(page, RADIO.name).click();
+  await page.getByRole('button', { name: /Review sale: 1 item/ }).click();
+  await button(page, 'Park').click();
+  await tile(page, TOTE.name).click();
+  await chargeButton(page, '$41.04').waitFor();
+
+  await page.reload();
+  await chargeButton(page, '$41.04').click();
+  await button(page, 'Card reader').click();
+  await sold(page);
+  await button(page, 'Parked (1)').click();
+  await page.getByRole('button', { name: `Resume 1 × ${RADIO.name}` }).click();
+  await chargeButton(page, '$139.32').waitFor();
+  expect(await page.getByRole('button', { name: /^Parked/ }).count()).toBe(0);
+});
+
+test('a customer pays with points, store credit, cash and a card that is first declined', async () => {
+  const page = await openTill();
+  await page.evaluate(async () => {
+    const items = [{ sku: 'ELEC-002', quantity: 1 }];
+    const sale = { channel: 'till', items, name: 'Sam Reed', email: 'sam@example.com', payment: { method: 'cash' } };
+    const { terms, quote } = await window.shop.checkout(sale);
+    await window.shop.context.store.change(async ({ customers, now }) => {
+      (await customers.get(terms.customerId)).credit.add(quote.tax, 'Goodwill', now); // 10.32
+    });
+  });
+  await tile(page, TOTE.name).click();
+  await button(page, 'Customer').click();
+  await page.getByRole('button', { name: /Sam Reed/ }).click();
+  await button(page, 'Use points').click();
+  await page.getByLabel('Points to spend').fill('100');
+  await button(page, 'Apply points').click();
+
+  await chargeButton(page, '$39.96').click();
+  await page.getByRole('button', { name: /^Store credit/ }).click();
+  await seeText(page, '$29.64 left to pay');
+  await button(page, 'Split payment').click();
+  await page.getByLabel('Amount of this part').fill('9,64');
+  await button(page, 'Cash $10.00').click();
+  await seeText(page, '$20.00 left to pay');
+  await button(page, 'Card simulated').click();
+  await button(page, 'Is declined').click();
+  await button(page, 'Pay').click();
+  await dialog(page, 'Payment')
+    .getByRole('alert')
+    .getByText(/declined/)
+    .waitFor();
+  await button(page, 'Succeeds').click();
+  await button(page, 'Pay').click();
+
+  await sold(page, '$0.36 change');
+  const { payments } = (await ordersOf(page)).at(-1);
+  expect(payments.map(({ method, amount }) => `${method} ${amount.amount}`)).toEqual([
+    'store-credit 10.32',
+    'cash 9.64',
+    'card 20.00',
+  ]);
+  expect(await auditOf(page)).toEqual([]);
+});
+
+test('a double tap adds two of a product, but neither pays unasked nor pays twice', async () => {
+  const page = await openTill({ viewport: PHONE, reducedMotion: 'reduce' });
+  const secondTap = async () => {
+    await page.mouse.down({ clickCount: 2 });
+    await page.mouse.up({ clickCount: 2 });
+  };
+  await tile(page, TOTE.name).dblclick();
+  await chargeButton(page, '$82.08').click();
+  await button(page, 'Exact cash').waitFor();
+  await secondTap();
+  expect(await page.getByLabel('Amount of this part').count()).toBe(0);
+
+  await button(page, 'Exact cash').dblclick();
+  await sold(page);
+  await secondTap();
+  expect(await ordersOf(page)).toHaveLength(1);
+  expect(await button(page, 'New sale').isVisible()).toBe(true);
+});
