@@ -61,12 +61,12 @@ export class Shop {
   }
 
   settings(): Promise<ShopSettings> {
-    return this.context.store.read((books) => books.settings);
+    return this.context.store.front.read((books) => books.settings);
   }
 
   /** The shop's own time, which in the demo may have been moved forward. */
   now(): Promise<Moment> {
-    return this.context.store.read((books) => books.now);
+    return this.context.store.front.read((books) => books.now);
   }
 
   async updateSettings(changes: SettingsChanges): Promise<ShopSettings> {
@@ -87,13 +87,7 @@ export class Shop {
   }
 
   async search(text: string): Promise<Product[]> {
-    const { hits } = await this.browsing.find({
-      text: String(text ?? ''),
-      scope: 'items',
-      offset: 0,
-      limit: FIRST_PAGE,
-    });
-    return hits.flat().map(({ product }) => product);
+    return this.browsing.products({ text: String(text ?? ''), scope: 'items', offset: 0, limit: FIRST_PAGE });
   }
 
   async stockOf(sku: string): Promise<number | null> {
@@ -143,7 +137,7 @@ export class Shop {
 
   /** Finishes what was left half done, renews what is due, and sends what waits in the outbox. */
   async catchUp(): Promise<void> {
-    if (!(await this.context.store.read((books) => books.hasWorkWaiting()))) return;
+    if (!(await this.context.store.front.read((books) => books.hasWorkWaiting()))) return;
     const { Recovery } = await import('./checkout/recovery.ts');
     await new Recovery(await this.salesContext()).catchUp();
   }

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Refunds } from '../../src/app/checkout/refunds.ts';
 import { OrderDesk } from '../../src/app/office/order-desk.ts';
 import { Money } from '../../src/domain/vitrine.ts';
 import { usd } from '../support/domain.ts';
@@ -124,4 +125,14 @@ test.each([
 test('an order that is not paid cannot be refunded', async () => {
   const { refund } = await sold([{ sku: 'A', price: '10' }], { A: 1 }, { payment: { method: 'bank-transfer' } });
   await expect(refund({ A: 1 })).rejects.toThrow('is pending, so it cannot be refunded');
+});
+
+test('an order that ships just as it is being cancelled is not refunded', async () => {
+  const { shop, order } = await sold([{ sku: 'A', price: '10' }], { A: 1 });
+  const context = await shop.salesContext();
+  await new OrderDesk(context).ship(order.id);
+  await expect(new Refunds(context).start(order.id, { lines: items({ A: 1 }) }, true)).rejects.toThrow(
+    'cannot be cancelled',
+  );
+  expect((await orderOf(shop, order)).refunds).toEqual([]);
 });

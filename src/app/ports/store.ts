@@ -41,6 +41,13 @@ export interface Books {
   lastNumber(series: NumberSeries): number;
 }
 
+/** The part of the books that browsing and a guest's cart need. A first visit downloads the code for no more. */
+export type FrontBooks = Pick<
+  Books,
+  | ('now' | 'settings' | 'productContext' | 'isSetUp' | 'daysAhead' | 'hasWorkWaiting' | 'saveSettings')
+  | ('products' | 'stock' | 'promotions' | 'messages' | 'assets' | 'documents')
+>;
+
 export type NumberSeries = 'order' | 'invoice' | 'creditNote';
 
 export interface GatewayEntry {
@@ -69,10 +76,14 @@ export class Changes extends Observable {
  * Inside `work`, await nothing but the books: IndexedDB ends a transaction that waits for anything else.
  * `work` may be run again after a dropped connection, so it must change nothing outside the books.
  */
-export interface Store {
-  read<Result>(work: (books: Books) => Result | Promise<Result>): Promise<Result>;
+export interface Transactions<Opened> {
+  read<Result>(work: (books: Opened) => Result | Promise<Result>): Promise<Result>;
   /** All of it is saved, durably, or none of it. */
-  change<Result>(work: (books: Books) => Result | Promise<Result>): Promise<Result>;
+  change<Result>(work: (books: Opened) => Result | Promise<Result>): Promise<Result>;
+}
+
+export interface Store extends Transactions<Books> {
+  readonly front: Transactions<FrontBooks>;
   readonly changes: Changes;
 }
 

@@ -7,7 +7,7 @@ import { GUEST_INBOX } from '../../domain/notifications/notification.ts';
 import { DEFAULT_SETTINGS } from '../../domain/settings/shop-settings.ts';
 import { NotAllowed } from '../../domain/shared/errors.ts';
 import { Observable } from '../../domain/shared/observable.ts';
-import type { Books, Store } from '../ports/store.ts';
+import type { Books, FrontBooks, Store } from '../ports/store.ts';
 import { cartKey, GUEST_CART, openCart, saveCart, SHOPPER, type StoredCart } from './stored-cart.ts';
 
 /**
@@ -62,12 +62,8 @@ export class Shopping extends Observable {
 
   /** Brings the live objects up to date with the store. */
   async refresh(): Promise<void> {
-    const { customer, stored, cart } = await this.#store.read(async (books) => {
-      const { customerId } = await books.documents.get(SHOPPER);
-      const customer = customerId ? await books.customers.find(customerId) : undefined;
-      const stored = await books.documents.get(cartKey(customer?.id ?? GUEST_CART));
-      return { customer, stored, cart: await openCart(books, stored) };
-    });
+    const { customer, stored, cart } =
+      (await this.#store.front.read(readGuest)) ?? (await this.#store.read(readShopper));
     if (customer?.id !== this.#customer?.id) this.history.forget();
     this.#customer = customer;
     this.#stored = stored;
@@ -76,7 +72,7 @@ export class Shopping extends Observable {
   }
 
   async #run(command: CartCommand): Promise<CartCommand> {
-    const opposite = await this.#store.change(async (books) => {
+    const opposite = await this.#store.front.change(async (books) => {
       const stored = await books.documents.get(cartKey(this.cartId));
       const before = await openCart(books, stored);
       const cart = new ShoppingCart(before.currency, before);
@@ -90,8 +86,29 @@ export class Shopping extends Observable {
   }
 }
 
+interface ShopperState {
+  readonly customer?: Customer;
+  readonly stored: StoredCart;
+  readonly cart: ShoppingCart;
+}
+
+async function readCartOf(books: FrontBooks, customer?: Customer): Promise<ShopperState> {
+  const stored = await books.documents.get(cartKey(customer?.id ?? GUEST_CART));
+  return { customer, stored, cart: await openCart(books, stored) };
+}
+
+/** Nothing, when a customer is chosen: that takes the whole books. */
+async function readGuest(books: FrontBooks): Promise<ShopperState | undefined> {
+  return (await books.documents.get(SHOPPER)).customerId ? undefined : readCartOf(books);
+}
+
+async function readShopper(books: Books): Promise<ShopperState> {
+  const { customerId } = await books.documents.get(SHOPPER);
+  return readCartOf(books, customerId ? await books.customers.find(customerId) : undefined);
+}
+
 /** Only what an edit adds is checked, so a cart that has become too full can always be cut down. */
-async function refuseUnavailable(books: Books, before: ShoppingCart, after: ShoppingCart): Promise<void> {
+async function refuseUnavailable(books: FrontBooks, before: ShoppingCart, after: ShoppingCart): Promise<void> {
   const grown = [...after].filter(({ product, quantity }) => quantity > before.quantityOf(product.sku));
   const withdrawn = grown.find(({ product }) => !product.isForSale);
   if (withdrawn) throw new NotAllowed(`${withdrawn.product.name} is not for sale.`);

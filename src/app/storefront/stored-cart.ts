@@ -2,7 +2,7 @@ import { ShoppingCart } from '../../domain/cart/shopping-cart.ts';
 import type { SkuQuantity } from '../../domain/catalog/product-data.ts';
 import type { Order } from '../../domain/orders/order.ts';
 import type { DocumentKey } from '../ports/repositories.ts';
-import type { Books } from '../ports/store.ts';
+import type { FrontBooks } from '../ports/store.ts';
 
 export const GUEST_CART = 'guest';
 
@@ -27,7 +27,7 @@ export const SHOPPER: DocumentKey<Shopper> = { id: 'shopper', initial: { guestOr
 export const cartKey = (cartId: string): DocumentKey<StoredCart> => ({ id: `cart:${cartId}`, initial: { items: [] } });
 
 /** Products that have left the catalogue leave the cart too. */
-export async function openCart(books: Books, { items }: StoredCart): Promise<ShoppingCart> {
+export async function openCart(books: FrontBooks, { items }: StoredCart): Promise<ShoppingCart> {
   const catalog = await books.products.load(items.map(({ sku }) => sku));
   const lines = items
     .filter(({ sku }) => catalog.has(sku))
@@ -35,12 +35,12 @@ export async function openCart(books: Books, { items }: StoredCart): Promise<Sho
   return new ShoppingCart(books.settings.currency, lines);
 }
 
-export function saveCart(books: Books, cartId: string, { items, code }: StoredCart): void {
+export function saveCart(books: FrontBooks, cartId: string, { items, code }: StoredCart): void {
   books.documents.set(cartKey(cartId), { items, code, revision: books.now.newId() });
 }
 
 /** Takes out what was ordered. Whatever another tab has added in the meantime stays. */
-export async function takeFromCart(books: Books, cartId: string, order: Order): Promise<void> {
+export async function takeFromCart(books: FrontBooks, cartId: string, order: Order): Promise<void> {
   const [stored, shopper] = await Promise.all([books.documents.get(cartKey(cartId)), books.documents.get(SHOPPER)]);
   const items = stored.items.map(({ sku, quantity }) => ({ sku, quantity: quantity - order.unitsLeft(sku) }));
   saveCart(books, cartId, { items: items.filter(({ quantity }) => quantity > 0) });

@@ -177,6 +177,7 @@ export class Order extends Observable {
   /** Sets the units aside, so that they cannot be refunded twice while the money is on its way back. */
   startRefund(wish: RefundWish, now: Moment, cancelsOrder = false): Refund {
     if (!this.invoice || this.status === 'cancelled') throw new IllegalMove(this, 'refunded');
+    if (cancelsOrder && !this.canCancel) throw new IllegalMove(this, 'cancelled');
     const refund = { ...planRefund(this, wish, now), cancelsOrder };
     this.#update({ refunds: [...this.refunds, refund] });
     return refund;

@@ -9,7 +9,7 @@ import { oneOf } from '../../domain/shared/checks.ts';
 import { MemoryRowStore } from '../memory-row-store.ts';
 import { TABLES, type Row, type RowStore } from '../row-store.ts';
 import { ShopStore } from '../shop-store.ts';
-import type { StoreParts } from '../unit-of-work.ts';
+import type { StoreParts } from '../front-unit-of-work.ts';
 import { readBackupFile, writeBackupFile } from './backup-file.ts';
 import { BACKED_UP_TABLES, fromRecords, toRecords, type ShopRows } from './records.ts';
 
