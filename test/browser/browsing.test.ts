@@ -40,6 +40,10 @@ test('a new page starts at its heading, and Back returns to the same place in th
   expect(await page.evaluate(() => scrollY)).toBe(0);
   await page.getByText('Save $25.27 on buying the parts separately').waitFor();
 
+  await page.getByRole('link', { name: /^Gooseneck Kettle \$/ }).click();
+  await expect.poll(() => focusedText(page)).toBe('Gooseneck Kettle');
+
+  await page.goBack();
   await page.goBack();
   expect(place).toBeGreaterThan(500);
   await expect.poll(() => page.evaluate(() => scrollY)).toBe(place);

@@ -1,4 +1,4 @@
-<!-- @component Stands in for a picture: the product's initial in a shop window, coloured and patterned by its name. -->
+<!-- @component Stands in for a picture: the product's initial on a bag, parcel or label, chosen and coloured by its name. -->
 <script lang="ts">
   const { name }: { name: string } = $props();
 
@@ -10,19 +10,26 @@
     ['#efe3bf', '#8a6516', '#e3d09a'],
     ['#e3d9e0', '#664664', '#d1c0cd'],
   ] as const;
-  const WINDOWS = ['M31 78V44a19 19 0 0 1 38 0v34z', 'M50 30a24 24 0 1 0 .1 0z', 'M29 78V43l21-17 21 17v35z'];
+  /** A bag, a parcel and a label, each as its body and its string. */
+  const SHAPES = [
+    ['M31 40h38l3 40H28z', 'M41 40v-5a9 9 0 0 1 18 0v5'],
+    ['M26 37h48v8h-3v35H29V45h-3z', 'M50 37c-18 0-11-16 0 0 11-16 18 0 0 0'],
+    ['M32 80V43l11-10h14l11 10v37z', 'M50 33c-9-12 6-20 10-12'],
+  ] as const;
 
   const seed = $derived([...name].reduce((sum, letter) => (sum * 31 + (letter.codePointAt(0) ?? 0)) % 9973, 7));
   const [wall, frame, floor] = $derived(PALETTES[seed % PALETTES.length] ?? PALETTES[0]);
+  const [body, string] = $derived(SHAPES[Math.floor(seed / PALETTES.length) % SHAPES.length] ?? SHAPES[0]);
   const initial = $derived(/[\p{L}\p{N}]/u.exec(name)?.[0].toUpperCase() ?? '·');
 </script>
 
 <svg viewBox="0 0 100 100" aria-hidden="true">
   <path d="M0 0h100v100H0z" fill={wall} />
-  <path d="M0 78h100v22H0z" fill={floor} />
-  <circle cx={seed % 2 ? 72 : 28} cy="34" r="13" fill={floor} />
-  <path d={WINDOWS[Math.floor(seed / PALETTES.length) % WINDOWS.length]} fill={frame} />
-  <text x="50" y="63.5" fill="#fbf7ef" font-size="26" text-anchor="middle">{initial}</text>
+  <path d="M0 76h100v24H0z" fill={floor} />
+  <circle cx="50" cy="50" r="35" fill="#fff" opacity=".3" />
+  <path d={string} fill="none" stroke={frame} stroke-width="2" stroke-linecap="round" />
+  <path d={body} fill={frame} />
+  <text x="50" y="68" fill="#fbf7ef" font-size="22" text-anchor="middle">{initial}</text>
 </svg>
 
 <style>

@@ -5,7 +5,7 @@ const SIGNS_OF_LIFE = ['wheel', 'pointerdown', 'keydown'];
 
 /**
  * Does what a browser does on loading a page: scrolls to the right place and starts a screen reader at the heading.
- * A page's code and data arrive over several frames, so this keeps trying until it succeeds or the person takes over.
+ * A page's code and data arrive over several frames, so this keeps at it for a while, unless the person takes over.
  */
 export async function arrive(scrollTop: number, attempt: AbortController): Promise<void> {
   const { signal } = attempt;
@@ -15,8 +15,10 @@ export async function arrive(scrollTop: number, attempt: AbortController): Promi
   let [isScrolled, isFocused] = [false, false];
   while (!signal.aborted && performance.now() < giveUpAt) {
     isScrolled ||= scrollBack(scrollTop);
-    isFocused ||= isTyping() || focusHeading({ preventScroll: true });
-    if (isScrolled && isFocused) break;
+    // The heading found first may be the last page's, and focus falls to the body when that one goes.
+    if (!isFocused || document.activeElement === document.body) {
+      isFocused = isTyping() || focusHeading({ preventScroll: true });
+    }
     await new Promise(requestAnimationFrame);
   }
   attempt.abort();

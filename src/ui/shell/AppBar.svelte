@@ -105,6 +105,13 @@
     color: var(--on-deep);
   }
 
+  /* On the narrowest phones the crossed-out cloud has to do. */
+  @media (max-width: 23rem) {
+    span {
+      font-size: 0;
+    }
+  }
+
   .skip {
     position: absolute;
     z-index: 60;

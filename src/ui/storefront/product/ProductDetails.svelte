@@ -31,8 +31,11 @@
     <div>
       <a class="eyebrow" href={href([], { category: product.category })}>{product.category}</a>
       <h1>{name}</h1>
-      <p class="price">
+      <p class="price row">
         <Price {product} />
+        {#if product.compareAtPrice}
+          <span class="badge accent">Save {product.compareAtPrice.minus(product.finalPrice(1)).format()}</span>
+        {/if}
         {#if settings().pricesIncludeTax}<span class="muted small">including tax</span>{/if}
       </p>
     </div>
