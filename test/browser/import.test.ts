@@ -95,10 +95,13 @@ test('a bad file is explained, its markup stays text, and its sound rows can be 
   expect(refusal).toEqual({ name: 'AmbiguousCell', message: expect.stringContaining('Row 2: “1,800”') });
 });
 
-test('pictures are fetched only after the seller agrees, and then show offline', async () => {
+test('pictures are fetched only after the seller agrees, and then show offline, scaled down', async () => {
   const { page, context, foreignRequests } = await visit(ROUTE);
   const asked = [];
-  const picture = readFileSync(new URL('../../public/icons/apple-touch-icon.png', import.meta.url));
+  const dataUrl = await page.evaluate(() =>
+    Object.assign(document.createElement('canvas'), { width: 2800, height: 2000 }).toDataURL(),
+  );
+  const picture = Buffer.from(dataUrl.split(',')[1], 'base64');
   await context.route('https://pictures.example/**', (route) => {
     asked.push(route.request().url());
     const body = route.request().url().endsWith('/apron.png') ? picture : '<p>Not a picture</p>';
@@ -113,7 +116,7 @@ test('pictures are fetched only after the seller agrees, and then show offline',
   await see(page, /1 picture kept for offline use.\s+1 picture could not be fetched/);
   await page.goto(`${visit.site.url}#/product/LINEN-APRON-S`);
   await goOffline(page);
-  await page.waitForFunction(() => document.querySelector('img[src^="blob:"]')?.naturalWidth > 0);
+  await page.waitForFunction(() => document.querySelector('img[src^="blob:"]')?.naturalWidth === 1400);
   expect([asked.length, foreignRequests]).toEqual([2, []]);
 });
 

@@ -6,7 +6,7 @@
   import { useShop } from '../../bridge/shop-context.ts';
   import { explain } from '../../components/explain.ts';
   import { useNotices } from '../../components/notices.svelte.ts';
-  import { counted } from './counted.ts';
+  import { counted } from '../shared/counted.ts';
   import ImportProgress from './ImportProgress.svelte';
 
   const HOSTS_NAMED = 5;

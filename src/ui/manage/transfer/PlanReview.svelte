@@ -3,7 +3,7 @@
   import type { PlanPreview } from '../../../app/transfer/import-preview.ts';
   import Checkbox from '../../components/Checkbox.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
-  import { counted } from './counted.ts';
+  import { counted } from '../shared/counted.ts';
   import type { ImportFlow } from './import-flow.svelte.ts';
   import PreviewRows from './PreviewRows.svelte';
   import StepHeading from './StepHeading.svelte';
