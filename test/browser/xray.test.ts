@@ -49,7 +49,10 @@ async function savedSvg(page, within) {
     within.getByRole('button', { name: 'Save as SVG' }).click(),
   ]);
   const svg = readFileSync(await download.path(), 'utf8');
-  const root = await page.evaluate((text) => new DOMParser().parseFromString(text, 'image/svg+xml').documentElement.outerHTML, svg);
+  const root = await page.evaluate(
+    (text) => new DOMParser().parseFromString(text, 'image/svg+xml').documentElement.outerHTML,
+    svg,
+  );
   expect(root).toMatch(/^<svg/);
   expect(root).not.toMatch(/parsererror|var\(--/);
   return svg;
@@ -57,7 +60,10 @@ async function savedSvg(page, within) {
 
 async function violationsIn(page, selector) {
   await page.evaluate(axe.source);
-  const { violations } = await page.evaluate((within) => window.axe.run(within, { rules: { 'label-content-name-mismatch': { enabled: true } } }), selector);
+  const { violations } = await page.evaluate(
+    (within) => window.axe.run(within, { rules: { 'label-content-name-mismatch': { enabled: true } } }),
+    selector,
+  );
   return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
 }
 
@@ -95,7 +101,7 @@ test('a card payment differs from a cash one at the dispatch, and its number app
   await stepsIn(xray).first().click();
   for (const name of ['form:', 'address:', 'payment:', /^0:/]) await xray.locator('summary', { hasText: name }).click();
   await expect.poll(() => xray.innerText()).toMatch(/number: ••••[^]*cvc: ••••/);
-  await xray.getByLabel('Level of detail').selectOption('All calls');
+  await xray.getByLabel('Level of detail').selectOption('Every call');
   await expect.poll(() => stepsIn(xray).count()).toBeGreaterThan(200);
   const svg = await savedSvg(page, xray);
   expect(svg).toContain('CardPayment');
@@ -137,7 +143,9 @@ test('locking the shop takes the traces away and asks for the PIN', async () => 
 
   // As when another tab sets a PIN.
   await page.evaluate(() =>
-    window.shop.context.store.change(({ documents }) => documents.set({ id: 'pin' }, { salt: 's', hash: 'h', turn: 't' })),
+    window.shop.context.store.change(({ documents }) =>
+      documents.set({ id: 'pin' }, { salt: 's', hash: 'h', turn: 't' }),
+    ),
   );
   await xray.getByLabel('PIN').waitFor();
   expect(await xray.textContent()).not.toContain('ShoppingCart');

@@ -107,6 +107,8 @@ export class Recorder {
       this.ignore(() => {
         call.outcome = { threw, value: snapshot(value, secrets) };
         call.after = call.kind === 'get' ? call.before : call.before && snapshot(target, secrets);
+        // A refused assignment is an attempt at a change, even when a form catches it and nothing is saved.
+        if (threw && call.kind === 'set') trace.isAction = true;
         // Most listeners only read the object in order to draw it again.
         if (call.kind === 'event') call.calls = call.calls.filter(hasEffect);
         this.#report(trace);

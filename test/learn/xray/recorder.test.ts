@@ -84,6 +84,16 @@ test('the caller is kept through a rejection, a loop and a callback that runs la
   expect(traces[0].calls[0].calls[0]).toMatchObject({ isAsync: true, outcome: { threw: true } });
 });
 
+test('an assignment that is refused counts as an action, even when the use case catches the error', () => {
+  const { Desk } = load(`export class Desk {
+    set price(value) { if (value < 0) throw new RangeError('Too low.'); }
+    check(value) { try { this.price = value; } catch { return 'refused'; } }
+  }`);
+  new Desk().check(1);
+  new Desk().check(-1);
+  expect(traces.map(({ isAction }) => isAction)).toEqual([false, true]);
+});
+
 test('what a listener reads in order to draw is left out, and what it changes is kept', () => {
   const [jar, other] = [new Jar(), new Jar()];
   jar.subscribe(() => jar.peek() ?? (jar.coins > 0 && other.put(1)));

@@ -38,7 +38,7 @@ export interface Trace {
   readonly origin: string;
   readonly calls: Call[];
   size: number;
-  /** Whether it opened a unit of work that saves, or was asked for by name. The rest only looked. */
+  /** Whether it opened a unit of work that saves, had an assignment refused, or was asked for by name. The rest only looked. */
   isAction: boolean;
   /** Whether it went on past the most calls that one trace keeps. */
   isCutShort: boolean;

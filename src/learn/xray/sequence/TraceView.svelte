@@ -11,12 +11,12 @@
   import { chooseCalls, stepsOf } from './story.ts';
   import { stepInWords } from './wording.ts';
 
-  const LEVELS = { Story: 12, Detail: 40, 'All calls': Infinity };
+  const LEVELS = { 'The story': 12, 'More detail': 40, 'Every call': Infinity };
 
   /** `picker` is the control that chooses among traces, which shares this view's toolbar. */
   const { trace, picker }: { trace: Trace; picker: Snippet } = $props();
 
-  let most = $state(LEVELS.Story);
+  let most = $state(LEVELS['The story']);
   let inWords = $state(false);
   let chosenCall = $state.raw<Call>();
   let diagram: SequenceDiagram;

@@ -15,6 +15,7 @@ export const LANDMARKS: Readonly<Record<string, number>> = {
   'Pricing.quote': 30,
   'Order.markPaid': 30,
   'Inventory.release': 30,
+  'NotificationChannel.send': 30,
   'ShoppingCart.add': 5,
 };
 
@@ -33,6 +34,7 @@ export function interestOf(call: Call, isSourceOfRefusal: boolean): number {
     LANDMARKS[`${(promise ?? owner).name}.${call.name}`],
     isLearners && (layerOf(owner) === 'learner' ? 200 : 10),
     isSourceOfRefusal && 100,
+    call.outcome?.threw && layerOf(owner) === 'domain' && 40,
     kind === 'event' && 9,
     calls.some((inner) => inner.kind === 'event') && 6,
     promise && 3,
