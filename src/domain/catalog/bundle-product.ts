@@ -79,6 +79,10 @@ export class BundleProduct extends Product {
     return super.isForSale && this.parts.every(({ product }) => product.isForSale);
   }
 
+  override get renews(): boolean {
+    return this.parts.some(({ product }) => product.renews);
+  }
+
   override get facts(): string[] {
     return this.saving.isZero ? [] : [`Save ${this.saving} on buying the parts separately`];
   }

@@ -108,6 +108,11 @@ export abstract class Product extends Observable {
     return this.#details.taxRate;
   }
 
+  /** Whether buying it leads to further payments. */
+  get renews(): boolean {
+    return false;
+  }
+
   get trialDays(): number {
     return 0;
   }

@@ -47,6 +47,10 @@ export class SubscriptionProduct extends Product {
     return this.finalPrice().share(1, this.months);
   }
 
+  override get renews(): boolean {
+    return true;
+  }
+
   override get trialDays(): number {
     return this.#trialDays;
   }

@@ -36,6 +36,8 @@ export interface PaymentOption {
   readonly inDrawer?: boolean;
   /** It is offered only to a chosen customer. */
   readonly needsCustomer?: boolean;
+  /** It draws on the customer's store credit, which may cover only a part. */
+  readonly spendsCredit?: boolean;
 }
 
 const testCard = (label: string, ...groups: string[]): { label: string; details: PaymentDetails } => ({
@@ -97,7 +99,12 @@ export class PaymentMethods extends Registry<PaymentOption> {
         fee: '1',
         hint: 'The order waits until the transfer is confirmed.',
       })
-      .register('store-credit', { label: 'Store credit', create: () => new StoreCreditPayment(), needsCustomer: true })
+      .register('store-credit', {
+        label: 'Store credit',
+        create: () => new StoreCreditPayment(),
+        needsCustomer: true,
+        spendsCredit: true,
+      })
       .register('cash', {
         label: 'Cash',
         create: (details) => new CashPayment(details),
