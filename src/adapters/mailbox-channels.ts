@@ -20,7 +20,10 @@ abstract class MailboxChannel implements NotificationChannel {
   send(notification: Notification): Promise<void> {
     const { subject, at, priority, metadata, recipient } = notification;
     const message: Message = {
-      ...{ subject, at, priority, ...this.address(notification) },
+      subject,
+      at,
+      priority,
+      ...this.address(notification),
       id: `${notification.id}:${this.name}`,
       channel: this.name,
       orderId: metadata.orderId,

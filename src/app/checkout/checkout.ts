@@ -100,7 +100,12 @@ export class Checkout {
     const choices = [request.payment ?? []].flat();
     const inbox = request.customerId ?? (channel === 'till' ? (offers.customer?.id ?? SELLER_INBOX) : GUEST_INBOX);
     return {
-      ...{ cart, pricing, offers, inventory, address, now },
+      cart,
+      pricing,
+      offers,
+      inventory,
+      address,
+      now,
       tenders: choices.map((choice) => offeredTender(choice, this.#context.paymentMethods, settings)),
       buyer: buyerOf(request, offers.customer),
       expectedTotal: request.expectedTotal ? Money.of(request.expectedTotal, settings.currency) : undefined,

@@ -50,7 +50,10 @@ export class OrderOutcomes {
     const { settings, now } = books;
     const { customer, inventory } = await loadHolders(books, order, this.#context.paymentMethods);
     this.#context.processors.forItems(order.terms.items).complete({
-      ...{ order, customer, inventory, now },
+      order,
+      customer,
+      inventory,
+      now,
       loyalty: new LoyaltyScheme(settings),
       invoiceNumber: books.nextNumber('invoice'),
       seller: [settings.name, ...settings.sellerDetails.split('\n').filter(Boolean)],

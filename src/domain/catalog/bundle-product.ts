@@ -4,6 +4,7 @@ import { Money } from '../money/money.ts';
 import { Percentage } from '../money/percentage.ts';
 import { wholeNumber } from '../shared/checks.ts';
 import { InvalidValue, NotAllowed } from '../shared/errors.ts';
+import { deepFreeze } from '../shared/freeze.ts';
 import { combineDemands, scaleDemands, type StockDemand } from '../stock/inventory.ts';
 import { PRODUCT_DEFAULTS, productDetails, type ProductContext } from './product-context.ts';
 import type { ProductData } from './product-data.ts';
@@ -27,7 +28,7 @@ export class BundleProduct extends Product {
     const [first] = details.parts;
     if (!first) throw new InvalidValue('bundleItems', `The bundle ${details.name} needs at least one part.`);
     super({ ...details, price: Money.zero(first.product.price.currency) });
-    this.parts = Object.freeze(
+    this.parts = deepFreeze(
       details.parts.map(({ product, quantity }) => ({
         product,
         quantity: product.quantityHeld(wholeNumber('quantity', quantity, 1, 100_000)),

@@ -26,6 +26,7 @@ const folded = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu
 /**
  * A set of products in which no SKU appears twice and no bundle loses a part.
  * A stored shop may hold 100,000 products, so each use case works on a catalogue of only those that it needs.
+ * For the same reason the pages search through an index; the searching and sorting here are for a catalogue in memory.
  */
 export class ProductCatalog extends Observable implements Iterable<Product> {
   readonly #products = new Map<string, Product>();

@@ -8,6 +8,11 @@ export type ListedFields = Pick<ProductListing, 'sku' | 'name' | 'price' | 'stoc
 
 const underHouseRules = (listing: ProductListing): boolean => listing.followsHouseRules;
 
+function zeroOrMore(value: string, field: string): string {
+  decimalOf(field, value); // Throws for anything else.
+  return value;
+}
+
 /** What the product form edits. It starts blank, and from then on every assignment is checked. */
 export class ProductListing extends Observable {
   // Decorators wrap from the bottom up, so the top one sees an assigned value first.
@@ -18,7 +23,7 @@ export class ProductListing extends Observable {
   @nonEmptyText({ maxLength: 200 })
   accessor name = '';
 
-  @validator<ProductListing, string>((value, field) => decimalOf(field, value) && value)
+  @validator<ProductListing, string>(zeroOrMore)
   @positiveDecimal({ max: '99999.99', when: underHouseRules })
   accessor price = '';
 
@@ -46,6 +51,7 @@ export class ProductListing extends Observable {
   toData(rest: Omit<ProductData, keyof ListedFields>): ProductData {
     const { sku, name, price, rating } = this;
     const priced = rest.bundleItems ? {} : { price };
+    // A blank field has never been assigned, so it has never been checked. Assigning it now runs its validator.
     Object.assign(this, { sku, name, ...priced });
     return { ...rest, sku, name, ...priced, rating };
   }

@@ -3,6 +3,7 @@ import { Exact } from '../money/decimal.ts';
 import type { Money } from '../money/money.ts';
 import { Percentage } from '../money/percentage.ts';
 import { oneOf, requiredText } from '../shared/checks.ts';
+import { deepFreeze } from '../shared/freeze.ts';
 import { Observable } from '../shared/observable.ts';
 import type { StockDemand } from '../stock/inventory.ts';
 import type { ProductData, ProductStatus, StockPolicy } from './product-data.ts';
@@ -96,7 +97,7 @@ export abstract class Product extends Observable {
   }
 
   get presentation(): Presentation {
-    return this.#details.presentation ?? {};
+    return deepFreeze(this.#details.presentation ?? {});
   }
 
   get taxClass(): TaxClass {

@@ -161,7 +161,13 @@ export class Customer extends Observable {
   toJSON(): CustomerState {
     const { id, email, name, phone, isErased, addresses, orderIds } = this;
     return {
-      ...{ id, email, name, phone, isErased, addresses, orderIds },
+      id,
+      email,
+      name,
+      phone,
+      isErased,
+      addresses,
+      orderIds,
       currency: this.#credit.balance.currency,
       claims: [...this.#claims],
       points: this.#points.statement,

@@ -54,7 +54,9 @@ export function refundMade(order: Order, refund: Refund): Notice {
 }
 
 const subscriber = ({ plan }: Subscription, { id, name, email, phone }: Customer): Notice['recipient'] => ({
-  ...{ name, email, phone },
+  name,
+  email,
+  phone,
   inbox: plan.inbox,
   customerId: id,
 });

@@ -17,6 +17,8 @@ import { itemsOf, PriceChanged, type Sale } from './sale.ts';
  * The steps that every order goes through: validate, reserve stock, total, charge, fulfil, confirm.
  * A subclass says what it needs (`validateItems`) and how it delivers (`fulfil`); the order of the steps is not its
  * to change. The template comes in three parts, because a charge cannot happen inside a database transaction.
+ * The paperwork is private: writing the order also holds its code, points and credit, and completing it issues the
+ * invoice before anything is delivered.
  */
 export abstract class OrderProcessor {
   /** Part one, in a transaction. */

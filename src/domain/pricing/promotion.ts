@@ -112,7 +112,14 @@ export class Promotion extends Observable implements DiscountPolicy {
   toJSON(): PromotionData {
     const { code, automatic, active, maxUses, maxUsesPerCustomer, startsOn, endsOn, uses } = this;
     return {
-      ...{ code, automatic, active, maxUses, maxUsesPerCustomer, startsOn, endsOn, uses },
+      code,
+      automatic,
+      active,
+      maxUses,
+      maxUsesPerCustomer,
+      startsOn,
+      endsOn,
+      uses,
       ...this.discount.toJSON(),
       minOrder: this.minOrder?.toJSON().amount,
     };

@@ -57,7 +57,13 @@ export class Subscription extends Observable {
   static start({ lineSku, sku, name, trialDays, terms }: OrderItem, order: OrderTerms, now: Moment): Subscription {
     const { customerId = '', inbox, renewWith = { method: 'bank-transfer', details: {} } } = order;
     const plan = {
-      ...{ id: `SUB-${now.newId()}`, customerId, inbox, orderId: order.id, lineSku, sku, name },
+      id: `SUB-${now.newId()}`,
+      customerId,
+      inbox,
+      orderId: order.id,
+      lineSku,
+      sku,
+      name,
       category: String(terms.category),
       price: Money.of(String(terms.price), order.quote.total.currency),
       taxRate: String(terms.taxRate ?? '') || undefined,
