@@ -9,10 +9,16 @@ export class Place {
 
   constructor(aisle: string, shelf: number) {
     if (!AISLES.includes(aisle)) {
-      throw new InvalidValue('aisle', 'The aisle must be a letter from A to F.');
+      throw new InvalidValue(
+        'aisle',
+        'The aisle must be a letter from A to F.',
+      );
     }
     if (!Number.isInteger(shelf) || shelf < 1 || shelf > 5) {
-      throw new InvalidValue('shelf', 'The shelf must be a whole number from 1 to 5.');
+      throw new InvalidValue(
+        'shelf',
+        'The shelf must be a whole number from 1 to 5.',
+      );
     }
     this.aisle = aisle;
     this.shelf = shelf;

@@ -9,7 +9,10 @@ export class Place {
 
   constructor(aisle: string, shelf: number) {
     if (!AISLES.includes(aisle)) {
-      throw new InvalidValue('aisle', 'The aisle must be a letter from A to F.');
+      throw new InvalidValue(
+        'aisle',
+        'The aisle must be a letter from A to F.',
+      );
     }
     // Check the shelf here.
     this.aisle = aisle;

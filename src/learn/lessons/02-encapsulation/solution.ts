@@ -18,7 +18,8 @@ export class Wallet {
   }
 
   spend(amount: Money): void {
-    if (this.#balance.isLessThan(amount)) throw new InsufficientCredit(this.#balance, amount);
+    if (this.#balance.isLessThan(amount))
+      throw new InsufficientCredit(this.#balance, amount);
     this.#history.push(amount);
     this.#balance = this.#balance.minus(amount);
   }

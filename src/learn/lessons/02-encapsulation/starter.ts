@@ -15,7 +15,8 @@ export class Wallet {
 
   spend(amount: Money): void {
     this.#history.push(amount);
-    if (this.balance.isLessThan(amount)) throw new InsufficientCredit(this.balance, amount);
+    if (this.balance.isLessThan(amount))
+      throw new InsufficientCredit(this.balance, amount);
     this.balance = this.balance.minus(amount);
   }
 }

@@ -1,7 +1,12 @@
-import { PhysicalProduct, productDetails, type Money, type PhysicalDetails } from 'vitrine-shop';
+import {
+  PhysicalProduct,
+  productDetails,
+  type Money,
+  type PhysicalDetails,
+} from 'vitrine-shop';
 import type { PracticeShop } from 'vitrine-shop/practice';
 
-/** Something that is hired for a number of days. Its `price` is for one day. */
+/** Hired for a number of days. Its `price` is for one day. */
 export class RentalProduct extends PhysicalProduct {
   override readonly type = 'rental';
   readonly days: number;
@@ -20,10 +25,13 @@ export class RentalProduct extends PhysicalProduct {
   }
 }
 
-/** Ready to use: it tells the practice shop about your class, and puts a tent on the shelf. */
+/** Ready to use: it registers your class, and puts a tent on sale. */
 export async function install(shop: PracticeShop): Promise<void> {
   shop.productKinds.register('rental', (data, context) => {
-    return new RentalProduct({ ...productDetails(data, context), weightKg: data.weightKg }, 3);
+    return new RentalProduct(
+      { ...productDetails(data, context), weightKg: data.weightKg },
+      3,
+    );
   });
   await shop.addProduct({
     type: 'rental',

@@ -1,4 +1,10 @@
-import { Money, PaymentResult, type ChargeRequest, type PaymentMethod, type RefundRequest } from 'vitrine-shop';
+import {
+  Money,
+  PaymentResult,
+  type ChargeRequest,
+  type PaymentMethod,
+  type RefundRequest,
+} from 'vitrine-shop';
 import type { PracticeShop } from 'vitrine-shop/practice';
 
 /** What each code is worth. */
@@ -17,15 +23,27 @@ export class VoucherPayment implements PaymentMethod {
 
   charge(request: ChargeRequest): PaymentResult {
     const worth = VOUCHERS.get(this.#code);
-    if (!worth) return PaymentResult.failed(request, 'VO', `There is no voucher "${this.#code}".`);
+    if (!worth)
+      return PaymentResult.failed(
+        request,
+        'VO',
+        `There is no voucher "${this.#code}".`,
+      );
     if (worth.isLessThan(request.amount)) {
-      return PaymentResult.failed(request, 'VO', `This voucher is worth only ${worth}.`);
+      return PaymentResult.failed(
+        request,
+        'VO',
+        `This voucher is worth only ${worth}.`,
+      );
     }
     return PaymentResult.success(request, 'VO');
   }
 
   refund(request: RefundRequest): PaymentResult {
-    return PaymentResult.refunded(request, 'To be returned as a new voucher');
+    return PaymentResult.refunded(
+      request,
+      'To be returned as a new voucher',
+    );
   }
 }
 
@@ -34,7 +52,10 @@ export function install(shop: PracticeShop): void {
   shop.paymentMethods.register('voucher', {
     label: 'Voucher',
     fields: [{ name: 'code', label: 'Voucher code' }],
-    samples: [...VOUCHERS.keys()].map((code) => ({ label: code, details: { code } })),
+    samples: [...VOUCHERS.keys()].map((code) => ({
+      label: code,
+      details: { code },
+    })),
     create: (details) => new VoucherPayment(details.code),
   });
 }

@@ -1,4 +1,10 @@
-import { Money, PaymentResult, type ChargeRequest, type PaymentMethod, type RefundRequest } from 'vitrine-shop';
+import {
+  Money,
+  PaymentResult,
+  type ChargeRequest,
+  type PaymentMethod,
+  type RefundRequest,
+} from 'vitrine-shop';
 import type { PracticeShop } from 'vitrine-shop/practice';
 
 /** What each code is worth. */
@@ -27,7 +33,10 @@ export function install(shop: PracticeShop): void {
   shop.paymentMethods.register('voucher', {
     label: 'Voucher',
     fields: [{ name: 'code', label: 'Voucher code' }],
-    samples: [...VOUCHERS.keys()].map((code) => ({ label: code, details: { code } })),
+    samples: [...VOUCHERS.keys()].map((code) => ({
+      label: code,
+      details: { code },
+    })),
     // @ts-expect-error The missing method is the exercise.
     create: (details) => new VoucherPayment(details.code),
   });

@@ -14,22 +14,29 @@ import type { PracticeShop } from 'vitrine-shop/practice';
 const MOST_COPIES = 2;
 
 export class PreOrderProcessor extends OrderProcessor {
-  override validateItems(items: readonly OrderItem[], { origin, address }: Sale): void {
-    if (origin.handover === 'ship' && !address) throw new InvalidValue('address', 'Enter a delivery address.');
+  override validateItems(
+    items: readonly OrderItem[],
+    { origin, address }: Sale,
+  ): void {
+    if (origin.handover === 'ship' && !address)
+      throw new InvalidValue('address', 'Enter a delivery address.');
     for (const item of items) {
       if (item.quantity > MOST_COPIES) {
-        throw new NotAllowed(`You can pre-order at most ${MOST_COPIES} of ${item.name}.`);
+        throw new NotAllowed(
+          `You can pre-order at most ${MOST_COPIES} of ${item.name}.`,
+        );
       }
     }
   }
 
   fulfil(items: readonly OrderItem[], { order, now }: Fulfilment): void {
-    for (const item of items) order.announce(`${item.name} ships ${item.terms.ships}`, now);
+    for (const item of items)
+      order.announce(`${item.name} ships ${item.terms.ships}`, now);
     order.prepareShipment(items, now);
   }
 }
 
-/** Ready to use: a product that names your processor as the one to deliver it. */
+/** Ready to use: a product that your processor delivers. */
 export class PreOrderProduct extends PhysicalProduct {
   override readonly type = 'pre-order';
 
@@ -42,9 +49,17 @@ export class PreOrderProduct extends PhysicalProduct {
   }
 }
 
-/** Ready to use: it tells the practice shop about both classes, and puts a book on the shelf. */
+/** Ready to use: it registers both classes, and puts a book on sale. */
 export async function install(shop: PracticeShop): Promise<void> {
   shop.processors.register('pre-order', new PreOrderProcessor());
-  shop.productKinds.register('pre-order', (data, context) => new PreOrderProduct(productDetails(data, context)));
-  await shop.addProduct({ type: 'pre-order', sku: 'BOOK-900', name: 'The Winter Garden', price: '24.00' });
+  shop.productKinds.register(
+    'pre-order',
+    (data, context) => new PreOrderProduct(productDetails(data, context)),
+  );
+  await shop.addProduct({
+    type: 'pre-order',
+    sku: 'BOOK-900',
+    name: 'The Winter Garden',
+    price: '24.00',
+  });
 }

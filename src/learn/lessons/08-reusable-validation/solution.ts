@@ -1,10 +1,19 @@
-import { InvalidValue, validator, type AccessorDecorator } from 'vitrine-shop';
+import {
+  InvalidValue,
+  validator,
+  type AccessorDecorator,
+} from 'vitrine-shop';
 
-export function digits<Owner>(length: number): AccessorDecorator<Owner, string> {
+export function digits<Owner>(
+  length: number,
+): AccessorDecorator<Owner, string> {
   return validator((value, field) => {
     const text = value.replaceAll(' ', '');
     if (text.length !== length || !/^\d+$/.test(text)) {
-      throw new InvalidValue(field, `The ${field} must have ${length} digits.`);
+      throw new InvalidValue(
+        field,
+        `The ${field} must have ${length} digits.`,
+      );
     }
     return text;
   });

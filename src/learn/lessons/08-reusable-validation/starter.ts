@@ -1,6 +1,12 @@
-import { InvalidValue, validator, type AccessorDecorator } from 'vitrine-shop';
+import {
+  InvalidValue,
+  validator,
+  type AccessorDecorator,
+} from 'vitrine-shop';
 
-export function digits<Owner>(length: number): AccessorDecorator<Owner, string> {
+export function digits<Owner>(
+  length: number,
+): AccessorDecorator<Owner, string> {
   return validator((value, field) => {
     // This keeps anything. Tidy the value, and refuse a bad one.
     return value;

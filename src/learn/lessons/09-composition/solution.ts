@@ -26,7 +26,7 @@ export class ChatChannel implements NotificationChannel {
   }
 }
 
-/** Ready to use: it chooses the room, and adds your channel to the running shop. */
+/** Ready to use: it adds your channel to the running shop. */
 export function install(shop: PracticeShop): void {
   shop.notifications.addChannel(new ChatChannel(new ConsoleRoom()));
 }

@@ -43,8 +43,14 @@ export class GiftCardProcessor extends OrderProcessor {
 
   fulfil(items: readonly OrderItem[], { order, now }: Fulfilment): void {
     for (const item of items) {
-      const worth = Money.of(String(item.terms.worth), order.totals.total.currency);
-      order.announce(`Your gift card code is ${this.#cards.issue(worth)}`, now);
+      const worth = Money.of(
+        String(item.terms.worth),
+        order.totals.total.currency,
+      );
+      order.announce(
+        `Your gift card code is ${this.#cards.issue(worth)}`,
+        now,
+      );
     }
   }
 }
@@ -61,14 +67,21 @@ export class GiftCardPayment implements PaymentMethod {
 
   charge(request: ChargeRequest): PaymentResult {
     if (!this.#cards.covers(this.#code, request.amount)) {
-      return PaymentResult.failed(request, 'GC', `That gift card does not cover ${request.amount}.`);
+      return PaymentResult.failed(
+        request,
+        'GC',
+        `That gift card does not cover ${request.amount}.`,
+      );
     }
     this.#cards.spend(this.#code, request);
     return PaymentResult.success(request, 'GC');
   }
 
   refund(request: RefundRequest): PaymentResult {
-    return PaymentResult.refunded(request, `Returned as gift card ${this.#cards.issue(request.amount)}`);
+    return PaymentResult.refunded(
+      request,
+      `Returned as gift card ${this.#cards.issue(request.amount)}`,
+    );
   }
 }
 
@@ -98,15 +111,24 @@ export class GiftCards {
   }
 }
 
-/** Ready to use: it hands one GiftCards to both of the classes that need it. */
+/** Ready to use: it hands one GiftCards to both classes that need it. */
 export async function install(shop: PracticeShop): Promise<void> {
   const cards = new GiftCards();
-  shop.productKinds.register('gift-card', (data, context) => new GiftCardProduct(productDetails(data, context)));
+  shop.productKinds.register(
+    'gift-card',
+    (data, context) => new GiftCardProduct(productDetails(data, context)),
+  );
   shop.processors.register('gift-card', new GiftCardProcessor(cards));
   shop.paymentMethods.register('gift-card', {
     label: 'Gift card',
     fields: [{ name: 'code', label: 'Gift card code' }],
     create: (details) => new GiftCardPayment(cards, details.code),
   });
-  await shop.addProduct({ type: 'gift-card', sku: 'GIFT-050', name: 'Gift card', price: '50.00', taxRate: '0' });
+  await shop.addProduct({
+    type: 'gift-card',
+    sku: 'GIFT-050',
+    name: 'Gift card',
+    price: '50.00',
+    taxRate: '0',
+  });
 }

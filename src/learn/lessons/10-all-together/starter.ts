@@ -41,7 +41,10 @@ export class GiftCardProcessor extends OrderProcessor {
 
   fulfil(items: readonly OrderItem[], { order, now }: Fulfilment): void {
     for (const item of items) {
-      const worth = Money.of(String(item.terms.worth), order.totals.total.currency);
+      const worth = Money.of(
+        String(item.terms.worth),
+        order.totals.total.currency,
+      );
       // 2. Issue a card, and announce its code.
     }
   }
@@ -63,7 +66,10 @@ export class GiftCardPayment implements PaymentMethod {
   }
 
   refund(request: RefundRequest): PaymentResult {
-    return PaymentResult.refunded(request, `Returned as gift card ${this.#cards.issue(request.amount)}`);
+    return PaymentResult.refunded(
+      request,
+      `Returned as gift card ${this.#cards.issue(request.amount)}`,
+    );
   }
 }
 
@@ -93,15 +99,24 @@ export class GiftCards {
   }
 }
 
-/** Ready to use: it hands one GiftCards to both of the classes that need it. */
+/** Ready to use: it hands one GiftCards to both classes that need it. */
 export async function install(shop: PracticeShop): Promise<void> {
   const cards = new GiftCards();
-  shop.productKinds.register('gift-card', (data, context) => new GiftCardProduct(productDetails(data, context)));
+  shop.productKinds.register(
+    'gift-card',
+    (data, context) => new GiftCardProduct(productDetails(data, context)),
+  );
   shop.processors.register('gift-card', new GiftCardProcessor(cards));
   shop.paymentMethods.register('gift-card', {
     label: 'Gift card',
     fields: [{ name: 'code', label: 'Gift card code' }],
     create: (details) => new GiftCardPayment(cards, details.code),
   });
-  await shop.addProduct({ type: 'gift-card', sku: 'GIFT-050', name: 'Gift card', price: '50.00', taxRate: '0' });
+  await shop.addProduct({
+    type: 'gift-card',
+    sku: 'GIFT-050',
+    name: 'Gift card',
+    price: '50.00',
+    taxRate: '0',
+  });
 }

@@ -14,11 +14,16 @@ export class ReceiptFormats {
   create(name: string): ReceiptFormat {
     const factory = this.#factories.get(name);
     if (factory) return factory();
-    throw new NotFound(`There is no format "${name}". Choose from ${[...this.#factories.keys()].join(', ')}.`);
+    throw new NotFound(
+      `There is no format "${name}". Choose from ${[...this.#factories.keys()].join(', ')}.`,
+    );
   }
 }
 
 /** Written above a class, as `@registeredIn(formats, 'plain')`. */
-export function registeredIn(formats: ReceiptFormats, name: string): (type: new () => ReceiptFormat) => void {
+export function registeredIn(
+  formats: ReceiptFormats,
+  name: string,
+): (type: new () => ReceiptFormat) => void {
   return (type) => formats.register(name, () => new type());
 }

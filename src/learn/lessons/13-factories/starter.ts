@@ -17,7 +17,10 @@ export class ReceiptFormats {
 }
 
 /** Written above a class, as `@registeredIn(formats, 'plain')`. */
-export function registeredIn(formats: ReceiptFormats, name: string): (type: new () => ReceiptFormat) => void {
+export function registeredIn(
+  formats: ReceiptFormats,
+  name: string,
+): (type: new () => ReceiptFormat) => void {
   return (type) => {
     // Register a factory for this class.
   };

@@ -1,7 +1,12 @@
 import type { Money } from 'vitrine-shop';
 import type { Repository, Store } from 'vitrine-shop/practice';
 
-export function giveCredit(store: Store, fromId: string, toId: string, amount: Money): Promise<void> {
+export function giveCredit(
+  store: Store,
+  fromId: string,
+  toId: string,
+  amount: Money,
+): Promise<void> {
   return store.change(async (books) => {
     const giver = await books.customers.get(fromId);
     const receiver = await books.customers.get(toId);
@@ -10,6 +15,9 @@ export function giveCredit(store: Store, fromId: string, toId: string, amount: M
   });
 }
 
-export async function getEach<Entity>(repository: Repository<Entity>, ids: string[]): Promise<Entity[]> {
+export async function getEach<Entity>(
+  repository: Repository<Entity>,
+  ids: string[],
+): Promise<Entity[]> {
   return Promise.all(ids.map((id) => repository.get(id)));
 }

@@ -1,7 +1,12 @@
 import type { Money } from 'vitrine-shop';
 import type { Repository, Store } from 'vitrine-shop/practice';
 
-export async function giveCredit(store: Store, fromId: string, toId: string, amount: Money): Promise<void> {
+export async function giveCredit(
+  store: Store,
+  fromId: string,
+  toId: string,
+  amount: Money,
+): Promise<void> {
   await store.change(async (books) => {
     const giver = await books.customers.get(fromId);
     giver.credit.spend(amount, 'A gift to a friend', books.now);
@@ -12,6 +17,9 @@ export async function giveCredit(store: Store, fromId: string, toId: string, amo
   });
 }
 
-export async function getEach<Entity>(repository: Repository<Entity>, ids: string[]): Promise<Entity[]> {
+export async function getEach<Entity>(
+  repository: Repository<Entity>,
+  ids: string[],
+): Promise<Entity[]> {
   return [];
 }

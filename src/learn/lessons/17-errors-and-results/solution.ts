@@ -1,6 +1,9 @@
 import { OutOfStock } from 'vitrine-shop';
 
-export type Outcome = { kind: 'reserved' } | { kind: 'short'; left: number } | { kind: 'sold-out' };
+export type Outcome =
+  | { kind: 'reserved' }
+  | { kind: 'short'; left: number }
+  | { kind: 'sold-out' };
 
 export function tryTo(reserve: () => void): Outcome {
   try {
@@ -8,7 +11,9 @@ export function tryTo(reserve: () => void): Outcome {
     return { kind: 'reserved' };
   } catch (error) {
     if (!(error instanceof OutOfStock)) throw error;
-    return error.left > 0 ? { kind: 'short', left: error.left } : { kind: 'sold-out' };
+    return error.left > 0
+      ? { kind: 'short', left: error.left }
+      : { kind: 'sold-out' };
   }
 }
 

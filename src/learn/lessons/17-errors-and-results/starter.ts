@@ -1,6 +1,9 @@
 import { OutOfStock } from 'vitrine-shop';
 
-export type Outcome = { kind: 'reserved' } | { kind: 'short'; left: number } | { kind: 'sold-out' };
+export type Outcome =
+  | { kind: 'reserved' }
+  | { kind: 'short'; left: number }
+  | { kind: 'sold-out' };
 
 export function tryTo(reserve: () => void): Outcome {
   try {

@@ -1,4 +1,10 @@
-import { afterMovement, NO_STOCK, type Instant, type StockBalance, type StockMovement } from 'vitrine-shop';
+import {
+  afterMovement,
+  NO_STOCK,
+  type Instant,
+  type StockBalance,
+  type StockMovement,
+} from 'vitrine-shop';
 
 export interface Step {
   run(): Promise<void>;
@@ -18,6 +24,11 @@ export async function runSaga(steps: readonly Step[]): Promise<void> {
   }
 }
 
-export function stockAt(movements: readonly StockMovement[], instant: Instant): StockBalance {
-  return movements.filter((movement) => movement.at <= instant).reduce(afterMovement, NO_STOCK);
+export function stockAt(
+  movements: readonly StockMovement[],
+  instant: Instant,
+): StockBalance {
+  return movements
+    .filter((movement) => movement.at <= instant)
+    .reduce(afterMovement, NO_STOCK);
 }

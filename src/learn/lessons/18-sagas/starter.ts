@@ -1,4 +1,10 @@
-import { afterMovement, NO_STOCK, type Instant, type StockBalance, type StockMovement } from 'vitrine-shop';
+import {
+  afterMovement,
+  NO_STOCK,
+  type Instant,
+  type StockBalance,
+  type StockMovement,
+} from 'vitrine-shop';
 
 export interface Step {
   run(): Promise<void>;
@@ -9,6 +15,9 @@ export async function runSaga(steps: readonly Step[]): Promise<void> {
   for (const step of steps) await step.run();
 }
 
-export function stockAt(movements: readonly StockMovement[], instant: Instant): StockBalance {
+export function stockAt(
+  movements: readonly StockMovement[],
+  instant: Instant,
+): StockBalance {
   return NO_STOCK;
 }

@@ -4,6 +4,8 @@ export function ownerOf(object: object, name: string): object | undefined {
   return undefined;
 }
 
-export function Fragile(Base: typeof PhysicalProduct): typeof PhysicalProduct {
+export function Fragile(
+  Base: typeof PhysicalProduct,
+): typeof PhysicalProduct {
   return Base;
 }

@@ -10,9 +10,13 @@ export function receiptFor(
     'USD',
   );
   const postage = postageFor(lines, subtotal, shipping);
-  const byName = lines.toSorted((a, b) => a.product.name.localeCompare(b.product.name));
+  const byName = lines.toSorted((a, b) =>
+    a.product.name.localeCompare(b.product.name),
+  );
   return [
-    ...byName.map((line) => `${line.quantity} × ${line.product.name}: ${line.total}`),
+    ...byName.map(
+      (line) => `${line.quantity} × ${line.product.name}: ${line.total}`,
+    ),
     `Shipping: ${postage}`,
     `Total: ${subtotal.plus(postage)}`,
     ...notes,
@@ -20,9 +24,19 @@ export function receiptFor(
   ];
 }
 
-function postageFor(lines: readonly CartLine[], orderValue: Money, shipping: ShippingPolicy): Money {
+function postageFor(
+  lines: readonly CartLine[],
+  orderValue: Money,
+  shipping: ShippingPolicy,
+): Money {
   if (lines.length === 0) return Money.zero('USD');
   const units = lines.reduce((sum, line) => sum + line.quantity, 0);
-  const weights = lines.map((line) => line.product.shippingWeight(line.quantity));
-  return shipping.costOf({ units, weightKg: weights.reduce((sum, weight) => sum.plus(weight)), orderValue });
+  const weights = lines.map((line) =>
+    line.product.shippingWeight(line.quantity),
+  );
+  return shipping.costOf({
+    units,
+    weightKg: weights.reduce((sum, weight) => sum.plus(weight)),
+    orderValue,
+  });
 }
