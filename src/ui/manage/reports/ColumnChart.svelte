@@ -1,7 +1,7 @@
 <!-- @component Net takings over time. Pointing at a column, or the arrow keys, reads out its figures. -->
 <script lang="ts">
   import type { SalesReport } from '../../../domain/reports/sales-report.ts';
-  import { counted } from '../transfer/counted.ts';
+  import { counted } from '../shared/counted.ts';
   import { axisMarks, lengthOf } from './chart-scale.ts';
   import { periodName } from './period-names.ts';
 

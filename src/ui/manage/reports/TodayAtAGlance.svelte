@@ -4,7 +4,7 @@
   import { live } from '../../bridge/live.svelte.ts';
   import Loaded from '../../components/Loaded.svelte';
   import { href } from '../../routing/route.ts';
-  import { counted } from '../transfer/counted.ts';
+  import { counted } from '../shared/counted.ts';
   import ColumnChart from './ColumnChart.svelte';
   import SimulatedShare from './SimulatedShare.svelte';
 

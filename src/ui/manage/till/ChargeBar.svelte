@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { PricedTicket } from '../../../app/till/priced-ticket.ts';
   import Icon from '../../components/Icon.svelte';
-  import { counted } from '../transfer/counted.ts';
+  import { counted } from '../shared/counted.ts';
   import ChargeButton from './ChargeButton.svelte';
 
   const { sale, onreview, oncharge }: { sale: PricedTicket; onreview: () => void; oncharge: () => void } = $props();

@@ -8,7 +8,7 @@
   import Form from '../../components/Form.svelte';
   import Icon from '../../components/Icon.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
-  import { counted } from '../transfer/counted.ts';
+  import { counted } from '../shared/counted.ts';
 
   /** `points` is how many the sale spends. */
   const { customer, points }: { customer: Customer; points: number } = $props();
