@@ -1,6 +1,7 @@
 <!-- @component Shows its content only to the seller: at once where there is no PIN, and otherwise after it is typed. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import type { LockState } from '../../app/office/seller-lock.ts';
   import { live, observe } from '../bridge/live.svelte.ts';
   import { useShop } from '../bridge/shop-context.ts';
   import Loaded from '../components/Loaded.svelte';
@@ -15,7 +16,16 @@
 
   const { children: content, locked }: Props = $props();
   const lock = observe(lockOf(useShop()));
-  const query = live(() => lock().state());
+  let known: LockState | undefined;
+  const query = live(async () => {
+    try {
+      return (known = await lock().state());
+    } catch (error) {
+      // One failed read must not take a half-made sale off the screen.
+      if (known) return known;
+      throw error;
+    }
+  });
 </script>
 
 {#snippet form()}<PinForm action={(pin) => lock().unlock(pin)} submitLabel="Unlock" />{/snippet}

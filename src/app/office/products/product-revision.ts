@@ -8,6 +8,8 @@ import { Problems } from './problems.ts';
 import { isSame, type ProductDraft, type TextField, type VariantDraft } from './product-draft.ts';
 import { asVariant, followLead, sameOptions } from './variants.ts';
 
+const PRICE_OFFERS = ['compareAtPrice', 'salePrice', 'saleStarts', 'saleEnds'] as const;
+
 export interface DraftChange {
   readonly draft: ProductDraft;
   /** The draft as the form was opened with it. A new product has none. */
@@ -99,6 +101,8 @@ export class ProductRevision {
     const { barcode, stockSku, file, fileName, fileSizeMb, ...shared } = this.product;
     const data = { ...shared, sku: this.#read('sku', typed.sku, `${prefix}.sku`) ?? '' };
     if (kindHas(data.type, 'price')) data.price = this.#read('price', typed.price, `${prefix}.price`);
+    // A sale price that was meant for a smaller size must not be what a larger one sells for.
+    if (Number(data.price) !== Number(shared.price)) for (const field of PRICE_OFFERS) delete data[field];
     this.#openStock(data, typed.stock, `${prefix}.stock`);
     const options = this.#options(typed.values, (index) => `${prefix}.values.${index}`);
     return asVariant(data, data.groupName ?? data.name, options);

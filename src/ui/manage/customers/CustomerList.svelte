@@ -44,7 +44,7 @@
                 <span class="initial" aria-hidden="true">{[...displayName][0]}</span>
                 <span class="grow">
                   <strong>{displayName}</strong>
-                  {#if name && !isErased}<span class="muted small">{email}</span>{/if}
+                  {#if name && !isErased}<span class="one-line muted small">{email}</span>{/if}
                 </span>
                 <span class="trailing">
                   <span class={['badge', { accent: tier.from > 0 }]}>{tier.name}</span>

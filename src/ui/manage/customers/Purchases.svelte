@@ -17,7 +17,7 @@
     {#snippet row(order)}
       <a class="entry" href={linkTo(order)}>
         <span class="grow">
-          <span class="bought">{order.quote.lines.map(({ name }) => name).join('; ')}</span>
+          <span class="one-line">{order.quote.lines.map(({ name }) => name).join('; ')}</span>
           <span class="muted small">{formatDay(order.terms.day)} · {order.invoice?.reference ?? order.id}</span>
         </span>
         <span class="trailing">{order.quote.total} <OrderStatus {order} /></span>
@@ -38,11 +38,3 @@
     </ShortList>
   </Card>
 {/if}
-
-<style>
-  .bought {
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
-  }
-</style>

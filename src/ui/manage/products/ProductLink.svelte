@@ -22,7 +22,7 @@
     {#if product.status === 'archived'}<span class="badge">Archived</span>{/if}
     {#if product.deliveryTerms.file === ''}<span class="badge warn">No file</span>{/if}
   </ProductLabel>
-  <span class="category muted small">{product.category}</span>
+  <span class="category one-line muted small">{product.category}</span>
   <span class="trailing">
     {product.finalPrice(1)}
     {#if available !== null}<span class={stock.look}>{stock.text}</span>{/if}
@@ -37,9 +37,6 @@
   .category {
     display: none;
     width: 25%;
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
   }
 
   @container (min-width: 44rem) {

@@ -13,7 +13,7 @@
 
 <Card title={group.title} text={group.text}>
   <div class="fields">
-    {#each shown as { name, label, hint, inputmode, rows, choices } (name)}
+    {#each shown as { name, label, hint, inputmode, rows, isWide, choices } (name)}
       {#if typeof edits.value(name) === 'boolean'}
         <div class="whole-row">
           <Checkbox
@@ -23,7 +23,7 @@
           />
         </div>
       {:else}
-        <div class={{ 'whole-row': rows }}>
+        <div class={{ 'whole-row': isWide }}>
           <Field
             {...{ name, label, hint, inputmode, rows }}
             options={choices?.(String(edits.value(name)))}

@@ -7,6 +7,7 @@ export interface Setting {
   readonly hint?: string;
   readonly inputmode?: 'decimal' | 'numeric';
   readonly rows?: number;
+  readonly isWide?: boolean;
   readonly choices?: (present: string) => readonly Choice[];
   /** The ways of shipping that it matters for. */
   readonly forShipping?: readonly string[];
@@ -37,7 +38,7 @@ export const SETTING_GROUPS: readonly SettingGroup[] = [
   {
     title: 'Shop',
     settings: [
-      { name: 'name', label: 'Shop name' },
+      { name: 'name', label: 'Shop name', isWide: true },
       {
         name: 'currency',
         label: 'Currency',
@@ -45,7 +46,13 @@ export const SETTING_GROUPS: readonly SettingGroup[] = [
         hint: 'The first order fixes it. Prices keep their figures.',
       },
       { name: 'timeZone', label: 'Time zone', choices: timeZoneChoices, hint: 'For reports and billing days.' },
-      { name: 'sellerDetails', label: 'Details on invoices', rows: 3, hint: 'Address, tax number, bank account.' },
+      {
+        name: 'sellerDetails',
+        label: 'Details on invoices',
+        rows: 3,
+        isWide: true,
+        hint: 'Address, tax number, bank account.',
+      },
     ],
   },
   {

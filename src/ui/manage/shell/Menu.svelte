@@ -40,7 +40,7 @@
 
 <div class="stack tight">
   <p class="shop">
-    <strong>{settings().name}</strong>
+    <strong class="one-line">{settings().name}</strong>
     {#if shop.kind === 'demo'}<span class="badge accent">Demo</span>{/if}
   </p>
   {#each groups as group (group[0])}
@@ -84,12 +84,9 @@
   }
 
   strong {
-    overflow: hidden;
     font-family: var(--font-display);
     font-size: 1.0625rem;
     font-weight: 520;
-    text-overflow: ellipsis;
-    white-space: nowrap;
   }
 
   .badge {

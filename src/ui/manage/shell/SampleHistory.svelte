@@ -14,7 +14,7 @@
   {#await adding}
     Writing a sample history…
   {:then}
-    Sample history: past sales and customers here are generated.
+    Sample history: past sales here are generated.
   {:catch error}
     The sample history could not be added. {explain(error)}
   {/await}

@@ -18,7 +18,7 @@
   <DraftField label="Description" name="description" rows={3} optional />
   <fieldset>
     <legend class="small">Kind</legend>
-    <div class="row tight">
+    <div class="columns short tight">
       {#each PRODUCT_KINDS as { type, label, icon } (type)}
         <label class="chip">
           <input type="radio" name="type" value={type} bind:group={editor.draft.type} />
