@@ -41,7 +41,12 @@ export function assembleShop(parts: ShopParts): Shop {
   let counter: Counter | undefined;
 
   const context: ShopContext = {
-    ...{ kind, store, locks, newId, productKinds, premises },
+    kind,
+    store,
+    locks,
+    newId,
+    productKinds,
+    premises,
     finder: parts.finder?.(store) ?? new ScanningProductFinder(store),
     faults: new Faults(),
     async counter() {

@@ -1,12 +1,16 @@
 /** One line of the table. Without a `limit` it is there for information. */
 export const ratioOf = (work, ours, beside, theirs, limit) => ({
-  ...{ work, beside, ours: milliseconds(ours), theirs: milliseconds(theirs) },
+  work,
+  beside,
+  ours: milliseconds(ours),
+  theirs: milliseconds(theirs),
   result: `${(ours / theirs).toPrecision(2)}×`,
   ...(limit && { target: `≤ ${limit}×`, isMet: ours / theirs <= limit }),
 });
 
 export const atMost = (work, value, unit, limit) => ({
-  ...{ work, ours: `${Number(value.toFixed(1))} ${unit}` },
+  work,
+  ours: `${Number(value.toFixed(1))} ${unit}`,
   ...(limit !== undefined && { target: `≤ ${limit} ${unit}`, isMet: value <= limit }),
 });
 

@@ -12,8 +12,16 @@ import { checkout, growth, memory, scrolling } from './rows/selling.ts';
 import { firstSearch, warmStart } from './rows/start.ts';
 
 const AT_EACH_SIZE = {
-  ...{ search, keystroke, 'warm-start': warmStart, 'first-search': firstSearch, import: importing },
-  ...{ checkout, growth, report, scrolling, memory },
+  search,
+  keystroke,
+  'warm-start': warmStart,
+  'first-search': firstSearch,
+  import: importing,
+  checkout,
+  growth,
+  report,
+  scrolling,
+  memory,
 };
 const ONCE = { 'first-load': firstLoad, xray };
 const ROWS = Object.keys({ ...AT_EACH_SIZE, ...ONCE });

@@ -17,7 +17,9 @@ export function stateMapper<Entity, State>(mapping: {
 }): Mapper<Entity, StateRow> {
   const { table, noun, idOf, build, stateOf, lookups } = mapping;
   return {
-    ...{ table, noun, idOf },
+    table,
+    noun,
+    idOf,
     toRow: (entity) => ({
       id: idOf(entity),
       state: toPlain(stateOf?.(entity) ?? entity),

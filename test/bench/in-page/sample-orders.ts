@@ -73,7 +73,11 @@ async function sell({ key, items, method }, { books, context, inventory, custome
   const [channel, handover] = customer ? ['online', 'ship'] : ['till', 'in-person'];
   const processor = context.processors.forItems(itemsOf(cart));
   const order = processor.place({
-    ...{ cart, inventory, now, tenders: [tender], pricing: pricingFor(settings, handover) },
+    cart,
+    inventory,
+    now,
+    tenders: [tender],
+    pricing: pricingFor(settings, handover),
     offers: { customer, day: now.day },
     buyer: customer ? { name: ADDRESS.name, email: customer.email } : {},
     address: customer && new ShippingAddress(ADDRESS),

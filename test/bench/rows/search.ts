@@ -49,7 +49,8 @@ export async function keystroke({ rig, tiny }) {
     {
       ...ratioOf('Keystroke to results on screen, p95', ours, '40 products', theirs),
       result: `${ours < theirs ? '' : '+'}${milliseconds(ours - theirs)}`,
-      ...{ target: `≤ +${milliseconds(FRAME_MS)}`, isMet: ours - theirs <= FRAME_MS },
+      target: `≤ +${milliseconds(FRAME_MS)}`,
+      isMet: ours - theirs <= FRAME_MS,
     },
   ];
 }

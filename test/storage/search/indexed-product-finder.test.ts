@@ -11,15 +11,25 @@ const words = fc.array(word, { minLength: 1, maxLength: 3 }).map((some) => some.
 const maybe = (...values) => fc.constantFrom(undefined, ...values);
 const sku = fc.integer({ min: 1, max: 30 }).map((number) => `A-${number}`);
 const product = fc.record({
-  ...{ sku, name: words, description: words, price: fc.constantFrom('1.00', '2.00', '3.00') },
-  ...{ category: maybe('X', 'Y'), group: maybe('g', 'h', 'i', undefined), barcode: maybe('77', 'ab') },
-  ...{ status: maybe('active', 'active', 'draft'), hidden: maybe(false, false, true), featured: maybe(true) },
+  sku,
+  name: words,
+  description: words,
+  price: fc.constantFrom('1.00', '2.00', '3.00'),
+  category: maybe('X', 'Y'),
+  group: maybe('g', 'h', 'i', undefined),
+  barcode: maybe('77', 'ab'),
+  status: maybe('active', 'active', 'draft'),
+  hidden: maybe(false, false, true),
+  featured: maybe(true),
 });
 const query = fc.record({
   text: fc.oneof(fc.constant(''), word, word, words, sku, fc.constant('77')),
   order: maybe('name', 'price-low', 'price-high', 'newest'),
-  ...{ scope: fc.constantFrom('storefront', 'items'), category: maybe(undefined, 'X'), status: maybe('draft') },
-  ...{ offset: fc.constantFrom(0, 0, 1, 4, 12), limit: fc.constantFrom(1, 3, 50) },
+  scope: fc.constantFrom('storefront', 'items'),
+  category: maybe(undefined, 'X'),
+  status: maybe('draft'),
+  offset: fc.constantFrom(0, 0, 1, 4, 12),
+  limit: fc.constantFrom(1, 3, 50),
 });
 const round = fc.record({
   put: fc.array(product, { maxLength: 2 }),

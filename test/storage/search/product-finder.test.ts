@@ -3,8 +3,14 @@ import { shopWith, stock, testClock } from '../../support/shops.ts';
 import { FINDERS } from './finders.ts';
 
 const shirt = (Size, price, more) => ({
-  ...{ sku: `SHIRT-${Size}`, name: `Linen Shirt ${Size}`, price, category: 'Clothing' },
-  ...{ group: 'shirt', groupName: 'Linen Shirt', options: { Size }, ...more },
+  sku: `SHIRT-${Size}`,
+  name: `Linen Shirt ${Size}`,
+  price,
+  category: 'Clothing',
+  group: 'shirt',
+  groupName: 'Linen Shirt',
+  options: { Size },
+  ...more,
 });
 const CATALOG = [
   { sku: 'RACK-1', name: 'Mug Rack', price: '30.00', category: 'Home' },
