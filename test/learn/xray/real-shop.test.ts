@@ -120,3 +120,15 @@ test('no method offered on a practice copy changes the object that it was copied
   }
   expect(await everything()).toBe(before);
 });
+
+test('a practice customer can be given credit, and refuses to spend more than that', async () => {
+  const { customer, currency } = await real.findSubjects(shop);
+  const { object, view } = customer.copy();
+  const moves = real.movesOf(object, 'customer', { currency, products: [] });
+  const call = (start, ...typed) => moves.find(({ label }) => label.startsWith(start)).prepare(typed)();
+
+  call('customer.credit.add(', '25', 'A gift');
+  call('customer.points.earn(', '600', 'A bonus');
+  expect(() => call('customer.credit.spend(', '30', 'A mug')).toThrow('does not cover $30.00');
+  expect(Object.fromEntries(view())).toMatchObject({ 'Store credit': '$25.00', Points: '600, Silver' });
+});

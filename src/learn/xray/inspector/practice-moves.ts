@@ -34,6 +34,7 @@ type Maker = (text: string, supplies: Supplies) => unknown;
 /** Nothing is checked here: refusing a bad value is the object's job, and watching it do so is the lesson. */
 const MAKERS: Readonly<Record<string, Maker>> = {
   string: (text) => text,
+  Cause: (text) => text,
   number: (text) => (text.trim() === '' ? NaN : Number(text)),
   Money: (text, { currency }) => Money.parse(text, currency),
   Product: (sku, { products }) => products.find((product) => product.sku === sku),
