@@ -1,9 +1,10 @@
 <script lang="ts">
-  import Dialog from './Dialog.svelte';
   import Icon from './Icon.svelte';
+  import Lazy from './Lazy.svelte';
   import { type Toast, useNotices } from './notices.svelte.ts';
 
   const TOAST_MS = 6000;
+  const loadConfirmDialog = () => import('./ConfirmDialog.svelte');
   const notices = useNotices();
   let isHeld = $state(false);
 
@@ -50,14 +51,7 @@
 {/if}
 
 {#if notices.question}
-  {const { title, message, confirmLabel, cancelLabel = 'Cancel', danger, answer } = $derived(notices.question)}
-  <Dialog {title} onclose={() => answer(false)}>
-    {#if message}<p>{message}</p>{/if}
-    <div class="row end">
-      <button class="button" onclick={() => answer(false)}>{cancelLabel}</button>
-      <button class={['button primary', { danger }]} onclick={() => answer(true)}>{confirmLabel}</button>
-    </div>
-  </Dialog>
+  <Lazy load={loadConfirmDialog} props={{ question: notices.question }} />
 {/if}
 
 <style>

@@ -51,6 +51,8 @@
     display: block;
     aspect-ratio: 1;
     overflow: hidden;
+    /* Its size comes from its width alone, so skipping it while off screen moves nothing. */
+    content-visibility: auto;
     border-radius: var(--picture-radius, var(--radius));
     background: var(--sunken);
   }

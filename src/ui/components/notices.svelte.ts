@@ -16,11 +16,15 @@ export interface Question {
   readonly danger?: boolean;
 }
 
+export interface OpenQuestion extends Question {
+  readonly answer: (agreed: boolean) => void;
+}
+
 /** What the app says to a person outside the page itself. `NoticeBoard` shows it. */
 export class Notices {
   shown = $state.raw<Toast>();
   announcement = $state.raw<{ readonly text: string }>();
-  question = $state.raw<Question & { readonly answer: (agreed: boolean) => void }>();
+  question = $state.raw<OpenQuestion>();
 
   /** Shows a short message in place of the last one, and reads it out. */
   toast(message: string, options: Omit<Toast, 'message'> = {}): void {

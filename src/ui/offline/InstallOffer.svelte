@@ -1,6 +1,5 @@
 <!-- @component Says whether the shop works offline here and how to install it, or why it cannot be. -->
 <script lang="ts">
-  import Icon from '../components/Icon.svelte';
   import { type OfflineCopy, useInstallation } from './installation.svelte.ts';
 
   const STATES: Record<OfflineCopy, string> = {
@@ -22,7 +21,7 @@
   {#if installation.canInstall}
     <div>
       <button type="button" class="button small" onclick={() => installation.install()}>
-        <Icon name="download" size={16} /> Install the app
+        Install the app
       </button>
     </div>
   {:else if isApplePhone && !installation.isInstalled && isSecureContext}

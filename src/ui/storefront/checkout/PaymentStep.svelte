@@ -19,11 +19,14 @@
   const points = $derived(cart.customer?.points.balance ?? 0);
   const credit = $derived(cart.customer?.credit.balance);
   /** Store credit is offered apart, because it may pay only a part. */
-  const creditMethod = $derived(credit?.isZero === false ? methods.find(({ name }) => name === 'store-credit') : undefined);
-  const others = $derived(methods.filter(({ name }) => name !== 'store-credit'));
+  const creditMethod = $derived(credit?.isZero === false ? methods.find(({ spendsCredit }) => spendsCredit) : undefined);
+  const others = $derived(methods.filter(({ spendsCredit }) => !spendsCredit));
   const chosen = $derived(others.find(({ name }) => name === chosenName) ?? others[0]);
   const fromCredit = $derived(draft.usesCredit && creditMethod ? credit?.atMost(total) : undefined);
   const rest = $derived(fromCredit ? total.minus(fromCredit) : total);
+  /** A subscription that is free today still needs something to renew with. */
+  const renews = $derived(cart.lines.some(({ product }) => product.renews));
+  const needsMethod = $derived(!rest.isZero || (renews && !fromCredit));
 
   /** How the order is to be paid, once the method's own questions are answered. Nothing, if one was not. */
   export async function choices(): Promise<PaymentChoice[] | undefined> {
@@ -38,12 +41,6 @@
     }
     return [...parts, { ...answers, method: chosen.name }];
   }
-
-  /** A subscription that is free today still needs something to renew with. */
-  const renews = $derived(
-    cart.lines.some(({ product }) => product.deliverables(1).some((part) => part.product.processor === 'subscription')),
-  );
-  const needsMethod = $derived(!rest.isZero || (renews && !fromCredit));
 
   function choose(name: string) {
     chosenName = name;
