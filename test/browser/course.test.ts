@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { editor, expectText, run, solutionOf, visitOffline, write } from './support/course.ts';
+import { editor, expectText, run, solutionOf, storeCourse, visitOffline, write } from './support/course.ts';
 import { useBrowser } from './support/journey.ts';
+import { button } from './support/shopper.ts';
 import { goOffline, PHONE } from './support/site.ts';
 
 const visit = useBrowser();
-const button = (page, name) => page.getByRole('button', { name, exact: true });
 
 test('a shopper is sent none of the course, and is told so when offline', async () => {
   const { page } = await visit('#/');
@@ -74,14 +74,38 @@ test('the editor knows the shop’s types', async () => {
   await page.getByText('(method) Money.of(').waitFor();
 });
 
-test('a lesson opens the shop with the X-ray on, in large type when presenting, and Back returns', async () => {
+test('a lesson opens the shop with the X-ray on and its steps at hand, in large type when presenting', async () => {
   const { page } = await visit('#/learn/4');
   await button(page, 'Present').click();
-  await page.locator('main a[href*="xray=on"]').first().click();
+  await page.getByRole('button', { name: /yoga mat/ }).click();
   await page.getByRole('complementary', { name: 'X-ray' }).waitFor();
   expect(await page.evaluate(() => getComputedStyle(document.body).fontSize)).toBe('22px');
 
-  await page.goBack();
+  const steps = page.getByRole('complementary', { name: 'Steps of lesson 4' });
+  await page.locator('a[href="#/cart"]').first().click();
+  await button(steps, 'Next step').click();
+  await expectText(steps).toMatch(/Card[^]*2 of \d/);
+  await steps.getByRole('link', { name: 'Back to lesson 4' }).click();
+  await steps.waitFor({ state: 'detached' });
+  const place = async () => (await page.getByRole('heading', { name: 'In the shop' }).boundingBox()).y;
+  await expect.poll(place).toBeLessThan(400);
+
   await button(page, 'Present').click();
   expect(await page.evaluate(() => getComputedStyle(document.body).fontSize)).toBe('16px');
+});
+
+test('a new release fetches what a stored course lacks, so it still works offline', async () => {
+  const { page } = await visit('#/learn');
+  await storeCourse(page);
+  await page.evaluate(async () => {
+    // To the service worker, a file that has gone is just like one that the next release renames.
+    const cache = await caches.open('vitrine-course');
+    await cache.delete((await cache.keys()).find(({ url }) => url.includes('/lesson-4-')));
+    await navigator.serviceWorker.ready;
+    const { installing } = await navigator.serviceWorker.register('service-worker.js?next');
+    while (installing.state === 'installing') await new Promise((done) => (installing.onstatechange = done));
+  });
+  await goOffline(page);
+  await page.goto(`${visit.site.url}#/learn/4`);
+  await expectText(page.getByRole('heading', { level: 1 })).toBe('Polymorphism');
 });

@@ -15,7 +15,8 @@ for (const folder of lessonFolders(ROOT)) {
       const { sections, exercise } = read().lesson;
       const kindsIn = (name) => sections.find(({ kind }) => kind === name).blocks.map(({ kind }) => kind);
       expect(kindsIn('predict')).toContain('question');
-      expect(kindsIn('shop')).toContain('shop');
+      const { errand } = sections.flatMap(({ blocks }) => blocks).find(({ kind }) => kind === 'shop');
+      expect(errand.stepsHtml.length).toBeGreaterThan(1);
       expect(kindsIn('source')).toContain('excerpt');
       expect(exercise.hintsHtml.length).toBeGreaterThan(1);
       const diagrams = sections.flatMap(({ blocks }) => blocks).filter(({ kind }) => kind === 'diagram');

@@ -32,8 +32,15 @@ export type Block =
   | { kind: 'question'; id: string; options: Option[] }
   | { kind: 'snippet'; source: string; html: string }
   | { kind: 'excerpt'; path: string; lines: ExcerptLine[] }
-  | { kind: 'shop'; route: string; label: string }
+  | { kind: 'shop'; errand: Errand }
   | { kind: 'diagram'; name: string };
+
+/** Something to do in the shop. */
+export interface Errand {
+  route: string;
+  label: string;
+  stepsHtml: string[];
+}
 
 export interface Option {
   html: string;

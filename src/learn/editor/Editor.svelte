@@ -30,7 +30,7 @@
 <div class="editor">
   <div class="row between tab">
     <code>your-code.ts</code>
-    <span class="badge" class:ok={status === 0} class:bad={status !== 0 && status !== 'starting'}>{statusText}</span>
+    <span class={['badge', status !== 'starting' && (status === 0 ? 'ok' : 'bad')]}>{statusText}</span>
   </div>
   <div class="host" {@attach edit}></div>
 </div>

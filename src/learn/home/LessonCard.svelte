@@ -10,7 +10,7 @@
 </script>
 
 <a href="#/learn/{lesson.number}">
-  <span class="number" class:solved>{lesson.number}</span>
+  <span class={['number', { solved }]}>{lesson.number}</span>
   <div>
     <h3>{lesson.title}</h3>
     <p class="muted small">{lesson.summary}</p>

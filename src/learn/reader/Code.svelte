@@ -6,7 +6,7 @@
   const { html, numbers }: { html: string; numbers?: (number | undefined)[] } = $props();
 </script>
 
-<div class="code syntax" class:numbered={numbers}>
+<div class={['code syntax', { numbered: numbers }]}>
   {#each html.split('\n') as line, index (index)}
     <code data-line={numbers?.[index]} style:--hang={hangingIndent(line.replace(/<.*?>/g, ''))}>
       <Html html={line || '<br>'} />

@@ -2,6 +2,7 @@
   import type { Snippet } from 'svelte';
   import Icon, { type IconName } from '../../ui/components/Icon.svelte';
   import Lazy from '../../ui/components/Lazy.svelte';
+  import { useRouter } from '../../ui/routing/router.svelte.ts';
   import { SECTION_TITLES, type Section } from '../course/lesson.ts';
   import Code from './Code.svelte';
   import Excerpt from './Excerpt.svelte';
@@ -22,9 +23,14 @@
     python: 'repeat',
   };
   const loadDiagram = () => import('../diagrams/ClassDiagram.svelte');
+  const askedFor = useRouter().route.query.get('section');
+
+  function reveal(element: HTMLElement) {
+    if (askedFor === section.kind) element.scrollIntoView();
+  }
 </script>
 
-<section class="stack" class:panel={section.kind === 'python'}>
+<section class={['stack', { panel: section.kind === 'python' }]} {@attach reveal}>
   <h2><span><Icon name={ICONS[section.kind]} /></span> {SECTION_TITLES[section.kind]}</h2>
   {#each section.blocks as block (block)}
     {#if block.kind === 'prose'}
@@ -38,7 +44,7 @@
     {:else if block.kind === 'excerpt'}
       <Excerpt path={block.path} lines={block.lines} />
     {:else if block.kind === 'shop'}
-      <ShopLink route={block.route} label={block.label} />
+      <ShopLink errand={block.errand} {lesson} />
     {:else}
       <Lazy load={loadDiagram} props={{ concept: block.name }} />
     {/if}

@@ -8,7 +8,7 @@
 <nav aria-label="Other lessons">
   {#each neighbours as lesson (lesson.number)}
     {const isNext = $derived(lesson.number > number)}
-    <a class="card" class:next={isNext} href="#/learn/{lesson.number}">
+    <a class={['card', { next: isNext }]} href="#/learn/{lesson.number}">
       <span class="eyebrow">{isNext ? 'Next' : 'Previous'}</span>
       <strong>{lesson.number}. {lesson.title}</strong>
     </a>

@@ -25,7 +25,7 @@
 <ul class="plain stack tight" aria-label="Your prediction">
   {#each options as option, index (option)}
     {const isShown = $derived(chosen !== undefined && (option === chosen || option.isRight || opened.includes(index)))}
-    <li class:ok={isShown && option.isRight} class:warn={isShown && !option.isRight}>
+    <li class={[isShown && (option.isRight ? 'ok' : 'warn')]}>
       <button aria-expanded={isShown} aria-controls="{uid}-{index}" onclick={() => choose(index)}>
         <span class="mark" aria-hidden="true">
           {#if isShown}<Icon name={option.isRight ? 'check' : 'close'} size={16} />{:else}{'ABCDEFGH'[index]}{/if}

@@ -1,11 +1,38 @@
+<!-- @component Sends the learner to the shop with the X-ray on, and sends the lesson's steps along with them. -->
 <script lang="ts">
+  import { getAllContexts, mount, unmount } from 'svelte';
+  import { useShop } from '../../ui/bridge/shop-context.ts';
   import Icon from '../../ui/components/Icon.svelte';
-  import { Route } from '../../ui/routing/route.ts';
+  import { useNotices } from '../../ui/components/notices.svelte.ts';
+  import { href, Route } from '../../ui/routing/route.ts';
+  import { useRouter } from '../../ui/routing/router.svelte.ts';
+  import type { Errand } from '../course/lesson.ts';
+  import ErrandCard from './ErrandCard.svelte';
 
-  const { route, label }: { route: string; label: string } = $props();
+  const { errand, lesson }: { errand: Errand; lesson: number } = $props();
+  const [shop, router, notices, context] = [useShop(), useRouter(), useNotices(), getAllContexts()];
+  const wayBack = $derived(href(['learn', String(lesson)], { section: 'shop' }));
+
+  /** The card must outlive the lesson's page, so it is mounted beside the app and not inside it. */
+  function setOut() {
+    const props = { lesson, wayBack, stepsHtml: errand.stepsHtml, onclose: () => void unmount(card) };
+    router.go(new Route(errand.route).with({ xray: 'on' }));
+    const card = mount(ErrandCard, { target: document.body, context, props });
+  }
+
+  async function openDemo() {
+    await (await shop.context.premises()).open('demo', wayBack);
+  }
 </script>
 
-<div class="row">
-  <a class="button primary" href={new Route(route).with({ xray: 'on' })}><Icon name="xray" size={18} /> {label}</a>
-  <span class="muted small">Your browser’s Back button returns here.</span>
-</div>
+{#if shop.kind === 'own'}
+  <p class="notice info">
+    Your own shop is open. These steps use the demo’s products, and must not add to your real sales.
+  </p>
+  <div><button class="button primary" onclick={() => notices.attempt(openDemo)}>Switch to the demo shop</button></div>
+{:else}
+  <div class="row">
+    <button class="button primary" onclick={setOut}><Icon name="xray" size={18} /> {errand.label}</button>
+    <span class="muted small">These steps come with you.</span>
+  </div>
+{/if}

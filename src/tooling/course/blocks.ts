@@ -12,9 +12,12 @@ export const isFence = (token: Token | undefined, language: string): token is To
 /** Turns one section's Markdown into blocks. `root` is the project, from which excerpts are read. */
 export function blocksOf(tokens: Token[], section: string, root: string): Block[] {
   const blocks: Block[] = [];
+  let steps: Tokens.ListItem[] = [];
   for (const token of tokens.filter((each) => !isFence(each, 'output'))) {
     const questionId = `${section}-${blocks.filter(({ kind }) => kind === 'question').length + 1}`;
     const block = blockOf(token, questionId, root);
+    if (token.type === 'list' && token.ordered) steps = token.items;
+    if (block.kind === 'shop') block.errand.stepsHtml = steps.map((step) => toHtml(step.tokens));
     const last = blocks.at(-1);
     if (block.kind === 'prose' && last?.kind === 'prose') last.html += block.html;
     else blocks.push(block);
@@ -45,7 +48,9 @@ function directive(line: string, root: string): Block {
   // Prettier escapes what looks like emphasis, such as a leading underscore.
   const [name, subject = '', ...rest] = line.replaceAll('\\', '').match(/"[^"]*"|\S+/g) ?? [];
   if (name === '::diagram') return { kind: 'diagram', name: subject };
-  if (name === '::shop' && subject.startsWith('#/')) return { kind: 'shop', route: subject, label: rest.join(' ') };
+  if (name === '::shop' && subject.startsWith('#/')) {
+    return { kind: 'shop', errand: { route: subject, label: rest.join(' '), stepsHtml: [] } };
+  }
   if (name !== '::source') throw new Error(`"${line}" is not ::source FILE, ::shop #/ROUTE or ::diagram NAME.`);
   return { kind: 'excerpt', path: subject, lines: excerpt(subject, readFileSync(join(root, subject), 'utf8'), rest) };
 }

@@ -52,7 +52,7 @@ function find(program: ESTree.Program, symbol: string): Match {
     .filter((declaration) => nameOf(declaration) === name);
   if (!memberName) return { found: declarations, frame: [] };
 
-  const owner = declarations.find((node) => node.type === 'ClassDeclaration' || node.type === 'TSInterfaceDeclaration');
+  const owner = declarations.find(hasMembers);
   if (!owner) return { found: [], frame: [] };
   return {
     found: owner.body.body.filter((member) => nameOf(member) === memberName),
@@ -61,6 +61,10 @@ function find(program: ESTree.Program, symbol: string): Match {
       { start: owner.end, end: owner.end },
     ],
   };
+}
+
+function hasMembers(node: ESTree.Node): node is ESTree.Class | ESTree.TSInterfaceDeclaration {
+  return node.type === 'ClassDeclaration' || node.type === 'TSInterfaceDeclaration';
 }
 
 function findTest(program: ESTree.Program, title: string): Match {

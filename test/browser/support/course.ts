@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect } from 'vitest';
+import { button, thanks } from './shopper.ts';
 import { goOffline } from './site.ts';
 
 const LESSONS = new URL('../../../src/learn/lessons/', import.meta.url);
@@ -20,7 +21,7 @@ export async function write(page, code) {
 
 /** Presses Run, and gives the text of the results once the run is over. */
 export async function run(page) {
-  await page.getByRole('button', { name: 'Run', exact: true }).click();
+  await button(page, 'Run').click();
   await page.getByRole('button', { name: 'Stop' }).waitFor({ state: 'hidden' });
   return results(page).innerText();
 }
@@ -31,12 +32,16 @@ export async function openPracticeShop(page) {
   return page.getByRole('dialog').frameLocator('iframe').frameLocator('iframe');
 }
 
+export async function storeCourse(page) {
+  await page.getByRole('button', { name: 'Store the whole course' }).click();
+  await page.getByText('now work on this device with no network').waitFor();
+}
+
 /** Stores the course with its own button, cuts the network, and only then goes to `route`. */
 export async function visitOffline(visit, route, options) {
   const visitor = await visit('#/learn', options);
   const { page } = visitor;
-  await page.getByRole('button', { name: 'Store the whole course' }).click();
-  await page.getByText('now work on this device with no network').waitFor();
+  await storeCourse(page);
   await goOffline(page);
   await page.goto(visit.site.url + route);
   return visitor;
@@ -55,10 +60,8 @@ export async function buy(shop, product, { method, details = {} }) {
   await form.getByRole('radio', { name: method }).check();
   const address = { 'Full name': 'Robin Sample', 'Street address': '1 Mill Lane', 'Town or city': 'Salem' };
   for (const [label, text] of Object.entries({ Email: 'robin@example.com', ...address, ...details })) {
-    const field = form.getByRole('textbox', { name: label });
-    if (label in address && !(await field.count())) continue;
-    await field.fill(text);
+    await form.getByRole('textbox', { name: label }).fill(text);
   }
   await form.getByRole('button', { name: /^Pay/ }).click();
-  await form.waitFor({ state: 'detached' });
+  await thanks(shop);
 }

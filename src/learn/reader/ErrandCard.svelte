@@ -1,0 +1,85 @@
+<!-- @component Shows a lesson's steps one at a time while the learner is in the shop, with the way back. -->
+<script lang="ts">
+  import Icon from '../../ui/components/Icon.svelte';
+  import { useRouter } from '../../ui/routing/router.svelte.ts';
+  import Html from './Html.svelte';
+
+  interface Props {
+    lesson: number;
+    wayBack: string;
+    stepsHtml: string[];
+    onclose: () => void;
+  }
+
+  const { lesson, wayBack, stepsHtml, onclose }: Props = $props();
+  const router = useRouter();
+  let step = $state(0);
+
+  $effect(() => {
+    if (router.route.segments[0] === 'learn') onclose();
+  });
+</script>
+
+{#snippet turn(to: number, label: string, icon: 'chevron-left' | 'chevron-right')}
+  {const isThere = $derived(to in stepsHtml)}
+  <button class="button icon" aria-label={label} aria-disabled={!isThere} onclick={() => isThere && (step = to)}>
+    <Icon name={icon} />
+  </button>
+{/snippet}
+
+<aside class="learn errand no-print" aria-label="Steps of lesson {lesson}">
+  <div class="prose" aria-live="polite"><div><Html html={stepsHtml[step] ?? ''} /></div></div>
+  <div class="controls">
+    {@render turn(step - 1, 'Previous step', 'chevron-left')}
+    <span class="muted num">{step + 1} of {stepsHtml.length}</span>
+    {@render turn(step + 1, 'Next step', 'chevron-right')}
+    <a class="button quiet small" href={wayBack}>Back to lesson {lesson}</a>
+    <button class="button icon" aria-label="Close the steps" onclick={onclose}><Icon name="close" /></button>
+  </div>
+</aside>
+
+<style>
+  /* Room to scroll the end of any page, or a focused field, clear of the card. */
+  :global(body:has(.errand) main) {
+    margin-bottom: 10rem;
+  }
+
+  :global(html:has(.errand)) {
+    scroll-padding-bottom: 14rem;
+  }
+
+  aside {
+    position: fixed;
+    z-index: 41;
+    bottom: calc(var(--space-2) + var(--sheet-height, 0px) + var(--bottom-bar, 0px));
+    left: var(--space-2);
+    width: min(24rem, 100% - 2 * var(--space-2));
+    border: 1px solid var(--accent);
+    border-radius: var(--radius-lg);
+    background: var(--surface);
+    box-shadow: var(--shadow);
+    font-size: var(--text-sm);
+  }
+
+  aside .prose {
+    padding: var(--space-3) var(--space-4) 0;
+    line-height: 1.45;
+  }
+
+  .controls {
+    display: flex;
+    align-items: center;
+  }
+
+  a {
+    margin-left: auto;
+  }
+
+  /* On a phone the open X-ray takes the bottom of the screen. */
+  @media (max-width: 63.99rem) {
+    :global(body:has(.xray-frame:not(.folded))) aside {
+      top: var(--space-2);
+      bottom: auto;
+    }
+  }
+</style>
