@@ -20,6 +20,7 @@ export interface ShopParts {
   readonly clock?: Clock;
   readonly newId?: NewId;
   readonly locks?: Locks;
+  readonly announceWhen?: (announce: () => void) => void;
   readonly premises?: () => Promise<Premises>;
   readonly finder?: (store: ShopStore) => ProductFinder;
   readonly transfer?: (context: ShopContext) => Promise<Transfer>;
@@ -37,7 +38,7 @@ export function assembleShop(parts: ShopParts): Shop {
     premises = missing('neighbours'),
   } = parts;
   const productKinds = ProductKinds.standard();
-  const store = new ShopStore(rowStore, { productKinds, clock, newId });
+  const store = new ShopStore(rowStore, { productKinds, clock, newId }, parts.announceWhen);
   let counter: Counter | undefined;
 
   const context: ShopContext = {

@@ -37,6 +37,8 @@ export async function connectShop(kind: StoredShopKind): Promise<Shop> {
     kind,
     rowStore,
     locks,
+    // Pages read again on hearing of a commit. A moment's delay puts those reads behind a sale's next step.
+    announceWhen: (announce) => setTimeout(announce),
     finder: (store) =>
       new GrowingProductFinder(store, async () =>
         (await import('./search-index.ts')).indexedFinder(store, locks, name),

@@ -33,6 +33,8 @@ export class DexieRowStore implements RowStore {
 
   private constructor(name: string) {
     this.#db = new Dexie(name, { chromeTransactionDurability: 'strict', cache: 'disabled' });
+    // Dexie would otherwise note every written key for its live queries, which the shop does not use.
+    for (const name of ['Observability', 'Cache']) this.#db.unuse({ stack: 'dbcore', name });
     this.#db.version(DATABASE_VERSION).stores(Object.fromEntries(ALL_TABLES.map((table) => [table, 'id, *lookups'])));
     // A newer release wants to upgrade the database. Step aside, and let every page find out by asking again.
     this.#db.on('versionchange', ({ newVersion }) => {

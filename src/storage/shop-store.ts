@@ -19,10 +19,15 @@ export class ShopStore implements Store {
   readonly #recentProducts = new RecentProducts();
   #wholeUnit: typeof UnitOfWork | undefined;
 
-  constructor(rowStore: RowStore, parts: StoreParts) {
+  /** `announceWhen` may put off the news of a commit. Commits made in the meantime are announced with it. */
+  constructor(rowStore: RowStore, parts: StoreParts, announceWhen = (announce: () => void) => announce()) {
     this.#rowStore = rowStore;
     this.#parts = parts;
-    rowStore.onCommit((tables) => this.changes.announce(tables));
+    const news: string[] = [];
+    rowStore.onCommit((tables) => {
+      news.push(...tables);
+      announceWhen(() => news.length > 0 && this.changes.announce(news.splice(0)));
+    });
   }
 
   async read<Result>(work: Work<UnitOfWork, Result>): Promise<Result> {

@@ -8,7 +8,7 @@ import { listen, staticFiles } from '../../src/cli/serve.js';
 import { CHROMIUM_ARGS, launchOptions } from '../browser/support/chromium.ts';
 import { BASE_PATH, confine, LAPTOP } from '../browser/support/site.ts';
 
-const PATIENCE_MS = 600_000;
+const PATIENCE_MS = 60_000;
 
 export function buildSite(folder, env = {}) {
   execSync(`npx vite build --logLevel warn --emptyOutDir --outDir "${folder}"`, {

@@ -78,7 +78,14 @@ async function measure(title, measures, surroundings, adjust = (finding) => find
   const findings = [];
   for (const name of rows.filter((row) => row in measures)) {
     progress(`${title}: ${name}`);
-    findings.push(...(await measures[name](surroundings)));
+    try {
+      findings.push(...(await measures[name](surroundings)));
+    } catch (error) {
+      // The other rows took minutes, and are still worth printing.
+      console.error(error);
+      findings.push({ work: name, ours: 'failed to run' });
+      process.exitCode = 1;
+    }
     for (const rig of rigs.values()) await rig.closeTabs();
   }
   if (findings.length > 0) console.log(`\n### ${title}\n\n${tableOf(findings.map(adjust))}`);

@@ -11,7 +11,8 @@ const nextPaint = () => new Promise(requestAnimationFrame).then(nextTask);
 const layOut = () => document.body.getBoundingClientRect();
 
 function until(isShown) {
-  return new Promise((resolve) => {
+  return new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error(`The page never showed ${isShown}`)), 30_000);
     const watcher = new MutationObserver(() => isShown() && resolve(watcher.disconnect()));
     watcher.observe(document.body, { subtree: true, childList: true, attributes: true, characterData: true });
   });

@@ -23,6 +23,21 @@ export async function importSample(size) {
   return { imported, searchable, longestTask: Math.max(0, ...tasks.map(({ duration }) => duration)) };
 }
 
+/** A busy worker answers only when it pauses, so the true peak may be higher. */
+export async function mostMemoryInImport(size) {
+  let [most, isDone] = [0, false];
+  const importing = window.shop.importCatalog(catalogFile(size)).then(() => window.shop.search('oak'));
+  importing.catch(() => undefined).then(() => (isDone = true));
+  while (!isDone) {
+    // A worker that ends while it is being measured never answers.
+    const measured = await Promise.race([performance.measureUserAgentSpecificMemory(), pause(5000)]);
+    most = Math.max(most, measured?.bytes ?? 0);
+    await pause(200);
+  }
+  await importing;
+  return most;
+}
+
 /** Waits until the service worker holds the app and the search index is stored. */
 export async function waitUntilSettled() {
   await window.shop.search('oak');

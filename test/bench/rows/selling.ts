@@ -35,7 +35,7 @@ export async function scrolling({ rig }) {
   return [atMost('Dropped while scrolling three lists, of 360', dropped[0] + dropped[1] + dropped[2], 'frames', 0)];
 }
 
-export async function memory({ rig }) {
+export async function memory({ rig, withNewRig }) {
   const tab = await rig.context.newPage();
   await tab.goto(`${rig.site.url}#/`);
   for (const text of ['oak', 'linen jacket', 'teapto', 'a']) {
@@ -43,5 +43,9 @@ export async function memory({ rig }) {
     await tab.evaluate((text) => window.shop.search(text).then(() => undefined), text);
   }
   const { bytes } = await tab.evaluate(() => performance.measureUserAgentSpecificMemory());
-  return [atMost('Memory of the page and its workers, searching', bytes / 1e6, 'MB', 200)];
+  const importing = await withNewRig(async (fresh) => (await fresh.emptyShop()).run('mostMemoryInImport', rig.size));
+  return [
+    atMost('Memory of the page and its workers, searching', bytes / 1e6, 'MB', 200),
+    atMost('The same, most seen while importing and indexing', importing / 1e6, 'MB', 200),
+  ];
 }
