@@ -26,6 +26,7 @@ test('a customer is given points and credit, and then erased, and the accounts s
   await field(page, 'Amount').fill('5');
   await page.keyboard.press('Enter');
 
+  await button(page, 'Take credit back').waitFor();
   await button(page, 'Erase personal details').click();
   await seeText(page, '$5.00 of store credit can no longer be spent');
   await agree(page, 'Erase for good');

@@ -69,6 +69,8 @@
   {/if}
   {#if shop.kind === 'demo'}
     <a class="own" href="#/manage/setup" onclick={onleave}><Icon name="store" size={18} /> My own shop</a>
+  {:else}
+    <a href="#/manage/setup" onclick={onleave}><Icon name="store" size={18} /> Switch to the demo</a>
   {/if}
 </div>
 

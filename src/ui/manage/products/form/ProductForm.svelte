@@ -61,8 +61,8 @@
       <BasicsCard />
       {#if editor.has('price')}<PriceCard />{/if}
       <PhotosCard />
-      {#if KindCard}<KindCard {stored} />{/if}
       {#if editor.has('stockPolicy')}<StockCard {stored} onmove={(deed) => (stockDeed = deed)} />{/if}
+      {#if KindCard}<KindCard {stored} />{/if}
       <VariantsCard {stored} />
     </div>
     <div class="stack"><ListingCards /></div>

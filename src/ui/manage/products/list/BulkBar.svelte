@@ -64,10 +64,11 @@
   }
 
   .chips {
-    gap: var(--space-1);
+    gap: 0;
   }
 
   .chip {
-    padding-inline: 0.625rem;
+    padding-inline: var(--space-2);
+    border-color: transparent;
   }
 </style>
