@@ -1,7 +1,6 @@
 <!-- @component A product's square picture. One on another host is never requested: a placeholder stands in for it. -->
 <script lang="ts">
   import { useShop } from '../bridge/shop-context.ts';
-  import PicturePlaceholder from './PicturePlaceholder.svelte';
   import { isSitePath } from './site-path.ts';
 
   interface Props {
@@ -40,7 +39,11 @@
 
 <span class="picture">
   {#if broken === reference || !(isDirect || isStored)}
-    <PicturePlaceholder {name} />
+    {#await import('./PicturePlaceholder.svelte') then { default: PicturePlaceholder }}
+      <PicturePlaceholder {name} />
+    {:catch}
+      <!-- The plain square will do. -->
+    {/await}
   {:else if source}
     <img loading={eager ? 'eager' : 'lazy'} src={source} {alt} onerror={() => (broken = reference)} />
   {/if}

@@ -9,7 +9,7 @@
   let isPutOff = $state(false);
 </script>
 
-{#if installation.update && isBetweenSales() && !isPutOff}
+{#if isBetweenSales() && !isPutOff}
   <section class="notice info row no-print" aria-label="Update">
     <p role="status">A new version is ready.</p>
     <button class="button primary small" onclick={() => installation.update?.(isBetweenSales)}>Update now</button>

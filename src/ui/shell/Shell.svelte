@@ -2,7 +2,7 @@
 <script lang="ts">
   import Lazy from '../components/Lazy.svelte';
   import InstallOffer from '../offline/InstallOffer.svelte';
-  import UpdatePrompt from '../offline/UpdatePrompt.svelte';
+  import { useInstallation } from '../offline/installation.svelte.ts';
   import { useRouter } from '../routing/router.svelte.ts';
   import Storefront from '../storefront/Storefront.svelte';
   import AppBar from './AppBar.svelte';
@@ -10,6 +10,7 @@
 
   const { sections }: { sections: Sections } = $props();
   const router = useRouter();
+  const installation = useInstallation();
 
   const section = $derived.by(() => {
     const [first] = router.route.segments;
@@ -35,7 +36,9 @@
 <div class="window">
   <div class="site">
     <AppBar {section} bind:isXrayOn />
-    <UpdatePrompt />
+    {#if installation.update}
+      {#await import('../offline/UpdatePrompt.svelte') then { default: UpdatePrompt }}<UpdatePrompt />{/await}
+    {/if}
     {#if section === 'shop'}
       <Storefront>
         {#snippet device()}<InstallOffer />{/snippet}

@@ -1,4 +1,6 @@
 <!-- @component Leads from the demo to the two other things that Vitrine is: a shop of your own, and a course. -->
+<svelte:options runes />
+
 <section class="columns" aria-label="More to try">
   <div class="stack">
     <p class="eyebrow">For sellers</p>
