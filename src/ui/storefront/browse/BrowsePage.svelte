@@ -31,7 +31,9 @@
   const order = $derived(isOrder(sort) ? sort : 'best');
   const offset = $derived((router.route.page - 1) * PAGE_SIZE);
 
-  const shelf = live(() => shop.browsing.find({ scope: 'storefront', text, category, order, offset, limit: PAGE_SIZE }));
+  const shelf = live(() =>
+    shop.browsing.find({ scope: 'storefront', text, category, order, offset, limit: PAGE_SIZE }),
+  );
   const categories = live(() => shop.browsing.categories());
 
   const title = $derived(text ? `Results for “${text}”` : category);

@@ -39,7 +39,11 @@
       <span class="badge accent">Save {product.compareAtPrice.minus(product.finalPrice(1)).format()}</span>
     {/if}
     {#if variants.length === 1 && inStock.length === 1}
-      <button class="button icon" aria-label="Add {name} to cart" onclick={() => notices.attempt(() => addToCart(product))}>
+      <button
+        class="button icon"
+        aria-label="Add {name} to cart"
+        onclick={() => notices.attempt(() => addToCart(product))}
+      >
         <Icon name="plus" />
       </button>
     {/if}

@@ -35,7 +35,9 @@
   {#if code}
     <div>
       <button type="button" class="chip" aria-label="Remove code {code}" onclick={() => notices.attempt(remove)}>
-        <Icon name="tag" size={16} /> {code} <Icon name="close" size={14} />
+        <Icon name="tag" size={16} />
+        {code}
+        <Icon name="close" size={14} />
       </button>
     </div>
     {#if problem}

@@ -4,7 +4,8 @@
   import { href } from '../../routing/route.ts';
   import type { CheckoutDraft } from './checkout-draft.svelte.ts';
 
-  const { draft, customer, needsAddress }: { draft: CheckoutDraft; customer?: Customer; needsAddress: boolean } = $props();
+  const { draft, customer, needsAddress }: { draft: CheckoutDraft; customer?: Customer; needsAddress: boolean } =
+    $props();
 </script>
 
 <section class="stack">
@@ -28,7 +29,14 @@
     />
   {/if}
   <div class="columns">
-    <Field label="Full name" name="name" autocomplete="name" required={needsAddress} optional={!needsAddress} bind:value={draft.name} />
+    <Field
+      label="Full name"
+      name="name"
+      autocomplete="name"
+      required={needsAddress}
+      optional={!needsAddress}
+      bind:value={draft.name}
+    />
     <Field label="Phone" name="phone" type="tel" autocomplete="tel" optional bind:value={draft.phone} />
   </div>
 </section>

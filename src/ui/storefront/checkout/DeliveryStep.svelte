@@ -22,7 +22,12 @@
     <div class="row tight" role="radiogroup" aria-labelledby="delivery">
       {#each handovers as handover (handover)}
         <label class="chip">
-          <input type="radio" name="handover" checked={handover === chosen} onchange={() => (draft.handover = handover)} />
+          <input
+            type="radio"
+            name="handover"
+            checked={handover === chosen}
+            onchange={() => (draft.handover = handover)}
+          />
           <Icon name={handover === 'ship' ? 'truck' : 'store'} size={18} />
           {handover === 'ship' ? 'Ship to me' : 'Collect in person'}
         </label>
@@ -34,7 +39,8 @@
       <div class="chips" role="group" aria-label="Saved addresses">
         {#each saved as address (address.toString())}
           <button type="button" class="chip" onclick={() => (draft.address = typedAddress(address))}>
-            <Icon name="pin" size={16} /> {address.line1}, {address.city}
+            <Icon name="pin" size={16} />
+            {address.line1}, {address.city}
           </button>
         {/each}
       </div>

@@ -7,7 +7,8 @@
   import type { PricedCart } from './priced-cart.ts';
 
   const { cart, options, ships }: { cart: PricedCart; options: CartOptions; ships: boolean } = $props();
-  const pictureOf = (sku: string) => cart.lines.find(({ product }) => product.sku === sku)?.product.presentation.images?.[0];
+  const pictureOf = (sku: string) =>
+    cart.lines.find(({ product }) => product.sku === sku)?.product.presentation.images?.[0];
 
   function openIfBeside(details: HTMLDetailsElement) {
     details.open = details.parentElement !== null && getComputedStyle(details.parentElement).position === 'sticky';

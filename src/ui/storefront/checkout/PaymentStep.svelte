@@ -19,7 +19,9 @@
   const points = $derived(cart.customer?.points.balance ?? 0);
   const credit = $derived(cart.customer?.credit.balance);
   /** Store credit is offered apart, because it may pay only a part. */
-  const creditMethod = $derived(credit?.isZero === false ? methods.find(({ spendsCredit }) => spendsCredit) : undefined);
+  const creditMethod = $derived(
+    credit?.isZero === false ? methods.find(({ spendsCredit }) => spendsCredit) : undefined,
+  );
   const others = $derived(methods.filter(({ spendsCredit }) => !spendsCredit));
   const chosen = $derived(others.find(({ name }) => name === chosenName) ?? others[0]);
   const fromCredit = $derived(draft.usesCredit && creditMethod ? credit?.atMost(total) : undefined);
@@ -58,9 +60,18 @@
   {#if points > 0 || draft.usesPoints || creditMethod}
     <div class="card stack tight">
       {#if points > 0 || draft.usesPoints}
-        <Checkbox label="Spend points (you have {points.toLocaleString()})" bind:checked={() => draft.usesPoints, usePoints} />
+        <Checkbox
+          label="Spend points (you have {points.toLocaleString()})"
+          bind:checked={() => draft.usesPoints, usePoints}
+        />
         {#if draft.usesPoints}
-          <Field label="Points to spend" name="points" inputmode="numeric" error={cart.pointsProblem} bind:value={draft.points} />
+          <Field
+            label="Points to spend"
+            name="points"
+            inputmode="numeric"
+            error={cart.pointsProblem}
+            bind:value={draft.points}
+          />
         {/if}
       {/if}
       {#if creditMethod}
@@ -78,7 +89,12 @@
       {#each others as option (option.name)}
         <div class={{ chosen: option.name === chosen.name }}>
           <label class="choice">
-            <input type="radio" name="method" checked={option.name === chosen.name} onchange={() => choose(option.name)} />
+            <input
+              type="radio"
+              name="method"
+              checked={option.name === chosen.name}
+              onchange={() => choose(option.name)}
+            />
             {option.label}
             {#if option.simulated}<span class="badge">Simulated</span>{/if}
           </label>

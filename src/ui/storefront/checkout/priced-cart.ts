@@ -21,6 +21,10 @@ export async function priceCart(shop: Shop, options: CartOptions): Promise<Price
     return { ...contents, ...(await checkout.summary(options)) };
   } catch (error) {
     if (!(error instanceof InvalidValue && error.field === 'points')) throw error;
-    return { ...contents, ...(await checkout.summary({ ...options, points: undefined })), pointsProblem: error.message };
+    return {
+      ...contents,
+      ...(await checkout.summary({ ...options, points: undefined })),
+      pointsProblem: error.message,
+    };
   }
 }
