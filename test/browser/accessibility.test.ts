@@ -114,3 +114,15 @@ test(
   },
   TOUR_MS,
 );
+
+test('each of these checks notices a planted fault', async () => {
+  const { page } = await visit('#/cart', { serviceWorkers: 'block' });
+  await page.evaluate(() => {
+    const bad = document.body.appendChild(document.createElement('button'));
+    Object.assign(bad.style, { width: '2000px', height: '20px', minHeight: '0', padding: '0', transition: 'color 1s' });
+  });
+  const { faults } = await faultsOnTour(page, { start: ['#/cart'], within: () => false });
+  for (const fault of ['dark: button-name', 'light: button-name', 'under 44 px', 'scrolls sideways', 'moves despite']) {
+    expect(faults.join('\n')).toContain(fault);
+  }
+});
