@@ -1,3 +1,4 @@
+import { PIN } from '../app/pin.ts';
 import type { Premises } from '../app/ports/device.ts';
 import type { SettingsChanges } from '../domain/settings/revise-settings.ts';
 import { NotAllowed } from '../domain/shared/errors.ts';
@@ -27,7 +28,11 @@ export class BrowserPremises implements Premises {
   }
 
   async restoreOwnShop(file: Blob, route: string): Promise<void> {
-    await (await connectShop('own')).restoreBackup(file);
+    const own = await connectShop('own');
+    if (await own.context.store.read((books) => books.documents.get(PIN))) {
+      throw new NotAllowed('Your own shop has a PIN. Open that shop, and restore the backup from inside it.');
+    }
+    await own.restoreBackup(file);
     this.open('own', route);
   }
 

@@ -52,6 +52,22 @@ test('a seller is reminded to back up, and the shop moves to a new phone, offlin
   expect(await recordsOf(new Blob([again.bytes]))).toEqual(await recordsOf(new Blob([bytes])));
 });
 
+test('the demo cannot be used to restore over a shop that has a PIN', async () => {
+  const { page } = await visit();
+  await page.evaluate(async () => void (await window.shop.context.premises()).startOwnShop({ name: 'Stall' }, '#/'));
+  await ownShopIsOpen(page);
+  await page.evaluate(async () => {
+    const { store, premises } = window.shop.context;
+    await store.change(({ documents }) => documents.set({ id: 'pin' }, { salt: 'a', hash: 'b', turn: 'c' }));
+    (await premises()).open('demo', '#/');
+  });
+  await page.waitForFunction(() => window.shop?.kind === 'demo');
+  const refusal = await page.evaluate(async () => {
+    return (await window.shop.context.premises()).restoreOwnShop(await window.shop.exportBackup(), '#/').catch(String);
+  });
+  expect(refusal).toContain('has a PIN');
+});
+
 const fixture = (name) => readFileSync(new URL(`../storage/fixtures/${name}`, import.meta.url));
 
 /** What the version 1 fixtures hold, and that the shop in them still sells. */

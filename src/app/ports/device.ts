@@ -20,7 +20,7 @@ export interface Premises {
   hasOwnShop(): Promise<boolean>;
   /** Refuses when there is one already. */
   startOwnShop(settings: SettingsChanges, route: string): Promise<void>;
-  /** Replaces the seller's own shop with a backup, from whichever shop is open. */
+  /** Replaces the seller's own shop with a backup, from the demo. Refuses when that shop has a PIN. */
   restoreOwnShop(file: Blob, route: string): Promise<void>;
   open(kind: 'demo' | 'own', route: string): void;
   resetDemo(route: string): Promise<void>;

@@ -9,7 +9,7 @@
 
   interface Props {
     query: Live<T>;
-    children: Snippet<[NonNullable<T>]>;
+    children?: Snippet<[NonNullable<T>]>;
     /** Shown when the answer is nothing, or the query threw `NotFound`. */
     missing?: Snippet;
   }
@@ -20,7 +20,7 @@
 {#if query.loading}
   <Loading />
 {:else if query.value !== undefined && query.value !== null}
-  {@render children(query.value)}
+  {@render children?.(query.value)}
 {:else if query.error && !(missing && query.error instanceof NotFound)}
   <div role="alert">
     <EmptyState icon="alert" title="This could not be shown" text={explain(query.error)}>

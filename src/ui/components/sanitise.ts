@@ -12,6 +12,7 @@ export function sanitise(html: string): DocumentFragment {
     ALLOW_ARIA_ATTR: false,
     RETURN_DOM_FRAGMENT: true,
   });
+  if (!fragment) return new DocumentFragment();
   // A description's headings would break the outline of the page around it, so they become bold paragraphs.
   for (const heading of fragment.querySelectorAll(HEADINGS.join())) {
     const paragraph = document.createElement('p');

@@ -65,8 +65,8 @@
   {#if problem}<p class="notice bad" role="alert">{problem}</p>{/if}
 
   {#if chosen}
-    {@const { file, contents } = chosen}
-    {@const { products, orders, customers, files } = contents}
+    {const { file, contents } = $derived(chosen)}
+    {const { products, orders, customers, files } = $derived(contents)}
     <h3>{contents.shopName}</h3>
     <p class="muted">Backed up <When at={contents.madeAt} /></p>
     <dl>

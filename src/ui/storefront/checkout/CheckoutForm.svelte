@@ -3,7 +3,7 @@
   import type { PaymentChoice } from '../../../app/checkout/payment-choice.ts';
   import { handoversOffered } from '../../../domain/settings/policies.ts';
   import { InvalidValue } from '../../../domain/shared/errors.ts';
-  import { live, observe } from '../../bridge/live.svelte.ts';
+  import { live, observe, type Live } from '../../bridge/live.svelte.ts';
   import { useSettings } from '../../bridge/settings-context.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import Form from '../../components/Form.svelte';
@@ -83,5 +83,5 @@
     </Form>
   </WithAside>
 {:else}
-  <Loaded query={priced ? methods : latest}>{#snippet children()}{/snippet}</Loaded>
+  <Loaded query={(priced ? methods : latest) as Live<unknown>} />
 {/if}
