@@ -32,6 +32,8 @@ export default defineConfig({
   test: {
     // Journeys spend much of their time waiting, so even two cores can run two at once.
     maxWorkers: Math.max(2, Math.floor(availableParallelism() / 2)),
+    // Amounts are shown in the reader's own language, and the tests expect English.
+    env: { LC_ALL: 'en_US.UTF-8' },
     projects: [
       {
         extends: true,
