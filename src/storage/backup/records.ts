@@ -1,24 +1,5 @@
 import type { Asset } from '../../app/ports/repositories.ts';
-import type { Row, Table } from '../row-store.ts';
-
-/** What a backup holds. Anything else in the database can be worked out again from these. */
-export const BACKED_UP_TABLES = [
-  'meta',
-  'documents',
-  'catalogPages',
-  'stockPages',
-  'movements',
-  'customers',
-  'promotions',
-  'orders',
-  'subscriptions',
-  'tillDays',
-  'summaries',
-  'outbox',
-  'messages',
-  'assets',
-  'gateway',
-] as const satisfies readonly Table[];
+import { TABLES, type Row, type Table } from '../row-store.ts';
 
 export type ShopRows = ReadonlyMap<Table, readonly Row[]>;
 
@@ -30,7 +11,7 @@ export function* toRecords(tables: ShopRows): Generator<[Table, unknown]> {
 }
 
 export function fromRecords(records: readonly unknown[]): ShopRows {
-  const tables = new Map<Table, Row[]>(BACKED_UP_TABLES.map((table) => [table, []]));
+  const tables = new Map<Table, Row[]>(TABLES.map((table) => [table, []]));
   for (const record of records) {
     const [table, row] = record as [Table, Row & { bytes: string }];
     const rows = tables.get(table);

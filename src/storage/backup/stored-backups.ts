@@ -11,7 +11,7 @@ import { TABLES, type Row, type RowStore } from '../row-store.ts';
 import { ShopStore } from '../shop-store.ts';
 import type { StoreParts } from '../front-unit-of-work.ts';
 import { readBackupFile, writeBackupFile } from './backup-file.ts';
-import { BACKED_UP_TABLES, fromRecords, toRecords, type ShopRows } from './records.ts';
+import { fromRecords, toRecords, type ShopRows } from './records.ts';
 
 interface CheckedBackup {
   readonly tables: ShopRows;
@@ -34,7 +34,7 @@ export class StoredBackups implements Backups {
   async make(): Promise<Blob> {
     // One transaction, so that a sale in another tab is wholly in the backup or wholly out of it.
     const tables = await this.#rowStore.transact('read', async (rows) => {
-      const read = BACKED_UP_TABLES.map(async (table) => [table, await rows.all(table)] as const);
+      const read = TABLES.map(async (table) => [table, await rows.all(table)] as const);
       return new Map(await Promise.all(read));
     });
     tables.set('documents', tables.get('documents')?.filter(({ id }) => id !== LAST_BACKUP.id) ?? []);

@@ -6,7 +6,7 @@ import type { ShopSettings } from '../../domain/settings/shop-settings.ts';
 import { exactly, startingWith, type Rows } from '../row-store.ts';
 import { RowRepository } from './row-repository.ts';
 import { stateMapper, type StateRow } from './state-mapper.ts';
-import { rowsWithWords, wordLookups } from './words.ts';
+import { rowsWithWords, wordLookups } from './word-lookups.ts';
 
 export class StoredCustomers extends RowRepository<Customer, StateRow> implements CustomerRepository {
   constructor(rows: Rows, settings: ShopSettings) {

@@ -10,7 +10,7 @@ import { toPlain, withMoney } from '../json.ts';
 import { sortable } from '../paging.ts';
 import { exactly, startingWith, type Row, type Rows } from '../row-store.ts';
 import { RowRepository, type Mapper } from './row-repository.ts';
-import { rowsWithWords, wordLookups } from './words.ts';
+import { rowsWithWords, wordLookups } from './word-lookups.ts';
 
 export interface OrderRow extends Row {
   /** Orders are listed by day and then by this, so a clock that jumps within a day cannot shuffle them. */

@@ -3,6 +3,7 @@ import { startingWith, type Row, type Rows, type Table } from '../row-store.ts';
 /** A search reads at most this many rows. A word that matches more needs another word beside it, or more letters. */
 const MAX_MATCHES = 1000;
 
+/** Stored rows hold these words, so this cannot change with the product search's own, whose index is only a cache. */
 function wordsOf(text: string): string[] {
   const folded = text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
   return [...new Set(folded.match(/[\p{L}\p{N}]{1,24}/gu))];
