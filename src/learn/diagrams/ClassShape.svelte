@@ -21,34 +21,38 @@
 </script>
 
 <g class={box.isGuest ? 'guest' : outline.kind} transform="translate({box.x} {box.y})">
-<g aria-hidden="true">
-  <rect class="head" {width} {height} rx="8" />
-  {#if box.sections.length > 0}
-    <path class="body" d="M0 {headHeight}H{width}V{height - 8}q0 8 -8 8H8q-8 0 -8 -8z" />
-  {/if}
-  {#if note}<text class="note" x={width / 2} y="19">{note}</text>{/if}
-  <text class="name" x={width / 2} y={note ? 38 : 27}>{outline.name}</text>
-  {#each box.sections as { top, lines } (top)}
-    <path class="rule" d="M0 {top}H{width}" />
-    {#each lines as { text, isAbstract, isAside }, index (index)}
-      <text class={{ promised: isAbstract, aside: isAside }} x={PADDING} y={top + 1 + (index + 1) * LINE_HEIGHT}>
-        {text}
-      </text>
+  <g aria-hidden="true">
+    <rect class="head" {width} {height} rx="8" />
+    {#if box.sections.length > 0}
+      <path class="body" d="M0 {headHeight}H{width}V{height - 8}q0 8 -8 8H8q-8 0 -8 -8z" />
+    {/if}
+    {#if note}<text class="note" x={width / 2} y="19">{note}</text>{/if}
+    <text class="name" x={width / 2} y={note ? 38 : 27}>{outline.name}</text>
+    {#each box.sections as { top, lines } (top)}
+      <path class="rule" d="M0 {top}H{width}" />
+      {#each lines as { text, isAbstract, isAside }, index (index)}
+        <text class={{ promised: isAbstract, aside: isAside }} x={PADDING} y={top + 1 + (index + 1) * LINE_HEIGHT}>
+          {text}
+        </text>
+      {/each}
     {/each}
-  {/each}
-</g>
-  <rect class="edge" {width} {height} rx="8"
-  role="button"
-  tabindex="0"
-  aria-label="{outline.name}, {outline.kind}: open its source"
-  onclick={onopen}
-  onkeydown={openByKey}
-  onpointerenter={() => onattention(true)}
-  onpointerleave={() => onattention(false)}
-  onfocus={() => onattention(true)}
-  onblur={() => onattention(false)}
+  </g>
+  <rect
+    class="edge"
+    {width}
+    {height}
+    rx="8"
+    role="button"
+    tabindex="0"
+    aria-label="{outline.name}, {outline.kind}: open its source"
+    onclick={onopen}
+    onkeydown={openByKey}
+    onpointerenter={() => onattention(true)}
+    onpointerleave={() => onattention(false)}
+    onfocus={() => onattention(true)}
+    onblur={() => onattention(false)}
   >
-  <title>{outline.summary || outline.name}</title>
+    <title>{outline.summary || outline.name}</title>
   </rect>
 </g>
 

@@ -63,7 +63,9 @@ export function classModel(concept: string, all = shopOutlines): ClassModel {
     const { kind, from, to } = relation;
     if (concept === OVERVIEW || EVERYWHERE.includes(to) || own.includes(from) === own.includes(to)) return false;
     // Outside the domain, a class holds so many others that only its family is drawn.
-    return isInheritance(relation) || (kind !== 'uses' && own.includes(from) && layerOf(byName.get(from)!) === 'domain');
+    return (
+      isInheritance(relation) || (kind !== 'uses' && own.includes(from) && layerOf(byName.get(from)!) === 'domain')
+    );
   });
   const guests = toGuests.flatMap(({ from, to }) => [from, to]);
   return {

@@ -18,15 +18,15 @@
   });
 </script>
 
-  <div class="panel">
-    <div class="tabs" role="group" aria-label="X-ray views">
-      {#each TABS as name (name)}
-        <button type="button" aria-pressed={tab === name} onclick={() => (tab = name)}>{name}</button>
-      {/each}
-    </div>
-    <div class="view" hidden={tab !== 'Calls'}><CallsTab {log} /></div>
-    {#if tab === 'Objects'}<div class="view"><ObjectsTab /></div>{/if}
+<div class="panel">
+  <div class="tabs" role="group" aria-label="X-ray views">
+    {#each TABS as name (name)}
+      <button type="button" aria-pressed={tab === name} onclick={() => (tab = name)}>{name}</button>
+    {/each}
   </div>
+  <div class="view" hidden={tab !== 'Calls'}><CallsTab {log} /></div>
+  {#if tab === 'Objects'}<div class="view"><ObjectsTab /></div>{/if}
+</div>
 
 <style>
   .panel {

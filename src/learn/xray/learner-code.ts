@@ -14,7 +14,11 @@ const TypeScriptParser = Parser.extend(tsPlugin());
 export function prepareForXray(source: string, path = 'your-code.ts'): string {
   let program: Syntax;
   try {
-    program = TypeScriptParser.parse(source, { ecmaVersion: 'latest', sourceType: 'module', locations: true }) as Syntax;
+    program = TypeScriptParser.parse(source, {
+      ecmaVersion: 'latest',
+      sourceType: 'module',
+      locations: true,
+    }) as Syntax;
   } catch {
     return source;
   }

@@ -20,9 +20,7 @@
   <p class="small">{STATES[installation.offlineCopy]}</p>
   {#if installation.canInstall}
     <div>
-      <button type="button" class="button small" onclick={() => installation.install()}>
-        Install the app
-      </button>
+      <button type="button" class="button small" onclick={() => installation.install()}> Install the app </button>
     </div>
   {:else if isApplePhone && !installation.isInstalled && isSecureContext}
     <p class="small">

@@ -60,8 +60,14 @@ test.each(Object.values(concepts()).flat())('no box in the %s diagram covers ano
 });
 
 test('every diagram that a lesson asks for exists', () => {
-  const lessons = import.meta.glob('../../../src/learn/lessons/**/*.md', { query: '?raw', import: 'default', eager: true });
-  const asked = Object.values(lessons).flatMap((text) => [...text.matchAll(/^::diagram (\S+)/gm)].map(([, name]) => name));
+  const lessons = import.meta.glob('../../../src/learn/lessons/**/*.md', {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  });
+  const asked = Object.values(lessons).flatMap((text) =>
+    [...text.matchAll(/^::diagram (\S+)/gm)].map(([, name]) => name),
+  );
   expect(asked).toContain('payments');
   expect(Object.values(concepts()).flat()).toEqual(expect.arrayContaining(asked));
 });
