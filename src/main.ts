@@ -21,6 +21,8 @@ const sections: Sections = {
 
 async function start(): Promise<void> {
   restoreTheme();
+  // The first amount to be formatted loads the locale's data. Better while the database opens than during drawing.
+  setTimeout(() => (0).toLocaleString(undefined, { style: 'currency', currency: 'USD' }));
   const installation = new Installation();
   const target = document.body;
   try {
@@ -33,6 +35,8 @@ async function start(): Promise<void> {
   document.getElementById('opening')?.remove();
 
   if (import.meta.env.DEV) return;
+  // Storing the whole shop for offline use is heavy work, so the first page is drawn before it starts.
+  await new Promise((resolve) => setTimeout(resolve, 600));
   const { keepOffline } = await import('./ui/offline/keep-offline.ts');
   await keepOffline(installation, import.meta.url);
 }

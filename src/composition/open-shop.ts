@@ -37,8 +37,8 @@ export async function connectShop(kind: StoredShopKind): Promise<Shop> {
     kind,
     rowStore,
     locks,
-    // Pages read again on hearing of a commit. A moment's delay puts those reads behind a sale's next step.
-    announceWhen: (announce) => setTimeout(announce),
+    // Pages read again on hearing of a commit. A frame's delay keeps those reads out from between a sale's steps.
+    announceWhen: (announce) => setTimeout(announce, 16),
     finder: (store) =>
       new GrowingProductFinder(store, async () =>
         (await import('./search-index.ts')).indexedFinder(store, locks, name),

@@ -92,8 +92,8 @@ export class FrontUnitOfWork {
   }
 
   async flush(): Promise<void> {
-    await Promise.all(this.#toFlush.map((part) => part.flush()));
-    await this.meta.flush(); // Last, because writing a new order takes a number.
+    // Meta starts last, because a new order takes its number as its own flush starts.
+    await Promise.all([...this.#toFlush, this.meta].map((part) => part.flush()));
   }
 
   protected flushed<Part extends Flushable>(part: Part): Part {

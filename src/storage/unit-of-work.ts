@@ -30,7 +30,7 @@ export class UnitOfWork extends FrontUnitOfWork implements Books {
   constructor(transaction: OpenTransaction) {
     super(transaction);
     const { rows } = transaction;
-    this.summaries = new StoredSummaries(rows);
+    this.summaries = this.flushed(new StoredSummaries(rows));
     this.customers = this.flushed(new StoredCustomers(rows, this.settings));
     this.orders = this.flushed(new StoredOrders(rows, () => this.nextNumber('order')));
     this.subscriptions = this.flushed(new StoredSubscriptions(rows));

@@ -2,6 +2,7 @@ import type { SummaryRepository } from '../../app/ports/repositories.ts';
 import { noTallies, SalesSummary, type Dimension } from '../../domain/reports/sales-summary.ts';
 import type { Day } from '../../domain/shared/calendar.ts';
 import type { Row, Rows } from '../row-store.ts';
+import type { Flushable } from './row-repository.ts';
 
 /** JSON has no `bigint`, so amounts are stored as their digits. */
 type StoredTally = [dimension: Dimension, key: string, label: string, number, sold: string, number, refunded: string];
@@ -28,8 +29,9 @@ function fromRow(row: SummaryRow | undefined): SalesSummary {
 }
 
 /** One row for each day. */
-export class StoredSummaries implements SummaryRepository {
+export class StoredSummaries implements SummaryRepository, Flushable {
   readonly #rows: Rows;
+  readonly #changed = new Map<Day, SalesSummary>();
 
   constructor(rows: Rows) {
     this.#rows = rows;
@@ -41,8 +43,13 @@ export class StoredSummaries implements SummaryRepository {
 
   async addTo(day: Day, addition: SalesSummary): Promise<void> {
     const [row] = await this.#rows.get<SummaryRow>('summaries', [day]);
-    const summary = fromRow(row);
+    const summary = this.#changed.get(day) ?? fromRow(row);
     summary.addSummary(addition);
-    await this.#rows.put('summaries', [toRow(day, summary)]);
+    this.#changed.set(day, summary);
+  }
+
+  async flush(): Promise<void> {
+    const rows = [...this.#changed].map(([day, summary]) => toRow(day, summary));
+    if (rows.length > 0) await this.#rows.put('summaries', rows);
   }
 }

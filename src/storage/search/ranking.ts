@@ -38,7 +38,7 @@ export type OrderName = ProductOrder | 'relevance';
 
 /** The locale is fixed so that an order stored yesterday agrees with one worked out today. */
 let collator: Intl.Collator | undefined;
-export const alphabetically: Comparison<string> = (a, b) =>
+const alphabetically: Comparison<string> = (a, b) =>
   (collator ??= new Intl.Collator('en', { numeric: true })).compare(a, b);
 
 export const ORDERS: Record<OrderName, Comparison<SearchEntry>> = {

@@ -1,7 +1,7 @@
 import type { CategoryCount, ProductFinder, ProductHits, ProductQuery } from '../../app/ports/product-finder.ts';
 import type { ShopStore } from '../shop-store.ts';
 import { editionOf } from './edition.ts';
-import { alphabetically, EXACT_BARCODE, readTyped } from './ranking.ts';
+import { EXACT_BARCODE, readTyped } from './ranking.ts';
 import type { Shelf } from './shelf.ts';
 
 /** Answers from a shelf, which it fills again whenever the catalogue has changed. A subclass says how. */
@@ -26,7 +26,7 @@ export abstract class ShelfFinder implements ProductFinder {
 
   async categories(scope: ProductQuery['scope']): Promise<CategoryCount[]> {
     const counts = [...(await this.#shelf()).tally(scope)].map(([name, count]) => ({ name, count }));
-    return counts.filter(({ count }) => count > 0).sort((a, b) => alphabetically(a.name, b.name));
+    return counts.filter(({ count }) => count > 0).sort((a, b) => a.name.localeCompare(b.name));
   }
 
   async variants(group: string): Promise<string[]> {

@@ -21,6 +21,7 @@ function until(isShown) {
 async function visit(route) {
   location.hash = route;
   await pause(150);
+  while (route.match(/^#\/(\?|$)/) && !one('main li a[href^="#/product/"]')) await pause(50);
 }
 
 /** Runs `action`, and waits until the shelves show the answer to the question that it makes the page ask. */

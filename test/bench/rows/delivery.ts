@@ -4,15 +4,17 @@ import lighthouse from 'lighthouse';
 import { chromium } from 'playwright-core';
 import { CHROMIUM_ARGS, launchOptions } from '../../browser/support/chromium.ts';
 import { atMost, ratioOf } from '../findings.ts';
-import { inTurns, median } from '../timing.ts';
+import { inTurns, median, pause } from '../timing.ts';
 
 /** Every script that the page asks for on a first visit. The service worker stores the rest later, out of the way. */
 async function scriptBytes({ context, site }) {
   const page = await context.newPage();
   const bodies = [];
   page.on('response', (response) => response.url().endsWith('.js') && bodies.push(response.body()));
-  await page.goto(site.url, { waitUntil: 'networkidle' });
+  await page.goto(site.url);
   await page.locator('main li a[href^="#/product/"]').first().waitFor();
+  await page.evaluate('navigator.serviceWorker.ready.then(() => undefined)');
+  await pause(3000); // Anything that the page fetches late is counted too.
   return (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0);
 }
 
@@ -40,10 +42,11 @@ async function lighthouseScore(url) {
 
 export async function firstLoad({ site, withNewRig }) {
   const bytes = await withNewRig(scriptBytes);
-  const score = median((await inTurns([() => lighthouseScore(site.url)], 3, 0))[0]);
+  const [scores] = await inTurns([() => lighthouseScore(site.url)], 5, 0);
+  const [score, range] = [median(scores), `${Math.min(...scores)} to ${Math.max(...scores)}`];
   return [
     atMost('First load, gzipped JavaScript', bytes / 1000, 'kB', 110),
-    { work: 'Lighthouse mobile performance', ours: String(score), target: '≥ 95', isMet: score >= 95 },
+    { work: 'Lighthouse mobile performance', ours: String(score), result: range, target: '≥ 95', isMet: score >= 95 },
   ];
 }
 
@@ -56,7 +59,8 @@ export async function xray({ site, withNewRig, siteWithoutXray }) {
     const tab = await rig.emptyShop();
     await tab.run('importSample', 40);
     await tab.run('waitUntilSettled');
-    return tab;
+    await tab.close();
+    return rig.shopTab('#/cart');
   };
   const compare = async (tabs) => {
     const findings = [];

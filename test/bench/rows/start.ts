@@ -1,8 +1,10 @@
 import { ratioOf } from '../findings.ts';
+import { sampleCatalog, sampleQueries } from '../sample-catalog.ts';
 import { inTurns, median, pause } from '../timing.ts';
 
 /** Runs before the page's own code, and notes when the first product is in the page. */
-const STOPWATCH = `window.firstProduct = new Promise((resolve) => {
+const STOPWATCH = `window.firstProduct = new Promise((resolve, reject) => {
+  setTimeout(() => reject(new Error('No product was shown.')), 60000);
   new MutationObserver(() => document.querySelector('main li a[href^="#/product/"]') && resolve(performance.now()))
     .observe(document, { subtree: true, childList: true });
 })`;
@@ -27,7 +29,9 @@ export async function warmStart({ rig, tiny }) {
 
 export async function firstSearch({ rig }) {
   await rig.onBlank('plainImport', rig.size);
-  const samplers = [() => timeStart(rig, '#/?q=oak+teapot'), () => rig.onBlank('plainFirstSearch', 'oak teapot')];
+  const { text } = sampleQueries(sampleCatalog(rig.size), 1).find(({ kind }) => kind === 'several words');
+  const route = `#/?q=${encodeURIComponent(text)}`;
+  const samplers = [() => timeStart(rig, route), () => rig.onBlank('plainFirstSearch', text)];
   const [ours, theirs] = await inTurns(samplers, 3, 0);
   return [ratioOf('Warm start to a first search shown', median(ours), 'all rows + MiniSearch', median(theirs), 0.25)];
 }
