@@ -3,11 +3,12 @@ import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import type { Plugin, PluginOption } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { COURSE_FOLDER } from './course/course-assets.ts';
 
 /** Builds the service worker with the list of every file in the release. The course is left out: it is stored on request. */
 export function pwa(): PluginOption {
   let outDir = 'dist';
-  const learnOutDir: Plugin = {
+  const noteOutDir: Plugin = {
     name: 'vitrine:out-dir',
     configResolved: ({ root, build }) => void (outDir = resolve(root, build.outDir)),
   };
@@ -20,7 +21,7 @@ export function pwa(): PluginOption {
   }
 
   return [
-    learnOutDir,
+    noteOutDir,
     allowDevServer(),
     VitePWA({
       strategies: 'injectManifest',
@@ -31,7 +32,7 @@ export function pwa(): PluginOption {
       injectManifest: {
         rollupFormat: 'iife',
         globPatterns: ['**/*'],
-        globIgnores: ['course/**'],
+        globIgnores: [`${COURSE_FOLDER}**`],
         maximumFileSizeToCacheInBytes: Number.MAX_SAFE_INTEGER,
         manifestTransforms: [async (entries) => ({ manifest: await Promise.all(entries.map(withChecksum)) })],
       },

@@ -1,7 +1,8 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { normalizePath, parseSync, type Plugin } from 'vite';
+import { SHOWN_LAYERS, TRACED_LAYERS } from '../learn/source/layers.ts';
 import { instrument } from '../learn/xray/instrument/instrument.ts';
 import { outline } from '../learn/xray/instrument/outline.ts';
 import type { Syntax } from '../learn/xray/instrument/syntax.ts';
@@ -9,17 +10,11 @@ import type { Syntax } from '../learn/xray/instrument/syntax.ts';
 const ROOT = normalizePath(fileURLToPath(new URL('../../', import.meta.url)));
 const HOOKS = posix.join(ROOT, 'src/learn/xray/hooks.ts');
 
-/** Calls on the classes of these layers are recorded. */
-const TRACED = ['domain', 'app', 'adapters'];
-/** The source of these layers can be read in the browser, and drawn as class diagrams. */
-const SHOWN = [...TRACED, 'storage'];
-
 const parse = (path: string, source: string): Syntax =>
   parseSync(path, source, { preserveParens: false }).program as unknown as Syntax;
 
 function shownFiles(): [path: string, source: string][] {
-  return SHOWN.map((layer) => `src/${layer}`)
-    .filter((folder) => existsSync(ROOT + folder))
+  return SHOWN_LAYERS.map((layer) => `src/${layer}`)
     .flatMap((folder) =>
       readdirSync(ROOT + folder, { recursive: true, encoding: 'utf8' }).map((file) =>
         posix.join(folder, normalizePath(file)),
@@ -52,9 +47,9 @@ function tracingHooks(): Plugin {
     name: 'vitrine:xray-hooks',
     enforce: 'pre',
     transform: {
-      filter: { id: new RegExp(`/src/(${TRACED.join('|')})/.*\\.ts$`) },
+      filter: { id: new RegExp(`/src/(${TRACED_LAYERS.join('|')})/.*\\.ts$`) },
       handler(source, id) {
-        if (!TRACED.some((layer) => id.startsWith(`${ROOT}src/${layer}/`))) return null;
+        if (!TRACED_LAYERS.some((layer) => id.startsWith(`${ROOT}src/${layer}/`))) return null;
         const code = instrument(source, parse(id, source));
         if (!code.hasChanged()) return null;
         code.append(`\nimport * as __xray from ${JSON.stringify(HOOKS)};\n`);

@@ -1,5 +1,5 @@
 import { Decoration, EditorView } from '@codemirror/view';
-import { hangingIndent } from '../course/hanging-indent.ts';
+import { hangingIndent } from '../source/hanging-indent.ts';
 
 const hangs = EditorView.decorations.compute(['doc'], ({ doc }) => {
   const lines = Array.from({ length: doc.lines }, (_, index) => doc.line(index + 1));

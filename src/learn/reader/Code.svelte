@@ -1,6 +1,6 @@
 <!-- @component Highlighted code. Long lines wrap, since half a laptop's screen is narrower than the source. -->
 <script lang="ts">
-  import { hangingIndent } from '../course/hanging-indent.ts';
+  import { hangingIndent } from '../source/hanging-indent.ts';
   import Html from './Html.svelte';
 
   const { html, numbers }: { html: string; numbers?: (number | undefined)[] } = $props();

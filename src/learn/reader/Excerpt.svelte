@@ -2,10 +2,11 @@
 <script lang="ts">
   import Lazy from '../../ui/components/Lazy.svelte';
   import type { ExcerptLine } from '../course/lesson.ts';
+  import { SHOWN_LAYERS } from '../source/layers.ts';
   import Code from './Code.svelte';
 
   const { path, lines }: { path: string; lines: ExcerptLine[] } = $props();
-  const canBeOpened = $derived(/^src\/(domain|app|adapters|storage)\/.*\.ts$/.test(path));
+  const canBeOpened = $derived(SHOWN_LAYERS.some((layer) => path.startsWith(`src/${layer}/`)));
   const loadDialog = () => import('../source/SourceDialog.svelte');
   let isOpen = $state(false);
 </script>

@@ -1,9 +1,11 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import type { CourseContents } from '../../learn/course/lesson.ts';
+import { bundle } from './bundle.ts';
+import { compilerWorker, minifiedTypeScript } from './compiler-scripts.ts';
 import { practiceShopScript } from './practice-shop.ts';
 import { lessonFolders, readLesson } from './read-lesson.ts';
-import { bundle, compilerWorker, minifiedTypeScript, sandboxPage } from './scripts.ts';
+import { sandboxPage } from './sandbox-page.ts';
 import { typeFiles } from './type-files.ts';
 
 /** Everything under here stays out of the service worker's precache, so a shopper never downloads it. */

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Token, Tokens } from 'marked';
 import { SECTION_TITLES, type Lesson, type Section } from '../../learn/course/lesson.ts';
@@ -16,13 +16,12 @@ export interface AuthoredLesson {
 
 const HINTS = 'Hints';
 const WRONG_ANSWERS = 'Wrong answers';
-/** Comments that keep the project's own checks quiet, and would only puzzle a learner. */
-const TOOL_COMMENT = /^ *(\/\/|\/\*) (@ts-expect-error|eslint-disable).*\n/gm;
+/** A starter's deliberate type error is excused for the project's own check. The learner must meet it. */
+const EXCUSED_ERROR = /^ *\/\/ @ts-expect-error.*\n/gm;
 
 export function lessonFolders(root: string): string[] {
   const home = join(root, 'src/learn/lessons');
-  const names = existsSync(home) ? readdirSync(home) : [];
-  return names
+  return readdirSync(home)
     .filter((name) => /^\d\d-/.test(name))
     .sort()
     .map((name) => join(home, name));
@@ -44,7 +43,7 @@ function parseLesson(folder: string, root: string): AuthoredLesson {
   requireOutline(parts);
 
   const [title, summary] = part('') as [Tokens.Heading, Tokens.Paragraph];
-  const solution = read('solution.ts').replace(/^ *\/\/ eslint-disable.*\n/gm, '');
+  const solution = read('solution.ts');
   const hints = part(HINTS).flatMap((token): Tokens.ListItem[] => (token.type === 'list' ? token.items : []));
   const lesson: Lesson = {
     number: Number.parseInt(basename(folder), 10),
@@ -54,7 +53,7 @@ function parseLesson(folder: string, root: string): AuthoredLesson {
       ([kind, heading]) => ({ kind, blocks: blocksOf(part(heading), kind, root) }) as Section,
     ),
     exercise: {
-      starter: read('starter.ts').replace(TOOL_COMMENT, ''),
+      starter: read('starter.ts').replace(EXCUSED_ERROR, ''),
       solution,
       solutionHtml: highlight(solution.trimEnd(), 'ts'),
       checks: read('checks.ts'),
