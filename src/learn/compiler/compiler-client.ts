@@ -7,7 +7,7 @@ export class CompilerClient {
   #worker: Promise<Worker> | undefined;
   readonly #waiting = new Set<(error: Error) => void>();
 
-  async ask<Method extends keyof Compiler>(
+  ask<Method extends keyof Compiler>(
     method: Method,
     ...args: Parameters<Compiler[Method]>
   ): Promise<ReturnType<Compiler[Method]>> {

@@ -1,8 +1,7 @@
 import type { ClassOutline, MemberOutline } from '../source/class-outline.ts';
 import { conceptOf, type ModelledClass } from './class-model.ts';
+import { LETTER_WIDTH } from './lettering.ts';
 
-/** The drawing's type is monospaced, so that text can be measured by counting. */
-const LETTER_WIDTH = 7.25;
 const TITLE_LETTER_WIDTH = 8.5;
 export const LINE_HEIGHT = 18;
 export const PADDING = 12;

@@ -30,19 +30,22 @@ const MARGIN = 16;
 /** Lays out each group of related classes by itself, then sets the groups in rows like words on a page. */
 export function layOutClasses(model: ClassModel, showsMembers: boolean): ClassLayout {
   const boxes = model.classes.map((modelled) => classBox(modelled, showsMembers));
-  const groups = groupsOf(
-    boxes.map(({ outline }) => outline.name),
-    model.relations,
-  )
-    .map((names) => boxes.filter(({ outline }) => names.includes(outline.name)))
-    .sort((a, b) => b.length - a.length)
-    .map((group) => {
-      const downward = layOutGroup(group, model.relations, 'TB');
-      if (downward.width <= PAGE_WIDTH) return downward;
-      const sideways = layOutGroup(group, model.relations, 'LR');
-      return sideways.width < downward.width ? sideways : downward;
-    });
+  const names = boxes.map(({ outline }) => outline.name);
+  const groups = groupsOf(names, model.relations)
+    .map((group) => boxes.filter(({ outline }) => group.includes(outline.name)))
+    .sort((a, b) => b.length - a.length);
+  return setInRows(groups.map((group) => layOutToFit(group, model.relations)));
+}
 
+/** A group runs down the page, unless it is too wide for that and would be narrower on its side. */
+function layOutToFit(group: readonly ClassBox[], relations: readonly Relation[]): ClassLayout {
+  const downward = layOutGroup(group, relations, 'TB');
+  if (downward.width <= PAGE_WIDTH) return downward;
+  const sideways = layOutGroup(group, relations, 'LR');
+  return sideways.width < downward.width ? sideways : downward;
+}
+
+function setInRows(groups: readonly ClassLayout[]): ClassLayout {
   const rowWidth = Math.max(PAGE_WIDTH, ...groups.map(({ width }) => width));
   const page = { width: 0, height: 0, boxes: [] as PlacedBox[], relations: [] as PlacedRelation[] };
   let corner = { x: 0, y: 0 };

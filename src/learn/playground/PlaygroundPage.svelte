@@ -86,22 +86,9 @@
     font-size: var(--text-lg);
   }
 
-  .bench {
-    border-block: 1px solid var(--line);
-  }
-
   @container learn (min-width: 56rem) {
     .playground {
       grid-template: auto 1fr / 22rem minmax(0, 1fr);
-    }
-
-    .bench {
-      position: sticky;
-      top: var(--header-height);
-      grid-area: 1 / 2 / span 2;
-      height: calc(100dvh - var(--header-height));
-      border-block: 0;
-      border-left: 1px solid var(--line);
     }
   }
 </style>

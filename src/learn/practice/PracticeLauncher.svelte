@@ -146,7 +146,7 @@
   pre {
     margin: 0;
     overflow-wrap: anywhere;
-    font-size: 0.8125rem;
+    font-size: var(--text-code);
     white-space: pre-wrap;
   }
 

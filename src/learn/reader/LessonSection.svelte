@@ -71,7 +71,7 @@
   }
 
   .panel {
-    padding: clamp(1rem, 2.5vw, 1.5rem);
+    padding: clamp(var(--space-4), 2.5vw, var(--space-5));
     border-radius: var(--radius-lg);
     background: var(--info-soft);
   }

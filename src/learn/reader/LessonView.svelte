@@ -87,7 +87,6 @@
 
   .bench {
     margin-bottom: var(--space-5);
-    border-block: 1px solid var(--line);
   }
 
   @container learn (min-width: 56rem) {
@@ -96,13 +95,7 @@
     }
 
     .bench {
-      position: sticky;
-      top: var(--header-height);
-      grid-area: 1 / 2 / span 2;
-      height: calc(100dvh - var(--header-height));
       margin: 0;
-      border-block: 0;
-      border-left: 1px solid var(--line);
     }
   }
 </style>

@@ -20,7 +20,7 @@
 {#await loading}
   <Loading />
 {:then code}
-  <SourceView {code} label="Source of {path}" mark={locate(code)} {range} wraps />
+  <SourceView {code} label="Source of {path}" mark={locate(code)} {range} />
 {:catch}
   <p class="notice warn" role="alert">The source is not stored on this device yet. Connect once, then reload.</p>
 {/await}

@@ -7,17 +7,13 @@
     code: string;
     /** What a screen reader calls it: usually the file's path. */
     label: string;
-    firstLine?: number;
     /** The line to pick out and scroll to. */
     mark?: number;
     /** The first and last of the lines to shade. */
     range?: readonly [number, number];
-    numbered?: boolean;
-    /** Breaks long lines, where there is little room to scroll sideways. */
-    wraps?: boolean;
   }
 
-  const { code, label, firstLine = 1, mark, range, numbered = true, wraps = false }: Props = $props();
+  const { code, label, mark, range }: Props = $props();
   const lines = $derived(highlight(code.trimEnd()));
 
   /** Scrolls this box alone, where `scrollIntoView` would move the page as well. */
@@ -33,10 +29,10 @@
 
 <!-- A box that scrolls must take focus, or a keyboard could not scroll it. -->
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-<div class={['source syntax', { numbered, wraps }]} role="group" aria-label={label} tabindex="0" {@attach revealMark}>
+<div class="source syntax" role="group" aria-label={label} tabindex="0" {@attach revealMark}>
   <code>
     {#each lines as tokens, index (index)}
-      {const number = $derived(firstLine + index)}
+      {const number = $derived(index + 1)}
       <div
         class={{ marked: number === mark, shaded: range && number >= range[0] && number <= range[1] }}
         aria-current={number === mark ? 'location' : undefined}
@@ -60,23 +56,24 @@
 
   code {
     display: block;
-    width: max-content;
-    min-width: 100%;
     padding-block: 0.6em;
     font-size: 0.8125em;
     font-variant-ligatures: none;
     line-height: 1.6;
   }
 
+  /* A long line wraps, and carries on well clear of the line numbers. */
   code div {
-    padding-inline: 1em;
+    padding-inline: calc(1em + 10ch) 1em;
+    overflow-wrap: anywhere;
+    text-indent: -10ch;
   }
 
   span {
-    white-space: pre;
+    white-space: pre-wrap;
   }
 
-  .numbered code div::before {
+  code div::before {
     display: inline-block;
     width: 3ch;
     margin: 0 1.5ch 0 -0.5ch;
@@ -84,20 +81,6 @@
     content: attr(data-line) / '';
     text-align: right;
     text-indent: 0;
-  }
-
-  .wraps code {
-    width: auto;
-  }
-
-  .wraps code div {
-    padding-left: calc(1em + 10ch);
-    overflow-wrap: anywhere;
-    text-indent: -10ch;
-  }
-
-  .wraps span {
-    white-space: pre-wrap;
   }
 
   .shaded {

@@ -54,7 +54,7 @@
     padding: var(--space-3) var(--space-4);
     border-radius: var(--radius);
     background: var(--sunken);
-    font-size: 0.8125rem;
+    font-size: var(--text-code);
     font-variant-ligatures: none;
   }
 

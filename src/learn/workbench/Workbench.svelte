@@ -24,6 +24,7 @@
   const loadEditor = () => import('../editor/Editor.svelte');
   let attempt = $state.raw<Attempt>();
   let toolbar = $state<HTMLElement>();
+  let outcome = $state<HTMLElement>();
 
   async function run() {
     attempt?.stop();
@@ -36,7 +37,7 @@
 
   /** On a narrow screen the results follow the toolbar down the page, and may start out of sight. */
   function revealResults() {
-    const results = toolbar?.nextElementSibling?.getBoundingClientRect();
+    const results = outcome?.getBoundingClientRect();
     if (results && results.bottom > innerHeight + 1) toolbar?.scrollIntoView({ block: 'center' });
   }
 
@@ -63,7 +64,7 @@
   </div>
 
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-  <div class="outcome" role="log" aria-label="Results" tabindex="0">
+  <div class="outcome" role="log" aria-label="Results" tabindex="0" bind:this={outcome}>
     {#if attempt}
       <Results {attempt} isExercise={checks !== undefined} />
     {:else}

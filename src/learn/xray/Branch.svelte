@@ -1,6 +1,8 @@
 <!-- @component One named value in a tree of objects. What is inside it is drawn only once it has been opened. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import '../source/syntax.css';
+  import { isMoney } from './recording/snapshot.ts';
 
   interface Props {
     name: string;
@@ -17,7 +19,7 @@
 {#snippet line()}
   <span class="name">{name}:</span>
   {text}
-  {#if identity && !identity.startsWith('Money@')}<span class="badge">{identity}</span>{/if}
+  {#if identity && !isMoney({ identity })}<span class="badge">{identity}</span>{/if}
 {/snippet}
 
 <li>
@@ -34,7 +36,7 @@
 <style>
   li {
     overflow-wrap: anywhere;
-    font: 0.8125rem/1.5 var(--font-mono);
+    font: var(--text-code) / 1.5 var(--font-mono);
     font-variant-ligatures: none;
   }
 

@@ -21,6 +21,9 @@ interface FramedTask extends Task {
   readonly frame?: Frame;
 }
 
+/** Writes down how a call ended. */
+type Ending = (threw: boolean, value: unknown) => void;
+
 const MUTED: Frame = { secrets: new Secrets() };
 
 const isPromise = (value: unknown): value is PromiseLike<unknown> =>
@@ -29,6 +32,25 @@ const isPromise = (value: unknown): value is PromiseLike<unknown> =>
 /** Browsers keep the event being handled in a global. Clicks, keys and typing are `UIEvent`s. */
 const isHandlingUserInput = (): boolean =>
   typeof window !== 'undefined' && (window.event instanceof UIEvent || window.event instanceof SubmitEvent);
+
+/**
+ * Calls `end` when the promise settles, and gives the promise to hand on. Inside the shop that is the very same one,
+ * since one more link in the chain could end a database transaction early. The page gets the watched one, so that a
+ * rejection it ignores is still reported.
+ */
+function watchPromise(promise: PromiseLike<unknown>, end: Ending, isForThePage: boolean): PromiseLike<unknown> {
+  const watched = promise.then(
+    (value) => {
+      end(false, value);
+      return value;
+    },
+    (error: unknown) => {
+      end(true, error);
+      if (isForThePage) throw error;
+    },
+  );
+  return isForThePage ? watched : promise;
+}
 
 /** Records the real calls between the shop's objects, by wrapping their methods for as long as it is switched on. */
 export class Recorder {
@@ -103,7 +125,7 @@ export class Recorder {
 
     const call = this.ignore(() => describeCall(trace.size++, method, target, inputs, secrets));
     (caller ?? trace).calls.push(call);
-    const end = (threw: boolean, value: unknown): void =>
+    const end: Ending = (threw, value) =>
       this.ignore(() => {
         call.outcome = { threw, value: snapshot(value, secrets) };
         call.after = call.kind === 'get' ? call.before : call.before && snapshot(target, secrets);
@@ -126,19 +148,7 @@ export class Recorder {
       return result;
     }
     call.isAsync = true;
-    const watched = result.then(
-      (value) => {
-        end(false, value);
-        return value;
-      },
-      (error: unknown) => {
-        end(true, error);
-        if (!caller) throw error;
-      },
-    );
-    // Inside the shop the caller gets the very same promise, since one more link in the chain could end a database
-    // transaction early. The page gets the watched one, so that a rejection it ignores is still reported.
-    return caller ? result : watched;
+    return watchPromise(result, end, caller === undefined);
   }
 
   #build(object: object, className: string, body: () => void): void {

@@ -24,6 +24,9 @@ const NAMING_PROPERTIES = ['sku', 'code', 'status', 'name', 'id'];
 
 export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
+/** An amount of money is one value to a reader, whatever it is made of and whichever object holds it. */
+export const isMoney = ({ identity = '' }: Pick<Snapshot, 'identity'>): boolean => identity.startsWith('Money@');
+
 const isPlain = (value: object): boolean => [null, Object.prototype].includes(Object.getPrototypeOf(value));
 
 export const shorten = (text: string, length: number): string =>

@@ -1,3 +1,4 @@
+import { LETTER_WIDTH } from '../../diagrams/lettering.ts';
 import { layerOf } from '../../source/class-outline.ts';
 import { outlineNamed } from '../recording/known-classes.ts';
 import { shorten } from '../recording/snapshot.ts';
@@ -10,8 +11,6 @@ export const ROW_HEIGHT = 44;
 /** The names lean, so that a dozen lifelines fit on a phone. */
 export const LEAN_DEGREES = 32;
 
-/** The drawing's type is monospaced, so that text can be measured by counting. */
-const LETTER_WIDTH = 7.25;
 const MARGIN = 18;
 const ROOM_FOR_EXPANDER = 46;
 const LIFELINE_GAP = { least: 26, most: 130 };

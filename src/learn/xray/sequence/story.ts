@@ -21,23 +21,9 @@ export function chooseCalls(trace: Trace, most: number): Set<Call> {
   const calls = everyCall(trace.calls);
   if (calls.length <= most) return new Set(calls);
 
-  const leadUp = new Map<Call, Call[]>(trace.calls.map((call) => [call, [call]]));
-  const toItself = new Set<Call>();
-  const duringConstruction = new Set<Call>();
-  for (const caller of calls) {
-    const way = leadUp.get(caller)!.filter((call) => !toItself.has(call));
-    for (const call of caller.calls) {
-      if (call.identity === caller.identity) toItself.add(call);
-      if (caller.kind === 'new' || duringConstruction.has(caller)) duringConstruction.add(call);
-      leadUp.set(call, [...way, call]);
-    }
-  }
-
-  const refuser = sourceOfRefusal(trace);
+  const leadUp = leadUpsIn(trace);
+  const interest = interestsIn(trace);
   const chosen = new Set(trace.calls.slice(0, most));
-  const interest = new Map(
-    calls.map((call) => [call, interestOf(call, call === refuser) * (duringConstruction.has(call) ? ASIDE : 1)]),
-  );
   const timesDrawn = new Map<string, number>();
   const nameOf = (call: Call): string => `${call.owner.name}.${call.name}`;
   while (chosen.size < most) {
@@ -55,6 +41,28 @@ export function chooseCalls(trace: Trace, most: number): Set<Call> {
     }
   }
   return chosen;
+}
+
+/** For each call, the calls that must be drawn if it is: its callers from the page down, and last the call itself. */
+function leadUpsIn(trace: Trace): Map<Call, Call[]> {
+  const leadUp = new Map<Call, Call[]>(trace.calls.map((call) => [call, [call]]));
+  const toItself = new Set<Call>();
+  for (const caller of everyCall(trace.calls)) {
+    const way = leadUp.get(caller)!.filter((call) => !toItself.has(call));
+    for (const call of caller.calls) {
+      if (call.identity === caller.identity) toItself.add(call);
+      leadUp.set(call, [...way, call]);
+    }
+  }
+  return leadUp;
+}
+
+/** What happens inside a constructor is only setting up, however telling it would be elsewhere. */
+function interestsIn(trace: Trace): Map<Call, number> {
+  const calls = everyCall(trace.calls);
+  const refuser = sourceOfRefusal(trace);
+  const settingUp = new Set(calls.flatMap((call) => (call.kind === 'new' ? everyCall(call.calls) : [])));
+  return new Map(calls.map((call) => [call, interestOf(call, call === refuser) * (settingUp.has(call) ? ASIDE : 1)]));
 }
 
 /** The arrows to draw, in the order in which their calls began. An `opened` call shows every call that it made. */
