@@ -19,15 +19,19 @@ export const addCheckpoints: ts.TransformerFactory<ts.SourceFile> = (context) =>
 
   function visit(node: ts.Node): ts.Node {
     if (ts.isBlock(node)) return factory.updateBlock(node, [checkpointAt(node), ...beforeEach(node.statements)]);
+    if (ts.isCaseClause(node)) {
+      return factory.updateCaseClause(node, visit(node.expression) as ts.Expression, beforeEach(node.statements));
+    }
+    if (ts.isDefaultClause(node)) return factory.updateDefaultClause(node, beforeEach(node.statements));
     return ts.visitEachChild(node, (child) => visitChild(child, node), context);
   }
 
-  /** A loop or an arrow function may have a body without braces, where no statement can be added. */
+  /** A loop, an `if` or an arrow function may have a body without braces, where no statement can be added. */
   function visitChild(child: ts.Node, parent: ts.Node): ts.Node {
     if (ts.isBlock(child)) return visit(child);
-    if (ts.isIterationStatement(parent, false) && child === parent.statement) {
-      return factory.createBlock(beforeEach([parent.statement]));
-    }
+    const isLoopBody = ts.isIterationStatement(parent, false) && child === parent.statement;
+    const isBranch = ts.isIfStatement(parent) && child !== parent.expression;
+    if (isLoopBody || isBranch) return factory.createBlock(beforeEach([child as ts.Statement]));
     if (ts.isArrowFunction(parent) && child === parent.body) {
       return factory.createParenthesizedExpression(
         factory.createComma(checkpoint(child), visit(child) as ts.Expression),

@@ -53,6 +53,19 @@ test('an error is reported with the last line that ran, after what was printed',
   expect(run.failure).toEqual({ message: 'RangeError: Too many', line: 3 });
 });
 
+test.each([
+  ['a case', `switch (1) {\n  case 1:\n    throw new Error('No');\n}`, 3],
+  ['a default', `switch (1) {\n  default:\n    console.log();\n    throw new Error('No');\n}`, 4],
+  ['an `if` without braces', `if (true)\n  throw new Error('No');`, 2],
+  [
+    'an `else` without braces',
+    `if (false) console.log();\nelse if (false) console.log();\nelse throw new Error('No');`,
+    3,
+  ],
+])('an error in %s is reported with its own line', async (_, source, line) => {
+  expect((await runHere(source)).failure).toEqual({ message: 'Error: No', line });
+});
+
 test('an unknown module is refused by name', async () => {
   const run = await runHere(`import { readFile } from 'node:fs'; readFile();`);
   expect(run.failure.message).toContain("There is no module 'node:fs' here");
