@@ -47,6 +47,19 @@ test('instrumented code gives the same answers at the same moments, with the X-r
   expect(watched).toEqual(expected);
 });
 
+test('a labelled `for await` can still be continued', async () => {
+  const { evens } = load(`
+    export async function evens() {
+      const found = [];
+      numbers: for await (const n of [1, 2, 3, 4]) {
+        if (n % 2) continue numbers;
+        found.push(n);
+      }
+      return found;
+    }`);
+  expect(await evens()).toEqual([2, 4]);
+});
+
 test('every line stays where it was', () => {
   const lines = prepareForXray(AWKWARD).split('\n');
   expect(lines).toHaveLength(AWKWARD.split('\n').length);

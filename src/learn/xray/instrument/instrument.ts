@@ -45,7 +45,7 @@ export function instrument(source: string, program: Syntax): MagicString {
     if (isFunction(node)) return walkFunction(node, parent, scope);
     for (const child of childrenOf(node)) walk(child, node, isClass(node) ? undefined : scope);
     if (isClass(node)) enrolClass(node);
-    else if (scope?.pauses) followPauses(node, scope.task);
+    else if (scope?.pauses) followPauses(node, parent, scope.task);
   }
 
   function enrolClass(type: Syntax): void {
@@ -69,7 +69,7 @@ export function instrument(source: string, program: Syntax): MagicString {
     wrap(afterSuper[0]!.start, afterSuper.at(-1)!.end, `;__xray.build(this, '${className}', () => { `, ' });');
   }
 
-  function followPauses(node: Syntax, task: string): void {
+  function followPauses(node: Syntax, parent: Syntax | undefined, task: string): void {
     const resumeIn = (block: Syntax): unknown => code.appendLeft(block.start + 1, ` ${task}.in();`);
     if (node.type === 'AwaitExpression') {
       code.appendLeft(node.start + 'await'.length, ` ${task}.out(`);
@@ -82,7 +82,9 @@ export function instrument(source: string, program: Syntax): MagicString {
       const body = node.body as Syntax;
       wrap(node.right.start, node.right.end, `${task}.out(`, ')');
       wrap(body.start, body.end, `{ ${task}.in(); try { `, ` } finally { ${task}.out(); } }`);
-      wrap(node.start, node.end, '{ ', ` ${task}.in(); }`);
+      // A label must stay next to its loop, or `continue` could not name it.
+      const { start } = parent?.type === 'LabeledStatement' ? parent : node;
+      wrap(start, node.end, '{ ', ` ${task}.in(); }`);
     }
   }
 
