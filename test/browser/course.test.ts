@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { editor, expectText, run, solutionOf, storeCourse, visitOffline, write } from './support/course.ts';
 import { useBrowser } from './support/journey.ts';
 import { button } from './support/shopper.ts';
-import { goOffline, PHONE } from './support/site.ts';
+import { goOffline, LAPTOP, PHONE } from './support/site.ts';
 
 const visit = useBrowser();
 
@@ -92,6 +92,24 @@ test('a lesson opens the shop with the X-ray on and its steps at hand, in large 
 
   await button(page, 'Present').click();
   expect(await page.evaluate(() => getComputedStyle(document.body).fontSize)).toBe('16px');
+});
+
+test.each([
+  ['a laptop', LAPTOP],
+  ['a phone', PHONE],
+])('on %s, the cart’s message rises clear of a lesson’s steps, which stay still', async (_, viewport) => {
+  const { page } = await visit('#/learn/4', { viewport, reducedMotion: 'reduce' });
+  await page.getByRole('button', { name: /yoga mat/ }).click();
+  await page.getByRole('complementary', { name: 'X-ray' }).waitFor();
+  const steps = page.getByRole('complementary', { name: 'Steps of lesson 4' });
+  const card = await steps.boundingBox();
+
+  await button(page, 'Add to cart').click();
+  const message = page.getByRole('region', { name: 'Message' });
+  await message.hover();
+  const { y, height } = await message.boundingBox();
+  expect(y + height).toBeLessThan(card.y);
+  expect(await steps.boundingBox()).toEqual(card);
 });
 
 test('a new release fetches what a stored course lacks, so it still works offline', async () => {

@@ -14,9 +14,16 @@
   const { lesson, wayBack, stepsHtml, onclose }: Props = $props();
   const router = useRouter();
   let step = $state(0);
+  let height = $state(0);
 
   $effect(() => {
     if (router.route.segments[0] === 'learn') onclose();
+  });
+
+  $effect(() => {
+    const { style } = document.documentElement;
+    style.setProperty('--errand-height', `${height}px`);
+    return () => style.removeProperty('--errand-height');
   });
 </script>
 
@@ -27,7 +34,7 @@
   </button>
 {/snippet}
 
-<aside class="learn errand no-print" aria-label="Steps of lesson {lesson}">
+<aside class="learn errand no-print" aria-label="Steps of lesson {lesson}" bind:offsetHeight={height}>
   <div class="prose" aria-live="polite"><div><Html html={stepsHtml[step] ?? ''} /></div></div>
   <div class="controls">
     {@render turn(step - 1, 'Previous step', 'chevron-left')}
@@ -46,6 +53,11 @@
 
   :global(html:has(.errand)) {
     scroll-padding-bottom: 14rem;
+  }
+
+  /* A toast shares the foot of the screen. It is the one to give way, so that the card's buttons never move. */
+  :global(body:has(.errand) .toast) {
+    margin-bottom: var(--errand-height);
   }
 
   aside {
@@ -80,6 +92,10 @@
     :global(body:has(.xray-frame:not(.folded))) aside {
       top: var(--space-2);
       bottom: auto;
+    }
+
+    :global(body:has(.xray-frame:not(.folded)) .toast) {
+      margin-bottom: 0;
     }
   }
 </style>
