@@ -4,16 +4,15 @@ const LENGTH = 14;
 
 /** 70 random bits. `crypto.randomUUID` is missing on plain http; `getRandomValues` is everywhere. */
 export function randomIds(): () => string {
-  // Asking for random bytes is slow beside using them, and an import needs an id for every product.
-  const bytes = new Uint8Array(LENGTH * 256);
-  let used = bytes.length;
+  // An import needs an id for every product, so letters are drawn many at a time and each id is cut from them.
+  let letters = '';
   return () => {
-    if (used === bytes.length) {
-      crypto.getRandomValues(bytes);
-      used = 0;
+    if (!letters) {
+      const bytes = crypto.getRandomValues(new Uint8Array(LENGTH * 256));
+      letters = new TextDecoder().decode(bytes.map((byte) => ALPHABET.charCodeAt(byte % ALPHABET.length)));
     }
-    let id = '';
-    for (const byte of bytes.subarray(used, (used += LENGTH))) id += ALPHABET[byte % ALPHABET.length];
+    const id = letters.slice(0, LENGTH);
+    letters = letters.slice(LENGTH);
     return id;
   };
 }

@@ -2,7 +2,7 @@ import { PIN } from '../app/pin.ts';
 import type { Premises } from '../app/ports/device.ts';
 import type { SettingsChanges } from '../domain/settings/revise-settings.ts';
 import { NotAllowed } from '../domain/shared/errors.ts';
-import { DexieRowStore } from '../storage/dexie-row-store.ts';
+import { DexieRowStore } from '../storage/dexie/dexie-row-store.ts';
 import { TABLES } from '../storage/row-store.ts';
 import { chooseShop, databaseName, type StoredShopKind } from './databases.ts';
 import { connectShop } from './open-shop.ts';

@@ -1,6 +1,6 @@
 import { RollCallLocks, WebLocks } from '../adapters/locks.ts';
 import type { Shop } from '../app/shop.ts';
-import { DexieRowStore } from '../storage/dexie-row-store.ts';
+import { DexieRowStore } from '../storage/dexie/dexie-row-store.ts';
 import { GrowingProductFinder } from '../storage/search/growing-product-finder.ts';
 import { assembleShop, followChanges } from './assemble-shop.ts';
 import { chosenShop, databaseName, type StoredShopKind } from './databases.ts';

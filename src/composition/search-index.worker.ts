@@ -1,6 +1,6 @@
 import { randomIds } from '../adapters/random-id.ts';
 import { ProductKinds } from '../domain/catalog/product-kinds.ts';
-import { DexieRowStore } from '../storage/dexie-row-store.ts';
+import { DexieRowStore } from '../storage/dexie/dexie-row-store.ts';
 import { indexCatalog } from '../storage/search/stored-index.ts';
 import { ShopStore } from '../storage/shop-store.ts';
 

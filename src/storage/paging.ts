@@ -9,27 +9,33 @@ export class Paging {
     this.#count = count;
   }
 
-  /** By the FNV-1a hash of the SKU. */
   pageOf(sku: string): string {
-    let hash = 0x811c9dc5;
-    for (let i = 0; i < sku.length; i += 1) hash = Math.imul(hash ^ sku.charCodeAt(i), 0x01000193);
-    return String((hash >>> 0) % this.#count).padStart(4, '0');
+    return pageId(this.#numberOf(sku));
   }
 
   pagesOf(skus: readonly string[]): string[] {
-    return [...new Set(skus.map((sku) => this.pageOf(sku)))];
+    return Array.from(new Set(skus.map((sku) => this.#numberOf(sku))), pageId);
   }
 
+  /** The items on each page, by the page's id. */
   group<Item>(items: Iterable<Item>, skuOf: (item: Item) => string): Map<string, Item[]> {
-    const pages = new Map<string, Item[]>();
+    const pages = new Map<number, Item[]>();
     for (const item of items) {
-      const page = this.pageOf(skuOf(item));
-      if (pages.has(page)) pages.get(page)!.push(item);
-      else pages.set(page, [item]);
+      const number = this.#numberOf(skuOf(item));
+      if (!pages.get(number)?.push(item)) pages.set(number, [item]);
     }
-    return pages;
+    return new Map(Array.from(pages, ([number, page]) => [pageId(number), page]));
+  }
+
+  /** By the FNV-1a hash of the SKU. */
+  #numberOf(sku: string): number {
+    let hash = 0x811c9dc5;
+    for (let i = 0; i < sku.length; i += 1) hash = Math.imul(hash ^ sku.charCodeAt(i), 0x01000193);
+    return (hash >>> 0) % this.#count;
   }
 }
+
+const pageId = (number: number): string => String(number).padStart(4, '0');
 
 // Fewer pages make an import faster, and each look at one product slower. Stored data depends on the hash and on
 // these counts, so they can never change.

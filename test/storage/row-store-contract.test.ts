@@ -1,6 +1,6 @@
 import 'fake-indexeddb/auto';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
-import { DexieRowStore } from '../../src/storage/dexie-row-store.ts';
+import { DexieRowStore } from '../../src/storage/dexie/dexie-row-store.ts';
 import { MemoryRowStore } from '../../src/storage/memory-row-store.ts';
 import { exactly, startingWith } from '../../src/storage/row-store.ts';
 import { buy, card, items, orderOf, shopWith } from '../support/shops.ts';

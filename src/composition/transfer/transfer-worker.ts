@@ -3,7 +3,7 @@ import type { Progress } from '../../app/transfer/catalog-import.ts';
 import type { JobCall, JobName } from '../../app/transfer/job-runner.ts';
 import { ProductKinds } from '../../domain/catalog/product-kinds.ts';
 import { ShopError } from '../../domain/shared/errors.ts';
-import { DexieRowStore } from '../../storage/dexie-row-store.ts';
+import { DexieRowStore } from '../../storage/dexie/dexie-row-store.ts';
 import { ShopStore } from '../../storage/shop-store.ts';
 import { assembleJobs } from './assemble-jobs.ts';
 

@@ -7,12 +7,15 @@ const LONGEST_SKU = 64;
 /** Gives every item a SKU of its own, and the same one each time that the file is read. */
 export function assignSkus(sheet: Sheet, drafts: readonly ItemDraft[]): FileItem[] {
   const firstWithSku = new Map<string, ItemDraft>();
-  for (const draft of drafts) if (draft.sku && !firstWithSku.has(draft.sku)) firstWithSku.set(draft.sku, draft);
+  const withoutOwnSku: ItemDraft[] = [];
+  for (const draft of drafts) {
+    if (draft.sku && !firstWithSku.has(draft.sku)) firstWithSku.set(draft.sku, draft);
+    else withoutOwnSku.push(draft);
+  }
 
   const made = new Map<ItemDraft, string>();
   const copies = new Map<string, number>();
-  for (const draft of drafts) {
-    if (firstWithSku.get(draft.sku) === draft) continue;
+  for (const draft of withoutOwnSku) {
     const base = draft.sku || slugOf(draft.identity).toUpperCase();
     let sku = fitted(base);
     while (firstWithSku.has(sku)) {

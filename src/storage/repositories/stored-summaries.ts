@@ -11,18 +11,17 @@ interface SummaryRow extends Row {
   readonly tallies: readonly StoredTally[];
 }
 
-function toRow(day: Day, { tallies }: SalesSummary): SummaryRow {
-  const stored = (Object.keys(tallies) as Dimension[]).flatMap((dimension) =>
+function toStored({ tallies }: SalesSummary): StoredTally[] {
+  return (Object.keys(tallies) as Dimension[]).flatMap((dimension) =>
     [...tallies[dimension]].map(([key, { label, soldCount, sold, refundedCount, refunded }]): StoredTally => {
       return [dimension, key, label, soldCount, String(sold), refundedCount, String(refunded)];
     }),
   );
-  return { id: day, tallies: stored };
 }
 
-function fromRow(row: SummaryRow | undefined): SalesSummary {
+function fromStored(stored: readonly StoredTally[]): SalesSummary {
   const tallies = noTallies();
-  for (const [dimension, key, label, soldCount, sold, refundedCount, refunded] of row?.tallies ?? []) {
+  for (const [dimension, key, label, soldCount, sold, refundedCount, refunded] of stored) {
     tallies[dimension].set(key, { label, soldCount, sold: BigInt(sold), refundedCount, refunded: BigInt(refunded) });
   }
   return new SalesSummary(tallies);
@@ -31,25 +30,28 @@ function fromRow(row: SummaryRow | undefined): SalesSummary {
 /** One row for each day. */
 export class StoredSummaries implements SummaryRepository, Flushable {
   readonly #rows: Rows;
-  readonly #changed = new Map<Day, SalesSummary>();
+  readonly #changed = new Map<Day, SummaryRow>();
 
   constructor(rows: Rows) {
     this.#rows = rows;
   }
 
   async between(from: Day, to: Day): Promise<[Day, SalesSummary][]> {
-    return (await this.#rows.all<SummaryRow>('summaries', { from, to })).map((row) => [row.id, fromRow(row)]);
+    const rows = await this.#rows.all<SummaryRow>('summaries', { from, to });
+    return rows.map(({ id, tallies }) => [id, fromStored(tallies)]);
   }
 
+  /** A busy day has hundreds of tallies and a sale adds to a dozen. The others stay in their stored form. */
   async addTo(day: Day, addition: SalesSummary): Promise<void> {
     const [row] = await this.#rows.get<SummaryRow>('summaries', [day]);
-    const summary = this.#changed.get(day) ?? fromRow(row);
-    summary.addSummary(addition);
-    this.#changed.set(day, summary);
+    const before = (this.#changed.get(day) ?? row)?.tallies ?? [];
+    const isAddedTo = ([dimension, key]: StoredTally): boolean => addition.tallies[dimension].has(key);
+    const sums = fromStored(before.filter(isAddedTo));
+    sums.addSummary(addition);
+    this.#changed.set(day, { id: day, tallies: [...before.filter((one) => !isAddedTo(one)), ...toStored(sums)] });
   }
 
   async flush(): Promise<void> {
-    const rows = [...this.#changed].map(([day, summary]) => toRow(day, summary));
-    if (rows.length > 0) await this.#rows.put('summaries', rows);
+    if (this.#changed.size > 0) await this.#rows.put('summaries', [...this.#changed.values()]);
   }
 }

@@ -8,7 +8,7 @@ import { itemsOf } from '../../../src/domain/orders/sale.ts';
 import { ShippingAddress } from '../../../src/domain/orders/shipping-address.ts';
 import { SalesSummary } from '../../../src/domain/reports/sales-summary.ts';
 import { pricingFor } from '../../../src/domain/settings/policies.ts';
-import { DexieRowStore } from '../../../src/storage/dexie-row-store.ts';
+import { DexieRowStore } from '../../../src/storage/dexie/dexie-row-store.ts';
 import { seeded } from '../random.ts';
 import { sampleCatalog } from '../sample-catalog.ts';
 

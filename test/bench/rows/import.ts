@@ -3,7 +3,12 @@ import { inTurns, median } from '../timing.ts';
 
 export async function importing({ rig: { size }, withNewRig }) {
   const samplers = [
-    () => withNewRig(async (rig) => (await rig.emptyShop()).run('importSample', size)),
+    () =>
+      withNewRig(async (rig) => {
+        const tab = await rig.emptyShop();
+        await tab.run('waitUntilSettled');
+        return tab.run('importSample', size);
+      }),
     () => withNewRig((rig) => rig.onBlank('plainImport', size)),
   ];
   const [imports, plain] = await inTurns(samplers, 3, 0);

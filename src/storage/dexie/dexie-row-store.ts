@@ -1,19 +1,11 @@
-import { Dexie, type Collection, type Transaction } from 'dexie';
-import { DatabaseTooNew, NotSaved, StorageUnavailable } from '../app/ports/store.ts';
-import { ShopError } from '../domain/shared/errors.ts';
-import {
-  ALL_TABLES,
-  TABLES,
-  type Range,
-  type Row,
-  type Rows,
-  type RowStore,
-  type Table,
-  type TransactionMode,
-} from './row-store.ts';
+import { Dexie } from 'dexie';
+import { DatabaseTooNew, NotSaved, StorageUnavailable } from '../../app/ports/store.ts';
+import { ShopError } from '../../domain/shared/errors.ts';
+import { ALL_TABLES, TABLES, type Rows, type RowStore, type Table, type TransactionMode } from '../row-store.ts';
+import { DexieTransaction } from './dexie-transaction.ts';
 
-/** A later format adds a `db.version(n)` with its upgrade below the first, and leaves the first as it is. */
-export const DATABASE_VERSION = 1;
+/** Version 2 has the tables of version 1, and reads its rows as they are: see `packing.ts`. */
+export const DATABASE_VERSION = 2;
 
 /** What browsers throw when they have dropped the connection, as phones do after time in the background. */
 const CONNECTION_LOST = [
@@ -32,9 +24,9 @@ export class DexieRowStore implements RowStore {
   #isOutdated = false;
 
   private constructor(name: string) {
-    this.#db = new Dexie(name, { chromeTransactionDurability: 'strict', cache: 'disabled' });
-    // Dexie would otherwise note every written key for its live queries, which the shop does not use.
-    for (const name of ['Observability', 'Cache']) this.#db.unuse({ stack: 'dbcore', name });
+    this.#db = new Dexie(name, { cache: 'disabled' });
+    // Dexie would otherwise note every written key for its live queries and hooks, which the shop does not use.
+    for (const name of ['Observability', 'Cache', 'HooksMiddleware']) this.#db.unuse({ stack: 'dbcore', name });
     this.#db.version(DATABASE_VERSION).stores(Object.fromEntries(ALL_TABLES.map((table) => [table, 'id, *lookups'])));
     // A newer release wants to upgrade the database. Step aside, and let every page find out by asking again.
     this.#db.on('versionchange', ({ newVersion }) => {
@@ -68,17 +60,12 @@ export class DexieRowStore implements RowStore {
 
   async transact<Result>(mode: TransactionMode, work: (rows: Rows) => Promise<Result>): Promise<Result> {
     for (let attempt = 1; ; attempt += 1) {
-      const written = new Set<Table>();
-      let mayHaveCommitted = false;
+      let transaction: DexieTransaction | undefined;
       try {
         if (this.#isOutdated || !this.#db.isOpen()) await this.#connect();
-        const result = await this.#db.transaction(mode === 'read' ? 'r' : 'rw', ALL_TABLES, async (transaction) => {
-          const outcome = await work(new DexieRows(transaction, written));
-          mayHaveCommitted = written.size > 0;
-          return outcome;
-        });
-        written.delete('cache');
-        if (written.size > 0) this.#announce([...written]);
+        transaction = new DexieTransaction(this.#db.core, mode);
+        const result = await transaction.run(work);
+        this.#announce(transaction.written.filter((table) => table !== 'cache'));
         return result;
       } catch (error) {
         const names = namesIn(error);
@@ -90,7 +77,7 @@ export class DexieRowStore implements RowStore {
         if (!names.some((name) => CONNECTION_LOST.includes(name))) throw error;
         this.#db.close({ disableAutoOpen: false });
         // Work that never reached its commit left nothing behind, so running it again saves it exactly once.
-        if (attempt > 1 || mayHaveCommitted) {
+        if (attempt > 1 || transaction?.mayHaveCommitted) {
           throw new NotSaved('Not saved: the browser dropped its connection to the database. Try again.', {
             cause: error,
           });
@@ -118,6 +105,7 @@ export class DexieRowStore implements RowStore {
   }
 
   #announce(tables: Table[]): void {
+    if (tables.length === 0) return;
     this.#otherTabs.postMessage(tables);
     this.#tell(tables);
   }
@@ -127,56 +115,9 @@ export class DexieRowStore implements RowStore {
   }
 }
 
-/** Dexie wraps the browser's error as `inner`, or as one of a bulk write's `failures`. */
+/** When it fails to open, Dexie wraps the browser's error as `inner`. */
 function namesIn(error: unknown): string[] {
   if (!(error instanceof Object)) return [];
-  const { name = '', inner, failures = [] } = error as { name?: string; inner?: unknown; failures?: unknown[] };
-  return [name, ...namesIn(inner), ...namesIn(failures[0])];
-}
-
-class DexieRows implements Rows {
-  readonly #transaction: Transaction;
-  readonly #written: Set<Table>;
-
-  constructor(transaction: Transaction, written: Set<Table>) {
-    this.#transaction = transaction;
-    this.#written = written;
-  }
-
-  get<Stored extends Row>(table: Table, ids: readonly string[]): Promise<(Stored | undefined)[]> {
-    return this.#transaction.table(table).bulkGet([...ids]);
-  }
-
-  all<Stored extends Row>(table: Table, ids?: Range): Promise<Stored[]> {
-    return ids ? this.#within(table, 'id', ids).toArray() : this.#transaction.table(table).toArray();
-  }
-
-  lookUp<Stored extends Row>(table: Table, keys: Range): Promise<Stored[]> {
-    const { reverse, offset = 0, limit = Infinity } = keys;
-    const matches = this.#within(table, 'lookups', keys);
-    return (reverse ? matches.reverse() : matches).offset(offset).limit(limit).toArray();
-  }
-
-  count(table: Table, keys?: Range): Promise<number> {
-    return keys ? this.#within(table, 'lookups', keys).count() : this.#transaction.table(table).count();
-  }
-
-  async put(table: Table, rows: readonly Row[]): Promise<void> {
-    this.#written.add(table);
-    await this.#transaction.table(table).bulkPut(rows);
-  }
-
-  delete(table: Table, ids: readonly string[]): Promise<void> {
-    this.#written.add(table);
-    return this.#transaction.table(table).bulkDelete([...ids]);
-  }
-
-  clear(table: Table): Promise<void> {
-    this.#written.add(table);
-    return this.#transaction.table(table).clear();
-  }
-
-  #within(table: Table, index: string, { from, to }: Range): Collection {
-    return this.#transaction.table(table).where(index).between(from, to, true, true);
-  }
+  const { name = '', inner } = error as { name?: string; inner?: unknown };
+  return [name, ...namesIn(inner)];
 }

@@ -1,0 +1,83 @@
+import type { DBCore, DBCoreKeyRange, DBCoreMutateRequest, DBCoreQuery, DBCoreTransaction } from 'dexie';
+import type { Range, Row, Rows, Table } from '../row-store.ts';
+import { pack, unpack } from './packing.ts';
+
+/** Dexie's numbers for the kinds of key range. They are a `const enum`, which leaves nothing to import. */
+const [BETWEEN, ANY] = [2, 3];
+
+function keyRange(range?: Range): DBCoreKeyRange {
+  return { type: range ? BETWEEN : ANY, lower: range?.from, upper: range?.to };
+}
+
+/** IndexedDB throws at a range that ends before it starts. */
+const isBackwards = (range?: Range): boolean => range !== undefined && range.from > range.to;
+
+/**
+ * The tables inside one IndexedDB transaction, through DBCore, Dexie's lower layer. The upper layer follows the
+ * transaction across every `await`, which doubles the cost of a small read. Here it is simply passed along.
+ */
+export class DexieRows implements Rows {
+  readonly written = new Set<Table>();
+  readonly #core: DBCore;
+  readonly #trans: DBCoreTransaction;
+
+  constructor(core: DBCore, transaction: DBCoreTransaction) {
+    this.#core = core;
+    this.#trans = transaction;
+  }
+
+  async get<Stored extends Row>(table: Table, ids: readonly string[]): Promise<(Stored | undefined)[]> {
+    const rows = await this.#core.table(table).getMany({ trans: this.#trans, keys: [...ids] });
+    return rows.map((row) => unpack(table, row));
+  }
+
+  async all<Stored extends Row>(table: Table, ids?: Range): Promise<Stored[]> {
+    if (isBackwards(ids)) return [];
+    const query = this.#query(table, 'id', ids);
+    const { result } = await this.#core.table(table).query({ trans: this.#trans, query, values: true });
+    return result.map((row) => unpack(table, row));
+  }
+
+  async lookUp<Stored extends Row>(table: Table, keys: Range): Promise<Stored[]> {
+    if (isBackwards(keys)) return [];
+    const { reverse, offset = 0, limit = Infinity } = keys;
+    const { result } = await this.#core.table(table).query({
+      trans: this.#trans,
+      query: this.#query(table, 'lookups', keys),
+      direction: reverse ? 'prev' : 'next',
+      limit: offset + limit,
+      // For a later page only ids are listed, so that the rows before it are never read.
+      values: offset === 0,
+    });
+    return offset === 0 ? result : (this.get(table, result.slice(offset)) as Promise<Stored[]>);
+  }
+
+  async count(table: Table, keys?: Range): Promise<number> {
+    if (isBackwards(keys)) return 0;
+    const query = this.#query(table, keys ? 'lookups' : 'id', keys);
+    return this.#core.table(table).count({ trans: this.#trans, query });
+  }
+
+  put(table: Table, rows: readonly Row[]): Promise<void> {
+    return this.#write(table, { trans: this.#trans, type: 'put', values: rows.map((row) => pack(table, row)) });
+  }
+
+  delete(table: Table, ids: readonly string[]): Promise<void> {
+    return this.#write(table, { trans: this.#trans, type: 'delete', keys: [...ids] });
+  }
+
+  clear(table: Table): Promise<void> {
+    return this.#write(table, { trans: this.#trans, type: 'deleteRange', range: keyRange() });
+  }
+
+  /** DBCore lists the requests that failed and carries on. Throwing one undoes the whole transaction. */
+  async #write(table: Table, request: DBCoreMutateRequest): Promise<void> {
+    this.written.add(table);
+    const { numFailures, failures } = await this.#core.table(table).mutate(request);
+    if (numFailures > 0) throw Object.values(failures)[0];
+  }
+
+  #query(table: Table, keyPath: 'id' | 'lookups', range?: Range): DBCoreQuery {
+    return { index: this.#core.table(table).schema.getIndexByKeyPath(keyPath)!, range: keyRange(range) };
+  }
+}

@@ -1,0 +1,57 @@
+import type { DBCore } from 'dexie';
+import { ALL_TABLES, type Rows, type Table, type TransactionMode } from '../row-store.ts';
+import { DexieRows } from './dexie-rows.ts';
+
+const ENDED_EARLY = 'The transaction ended before its work did. Inside one, await nothing but the books.';
+
+/** One IndexedDB transaction. A change succeeds only when it is on the disk, and is undone when its work throws. */
+export class DexieTransaction {
+  readonly #transaction: IDBTransaction;
+  readonly #rows: DexieRows;
+  readonly #ended: Promise<void>;
+  #isWorkDone = false;
+  #isCommitted = false;
+
+  constructor(core: DBCore, mode: TransactionMode) {
+    const access = mode === 'read' ? 'readonly' : 'readwrite';
+    this.#transaction = core.transaction([...ALL_TABLES], access, { durability: 'strict' }) as IDBTransaction;
+    this.#rows = new DexieRows(core, this.#transaction);
+    this.#ended = new Promise((resolve) => {
+      this.#transaction.onabort = this.#transaction.oncomplete = ({ type }) => {
+        this.#isCommitted = type === 'complete';
+        resolve();
+      };
+    });
+  }
+
+  get written(): Table[] {
+    return [...this.#rows.written];
+  }
+
+  /** After a failure: whether running the work again could save it twice. */
+  get mayHaveCommitted(): boolean {
+    return this.#isWorkDone && this.#rows.written.size > 0;
+  }
+
+  async run<Result>(work: (rows: Rows) => Promise<Result>): Promise<Result> {
+    const result = await work(this.#rows).catch((error: unknown) => this.#undo(error));
+    this.#isWorkDone = true;
+    // Work that wrote nothing has its answer already, and the end of its transaction takes another trip.
+    if (this.#rows.written.size === 0) return result;
+    await this.#ended;
+    if (!this.#isCommitted) throw this.#transaction.error ?? new DOMException('It was aborted.', 'AbortError');
+    return result;
+  }
+
+  async #undo(error: unknown): Promise<never> {
+    try {
+      this.#transaction.abort();
+    } catch {
+      await this.#ended; // It was ending already, and how it ends says what went wrong.
+    }
+    // The browser's refusal of a late request looks like a dropped connection, which would be tried again.
+    if (this.#isCommitted && error instanceof DOMException) throw new Error(ENDED_EARLY, { cause: error });
+    // A full disk aborts the transaction, and the requests in it hear only that they were aborted.
+    throw this.#transaction.error ?? error;
+  }
+}
