@@ -84,6 +84,26 @@ test('a bad setting is refused beside its field, and unsaved changes are not lef
   });
 });
 
+test('Back asks before it throws away unsaved changes, and then goes where it was heading', async () => {
+  const { page } = await visit('#/manage/discounts', { serviceWorkers: 'block' });
+  const hash = () => page.evaluate(() => location.hash);
+  const pressBack = () => page.evaluate(() => history.back());
+  await link(page, 'Subscriptions').click();
+  await link(page, 'Settings').click();
+  await field(page, 'Shop name').fill('Half typed');
+
+  await pressBack();
+  await agree(page, 'Stay');
+  expect([await hash(), await field(page, 'Shop name').inputValue()]).toEqual(['#/manage/settings', 'Half typed']);
+
+  await pressBack();
+  await agree(page, 'Leave');
+  await heading(page, 'Subscriptions').waitFor();
+  await pressBack();
+  await heading(page, 'Discounts').waitFor();
+  expect(await hash()).toBe('#/manage/discounts');
+});
+
 test('a PIN locks the back office in every tab when the device is handed over', async () => {
   const { page, newTab } = await visit('#/manage/settings', { serviceWorkers: 'block' });
   const unlock = async (tab, pin) => {

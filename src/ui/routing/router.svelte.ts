@@ -10,6 +10,8 @@ export class Router {
   #route: Route;
   #key: number;
   #arrival?: AbortController;
+  /** Set by a page with unsaved work. While it answers true, Back and Forward leave that page showing. */
+  holdsPage?: () => boolean;
 
   constructor(trail: Trail) {
     this.#trail = trail;
@@ -44,7 +46,11 @@ export class Router {
 
   /** Follows links and the Back button until the returned function is called. */
   start(): () => void {
-    const stopListening = this.#trail.listen(() => this.#moved(this.#scrollTops[this.#trail.current.key] ?? 0));
+    const stopListening = this.#trail.listen(() => {
+      // Back cannot be cancelled, so a held page goes on the trail again, one step after where the person was heading.
+      if (this.holdsPage?.()) this.#trail.push(this.#route.hash);
+      else this.#moved(this.#scrollTops[this.#trail.current.key] ?? 0);
+    });
     addEventListener('click', this.#followLink);
     return () => {
       stopListening();
