@@ -120,6 +120,33 @@ test('pictures are fetched only after the seller agrees, and then show offline, 
   expect([asked.length, foreignRequests]).toEqual([2, []]);
 });
 
+test('the page looks for pictures again when the catalogue changes, and at no other commit', async () => {
+  const { page } = await visit(ROUTE, { serviceWorkers: 'block' });
+  const importPicture = (sku) =>
+    page.evaluate(
+      (rows) => window.shop.importCatalog(new File([rows], 'products.csv')),
+      `sku,name,price,images\n${sku},Apron,5,https://pictures.example/${sku}.png`,
+    );
+  await importPicture('APRON-1');
+  await see(page, '1 picture on pictures.example');
+  await page.evaluate(async () => {
+    const transfer = await window.shop.context.transfer();
+    const search = transfer.waitingPictures.bind(transfer);
+    window.searches = 0;
+    transfer.waitingPictures = () => (window.searches++, search());
+  });
+
+  for (const name of ['First name', 'Second name']) {
+    await page.evaluate((name) => window.shop.updateSettings({ name }), name);
+    await expect.poll(() => page.title()).toContain(name);
+  }
+  expect(await page.evaluate(() => window.searches)).toBe(0);
+
+  await importPicture('APRON-2');
+  await see(page, '2 pictures on pictures.example');
+  expect(await page.evaluate(() => window.searches)).toBeGreaterThan(0);
+});
+
 test('cancelling an import that is under way leaves the shop untouched', async () => {
   const { page } = await visit(ROUTE);
   const before = await countOf(page);

@@ -1,7 +1,8 @@
 <!-- @component Offers to fetch the pictures that products name on other sites. Nothing is requested before the tap. -->
 <script lang="ts">
+  import { onDestroy } from 'svelte';
   import type { Progress } from '../../../app/transfer/catalog-import.ts';
-  import type { PictureTally } from '../../../app/transfer/picture-fetching.ts';
+  import type { PictureTally, WaitingPictures } from '../../../app/transfer/picture-fetching.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import { explain } from '../../components/explain.ts';
@@ -15,7 +16,17 @@
   let fetching = $state.raw<AbortController>();
   let tally = $state.raw<PictureTally>();
   let progress = $state.raw<Progress>({ stage: 'fetching' });
-  const waiting = live(async () => (fetching ? undefined : (await shop.context.transfer()).waitingPictures()));
+
+  /** A search starts a worker that reads the whole catalogue, so its answer is kept until the catalogue changes. */
+  let lastSearch: Promise<WaitingPictures> | undefined;
+  const search = async () => (await shop.context.transfer()).waitingPictures();
+  onDestroy(
+    shop.changes.subscribe((changes) => {
+      if (changes.touched('catalogPages')) lastSearch = undefined;
+    }),
+  );
+
+  const waiting = live(() => (fetching ? undefined : (lastSearch ??= search())));
   const hosts = $derived(waiting.value?.hosts ?? []);
 
   async function fetchOrStop() {
