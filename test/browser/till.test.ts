@@ -1,6 +1,17 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from './support/journey.ts';
-import { auditOf, chargeButton, dialog, ordersOf, scan, seeText, sold, tile } from './support/seller.ts';
+import {
+  agree,
+  auditOf,
+  chargeButton,
+  dialog,
+  figuresIn,
+  ordersOf,
+  scan,
+  seeText,
+  sold,
+  tile,
+} from './support/seller.ts';
 import { button, invoice, messageBeside } from './support/shopper.ts';
 import { PHONE } from './support/site.ts';
 
@@ -158,6 +169,55 @@ test('a customer pays with points, store credit, cash and a card that is first d
     'card 20.00',
   ]);
   expect(await auditOf(page)).toEqual([]);
+});
+
+async function splitOff(page, share) {
+  await button(page, 'Split payment').click();
+  await page.getByLabel('Amount of this part').fill(share);
+}
+
+test('a split payment carries on after a reload, and asks for a card again', async () => {
+  const page = await openTill();
+  await tile(page, TOTE.name).click();
+  await chargeButton(page, '$41.04').click();
+  await splitOff(page, '9');
+  await button(page, 'Cash $10.00').click();
+  await seeText(page, '$32.04 left to pay');
+  await splitOff(page, '2.04');
+  await button(page, 'Card simulated').click();
+  await button(page, 'Succeeds').click();
+  await button(page, 'Pay').click();
+  await seeText(page, '$30.00 left to pay');
+  expect(await page.getByText('Not saved').count()).toBe(0);
+
+  await page.reload();
+  await seeText(page, '$30.00 left to pay');
+  await seeText(page, 'Not saved: remove it and enter it again.');
+  await button(page, 'Remove the $2.04 by Card ending 4242').click();
+  await seeText(page, '$32.04 left to pay');
+  await button(page, 'Card reader').click();
+  await sold(page, '$1.00 change');
+  const [{ payments }] = await ordersOf(page);
+  expect(payments.map(({ method, amount }) => `${method} ${amount.amount}`)).toEqual([
+    'cash 9.00',
+    'card-reader 32.04',
+  ]);
+});
+
+test('stopping a split payment drops its parts for good', async () => {
+  const page = await openTill();
+  await tile(page, TOTE.name).click();
+  await chargeButton(page, '$41.04').click();
+  await splitOff(page, '9');
+  await button(page, 'Card reader').click();
+  await seeText(page, '$32.04 left to pay');
+  await page.keyboard.press('Escape');
+  await agree(page, 'Stop payment');
+  await dialog(page, 'Payment').waitFor({ state: 'detached' });
+
+  await page.reload();
+  await chargeButton(page, '$41.04').click();
+  await seeText(page, '$41.04 to pay');
 });
 
 test('a double tap adds two of a product, but neither pays unasked nor pays twice', async () => {

@@ -16,7 +16,7 @@ export interface PricedTicket {
   readonly warnings: readonly string[];
 }
 
-export function basketOf({ state: { key, ...contents } }: Ticket): Basket {
+export function basketOf({ state: { key, parts, ...contents } }: Ticket): Basket {
   return { ...contents, handover: 'in-person' };
 }
 

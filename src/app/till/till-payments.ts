@@ -1,45 +1,26 @@
 import { Money } from '../../domain/money/money.ts';
 import type { Order } from '../../domain/orders/order.ts';
-import { requiredText } from '../../domain/shared/checks.ts';
-import { InvalidValue } from '../../domain/shared/errors.ts';
+import type { PaymentDetails } from '../../domain/payments/payment-method.ts';
+import type { PaymentOption } from '../../domain/payments/payment-methods.ts';
+import { NotAllowed } from '../../domain/shared/errors.ts';
+import { SplitPayment, type PaymentPart } from '../../domain/till/split-payment.ts';
+import type { Ticket } from '../../domain/till/ticket.ts';
 import { Checkout } from '../checkout/checkout.ts';
 import { methodsOffered, offeredTender, type OfferedMethod, type PaymentChoice } from '../checkout/payment-choice.ts';
-import type { SalesContext } from '../shop-context.ts';
+import { salesContext, type ShopContext } from '../shop-context.ts';
 import type { PricedTicket } from './priced-ticket.ts';
+import { loadTicket, TICKET } from './stored-ticket.ts';
 
-/** One share of a split payment. No money moves until the shares cover the total. */
-export interface PaymentPart {
+export interface PartTaken {
   readonly label: string;
-  readonly choice: PaymentChoice;
   readonly amount: Money;
+  readonly stillDue: Money;
+  /** Present when this part was the last. */
+  readonly order?: Order;
 }
 
-const sumOf = (parts: readonly PaymentPart[], currency: string): Money =>
-  Money.sum(
-    parts.map(({ amount }) => amount),
-    currency,
-  );
-
-export function stillDue({ quote: { total } }: PricedTicket, parts: readonly PaymentPart[]): Money {
-  return total.minus(sumOf(parts, total.currency).atMost(total));
-}
-
-/** How much of the customer's store credit the parts have not used. */
-export function creditLeft({ customer, quote }: PricedTicket, parts: readonly PaymentPart[]): Money {
-  const { currency } = quote.total;
-  const balance = customer?.credit.balance ?? Money.zero(currency);
-  const fromCredit = parts.filter(({ choice }) => choice.method === 'store-credit');
-  return balance.minus(sumOf(fromCredit, currency).atMost(balance));
-}
-
-/** Reads the share that a seller typed for one part of a split. */
-export function shareOf(typed: string, due: Money): Money {
-  const share = Money.parse(requiredText('share', typed, 40, 'amount of this part'), due.currency, 'share');
-  if (share.isZero || share.isGreaterThan(due)) {
-    throw new InvalidValue('share', `Enter an amount above zero, and up to ${due}.`);
-  }
-  return share;
-}
+export const splitOf = ({ quote, ticket, customer }: PricedTicket): SplitPayment =>
+  new SplitPayment(quote.total, ticket.parts, customer);
 
 /** What the customer is handed back, over all the parts of a payment. */
 export function changeFor({ payments, quote }: Order): Money {
@@ -47,36 +28,105 @@ export function changeFor({ payments, quote }: Order): Money {
   return Money.sum(changes, quote.total.currency);
 }
 
-/** Taking the money for a ticket. */
+/** Taking the money for a ticket. Each part of a split is saved on the ticket, and the last one charges them all. */
 export class TillPayments {
-  readonly #context: SalesContext;
+  readonly #context: ShopContext;
+  /** By part. Secret details are never saved, so they last only as long as this object. */
+  readonly #details = new Map<string, PaymentDetails>();
 
-  constructor(context: SalesContext) {
+  constructor(context: ShopContext) {
     this.#context = context;
   }
 
   async methods(): Promise<OfferedMethod[]> {
-    const { store, paymentMethods } = this.#context;
-    return methodsOffered(paymentMethods, await store.read((books) => books.settings));
+    const { paymentMethods } = await this.#context.counter();
+    return methodsOffered(paymentMethods, await this.#context.store.read((books) => books.settings));
+  }
+
+  /** Takes `typedShare` of the sale as the seller saw it, or else all that is due. */
+  async take(sale: PricedTicket, choice: PaymentChoice, typedShare?: string): Promise<PartTaken> {
+    const split = splitOf(sale);
+    const part = await this.#checkedPart(split, choice, typedShare);
+    const amount = split.amountOf(part);
+    const taken = { label: part.label, amount, stillDue: split.due.minus(amount) };
+    if (taken.stillDue.isZero) return { ...taken, order: await this.#charge(sale, [...split.parts, part]) };
+
+    await this.#edit(sale, (ticket) => {
+      checkSameParts(ticket, sale.ticket);
+      return ticket.withPart(part);
+    });
+    return taken;
+  }
+
+  remove(sale: PricedTicket, parts: readonly PaymentPart[]): Promise<void> {
+    return this.#edit(sale, (ticket) => ticket.withoutParts(parts));
+  }
+
+  /** True of a card that was typed before a reload, or in another tab. */
+  hasLostDetails(part: PaymentPart): boolean {
+    return !part.details && !this.#details.has(part.id);
   }
 
   /** Checks a part's details now, while the seller is still looking at them. */
-  async part(choice: PaymentChoice, amount: Money): Promise<PaymentPart> {
-    const { store, paymentMethods } = this.#context;
+  async #checkedPart(split: SplitPayment, choice: PaymentChoice, typedShare?: string): Promise<PaymentPart> {
+    const { store, newId, paymentMethods } = await salesContext(this.#context);
     const { settings, now } = await store.read(({ settings, now }) => ({ settings, now }));
+    const { method: name, ...details } = choice;
     const { method } = offeredTender(choice, paymentMethods, settings);
+    const option = paymentMethods.get(name);
+    const amount = split.nextAmount(option, typedShare);
     if (!amount.isZero) method.validate?.(amount, now);
-    return { label: method.displayName, choice, amount };
+
+    const id = newId();
+    this.#details.set(id, details);
+    return {
+      id,
+      method: name,
+      label: method.displayName,
+      amount: amount.toJSON().amount,
+      spendsCredit: option.spendsCredit,
+      details: mayAskForSecrets(option) ? undefined : details,
+    };
   }
 
-  /** Charges the sale as the seller saw it. If its price has changed since, it is refused. */
-  charge({ ticket, basket, quote }: PricedTicket, parts: readonly PaymentPart[]): Promise<Order> {
-    return new Checkout(this.#context).pay({
+  /** If the price has changed since the seller saw it, checkout refuses. */
+  async #charge({ ticket, basket, quote }: PricedTicket, parts: readonly PaymentPart[]): Promise<Order> {
+    const { ticket: onTill } = await this.#context.store.read(loadTicket);
+    // A ticket that has left the till may have been paid already, and then checkout gives back its order.
+    if (onTill.state.key === ticket.state.key) checkSameParts(onTill, ticket);
+    return new Checkout(await salesContext(this.#context)).pay({
       ...basket,
       channel: 'till',
-      payment: parts.map(({ choice, amount }) => ({ ...choice, amount: amount.toJSON().amount })),
+      payment: parts.map((part) => this.#choiceFor(part)),
       idempotencyKey: ticket.state.key,
       expectedTotal: quote.total.toJSON().amount,
     });
+  }
+
+  #choiceFor(part: PaymentPart): PaymentChoice {
+    if (this.hasLostDetails(part)) {
+      throw new NotAllowed(`The details of ${part.label} were not saved. Remove that part and enter it again.`);
+    }
+    return { ...(part.details ?? this.#details.get(part.id)), method: part.method, amount: part.amount };
+  }
+
+  #edit(sale: PricedTicket, edit: (ticket: Ticket) => Ticket): Promise<void> {
+    return this.#context.store.change(async (books) => {
+      const { ticket } = await loadTicket(books);
+      if (ticket.state.key !== sale.ticket.state.key) throw new NotAllowed('This sale is no longer on the till.');
+      books.documents.set(TICKET, edit(ticket).state);
+    });
+  }
+}
+
+/** Anything typed counts as secret, except the amount of cash handed over. */
+const mayAskForSecrets = ({ inDrawer, fields = [] }: PaymentOption): boolean =>
+  !inDrawer && fields.some(({ choices }) => !choices);
+
+/** What is due was worked out from the parts that the seller saw. Another tab may have changed them since. */
+function checkSameParts(onTill: Ticket, seen: Ticket): void {
+  const idsOf = ({ parts }: Ticket): string => parts.map(({ id }) => id).join();
+  if (idsOf(onTill) !== idsOf(seen)) {
+    throw new NotAllowed('The parts of this payment have just changed. Check what is left to pay.');
   }
 }

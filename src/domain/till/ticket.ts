@@ -1,6 +1,7 @@
 import type { SkuQuantity } from '../catalog/product-data.ts';
 import type { DiscountData } from '../pricing/discount.ts';
 import { deepFreeze } from '../shared/freeze.ts';
+import type { PaymentPart } from './split-payment.ts';
 
 export interface CustomAmount {
   readonly name: string;
@@ -16,6 +17,8 @@ export interface TicketState {
   readonly discount?: DiscountData;
   readonly customerId?: string;
   readonly points?: number;
+  /** The parts of a split payment so far. None is charged until they cover the total. */
+  readonly parts?: readonly PaymentPart[];
 }
 
 /** A sale that is being rung up. It holds no prices, so it is always priced afresh. Each edit makes a new ticket. */
@@ -36,6 +39,10 @@ export class Ticket {
 
   get unitCount(): number {
     return this.state.items.reduce((count, { quantity }) => count + quantity, this.state.customAmounts.length);
+  }
+
+  get parts(): readonly PaymentPart[] {
+    return this.state.parts ?? [];
   }
 
   quantityOf(sku: string): number {
@@ -62,13 +69,21 @@ export class Ticket {
     return this.#with({ code, discount });
   }
 
-  /** Points belong to a customer, and leave with them. */
+  /** Points and store credit belong to a customer, and leave with them. */
   forCustomer(customerId: string | undefined): Ticket {
-    return this.#with({ customerId, points: undefined });
+    return this.#with({ customerId, points: undefined, parts: this.state.parts?.filter((part) => !part.spendsCredit) });
   }
 
   spending(points: number): Ticket {
     return this.#with({ points });
+  }
+
+  withPart(part: PaymentPart): Ticket {
+    return this.#with({ parts: [...this.parts, part] });
+  }
+
+  withoutParts(unwanted: readonly PaymentPart[]): Ticket {
+    return this.#with({ parts: this.parts.filter((part) => !unwanted.some(({ id }) => id === part.id)) });
   }
 
   #with(changes: Partial<TicketState>): Ticket {

@@ -13,13 +13,12 @@ export async function openStall(parts = {}) {
   const shop = await shopWith(PRODUCTS, { settings: { taxRate: '0', reducedTaxRate: '0' }, ...parts });
   const { store } = shop.context;
   const till = new Till(store);
-  const payments = new TillPayments(await shop.salesContext());
+  const payments = new TillPayments(shop.context);
   return {
     ...{ shop, store, till, payments },
     total: async () => amountOf((await till.sale()).quote.total),
     async pay(choice = CASH, seen?) {
-      const sale = seen ?? (await till.sale());
-      return payments.charge(sale, [await payments.part(choice, sale.quote.total)]);
+      return (await payments.take(seen ?? (await till.sale()), choice)).order;
     },
   };
 }

@@ -3,11 +3,11 @@ import { customerWithEmail } from '../../../src/app/checkout/basket.ts';
 import { OrderDesk } from '../../../src/app/office/order-desk.ts';
 import { NotSaved } from '../../../src/app/ports/store.ts';
 import { ParkedSales } from '../../../src/app/till/parked-sales.ts';
-import { changeFor, creditLeft, shareOf, stillDue } from '../../../src/app/till/till-payments.ts';
+import { changeFor, splitOf, TillPayments } from '../../../src/app/till/till-payments.ts';
 import { Till } from '../../../src/app/till/till.ts';
 import { Money } from '../../../src/domain/money/money.ts';
 import { MemoryRowStore } from '../../../src/storage/memory-row-store.ts';
-import { amountOf, buy, CASH, DECLINED, stock } from '../../support/shops.ts';
+import { amountOf, buy, card, CASH, DECLINED, stock } from '../../support/shops.ts';
 import { openStall } from './stall.ts';
 
 const usd = (amount) => Money.of(amount, 'USD');
@@ -150,16 +150,15 @@ describe('paying', () => {
     await till.chooseCustomer(await addRegular(store));
     await expect(till.spendPoints(301)).rejects.toMatchObject({ field: 'points' });
     await till.spendPoints(200);
+
+    await payments.take(await till.sale(), { method: 'store-credit' });
     const sale = await till.sale();
+    expect([splitOf(sale).due, splitOf(sale).creditLeft].map(amountOf)).toEqual(['10.00', '0.00']);
+    await expect(payments.take(sale, CASH, '10.01')).rejects.toThrow('up to $10.00');
+    await expect(payments.take(sale, { ...CASH, tendered: '3' }, '4')).rejects.toThrow('$1.00 short');
+    await payments.take(sale, { ...CASH, tendered: '5' }, '4');
 
-    const parts = [await payments.part({ method: 'store-credit' }, creditLeft(sale, []))];
-    expect([stillDue(sale, parts), creditLeft(sale, parts)].map(amountOf)).toEqual(['10.00', '0.00']);
-    expect(() => shareOf('10.01', stillDue(sale, parts))).toThrow('up to $10.00');
-    await expect(payments.part({ ...CASH, tendered: '3' }, usd('4.00'))).rejects.toThrow('$1.00 short');
-    parts.push(await payments.part({ ...CASH, tendered: '5' }, usd('4.00')));
-    parts.push(await payments.part({ method: 'card-reader' }, stillDue(sale, parts)));
-
-    const order = await payments.charge(sale, parts);
+    const { order } = await payments.take(await till.sale(), { method: 'card-reader' });
     expect(order.payments.map(({ amount }) => amountOf(amount))).toEqual(['8.00', '4.00', '6.00']);
     expect(amountOf(changeFor(order))).toBe('1.00');
     expect(await shop.audit()).toEqual({ problems: [] });
@@ -169,6 +168,69 @@ describe('paying', () => {
     const { till, pay } = await openStall();
     await Promise.all([till.add('MUG'), till.giveDiscount({ percentage: '100' })]);
     expect(await pay()).toMatchObject({ status: 'fulfilled', payments: [], invoice: { number: 1 } });
+  });
+});
+
+describe('a split payment', () => {
+  test('a new page finds the parts, with the cash handed over, and finishes the sale', async () => {
+    const { shop, till, payments } = await openStall();
+    await till.add('MUG');
+    await payments.take(await till.sale(), { ...CASH, tendered: '10' }, '7.50');
+    expect(await shop.orders()).toEqual([]);
+
+    const { order } = await new TillPayments(shop.context).take(await till.sale(), { method: 'card-reader' });
+    expect(order.payments.map(({ amount }) => amountOf(amount))).toEqual(['7.50', '12.50']);
+    expect(amountOf(changeFor(order))).toBe('2.50');
+    expect((await till.sale()).ticket.parts).toEqual([]);
+  });
+
+  test('a card is not saved, so only the page that it was typed on can charge it', async () => {
+    const { shop, till, payments, pay } = await openStall();
+    await till.add('MUG');
+    await payments.take(await till.sale(), card(), '5');
+    const sale = await till.sale();
+    expect(sale.ticket.parts).toEqual([
+      { id: expect.any(String), method: 'card', label: 'Card ending 4242', amount: '5.00' },
+    ]);
+
+    await expect(new TillPayments(shop.context).take(sale, CASH)).rejects.toThrow('enter it again');
+    expect((await pay()).payments.map(({ amount }) => amountOf(amount))).toEqual(['5.00', '15.00']);
+  });
+
+  test('a page that has not seen the latest part can neither add one nor charge', async () => {
+    const { shop, till, payments } = await openStall();
+    await till.add('MUG');
+    const stale = await till.sale();
+    await payments.take(stale, CASH, '5');
+    await expect(payments.take(stale, CASH, '5')).rejects.toThrow('have just changed');
+    await expect(payments.take(stale, CASH)).rejects.toThrow('have just changed');
+    expect(amountOf(splitOf(await till.sale()).due)).toBe('15.00');
+    expect(await shop.orders()).toEqual([]);
+  });
+
+  test('store credit leaves with its customer, and cash stays until it is removed', async () => {
+    const { store, till, payments } = await openStall();
+    const due = async () => amountOf(splitOf(await till.sale()).due);
+    await Promise.all([till.add('MUG'), till.chooseCustomer(await addRegular(store))]);
+    await payments.take(await till.sale(), { method: 'store-credit' });
+    await payments.take(await till.sale(), CASH, '5');
+    await till.chooseCustomer();
+    expect(await due()).toBe('15.00');
+
+    const sale = await till.sale();
+    await payments.remove(sale, sale.ticket.parts);
+    expect(await due()).toBe('20.00');
+  });
+
+  test('a method that needs a customer is not limited by their store credit', async () => {
+    const { shop, store, till, payments } = await openStall();
+    const { paymentMethods } = await shop.context.counter();
+    paymentMethods.register('tab', { ...paymentMethods.get('card-reader'), needsCustomer: true });
+    await till.add('MUG');
+    await expect(payments.take(await till.sale(), { method: 'tab' })).rejects.toThrow('cannot be paid that way');
+
+    await till.chooseCustomer(await addRegular(store));
+    expect(amountOf((await payments.take(await till.sale(), { method: 'tab' })).amount)).toBe('20.00');
   });
 });
 

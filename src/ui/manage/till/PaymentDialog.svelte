@@ -3,10 +3,11 @@
   import { tick } from 'svelte';
   import type { OfferedMethod } from '../../../app/checkout/payment-choice.ts';
   import type { PricedTicket } from '../../../app/till/priced-ticket.ts';
-  import { creditLeft, shareOf, stillDue, TillPayments, type PaymentPart } from '../../../app/till/till-payments.ts';
+  import { splitOf, TillPayments } from '../../../app/till/till-payments.ts';
   import type { Money } from '../../../domain/money/money.ts';
   import type { PaymentDetails } from '../../../domain/payments/payment-method.ts';
   import { InvalidValue } from '../../../domain/shared/errors.ts';
+  import type { PaymentPart } from '../../../domain/till/split-payment.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import Dialog from '../../components/Dialog.svelte';
@@ -15,6 +16,7 @@
   import Loaded from '../../components/Loaded.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
   import CashAmounts from './CashAmounts.svelte';
+  import MethodButtons from './MethodButtons.svelte';
   import MethodDetails from './MethodDetails.svelte';
   import PaymentParts from './PaymentParts.svelte';
   import { looksLikeBarcode } from './typing.ts';
@@ -23,28 +25,20 @@
   const shop = useShop();
   const notices = useNotices();
   const form = provideForm(new FormState());
-  const payments = async () => new TillPayments(await shop.salesContext());
-  const methods = live(async () => (await payments()).methods());
+  const payments = new TillPayments(shop.context);
+  const methods = live(() => payments.methods());
 
-  let parts = $state.raw<readonly PaymentPart[]>([]);
   /** What is typed for the next part. It is undefined while the rest is being paid in one go. */
   let typedShare = $state<string>();
   let needsDetails = $state.raw<OfferedMethod>();
   let body = $state<HTMLElement>();
 
-  const due = $derived(stillDue(sale, parts));
-  const credit = $derived(creditLeft(sale, parts));
-  const share = (): Money => (typedShare === undefined ? due : shareOf(typedShare, due));
-
-  /** Real methods come first. Store credit is offered only when there is some. */
-  function besidesCash(offered: readonly OfferedMethod[]): OfferedMethod[] {
-    const usable = offered.filter(({ inDrawer, needsCustomer }) => !inDrawer && !(needsCustomer && credit.isZero));
-    return [...usable.filter(({ simulated }) => !simulated), ...usable.filter(({ simulated }) => simulated)];
-  }
+  const split = $derived(splitOf(sale));
+  const { due, parts } = $derived(split);
 
   function shareOrDue(): Money {
     try {
-      return share();
+      return split.share(typedShare);
     } catch {
       return due; // It is half typed. Paying says what is wrong with it.
     }
@@ -52,20 +46,26 @@
 
   async function pay(method: OfferedMethod, details: PaymentDetails = {}) {
     const fieldNames = () => [...(body?.querySelectorAll('input') ?? [])].map(({ name }) => name);
-    await form.submit(() => addPart(method, details), fieldNames);
+    await form.submit(() => take(method, details), fieldNames);
     await tick();
     body?.querySelector<HTMLElement>('[aria-invalid="true"], [role="alert"]')?.focus();
   }
 
-  async function addPart({ name, needsCustomer }: OfferedMethod, details: PaymentDetails) {
-    const [charged, amount] = [sale, needsCustomer ? share().atMost(credit) : share()];
-    const [earlier, isLast] = [parts, amount.equals(due)];
+  async function take({ name }: OfferedMethod, details: PaymentDetails) {
+    const [seen, share] = [sale, typedShare];
     await refuseBarcode(details.tendered);
-    const part = await (await payments()).part({ ...details, method: name }, amount);
-    if (isLast) return void (await (await payments()).charge(charged, [...earlier, part]));
-    [parts, typedShare, needsDetails] = [[...earlier, part], undefined, undefined];
-    notices.announce(`${part.label} takes ${amount}. ${due} is left to pay.`);
+    const { label, amount, stillDue, order } = await payments.take(seen, { ...details, method: name }, share);
+    if (order) return;
+    [typedShare, needsDetails] = [undefined, undefined];
+    notices.announce(`${label} takes ${amount}. ${stillDue} is left to pay.`);
   }
+
+  function choose(method: OfferedMethod) {
+    if (method.fields?.length) needsDetails = method;
+    else void pay(method);
+  }
+
+  const remove = (unwanted: readonly PaymentPart[]) => notices.attempt(() => payments.remove(sale, unwanted));
 
   /** A scanner types into whatever has focus and presses Enter, which here would be a payment. */
   async function refuseBarcode(typed = '') {
@@ -84,9 +84,10 @@
 
   async function close() {
     if (form.busy) return;
-    const message = 'The parts are not recorded until the whole sale is paid. Hand back whatever you have taken.';
+    if (parts.length === 0) return onclose();
+    const message = 'No part is charged until the whole sale is paid. Hand back whatever you have taken.';
     const question = { title: 'Stop this payment?', message, confirmLabel: 'Stop payment', danger: true };
-    if (parts.length === 0 || (await notices.confirm(question))) onclose();
+    if ((await notices.confirm(question)) && (await remove(parts))) onclose();
   }
 </script>
 
@@ -95,7 +96,13 @@
     <p class="due">
       <strong>{due.format()}</strong> <span class="muted">{parts.length ? 'left to pay' : 'to pay'}</span>
     </p>
-    {#if parts.length > 0}<PaymentParts bind:parts />{/if}
+    {#if parts.length > 0}
+      <PaymentParts
+        {split}
+        hasLostDetails={(part) => payments.hasLostDetails(part)}
+        onremove={(part) => form.busy || remove([part])}
+      />
+    {/if}
     {#if typedShare !== undefined}
       <Field label="Amount of this part" name="share" inputmode="decimal" autocomplete="off" bind:value={typedShare} />
     {/if}
@@ -107,23 +114,11 @@
       <Loaded query={methods}>
         {#snippet children(offered)}
           {#each offered.filter(({ inDrawer }) => inDrawer) as method (method.name)}
-            {#key parts}
+            {#key parts.length}
               <CashAmounts label={method.label} due={shareOrDue()} onpay={(tendered) => pay(method, { tendered })} />
             {/key}
           {/each}
-          <div class="methods" role="group" aria-label="Other ways to pay">
-            {#each besidesCash(offered) as method (method.name)}
-              <button
-                type="button"
-                class={['button', { simulated: method.simulated }]}
-                onclick={() => (method.fields?.length ? (needsDetails = method) : pay(method))}
-              >
-                {method.label}
-                {#if method.needsCustomer}<small>{credit.format()} available</small>{/if}
-                {#if method.simulated}<small>simulated</small>{/if}
-              </button>
-            {/each}
-          </div>
+          <MethodButtons {offered} {split} onchoose={choose} />
         {/snippet}
       </Loaded>
       {#if !due.isZero}
@@ -148,31 +143,5 @@
     font-size: 2.5rem;
     font-weight: 460;
     line-height: 1;
-  }
-
-  .methods {
-    display: flex;
-    flex-wrap: wrap;
-    gap: var(--space-2);
-  }
-
-  .methods .button {
-    flex: 1 1 45%;
-    flex-direction: column;
-    gap: 0;
-    min-height: 3.375rem;
-    padding-inline: var(--space-1);
-    border-radius: var(--radius);
-  }
-
-  .methods .simulated {
-    flex-basis: 20%;
-    border-style: dashed;
-  }
-
-  small {
-    color: var(--ink-soft);
-    font-size: var(--text-xs);
-    font-weight: 400;
   }
 </style>

@@ -1,21 +1,31 @@
 <!-- @component The parts of a split payment so far. -->
 <script lang="ts">
-  import type { PaymentPart } from '../../../app/till/till-payments.ts';
+  import type { PaymentPart, SplitPayment } from '../../../domain/till/split-payment.ts';
   import Icon from '../../components/Icon.svelte';
 
-  let { parts = $bindable() }: { parts: readonly PaymentPart[] } = $props();
+  interface Props {
+    split: SplitPayment;
+    hasLostDetails: (part: PaymentPart) => boolean;
+    onremove: (part: PaymentPart) => void;
+  }
+
+  const { split, hasLostDetails, onremove }: Props = $props();
 </script>
 
 <ul class="entries" aria-label="Parts so far">
-  {#each parts as part (part)}
+  {#each split.parts as part (part.id)}
+    {const amount = $derived(split.amountOf(part).format())}
     <li class="entry">
-      <span class="grow">{part.label}</span>
-      <strong class="num">{part.amount.format()}</strong>
+      <span class="grow">
+        {part.label}
+        {#if hasLostDetails(part)}<span class="lost small">Not saved: remove it and enter it again.</span>{/if}
+      </span>
+      <strong class="num">{amount}</strong>
       <button
         type="button"
         class="button icon"
-        aria-label="Remove the {part.amount} by {part.label}"
-        onclick={() => (parts = parts.filter((other) => other !== part))}
+        aria-label="Remove the {amount} by {part.label}"
+        onclick={() => onremove(part)}
       >
         <Icon name="close" size={18} />
       </button>
@@ -27,5 +37,13 @@
   .entry {
     min-height: 0;
     padding: 0 0 0 var(--space-4);
+  }
+
+  .grow {
+    padding-block: var(--space-2);
+  }
+
+  .lost {
+    color: var(--warn);
   }
 </style>

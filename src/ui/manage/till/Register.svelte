@@ -46,6 +46,12 @@
     if (soldId) text = '';
   });
 
+  // A split payment that was under way before a reload carries on.
+  const keyPartlyPaid = $derived(sale?.ticket.parts.length ? sale.ticket.state.key : undefined);
+  $effect(() => {
+    if (keyPartlyPaid) keyBeingCharged = keyPartlyPaid;
+  });
+
   async function add({ sku, name }: Product) {
     if (await notices.attempt(() => till.add(sku))) notices.announce(`${name} added.`);
   }

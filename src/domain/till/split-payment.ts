@@ -1,0 +1,77 @@
+import type { Customer } from '../customers/customer.ts';
+import { Money } from '../money/money.ts';
+import type { PaymentDetails } from '../payments/payment-method.ts';
+import type { PaymentOption } from '../payments/payment-methods.ts';
+import { requiredText } from '../shared/checks.ts';
+import { InvalidValue } from '../shared/errors.ts';
+
+/** One share of a split payment, as plain data that is safe to save. */
+export interface PaymentPart {
+  readonly id: string;
+  readonly method: string;
+  readonly label: string;
+  readonly amount: string;
+  readonly spendsCredit?: boolean;
+  /** Absent when they may be secret, as a card's number is. */
+  readonly details?: PaymentDetails;
+}
+
+type Method = Pick<PaymentOption, 'needsCustomer' | 'spendsCredit'>;
+
+/** A total and the parts offered towards it so far. It lets no part take more than is due, or than the credit left. */
+export class SplitPayment {
+  readonly #total: Money;
+  readonly #customer: Customer | undefined;
+
+  constructor(
+    total: Money,
+    readonly parts: readonly PaymentPart[],
+    customer?: Customer,
+  ) {
+    this.#total = total;
+    this.#customer = customer;
+  }
+
+  get due(): Money {
+    return this.#leftOf(this.#total, this.parts);
+  }
+
+  /** How much of the customer's store credit the parts have not used. */
+  get creditLeft(): Money {
+    const balance = this.#customer?.credit.balance ?? Money.zero(this.#total.currency);
+    const fromCredit = this.parts.filter((part) => part.spendsCredit);
+    return this.#leftOf(balance, fromCredit);
+  }
+
+  amountOf(part: PaymentPart): Money {
+    return Money.of(part.amount, this.#total.currency);
+  }
+
+  accepts({ needsCustomer, spendsCredit }: Method): boolean {
+    if (needsCustomer && !this.#customer) return false;
+    return !(spendsCredit && this.creditLeft.isZero);
+  }
+
+  /** The share that a seller typed for the next part. With none, it is all that is due. */
+  share(typed?: string): Money {
+    const { due } = this;
+    if (typed === undefined) return due;
+    const share = Money.parse(requiredText('share', typed, 40, 'amount of this part'), due.currency, 'share');
+    if (share.isZero || share.isGreaterThan(due)) {
+      throw new InvalidValue('share', `Enter an amount above zero, and up to ${due}.`);
+    }
+    return share;
+  }
+
+  /** Store credit that does not cover its share pays what it can. */
+  nextAmount(method: Method, typedShare?: string): Money {
+    if (!this.accepts(method)) throw new InvalidValue('payment', 'This sale cannot be paid that way. Choose another.');
+    const share = this.share(typedShare);
+    return method.spendsCredit ? share.atMost(this.creditLeft) : share;
+  }
+
+  #leftOf(whole: Money, parts: readonly PaymentPart[]): Money {
+    const amounts = parts.map((part) => this.amountOf(part));
+    return whole.minus(Money.sum(amounts, whole.currency).atMost(whole));
+  }
+}
