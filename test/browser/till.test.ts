@@ -238,3 +238,33 @@ test('a double tap adds two of a product, but neither pays unasked nor pays twic
   expect(await ordersOf(page)).toHaveLength(1);
   expect(await button(page, 'New sale').isVisible()).toBe(true);
 });
+
+test('points can be typed with a thousands separator, as the till shows them', async () => {
+  const page = await openTill();
+  await page.evaluate(async () => {
+    const items = [{ sku: 'ELEC-002', quantity: 1 }];
+    const sale = { channel: 'till', items, name: 'Sam Reed', email: 'sam@example.com', payment: { method: 'cash' } };
+    const { terms } = await window.shop.checkout(sale);
+    await window.shop.context.store.change(async ({ customers, now }) => {
+      (await customers.get(terms.customerId)).points.earn(2000, 'Bonus', now);
+    });
+  });
+  await tile(page, TOTE.name).click();
+  await button(page, 'Customer').click();
+  await page.getByRole('button', { name: /Sam Reed/ }).click();
+  await button(page, 'Use points').click();
+  await page.getByLabel('Points to spend').fill('1,300');
+  await button(page, 'Apply points').click();
+  await chargeButton(page, '$27.00').waitFor();
+});
+
+test('a float that is being typed outlasts a change to the shop', async () => {
+  const { page } = await visit('#/manage/till/day', { serviceWorkers: 'block' });
+  await page.getByLabel('Float').fill('75');
+  await page.evaluate(() => window.shop.updateSettings({ name: 'Renamed' }));
+  await expect.poll(() => page.title()).toContain('Renamed');
+  await button(page, 'Open the day').click();
+  await page.getByRole('link', { name: 'Close the day' }).click();
+  await seeText(page, 'Expected cash');
+  expect(await figuresIn(page.locator('main dl'))).toMatchObject({ Float: '$75.00' });
+});

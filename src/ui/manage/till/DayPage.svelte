@@ -17,7 +17,9 @@
   const notices = useNotices();
   const current = live(() => drawer.current());
   const closed = live(() => drawer.closedDays());
-  let float = $derived(closed.value?.[0]?.state.float.toJSON().amount ?? '');
+  // In two steps, because the list is new after every commit and would wipe out a float that is being typed.
+  const lastFloat = $derived(closed.value?.[0]?.state.float.toJSON().amount ?? '');
+  let float = $derived(lastFloat);
 
   async function open() {
     await drawer.open(float);

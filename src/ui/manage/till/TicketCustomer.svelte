@@ -1,5 +1,6 @@
 <!-- @component Who the sale is to, with the points and credit that they can spend on it. -->
 <script lang="ts">
+  import { typedWholeNumber } from '../../../app/office/typed-number.ts';
   import { Till } from '../../../app/till/till.ts';
   import type { Customer } from '../../../domain/customers/customer.ts';
   import { useShop } from '../../bridge/shop-context.ts';
@@ -18,7 +19,7 @@
   let typed = $state<string>();
 
   async function spend() {
-    await till.spendPoints(Number(typed));
+    await till.spendPoints(typedWholeNumber(typed ?? ''));
     typed = undefined;
   }
 </script>
