@@ -8,6 +8,8 @@
   import Loaded from '../../components/Loaded.svelte';
   import PageHeader from '../../components/PageHeader.svelte';
   import { useRouter } from '../../routing/router.svelte.ts';
+  import NextPages from '../shared/NextPages.svelte';
+  import { openEndedPage } from '../shared/open-ended-page.ts';
   import SearchBox from '../shared/SearchBox.svelte';
   import { useOrderDesk } from './order-desk.ts';
   import OrderRow from './OrderRow.svelte';
@@ -35,11 +37,10 @@
   const isBackwards = $derived(Boolean(from && to && to < from));
   let showsDates = $state(['from', 'to', 'sort'].some(asked));
 
-  // One more than a page is asked for. That tells whether there is a next page, without counting 100,000 orders.
   const found = live(() => {
-    const paging = { offset: (page - 1) * PAGE_SIZE, limit: PAGE_SIZE + 1 };
-    const query = { text, status, from, to, oldestFirst: asked('sort') === 'oldest', ...paging };
-    return isBackwards ? [] : atDesk((desk) => desk.search(query));
+    const filter = { text, status, from, to, oldestFirst: asked('sort') === 'oldest' };
+    if (isBackwards) return { rows: [], hasMore: false };
+    return openEndedPage(page, PAGE_SIZE, (paging) => atDesk((desk) => desk.search({ ...filter, ...paging })));
   });
 </script>
 
@@ -88,10 +89,10 @@
   </div>
 
   <Loaded query={found}>
-    {#snippet children(orders)}
+    {#snippet children({ rows: orders, hasMore })}
       {#if orders.length > 0}
         <ul class="entries" aria-label="Orders">
-          {#each orders.slice(0, PAGE_SIZE) as order (order.id)}<li><OrderRow {order} /></li>{/each}
+          {#each orders as order (order.id)}<li><OrderRow {order} /></li>{/each}
         </ul>
       {:else if text || status || from || to || page > 1}
         <EmptyState
@@ -106,27 +107,7 @@
           <a class="button primary" href="#/manage/till">Go to the till</a>
         </EmptyState>
       {/if}
-      {#if page > 1 || orders.length > PAGE_SIZE}
-        <nav class="row" aria-label="Pages">
-          {#if page > 1}
-            <a class="button small" rel="prev" href={router.route.with({ page: page > 2 ? page - 1 : undefined })}>
-              <Icon name="arrow-left" size={16} /> Previous
-            </a>
-          {/if}
-          <p class="muted small">Page {page.toLocaleString()}</p>
-          {#if orders.length > PAGE_SIZE}
-            <a class="button small" rel="next" href={router.route.with({ page: page + 1 })}>
-              Next <Icon name="arrow-right" size={16} />
-            </a>
-          {/if}
-        </nav>
-      {/if}
+      <NextPages {hasMore} />
     {/snippet}
   </Loaded>
 </div>
-
-<style>
-  nav {
-    justify-content: center;
-  }
-</style>

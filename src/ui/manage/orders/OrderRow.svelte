@@ -13,9 +13,9 @@
 
 <a class="entry" href={href(['manage', 'orders', order.id])}>
   <span class="grow">
-    <strong class="line">{buyerOf(order)} <span class="muted small">{order.invoice?.reference}</span></strong>
-    <span class="line small">{contents}</span>
-    <span class="line muted small"><When at={order.terms.placedAt} /> · {CHANNELS[order.terms.channel]}</span>
+    <strong class="one-line">{buyerOf(order)} <span class="muted small">{order.invoice?.reference}</span></strong>
+    <span class="one-line small">{contents}</span>
+    <span class="one-line muted small"><When at={order.terms.placedAt} /> · {CHANNELS[order.terms.channel]}</span>
   </span>
   <span class="trailing">
     <strong>{order.quote.total.format()}</strong>
@@ -24,12 +24,6 @@
 </a>
 
 <style>
-  .line {
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
-  }
-
   strong span {
     margin-left: var(--space-1);
     font-weight: 400;

@@ -1,17 +1,23 @@
 <!-- @component Previous and Next for a list whose length is not known. -->
 <script lang="ts">
+  import Icon from '../../components/Icon.svelte';
   import { useRouter } from '../../routing/router.svelte.ts';
 
   const { hasMore }: { hasMore: boolean } = $props();
   const router = useRouter();
   const { page } = $derived(router.route);
+  const linkTo = (target: number) => router.route.with({ page: target > 1 ? target : undefined });
 </script>
 
 {#if hasMore || page > 1}
   <nav class="row" aria-label="Pages">
-    {#if page > 1}<a class="button small" rel="prev" href={router.route.with({ page: page - 1 })}>Previous</a>{/if}
-    <p class="muted small">Page {page}</p>
-    {#if hasMore}<a class="button small" rel="next" href={router.route.with({ page: page + 1 })}>Next</a>{/if}
+    {#if page > 1}
+      <a class="button small" rel="prev" href={linkTo(page - 1)}><Icon name="arrow-left" size={16} /> Previous</a>
+    {/if}
+    <p class="muted small">Page {page.toLocaleString()}</p>
+    {#if hasMore}
+      <a class="button small" rel="next" href={linkTo(page + 1)}>Next <Icon name="arrow-right" size={16} /></a>
+    {/if}
   </nav>
 {/if}
 
