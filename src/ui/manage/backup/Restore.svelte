@@ -7,6 +7,7 @@
   import Icon from '../../components/Icon.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
   import When from '../../components/When.svelte';
+  import FileButton from '../shared/FileButton.svelte';
 
   const shop = useShop();
   const notices = useNotices();
@@ -22,9 +23,7 @@
     activity = undefined;
   }
 
-  async function check(input: HTMLInputElement) {
-    const file = input.files?.[0];
-    input.value = ''; // So that choosing the same file again counts as a change.
+  async function check([file]: File[]) {
     if (!file) return;
     chosen = undefined;
     await during(`Checking ${file.name}…`, async () => {
@@ -56,10 +55,7 @@
   <h2 id="restore">Restore</h2>
   <p class="muted">The whole file is checked first, and you see what it holds before anything is replaced.</p>
   <div class="row">
-    <label class="button picker">
-      <Icon name="upload" />Choose a backup
-      <input class="visually-hidden" type="file" onchange={(event) => check(event.currentTarget)} />
-    </label>
+    <FileButton onchoose={check}><Icon name="upload" size={16} /> Choose a backup</FileButton>
     <p class="muted" role="status">{activity}</p>
   </div>
   {#if problem}<p class="notice bad" role="alert">{problem}</p>{/if}
@@ -67,10 +63,11 @@
   {#if chosen}
     {const { file, contents } = $derived(chosen)}
     {const { products, orders, customers, files } = $derived(contents)}
+    {const counts = $derived({ Products: products, Orders: orders, Customers: customers, Files: files })}
     <h3>{contents.shopName}</h3>
     <p class="muted">Backed up <When at={contents.madeAt} /></p>
     <dl>
-      {#each Object.entries( { Products: products, Orders: orders, Customers: customers, Files: files } ) as [name, count] (name)}
+      {#each Object.entries(counts) as [name, count] (name)}
         <div>
           <dt class="muted small">{name}</dt>
           <dd class="figure num">{count.toLocaleString()}</dd>
@@ -86,20 +83,13 @@
 </section>
 
 <style>
-  .picker:has(:focus-visible) {
-    outline: 2px solid var(--brand);
-    outline-offset: 2px;
-  }
-
   dl {
     display: flex;
     flex-wrap: wrap;
     gap: var(--space-3) var(--space-6);
-    margin: 0;
   }
 
   dd {
-    margin: 0;
     text-align: start;
   }
 </style>

@@ -15,10 +15,12 @@
   import { openEndedPage } from '../shared/open-ended-page.ts';
   import SearchBox from '../shared/SearchBox.svelte';
 
+  const PAGE_SIZE = 40;
+
   const desk = new CustomerDesk(useShop().context.store);
   const router = useRouter();
   const text = $derived(router.route.query.get('q') ?? '');
-  const query = live(() => openEndedPage(router.route.page, 40, (page) => desk.search(text, page)));
+  const query = live(() => openEndedPage(router.route.page, PAGE_SIZE, (page) => desk.search(text, page)));
   const linkTo = (id: string) => href(['manage', 'customers', id]);
   let isAdding = $state(false);
 
@@ -41,7 +43,7 @@
           {#each rows as { id, displayName, name, email, isErased, orderIds, tier } (id)}
             <li>
               <a class="entry" href={linkTo(id)}>
-                <span class="initial" aria-hidden="true">{[...displayName][0]}</span>
+                <span class="disc" aria-hidden="true">{[...displayName][0]}</span>
                 <span class="grow">
                   <strong>{displayName}</strong>
                   {#if name && !isErased}<span class="one-line muted small">{email}</span>{/if}
@@ -75,14 +77,7 @@
 {/if}
 
 <style>
-  .initial {
-    display: grid;
-    flex: none;
-    place-items: center;
-    width: 2.5rem;
-    height: 2.5rem;
-    border-radius: 50%;
-    background: var(--brand-soft);
+  .disc {
     font-family: var(--font-display);
     font-size: var(--text-lg);
     text-transform: uppercase;

@@ -17,16 +17,6 @@
 </li>
 
 <style>
-  .disc {
-    display: grid;
-    flex: none;
-    place-items: center;
-    width: 2.5rem;
-    height: 2.5rem;
-    border-radius: 50%;
-    background: var(--brand-soft);
-  }
-
   strong {
     font-weight: 560;
   }

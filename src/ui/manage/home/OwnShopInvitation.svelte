@@ -21,7 +21,7 @@
     --ink: var(--on-deep);
     --line-strong: var(--on-deep-soft);
     --focus: var(--on-deep);
-    --sunken: #ffffff1f;
+    --sunken: color-mix(in srgb, var(--on-deep) 12%, transparent);
     padding: clamp(1rem, 2vw, 1.25rem);
     border-radius: var(--radius-lg);
     background: var(--deep);

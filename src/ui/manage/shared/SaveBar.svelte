@@ -13,7 +13,7 @@
 </script>
 
 <LeaveGuard {isDirty} />
-<div class={['row tight end', { isDirty }]}>
+<div class={['row tight end', { 'floating-bar': isDirty }]}>
   {#if isDirty}
     <span class="muted small">Unsaved changes</span>
     {#if ondiscard}<button type="button" class="button quiet" onclick={ondiscard}>Discard</button>{/if}
@@ -24,24 +24,13 @@
 <style>
   div {
     padding: var(--space-2) var(--space-2) var(--space-2) var(--space-4);
-    border: 1px solid transparent;
-    border-radius: var(--radius-lg);
-  }
-
-  .isDirty {
-    position: sticky;
-    z-index: 5;
-    bottom: calc(var(--bottom-bar, 0rem) + var(--space-2));
-    border-color: var(--line);
-    background: var(--surface);
-    box-shadow: var(--shadow);
   }
 
   span {
     margin-right: auto;
   }
 
-  :global(:root):has(.isDirty) {
+  :global(:root):has(.floating-bar) {
     scroll-padding-bottom: 9rem;
   }
 </style>

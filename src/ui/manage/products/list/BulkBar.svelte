@@ -16,7 +16,7 @@
   let isPricing = $state(false);
 
   async function edit(deed: (skus: readonly string[]) => Promise<void>, success: string) {
-    const finish = ondone;
+    const finish = ondone; // Read now: an edit that empties the list takes this bar with it.
     if (await notices.attempt(async () => deed(await skus()), success)) finish();
   }
 
@@ -35,7 +35,7 @@
   }
 </script>
 
-<div class="bar row tight between" role="group" aria-label="Edit the selected products">
+<div class="floating-bar row tight between" role="group" aria-label="Edit the selected products">
   <strong class="small" role="status">{count.toLocaleString()} selected</strong>
   <div class="chips">
     <button type="button" class="chip" onclick={() => (isPricing = true)}>Change prices</button>
@@ -52,15 +52,8 @@
 {#if isPricing}<PriceDialog {what} {skus} {ondone} onclose={() => (isPricing = false)} />{/if}
 
 <style>
-  .bar {
-    position: sticky;
-    z-index: 5;
-    bottom: calc(var(--bottom-bar, 0rem) + var(--space-2));
+  .floating-bar {
     padding: var(--space-2) var(--space-3);
-    border: 1px solid var(--line);
-    border-radius: var(--radius-lg);
-    background: var(--surface);
-    box-shadow: var(--shadow);
   }
 
   .chips {
