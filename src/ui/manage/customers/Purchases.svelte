@@ -28,7 +28,7 @@
 
 {#if downloads.length > 0}
   <Card title="Downloads">
-    <ShortList rows={downloads} empty="">
+    <ShortList rows={downloads}>
       {#snippet row({ order, grant })}
         <a class="entry" href={linkTo(order)}>
           <span class="grow">{grant.name}</span>

@@ -2,8 +2,11 @@
 <script lang="ts" generics="Row">
   import type { Snippet } from 'svelte';
 
-  const { rows, row, empty }: { rows: readonly Row[]; row: Snippet<[Row]>; empty: string } = $props();
-  let shown = $state(5);
+  const AT_FIRST = 5;
+  const AT_A_TIME = 25;
+
+  const { rows, row, empty }: { rows: readonly Row[]; row: Snippet<[Row]>; empty?: string } = $props();
+  let shown = $state(AT_FIRST);
 </script>
 
 {#if rows.length === 0}
@@ -13,7 +16,7 @@
     {#each rows.slice(0, shown) as one, index (index)}<li>{@render row(one)}</li>{/each}
   </ul>
   {#if rows.length > shown}
-    <button type="button" class="button quiet small" onclick={() => (shown += 25)}>
+    <button type="button" class="button quiet small" onclick={() => (shown += AT_A_TIME)}>
       Show more ({(rows.length - shown).toLocaleString()})
     </button>
   {/if}

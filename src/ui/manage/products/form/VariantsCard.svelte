@@ -12,8 +12,6 @@
   import NewVariant from './NewVariant.svelte';
   import { useEditor } from './product-editor.svelte.ts';
 
-  const USUAL_OPTIONS = ['Size', 'Colour', 'Material'];
-
   const { stored }: { stored?: ProductData } = $props();
   const shop = useShop();
   const editor = useEditor();
@@ -25,20 +23,9 @@
   /** The options that other variants have too cannot be renamed or removed from here. */
   const fixedOptions = $derived(siblings.length > 0 ? editor.opened.options.length : 0);
 
-  function addOption() {
-    options.push({ name: USUAL_OPTIONS.find((usual) => options.every(({ name }) => name !== usual)) ?? '', value: '' });
-    for (const { values } of newVariants) values.push('');
-  }
-
-  function removeOption(index: number) {
-    options.splice(index, 1);
-    for (const { values } of newVariants) values.splice(index, 1);
-    if (options.length === 0) newVariants.length = 0;
-  }
-
   async function addVariant() {
-    const sku = await new ProductDesk(shop.context).freeSku((newVariants.at(-1) ?? editor.draft).sku);
-    newVariants.push({ values: options.map(() => ''), sku, price: editor.draft.price, stock: '' });
+    const latest = newVariants.at(-1) ?? editor.draft;
+    editor.addVariant(await new ProductDesk(shop.context).freeSku(latest.sku));
   }
 </script>
 
@@ -63,7 +50,7 @@
           type="button"
           class="button icon"
           aria-label="Remove the option {option.name}"
-          onclick={() => removeOption(index)}
+          onclick={() => editor.removeOption(index)}
         >
           <Icon name="close" />
         </button>
@@ -72,7 +59,7 @@
   {/each}
   {#if siblings.length > 0}
     <h3 class="eyebrow">Other variants</h3>
-    <ShortList rows={siblings} empty="">
+    <ShortList rows={siblings}>
       {#snippet row(item)}<ProductLink {item} />{/snippet}
     </ShortList>
   {/if}
@@ -83,7 +70,7 @@
         <Icon name="plus" size={16} /> Add a variant
       </button>
     {/if}
-    <button type="button" class={['button small', { quiet: options.length > 0 }]} onclick={addOption}>
+    <button type="button" class={['button small', { quiet: options.length > 0 }]} onclick={() => editor.addOption()}>
       <Icon name="plus" size={16} />
       {options.length > 0 ? 'Add another option' : 'Add sizes or colours'}
     </button>

@@ -7,7 +7,9 @@ import type { DraftChange } from '../../../../app/office/products/product-revisi
 import type { Asset } from '../../../../app/ports/repositories.ts';
 import type { ProductData } from '../../../../domain/catalog/product-data.ts';
 
-/** What has been typed and chosen on the product form, shared by its cards. */
+const USUAL_OPTIONS = ['Size', 'Colour', 'Material'];
+
+/** What has been typed and chosen on the product form. It keeps one value for each option in every new variant. */
 export class ProductEditor {
   draft: ProductDraft;
   /** The draft before anything was typed. */
@@ -49,6 +51,26 @@ export class ProductEditor {
 
   errorOf(name: string): string | undefined {
     return this.#touched[name] ? this.verdict()?.problems.find(({ field }) => field === name)?.message : undefined;
+  }
+
+  addOption(): void {
+    const { options, newVariants } = this.draft;
+    const unused = USUAL_OPTIONS.find((usual) => options.every(({ name }) => name !== usual));
+    options.push({ name: unused ?? '', value: '' });
+    for (const { values } of newVariants) values.push('');
+  }
+
+  /** Without an option nothing tells variants apart, so the new ones go with the last. */
+  removeOption(index: number): void {
+    const { options, newVariants } = this.draft;
+    options.splice(index, 1);
+    for (const { values } of newVariants) values.splice(index, 1);
+    if (options.length === 0) newVariants.length = 0;
+  }
+
+  addVariant(sku: string): void {
+    const { options, newVariants, price } = this.draft;
+    newVariants.push({ values: options.map(() => ''), sku, price, stock: '' });
   }
 
   /** Notes a photo or file that is still being read, so that a quick Save waits for it. */
