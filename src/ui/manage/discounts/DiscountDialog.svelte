@@ -114,8 +114,8 @@
   </div>
   <div class="row between">
     <Checkbox label="Switched on" bind:checked={typed.active} />
-    {#if saved?.uses === 0}<button type="button" class="button quiet small danger" onclick={() => remove(saved.code)}>
-        Remove
-      </button>{/if}
+    {#if saved?.uses === 0}
+      <button type="button" class="button quiet small danger" onclick={() => remove(saved.code)}> Remove </button>
+    {/if}
   </div>
 </FormDialog>

@@ -10,9 +10,11 @@
 
 <Card title="Low stock">
   {#snippet action()}
-    {#if skus.length > 0}<a class="button quiet small" href="#/manage/products?view=low">
+    {#if skus.length > 0}
+      <a class="button quiet small" href="#/manage/products?view=low">
         See all {skus.length.toLocaleString()}
-      </a>{/if}
+      </a>
+    {/if}
   {/snippet}
   {#if skus.length === 0}
     <p class="muted small">Nothing is running low.</p>

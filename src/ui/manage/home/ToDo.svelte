@@ -14,11 +14,9 @@
     <p class="muted small">Nothing is waiting for you.</p>
   {:else}
     <ul class="entries">
-      {#if toShip}<Errand
-          href="#/manage/orders?status=paid"
-          icon="truck"
-          title="{orders(toShip)} to ship or hand over"
-        />{/if}
+      {#if toShip}
+        <Errand href="#/manage/orders?status=paid" icon="truck" title="{orders(toShip)} to ship or hand over" />
+      {/if}
       {#if awaitingPayment}
         <Errand href="#/manage/orders?status=pending" icon="clock" title="{orders(awaitingPayment)} awaiting payment" />
       {/if}

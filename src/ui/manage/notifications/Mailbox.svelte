@@ -9,9 +9,13 @@
   import NextPages from '../shared/NextPages.svelte';
   import { openEndedPage } from '../shared/open-ended-page.ts';
 
+  const PAGE_SIZE = 30;
+
   const { box, emptyText, row }: { box: string; emptyText: string; row: Snippet<[Message]> } = $props();
   const router = useRouter();
-  const query = live((shop) => openEndedPage(router.route.page, 30, (page) => shop.mailboxes.messages(box, page)));
+  const query = live((shop) =>
+    openEndedPage(router.route.page, PAGE_SIZE, (page) => shop.mailboxes.messages(box, page)),
+  );
 </script>
 
 <Loaded {query}>

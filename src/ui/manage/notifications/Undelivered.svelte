@@ -10,7 +10,7 @@
   const notices = useNotices();
 
   async function retry(id: string) {
-    const room = postroom;
+    const room = postroom; // Read now: the seller may leave this list before the retry ends.
     await room.retry(id);
     const hasFailed = (await room.undelivered()).some(({ notification }) => notification.id === id);
     notices.toast(hasFailed ? 'It failed again.' : 'Delivered.', hasFailed ? { tone: 'bad' } : {});

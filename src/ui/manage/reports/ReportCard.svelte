@@ -7,8 +7,8 @@
   import { useShop } from '../../bridge/shop-context.ts';
   import Icon from '../../components/Icon.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
-  import { saveCsv } from '../transfer/save-csv.ts';
   import FigureTable from './FigureTable.svelte';
+  import { saveCsv } from './save-csv.ts';
 
   const { table, range, children }: { table: ReportTable; range: DateRange; children?: Snippet } = $props();
   const shop = useShop();

@@ -31,12 +31,9 @@
     <Form action={save} autocomplete="off">
       {#each SETTING_GROUPS as group (group.title)}<SettingsCard {group} {edits} />{/each}
       <PaymentsCard {edits} />
-      {#snippet footer(busy)}<SaveBar
-          isDirty={edits.isDirty}
-          {busy}
-          label="Save"
-          ondiscard={() => edits.clear()}
-        />{/snippet}
+      {#snippet footer(busy)}
+        <SaveBar isDirty={edits.isDirty} {busy} label="Save" ondiscard={() => edits.clear()} />
+      {/snippet}
     </Form>
     <div class="stack">
       <ShopSwitch />

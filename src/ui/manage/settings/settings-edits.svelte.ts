@@ -19,20 +19,12 @@ export class SettingsEdits {
     );
   }
 
-  /** Typed text becomes the kind of value that the setting holds. The domain checks it. */
   get changes(): SettingsChanges {
-    const typed = Object.entries(this.#typed).map(([field, text]) => {
-      const saved = this.#saved()[field as keyof ShopSettings];
-      if (Array.isArray(saved))
-        return [
-          field,
-          text
-            .split(/[\s,;]+/)
-            .filter(Boolean)
-            .map(typedWholeNumber),
-        ];
-      return [field, typeof saved === 'number' ? typedWholeNumber(text) : text.trim()];
-    });
+    const saved = this.#saved();
+    const typed = Object.entries(this.#typed).map(([field, text]) => [
+      field,
+      readLike(saved[field as keyof ShopSettings], text),
+    ]);
     return { ...$state.snapshot(this.#chosen), ...Object.fromEntries(typed) };
   }
 
@@ -56,4 +48,12 @@ export class SettingsEdits {
     this.#typed = {};
     this.#chosen = {};
   }
+}
+
+/** Typed text becomes the kind of value that its setting holds. The domain checks it. */
+function readLike(saved: unknown, text: string): string | number | number[] {
+  if (typeof saved === 'number') return typedWholeNumber(text);
+  if (!Array.isArray(saved)) return text.trim();
+  const items = text.split(/[\s,;]+/).filter(Boolean);
+  return items.map(typedWholeNumber);
 }

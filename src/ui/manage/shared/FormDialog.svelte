@@ -19,7 +19,7 @@
   const notices = useNotices();
 
   async function submit() {
-    const message = success;
+    const message = success; // Read now: once the dialog has closed, its owner may no longer know it.
     await action();
     onclose();
     notices.toast(message);

@@ -7,9 +7,8 @@
   import Icon from '../../components/Icon.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
   import { lockOf } from '../../lock/shop-lock.ts';
-  import { href } from '../../routing/route.ts';
   import { useRouter } from '../../routing/router.svelte.ts';
-  import type { ManagePage } from './pages.ts';
+  import { linkTo, type ManagePage } from './pages.ts';
 
   interface Props {
     pages: readonly ManagePage[];
@@ -47,11 +46,7 @@
     <ul class="plain">
       {#each group as page (page.path)}
         <li>
-          <a
-            href={href(['manage', page.path].filter(Boolean))}
-            aria-current={page === current ? 'page' : undefined}
-            onclick={onleave}
-          >
+          <a href={linkTo(page)} aria-current={page === current ? 'page' : undefined} onclick={onleave}>
             <Icon name={page.icon} size={18} />
             {page.label}
             {#if page.path === 'notifications' && unread.value}

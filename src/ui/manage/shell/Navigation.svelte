@@ -3,9 +3,8 @@
   import { MediaQuery } from 'svelte/reactivity';
   import Dialog from '../../components/Dialog.svelte';
   import Icon from '../../components/Icon.svelte';
-  import { href } from '../../routing/route.ts';
   import Menu from './Menu.svelte';
-  import type { ManagePage } from './pages.ts';
+  import { linkTo, type ManagePage } from './pages.ts';
 
   const { pages, current }: { pages: readonly ManagePage[]; current?: ManagePage } = $props();
   const isWide = new MediaQuery('min-width: 60rem');
@@ -19,7 +18,7 @@
 {:else}
   <nav class="bar no-print" aria-label="Back office">
     {#each daily as page (page.path)}
-      <a href={href(['manage', page.path].filter(Boolean))} aria-current={page === current ? 'page' : undefined}>
+      <a href={linkTo(page)} aria-current={page === current ? 'page' : undefined}>
         <span><Icon name={page.icon} /></span>{page.label}
       </a>
     {/each}

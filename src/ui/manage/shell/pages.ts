@@ -1,5 +1,6 @@
 import type { Component } from 'svelte';
 import type { IconName } from '../../components/Icon.svelte';
+import { href } from '../../routing/route.ts';
 
 export interface ManagePage {
   /** What follows `#/manage/`. */
@@ -13,6 +14,8 @@ export interface ManagePage {
   readonly isDemoOnly?: boolean;
   readonly load: () => Promise<{ default: Component }>;
 }
+
+export const linkTo = ({ path }: ManagePage): string => href(path ? ['manage', path] : ['manage']);
 
 export const PAGES: readonly ManagePage[] = [
   {

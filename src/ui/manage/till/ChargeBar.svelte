@@ -11,10 +11,11 @@
 <div>
   <button type="button" class="button large" aria-haspopup="dialog" onclick={onreview}>
     <span class="visually-hidden">Review sale:</span>
-    {#if sale.warnings.length > 0}<Icon name="alert" size={18} />{:else if sale.customer}<Icon
-        name="user"
-        size={18}
-      />{/if}
+    {#if sale.warnings.length > 0}
+      <Icon name="alert" size={18} />
+    {:else if sale.customer}
+      <Icon name="user" size={18} />
+    {/if}
     {counted(sale.ticket.unitCount, 'item')}
     <Icon name="chevron-up" size={18} />
   </button>

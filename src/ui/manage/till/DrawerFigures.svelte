@@ -15,7 +15,7 @@
 <dl class="stack tight">
   {#each Object.entries(figures) as [label, amount] (label)}
     {#if amount}
-      <div class={['row between', { sum: amount === figures['Expected cash'] }]}>
+      <div class={['row between', { sum: label === 'Expected cash' }]}>
         <dt>{label}</dt>
         <dd class="num">{amount.format()}</dd>
       </div>

@@ -16,14 +16,15 @@
     oncustom: () => void;
   }
 
-  const AT_A_TIME = 35;
+  /** It fills whole rows of three, four or six. The Custom amount tile takes one of the first places. */
+  const AT_A_TIME = 36;
 
   const { text, ticket, onpick, oncustom }: Props = $props();
   let chosen = $state<string>();
   let list = $state<HTMLElement>();
   // A search looks in every category. Either change goes back to the first tiles.
   const filter = $derived(text.trim() ? { text } : { category: chosen });
-  let limit = $derived(filter && AT_A_TIME);
+  let limit = $derived(filter && AT_A_TIME - 1);
 
   const categories = live(({ browsing }) => browsing.categories());
   const shelf = live(({ browsing }) =>
@@ -58,7 +59,7 @@
       {/each}
     </div>
     {#if total > limit}
-      <button type="button" class="button" onclick={() => (limit += AT_A_TIME + 1)}>Show more</button>
+      <button type="button" class="button" onclick={() => (limit += AT_A_TIME)}>Show more</button>
     {:else if total === 0 && filter.text}
       <EmptyState icon="search" title="Nothing matches" text="Try fewer letters, or the SKU." />
     {:else if total === 0 && !chosen}

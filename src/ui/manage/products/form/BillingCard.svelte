@@ -19,7 +19,9 @@
     <DraftField label="Billed" name="billingCycle" options={cycles} />
     <DraftField label="Free trial, in days" name="trialDays" inputmode="numeric" optional />
   </div>
-  {#if product}<p class="notice">
+  {#if product}
+    <p class="notice">
       Each bill is <strong>{product.finalPrice()}</strong>. {product.facts.join('. ')}.
-    </p>{/if}
+    </p>
+  {/if}
 </Card>

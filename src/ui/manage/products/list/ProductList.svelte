@@ -9,7 +9,7 @@
   import { useRouter } from '../../../routing/router.svelte.ts';
   import SearchBox from '../../shared/SearchBox.svelte';
   import Views from '../../shared/Views.svelte';
-  import { ORDERS, PAGE_SIZE, ProductView, VIEWS } from './product-views.ts';
+  import { PAGE_SIZE, ProductView, SORTS, VIEWS } from './product-views.ts';
   import ProductRows from './ProductRows.svelte';
 
   const shop = useShop();
@@ -52,7 +52,7 @@
           aria-label="Sort by"
           bind:value={() => query.get('sort') ?? 'best', (sort) => router.setQuery({ sort })}
         >
-          {#each ORDERS as { value, label } (value)}<option {value}>{label}</option>{/each}
+          {#each SORTS as { value, label } (value)}<option {value}>{label}</option>{/each}
         </select>
       </div>
     {/if}

@@ -16,7 +16,7 @@ export const VIEWS: readonly { value: string; label: string; status?: ProductSta
   { value: 'no-file', label: 'No file', watch: 'withoutFile' },
 ];
 
-export const ORDERS: readonly { value: ProductOrder; label: string }[] = [
+export const SORTS: readonly { value: ProductOrder; label: string }[] = [
   { value: 'best', label: 'Best match' },
   { value: 'newest', label: 'Newest' },
   { value: 'name', label: 'Name' },
@@ -40,7 +40,7 @@ export class ProductView {
       status: view?.status,
       text: query.get('q') ?? undefined,
       category: query.get('category') ?? undefined,
-      order: ORDERS.find(({ value }) => value === query.get('sort'))?.value,
+      order: SORTS.find(({ value }) => value === query.get('sort'))?.value,
     };
   }
 
