@@ -129,22 +129,25 @@ test('the page looks for pictures again when the catalogue changes, and at no ot
     );
   await importPicture('APRON-1');
   await see(page, '1 picture on pictures.example');
-  await page.evaluate(async () => {
-    const transfer = await window.shop.context.transfer();
-    const search = transfer.waitingPictures.bind(transfer);
-    window.searches = 0;
-    transfer.waitingPictures = () => (window.searches++, search());
+  await page.evaluate(() => {
+    window.workersStarted = 0;
+    window.Worker = class extends Worker {
+      constructor(address, options) {
+        super(address, options);
+        if (String(address).includes('transfer')) window.workersStarted += 1;
+      }
+    };
   });
 
   for (const name of ['First name', 'Second name']) {
     await page.evaluate((name) => window.shop.updateSettings({ name }), name);
     await expect.poll(() => page.title()).toContain(name);
   }
-  expect(await page.evaluate(() => window.searches)).toBe(0);
+  expect(await page.evaluate(() => window.workersStarted)).toBe(0);
 
   await importPicture('APRON-2');
   await see(page, '2 pictures on pictures.example');
-  expect(await page.evaluate(() => window.searches)).toBeGreaterThan(0);
+  expect(await page.evaluate(() => window.workersStarted)).toBeGreaterThan(0);
 });
 
 test('cancelling an import that is under way leaves the shop untouched', async () => {
