@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Refunds } from '../../src/app/checkout/refunds.ts';
 import { OrderDesk } from '../../src/app/office/order-desk.ts';
+import { shippingLeft } from '../../src/domain/orders/refund.ts';
 import { Money } from '../../src/domain/vitrine.ts';
 import { usd } from '../support/domain.ts';
 import { buy, card, CASH, customerOf, giveCustomer, items, orderOf, shopWith } from '../support/shops.ts';
@@ -135,4 +136,18 @@ test('an order that ships just as it is being cancelled is not refunded', async 
     'cannot be cancelled',
   );
   expect((await orderOf(shop, order)).refunds).toEqual([]);
+});
+
+test('an order can be refunded until its goods and its shipping have all gone back', async () => {
+  const { shop, order, refund } = await sold(
+    [{ sku: 'A', price: '10' }],
+    { A: 1 },
+    { settings: { shippingBase: '4' } },
+  );
+  await refund({ A: 1 });
+  const partly = await orderOf(shop, order);
+  expect([partly.canRefund, shippingLeft(partly)]).toEqual([true, usd('4.00')]);
+  await refund({}, { shipping: true });
+  const wholly = await orderOf(shop, order);
+  expect([wholly.canRefund, shippingLeft(wholly)]).toEqual([false, usd('0.00')]);
 });

@@ -103,6 +103,10 @@ export class Order extends Observable {
     return canMove(this.status, 'cancelled');
   }
 
+  get canRefund(): boolean {
+    return this.invoice !== undefined && this.status !== 'cancelled' && this.refundStatus !== 'full';
+  }
+
   get canCorrectAddress(): boolean {
     return this.#progress.address !== undefined && this.canCancel;
   }

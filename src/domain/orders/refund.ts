@@ -58,14 +58,18 @@ export function unitsRefunded(refunds: readonly Refund[], sku: string): number {
     .reduce((sum, line) => sum + (line.sku === sku ? line.quantity : 0), 0);
 }
 
+/** The shipping that no refund has returned yet. */
+export function shippingLeft({ quote, refunds }: Refundable): Money {
+  return refunds.reduce((left, refund) => left.minus(refund.shipping), quote.shipping);
+}
+
 /** Works out what a wish would return, and to which methods. It changes nothing. */
 export function planRefund(order: Refundable, wish: RefundWish, now: Moment): Refund {
   const { currency } = order.quote.total;
   const sum = (amounts: Money[]): Money => Money.sum(amounts, currency);
 
   const lines = [...quantitiesOf(wish.lines)].map(([sku, quantity]) => planLine(order, sku, quantity));
-  const shippingLeft = order.quote.shipping.minus(sum(order.refunds.map((refund) => refund.shipping)));
-  const shipping = wish.shipping ? shippingLeft : Money.zero(currency);
+  const shipping = wish.shipping ? shippingLeft(order) : Money.zero(currency);
   if (lines.length === 0 && shipping.isZero) throw new InvalidValue('lines', 'Choose something to refund.');
   const amount = sum(lines.map((line) => line.amount)).plus(shipping);
 

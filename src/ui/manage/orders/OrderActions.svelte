@@ -14,7 +14,6 @@
   const notices = useNotices();
   let open = $state<'ship' | 'refund'>();
   const close = () => (open = undefined);
-  const canRefund = $derived(order.invoice && order.status !== 'cancelled' && order.refundStatus !== 'full');
 
   async function ifSure(question: Question, work: (desk: OrderDesk) => Promise<unknown>, done: string) {
     if (await notices.confirm(question)) await notices.attempt(() => atDesk(work), done);
@@ -50,7 +49,7 @@
   {:else if order.canShip}
     <button type="button" class="button primary" onclick={markCollected}>Mark collected</button>
   {/if}
-  {#if canRefund}
+  {#if order.canRefund}
     <button type="button" class="button" onclick={() => (open = 'refund')}>
       <Icon name="undo" size={18} /> Refund
     </button>

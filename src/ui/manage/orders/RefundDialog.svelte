@@ -2,6 +2,7 @@
 <script lang="ts">
   import { RefundNotFinished, Refunds } from '../../../app/checkout/refunds.ts';
   import type { Order } from '../../../domain/orders/order.ts';
+  import { shippingLeft } from '../../../domain/orders/refund.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import Checkbox from '../../components/Checkbox.svelte';
@@ -22,7 +23,7 @@
   let reason = $state('');
 
   const refundable = $derived(order.quote.lines.filter(({ sku }) => order.unitsLeft(sku) > 0));
-  const hasShippingLeft = $derived(!order.quote.shipping.isZero && order.refunds.every((one) => one.shipping.isZero));
+  const hasShippingLeft = $derived(!shippingLeft(order).isZero);
   const chosen = (sku: string) => Math.min(quantities[sku] ?? 0, order.unitsLeft(sku));
   const lines = $derived(refundable.map(({ sku }) => ({ sku, quantity: chosen(sku) })).filter((one) => one.quantity));
 
