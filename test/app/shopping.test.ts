@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { CartCheckout } from '../../src/app/storefront/cart-checkout.ts';
 import { usd } from '../support/domain.ts';
-import { ADDRESS, card, DECLINED, giveCustomer, shopWith, stock } from '../support/shops.ts';
+import { ADDRESS, buy, card, DECLINED, giveCustomer, items, orderOf, shopWith, stock } from '../support/shops.ts';
 
 const MUG = { sku: 'MUG', name: 'Mug', price: '30.00', stock: 5 };
 
@@ -77,4 +77,18 @@ test("a guest who types a customer's email can spend neither their credit nor th
   await giveCustomer(shop, { credit: '100.00', points: 500 });
   await expect(pay({ payment: { method: 'store-credit' } })).rejects.toThrow('for a customer');
   expect((await pay({ points: 500 })).totals.discount).toEqual(usd('0'));
+});
+
+test('finding a download counts nothing, and is refused when the download would be', async () => {
+  const shop = await shopWith([{ sku: 'EBOOK', name: 'Ebook', type: 'digital', price: '5.00', file: 'files/a.pdf' }]);
+  const [account, order] = [await shop.account(), await buy(shop, { EBOOK: 1 })];
+  const remaining = async () => (await orderOf(shop, order)).progress.grants[0].remaining;
+
+  expect((await account.findDownload(order.id, 'EBOOK')).source).toBe('files/a.pdf');
+  expect(await remaining()).toBe(5);
+  await account.download(order.id, 'EBOOK');
+  expect(await remaining()).toBe(4);
+
+  await shop.refund(order.id, items({ EBOOK: 1 }));
+  await expect(account.findDownload(order.id, 'EBOOK')).rejects.toThrow('was refunded');
 });

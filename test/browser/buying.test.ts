@@ -148,6 +148,26 @@ test('a download needs no address, gives the real file five times, and the inbox
   await page.getByRole('link', { name: 'Inbox', exact: true }).waitFor();
 });
 
+test('a file that cannot be fetched costs none of the five downloads', async () => {
+  const { page } = await visit('#/', { serviceWorkers: 'block' });
+  const order = { items: [{ sku: 'BOOK-051', quantity: 1 }], email: 'sam@example.com', payment: { method: 'cash' } };
+  await open(page, `#/order/${await page.evaluate(async (order) => (await window.shop.checkout(order)).id, order)}`);
+  const remaining = () => page.evaluate(async () => (await window.shop.orders())[0].progress.grants[0].remaining);
+
+  const noNetwork = (route) => route.abort();
+  const appInPlaceOfFile = (route) => route.fulfill({ contentType: 'text/html', body: '<!doctype html>' });
+  for (const fail of [noNetwork, appInPlaceOfFile]) {
+    await page.route('**/weekly-planner.pdf', fail, { times: 1 });
+    await button(page, 'Download Weekly Planner').click();
+    await page.getByLabel('Message').getByText('weekly-planner.pdf could not be fetched.').waitFor();
+    await button(page, 'Dismiss').click();
+    expect(await remaining()).toBe(5);
+  }
+
+  await Promise.all([page.waitForEvent('download'), button(page, 'Download Weekly Planner').click()]);
+  expect(await remaining()).toBe(4);
+});
+
 test('only the invoice prints, and after a refund the credit note does', async () => {
   const page = await atCheckout();
   await chooseMethod(page, 'Cash');

@@ -93,15 +93,12 @@ export class Account {
 
   /** Counts one download, and says where the file is. Nothing is counted when there is no file to give. */
   download(orderId: string, sku: string, seller: SellerPresent = {}): Promise<Download> {
-    return this.#store.change(async (books) => {
-      const grant = (await this.#ownOrder(books, orderId, seller)).download(sku);
-      // The seller may have attached or replaced the file since it was bought.
-      const current = (await books.products.dataOf([sku])).get(sku);
-      const { file, fileName } = current?.file ? current : grant;
-      const source = file?.startsWith('asset:') ? await books.assets.find(file.slice('asset:'.length)) : file;
-      if (!source) throw new NotFound(`The seller has not attached the file for ${grant.name} yet.`);
-      return { source, fileName: fileName ?? grant.name };
-    });
+    return this.#store.change(async (books) => takeDownload(books, await this.#ownOrder(books, orderId, seller), sku));
+  }
+
+  /** Answers or refuses as `download` would, but counts nothing, because a read is never saved. */
+  findDownload(orderId: string, sku: string, seller: SellerPresent = {}): Promise<Download> {
+    return this.#store.read(async (books) => takeDownload(books, await this.#ownOrder(books, orderId, seller), sku));
   }
 
   subscriptions(): Promise<Subscription[]> {
@@ -136,6 +133,16 @@ export class Account {
     await this.#store.change(async (books) => change(await books.customers.get(id), books));
     await this.#shopping.refresh();
   }
+}
+
+async function takeDownload(books: Books, order: Order, sku: string): Promise<Download> {
+  const grant = order.download(sku);
+  // The seller may have attached or replaced the file since it was bought.
+  const current = (await books.products.dataOf([sku])).get(sku);
+  const { file, fileName } = current?.file ? current : grant;
+  const source = file?.startsWith('asset:') ? await books.assets.find(file.slice('asset:'.length)) : file;
+  if (!source) throw new NotFound(`The seller has not attached the file for ${grant.name} yet.`);
+  return { source, fileName: fileName ?? grant.name };
 }
 
 /** Changes the details that are given. No two customers may share an email. */

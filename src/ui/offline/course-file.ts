@@ -1,4 +1,5 @@
 import { ShopError } from '../../domain/shared/errors.ts';
+import { fetchSiteFile } from './site-file.ts';
 
 export class CourseUnavailable extends ShopError {
   override name = 'CourseUnavailable';
@@ -9,9 +10,7 @@ export class CourseUnavailable extends ShopError {
 }
 
 export async function fetchCourseFile(path: string): Promise<Response> {
-  const response = await fetch(path, { cache: 'no-cache' }).catch(() => undefined);
-  // Some hosts answer a request for a missing file with the app's own page.
-  const isStandIn = !path.endsWith('.html') && response?.headers.get('content-type')?.includes('text/html');
-  if (!response?.ok || isStandIn) throw new CourseUnavailable();
+  const response = await fetchSiteFile(path);
+  if (!response) throw new CourseUnavailable();
   return response;
 }

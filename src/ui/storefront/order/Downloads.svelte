@@ -4,18 +4,26 @@
   import { useShop } from '../../bridge/shop-context.ts';
   import Icon from '../../components/Icon.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
-  import { handOver } from './hand-over.ts';
+  import { prepareHandOver } from './hand-over.ts';
 
   const { orders, seller }: { orders: readonly Order[]; seller?: SellerPresent } = $props();
   const shop = useShop();
   const notices = useNotices();
   let isBusy = false;
 
+  /** The file is fetched before it is counted, so that a failed fetch costs the buyer nothing. */
   async function download(orderId: string, sku: string) {
+    const account = await shop.account();
+    const handOver = await prepareHandOver(await account.findDownload(orderId, sku, seller));
+    await account.download(orderId, sku, seller);
+    handOver();
+  }
+
+  async function downloadOnce(orderId: string, sku: string) {
     // Each one counts against the limit, so a double tap must be one download.
     if (isBusy) return;
     isBusy = true;
-    await notices.attempt(async () => handOver(await (await shop.account()).download(orderId, sku, seller)));
+    await notices.attempt(() => download(orderId, sku));
     isBusy = false;
   }
 </script>
@@ -32,7 +40,7 @@
           class="button"
           aria-label="Download {name}"
           aria-disabled={remaining === 0}
-          onclick={() => download(id, sku)}
+          onclick={() => downloadOnce(id, sku)}
         >
           <Icon name="download" /> Download
         </button>

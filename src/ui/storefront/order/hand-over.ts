@@ -3,14 +3,16 @@ import { isWebAddress } from '../../../app/transfer/web-pictures.ts';
 import { NotFound } from '../../../domain/shared/errors.ts';
 import { saveFile } from '../../components/save-file.ts';
 import { isSitePath } from '../../components/site-path.ts';
+import { fetchSiteFile } from '../../offline/site-file.ts';
 
-/** Gives the buyer their file, wherever the seller keeps it. */
-export async function handOver({ source, fileName }: Download): Promise<void> {
-  if (typeof source !== 'string') return saveFile(new Blob([source.bytes]), fileName);
-  if (isWebAddress(source)) return void open(source, '_blank', 'noopener,noreferrer');
+/** Gets hold of a file, wherever the seller keeps it. The returned function gives it to the buyer. */
+export async function prepareHandOver({ source, fileName }: Download): Promise<() => void> {
+  if (typeof source !== 'string') return () => saveFile(new Blob([source.bytes]), fileName);
+  if (isWebAddress(source)) return () => open(source, '_blank', 'noopener,noreferrer');
 
   // A link with `download` goes past the service worker, and so would fail offline.
-  const response = isSitePath(source) ? await fetch(source).catch(() => undefined) : undefined;
-  if (!response?.ok) throw new NotFound(`${fileName} could not be fetched. Ask the seller for it.`);
-  saveFile(await response.blob(), fileName);
+  const response = isSitePath(source) ? await fetchSiteFile(source) : undefined;
+  const contents = await response?.blob().catch(() => undefined);
+  if (!contents) throw new NotFound(`${fileName} could not be fetched. Check your connection, or ask the seller.`);
+  return () => saveFile(contents, fileName);
 }
