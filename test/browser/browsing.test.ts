@@ -102,6 +102,24 @@ test('the cart prices a code, says why one fails, and undoes edits', async () =>
   await page.getByText('Your cart is empty').waitFor();
 });
 
+test('Put back returns the removed line to its place, and keeps an edit made since', async () => {
+  const { page } = await visit();
+  await addToCart(page, 'BOOK-041');
+  await addToCart(page, 'SPRT-007');
+  await open(page, '#/cart');
+  const items = () => page.evaluate(() => window.shop.shopping.cart.toJSON().items);
+
+  await button(page, 'Remove Object Design').click();
+  await button(page, 'Put back').focus(); // A message that has focus stays.
+  await button(page, 'One more Yoga Mat').dispatchEvent('click');
+  await expect.poll(items).toEqual([{ sku: 'SPRT-007', quantity: 2 }]);
+  await button(page, 'Put back').click();
+  await expect.poll(items).toEqual([
+    { sku: 'BOOK-041', quantity: 1 },
+    { sku: 'SPRT-007', quantity: 2 },
+  ]);
+});
+
 test('a second tab sees the cart, the stock and the settings change', async () => {
   const { page, newTab } = await visit();
   const other = await newTab('#/product/ELEC-007');

@@ -1,5 +1,6 @@
 import { AddToCart, ReplaceContents, SetQuantity, type CartCommand } from '../../domain/cart/cart-commands.ts';
 import { CartHistory } from '../../domain/cart/cart-history.ts';
+import type { CartLine } from '../../domain/cart/cart-line.ts';
 import { ShoppingCart } from '../../domain/cart/shopping-cart.ts';
 import type { Product } from '../../domain/catalog/product.ts';
 import type { Customer } from '../../domain/customers/customer.ts';
@@ -54,6 +55,11 @@ export class Shopping extends Observable {
   /** Setting 0 removes the line. */
   setQuantity(product: Product, quantity: number): Promise<void> {
     return this.history.perform(new SetQuantity(product, quantity));
+  }
+
+  /** Returns a removed line to its place. Unlike an undo, it leaves any later edit alone. */
+  putBack({ product, quantity }: CartLine, position: number): Promise<void> {
+    return this.history.perform(new SetQuantity(product, quantity, position));
   }
 
   empty(): Promise<void> {

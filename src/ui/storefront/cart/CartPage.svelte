@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Product } from '../../../domain/catalog/product.ts';
+  import type { CartLine } from '../../../domain/cart/cart-line.ts';
   import { live, observe } from '../../bridge/live.svelte.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import EmptyState from '../../components/EmptyState.svelte';
@@ -30,10 +30,15 @@
   const undo = () => edit(() => history().undo());
   const redo = () => edit(() => history().redo());
 
-  async function setQuantity(product: Product, quantity: number) {
-    if (quantity > 0) return edit(() => shopping().setQuantity(product, quantity));
-    if (!(await notices.attempt(() => shopping().setQuantity(product, 0)))) return;
-    notices.toast(`Removed ${product.name}.`, { action: { label: 'Put back', run: undo } });
+  function setQuantity(line: CartLine, quantity: number) {
+    return quantity > 0 ? edit(() => shopping().setQuantity(line.product, quantity)) : remove(line);
+  }
+
+  async function remove(line: CartLine) {
+    const position = lines.indexOf(line);
+    if (!(await notices.attempt(() => shopping().setQuantity(line.product, 0)))) return;
+    const putBack = () => edit(() => shopping().putBack(line, position));
+    notices.toast(`Removed ${line.product.name}.`, { action: { label: 'Put back', run: putBack } });
     // The button that had focus has gone with its line.
     focusHeading({ preventScroll: true });
   }
@@ -58,7 +63,7 @@
   <WithAside>
     <ul class="list" aria-label="In your cart">
       {#each lines as line (line.product.sku)}
-        <CartRow {line} summary={summary.value} onchange={(quantity) => setQuantity(line.product, quantity)} />
+        <CartRow {line} summary={summary.value} onchange={(quantity) => setQuantity(line, quantity)} />
       {/each}
     </ul>
     {#snippet aside()}
