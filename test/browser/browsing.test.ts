@@ -120,6 +120,30 @@ test('Put back returns the removed line to its place, and keeps an edit made sin
   ]);
 });
 
+test('a stored picture shows again when a search returns to it', async () => {
+  const { page } = await visit('#/?q=zebra');
+  await page.evaluate(async () => {
+    const bytes = new Uint8Array(await (await fetch('icons/apple-touch-icon.png')).arrayBuffer());
+    await window.shop.context.store.change(async ({ assets, products }) => {
+      assets.add({ id: 'stripes', name: 'stripes.png', type: 'image/png', bytes });
+      await products.put([{ sku: 'ZEB-001', name: 'Zebra', type: 'digital', price: '1.00', images: ['asset:stripes'] }]);
+    });
+  });
+  const picture = page.locator('main li img[src^="blob:"]');
+  const first = await picture.getAttribute('src');
+  await page.getByRole('searchbox').fill('laptop');
+  await expect.poll(() => productNames(page)).toContain('Studio Laptop');
+
+  await page.evaluate(() => {
+    window.shown = [];
+    const note = () => window.shown.push(document.querySelector('main li img')?.src);
+    new MutationObserver(note).observe(document.body, { subtree: true, childList: true, attributeFilter: ['src'] });
+  });
+  await page.getByRole('searchbox').fill('zebra');
+  await expect.poll(() => picture.evaluate((image) => image.naturalWidth)).toBe(180);
+  expect(await page.evaluate(() => window.shown)).not.toContain(first);
+});
+
 test('a second tab sees the cart, the stock and the settings change', async () => {
   const { page, newTab } = await visit();
   const other = await newTab('#/product/ELEC-007');

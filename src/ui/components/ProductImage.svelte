@@ -14,6 +14,7 @@
 
   const { image = '', name, alt = '', eager = false }: Props = $props();
   const shop = useShop();
+  /** Derived, so that reading the same product again does not load its picture again. */
   const reference = $derived(image);
   let stored = $state.raw<{ reference: string; url: string }>();
   let broken = $state<string>();
@@ -25,8 +26,14 @@
   $effect(() => {
     if (!isStored) return;
     const url = load(reference);
-    return () => void url.then((made) => made && URL.revokeObjectURL(made));
+    return () => void url.then(release);
   });
+
+  /** A card may be given this picture again, and a revoked address would show it as broken. */
+  function release(url: string | undefined) {
+    if (stored?.url === url) stored = undefined;
+    if (url) URL.revokeObjectURL(url);
+  }
 
   async function load(wanted: string): Promise<string | undefined> {
     const asset = await shop.browsing.asset(wanted).catch(() => undefined);
