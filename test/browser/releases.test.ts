@@ -120,3 +120,17 @@ test('a broken release is refused, the old one stays whole, and the mended one i
   await takeUpdate(page);
   expect(await releaseOf(page)).toBe('next');
 });
+
+test('a first release that cannot be stored says so, and is stored on the next visit', async () => {
+  const whole = answer;
+  answer = (request, response) =>
+    /CheckoutPage.*\.js/.test(request.url) ? response.writeHead(404).end() : whole(request, response);
+  const page = await context.newPage();
+  await page.goto(site.url);
+  await page.getByText('The offline copy could not be stored.').waitFor();
+
+  answer = whole;
+  await page.reload();
+  await page.getByText('The shop is stored on this device').waitFor();
+  expect(await button(page, 'Update now').count()).toBe(0);
+});
