@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { Product } from '../../../domain/catalog/product.ts';
   import Field from '../../components/Field.svelte';
-  import { areToldApartByOptions, closestVariant, optionValues } from './variants.ts';
+  import { areToldApartByOptions, closestVariant } from './variant-choice.ts';
+  import { optionValues } from './variants.ts';
 
   interface Props {
     variants: readonly Product[];

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { areToldApartByOptions, closestVariant } from '../../../src/ui/storefront/product/variants.ts';
+import { areToldApartByOptions, closestVariant } from '../../../src/ui/storefront/product/variant-choice.ts';
 
 const variant = (options) => ({ presentation: { options } });
 const [oatS, oatL, navyM, navyL] = [
