@@ -1,14 +1,11 @@
-/** The icons that shoppers see, each one stroked path on a 24 × 24 grid. */
+/** The icons that the first page can show, each one stroked path on a 24 × 24 grid. */
 export const ICONS = {
   alert: 'M12 4 2.5 20h19zM12 10v4.5M12 17.2v.1',
   'arrow-left': 'M20 12H4m6-6-6 6 6 6',
   'arrow-right': 'M4 12h16m-6-6 6 6-6 6',
   bag: 'M5.5 8h13l1 12.5h-15zM9 11V6.5a3 3 0 0 1 6 0V11',
   bell: 'M4.5 17.5h15L18 15v-5a6 6 0 0 0-12 0v5zM10 20.5h4',
-  book: 'M12 6.5C10 5 7 4.5 3 5v13.5c4-.5 7 0 9 1.5 2-1.5 5-2 9-1.5V5c-4-.5-7 0-9 1.5V20',
-  check: 'm5 12.5 4.5 4.5L19 7.5',
   close: 'M6 6l12 12M18 6 6 18',
-  minus: 'M5 12h14',
   moon: 'M20 14.5A8.5 8.5 0 0 1 9.5 4 8.5 8.5 0 1 0 20 14.5z',
   offline: 'M3 3l18 18M17 18H7a4.5 4.5 0 0 1-.5-9M10 5.5a6 6 0 0 1 8 5 4 4 0 0 1 2.5 6',
   plus: 'M5 12h14M12 5v14',
@@ -16,5 +13,4 @@ export const ICONS = {
   store: 'M5 12v8h14v-8M5 4h14l2 5a3 3 0 0 1-6 0 3 3 0 0 1-6 0 3 3 0 0 1-6 0zm5 16v-5h4v5',
   sun: 'M8 12a4 4 0 1 0 8 0 4 4 0 0 0-8 0m4-9v2m0 14v2M3 12h2m14 0h2M5.6 5.6 7 7m10 10 1.4 1.4M5.6 18.4 7 17M17 7l1.4-1.4',
   user: 'M8 8a4 4 0 1 0 8 0 4 4 0 0 0-8 0M4.5 20.5c1-7 14-7 15 0',
-  xray: 'M4 8V4h4m8 0h4v4m0 8v4h-4m-8 0H4v-4m8-8.5 4 2.2v4.6l-4 2.2-4-2.2V9.7zM8 9.7l4 2.3 4-2.3M12 12v4.5',
 };
