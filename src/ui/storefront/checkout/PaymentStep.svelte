@@ -1,6 +1,7 @@
 <!-- @component Offers every method in the shop's registry. It knows none by name, so a new one appears by itself. -->
 <script lang="ts">
   import type { OfferedMethod, PaymentChoice } from '../../../app/checkout/payment-choice.ts';
+  import { PaymentSplit } from '../../../app/storefront/payment-split.ts';
   import type { PaymentDetails } from '../../../domain/payments/payment-method.ts';
   import type { PaymentField } from '../../../domain/payments/payment-methods.ts';
   import Checkbox from '../../components/Checkbox.svelte';
@@ -15,7 +16,6 @@
   let details: PaymentDetails = $state({});
   let question = $state.raw<{ field: PaymentField; answer: (value?: string) => void }>();
 
-  const total = $derived(cart.quote.total);
   const points = $derived(cart.customer?.points.balance ?? 0);
   const credit = $derived(cart.customer?.credit.balance);
   /** Store credit is offered apart, because it may pay only a part. */
@@ -24,24 +24,25 @@
   );
   const others = $derived(methods.filter(({ spendsCredit }) => !spendsCredit));
   const chosen = $derived(others.find(({ name }) => name === chosenName) ?? others[0]);
-  const fromCredit = $derived(draft.usesCredit && creditMethod ? credit?.atMost(total) : undefined);
-  const rest = $derived(fromCredit ? total.minus(fromCredit) : total);
-  /** A subscription that is free today still needs something to renew with. */
-  const renews = $derived(cart.lines.some(({ product }) => product.renews));
-  const needsMethod = $derived(!rest.isZero || (renews && !fromCredit));
+  const split = $derived(
+    new PaymentSplit({
+      total: cart.quote.total,
+      renews: cart.lines.some(({ product }) => product.renews),
+      credit: draft.usesCredit && creditMethod && credit ? { method: creditMethod.name, balance: credit } : undefined,
+    }),
+  );
+  const { fromCredit, rest, needsMethod } = $derived(split);
 
   /** How the order is to be paid, once the method's own questions are answered. Nothing, if one was not. */
   export async function choices(): Promise<PaymentChoice[] | undefined> {
-    const parts: PaymentChoice[] = [];
-    if (creditMethod && fromCredit) parts.push({ method: creditMethod.name, amount: fromCredit.toJSON().amount });
-    if (!chosen || !needsMethod) return parts;
+    if (!chosen || !needsMethod) return split.choices();
     const answers = { ...details };
     for (const field of chosen.fields?.filter((one) => one.choices) ?? []) {
       answers[field.name] = await new Promise((answer) => (question = { field, answer }));
       question = undefined;
       if (answers[field.name] === undefined) return undefined;
     }
-    return [...parts, { ...answers, method: chosen.name }];
+    return split.choices({ method: chosen.name, details: answers });
   }
 
   function choose(name: string) {
@@ -49,8 +50,8 @@
     details = {};
   }
 
-  function usePoints(uses: boolean) {
-    draft.usesPoints = uses;
+  function spendPoints(isTicked: boolean) {
+    draft.usesPoints = isTicked;
     draft.points = String(points);
   }
 </script>
@@ -62,7 +63,7 @@
       {#if points > 0 || draft.usesPoints}
         <Checkbox
           label="Spend points (you have {points.toLocaleString()})"
-          bind:checked={() => draft.usesPoints, usePoints}
+          bind:checked={() => draft.usesPoints, spendPoints}
         />
         {#if draft.usesPoints}
           <Field
