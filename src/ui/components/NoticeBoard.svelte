@@ -71,7 +71,7 @@
     background: var(--tone, var(--ink));
     box-shadow: var(--shadow);
     color: var(--paper);
-    font-size: 0.9375rem;
+    font-size: var(--text-md);
     animation: rise var(--ease);
   }
 

@@ -51,7 +51,7 @@
     border: 1px solid var(--line);
     border-radius: var(--radius-sm);
     background: var(--surface);
-    font-size: 0.9375rem;
+    font-size: var(--text-md);
   }
 
   header,

@@ -34,7 +34,7 @@
   nav {
     --ink: var(--on-deep);
     --focus: var(--on-deep);
-    --sunken: #ffffff1f;
+    --sunken: var(--deep-hover);
     display: flex;
     flex-wrap: wrap;
     align-items: center;
@@ -81,7 +81,7 @@
   }
 
   a[aria-current] {
-    text-decoration: underline 2px #d9693c;
+    text-decoration: underline 2px var(--deep-accent);
     text-underline-offset: 0.5em;
   }
 
@@ -100,7 +100,7 @@
 
   [aria-checked='true'] i {
     border-color: transparent;
-    background-color: #c25a30;
+    background-color: var(--deep-accent-fill);
     background-position: right;
     color: var(--on-deep);
   }

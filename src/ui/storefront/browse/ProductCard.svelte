@@ -123,7 +123,7 @@
     right: var(--space-2);
     bottom: var(--space-2);
     background: var(--surface);
-    box-shadow: 0 1px 4px #10201a26;
+    box-shadow: var(--shadow-sm);
   }
 
   @media (hover: hover) {

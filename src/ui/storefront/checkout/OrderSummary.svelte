@@ -58,7 +58,7 @@
     grid-template-columns: 3.5rem minmax(0, 1fr) auto;
     gap: var(--space-3);
     align-items: center;
-    font-size: 0.9375rem;
+    font-size: var(--text-md);
     line-height: 1.35;
   }
 </style>

@@ -29,7 +29,7 @@
 
     .aside {
       position: sticky;
-      top: 6rem;
+      top: var(--sticky-top);
       grid-area: 1 / 2;
     }
   }

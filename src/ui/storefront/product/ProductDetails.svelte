@@ -105,7 +105,7 @@
 
     .pictures {
       position: sticky;
-      top: 6rem;
+      top: var(--sticky-top);
     }
   }
 </style>
