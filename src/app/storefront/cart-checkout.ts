@@ -75,7 +75,7 @@ export class CartCheckout {
     }
     // A code that does not apply refuses the order, unless the total that was shown is already without it.
     const isCodeDropped =
-      basket.code && form.expectedTotal && (await this.#showedNoDiscount(basket, form.expectedTotal));
+      basket.code && form.expectedTotal && (await this.#wasShownWithoutCode(basket, form.expectedTotal));
     const code = isCodeDropped ? undefined : basket.code;
 
     const order = await context.locks.hold(`cart:${cartId}`, async () => {
@@ -91,7 +91,7 @@ export class CartCheckout {
     return order;
   }
 
-  async #showedNoDiscount(basket: Basket, expectedTotal: string): Promise<boolean> {
+  async #wasShownWithoutCode(basket: Basket, expectedTotal: string): Promise<boolean> {
     const { quote, codeProblem } = await this.#context.store.read((books) => summarise(books, basket));
     return codeProblem !== undefined && quote.total.toJSON().amount === expectedTotal;
   }

@@ -5,6 +5,7 @@
   import Loading from './Loading.svelte';
 
   const { load, props }: { load: () => Promise<{ default: Component<Given> }>; props?: Given } = $props();
+  /** Derived, so that `load` is called again only when it is another function. */
   const loader = $derived(load);
   const loading = $derived(loader());
 </script>

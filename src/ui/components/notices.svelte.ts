@@ -32,6 +32,10 @@ export class Notices {
     this.announce(message);
   }
 
+  report(error: unknown): void {
+    this.toast(explain(error), { tone: 'bad' });
+  }
+
   /** Tells a screen reader about a change that others can see for themselves. */
   announce(text: string): void {
     this.announcement = { text };
@@ -55,7 +59,7 @@ export class Notices {
       if (success) this.toast(success);
       return true;
     } catch (error) {
-      this.toast(explain(error), { tone: 'bad' });
+      this.report(error);
       return false;
     }
   }

@@ -44,9 +44,9 @@
       {:else}
         <EmptyState icon="inbox" title="No messages yet" text="News of your orders arrives here." />
       {/each}
-      {#if shown.isFilledBy(messages)}<button class="button" onclick={() => shown.more()}>
-          Show older messages
-        </button>{/if}
+      {#if shown.isFilledBy(messages)}
+        <button class="button" onclick={() => shown.more()}>Show older messages</button>
+      {/if}
     {/snippet}
   </Loaded>
 </div>

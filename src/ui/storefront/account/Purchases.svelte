@@ -17,7 +17,7 @@
   const shown = new ShowMore();
   const orders = live(async () => {
     const { limit } = shown;
-    shopping();
+    shopping(); // Read here, so that a change of shopper asks again.
     return (await shop.account()).orders({ limit });
   });
 </script>
@@ -38,12 +38,12 @@
         </EmptyState>
       {/each}
       <div class="row">
-        {#if shown.isFilledBy(orders)}<button class="button small" onclick={() => shown.more()}>
-            Show older orders
-          </button>{/if}
-        {#if onforget && orders.length > 0}<button class="button small" onclick={onforget}>
-            Start as a new guest
-          </button>{/if}
+        {#if shown.isFilledBy(orders)}
+          <button class="button small" onclick={() => shown.more()}>Show older orders</button>
+        {/if}
+        {#if onforget && orders.length > 0}
+          <button class="button small" onclick={onforget}>Start as a new guest</button>
+        {/if}
       </div>
     </section>
     {#if orders.some(({ progress }) => progress.grants.length > 0)}

@@ -19,7 +19,7 @@
   const history = observe(shop.shopping.history);
   const lines = $derived([...shopping().cart]);
   const summary = live(async () => {
-    shopping();
+    shopping(); // Read here, so that a change of cart or shopper asks again.
     return (await shop.cartCheckout()).summary();
   });
 

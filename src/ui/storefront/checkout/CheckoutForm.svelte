@@ -28,7 +28,7 @@
 
   const methods = live(async () => (await shop.cartCheckout()).paymentOptions());
   const latest = live(() => {
-    shopping();
+    shopping(); // Read here, so that a change of cart or shopper asks again.
     return priceCart(shop, draft.pricing);
   });
   // Paying reserves stock, points and credit. The form goes on showing what was agreed to, and outlasts a failed read.
@@ -40,7 +40,9 @@
   });
 
   const handovers = $derived(handoversOffered(settings()));
-  const needsAddress = $derived(Boolean(priced?.requiresShipping) && (draft.handover ?? handovers[0]) === 'ship');
+  const handover = $derived(draft.handover ?? handovers[0]);
+  const needsAddress = $derived(Boolean(priced?.requiresShipping) && handover === 'ship');
+  /** The shopper may walk away during a slow payment. Its outcome is then told in a toast. */
   let hasLeft = false;
   onDestroy(() => (hasLeft = true));
 
@@ -60,7 +62,7 @@
     } catch (error) {
       isPaying = false;
       if (!hasLeft) throw error;
-      await notices.attempt(() => Promise.reject(error));
+      notices.report(error);
     }
   }
 </script>
@@ -72,7 +74,9 @@
     {#snippet aside()}<OrderSummary {cart} options={draft.pricing} ships={needsAddress} />{/snippet}
     <Form action={() => pay(cart)} class="stack loose" aria-label="Checkout">
       <ContactStep {draft} customer={cart.customer} {needsAddress} />
-      {#if cart.requiresShipping}<DeliveryStep {draft} {handovers} saved={cart.customer?.addresses ?? []} />{/if}
+      {#if cart.requiresShipping}
+        <DeliveryStep {draft} {handovers} chosen={handover} saved={cart.customer?.addresses ?? []} />
+      {/if}
       <PaymentStep {draft} {cart} methods={options} bind:this={paymentStep} />
       {#snippet footer(busy)}
         <button class="button primary large" aria-disabled={busy}>

@@ -9,11 +9,11 @@
   interface Props {
     draft: CheckoutDraft;
     handovers: readonly Handover[];
+    chosen: Handover;
     saved: readonly Address[];
   }
 
-  const { draft, handovers, saved }: Props = $props();
-  const chosen = $derived(draft.handover ?? handovers[0]);
+  const { draft, handovers, chosen, saved }: Props = $props();
 </script>
 
 <section class="stack">

@@ -1,9 +1,10 @@
 <script lang="ts">
+  import { isWebAddress } from '../../../app/transfer/web-pictures.ts';
   import ProductImage from '../../components/ProductImage.svelte';
 
   const { images, name }: { images: readonly string[]; name: string } = $props();
   /** Several pictures on other hosts would all be the same placeholder. */
-  const shown = $derived([...new Set(images)].filter((image) => !/^https?:/i.test(image)));
+  const shown = $derived([...new Set(images)].filter((image) => !isWebAddress(image)));
   let chosen = $state('');
   const image = $derived(shown.includes(chosen) ? chosen : shown[0]);
 </script>
