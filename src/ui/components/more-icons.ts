@@ -37,7 +37,6 @@ export const MORE_ICONS = {
   mail: 'M3 5.5h18v13H3zm0 1 9 6.5 9-6.5',
   menu: 'M4 7h16M4 12h16M4 17h16',
   message: 'M4 5h16v11H10l-4.5 4v-4H4z',
-  minus: 'M5 12h14',
   pause: 'M8.5 5v14m7-14v14',
   percent: 'M18 6 6 18M5 7.5a2.5 2.5 0 1 0 5 0 2.5 2.5 0 0 0-5 0m9 9a2.5 2.5 0 1 0 5 0 2.5 2.5 0 0 0-5 0',
   phone: 'M7 3h10v18H7zm4 15h2',
