@@ -126,7 +126,9 @@ test('a stored picture shows again when a search returns to it', async () => {
     const bytes = new Uint8Array(await (await fetch('icons/apple-touch-icon.png')).arrayBuffer());
     await window.shop.context.store.change(async ({ assets, products }) => {
       assets.add({ id: 'stripes', name: 'stripes.png', type: 'image/png', bytes });
-      await products.put([{ sku: 'ZEB-001', name: 'Zebra', type: 'digital', price: '1.00', images: ['asset:stripes'] }]);
+      await products.put([
+        { sku: 'ZEB-001', name: 'Zebra', type: 'digital', price: '1.00', images: ['asset:stripes'] },
+      ]);
     });
   });
   const picture = page.locator('main li img[src^="blob:"]');
