@@ -102,6 +102,50 @@ test('the cart prices a code, says why one fails, and undoes edits', async () =>
   await page.getByText('Your cart is empty').waitFor();
 });
 
+test('Put back returns the removed line to its place, and keeps an edit made since', async () => {
+  const { page } = await visit();
+  await addToCart(page, 'BOOK-041');
+  await addToCart(page, 'SPRT-007');
+  await open(page, '#/cart');
+  const items = () => page.evaluate(() => window.shop.shopping.cart.toJSON().items);
+
+  await button(page, 'Remove Object Design').click();
+  await button(page, 'Put back').focus(); // A message that has focus stays.
+  await button(page, 'One more Yoga Mat').dispatchEvent('click');
+  await expect.poll(items).toEqual([{ sku: 'SPRT-007', quantity: 2 }]);
+  await button(page, 'Put back').click();
+  await expect.poll(items).toEqual([
+    { sku: 'BOOK-041', quantity: 1 },
+    { sku: 'SPRT-007', quantity: 2 },
+  ]);
+});
+
+test('a stored picture shows again when a search returns to it', async () => {
+  const { page } = await visit('#/?q=zebra');
+  await page.evaluate(async () => {
+    const bytes = new Uint8Array(await (await fetch('icons/apple-touch-icon.png')).arrayBuffer());
+    await window.shop.context.store.change(async ({ assets, products }) => {
+      assets.add({ id: 'stripes', name: 'stripes.png', type: 'image/png', bytes });
+      await products.put([
+        { sku: 'ZEB-001', name: 'Zebra', type: 'digital', price: '1.00', images: ['asset:stripes'] },
+      ]);
+    });
+  });
+  const picture = page.locator('main li img[src^="blob:"]');
+  const first = await picture.getAttribute('src');
+  await page.getByRole('searchbox').fill('laptop');
+  await expect.poll(() => productNames(page)).toContain('Studio Laptop');
+
+  await page.evaluate(() => {
+    window.shown = [];
+    const note = () => window.shown.push(document.querySelector('main li img')?.src);
+    new MutationObserver(note).observe(document.body, { subtree: true, childList: true, attributeFilter: ['src'] });
+  });
+  await page.getByRole('searchbox').fill('zebra');
+  await expect.poll(() => picture.evaluate((image) => image.naturalWidth)).toBe(180);
+  expect(await page.evaluate(() => window.shown)).not.toContain(first);
+});
+
 test('a second tab sees the cart, the stock and the settings change', async () => {
   const { page, newTab } = await visit();
   const other = await newTab('#/product/ELEC-007');
