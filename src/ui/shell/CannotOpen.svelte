@@ -1,13 +1,15 @@
 <!-- @component Fills the window when there is no shop to show, and says what to do. -->
 <script lang="ts">
   import { explain } from '../components/explain.ts';
-  import { switchOver } from '../offline/keep-offline.ts';
 
   const { error }: { error: unknown } = $props();
 
   /** A stale offline copy is the usual reason for being older than the data, so a waiting release is let in first. */
   async function reload() {
-    switchOver(await navigator.serviceWorker?.getRegistration().catch(() => undefined));
+    const registration = await navigator.serviceWorker?.getRegistration().catch(() => undefined);
+    if (!registration?.waiting) return location.reload();
+    navigator.serviceWorker.addEventListener('controllerchange', () => location.reload());
+    registration.waiting.postMessage({ type: 'SKIP_WAITING' });
   }
 </script>
 
