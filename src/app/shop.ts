@@ -1,5 +1,5 @@
 import type { SkuQuantity } from '../domain/catalog/product-data.ts';
-import type { Product } from '../domain/catalog/product.ts';
+import type { Product, ProductSummary } from '../domain/catalog/product.ts';
 import type { Order } from '../domain/orders/order.ts';
 import type { Refund, RefundWish } from '../domain/orders/refund.ts';
 import type { Promotion, PromotionData } from '../domain/pricing/promotion.ts';
@@ -86,8 +86,8 @@ export class Shop {
     return (await this.#enquiries()).products();
   }
 
-  async search(text: string): Promise<Product[]> {
-    return this.browsing.products({ text: String(text ?? ''), scope: 'items', offset: 0, limit: FIRST_PAGE });
+  async search(text: string): Promise<ProductSummary[]> {
+    return this.browsing.summaries({ text: String(text ?? ''), scope: 'items', offset: 0, limit: FIRST_PAGE });
   }
 
   async stockOf(sku: string): Promise<number | null> {

@@ -1,4 +1,5 @@
 import type { ProductStatus } from '../../domain/catalog/product-data.ts';
+import type { MoneyJson } from '../../domain/money/money.ts';
 
 /** `best` is relevance when there is text to match, and otherwise featured products first, then catalogue order. */
 export type ProductOrder = 'best' | 'name' | 'price-low' | 'price-high' | 'newest';
@@ -23,6 +24,22 @@ export interface ProductHits {
   readonly hits: readonly (readonly string[])[];
 }
 
+/** What a finder knows of a product without reading it. */
+export interface CatalogEntry {
+  readonly sku: string;
+  readonly name: string;
+  readonly type: string;
+  readonly status: ProductStatus;
+  readonly category: string;
+  /** What one unit costs now. */
+  readonly price: MoneyJson;
+  readonly isCounted: boolean;
+  /** The SKU that its stock is counted under, which is another product's when variants share one. */
+  readonly stockSku: string;
+  readonly lowStockAt: number | undefined;
+  readonly hasFile: boolean;
+}
+
 export interface CategoryCount {
   readonly name: string;
   readonly count: number;
@@ -31,6 +48,8 @@ export interface CategoryCount {
 /** Answers questions about the whole catalogue. Every answer reflects each change committed before it was asked. */
 export interface ProductFinder {
   find(query: ProductQuery): Promise<ProductHits>;
+  /** Like `find`, with an entry for each hit. */
+  entries(query: ProductQuery): Promise<CatalogEntry[]>;
   categories(scope: ProductQuery['scope']): Promise<CategoryCount[]>;
   /** The SKUs of a group of variants, of any status, in catalogue order. */
   variants(group: string): Promise<string[]>;

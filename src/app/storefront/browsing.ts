@@ -1,5 +1,6 @@
-import type { Product } from '../../domain/catalog/product.ts';
+import type { Product, ProductSummary } from '../../domain/catalog/product.ts';
 import { skuOf } from '../../domain/catalog/sku.ts';
+import { Money } from '../../domain/money/money.ts';
 import type { CategoryCount, ProductQuery } from '../ports/product-finder.ts';
 import type { Asset } from '../ports/repositories.ts';
 import type { ShopContext } from '../shop-context.ts';
@@ -33,10 +34,11 @@ export class Browsing {
     return { total, hits: found.filter((hit) => hit.length > 0) };
   }
 
-  /** Like `find`, without reading any stock. */
-  async products(query: ProductQuery): Promise<Product[]> {
-    const { hits } = await this.#context.finder.find(query);
-    return [...(await this.#context.store.front.read((books) => books.products.load(hits.flat())))];
+  /** Like `find`, from what the finder knows. It reads no product and no stock. */
+  async summaries(query: ProductQuery): Promise<ProductSummary[]> {
+    return (await this.#context.finder.entries(query)).map(({ sku, name, type, price, status, category }) => {
+      return { sku, name, type, price: Money.of(price.amount, price.currency), status, category };
+    });
   }
 
   categories(scope: ProductQuery['scope'] = 'storefront'): Promise<CategoryCount[]> {

@@ -31,6 +31,17 @@ export interface ProductDetails {
   readonly presentation?: Presentation;
 }
 
+/** A product as a list shows it. */
+export interface ProductSummary {
+  readonly sku: string;
+  readonly name: string;
+  readonly type: string;
+  /** What one unit costs now. */
+  readonly price: Money;
+  readonly status: ProductStatus;
+  readonly category: string;
+}
+
 export type TaxClass = 'standard' | 'reduced';
 
 /** What an order must remember in order to deliver a product, even after the catalogue has changed. */
@@ -182,7 +193,7 @@ export abstract class Product extends Observable {
     return `${this.name} (${this.sku})`;
   }
 
-  toJSON(): { sku: string; name: string; type: string; price: Money; status: ProductStatus; category: string } {
+  toJSON(): ProductSummary {
     const { sku, name, type, status, category } = this;
     return { sku, name, type, price: this.finalPrice(1), status, category };
   }

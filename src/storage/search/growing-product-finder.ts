@@ -1,4 +1,10 @@
-import type { CategoryCount, ProductFinder, ProductHits, ProductQuery } from '../../app/ports/product-finder.ts';
+import type {
+  CatalogEntry,
+  CategoryCount,
+  ProductFinder,
+  ProductHits,
+  ProductQuery,
+} from '../../app/ports/product-finder.ts';
 import type { ShopStore } from '../shop-store.ts';
 import { ScanningProductFinder } from './scanning-product-finder.ts';
 
@@ -20,6 +26,10 @@ export class GrowingProductFinder implements ProductFinder {
 
   async find(query: ProductQuery): Promise<ProductHits> {
     return (await this.#finder()).find(query);
+  }
+
+  async entries(query: ProductQuery): Promise<CatalogEntry[]> {
+    return (await this.#finder()).entries(query);
   }
 
   async categories(scope: ProductQuery['scope']): Promise<CategoryCount[]> {

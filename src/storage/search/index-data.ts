@@ -1,30 +1,14 @@
-import type { ProductStatus } from '../../domain/catalog/product-data.ts';
-import { packTexts, textAt, type PackedTexts } from './packed-texts.ts';
+import { toColumns, type EntryColumns } from './entry-columns.ts';
 import { ORDERS, tallyCategories, type OrderName, type Tally } from './ranking.ts';
 import { entryOf, fieldsOf, type Searchable, type SearchEntry } from './search-entry.ts';
 import { LookupBuilder, type LookupData } from './sorted-lookup.ts';
 import { wordsOf } from './words.ts';
 
-/** What many products have in common is kept once, so that a filter is tried on each facet and not on each product. */
-export interface Facet {
-  readonly category: string;
-  readonly status: ProductStatus;
-  readonly hidden: boolean;
-  readonly featured: boolean;
-}
-
 /**
  * The search index as it is stored: a few long strings and typed arrays, which IndexedDB loads at the speed of a
- * copy. Products are called items here, numbered in catalogue order; a column holds one value for each item.
+ * copy. Its items are numbered in catalogue order.
  */
-export interface IndexData {
-  readonly skus: PackedTexts;
-  readonly names: PackedTexts;
-  readonly groups: PackedTexts;
-  readonly prices: Float64Array;
-  readonly positions: Float64Array;
-  readonly facets: readonly Facet[];
-  readonly facetOf: Uint32Array;
+export interface IndexData extends EntryColumns {
   /** The first item of each item's group, or the item itself. */
   readonly leaderOf: Uint32Array;
   /** For each order, the items in that order, and the place of each item in it. */
@@ -53,17 +37,8 @@ export function buildIndex(unsorted: readonly Searchable[]): IndexData {
     );
     return builder.build();
   };
-  const facets = entries.map(({ category, status, hidden, featured }) => ({ category, status, hidden, featured }));
-  const firstOfFacet = firstWithSameKey(facets.map((facet) => Object.values(facet).join('\n')));
-  const facetNumbers = new Map([...new Set(firstOfFacet)].map((item, number) => [item, number]));
   return {
-    skus: packTexts(entries.map((entry) => entry.sku)),
-    names: packTexts(entries.map((entry) => entry.name)),
-    groups: packTexts(entries.map((entry) => entry.group)),
-    prices: Float64Array.from(entries, (entry) => entry.price),
-    positions: Float64Array.from(entries, (entry) => entry.position),
-    facets: [...facetNumbers.keys()].map((item) => facets[item]!),
-    facetOf: firstOfFacet.map((item) => facetNumbers.get(item)!),
+    ...toColumns(entries),
     leaderOf: firstWithSameKey(entries.map((entry) => entry.group)),
     orders: sortEveryWay(entries),
     tallies: { storefront: tallyCategories(entries, 'storefront'), items: tallyCategories(entries, 'items') },
@@ -74,13 +49,6 @@ export function buildIndex(unsorted: readonly Searchable[]): IndexData {
     byPart: lookup((data) => data.bundleItems?.map((part) => part.sku) ?? []),
     bySaleTime: lookup((data) => [data.saleStarts, data.saleEnds]),
   };
-}
-
-export function entryAt(index: IndexData, item: number): SearchEntry {
-  const { category, status, hidden, featured } = index.facets[index.facetOf[item]!]!;
-  const [sku, name, group] = [textAt(index.skus, item), textAt(index.names, item), textAt(index.groups, item)];
-  const [price, position] = [index.prices[item]!, index.positions[item]!];
-  return { sku, name, group, category, status, hidden, featured, price, position };
 }
 
 /** For each item, the first item with the same key. An empty key is shared with none. */

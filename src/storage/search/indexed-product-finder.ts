@@ -1,7 +1,7 @@
 import type { Locks } from '../../app/ports/device.ts';
 import type { ShopStore } from '../shop-store.ts';
 import type { FrontUnitOfWork } from '../front-unit-of-work.ts';
-import { editionOf, searchables, type Edition } from './edition.ts';
+import { editionOf, searchables, timePassed, type Edition } from './edition.ts';
 import { IndexedShelf } from './indexed-shelf.ts';
 import { LayeredShelf } from './layered-shelf.ts';
 import { textAt } from './packed-texts.ts';
@@ -71,8 +71,8 @@ async function arrearsOf({ edition, data }: SearchIndex, books: FrontUnitOfWork)
   const include = (items: Uint32Array): void => items.forEach((item) => skus.add(textAt(data.skus, item)));
   const itemsOf = (sku: string): number[] => [...new SortedLookup(data.bySku).get(sku)];
 
-  const [earlier, later] = [edition.wallClock, now.wallClock].sort() as [string, string];
-  if (earlier !== later) include(new SortedLookup(data.bySaleTime).between(earlier, later));
+  const passed = timePassed(edition, now);
+  if (passed) include(new SortedLookup(data.bySaleTime).between(passed.from, passed.to));
   // A set's loop also visits what is added during it, so this reaches bundles of bundles.
   for (const sku of skus) include(new SortedLookup(data.byPart).get(sku));
 

@@ -1,5 +1,7 @@
 import type { ProductQuery } from '../../app/ports/product-finder.ts';
-import { entryAt, type IndexData } from './index-data.ts';
+import type { Range } from '../row-store.ts';
+import { entryAt } from './entry-columns.ts';
+import type { IndexData } from './index-data.ts';
 import { textAt } from './packed-texts.ts';
 import { orderFor, passes, tallyCategories, type Filter, type Hit, type Tally, type TypedText } from './ranking.ts';
 import type { Ranking, Shelf } from './shelf.ts';
@@ -27,7 +29,7 @@ export class IndexedShelf implements Shelf {
 
   /** `withdrawn` must hold whole groups. */
   constructor(index: IndexData, withdrawn: readonly number[] = []) {
-    const size = index.prices.length;
+    const size = index.positions.length;
     this.#index = index;
     this.#matcher = new TextMatcher(index);
     this.#byGroup = new SortedLookup(index.byGroup);
@@ -67,6 +69,10 @@ export class IndexedShelf implements Shelf {
       if (!this.#isWithdrawn[item] && passes(facets[facetOf[item]!]!, { scope })) skusOfGroup.push(textAt(skus, item));
     }
     return skusOfGroup;
+  }
+
+  hasSaleTime({ from, to }: Range): boolean {
+    return new SortedLookup(this.#index.bySaleTime).between(from, to).length > 0;
   }
 
   #hit(item: number, score: number, scope: Filter['scope']): Hit {

@@ -1,4 +1,5 @@
 import type { ProductQuery } from '../../app/ports/product-finder.ts';
+import type { Range } from '../row-store.ts';
 import { compareHits, orderFor, type Tally, type TypedText } from './ranking.ts';
 import type { Ranking, Shelf } from './shelf.ts';
 
@@ -34,5 +35,9 @@ export class LayeredShelf implements Shelf {
 
   variants(group: string): string[] {
     return [...this.#settled.variants(group), ...this.#recent.variants(group)];
+  }
+
+  hasSaleTime(times: Range): boolean {
+    return this.#settled.hasSaleTime(times) || this.#recent.hasSaleTime(times);
   }
 }

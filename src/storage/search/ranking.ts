@@ -41,11 +41,15 @@ let collator: Intl.Collator | undefined;
 const alphabetically: Comparison<string> = (a, b) =>
   (collator ??= new Intl.Collator('en', { numeric: true })).compare(a, b);
 
+/** Amounts in one currency have the same decimals, so the longer is the larger, and two of a length sort as text. */
+const cheapestFirst: Comparison<SearchEntry> = ({ price: { amount: a } }, { price: { amount: b } }) =>
+  a.length - b.length || Number(a > b) - Number(a < b);
+
 export const ORDERS: Record<OrderName, Comparison<SearchEntry>> = {
   best: (a, b) => Number(b.featured) - Number(a.featured) || a.position - b.position,
   name: (a, b) => alphabetically(a.name, b.name) || a.position - b.position,
-  'price-low': (a, b) => a.price - b.price || a.position - b.position,
-  'price-high': (a, b) => b.price - a.price || a.position - b.position,
+  'price-low': (a, b) => cheapestFirst(a, b) || a.position - b.position,
+  'price-high': (a, b) => cheapestFirst(b, a) || a.position - b.position,
   newest: (a, b) => b.position - a.position,
   /** Among equal scores the shorter name is nearer to what was typed: "Mug" before "Mug rack". */
   relevance: (a, b) => a.name.length - b.name.length || a.position - b.position,

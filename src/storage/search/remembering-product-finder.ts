@@ -1,4 +1,10 @@
-import type { CategoryCount, ProductFinder, ProductHits, ProductQuery } from '../../app/ports/product-finder.ts';
+import type {
+  CatalogEntry,
+  CategoryCount,
+  ProductFinder,
+  ProductHits,
+  ProductQuery,
+} from '../../app/ports/product-finder.ts';
 import type { ShopStore } from '../shop-store.ts';
 import type { FrontUnitOfWork } from '../front-unit-of-work.ts';
 
@@ -27,6 +33,10 @@ export class RememberingProductFinder implements ProductFinder {
     const ask = (): Promise<ProductHits> => this.#finder.find(query);
     const isFirstPage = !text && !category && order === 'best' && offset === 0 && limit <= 100;
     return isFirstPage ? this.#remembered(`find ${scope} ${status} ${limit}`, ask) : ask();
+  }
+
+  entries(query: ProductQuery): Promise<CatalogEntry[]> {
+    return this.#finder.entries(query);
   }
 
   categories(scope: ProductQuery['scope']): Promise<CategoryCount[]> {

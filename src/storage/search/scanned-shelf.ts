@@ -1,4 +1,5 @@
 import type { ProductQuery } from '../../app/ports/product-finder.ts';
+import type { Range } from '../row-store.ts';
 import {
   Closeness,
   compareHits,
@@ -47,6 +48,11 @@ export class ScannedShelf implements Shelf {
 
   variants(group: string, scope: ProductQuery['scope'] = 'items'): string[] {
     return this.#entries.filter((entry) => entry.group === group && passes(entry, { scope })).map(({ sku }) => sku);
+  }
+
+  hasSaleTime({ from, to }: Range): boolean {
+    const isWithin = (time = ''): boolean => from <= time && time <= to;
+    return this.#products.some(({ data }) => isWithin(data.saleStarts) || isWithin(data.saleEnds));
   }
 
   #score(at: number, { code, words, forgiveTypos }: TypedText): number {

@@ -1,16 +1,13 @@
-import type { ProductData, ProductStatus } from '../../domain/catalog/product-data.ts';
+import type { CatalogEntry } from '../../app/ports/product-finder.ts';
+import type { ProductData } from '../../domain/catalog/product-data.ts';
+import type { MoneyJson } from '../../domain/money/money.ts';
 
-/** What filtering and sorting need to know of a product. An empty text stands for none. */
-export interface SearchEntry {
-  readonly sku: string;
-  readonly name: string;
+/** A catalogue entry, with what else filtering and sorting need. */
+export interface SearchEntry extends CatalogEntry {
+  /** Empty for a product without variants. */
   readonly group: string;
-  readonly category: string;
-  readonly status: ProductStatus;
   readonly hidden: boolean;
   readonly featured: boolean;
-  /** Of one unit now, in minor units. */
-  readonly price: number;
   readonly position: number;
 }
 
@@ -19,12 +16,29 @@ export interface Searchable {
   readonly data: ProductData;
   readonly position: number;
   readonly category: string;
-  readonly price: number;
+  readonly price: MoneyJson;
 }
 
 export function entryOf({ data, position, category, price }: Searchable): SearchEntry {
-  const { sku, name, group = '', status = 'active', hidden = false, featured = false } = data;
-  return { sku, name, group, category, status, hidden, featured, price, position };
+  const { sku, name, type, group = '', status = 'active', hidden = false, featured = false } = data;
+  const { stockPolicy = 'untracked', stockSku = sku, lowStockAt, file } = data;
+  const [isCounted, hasFile] = [stockPolicy !== 'untracked', Boolean(file)];
+  return {
+    sku,
+    name,
+    type,
+    status,
+    category,
+    price,
+    isCounted,
+    stockSku,
+    lowStockAt,
+    hasFile,
+    group,
+    hidden,
+    featured,
+    position,
+  };
 }
 
 /** The text that a product is found by, most telling first: its name, its labels, its description. */

@@ -1,13 +1,24 @@
-import type { CategoryCount, ProductFinder, ProductHits, ProductQuery } from '../../app/ports/product-finder.ts';
+import type {
+  CatalogEntry,
+  CategoryCount,
+  ProductFinder,
+  ProductHits,
+  ProductQuery,
+} from '../../app/ports/product-finder.ts';
 import type { ShopStore } from '../shop-store.ts';
-import { editionOf } from './edition.ts';
+import { editionOf, timePassed, type Edition } from './edition.ts';
 import { EXACT_BARCODE, readTyped } from './ranking.ts';
-import type { Shelf } from './shelf.ts';
+import type { Ranking, Shelf } from './shelf.ts';
 
-/** Answers from a shelf, which it fills again whenever the catalogue has changed. A subclass says how. */
+interface FilledShelf {
+  readonly edition: Edition;
+  readonly shelf: Promise<Shelf>;
+}
+
+/** Answers from a shelf, which it fills again whenever a product or a price has changed. A subclass says how. */
 export abstract class ShelfFinder implements ProductFinder {
   protected readonly store: ShopStore;
-  #filled: { readonly key: string; readonly shelf: Promise<Shelf> } | undefined;
+  #filled: FilledShelf | undefined;
 
   constructor(store: ShopStore) {
     this.store = store;
@@ -15,13 +26,13 @@ export abstract class ShelfFinder implements ProductFinder {
 
   protected abstract fillShelf(): Promise<Shelf>;
 
-  /** Typos are forgiven only when the text finds nothing as it stands, so that "lamp" does not bring "lamb". */
   async find(query: ProductQuery): Promise<ProductHits> {
-    const shelf = await this.#shelf();
-    const typed = readTyped(query.text);
-    let ranking = shelf.rank(query, typed);
-    if (typed && ranking.total === 0) ranking = shelf.rank(query, { ...typed, forgiveTypos: true });
-    return { total: ranking.total, hits: ranking.hits.map((hit) => hit.skus) };
+    const { total, hits } = await this.#rank(query);
+    return { total, hits: hits.map((hit) => hit.skus) };
+  }
+
+  async entries(query: ProductQuery): Promise<CatalogEntry[]> {
+    return (await this.#rank(query)).hits.map((hit) => hit.entry);
   }
 
   async categories(scope: ProductQuery['scope']): Promise<CategoryCount[]> {
@@ -42,15 +53,30 @@ export abstract class ShelfFinder implements ProductFinder {
     this.#filled = undefined;
   }
 
+  /** Typos are forgiven only when the text finds nothing as it stands, so that "lamp" does not bring "lamb". */
+  async #rank(query: ProductQuery): Promise<Ranking> {
+    const shelf = await this.#shelf();
+    const typed = readTyped(query.text);
+    const ranking = shelf.rank(query, typed);
+    return typed && ranking.total === 0 ? shelf.rank(query, { ...typed, forgiveTypos: true }) : ranking;
+  }
+
   /** Asks the store every time: news of another tab's commit may still be on its way. */
   async #shelf(): Promise<Shelf> {
-    const { revision, priceRules, wallClock } = await this.store.front.read(editionOf);
-    const minute = wallClock.slice(0, -3);
-    const key = [revision, priceRules, minute].join();
-    if (this.#filled?.key !== key) {
-      this.#filled = { key, shelf: this.fillShelf() };
-      this.#filled.shelf.catch(() => this.discardShelf());
-    }
-    return this.#filled.shelf;
+    const edition = await this.store.front.read(editionOf);
+    const filled = this.#filled;
+    if (filled && (await isCurrent(filled, edition))) return filled.shelf;
+    // Another question may have started a filling meanwhile, and there is no need for two.
+    if (this.#filled && this.#filled !== filled) return this.#shelf();
+    const shelf = this.fillShelf();
+    this.#filled = { edition, shelf };
+    shelf.catch(() => this.discardShelf());
+    return shelf;
   }
+}
+
+async function isCurrent({ edition: then, shelf }: FilledShelf, now: Edition): Promise<boolean> {
+  if (then.revision !== now.revision || then.priceRules !== now.priceRules) return false;
+  const passed = timePassed(then, now);
+  return !passed || !(await shelf).hasSaleTime(passed);
 }

@@ -1,4 +1,5 @@
 import type { ProductQuery } from '../../app/ports/product-finder.ts';
+import type { Range } from '../row-store.ts';
 import type { Hit, Tally, TypedText } from './ranking.ts';
 
 export interface Ranking {
@@ -11,4 +12,6 @@ export interface Shelf {
   rank(query: ProductQuery, typed?: TypedText): Ranking;
   tally(scope: ProductQuery['scope']): Tally;
   variants(group: string): string[];
+  /** Whether a sale starts or ends within these times. */
+  hasSaleTime(times: Range): boolean;
 }

@@ -29,7 +29,7 @@ export class TextMatcher {
       [new SortedLookup(index.byBarcode), EXACT_BARCODE],
       [new SortedLookup(index.bySku), EXACT_SKU],
     ];
-    const size = index.prices.length;
+    const size = index.positions.length;
     this.#wordsMatched = new Uint8Array(size);
     this.#scoreOf = new Uint8Array(size);
     this.#found = new Uint32Array(size);

@@ -11,7 +11,8 @@ const QUERIES_COMPARED = 5;
 
 /** Vitrine's index by itself, doing exactly the job that the libraries do. */
 function indexAlone(products) {
-  const searchable = (data, position) => ({ data, position, category: data.category, price: Number(data.price) });
+  const priceOf = (data) => ({ amount: data.price, currency: 'USD' });
+  const searchable = (data, position) => ({ data, position, category: data.category, price: priceOf(data) });
   const shelf = new IndexedShelf(buildIndex(products.map(searchable)));
   const bySku = new Map(products.map((product) => [product.sku, product]));
   return (text, limit) => {

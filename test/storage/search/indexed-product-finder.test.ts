@@ -14,7 +14,11 @@ const product = fc.record({
   sku,
   name: words,
   description: words,
-  price: fc.constantFrom('1.00', '2.00', '3.00'),
+  price: fc.constantFrom('0.50', '2.00', '10.00'),
+  stockPolicy: maybe('tracked'),
+  stockSku: maybe(undefined, 'A-1'),
+  lowStockAt: maybe(0, 5),
+  file: maybe('asset:1'),
   category: maybe('X', 'Y'),
   group: maybe('g', 'h', 'i', undefined),
   barcode: maybe('77', 'ab'),
@@ -45,6 +49,7 @@ test('the index answers exactly as a scan does, whatever has been edited since i
     const [expected, actual] = [FINDERS.scanning(store), indexed(store)];
     for (const { put, remove, queries } of rounds) {
       for (const one of queries) expect(await actual.find(one)).toEqual(await expected.find(one));
+      expect(await actual.entries(queries[0])).toEqual(await expected.entries(queries[0]));
       expect(await actual.categories('storefront')).toEqual(await expected.categories('storefront'));
       expect(await actual.variants('g')).toEqual(await expected.variants('g'));
       expect(await actual.scan('77')).toEqual(await expected.scan('77'));

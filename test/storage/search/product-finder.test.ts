@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { shopWith, stock, testClock } from '../../support/shops.ts';
+import { amountOf, shopWith, stock, testClock } from '../../support/shops.ts';
 import { FINDERS } from './finders.ts';
 
 const shirt = (Size, price, more) => ({
@@ -94,6 +94,33 @@ describe.each(Object.entries(FINDERS))('%s', (_, finder) => {
     expect(await find({ text: 'mug' })).toEqual(['TRAY-1']);
     expect(await find({ text: 'beaker' })).toEqual(['CUP-1']);
     expect(await find({ limit: 1, order: 'price-low' })).toEqual(['SHIRT-S+SHIRT-M+SHIRT-L']);
+  });
+
+  test("a search gives what each product's own object would, to the second", async () => {
+    const { shop, clock } = await open([
+      {
+        sku: 'TEA-1',
+        price: '10',
+        salePrice: '8.5',
+        saleStarts: '2026-03-10T12:00:20',
+        saleEnds: '2026-03-10T12:00:30',
+      },
+      { sku: 'TEA-2', type: 'bundle', bundleItems: [{ sku: 'TEA-1', quantity: 2 }], status: 'draft' },
+      { sku: 'TEA-3', type: 'subscription', price: '9.99', billingCycle: 'annual', category: 'Clubs' },
+      { sku: 'TEA-4', price: '999999999999999.99' },
+    ]);
+    for (const [second, price] of [
+      [19, '10.00'],
+      [20, '8.50'],
+      [30, '8.50'],
+      [31, '10.00'],
+      [25, '8.50'],
+    ]) {
+      clock.set(`2026-03-10T12:00:${second}Z`);
+      const found = await shop.search('tea');
+      expect(found).toEqual((await shop.products()).map((product) => product.toJSON()));
+      expect(amountOf(found[0].price)).toBe(price);
+    }
   });
 
   test('the price order follows sales, the parts of a bundle and the settings', async () => {

@@ -1,6 +1,6 @@
-import type { ProductData } from '../../../domain/catalog/product-data.ts';
 import { Inventory } from '../../../domain/stock/inventory.ts';
-import type { Store } from '../../ports/store.ts';
+import type { CatalogEntry } from '../../ports/product-finder.ts';
+import type { ShopContext } from '../../shop-context.ts';
 import { kindHas } from './kind-fields.ts';
 
 /** The SKUs on sale that need the seller's attention. */
@@ -10,18 +10,18 @@ export interface WatchList {
   readonly withoutFile: readonly string[];
 }
 
-/** Goes through plain data, because building 100,000 objects to find a handful would be slow. */
-export function watchList(store: Store): Promise<WatchList> {
-  return store.read(async (books) => {
-    const onSale = (await books.products.allData()).filter(({ status = 'active' }) => status === 'active');
-    const inventory = new Inventory(await books.stock.balances());
-    const available = (data: ProductData): number => inventory.available(data.stockSku ?? data.sku);
-    const low = onSale
-      .filter(({ type, stockPolicy = 'untracked' }) => stockPolicy !== 'untracked' && kindHas(type, 'stockPolicy'))
-      .filter((data) => available(data) <= (data.lowStockAt ?? books.settings.lowStockAt));
-    return {
-      lowStock: low.sort((a, b) => available(a) - available(b)).map(({ sku }) => sku),
-      withoutFile: onSale.filter(({ type, file }) => !file && kindHas(type, 'file')).map(({ sku }) => sku),
-    };
-  });
+/** Goes by the finder's entries, because reading 100,000 products to find a handful would take seconds. */
+export async function watchList({ finder, store }: Pick<ShopContext, 'finder' | 'store'>): Promise<WatchList> {
+  const onSale = await finder.entries({ scope: 'items', status: 'active', offset: 0, limit: Infinity });
+  const [inventory, settings] = await store.read(
+    async (books) => [new Inventory(await books.stock.balances()), books.settings] as const,
+  );
+  const available = ({ stockSku }: CatalogEntry): number => inventory.available(stockSku);
+  const low = onSale
+    .filter(({ type, isCounted }) => isCounted && kindHas(type, 'stockPolicy'))
+    .filter((entry) => available(entry) <= (entry.lowStockAt ?? settings.lowStockAt));
+  return {
+    lowStock: low.sort((a, b) => available(a) - available(b)).map(({ sku }) => sku),
+    withoutFile: onSale.filter(({ type, hasFile }) => !hasFile && kindHas(type, 'file')).map(({ sku }) => sku),
+  };
 }

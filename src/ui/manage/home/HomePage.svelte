@@ -17,7 +17,7 @@
   const shop = useShop();
   const settings = useSettings();
   const query = live(() => overview(shop.context.store));
-  const watched = live(() => watchList(shop.context.store));
+  const watched = live(() => watchList(shop.context));
 </script>
 
 <div class="stack">

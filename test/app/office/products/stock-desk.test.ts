@@ -50,7 +50,7 @@ test('the watch list holds what is on sale and low, lowest first, or has no file
     { sku: 'EMPTY', type: 'digital' },
     { sku: 'FULL', type: 'digital', file: 'asset:1' },
   ]);
-  expect(await watchList(shop.context.store)).toEqual({
+  expect(await watchList(shop.context)).toEqual({
     lowStock: ['NONE', 'THREE', 'OWN-LEVEL'],
     withoutFile: ['EMPTY'],
   });

@@ -56,6 +56,6 @@ export class ProductView {
 
   async everySku(): Promise<readonly string[]> {
     const { context } = this.#shop;
-    return this.watch ? (await watchList(context.store))[this.watch] : new BulkEdits(context).matching(this.#query);
+    return this.watch ? (await watchList(context))[this.watch] : new BulkEdits(context).matching(this.#query);
   }
 }
