@@ -15,7 +15,13 @@ const modernDexie = fileURLToPath(new URL('node_modules/dexie/dist/modern/dexie.
 
 export default defineConfig({
   base: './',
-  plugins: [xray(), course(), lowerDecorators(), svelte({ configFile: false }), pwa()],
+  plugins: [
+    xray(),
+    course(),
+    lowerDecorators(),
+    svelte({ configFile: false, compilerOptions: { runes: true } }),
+    pwa(),
+  ],
   resolve: { alias: [{ find: /^dexie$/, replacement: modernDexie }] },
   worker: { format: 'es', plugins: () => [lowerDecorators()] },
   build: {

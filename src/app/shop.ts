@@ -8,7 +8,7 @@ import type { SettingsChanges } from '../domain/settings/revise-settings.ts';
 import type { ShopSettings } from '../domain/settings/shop-settings.ts';
 import type { Moment } from '../domain/shared/moment.ts';
 import type { Basket } from './checkout/basket.ts';
-import type { CheckoutRequest } from './checkout/checkout.ts';
+import type { Checkout, CheckoutRequest } from './checkout/checkout.ts';
 import { Mailboxes } from './messages/mailboxes.ts';
 import type { BackupDesk } from './office/backup-desk.ts';
 import type { Enquiries } from './office/enquiries.ts';
@@ -35,6 +35,7 @@ export class Shop {
   readonly browsing: Browsing;
   readonly shopping: Shopping;
   readonly mailboxes: Mailboxes;
+  #checkout: Checkout | undefined;
   #cartCheckout: CartCheckout | undefined;
 
   /** Back-office pages build their own use cases from `context`, or from `salesContext()`. */
@@ -104,8 +105,8 @@ export class Shop {
   }
 
   async checkout(request: CheckoutRequest): Promise<Order> {
-    const { Checkout } = await import('./checkout/checkout.ts');
-    return new Checkout(await this.salesContext()).pay(request);
+    this.#checkout ??= new (await import('./checkout/checkout.ts')).Checkout(await this.salesContext());
+    return this.#checkout.pay(request);
   }
 
   /** Oldest first. */

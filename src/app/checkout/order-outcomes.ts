@@ -48,7 +48,10 @@ export class OrderOutcomes {
   async #complete(): Promise<void> {
     const [order, books] = [this.#order, this.#books];
     const { settings, now } = books;
-    const { customer, inventory } = await loadHolders(books, order, this.#context.paymentMethods);
+    const [{ customer, inventory }] = await Promise.all([
+      loadHolders(books, order, this.#context.paymentMethods),
+      this.#countTakings(),
+    ]);
     this.#context.processors.forItems(order.terms.items).complete({
       order,
       customer,
@@ -62,7 +65,6 @@ export class OrderOutcomes {
     });
     this.#warnOfLowStock(inventory);
     (await this.#renewedSubscription())?.renewed();
-    await this.#countTakings();
   }
 
   /** The order stands, paid or not yet: it leaves the cart and joins the customer's history. */

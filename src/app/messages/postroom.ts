@@ -21,7 +21,9 @@ export class Postroom {
 
   post(books: Books, { event, ...fields }: Notice): void {
     const { settings, now } = books;
-    const waiting = channelsFor(event, this.#context.notifications.readyChannelNames, settings);
+    const { notifications } = this.#context;
+    const routed = channelsFor(event, notifications.channelNames, settings);
+    const waiting = routed.filter((name) => notifications.isReady(name));
     const metadata = { ...fields.metadata, event };
     const notification = new Notification({ ...fields, metadata, id: now.newId(), at: now.at });
     if (waiting.length > 0) books.outbox.add({ notification, waiting, failed: [], attempts: 0 });

@@ -22,8 +22,8 @@ export class NotificationService extends Observable {
     return [...this.#channels.keys()];
   }
 
-  get readyChannelNames(): string[] {
-    return this.channelNames.filter((name) => this.#channels.get(name)?.isReady !== false);
+  isReady(name: string): boolean {
+    return this.#channels.get(name)?.isReady !== false;
   }
 
   addChannel(channel: NotificationChannel): void {

@@ -63,7 +63,7 @@ export class DexieRowStore implements RowStore {
       let transaction: DexieTransaction | undefined;
       try {
         if (this.#isOutdated || !this.#db.isOpen()) await this.#connect();
-        transaction = new DexieTransaction(this.#db.core, mode);
+        transaction = new DexieTransaction(this.#db, mode);
         const result = await transaction.run(work);
         this.#announce(transaction.written.filter((table) => table !== 'cache'));
         return result;

@@ -1,4 +1,4 @@
-import type { DBCore, DBCoreKeyRange, DBCoreMutateRequest, DBCoreQuery, DBCoreTransaction } from 'dexie';
+import type { DBCoreKeyRange, DBCoreMutateRequest, DBCoreQuery, DBCoreTransaction, Dexie } from 'dexie';
 import type { Range, Row, Rows, Table } from '../row-store.ts';
 import { pack, unpack } from './packing.ts';
 
@@ -18,30 +18,30 @@ const isBackwards = (range?: Range): boolean => range !== undefined && range.fro
  */
 export class DexieRows implements Rows {
   readonly written = new Set<Table>();
-  readonly #core: DBCore;
+  readonly #db: Dexie;
   readonly #trans: DBCoreTransaction;
 
-  constructor(core: DBCore, transaction: DBCoreTransaction) {
-    this.#core = core;
+  constructor(db: Dexie, transaction: DBCoreTransaction) {
+    this.#db = db;
     this.#trans = transaction;
   }
 
   async get<Stored extends Row>(table: Table, ids: readonly string[]): Promise<(Stored | undefined)[]> {
-    const rows = await this.#core.table(table).getMany({ trans: this.#trans, keys: [...ids] });
+    const rows = await this.#db.table(table).core.getMany({ trans: this.#trans, keys: [...ids] });
     return rows.map((row) => unpack(table, row));
   }
 
   async all<Stored extends Row>(table: Table, ids?: Range): Promise<Stored[]> {
     if (isBackwards(ids)) return [];
     const query = this.#query(table, 'id', ids);
-    const { result } = await this.#core.table(table).query({ trans: this.#trans, query, values: true });
+    const { result } = await this.#db.table(table).core.query({ trans: this.#trans, query, values: true });
     return result.map((row) => unpack(table, row));
   }
 
   async lookUp<Stored extends Row>(table: Table, keys: Range): Promise<Stored[]> {
     if (isBackwards(keys)) return [];
     const { reverse, offset = 0, limit = Infinity } = keys;
-    const { result } = await this.#core.table(table).query({
+    const { result } = await this.#db.table(table).core.query({
       trans: this.#trans,
       query: this.#query(table, 'lookups', keys),
       direction: reverse ? 'prev' : 'next',
@@ -55,7 +55,7 @@ export class DexieRows implements Rows {
   async count(table: Table, keys?: Range): Promise<number> {
     if (isBackwards(keys)) return 0;
     const query = this.#query(table, keys ? 'lookups' : 'id', keys);
-    return this.#core.table(table).count({ trans: this.#trans, query });
+    return this.#db.table(table).core.count({ trans: this.#trans, query });
   }
 
   put(table: Table, rows: readonly Row[]): Promise<void> {
@@ -73,11 +73,11 @@ export class DexieRows implements Rows {
   /** DBCore lists the requests that failed and carries on. Throwing one undoes the whole transaction. */
   async #write(table: Table, request: DBCoreMutateRequest): Promise<void> {
     this.written.add(table);
-    const { numFailures, failures } = await this.#core.table(table).mutate(request);
+    const { numFailures, failures } = await this.#db.table(table).core.mutate(request);
     if (numFailures > 0) throw Object.values(failures)[0];
   }
 
   #query(table: Table, keyPath: 'id' | 'lookups', range?: Range): DBCoreQuery {
-    return { index: this.#core.table(table).schema.getIndexByKeyPath(keyPath)!, range: keyRange(range) };
+    return { index: this.#db.table(table).core.schema.getIndexByKeyPath(keyPath)!, range: keyRange(range) };
   }
 }

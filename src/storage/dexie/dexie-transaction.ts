@@ -1,4 +1,4 @@
-import type { DBCore } from 'dexie';
+import type { Dexie } from 'dexie';
 import { ALL_TABLES, type Rows, type Table, type TransactionMode } from '../row-store.ts';
 import { DexieRows } from './dexie-rows.ts';
 
@@ -12,10 +12,10 @@ export class DexieTransaction {
   #isWorkDone = false;
   #isCommitted = false;
 
-  constructor(core: DBCore, mode: TransactionMode) {
+  constructor(db: Dexie, mode: TransactionMode) {
     const access = mode === 'read' ? 'readonly' : 'readwrite';
-    this.#transaction = core.transaction([...ALL_TABLES], access, { durability: 'strict' }) as IDBTransaction;
-    this.#rows = new DexieRows(core, this.#transaction);
+    this.#transaction = db.core.transaction([...ALL_TABLES], access, { durability: 'strict' }) as IDBTransaction;
+    this.#rows = new DexieRows(db, this.#transaction);
     this.#ended = new Promise((resolve) => {
       this.#transaction.onabort = this.#transaction.oncomplete = ({ type }) => {
         this.#isCommitted = type === 'complete';
