@@ -30,28 +30,32 @@ export interface Basket {
   readonly handover?: Handover;
 }
 
-export interface LoadedBasket {
-  readonly cart: ShoppingCart;
+/** Everything besides the cart that decides what a basket costs. */
+export interface BasketTerms {
   readonly pricing: Pricing;
   readonly offers: Offers;
   readonly handover: Handover;
 }
 
 /** Turns a basket into domain objects, at today's prices. */
-export async function loadBasket(books: Books, basket: Basket): Promise<LoadedBasket> {
+export async function loadBasket(books: Books, basket: Basket): Promise<BasketTerms & { cart: ShoppingCart }> {
+  const [cart, terms] = await Promise.all([loadCart(books, basket), loadTerms(books, basket)]);
+  return { cart, ...terms };
+}
+
+export async function loadTerms(books: Books, basket: Basket): Promise<BasketTerms> {
   const { settings, now } = books;
   const handover = basket.handover
     ? oneOf('handover', basket.handover, [...handoversOffered(settings), 'in-person'])
     : handoversOffered(settings)[0];
   const discount = basket.discount && Discount.fromData(basket.discount, settings.currency);
-  const [cart, customer, code, rules] = await Promise.all([
-    loadCart(books, basket),
+  const [customer, code, rules] = await Promise.all([
     loadBuyer(books, basket),
     basket.code ? loadCode(books, basket.code) : undefined,
     books.promotions.automaticRules(),
   ]);
   const offers = { code, rules, discount, customer, points: basket.points, day: now.day };
-  return { cart, offers, handover, pricing: pricingFor(settings, handover) };
+  return { offers, handover, pricing: pricingFor(settings, handover) };
 }
 
 export async function loadCart(books: Books, { items, customAmounts = [] }: Basket): Promise<ShoppingCart> {

@@ -1,3 +1,4 @@
+import type { ShoppingCart } from '../../domain/cart/shopping-cart.ts';
 import type { Customer } from '../../domain/customers/customer.ts';
 import { Money } from '../../domain/money/money.ts';
 import { GUEST_INBOX, SELLER_INBOX } from '../../domain/notifications/notification.ts';
@@ -10,7 +11,7 @@ import { oneOf, optionalText } from '../../domain/shared/checks.ts';
 import { NotAllowed } from '../../domain/shared/errors.ts';
 import type { Books } from '../ports/store.ts';
 import type { SalesContext } from '../shop-context.ts';
-import { loadBasket, loadCart, type Basket } from './basket.ts';
+import { loadCart, loadTerms, type Basket } from './basket.ts';
 import { offeredTender, type PaymentChoice } from './payment-choice.ts';
 import { lockFor, Settlement } from './settlement.ts';
 
@@ -54,8 +55,10 @@ export class Checkout {
 
   async #attempt(request: CheckoutRequest, key: string): Promise<Order> {
     const { order, sale } = await this.#context.store.change(async (books) => {
-      const earlier = (await books.orders.withKey(key)).find((one) => one.status === 'pending' || one.invoice);
-      return earlier ? this.#repeat(books, request, earlier) : this.#place(books, request, key);
+      const [attempts, cart] = await Promise.all([books.orders.withKey(key), loadCart(books, request)]);
+      const earlier = attempts.find((one) => one.status === 'pending' || one.invoice);
+      if (earlier) return this.#repeat(earlier, cart);
+      return this.#place(books, await this.#loadSale(books, request, cart, key));
     });
     if (sale) return this.#settlement.collect(order, sale);
 
@@ -64,8 +67,7 @@ export class Checkout {
     return resumed.failedPayment ? this.#attempt(request, key) : resumed;
   }
 
-  async #repeat(books: Books, request: CheckoutRequest, order: Order): Promise<{ order: Order; sale?: undefined }> {
-    const cart = await loadCart(books, request);
+  #repeat(order: Order, cart: ShoppingCart): { order: Order; sale?: undefined } {
     const { lines } = order.quote;
     if (cart.size !== lines.length || lines.some(({ sku, quantity }) => cart.quantityOf(sku) !== quantity)) {
       throw new NotAllowed(`This idempotency key belongs to ${order.id}, which has other items. Use a new key.`);
@@ -73,8 +75,7 @@ export class Checkout {
     return { order };
   }
 
-  async #place(books: Books, request: CheckoutRequest, key: string): Promise<{ order: Order; sale: Sale }> {
-    const sale = await this.#loadSale(books, request, key);
+  #place(books: Books, sale: Sale): { order: Order; sale: Sale } {
     const order = this.#context.processors.forItems(itemsOf(sale.cart)).place(sale);
     books.orders.add(order);
 
@@ -88,12 +89,14 @@ export class Checkout {
     return { order, sale };
   }
 
-  async #loadSale(books: Books, request: CheckoutRequest, key: string): Promise<Sale> {
+  async #loadSale(books: Books, request: CheckoutRequest, cart: ShoppingCart, key: string): Promise<Sale> {
     const { settings, now } = books;
     const channel = oneOf('channel', request.channel ?? 'online', ['online', 'till']);
     const basket = channel === 'till' ? { handover: 'in-person' as const, ...request } : request;
-    const { cart, pricing, offers, handover } = await loadBasket(books, basket);
-    const inventory = await books.stock.load(cart.stockDemands.map(({ sku }) => sku));
+    const [{ pricing, offers, handover }, inventory] = await Promise.all([
+      loadTerms(books, basket),
+      books.stock.load(cart.stockDemands.map(({ sku }) => sku)),
+    ]);
 
     const isShipped = handover === 'ship' && cart.requiresShipping;
     const address = isShipped && request.address ? new ShippingAddress(request.address) : undefined;

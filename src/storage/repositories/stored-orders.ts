@@ -24,6 +24,8 @@ function lookupsOf(order: Order, number: number): string[] {
   const { buyer, invoice } = order.progress;
   const rank = `${day} ${sortable(number)}`;
   const invoiceWords = invoice && `${invoice.reference} ${invoice.number}`;
+  // Each lookup is a write of its own, and an order that is being charged is about to be written again.
+  const isBeingCharged = order.status === 'pending' && order.payments.every(({ result }) => !result);
   return [
     `key:${key}`,
     `all:${rank}`,
@@ -31,7 +33,7 @@ function lookupsOf(order: Order, number: number): string[] {
     ...(order.refunds.length > 0 ? [`refunded:${rank}`] : []),
     ...(customerId ? [`customer:${customerId}:${rank}`] : []),
     ...(order.isUnfinished ? ['unfinished'] : []),
-    ...wordLookups([id, invoiceWords, buyer.name, buyer.email], rank),
+    ...(isBeingCharged ? [] : wordLookups([id, invoiceWords, buyer.name, buyer.email], rank)),
   ];
 }
 

@@ -50,13 +50,13 @@ async function sellAll(wishes, books, context) {
     books.products.dataOf(wanted),
     ...buyers.map((buyer) => customerNumbered(buyer, books)),
   ]);
-  const summary = new SalesSummary();
   for (const wish of wishes) {
     const order = await sell(wish, { books, context, inventory, customer: customers[buyers.indexOf(wish.buyer)] });
     books.orders.add(order);
+    const summary = new SalesSummary();
     summary.addSale(order);
+    await books.summaries.addTo(books.now.day, summary);
   }
-  if (wishes.length > 0) await books.summaries.addTo(books.now.day, summary);
 }
 
 async function customerNumbered(number, { customers, settings }) {
