@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { BackupDesk } from '../../src/app/office/backup-desk.ts';
 import { SettingsDesk } from '../../src/app/office/settings-desk.ts';
-import { writeBackupFile } from '../../src/storage/backup/backup-file.ts';
+import { BACKUP_VERSION, writeBackupFile } from '../../src/storage/backup/backup-file.ts';
 import { MemoryRowStore } from '../../src/storage/memory-row-store.ts';
 import { backupFrom, recordsOf, shopWithBackups, textOf } from '../support/backups.ts';
 import { buy, card, giveCustomer, items } from '../support/shops.ts';
@@ -62,7 +62,7 @@ test.each([
   ['truncated', () => backup.slice(0, backup.size - 1), 'cut short'],
   ['cut at a line', () => edited((text) => text.slice(0, text.lastIndexOf('{"sha256"'))), 'cut short'],
   ['altered', () => edited((text) => text.replace('The Stall', 'The Stool')), 'altered'],
-  ['newer', () => edited((text) => text.replace('"version":1', '"version":2')), 'newer release'],
+  ['newer', () => edited((text) => text.replace(/"version":\d+/, `"version":${BACKUP_VERSION + 1}`)), 'newer release'],
   ['too large', () => new Blob([backup, new Uint8Array(2_000_000), new Uint32Array([2e9])]), '1 GB'],
   ['sound but senseless', () => writeBackupFile(header, [['orders', { id: 'ORD-1' }]]), 'shop that can be opened'],
 ])('a file that is %s is refused by name, and nothing changes', async (_name, file, reason) => {

@@ -1,4 +1,5 @@
 import 'fake-indexeddb/auto';
+import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { DexieRowStore } from '../../src/storage/dexie/dexie-row-store.ts';
 import { MemoryRowStore } from '../../src/storage/memory-row-store.ts';
@@ -74,6 +75,29 @@ describe.each(Object.keys(STORES))('a row store %s', (name) => {
     expect((await read((rows) => rows.all('orders')))[0].count).toBe(10);
   });
 
+  test('gives back pages of products and of movements whole, whatever fields they have or share', async () => {
+    const value = fc.constantFrom('', 'a', '"🍵\ud800', 0, 7, false, true, ['a'], { Size: 'M' });
+    const objects = fc.array(
+      fc.dictionary(fc.constantFrom('sku', 'name', 'tags', 'length'), value, { noNullPrototype: true }),
+    );
+    const comesBack = async (list) => {
+      const page = { id: '0001', revision: 'r', products: list.map((data, position) => ({ position, data })) };
+      const batch = { id: '0001/1', movements: list };
+      await store.transact('write', (rows) =>
+        Promise.all([rows.put('catalogPages', [page]), rows.put('movements', [batch])]),
+      );
+      const stored = await read((rows) => Promise.all([rows.get('catalogPages', ['0001']), rows.all('movements')]));
+      expect(stored).toEqual([[page], [batch]]);
+    };
+    await fc.assert(fc.asyncProperty(objects, comesBack), { seed: 7, numRuns: 100 });
+  });
+
+  test('saves none of a long list when its last row cannot be stored', async () => {
+    const rows = Array.from({ length: 200 }, (_, at) => ({ id: `row-${at}` }));
+    await expect(put(...rows, { id: 'last', cannotBeCloned() {} })).rejects.toMatchObject({ name: 'DataCloneError' });
+    expect(await ids((tables) => tables.all('orders'))).toEqual([]);
+  });
+
   test('refuses a write in a read', async () => {
     await expect(read((rows) => rows.put('orders', [{ id: 'a' }]))).rejects.toThrow();
   });
@@ -102,4 +126,18 @@ describe.each(Object.keys(STORES))('a row store %s', (name) => {
     await shop.catchUp();
     expect([await shop.stockOf('MUG'), await shop.audit()]).toEqual([2, { problems: [] }]);
   });
+});
+
+test('work that waits for something besides its transaction is told so, and is not run again', async () => {
+  const store = await STORES['on Dexie']();
+  let runs = 0;
+  const late = store.transact('write', async (rows) => {
+    runs += 1;
+    await rows.get('orders', ['a']);
+    await store.transact('read', (others) => others.all('orders')); // It starts once this transaction has ended.
+    await rows.put('orders', [{ id: 'a' }]);
+  });
+  await expect(late).rejects.toThrow('await nothing but the books');
+  expect(runs).toBe(1);
+  store.close();
 });

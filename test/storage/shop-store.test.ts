@@ -25,3 +25,17 @@ test('a product read in a change that was rolled back is not served afterwards',
   await expect(failing).rejects.toThrow('Jug');
   expect((await shop.search('mug')).map(({ name }) => name)).toEqual(['Mug']);
 });
+
+test('a change sees the products that it has put and removed, before they are written', async () => {
+  const shop = await shopWith([{ sku: 'MUG' }, { sku: 'JUG' }]);
+  const seen = await shop.context.store.change(async ({ products }) => {
+    await products.put([
+      { sku: 'CUP', name: 'Cup', type: 'physical' },
+      { sku: 'MUG', name: 'Beaker', type: 'physical' },
+    ]);
+    await products.remove(['JUG']);
+    return [(await products.allData()).map(({ name }) => name), await products.count()];
+  });
+  expect(seen).toEqual([['Beaker', 'Cup'], 2]);
+  expect((await shop.products()).map(({ name }) => name)).toEqual(['Beaker', 'Cup']);
+});

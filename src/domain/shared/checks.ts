@@ -4,23 +4,18 @@ import { InvalidValue } from './errors.ts';
 const spoken = (field: string): string => field.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 
 /** Trims text that must be there. The value is `unknown` because scripts and files can hand over anything. */
-export function requiredText(field: string, value: unknown, maxLength = 200, label = spoken(field)): string {
+export function requiredText(field: string, value: unknown, maxLength = 200, label?: string): string {
   const text = optionalText(field, value, maxLength, label);
-  if (text === undefined) throw new InvalidValue(field, `Enter the ${label}.`);
+  if (text === undefined) throw new InvalidValue(field, `Enter the ${label ?? spoken(field)}.`);
   return text;
 }
 
-export function optionalText(
-  field: string,
-  value: unknown,
-  maxLength = 200,
-  label = spoken(field),
-): string | undefined {
+export function optionalText(field: string, value: unknown, maxLength = 200, label?: string): string | undefined {
   if (value === undefined || value === null) return undefined;
-  if (typeof value !== 'string') throw new InvalidValue(field, `The ${label} must be text.`);
+  if (typeof value !== 'string') throw new InvalidValue(field, `The ${label ?? spoken(field)} must be text.`);
   const text = value.trim();
   if (text.length > maxLength && [...text].length > maxLength) {
-    throw new InvalidValue(field, `The ${label} can have at most ${maxLength} characters.`);
+    throw new InvalidValue(field, `The ${label ?? spoken(field)} can have at most ${maxLength} characters.`);
   }
   return text || undefined;
 }

@@ -1,15 +1,17 @@
 /** Splits at any of the `separators` that has no backslash before it. Escapes stay, for `unescapeEntry`. */
 export function splitEscaped(text: string, separators: string): string[] {
+  if (separators.length === 1 && !text.includes('\\')) return text.split(separators).map((entry) => entry.trim());
   const entries: string[] = [];
   let start = 0;
   for (let at = 0; at < text.length; at++) {
     if (text[at] === '\\') at++;
     else if (separators.includes(text[at]!)) {
-      entries.push(text.slice(start, at));
+      entries.push(text.slice(start, at).trim());
       start = at + 1;
     }
   }
-  return [...entries, text.slice(start)].map((entry) => entry.trim());
+  entries.push(text.slice(start).trim());
+  return entries;
 }
 
 export function unescapeEntry(entry: string): string {

@@ -5,7 +5,8 @@ import { BackupRefused } from '../../app/ports/backups.ts';
 // A backup is gzipped text with one JSON value on each line: a header, the records, and a checksum of all before it.
 
 const SIGNATURE = '{"format":"vitrine-backup"';
-export const BACKUP_VERSION = 1;
+/** Version 2 may hold a day's summary in several parts. Version 1 holds it in one, and needs no conversion. */
+export const BACKUP_VERSION = 2;
 export const MAX_UNPACKED_BYTES = 1_000_000_000;
 
 const TOO_LARGE = 'A backup can hold at most 1 GB when unpacked, and this one holds more.';

@@ -4,6 +4,7 @@ import { pack, unpack } from './packing.ts';
 
 /** Dexie's numbers for the kinds of key range. They are a `const enum`, which leaves nothing to import. */
 const [BETWEEN, ANY] = [2, 3];
+const BATCH = 64;
 
 function keyRange(range?: Range): DBCoreKeyRange {
   return { type: range ? BETWEEN : ANY, lower: range?.from, upper: range?.to };
@@ -28,14 +29,14 @@ export class DexieRows implements Rows {
 
   async get<Stored extends Row>(table: Table, ids: readonly string[]): Promise<(Stored | undefined)[]> {
     const rows = await this.#db.table(table).core.getMany({ trans: this.#trans, keys: [...ids] });
-    return rows.map((row) => unpack(table, row));
+    return rows.map((row) => row && unpack<Stored>(table, row));
   }
 
   async all<Stored extends Row>(table: Table, ids?: Range): Promise<Stored[]> {
     if (isBackwards(ids)) return [];
     const query = this.#query(table, 'id', ids);
     const { result } = await this.#db.table(table).core.query({ trans: this.#trans, query, values: true });
-    return result.map((row) => unpack(table, row));
+    return result.map((row) => unpack<Stored>(table, row));
   }
 
   async lookUp<Stored extends Row>(table: Table, keys: Range): Promise<Stored[]> {
@@ -58,8 +59,14 @@ export class DexieRows implements Rows {
     return this.#db.table(table).core.count({ trans: this.#trans, query });
   }
 
-  put(table: Table, rows: readonly Row[]): Promise<void> {
-    return this.#write(table, { trans: this.#trans, type: 'put', values: rows.map((row) => pack(table, row)) });
+  /** A batch at a time, so that the browser is writing the first rows while the last are still being packed. */
+  async put(table: Table, rows: readonly Row[]): Promise<void> {
+    const writes: Promise<void>[] = [];
+    for (let start = 0; start < rows.length; start += BATCH) {
+      const values = rows.slice(start, start + BATCH).map((row) => pack(table, row));
+      writes.push(this.#write(table, { trans: this.#trans, type: 'put', values }));
+    }
+    await Promise.all(writes);
   }
 
   delete(table: Table, ids: readonly string[]): Promise<void> {

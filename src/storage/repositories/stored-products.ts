@@ -11,6 +11,7 @@ import { CATALOG_PAGING } from '../paging.ts';
 import type { Row, Rows } from '../row-store.ts';
 import { EditLog } from './edit-log.ts';
 import type { RecentProducts } from './recent-products.ts';
+import type { Flushable } from './row-repository.ts';
 
 export interface StoredProduct {
   /** Its place in catalogue order, which is the order of first arrival. */
@@ -25,7 +26,7 @@ export interface CatalogPage extends Row {
 }
 
 /** The catalogue, in pages. Only the pages that hold a wanted SKU are read. */
-export class StoredProducts implements ProductRepository {
+export class StoredProducts implements ProductRepository, Flushable {
   readonly edits: EditLog;
   readonly #rows: Rows;
   readonly #meta: Meta;
@@ -34,6 +35,7 @@ export class StoredProducts implements ProductRepository {
   readonly #newRevision: () => string;
   readonly #recent: RecentProducts;
   readonly #pages = new Map<string, readonly StoredProduct[]>();
+  readonly #changed = new Map<string, CatalogPage>();
 
   constructor({ rows, meta, recentProducts, productKinds, newId }: OpenTransaction, context: ProductContext) {
     this.edits = new EditLog(new Cache(rows));
@@ -87,8 +89,8 @@ export class StoredProducts implements ProductRepository {
   /** In catalogue order. */
   async allStored(): Promise<StoredProduct[]> {
     const pages = await this.#rows.all<CatalogPage>('catalogPages');
-    for (const { id, products } of pages) this.#pages.set(id, products);
-    return pages.flatMap((page) => page.products).sort((a, b) => a.position - b.position);
+    for (const { id, products } of [...pages, ...this.#changed.values()]) this.#pages.set(id, products);
+    return [...this.#pages.values()].flat().sort((a, b) => a.position - b.position);
   }
 
   async count(): Promise<number> {
@@ -96,50 +98,60 @@ export class StoredProducts implements ProductRepository {
   }
 
   async put(products: readonly ProductData[]): Promise<void> {
+    if (products.length === 0) return;
     const { nextPosition } = this.#meta.get('catalog');
     const arrivals = products.map((data, i) => ({ position: nextPosition + i, data }));
-    const byPage = CATALOG_PAGING.group(arrivals, ({ data }) => data.sku);
     await this.#rewrite(
-      products.map(({ sku }) => sku),
-      products.length,
-      (id, page) => {
+      arrivals,
+      ({ data }) => data.sku,
+      (page, incoming) => {
         const bySku = new Map(page.map((stored) => [stored.data.sku, stored]));
-        for (const { position, data } of byPage.get(id) ?? []) {
-          bySku.set(data.sku, { position: bySku.get(data.sku)?.position ?? position, data });
+        for (const arrival of incoming) {
+          const earlier = bySku.get(arrival.data.sku);
+          bySku.set(arrival.data.sku, earlier ? { ...earlier, data: arrival.data } : arrival);
         }
         return [...bySku.values()];
       },
     );
+    this.#meta.set('catalog', { ...this.#meta.get('catalog'), nextPosition: nextPosition + products.length });
   }
 
   async remove(skus: readonly string[]): Promise<void> {
-    const unwanted = new Set(skus);
-    await this.#rewrite(skus, 0, (_, page) => page.filter(({ data }) => !unwanted.has(data.sku)));
+    if (skus.length === 0) return;
+    await this.#rewrite(skus, String, (page, unwanted) => page.filter(({ data }) => !unwanted.includes(data.sku)));
   }
 
   async clear(): Promise<void> {
     this.#pages.clear();
+    this.#changed.clear();
     this.#meta.set('catalog', { revision: this.#newRevision(), count: 0, nextPosition: 0 });
     await Promise.all([this.#rows.clear('catalogPages'), this.#rows.clear('cache')]);
   }
 
-  async #rewrite(
-    skus: readonly string[],
-    positionsUsed: number,
-    change: (id: string, page: readonly StoredProduct[]) => StoredProduct[],
-  ): Promise<void> {
-    if (skus.length === 0) return;
-    const ids = CATALOG_PAGING.pagesOf(skus);
-    const before = await this.#read(ids);
-    const revision = this.#newRevision();
-    await this.edits.record(this.revision, revision, skus);
-    const after = ids.map((id, i): CatalogPage => ({ id, revision, products: change(id, before[i] ?? []) }));
-    for (const { id, products } of after) this.#pages.set(id, products);
+  async flush(): Promise<void> {
+    if (this.#changed.size > 0) await this.#rows.put('catalogPages', [...this.#changed.values()]);
+  }
 
-    const { count, nextPosition } = this.#meta.get('catalog');
-    const growth = after.reduce((sum, page, i) => sum + page.products.length - (before[i]?.length ?? 0), 0);
-    this.#meta.set('catalog', { revision, count: count + growth, nextPosition: nextPosition + positionsUsed });
-    await this.#rows.put('catalogPages', after);
+  /** Makes a new revision, in which each page that has some of the `edits` is what `change` makes of it. */
+  async #rewrite<Edit>(
+    edits: readonly Edit[],
+    skuOf: (edit: Edit) => string,
+    change: (page: readonly StoredProduct[], itsEdits: readonly Edit[]) => StoredProduct[],
+  ): Promise<void> {
+    const byPage = CATALOG_PAGING.group(edits, skuOf);
+    const revision = this.#newRevision();
+    await Promise.all([this.#read([...byPage.keys()]), this.edits.record(this.revision, revision, edits.map(skuOf))]);
+
+    const catalog = this.#meta.get('catalog');
+    let { count } = catalog;
+    for (const [id, itsEdits] of byPage) {
+      const before = this.#pages.get(id)!;
+      const products = change(before, itsEdits);
+      count += products.length - before.length;
+      this.#pages.set(id, products);
+      this.#changed.set(id, { id, revision, products });
+    }
+    this.#meta.set('catalog', { ...catalog, revision, count });
   }
 
   async #read(ids: readonly string[]): Promise<(readonly StoredProduct[])[]> {

@@ -14,11 +14,12 @@ interface StockPage extends Row {
 }
 
 /** The movements that one transaction made on one page. Its id is the page's, then its place in the ledger. */
-interface MovementBatch extends Row {
+export interface MovementBatch extends Row {
   readonly movements: readonly StockMovement[];
 }
 
 const toBalance = ([sku, onHand, reserved]: StoredBalance): [string, StockBalance] => [sku, { onHand, reserved }];
+const toStored = ([sku, { onHand, reserved }]: [string, StockBalance]): StoredBalance => [sku, onHand, reserved];
 const balancesOn = (page: StockPage | undefined): [string, StockBalance][] => page?.balances.map(toBalance) ?? [];
 
 /** The stock ledger, with each SKU's balance kept beside it in the same transaction. */
@@ -42,7 +43,9 @@ export class StoredStock implements StockRepository, Flushable {
   }
 
   async balances(): Promise<Map<string, StockBalance>> {
-    return new Map((await this.#rows.all<StockPage>('stockPages')).flatMap(balancesOn));
+    const pages = await this.#rows.all<StockPage>('stockPages');
+    for (const page of pages) this.#pages.set(page.id, page);
+    return new Map(pages.flatMap(balancesOn));
   }
 
   async movements(sku?: string): Promise<StockMovement[]> {
@@ -66,11 +69,7 @@ export class StoredStock implements StockRepository, Flushable {
       const balances = new Map(balancesOn(page));
       for (const one of movements) balances.set(one.sku, afterMovement(balances.get(one.sku) ?? NO_STOCK, one));
       const count = (page?.batches ?? 0) + 1;
-      pages.push({
-        id,
-        batches: count,
-        balances: [...balances].map(([sku, kept]) => [sku, kept.onHand, kept.reserved]),
-      });
+      pages.push({ id, batches: count, balances: Array.from(balances, toStored) });
       batches.push({ id: `${id}/${sortable(count)}`, movements });
     }
     await Promise.all([this.#rows.put('stockPages', pages), this.#rows.put('movements', batches)]);

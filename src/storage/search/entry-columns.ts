@@ -19,7 +19,7 @@ export interface EntryColumns {
   readonly facetOf: Uint32Array;
 }
 
-export function toColumns(entries: readonly SearchEntry[]): EntryColumns {
+export function packEntries(entries: readonly SearchEntry[]): EntryColumns {
   const known = new Map<string, { facet: Facet; number: number }>();
   const numberOfFacet = (entry: SearchEntry): number => {
     const { type, status, category, isCounted, lowStockAt, hasFile, hidden, featured } = entry;

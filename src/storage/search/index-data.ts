@@ -1,4 +1,4 @@
-import { toColumns, type EntryColumns } from './entry-columns.ts';
+import { packEntries, type EntryColumns } from './entry-columns.ts';
 import { ORDERS, tallyCategories, type OrderName, type Tally } from './ranking.ts';
 import { entryOf, fieldsOf, type Searchable, type SearchEntry } from './search-entry.ts';
 import { LookupBuilder, type LookupData } from './sorted-lookup.ts';
@@ -38,7 +38,7 @@ export function buildIndex(unsorted: readonly Searchable[]): IndexData {
     return builder.build();
   };
   return {
-    ...toColumns(entries),
+    ...packEntries(entries),
     leaderOf: firstWithSameKey(entries.map((entry) => entry.group)),
     orders: sortEveryWay(entries),
     tallies: { storefront: tallyCategories(entries, 'storefront'), items: tallyCategories(entries, 'items') },

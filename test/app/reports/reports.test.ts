@@ -94,3 +94,18 @@ test('a report needs no order', async () => {
   await rowStore.transact('write', (rows) => rows.clear('orders'));
   expect(amountOf((await between(shop, '2026-01-01', '2026-12-31')).report.figure('total').net)).toBe('21.60');
 });
+
+test('a day too busy for one stored part is still one day in its report', async () => {
+  const [rowStore, clock] = [new MemoryRowStore(), testClock('2026-03-10T12:00:00Z')];
+  const products = Array.from({ length: 130 }, (_, at) => ({ sku: `P-${at}`, price: '1.00' }));
+  const shop = await shopWith(products, { rowStore, clock, settings: { taxRate: '0' } });
+  for (const { sku } of products) await sell(shop, { [sku]: 1, 'P-0': 1 });
+  clock.set('2026-03-11T12:00:00Z');
+  await sell(shop, { 'P-0': 1 });
+
+  expect(await rowStore.transact('read', (rows) => rows.count('summaries'))).toBeGreaterThan(3);
+  const { report, tables } = await between(shop, '2026-03-10');
+  expect(plain(tables.days)).toEqual([['2026-03-10', 130, '259.00', '0.00', '259.00']]);
+  expect([report.by('product').size, report.of('product', 'P-0').soldCount]).toEqual([130, 130]);
+  expect(await shop.audit()).toEqual({ problems: [] });
+});
