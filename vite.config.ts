@@ -13,6 +13,9 @@ const keepNames = { class: true, function: false };
 /** Dexie's default entry is compiled down to ES5, which is 2 kB larger. */
 const modernDexie = fileURLToPath(new URL('node_modules/dexie/dist/modern/dexie.mjs', import.meta.url));
 
+/** These parts of Svelte do nothing on being imported. Saying so keeps those that only later pages use out of the first. */
+const INERT_SVELTE = /node_modules\/svelte\/src\/(reactivity|internal\/client\/dom)\//;
+
 export default defineConfig({
   base: './',
   plugins: [
@@ -31,6 +34,7 @@ export default defineConfig({
     chunkSizeWarningLimit: 8000,
     modulePreload: { polyfill: false },
     rolldownOptions: {
+      treeshake: { moduleSideEffects: (id) => (INERT_SVELTE.test(id) ? false : undefined) },
       checks: { pluginTimings: false },
       output: { minify: { mangle: { toplevel: true, keepNames }, compress: { keepNames }, codegen: true } },
     },
