@@ -6,7 +6,7 @@ import { tableOf } from './findings.ts';
 import { buildSite, Rig, serveBuild } from './rig.ts';
 import { firstLoad, xray } from './rows/delivery.ts';
 import { importing } from './rows/import.ts';
-import { report } from './rows/report.ts';
+import { lowStock, report } from './rows/report.ts';
 import { keystroke, search } from './rows/search.ts';
 import { checkout, growth, memory, scrolling } from './rows/selling.ts';
 import { firstSearch, warmStart } from './rows/start.ts';
@@ -20,6 +20,7 @@ const AT_EACH_SIZE = {
   checkout,
   growth,
   report,
+  'low-stock': lowStock,
   scrolling,
   memory,
 };

@@ -2,7 +2,7 @@ import { Dexie } from 'dexie';
 import Papa from 'papaparse';
 import { databaseName } from '../../../src/composition/databases.ts';
 import { sampleCatalog } from '../sample-catalog.ts';
-import { timed } from '../timing.ts';
+import { pause, timed } from '../timing.ts';
 import { SEARCH_PEERS } from './search-peers.ts';
 
 const resultOf = (request) =>
@@ -74,10 +74,11 @@ export async function rowsWrittenBy(work) {
 }
 
 /** Writes the same rows in as many bare strict transactions, to one store that has no index. */
-export async function bareWrites(transactions) {
+export async function bareWrites(transactions, restMs) {
   const opening = indexedDB.open('bench-bare');
   opening.onupgradeneeded = () => opening.result.createObjectStore('rows', { autoIncrement: true });
   const db = await resultOf(opening);
+  await pause(restMs);
   const ms = await timed(async () => {
     for (const rows of transactions) {
       const transaction = db.transaction('rows', 'readwrite', { durability: 'strict' });

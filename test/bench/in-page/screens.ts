@@ -118,3 +118,11 @@ export async function timeYearReport() {
     return until(() => one(`[data-report-range="${from}/${to}"]`)).then(layOut);
   });
 }
+
+export async function timeLowStock() {
+  await visit('#/cart');
+  return timed(() => {
+    location.hash = '#/manage';
+    return until(() => all('main h2').some(({ textContent }) => textContent === 'Low stock')).then(layOut);
+  });
+}

@@ -40,10 +40,14 @@ const everythingFound = async (products, find) => {
   return found;
 };
 
+const bytesInUse = async () => (await performance.measureUserAgentSpecificMemory()).bytes;
+
 export async function searchWithLibrary(name, size) {
   const products = sampleCatalog(size);
+  const bytesBefore = await bytesInUse();
   const search = (SEARCH_PEERS[name] ?? indexAlone)(products);
   return {
+    bytes: (await bytesInUse()) - bytesBefore,
     times: await timeQueries(products, (text) => search(text, PAGE)),
     found: await everythingFound(products, (text) => search(text, size).products.map(({ sku }) => sku)),
   };
@@ -55,6 +59,9 @@ export async function searchWithShop(size) {
   const findAll = (text) => shop.context.finder.find({ text, scope: 'items', offset: 0, limit: size });
   return {
     times: await timeQueries(products, (text) => shop.search(text)),
+    pageTimes: await timeQueries(products, (text) =>
+      shop.browsing.find({ text, scope: 'storefront', offset: 0, limit: PAGE }),
+    ),
     found: await everythingFound(products, async (text) => (await findAll(text)).hits.flat()),
   };
 }

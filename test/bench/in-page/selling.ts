@@ -4,6 +4,8 @@ import { bareWrites, catalogFile, rowsWrittenBy } from './floors.ts';
 import { ADDRESS } from './sample-orders.ts';
 
 const random = seeded(Date.now());
+/** Long enough for the last order's notifications to go out. A checkout and its floor both start from this rest. */
+const REST_MS = 150;
 
 /** Imports through the real worker. The longest task counts until the new catalogue has answered a search. */
 export async function importSample(size) {
@@ -55,7 +57,7 @@ export async function anySku() {
 async function preparedCheckout() {
   const items = [await anySku(), await anySku()].map((sku) => ({ sku, quantity: 1 }));
   const email = `buyer${random.below(1e6)}@example.com`;
-  await pause(150); // The last order's notifications go out.
+  await pause(REST_MS);
   return () => window.shop.checkout({ items, email, address: ADDRESS, payment: { method: 'cash' } });
 }
 
@@ -63,8 +65,7 @@ export const timeCheckout = async () => timed(await preparedCheckout());
 
 export async function timeBareCheckout() {
   const transactions = await rowsWrittenBy(await preparedCheckout());
-  await pause(150);
-  return bareWrites(transactions.slice(0, 2));
+  return bareWrites(transactions.slice(0, 2), REST_MS);
 }
 
 /** Work that is nearly all calls between domain objects, which is where the X-ray's hooks are. */

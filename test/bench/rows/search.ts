@@ -1,4 +1,4 @@
-import { milliseconds, ratioOf } from '../findings.ts';
+import { atMost, milliseconds, ratioOf } from '../findings.ts';
 import { inTurns, median, quantile } from '../timing.ts';
 
 const LIBRARIES = ['MiniSearch', 'FlexSearch', 'Orama', 'uFuzzy'];
@@ -35,6 +35,10 @@ export async function search({ rig }) {
     beside('Search, all six kinds: `shop.search`', shop, undefined, 1),
     beside('Search, all six kinds: the index alone', index, undefined, 1),
     ...kinds.map((kind) => beside(`The index alone: ${kind}`, index, kind, 1)),
+    beside('A storefront page, with its products and stock read', { times: shop.pageTimes }),
+    ...[{ name: 'Vitrine', ...index }, ...libraries].map(({ name, bytes }) =>
+      atMost(`Size of the index: ${name}`, bytes / 1e6, 'MB'),
+    ),
   ];
 }
 
