@@ -1,6 +1,5 @@
 /** Splits at any of the `separators` that has no backslash before it. Escapes stay, for `unescapeEntry`. */
 export function splitEscaped(text: string, separators: string): string[] {
-  if (separators.length === 1 && !text.includes('\\')) return text.split(separators).map((entry) => entry.trim());
   const entries: string[] = [];
   let start = 0;
   for (let at = 0; at < text.length; at++) {

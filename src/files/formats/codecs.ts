@@ -67,24 +67,34 @@ export const images = codec<string[]>(
   (list) => list.map((image) => escapeEntry(image, ';')).join('; '),
 );
 
-/** `Colour: Moss; Size: M` */
-export const options = codec<Record<string, string>>(
-  (column, row) =>
-    optionsFrom(
-      splitEscaped(column.line(row), ';')
-        .filter(Boolean)
-        .map((pair) => {
-          const [name = '', ...value] = splitEscaped(pair, ':').map(unescapeEntry);
-          return name && value.length > 0
-            ? [name, value.join(':')]
-            : column.refuse(row, 'is not like “Colour: Moss; Size: M”');
-        }),
-    ),
-  (chosen) =>
+/** `Colour: Moss; Size: M`. Thousands of variants have the same few, so each text is read once. */
+export const options: Codec<Record<string, string>> = {
+  reader(column) {
+    const known = new Map<string, Record<string, string> | undefined>();
+    return (row) => {
+      const text = column.line(row);
+      if (!known.has(text))
+        known.set(
+          text,
+          optionsFrom(
+            splitEscaped(text, ';')
+              .filter(Boolean)
+              .map((pair) => readOption(pair, column, row)),
+          ),
+        );
+      return known.get(text);
+    };
+  },
+  write: (chosen) =>
     Object.entries(chosen)
       .map((pair) => pair.map((text) => escapeEntry(text, ';:')).join(': '))
       .join('; '),
-);
+};
+
+function readOption(pair: string, column: Column, row: Row): [name: string, value: string] {
+  const [name = '', ...value] = splitEscaped(pair, ':').map(unescapeEntry);
+  return name && value.length > 0 ? [name, value.join(':')] : column.refuse(row, 'is not like “Colour: Moss; Size: M”');
+}
 
 /** `MUG-001*2; TEA-004` */
 export const bundleItems = codec<NonNullable<ProductData['bundleItems']>>(

@@ -23,6 +23,14 @@ export function catalogFile(size) {
   return new File([Papa.unparse(rows)], 'catalog.csv', { type: 'text/csv' });
 }
 
+/** Making the file leaves much garbage, which would otherwise be collected while an import is being timed. */
+export async function restedCatalogFile(size) {
+  const file = catalogFile(size);
+  await performance.measureUserAgentSpecificMemory();
+  await pause(1000);
+  return file;
+}
+
 function plainDatabase() {
   const db = new Dexie('bench-plain');
   db.version(1).stores({ products: 'sku' });
@@ -32,7 +40,7 @@ function plainDatabase() {
 /** Papa Parse and a bare `bulkPut`, one row a product, with no index and no checks. The rows stay. */
 export async function plainImport(size) {
   await Dexie.delete('bench-plain');
-  const [file, db] = [catalogFile(size), plainDatabase()];
+  const [file, db] = [await restedCatalogFile(size), plainDatabase()];
   await db.open();
   const ms = await timed(async () => {
     const { data } = Papa.parse(await file.text(), { header: true, skipEmptyLines: true });

@@ -1,6 +1,6 @@
 import { seeded } from '../random.ts';
 import { pause, timed } from '../timing.ts';
-import { bareWrites, catalogFile, rowsWrittenBy } from './floors.ts';
+import { bareWrites, catalogFile, restedCatalogFile, rowsWrittenBy } from './floors.ts';
 import { ADDRESS } from './sample-orders.ts';
 
 const random = seeded(Date.now());
@@ -9,8 +9,7 @@ const REST_MS = 150;
 
 /** Imports through the real worker. The longest task counts until the new catalogue has answered a search. */
 export async function importSample(size) {
-  const file = catalogFile(size);
-  await pause(500);
+  const file = await restedCatalogFile(size);
   const tasks = [];
   const watcher = new PerformanceObserver((list) => tasks.push(...list.getEntries()));
   watcher.observe({ type: 'longtask' });

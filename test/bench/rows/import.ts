@@ -11,7 +11,7 @@ export async function importing({ rig: { size }, withNewRig }) {
       }),
     () => withNewRig((rig) => rig.onBlank('plainImport', size)),
   ];
-  const [imports, plain] = await inTurns(samplers, 3, 0);
+  const [imports, plain] = await inTurns(samplers, 5, 0);
   const each = (name) => imports.map((one) => one[name]);
   const beside = ['Papa Parse + bulkPut', median(plain)];
   return [
