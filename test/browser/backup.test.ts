@@ -70,8 +70,8 @@ test('the demo cannot be used to restore over a shop that has a PIN', async () =
 
 const fixture = (name) => readFileSync(new URL(`../storage/fixtures/${name}`, import.meta.url));
 
-/** What the version 1 fixtures hold, and that the shop in them still sells. */
-async function expectVersion1Shop(page) {
+/** What the fixtures of every version hold, and that the shop in them still sells. */
+async function expectFixtureShop(page) {
   const seen = await page.evaluate(async () => {
     const { shop } = window;
     const firstOrders = (await shop.orders()).slice(0, 5);
@@ -114,18 +114,18 @@ async function expectVersion1Shop(page) {
   });
 }
 
-test('a version 1 backup opens whole', async () => {
+test.each([1, 2])('a version %i backup opens whole', async (format) => {
   const { page } = await visit('#/cart');
   await page.evaluate(
-    (bytes) => window.shop.restoreBackup(new File([new Uint8Array(bytes)], 'v1.vitrine')),
-    [...fixture('version-1.vitrine')],
+    (bytes) => window.shop.restoreBackup(new File([new Uint8Array(bytes)], 'old.vitrine')),
+    [...fixture(`version-${format}.vitrine`)],
   );
   await page.reload();
   await shopIsReady(page);
-  await expectVersion1Shop(page);
+  await expectFixtureShop(page);
 });
 
-test('a version 1 database opens whole', async () => {
+test.each([1, 2])('a version %i database opens whole', async (format) => {
   const { page } = await visit('#/cart');
   await page.evaluate(
     async ({ name, version, stores }) => {
@@ -140,9 +140,9 @@ test('a version 1 database opens whole', async () => {
       await new Promise((resolve) => (opening.onsuccess = resolve));
       localStorage.setItem('vitrine.shop', 'own');
     },
-    JSON.parse(fixture('version-1-database.json')),
+    JSON.parse(fixture(`version-${format}-database.json`)),
   );
   await page.reload();
   await ownShopIsOpen(page);
-  await expectVersion1Shop(page);
+  await expectFixtureShop(page);
 });
