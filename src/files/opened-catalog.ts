@@ -11,7 +11,7 @@ import { keyOf } from './cells/words.ts';
 import { assignSkus } from './formats/assign-skus.ts';
 import type { FormatReader, KnownFormat } from './formats/catalog-format.ts';
 import { guessColumns, isVitrines, OPTION } from './formats/guess-columns.ts';
-import { MatchedFormat } from './formats/matched-reader.ts';
+import { MatchedFormat } from './formats/matched-format.ts';
 import { VITRINE_COLUMNS, vitrineColumnId } from './formats/vitrine-columns.ts';
 import { textsOf, type Table } from './table/table.ts';
 

@@ -32,6 +32,7 @@ describe('every product', () => {
   test('never charges its compare-at price', () => {
     const mug = physical('MUG', '10.00', { compareAtPrice: usd('14.00') });
     expect([mug.finalPrice(2), mug.compareAtPrice]).toEqual([usd('20.00'), usd('14.00')]);
+    expect(mug.reduction).toEqual(usd('4.00'));
   });
 
   test.each([

@@ -1,3 +1,4 @@
+import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
 import { plan, read, sample, warningsOf } from './support/reading.ts';
 
@@ -100,6 +101,15 @@ describe('Shopify', () => {
 
 describe('WooCommerce', () => {
   const csv = sample('woocommerce.csv');
+
+  test.each(['0017', "'0017", '="0017"'])('a variation finds a parent whose SKU is written %s', async (sku) => {
+    const rows = [
+      ['Type', 'SKU', 'Name', 'Regular price', 'Parent'],
+      ['variable', sku, 'Scarf', '', ''],
+      ['variation', 'MOSS', '', '19.99', sku],
+    ];
+    expect(await read(Papa.unparse(rows))).toMatchObject([{ sku: 'MOSS', group: '0017', groupName: 'Scarf' }]);
+  });
 
   test('variations find their parent by id, take its details and share its stock', async () => {
     const page = {

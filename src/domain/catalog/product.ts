@@ -9,6 +9,8 @@ import type { StockDemand } from '../stock/inventory.ts';
 import type { ProductData, ProductStatus, StockPolicy } from './product-data.ts';
 import { skuOf } from './sku.ts';
 
+export const LONGEST_NAME = 200;
+
 /** How a product is shown. None of it changes what is charged. */
 export type Presentation = Readonly<
   Pick<
@@ -62,7 +64,7 @@ export abstract class Product extends Observable {
   constructor(details: ProductDetails) {
     super();
     this.#sku = skuOf(details.sku);
-    this.#name = requiredText('name', details.name, 200);
+    this.#name = requiredText('name', details.name, LONGEST_NAME);
     this.#price = details.price;
     oneOf('status', details.status ?? 'active', ['active', 'draft', 'archived']);
     oneOf('stockPolicy', details.stockPolicy ?? 'untracked', ['untracked', 'tracked', 'backorder']);
@@ -93,6 +95,11 @@ export abstract class Product extends Observable {
   get compareAtPrice(): Money | undefined {
     const { compareAtPrice } = this.#details;
     return compareAtPrice?.isGreaterThan(this.finalPrice(1)) ? compareAtPrice : undefined;
+  }
+
+  /** How far its price is below the one struck through. */
+  get reduction(): Money | undefined {
+    return this.compareAtPrice?.minus(this.finalPrice(1));
   }
 
   get category(): string {
@@ -153,6 +160,11 @@ export abstract class Product extends Observable {
   /** How many a cart holds when `wanted` are asked for. What does not ship is held once. */
   quantityHeld(wanted: number): number {
     return this.requiresShipping ? wanted : Math.min(wanted, 1);
+  }
+
+  /** Whether a buyer chooses how many. */
+  get isSoldInQuantity(): boolean {
+    return this.quantityHeld(2) > 1;
   }
 
   /** In kilograms. */

@@ -1,8 +1,8 @@
-import { AmbiguousCell, type Question } from '../../app/transfer/catalog-files.ts';
 import { unguardCode, unguardText } from '../table/spreadsheet-text.ts';
 import { textOf, type Row } from '../table/table.ts';
-import { dateInWords, parseDate, provenOrder, type DateOrder } from './dates.ts';
-import { hasTwoReadings, parseNumber, toDecimal, type DecimalMark, type TypedNumber } from './numbers.ts';
+import { parseDate, type DateOrder } from './dates.ts';
+import { decideDateOrder, decideMark } from './doubts.ts';
+import { hasTwoReadings, parseNumber, toDecimal, type DecimalMark } from './numbers.ts';
 import { convert, COUNT, isCurrency, unitName, type Units } from './units.ts';
 import { YES_OR_NO, type Vocabulary } from './words.ts';
 
@@ -25,21 +25,19 @@ const SPREADSHEET_ERROR = /^#(?:N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|NOT-C
 /** One column of a sheet. It reads its cells as people type them. An empty cell is `''` or `undefined`. */
 export class Column {
   readonly #sheet: ColumnContext;
-  readonly #index: number;
   #mark?: DecimalMark;
   #dateOrder?: DateOrder;
 
   constructor(
     sheet: ColumnContext,
-    index: number,
+    readonly index: number,
     readonly header: string,
   ) {
     this.#sheet = sheet;
-    this.#index = index;
   }
 
   get exists(): boolean {
-    return this.#index >= 0;
+    return this.index >= 0;
   }
 
   text(row: Row): string {
@@ -100,22 +98,23 @@ export class Column {
     const date = parseDate(text, bareTime);
     const { 'day-first': dayFirst, 'month-first': monthFirst } = date;
     if (dayFirst && monthFirst && dayFirst !== monthFirst) {
-      return date[(this.#dateOrder ??= this.#decideDateOrder(row, dayFirst, monthFirst))];
+      return date[(this.#dateOrder ??= decideDateOrder(this.#sheet, this, row, [dayFirst, monthFirst]))];
     }
     return dayFirst ?? monthFirst ?? this.refuse(row, 'is not a date such as 2026-03-01');
   }
 
+  /** A cell and its column, for a message. */
+  quote(row: Row): string {
+    const text = this.#raw(row);
+    return `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}” in the column “${this.header}”`;
+  }
+
   refuse(row: Row, complaint: string): never {
-    throw new BadCell(`${this.#quote(row)} ${complaint}.`);
+    throw new BadCell(`${this.quote(row)} ${complaint}.`);
   }
 
   #raw(row: Row): string {
-    return this.#index < 0 ? '' : textOf(row.cells[this.#index]);
-  }
-
-  #quote(row: Row): string {
-    const text = this.#raw(row);
-    return `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}” in the column “${this.header}”`;
+    return this.index < 0 ? '' : textOf(row.cells[this.index]);
   }
 
   #checked(row: Row, text: string): string {
@@ -127,63 +126,17 @@ export class Column {
   }
 
   #number(row: Row): { value: string; unit: string } | undefined {
-    const cell = this.#index < 0 ? undefined : row.cells[this.#index];
+    const cell = this.index < 0 ? undefined : row.cells[this.index];
     if (typeof cell === 'object') return { value: toDecimal(cell.value, '.'), unit: '' };
     const text = this.text(row);
     if (!text) return undefined;
     if (PLAIN_DECIMAL.test(text) && !hasTwoReadings(text)) return { value: withoutTrailingZeros(text), unit: '' };
 
     const typed = parseNumber(text) ?? this.refuse(row, 'is not a number');
-    const mark = typed.isAmbiguous ? (this.#mark ??= this.#decideMark(row, typed)) : (typed.mark ?? '.');
+    const mark = typed.isAmbiguous
+      ? (this.#mark ??= decideMark(this.#sheet, this, row, typed.figure))
+      : (typed.mark ?? '.');
     return { value: toDecimal(typed.figure, mark), unit: typed.unit };
-  }
-
-  /** The column's other values decide. Failing that the prices do, with a warning. Failing that, the seller. */
-  #decideMark(row: Row, { figure }: TypedNumber): DecimalMark {
-    const id = `decimal-mark:${this.#index}`;
-    const answer = this.#sheet.answers[id];
-    if (answer === '.' || answer === ',') return answer;
-    const [own, ...conflicting] = this.#provenMarks();
-    if (own && conflicting.length === 0) return own;
-
-    const prices = this.#sheet.priceColumn;
-    const [borrowed, ...others] = prices && !own ? prices.#provenMarks() : [];
-    if (borrowed && others.length === 0) {
-      this.#sheet.warn(row, `${this.#quote(row)} was read as ${toDecimal(figure, borrowed)}, to match the prices.`);
-      return borrowed;
-    }
-    const marks: DecimalMark[] = figure.includes(',') ? ['.', ','] : [',', '.'];
-    const choices = marks.map((mark) => ({ answer: mark, label: toDecimal(figure, mark) }));
-    throw this.#doubt(id, row, choices, `Write it as ${choices[0]!.label} or ${figure}0`);
-  }
-
-  #provenMarks(): Set<DecimalMark> {
-    const marks = new Set<DecimalMark>();
-    for (const row of this.#sheet.rows) {
-      const mark = typeof row.cells[this.#index] === 'string' ? parseNumber(this.text(row))?.mark : undefined;
-      if (mark) marks.add(mark);
-    }
-    return marks;
-  }
-
-  #decideDateOrder(row: Row, dayFirst: string, monthFirst: string): DateOrder {
-    const id = `date-order:${this.#index}`;
-    const answer = this.#sheet.answers[id];
-    if (answer === 'day-first' || answer === 'month-first') return answer;
-    const orders = this.#sheet.rows.map((other) => provenOrder(parseDate(this.text(other), '00:00:00')));
-    const [proven, ...conflicting] = new Set(orders.filter(Boolean));
-    if (proven && conflicting.length === 0) return proven;
-
-    const choices = [
-      { answer: 'day-first', label: dateInWords(dayFirst) },
-      { answer: 'month-first', label: dateInWords(monthFirst) },
-    ];
-    throw this.#doubt(id, row, choices, `Write it as ${dayFirst.slice(0, 10)} or ${monthFirst.slice(0, 10)}`);
-  }
-
-  #doubt(id: string, row: Row, choices: Question['choices'], remedy: string): AmbiguousCell {
-    const text = `Row ${row.number}: ${this.#quote(row)} could mean ${choices.map(({ label }) => label).join(' or ')}.`;
-    return new AmbiguousCell({ id, text, choices }, `${remedy}, or use the import page, which asks.`);
   }
 }
 

@@ -38,10 +38,10 @@ export function dateInWords(wallClockTime: string): string {
 
 /** Rewrites `31 Mar 2026` and `March 31, 2026` as `2026-3-31`. */
 function inFigures(text: string): string {
-  const [named = '', day, month = '', year] = DAY_THEN_MONTH.exec(text.replace(MONTH_THEN_DAY, '$2 $1')) ?? [];
+  const dayFirst = text.replace(MONTH_THEN_DAY, '$2 $1');
+  const [date = '', day, month = '', year] = DAY_THEN_MONTH.exec(dayFirst) ?? [];
   const number = MONTHS.indexOf(month.slice(0, 3).toLowerCase()) + 1;
-  if (number === 0) return text;
-  return `${year!.padStart(4, '20')}-${number}-${day}${text.replace(MONTH_THEN_DAY, '$2 $1').slice(named.length)}`;
+  return number === 0 ? text : `${year!.padStart(4, '20')}-${number}-${day}${dayFirst.slice(date.length)}`;
 }
 
 function wallClock(year: string, month: string, day: string, time: string): string | undefined {

@@ -1,8 +1,8 @@
 import type { FileItem } from '../../app/transfer/catalog-files.ts';
+import { LONGEST_SKU } from '../../domain/catalog/sku.ts';
+import { cutTo } from '../cells/cut.ts';
 import type { Sheet } from '../cells/sheet.ts';
 import type { ItemDraft } from './catalog-format.ts';
-
-const LONGEST_SKU = 64;
 
 /** Gives every item a SKU of its own, and the same one each time that the file is read. */
 export function assignSkus(sheet: Sheet, drafts: readonly ItemDraft[]): FileItem[] {
@@ -51,7 +51,7 @@ export function slugOf(words: readonly string[]): string {
 function fitted(sku: string): string {
   if (sku.length <= LONGEST_SKU) return sku;
   const ending = `-${fingerprint(sku).toUpperCase()}`;
-  return sku.slice(0, LONGEST_SKU - ending.length).replace(/[\ud800-\udbff]$/, '') + ending;
+  return cutTo(sku, LONGEST_SKU - ending.length) + ending;
 }
 
 /** The FNV-1a hash, in a few letters. */

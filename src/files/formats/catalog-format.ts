@@ -26,6 +26,9 @@ export interface KnownFormat extends FormatReader {
   recognises(headers: readonly string[], firstRows: readonly (readonly string[])[]): boolean;
 }
 
+/** One row to be written, by header. */
+export type Cells = Record<string, CsvCell>;
+
 export interface WrittenCatalog {
   readonly headers: readonly string[];
   readonly rows: Iterable<readonly CsvCell[]>;

@@ -4,8 +4,6 @@ import { isWebAddress } from '../../app/transfer/web-pictures.ts';
 /** Something that a format cannot carry, and the test for an item that has it. */
 export type Loss = readonly [string, (item: ExportedItem) => unknown];
 
-export const isStored = (address: string | undefined): boolean => address?.startsWith('asset:') ?? false;
-
 /** Other systems' files have goods and downloads, each with a price of its own. */
 export const isPlainKind = ({ data }: ExportedItem): boolean => data.type === 'physical' || data.type === 'digital';
 

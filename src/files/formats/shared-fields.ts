@@ -1,14 +1,15 @@
 import type { ProductData } from '../../domain/catalog/product-data.ts';
+import { LONGEST_NAME } from '../../domain/catalog/product.ts';
 import type { Column } from '../cells/column.ts';
+import { cutTo } from '../cells/cut.ts';
 import { orNothing } from '../cells/lists.ts';
 import type { Sheet } from '../cells/sheet.ts';
 import type { Row } from '../table/table.ts';
 
-/** Rules that hold for a field in every format. */
+// Rules that hold for a field in every format.
 
 export type Fields = Partial<ProductData>;
 
-const LONGEST_NAME = 200;
 const SCIENTIFIC = /^\d(?:[.,]\d+)?E\+\d+$/i;
 const USABLE_ADDRESS = /^(?:https?:\/\/|asset:|[^:\\]+$)/i;
 
@@ -50,7 +51,7 @@ export function variantName(pageName: string, options: Fields['options']): strin
 export function fittedName(sheet: Sheet, row: Row, name: string): string {
   if (name.length <= LONGEST_NAME) return name;
   sheet.warn(row, `The name was cut to ${LONGEST_NAME} characters.`);
-  return `${name.slice(0, LONGEST_NAME - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+  return `${cutTo(name, LONGEST_NAME - 1)}…`;
 }
 
 export function optionsFrom(pairs: readonly (readonly [string, string])[]): Fields['options'] {

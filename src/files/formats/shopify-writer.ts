@@ -1,7 +1,7 @@
 import { Decimal } from 'decimal.js';
-import type { CsvCell, ExportedItem } from '../../app/transfer/catalog-files.ts';
+import type { ExportedItem } from '../../app/transfer/catalog-files.ts';
 import { unmistakable } from '../cells/numbers.ts';
-import type { FormatWriter } from './catalog-format.ts';
+import type { Cells, FormatWriter } from './catalog-format.ts';
 import { isOnSaleElsewhere, isPlainKind, LOST_ELSEWHERE, lossNotes, type Loss } from './export-losses.ts';
 import { productPages, webPictures, type ProductPage } from './product-pages.ts';
 
@@ -34,8 +34,6 @@ const LOSSES: readonly Loss[] = [
   ['Variants that share another’s stock are written as untracked', ({ data }) => data.stockSku],
   ['Featured marks and low-stock levels are left out', ({ data }) => data.featured || data.lowStockAt],
 ];
-
-type Cells = Record<string, CsvCell>;
 
 export const writeShopify: FormatWriter = (items) => ({
   headers: HEADERS,

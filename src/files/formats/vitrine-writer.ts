@@ -1,5 +1,6 @@
+import { assetIdIn } from '../../domain/catalog/asset-reference.ts';
 import type { FormatWriter } from './catalog-format.ts';
-import { isStored, lossNotes } from './export-losses.ts';
+import { lossNotes } from './export-losses.ts';
 import { VITRINE_COLUMNS } from './vitrine-columns.ts';
 
 export const writeVitrine: FormatWriter = (items) => ({
@@ -10,7 +11,7 @@ export const writeVitrine: FormatWriter = (items) => ({
   notes: lossNotes(items, [
     [
       'Photos and files kept in this browser are named, not included. A backup carries them',
-      ({ data }) => [data.file, ...(data.images ?? [])].some(isStored),
+      ({ data }) => [data.file, ...(data.images ?? [])].some(assetIdIn),
     ],
   ]),
 });

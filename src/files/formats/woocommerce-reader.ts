@@ -2,6 +2,7 @@ import { BadCell, type Column } from '../cells/column.ts';
 import { readList } from '../cells/lists.ts';
 import type { Sheet } from '../cells/sheet.ts';
 import { keyOf } from '../cells/words.ts';
+import { unguardCode } from '../table/spreadsheet-text.ts';
 import type { Row } from '../table/table.ts';
 import { slugOf } from './assign-skus.ts';
 import type { ItemDraft, KnownFormat } from './catalog-format.ts';
@@ -110,7 +111,8 @@ class WooRows {
       groups.add(group);
       return { row, group, name: pageName, fields: this.#fields.inheritable(row), isTaxed: this.#fields.isTaxed(row) };
     });
-    if (sku.text(row)) this.#parents.set(sku.text(row).replace(/^'/, '').toUpperCase(), parent);
+    // Not `sku.code`, which may be what refused the row. Its variations must still find it, to say so.
+    if (sku.text(row)) this.#parents.set(unguardCode(sku.text(row)).toUpperCase(), parent);
     this.#parents.set(id.text(row) ? `ID:${parseInt(id.text(row), 10)}` : `ROW:${row.number}`, parent);
   }
 

@@ -1,7 +1,7 @@
-import type { CsvCell, ExportedItem } from '../../app/transfer/catalog-files.ts';
+import type { ExportedItem } from '../../app/transfer/catalog-files.ts';
 import { isWebAddress } from '../../app/transfer/web-pictures.ts';
 import { unmistakable } from '../cells/numbers.ts';
-import type { FormatWriter } from './catalog-format.ts';
+import type { Cells, FormatWriter } from './catalog-format.ts';
 import { isOnSaleElsewhere, isPlainKind, LOST_ELSEWHERE, lossNotes, type Loss } from './export-losses.ts';
 import { productPages, webPictures, type ProductPage } from './product-pages.ts';
 
@@ -21,8 +21,6 @@ const LOSSES: readonly Loss[] = [
   ['Archived products are written as drafts', ({ data }) => data.status === 'archived'],
   ['A compare-at price becomes the regular price, and the price a sale price', ({ data }) => data.compareAtPrice],
 ];
-
-type Cells = Record<string, CsvCell>;
 
 export const writeWooCommerce: FormatWriter = (items) => {
   const pages = productPages(items, MOST_OPTIONS);
