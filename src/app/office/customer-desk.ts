@@ -7,9 +7,9 @@ import { wholeNumber } from '../../domain/shared/checks.ts';
 import { InvalidValue, NotAllowed } from '../../domain/shared/errors.ts';
 import type { Subscription } from '../../domain/subscriptions/subscription.ts';
 import { customerWithEmail } from '../checkout/basket.ts';
+import { reviseCustomer } from '../customer-details.ts';
 import type { Page } from '../ports/repositories.ts';
 import type { Books, Store } from '../ports/store.ts';
-import { reviseCustomer } from '../storefront/account.ts';
 
 const MAX_BONUS = 1_000_000;
 
@@ -39,6 +39,15 @@ export class CustomerDesk {
 
   search(text: string, page: Page): Promise<Customer[]> {
     return this.#store.read((books) => books.customers.search(text, page));
+  }
+
+  /** The first few matches who can still buy, which an erased customer cannot. */
+  async choices(text: string, count: number): Promise<Customer[]> {
+    for (let limit = count; ; limit *= 4) {
+      const found = await this.search(text, { limit });
+      const kept = found.filter(({ isErased }) => !isErased);
+      if (kept.length >= count || found.length < limit) return kept.slice(0, count);
+    }
   }
 
   file(id: string): Promise<CustomerFile> {

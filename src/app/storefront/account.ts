@@ -1,12 +1,14 @@
+import { assetIdIn } from '../../domain/catalog/asset-reference.ts';
 import { Address, type AddressFields } from '../../domain/customers/address.ts';
 import type { Customer } from '../../domain/customers/customer.ts';
 import { emailOf } from '../../domain/customers/email.ts';
 import { GUEST_INBOX } from '../../domain/notifications/notification.ts';
 import type { Order } from '../../domain/orders/order.ts';
-import { InvalidValue, NotAllowed, NotFound } from '../../domain/shared/errors.ts';
+import { NotAllowed, NotFound } from '../../domain/shared/errors.ts';
 import type { Subscription } from '../../domain/subscriptions/subscription.ts';
 import { customerWithEmail } from '../checkout/basket.ts';
 import { PIN } from '../pin.ts';
+import { reviseCustomer } from '../customer-details.ts';
 import type { Asset, Page } from '../ports/repositories.ts';
 import type { Books, Store } from '../ports/store.ts';
 import type { Shopping } from './shopping.ts';
@@ -140,20 +142,8 @@ async function takeDownload(books: Books, order: Order, sku: string): Promise<Do
   // The seller may have attached or replaced the file since it was bought.
   const current = (await books.products.dataOf([sku])).get(sku);
   const { file, fileName } = current?.file ? current : grant;
-  const source = file?.startsWith('asset:') ? await books.assets.find(file.slice('asset:'.length)) : file;
+  const assetId = assetIdIn(file);
+  const source = assetId === undefined ? file : await books.assets.find(assetId);
   if (!source) throw new NotFound(`The seller has not attached the file for ${grant.name} yet.`);
   return { source, fileName: fileName ?? grant.name };
-}
-
-/** Changes the details that are given. No two customers may share an email. */
-export async function reviseCustomer(
-  books: Books,
-  customer: Customer,
-  { name, email, phone }: { name?: string; email?: string; phone?: string },
-): Promise<void> {
-  const owner = email === undefined ? undefined : await books.customers.withEmail(emailOf(email));
-  if (owner && owner.id !== customer.id) throw new InvalidValue('email', 'Another customer has that email address.');
-  if (email !== undefined) customer.email = email;
-  if (name !== undefined) customer.name = name;
-  if (phone !== undefined) customer.phone = phone;
 }

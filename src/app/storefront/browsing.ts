@@ -1,3 +1,4 @@
+import { assetIdIn } from '../../domain/catalog/asset-reference.ts';
 import type { Product, ProductSummary } from '../../domain/catalog/product.ts';
 import { skuOf } from '../../domain/catalog/sku.ts';
 import { Money } from '../../domain/money/money.ts';
@@ -79,6 +80,6 @@ export class Browsing {
 
   /** The stored picture or file behind `asset:<id>`. */
   asset(reference: string): Promise<Asset | undefined> {
-    return this.#context.store.front.read((books) => books.assets.find(reference.replace(/^asset:/, '')));
+    return this.#context.store.front.read((books) => books.assets.find(assetIdIn(reference) ?? reference));
   }
 }

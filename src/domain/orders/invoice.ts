@@ -16,8 +16,9 @@ export interface InvoiceFields {
   readonly notes?: readonly { readonly day: Day; readonly text: string }[];
 }
 
-export const documentNumber = (prefix: 'INV' | 'CN', number: number): string =>
-  `${prefix}-${String(number).padStart(6, '0')}`;
+const documentNumber = (prefix: 'INV' | 'CN', number: number): string => `${prefix}-${String(number).padStart(6, '0')}`;
+
+export const creditNoteReference = (number: number): string => documentNumber('CN', number);
 
 /** The figures, names and prices of the day of sale, frozen. Adding a note makes a new invoice. */
 export class Invoice implements InvoiceFields {

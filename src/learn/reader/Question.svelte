@@ -87,7 +87,7 @@
   li .why {
     gap: var(--space-1);
     padding: 0 var(--space-4) var(--space-3) 3.25rem;
-    font-size: 0.9375rem;
+    font-size: var(--text-md);
   }
 
   .verdict {

@@ -31,7 +31,7 @@
     display: grid;
     grid-template-columns: auto minmax(0, 1fr);
     gap: var(--space-3);
-    font-size: 0.9375rem;
+    font-size: var(--text-md);
   }
 
   .mark {

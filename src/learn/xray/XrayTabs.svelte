@@ -49,7 +49,7 @@
     outline-offset: -2px;
     background: none;
     color: var(--ink-soft);
-    font-weight: 560;
+    font-weight: var(--weight-medium);
   }
 
   [aria-pressed='true'] {

@@ -1,7 +1,7 @@
 <!-- @component The document for one refund. It has none until the money has gone back. -->
 <script lang="ts">
   import { Money } from '../../domain/money/money.ts';
-  import { documentNumber } from '../../domain/orders/invoice.ts';
+  import { creditNoteReference } from '../../domain/orders/invoice.ts';
   import type { Order } from '../../domain/orders/order.ts';
   import type { Refund } from '../../domain/orders/refund.ts';
   import { formatDay } from './dates.ts';
@@ -23,7 +23,7 @@
   {const { reference, seller, buyer } = $derived(order.invoice)}
   {const { number, day } = $derived(refund.creditNote)}
   {const facts = $derived({ Date: formatDay(day), Invoice: reference, Order: order.id })}
-  <Paper size={paper} title="Credit note {documentNumber('CN', number)}" {seller} {buyer} {facts}>
+  <Paper size={paper} title="Credit note {creditNoteReference(number)}" {seller} {buyer} {facts}>
     {#if refund.lines.length > 0}<PaperLines lines={refund.lines} />{/if}
     <div class="sums stack tight">
       {#if !refund.shipping.isZero}{@render sum('Shipping', refund.shipping)}{/if}

@@ -74,7 +74,7 @@
 
   label {
     font-size: var(--text-sm);
-    font-weight: 560;
+    font-weight: var(--weight-medium);
   }
 
   label span {

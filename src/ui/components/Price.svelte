@@ -24,7 +24,7 @@
 
   .reduced {
     color: var(--accent);
-    font-weight: 560;
+    font-weight: var(--weight-medium);
   }
 
   s {

@@ -1,5 +1,6 @@
 <!-- @component A product's square picture. One on another host is never requested: a placeholder stands in for it. -->
 <script lang="ts">
+  import { assetIdIn } from '../../domain/catalog/asset-reference.ts';
   import { useShop } from '../bridge/shop-context.ts';
   import { isSitePath } from './site-path.ts';
 
@@ -19,7 +20,7 @@
   let stored = $state.raw<{ reference: string; url: string }>();
   let broken = $state<string>();
 
-  const isStored = $derived(reference.startsWith('asset:'));
+  const isStored = $derived(assetIdIn(reference) !== undefined);
   const isDirect = $derived(isSitePath(reference) || /^(data:image\/|blob:)/.test(reference));
   const source = $derived(isDirect ? reference : stored?.reference === reference ? stored.url : undefined);
 

@@ -43,7 +43,7 @@
   li:last-child {
     padding-bottom: 0;
     background: none;
-    font-weight: 560;
+    font-weight: var(--weight-medium);
   }
 
   li:last-child::before {

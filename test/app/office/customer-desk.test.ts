@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { CustomerDesk } from '../../../src/app/office/customer-desk.ts';
+import { CustomerErasure } from '../../../src/app/office/customer-erasure.ts';
 import { amountOf, buy, items, shopWith } from '../../support/shops.ts';
 
 async function office() {
@@ -42,4 +43,12 @@ test('two customers cannot share an email', async () => {
   await expect(desk.add({ email: 'BUYER@example.com' })).rejects.toMatchObject({ field: 'email' });
   await expect(desk.revise(other.id, { email: 'buyer@example.com' })).rejects.toMatchObject({ field: 'email' });
   expect((await desk.search('sam', {})).map(({ email }) => email)).toEqual(['buyer@example.com']);
+});
+
+test('erased customers take no place among those offered for a sale', async () => {
+  const { shop, desk, id } = await office();
+  for (const email of ['a@example.com', 'b@example.com', 'c@example.com']) {
+    await new CustomerErasure(shop.context).erase((await desk.add({ email })).id);
+  }
+  expect(await desk.choices('', 2)).toMatchObject([{ id }]);
 });

@@ -1,3 +1,4 @@
+import { assetIdIn, assetReference } from '../../../domain/catalog/asset-reference.ts';
 import type { ProductData } from '../../../domain/catalog/product-data.ts';
 import { Exact } from '../../../domain/money/decimal.ts';
 import { InvalidValue } from '../../../domain/shared/errors.ts';
@@ -5,7 +6,6 @@ import type { Asset } from '../../ports/repositories.ts';
 import type { Books } from '../../ports/store.ts';
 import { kindHas } from './kind-fields.ts';
 
-const STORED = 'asset:';
 const MEGABYTE = 1_000_000;
 export const MAX_FILE_MB = 100;
 
@@ -14,11 +14,6 @@ export interface Uploads {
   readonly pictures?: readonly Asset[];
   readonly file?: Omit<Asset, 'id'>;
 }
-
-export const referenceTo = (asset: Pick<Asset, 'id'>): string => STORED + asset.id;
-
-const idOf = (reference?: string): string | undefined =>
-  reference?.startsWith(STORED) ? reference.slice(STORED.length) : undefined;
 
 /** Asked before a file is read, so that a huge one is refused at once. */
 export function checkFileSize({ name, size }: { name: string; size: number }): void {
@@ -30,21 +25,21 @@ export function checkFileSize({ name, size }: { name: string; size: number }): v
 export function attachFile(books: Books, product: ProductData, { file }: Uploads): ProductData {
   if (!file || !kindHas(product.type, 'file')) return product;
   checkFileSize({ name: file.name, size: file.bytes.length });
-  const asset = { ...file, id: idOf(product.file) ?? books.now.newId() };
+  const asset = { ...file, id: assetIdIn(product.file) ?? books.now.newId() };
   books.assets.add(asset);
   const fileSizeMb = new Exact(file.bytes.length).dividedBy(MEGABYTE).toString();
-  return { ...product, file: referenceTo(asset), fileName: file.name, fileSizeMb };
+  return { ...product, file: assetReference(asset.id), fileName: file.name, fileSizeMb };
 }
 
 export function keepPictures(books: Books, product: ProductData, { pictures = [] }: Uploads): void {
-  for (const picture of pictures) if (product.images?.includes(referenceTo(picture))) books.assets.add(picture);
+  for (const picture of pictures) if (product.images?.includes(assetReference(picture.id))) books.assets.add(picture);
 }
 
 /** Variants share pictures, so one goes only when no product shows it. */
 export async function discardUnusedPictures(books: Books, images: readonly string[]): Promise<void> {
-  const unused = new Set(images.flatMap((image) => idOf(image) ?? []));
+  const unused = new Set(images.flatMap((image) => assetIdIn(image) ?? []));
   if (unused.size === 0) return;
   for (const data of await books.products.allData())
-    for (const image of data.images ?? []) unused.delete(idOf(image) ?? '');
+    for (const image of data.images ?? []) unused.delete(assetIdIn(image) ?? '');
   for (const id of unused) books.assets.remove(id);
 }

@@ -84,6 +84,6 @@
   }
 
   strong {
-    font-weight: 560;
+    font-weight: var(--weight-medium);
   }
 </style>

@@ -18,6 +18,6 @@
 
 <style>
   strong {
-    font-weight: 560;
+    font-weight: var(--weight-medium);
   }
 </style>

@@ -1,6 +1,6 @@
 <!-- @component The money that came in for an order, and what went back, each refund with its credit note. -->
 <script lang="ts">
-  import { documentNumber } from '../../../domain/orders/invoice.ts';
+  import { creditNoteReference } from '../../../domain/orders/invoice.ts';
   import type { Order } from '../../../domain/orders/order.ts';
   import { href } from '../../routing/route.ts';
 
@@ -38,7 +38,7 @@
                 class="button small"
                 href={href(['manage', 'orders', order.id, 'credit-note', `${creditNote.number}`])}
               >
-                Credit note {documentNumber('CN', creditNote.number)}
+                Credit note {creditNoteReference(creditNote.number)}
               </a>
             {/if}
           </span>

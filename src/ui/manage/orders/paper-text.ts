@@ -1,5 +1,5 @@
 import type { Money } from '../../../domain/money/money.ts';
-import { documentNumber, type Invoice } from '../../../domain/orders/invoice.ts';
+import { creditNoteReference, type Invoice } from '../../../domain/orders/invoice.ts';
 import type { Order } from '../../../domain/orders/order.ts';
 import type { Refund } from '../../../domain/orders/refund.ts';
 import { formatDay } from '../../components/dates.ts';
@@ -53,7 +53,7 @@ export function invoiceText(order: Order, { reference, seller, day, quote, notes
 
 export function creditNoteText(order: Order, { reference, seller }: Invoice, refund: Refund): PaperText {
   const { creditNote, lines, shipping, amount, parts, reason } = refund;
-  const title = `Credit note ${documentNumber('CN', creditNote?.number ?? 0)}`;
+  const title = `Credit note ${creditNoteReference(creditNote?.number ?? 0)}`;
   const text = paragraphs(
     seller,
     [title, creditNote && formatDay(creditNote.day), `For invoice ${reference}`],

@@ -16,7 +16,7 @@
 
 <style>
   strong {
-    font-weight: 560;
+    font-weight: var(--weight-medium);
     line-height: 1.3;
   }
 

@@ -14,7 +14,7 @@
   const desk = new CustomerDesk(useShop().context.store);
   let text = $state('');
   let isAdding = $state(false);
-  const found = live(() => desk.search(text, { limit: 6 }));
+  const found = live(() => desk.choices(text, 6));
 </script>
 
 <Dialog title={isAdding ? 'New customer' : 'Choose a customer'} {onclose}>
@@ -29,7 +29,7 @@
     <Loaded query={found}>
       {#snippet children(customers)}
         <ul class="entries">
-          {#each customers.filter(({ isErased }) => !isErased) as customer (customer.id)}
+          {#each customers as customer (customer.id)}
             <li>
               <button type="button" class="entry" onclick={() => onpick(customer)}>
                 <span class="grow">

@@ -98,7 +98,7 @@
   a {
     border-radius: var(--radius);
     outline-offset: -2px;
-    font-size: 0.9375rem;
+    font-size: var(--text-md);
     text-decoration: none;
   }
 

@@ -78,7 +78,7 @@
     background: none;
     color: var(--ink-soft);
     font-size: var(--text-xs);
-    font-weight: 560;
+    font-weight: var(--weight-medium);
     text-decoration: none;
   }
 

@@ -68,6 +68,6 @@
   }
 
   strong {
-    font-weight: 560;
+    font-weight: var(--weight-medium);
   }
 </style>

@@ -70,7 +70,7 @@
     margin: var(--space-2) var(--space-2) 0.125rem;
     overflow: hidden;
     overflow-wrap: anywhere;
-    font-weight: 560;
+    font-weight: var(--weight-medium);
   }
 
   .price {

@@ -88,6 +88,6 @@
     border-radius: var(--radius);
     background: none;
     font-size: var(--text-sm);
-    font-weight: 560;
+    font-weight: var(--weight-medium);
   }
 </style>

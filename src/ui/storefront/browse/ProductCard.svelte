@@ -35,8 +35,8 @@
     <ProductImage image={product.presentation.images?.[0]} {name} />
     {#if inStock.length === 0}
       <span class="badge">Sold out</span>
-    {:else if product.compareAtPrice}
-      <span class="badge accent">Save {product.compareAtPrice.minus(product.finalPrice(1)).format()}</span>
+    {:else if product.reduction}
+      <span class="badge accent">Save {product.reduction.format()}</span>
     {/if}
     {#if variants.length === 1 && inStock.length === 1}
       <button

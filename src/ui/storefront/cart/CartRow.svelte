@@ -30,7 +30,7 @@
     </div>
     {#if problem}<p class="notice bad" role="alert">{problem}</p>{/if}
     <div class="row tight between">
-      {#if product.quantityHeld(2) > 1}
+      {#if product.isSoldInQuantity}
         <QuantityStepper value={quantity} of={product.name} {onchange} />
       {:else}
         <span class="badge">Nothing to ship</span>

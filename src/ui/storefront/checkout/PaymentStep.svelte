@@ -127,7 +127,7 @@
   .choice {
     min-height: 3.25rem;
     padding-inline: var(--space-4);
-    font-weight: 560;
+    font-weight: var(--weight-medium);
   }
 
   .chosen .choice {

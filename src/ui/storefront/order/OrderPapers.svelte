@@ -1,6 +1,6 @@
 <!-- @component The invoice and any credit notes, one at a time, ready to print. Before payment, what was ordered. -->
 <script lang="ts">
-  import { documentNumber } from '../../../domain/orders/invoice.ts';
+  import { creditNoteReference } from '../../../domain/orders/invoice.ts';
   import type { Order } from '../../../domain/orders/order.ts';
   import CreditNote from '../../components/CreditNote.svelte';
   import Icon from '../../components/Icon.svelte';
@@ -21,7 +21,7 @@
         {#each order.refunds as { id, creditNote } (id)}
           {#if creditNote}
             <button class="chip" aria-pressed={id === refundId} onclick={() => (refundId = id)}>
-              Credit note {documentNumber('CN', creditNote.number)}
+              Credit note {creditNoteReference(creditNote.number)}
             </button>
           {/if}
         {/each}

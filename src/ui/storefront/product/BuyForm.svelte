@@ -23,7 +23,7 @@
 <Form action={() => addToCart(product, quantity)}>
   {#if product.isForSale}<p class="stock small {tone}" role="status">{words}</p>{/if}
   <div class="row">
-    {#if canBuy && product.quantityHeld(2) > 1}
+    {#if canBuy && product.isSoldInQuantity}
       <QuantityStepper value={quantity} of={product.name} min={1} onchange={(wanted) => (quantity = wanted)} />
     {/if}
     <button class="button primary large" disabled={!canBuy}>{canBuy ? 'Add to cart' : 'Not available'}</button>
@@ -33,7 +33,7 @@
 <style>
   .stock {
     color: var(--tone);
-    font-weight: 560;
+    font-weight: var(--weight-medium);
   }
 
   .stock::before {

@@ -33,8 +33,8 @@
       <h1>{name}</h1>
       <p class="price row">
         <Price {product} />
-        {#if product.compareAtPrice}
-          <span class="badge accent">Save {product.compareAtPrice.minus(product.finalPrice(1)).format()}</span>
+        {#if product.reduction}
+          <span class="badge accent">Save {product.reduction.format()}</span>
         {/if}
         {#if settings().pricesIncludeTax}<span class="muted small">including tax</span>{/if}
       </p>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onDestroy } from 'svelte';
-  import { referenceTo } from '../../../../app/office/products/product-assets.ts';
+  import { assetReference } from '../../../../domain/catalog/asset-reference.ts';
   import { useShop } from '../../../bridge/shop-context.ts';
   import { explain } from '../../../components/explain.ts';
   import Icon from '../../../components/Icon.svelte';
@@ -25,9 +25,9 @@
 
   async function addOne(file: File) {
     const picture = { ...(await scalePhoto(file)), id: shop.context.newId() };
-    previews[referenceTo(picture)] = URL.createObjectURL(new Blob([picture.bytes], { type: picture.type }));
+    previews[assetReference(picture.id)] = URL.createObjectURL(new Blob([picture.bytes], { type: picture.type }));
     editor.pictures = [...editor.pictures, picture];
-    images.push(referenceTo(picture));
+    images.push(assetReference(picture.id));
   }
 </script>
 

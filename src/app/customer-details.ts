@@ -1,0 +1,17 @@
+import type { Customer } from '../domain/customers/customer.ts';
+import { emailOf } from '../domain/customers/email.ts';
+import { InvalidValue } from '../domain/shared/errors.ts';
+import type { Books } from './ports/store.ts';
+
+/** Changes the details that are given. No two customers may share an email. */
+export async function reviseCustomer(
+  books: Books,
+  customer: Customer,
+  { name, email, phone }: { name?: string; email?: string; phone?: string },
+): Promise<void> {
+  const owner = email === undefined ? undefined : await books.customers.withEmail(emailOf(email));
+  if (owner && owner.id !== customer.id) throw new InvalidValue('email', 'Another customer has that email address.');
+  if (email !== undefined) customer.email = email;
+  if (name !== undefined) customer.name = name;
+  if (phone !== undefined) customer.phone = phone;
+}
