@@ -72,6 +72,27 @@ test('a connection that stays down after the charge says "not saved", keeps the 
   expect(await standing(page)).toEqual(sold(1));
 });
 
+test.each(['before', 'after'])('one write that fails %s the commit is asked for undoes them all', async (when) => {
+  const { page } = await visit('#/cart', { serviceWorkers: 'block' });
+  const outcome = await page.evaluate(async (when) => {
+    const { store } = window.shop.context;
+    const note = { id: 'note', initial: 'not saved' };
+    await store.change((books) => books.cache.set('taken', 1));
+    // Adding a key that is there already is the one way to have the browser accept a write and then fail it.
+    const { put, add } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function (row) {
+      return (row.id === 'taken' ? add : put).call(this, row);
+    };
+    const saving = store.change(async (books) => {
+      await books.cache.set('taken', 2);
+      if (when === 'before') await books.cache.get('taken');
+      books.documents.set(note, 'saved');
+    });
+    return [await saving.catch(({ name }) => name), await store.read((books) => books.documents.get(note))];
+  }, when);
+  expect(outcome).toEqual(['ConstraintError', 'not saved']);
+});
+
 test('a full disk says "not saved" and keeps the cart, and the sale goes through once there is room', async () => {
   const { page, context } = await readyToPay();
   const devTools = await context.newCDPSession(page);

@@ -21,10 +21,13 @@ export class DexieRows implements Rows {
   readonly written = new Set<Table>();
   readonly #db: Dexie;
   readonly #trans: DBCoreTransaction;
+  readonly #onFailure: (error: Error) => void;
 
-  constructor(db: Dexie, transaction: DBCoreTransaction) {
+  /** `onFailure` hears of a write that fails after it was accepted, and must undo the transaction. */
+  constructor(db: Dexie, transaction: DBCoreTransaction, onFailure: (error: Error) => void) {
     this.#db = db;
     this.#trans = transaction;
+    this.#onFailure = onFailure;
   }
 
   async get<Stored extends Row>(table: Table, ids: readonly string[]): Promise<(Stored | undefined)[]> {
@@ -61,12 +64,10 @@ export class DexieRows implements Rows {
 
   /** A batch at a time, so that the browser is writing the first rows while the last are still being packed. */
   async put(table: Table, rows: readonly Row[]): Promise<void> {
-    const writes: Promise<void>[] = [];
     for (let start = 0; start < rows.length; start += BATCH) {
       const values = rows.slice(start, start + BATCH).map((row) => pack(table, row));
-      writes.push(this.#write(table, { trans: this.#trans, type: 'put', values }));
+      await this.#write(table, { trans: this.#trans, type: 'put', values });
     }
-    await Promise.all(writes);
   }
 
   delete(table: Table, ids: readonly string[]): Promise<void> {
@@ -77,11 +78,16 @@ export class DexieRows implements Rows {
     return this.#write(table, { trans: this.#trans, type: 'deleteRange', range: keyRange() });
   }
 
-  /** DBCore lists the requests that failed and carries on. Throwing one undoes the whole transaction. */
+  /**
+   * Throws what the browser refuses at once, such as a row that cannot be cloned, but does not wait for its answer.
+   * Requests are carried out in order, so a later read sees the write all the same.
+   */
   async #write(table: Table, request: DBCoreMutateRequest): Promise<void> {
     this.written.add(table);
-    const { numFailures, failures } = await this.#db.table(table).core.mutate(request);
-    if (numFailures > 0) throw Object.values(failures)[0];
+    const answer = this.#db.table(table).core.mutate(request);
+    await Promise.race([answer, 'not refused']);
+    // DBCore lists the requests that failed and lets the transaction carry on.
+    void answer.then(({ numFailures, failures }) => numFailures > 0 && this.#onFailure(Object.values(failures)[0]!));
   }
 
   #query(table: Table, keyPath: 'id' | 'lookups', range?: Range): DBCoreQuery {
