@@ -37,8 +37,9 @@ async function start(): Promise<void> {
   if (import.meta.env.DEV) return;
   // Storing the whole shop for offline use is heavy work, so the first page is drawn before it starts.
   await new Promise((resolve) => setTimeout(resolve, 600));
-  const { keepOffline } = await import('./ui/offline/keep-offline.ts');
-  await keepOffline(installation, import.meta.url);
+  const offline = await import('./ui/offline/keep-offline.ts').catch(() => undefined);
+  if (offline) await offline.keepOffline(installation, import.meta.url);
+  else installation.offlineCopy = 'failed';
 }
 
 void start();

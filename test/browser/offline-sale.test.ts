@@ -40,3 +40,15 @@ test('import a Shopify export, go offline, reload, buy, and get a correct receip
   expect(await page.evaluate(() => window.shop.stockOf('APR-L'))).toBe(1);
   expect(foreignRequests).toEqual([]);
 });
+
+test('saying that it is offline keeps the top bar on one line, on any phone', async () => {
+  const { page, context } = await visit('#/cart', { viewport: PHONE });
+  const bar = page.getByRole('navigation', { name: 'Vitrine' });
+  const { height } = await bar.boundingBox();
+  await context.setOffline(true);
+  await bar.getByText('Offline').waitFor();
+  for (const width of [360, 390, 412, 430]) {
+    await page.setViewportSize({ ...PHONE, width });
+    expect([width, (await bar.boundingBox()).height]).toEqual([width, height]);
+  }
+});

@@ -134,3 +134,11 @@ test('a first release that cannot be stored says so, and is stored on the next v
   await page.getByText('The shop is stored on this device').waitFor();
   expect(await button(page, 'Update now').count()).toBe(0);
 });
+
+test('a first visit whose network fails before storing has begun says so too', async () => {
+  const whole = answer;
+  answer = (request, response) => (/keep-offline/.test(request.url) ? response.destroy() : whole(request, response));
+  const page = await context.newPage();
+  await page.goto(site.url);
+  await expect.poll(() => page.getByText('The offline copy could not be stored.').count()).toBe(1);
+});

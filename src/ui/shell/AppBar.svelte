@@ -105,7 +105,13 @@
     color: var(--on-deep);
   }
 
-  /* On the narrowest phones the crossed-out cloud has to do. */
+  /* A phone has room for the word alone, and the narrowest for only the crossed-out cloud. */
+  @media (23rem < width <= 26rem) {
+    p :global(svg) {
+      display: none;
+    }
+  }
+
   @media (max-width: 23rem) {
     span {
       font-size: 0;
