@@ -118,7 +118,11 @@ export class StoredProducts implements ProductRepository, Flushable {
 
   async remove(skus: readonly string[]): Promise<void> {
     if (skus.length === 0) return;
-    await this.#rewrite(skus, String, (page, unwanted) => page.filter(({ data }) => !unwanted.includes(data.sku)));
+    await this.#rewrite(
+      skus,
+      (sku) => sku,
+      (page, unwanted) => page.filter(({ data }) => !unwanted.includes(data.sku)),
+    );
   }
 
   async clear(): Promise<void> {

@@ -1,7 +1,7 @@
 <!-- @component Offers every method in the shop's registry. It knows none by name, so a new one appears by itself. -->
 <script lang="ts">
   import type { OfferedMethod, PaymentChoice } from '../../../app/checkout/payment-choice.ts';
-  import { PaymentSplit } from '../../../app/storefront/payment-split.ts';
+  import { CreditFirstPayment } from '../../../app/storefront/credit-first-payment.ts';
   import type { PaymentDetails } from '../../../domain/payments/payment-method.ts';
   import type { PaymentField } from '../../../domain/payments/payment-methods.ts';
   import Checkbox from '../../components/Checkbox.svelte';
@@ -25,7 +25,7 @@
   const others = $derived(methods.filter(({ spendsCredit }) => !spendsCredit));
   const chosen = $derived(others.find(({ name }) => name === chosenName) ?? others[0]);
   const split = $derived(
-    new PaymentSplit({
+    new CreditFirstPayment({
       total: cart.quote.total,
       renews: cart.lines.some(({ product }) => product.renews),
       credit: draft.usesCredit && creditMethod && credit ? { method: creditMethod.name, balance: credit } : undefined,

@@ -9,7 +9,7 @@ export interface CreditOffered {
 }
 
 /** How a total is paid: store credit covers what it can, and one other method the rest. */
-export class PaymentSplit {
+export class CreditFirstPayment {
   readonly fromCredit: Money | undefined;
   readonly rest: Money;
   readonly #creditMethod: string | undefined;
