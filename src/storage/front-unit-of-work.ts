@@ -70,7 +70,7 @@ export class FrontUnitOfWork {
     this.productContext = { currency, wallClock: this.now.wallClock, defaults: this.settings };
 
     this.cache = new Cache(rows);
-    this.products = this.flushed(new StoredProducts(transaction, this.productContext));
+    this.products = new StoredProducts(transaction, this.productContext);
     this.stock = this.flushed(new StoredStock(rows));
     this.promotions = this.flushed(new StoredPromotions(rows, currency));
     this.messages = this.flushed(new StoredMessages(rows));

@@ -11,7 +11,6 @@ import { CATALOG_PAGING } from '../paging.ts';
 import type { Row, Rows } from '../row-store.ts';
 import { EditLog } from './edit-log.ts';
 import type { RecentProducts } from './recent-products.ts';
-import type { Flushable } from './row-repository.ts';
 
 export interface StoredProduct {
   /** Its place in catalogue order, which is the order of first arrival. */
@@ -26,7 +25,7 @@ export interface CatalogPage extends Row {
 }
 
 /** The catalogue, in pages. Only the pages that hold a wanted SKU are read. */
-export class StoredProducts implements ProductRepository, Flushable {
+export class StoredProducts implements ProductRepository {
   readonly edits: EditLog;
   readonly #rows: Rows;
   readonly #meta: Meta;
@@ -35,7 +34,6 @@ export class StoredProducts implements ProductRepository, Flushable {
   readonly #newRevision: () => string;
   readonly #recent: RecentProducts;
   readonly #pages = new Map<string, readonly StoredProduct[]>();
-  readonly #changed = new Map<string, CatalogPage>();
 
   constructor({ rows, meta, recentProducts, productKinds, newId }: OpenTransaction, context: ProductContext) {
     this.edits = new EditLog(new Cache(rows));
@@ -89,7 +87,7 @@ export class StoredProducts implements ProductRepository, Flushable {
   /** In catalogue order. */
   async allStored(): Promise<StoredProduct[]> {
     const pages = await this.#rows.all<CatalogPage>('catalogPages');
-    for (const { id, products } of [...pages, ...this.#changed.values()]) this.#pages.set(id, products);
+    for (const { id, products } of pages) this.#pages.set(id, products);
     return [...this.#pages.values()].flat().sort((a, b) => a.position - b.position);
   }
 
@@ -127,16 +125,14 @@ export class StoredProducts implements ProductRepository, Flushable {
 
   async clear(): Promise<void> {
     this.#pages.clear();
-    this.#changed.clear();
     this.#meta.set('catalog', { revision: this.#newRevision(), count: 0, nextPosition: 0 });
     await Promise.all([this.#rows.clear('catalogPages'), this.#rows.clear('cache')]);
   }
 
-  async flush(): Promise<void> {
-    if (this.#changed.size > 0) await this.#rows.put('catalogPages', [...this.#changed.values()]);
-  }
-
-  /** Makes a new revision, in which each page that has some of the `edits` is what `change` makes of it. */
+  /**
+   * Makes a new revision, in which each page that has some of the `edits` is what `change` makes of it. The pages
+   * do not wait for the end of the transaction, so the browser writes an import's products while its stock is counted.
+   */
   async #rewrite<Edit>(
     edits: readonly Edit[],
     skuOf: (edit: Edit) => string,
@@ -148,13 +144,15 @@ export class StoredProducts implements ProductRepository, Flushable {
 
     const catalog = this.#meta.get('catalog');
     let { count } = catalog;
+    const pages: CatalogPage[] = [];
     for (const [id, itsEdits] of byPage) {
       const before = this.#pages.get(id)!;
       const products = change(before, itsEdits);
       count += products.length - before.length;
       this.#pages.set(id, products);
-      this.#changed.set(id, { id, revision, products });
+      pages.push({ id, revision, products });
     }
+    await this.#rows.put('catalogPages', pages);
     this.#meta.set('catalog', { ...catalog, revision, count });
   }
 

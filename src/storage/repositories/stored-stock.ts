@@ -27,6 +27,7 @@ export class StoredStock implements StockRepository, Flushable {
   readonly #rows: Rows;
   readonly #pages = new Map<string, StockPage | undefined>();
   readonly #inventories: Inventory[] = [];
+  #hasEveryPage = false;
 
   constructor(rows: Rows) {
     this.#rows = rows;
@@ -45,6 +46,7 @@ export class StoredStock implements StockRepository, Flushable {
   async balances(): Promise<Map<string, StockBalance>> {
     const pages = await this.#rows.all<StockPage>('stockPages');
     for (const page of pages) this.#pages.set(page.id, page);
+    this.#hasEveryPage = true;
     return new Map(pages.flatMap(balancesOn));
   }
 
@@ -76,7 +78,7 @@ export class StoredStock implements StockRepository, Flushable {
   }
 
   async #read(ids: readonly string[]): Promise<(StockPage | undefined)[]> {
-    const missing = ids.filter((id) => !this.#pages.has(id));
+    const missing = this.#hasEveryPage ? [] : ids.filter((id) => !this.#pages.has(id));
     const found = missing.length > 0 ? await this.#rows.get<StockPage>('stockPages', missing) : [];
     missing.forEach((id, i) => this.#pages.set(id, found[i]));
     return ids.map((id) => this.#pages.get(id));
