@@ -37,6 +37,12 @@ test('a cell of 1 MB is read, and a larger one refused by its row', async () => 
   );
 });
 
+test('a cell of many short lines is measured whole', async () => {
+  await expect(read(`name,price,description\nTea,2,5" tin\nMug,5,"${'x\n'.repeat(MB / 2 + 1)}"`)).rejects.toMatchObject(
+    tooLarge('Row 3 has a cell larger than the limit of 1 MB'),
+  );
+});
+
 test('an endless row is refused', async () => {
   await expect(read(`name,price\n${','.repeat(20_000)}`)).rejects.toMatchObject(tooLarge('16,384 columns'));
 });

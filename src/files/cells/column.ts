@@ -19,7 +19,7 @@ export interface ColumnContext {
 }
 
 const PLAIN_DECIMAL = /^(?:0|[1-9]\d{0,14})(?:\.\d{1,10})?$/;
-const UNUSUAL_CHARACTER = /[^\x20-\x7e]/;
+const UNUSUAL_CHARACTER = /[^\x20-\x7e\xa1-\u02ff]/;
 const SPREADSHEET_ERROR = /^#(?:N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|NOT-CALCULATED)$/;
 
 /** One column of a sheet. It reads its cells as people type them. An empty cell is `''` or `undefined`. */
