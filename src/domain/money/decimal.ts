@@ -4,9 +4,19 @@ import { InvalidValue } from '../shared/errors.ts';
 /** The shop's own copy of decimal.js, so that no other user of the library can change how it rounds. */
 export const Exact = Decimal.clone({ precision: 60, rounding: Decimal.ROUND_HALF_UP, toExpNeg: -60, toExpPos: 60 });
 
+/** A catalogue has the same few prices and weights again and again. A decimal never changes, so one can serve them all. */
+const lately = new Map<string, Decimal>();
+const MOST_KEPT = 10_000;
+
 /** Reads plain digits with an optional decimal point. Signs, exponents, `NaN` and `Infinity` are refused. */
 export function decimalOf(field: string, value: Decimal.Value): Decimal {
   const text = String(value).trim();
+  if (lately.size === MOST_KEPT) lately.clear();
+  if (!lately.has(text)) lately.set(text, parse(field, text));
+  return lately.get(text)!;
+}
+
+function parse(field: string, text: string): Decimal {
   if (/^(\d{1,15}(\.\d*)?|\.\d+)$/.test(text)) return new Exact(text);
   if (/^-[\d.]+$/.test(text)) throw new InvalidValue(field, `${text} is negative. Enter 0 or more.`);
   if (/^\d{16}/.test(text)) throw new InvalidValue(field, 'That number is too large.');

@@ -24,7 +24,8 @@ export class Money {
 
   private constructor(amount: Decimal, currency: string) {
     if (!amount.isFinite() || amount.lt(0)) throw new InvalidValue('amount', 'An amount of money cannot be negative.');
-    this.amount = amount.toDecimalPlaces(Currency.of(currency).decimals);
+    const { decimals } = Currency.of(currency);
+    this.amount = amount.decimalPlaces() > decimals ? amount.toDecimalPlaces(decimals) : amount;
     this.currency = currency;
     Object.freeze(this);
   }
