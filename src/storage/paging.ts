@@ -1,3 +1,5 @@
+import { hashText } from './hash-text.ts';
+
 /**
  * Writing 100,000 rows to IndexedDB takes many times as long as writing the same data in a few thousand.
  * So products and stock are kept in pages, and a SKU's page follows from the SKU alone.
@@ -27,18 +29,15 @@ export class Paging {
     return new Map(Array.from(pages, ([number, page]) => [pageId(number), page]));
   }
 
-  /** By the FNV-1a hash of the SKU. */
   #numberOf(sku: string): number {
-    let hash = 0x811c9dc5;
-    for (let i = 0; i < sku.length; i += 1) hash = Math.imul(hash ^ sku.charCodeAt(i), 0x01000193);
-    return (hash >>> 0) % this.#count;
+    return hashText(sku) % this.#count;
   }
 }
 
 const pageId = (number: number): string => String(number).padStart(4, '0');
 
-// Fewer pages make an import faster, and each look at one product slower. Stored data depends on the hash and on
-// these counts, so they can never change.
+// Fewer pages make an import faster, and each look at one product slower. Stored data depends on these counts,
+// so they can never change.
 export const CATALOG_PAGING = new Paging(4096);
 export const STOCK_PAGING = new Paging(1024);
 

@@ -1,7 +1,9 @@
 import { packEntries, type EntryColumns } from './entry-columns.ts';
+import { rankFirstPages, type FirstPagesData } from './first-pages.ts';
+import { withSlots, type HashedLookupData } from './hashed-lookup.ts';
+import { LookupBuilder, type LookupData } from './lookup-data.ts';
 import { ORDERS, tallyCategories, type OrderName, type Tally } from './ranking.ts';
 import { entryOf, fieldsOf, type Searchable, type SearchEntry } from './search-entry.ts';
-import { LookupBuilder, type LookupData } from './sorted-lookup.ts';
 import { wordsOf } from './words.ts';
 
 /**
@@ -16,12 +18,13 @@ export interface IndexData extends EntryColumns {
   readonly tallies: Record<'storefront' | 'items', Tally>;
   /** One lookup for each searched field. */
   readonly byWord: readonly LookupData[];
-  readonly bySku: LookupData;
-  readonly byBarcode: LookupData;
+  readonly bySku: HashedLookupData;
+  readonly byBarcode: HashedLookupData;
   readonly byGroup: LookupData;
   /** Prices that move without an edit of their own: a bundle's with its parts, a sale's as it starts and ends. */
   readonly byPart: LookupData;
   readonly bySaleTime: LookupData;
+  readonly firstPages: FirstPagesData;
 }
 
 export function buildIndex(unsorted: readonly Searchable[]): IndexData {
@@ -37,18 +40,19 @@ export function buildIndex(unsorted: readonly Searchable[]): IndexData {
     );
     return builder.build();
   };
-  return {
+  const index = {
     ...packEntries(entries),
     leaderOf: firstWithSameKey(entries.map((entry) => entry.group)),
     orders: sortEveryWay(entries),
     tallies: { storefront: tallyCategories(entries, 'storefront'), items: tallyCategories(entries, 'items') },
     byWord: indexWords(products),
-    bySku: lookup((data) => [data.sku]),
-    byBarcode: lookup((data) => [data.barcode?.toUpperCase()]),
+    bySku: withSlots(lookup((data) => [data.sku])),
+    byBarcode: withSlots(lookup((data) => [data.barcode?.toUpperCase()])),
     byGroup: lookup((data) => [data.group]),
     byPart: lookup((data) => data.bundleItems?.map((part) => part.sku) ?? []),
     bySaleTime: lookup((data) => [data.saleStarts, data.saleEnds]),
   };
+  return { ...index, firstPages: rankFirstPages(index) };
 }
 
 /** For each item, the first item with the same key. An empty key is shared with none. */

@@ -2,6 +2,7 @@ import type { Locks } from '../../app/ports/device.ts';
 import type { ShopStore } from '../shop-store.ts';
 import type { FrontUnitOfWork } from '../front-unit-of-work.ts';
 import { editionOf, searchables, timePassed, type Edition } from './edition.ts';
+import { lookUp } from './hashed-lookup.ts';
 import { IndexedShelf } from './indexed-shelf.ts';
 import { LayeredShelf } from './layered-shelf.ts';
 import { textAt } from './packed-texts.ts';
@@ -69,7 +70,7 @@ async function arrearsOf({ edition, data }: SearchIndex, books: FrontUnitOfWork)
 
   const skus = new Set(edited);
   const include = (items: Uint32Array): void => items.forEach((item) => skus.add(textAt(data.skus, item)));
-  const itemsOf = (sku: string): number[] => [...new SortedLookup(data.bySku).get(sku)];
+  const itemsOf = (sku: string): number[] => [...lookUp(data.bySku, sku)];
 
   const passed = timePassed(edition, now);
   if (passed) include(new SortedLookup(data.bySaleTime).between(passed.from, passed.to));

@@ -8,7 +8,7 @@ import type {
 import type { ShopStore } from '../shop-store.ts';
 import { editionOf, timePassed, type Edition } from './edition.ts';
 import { EXACT_BARCODE, readTyped } from './ranking.ts';
-import type { Ranking, Shelf } from './shelf.ts';
+import { searchShelf, type Shelf } from './shelf.ts';
 
 interface FilledShelf {
   readonly edition: Edition;
@@ -27,12 +27,12 @@ export abstract class ShelfFinder implements ProductFinder {
   protected abstract fillShelf(): Promise<Shelf>;
 
   async find(query: ProductQuery): Promise<ProductHits> {
-    const { total, hits } = await this.#rank(query);
+    const { total, hits } = searchShelf(await this.#shelf(), query);
     return { total, hits: hits.map((hit) => hit.skus) };
   }
 
   async entries(query: ProductQuery): Promise<CatalogEntry[]> {
-    return (await this.#rank(query)).hits.map((hit) => hit.entry);
+    return searchShelf(await this.#shelf(), query).hits.map((hit) => hit.entry);
   }
 
   async categories(scope: ProductQuery['scope']): Promise<CategoryCount[]> {
@@ -51,14 +51,6 @@ export abstract class ShelfFinder implements ProductFinder {
 
   protected discardShelf(): void {
     this.#filled = undefined;
-  }
-
-  /** Typos are forgiven only when the text finds nothing as it stands, so that "lamp" does not bring "lamb". */
-  async #rank(query: ProductQuery): Promise<Ranking> {
-    const shelf = await this.#shelf();
-    const typed = readTyped(query.text);
-    const ranking = shelf.rank(query, typed);
-    return typed && ranking.total === 0 ? shelf.rank(query, { ...typed, forgiveTypos: true }) : ranking;
   }
 
   /** Asks the store every time: news of another tab's commit may still be on its way. */

@@ -1,6 +1,6 @@
 import type { ProductQuery } from '../../app/ports/product-finder.ts';
 import type { Range } from '../row-store.ts';
-import type { Hit, Tally, TypedText } from './ranking.ts';
+import { readTyped, type Hit, type Tally, type TypedText } from './ranking.ts';
 
 export interface Ranking {
   readonly total: number;
@@ -14,4 +14,17 @@ export interface Shelf {
   variants(group: string): string[];
   /** Whether a sale starts or ends within these times. */
   hasSaleTime(times: Range): boolean;
+}
+
+/**
+ * Reads the text as narrowly as will find something. A whole barcode finds only what carries it, and typos are
+ * forgiven only when the text finds nothing as it stands, so that "lamp" does not bring "lamb".
+ */
+export function searchShelf(shelf: Shelf, query: ProductQuery): Ranking {
+  const code = query.text?.trim() ?? '';
+  const scanned = /^\d{8,}$/.test(code) && shelf.rank(query, { code, words: [], forgiveTypos: false });
+  if (scanned && scanned.total > 0) return scanned;
+  const typed = readTyped(query.text);
+  const ranking = shelf.rank(query, typed);
+  return typed && ranking.total === 0 ? shelf.rank(query, { ...typed, forgiveTypos: true }) : ranking;
 }

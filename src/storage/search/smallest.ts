@@ -1,5 +1,6 @@
 /** The `count` smallest numbers in order, without sorting the rest: a page needs a few dozen of many thousands. */
 export function smallest(numbers: Uint32Array, count: number): Uint32Array {
+  if (numbers.length <= Math.min(count, 1)) return numbers;
   if (count === 0 || numbers.length <= count * 2) return numbers.toSorted().subarray(0, count);
   const kept = new Uint32Array(count * 2);
   let size = 0;

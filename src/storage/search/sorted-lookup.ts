@@ -1,11 +1,5 @@
-import { packTexts, textAt, type PackedTexts } from './packed-texts.ts';
-
-/** The items under key `n` are `items[starts[n]]` up to `items[starts[n + 1]]`. */
-export interface LookupData {
-  readonly keys: PackedTexts;
-  readonly starts: Uint32Array;
-  readonly items: Uint32Array;
-}
+import { NO_ITEMS, type LookupData } from './lookup-data.ts';
+import { compareTextAt, textAt } from './packed-texts.ts';
 
 /** Sorts after every character that a word can hold. */
 const LAST_CHARACTER = '\uffff';
@@ -23,11 +17,13 @@ export class SortedLookup {
 
   get(key: string): Uint32Array {
     const at = this.#firstFrom(key);
-    return this.#itemsOf(at, this.#keyAt(at) === key ? at + 1 : at);
+    return this.#keyAt(at) === key ? this.#itemsOf(at, at + 1) : NO_ITEMS;
   }
 
   startingWith(prefix: string): Uint32Array {
-    return this.between(prefix, prefix + LAST_CHARACTER);
+    const first = this.#firstFrom(prefix);
+    if (!this.#keyAt(first)?.startsWith(prefix)) return NO_ITEMS;
+    return this.#itemsOf(first, this.#firstFrom(prefix + LAST_CHARACTER));
   }
 
   hasPrefix(prefix: string): boolean {
@@ -49,6 +45,19 @@ export class SortedLookup {
     }
   }
 
+  /** The keys that hold an item whose flag is set. This reads the whole lookup. */
+  keysOf(flags: Uint8Array): string[] {
+    const { keys, starts, items } = this.#data;
+    const found: string[] = [];
+    for (let key = 0; key < this.#size; key++) {
+      const end = starts[key + 1]!;
+      let at = starts[key]!;
+      while (at < end && !flags[items[at]!]) at++;
+      if (at < end) found.push(textAt(keys, key));
+    }
+    return found;
+  }
+
   get #size(): number {
     return this.#data.starts.length - 1;
   }
@@ -68,32 +77,9 @@ export class SortedLookup {
     let high = this.#size;
     while (low < high) {
       const middle = (low + high) >>> 1;
-      if (textAt(this.#data.keys, middle) < key) low = middle + 1;
+      if (compareTextAt(this.#data.keys, middle, key) < 0) low = middle + 1;
       else high = middle;
     }
     return low;
-  }
-}
-
-/** Collects the keys of one item after another, then packs them for a `SortedLookup`. */
-export class LookupBuilder {
-  readonly #itemsByKey = new Map<string, number[]>();
-
-  add(item: number, keys: readonly string[]): void {
-    for (const key of keys) {
-      const items = this.#itemsByKey.get(key);
-      if (!items) this.#itemsByKey.set(key, [item]);
-      else if (items[items.length - 1] !== item) items.push(item);
-    }
-  }
-
-  build(): LookupData {
-    const keys = [...this.#itemsByKey.keys()].sort();
-    const lists = keys.map((key) => this.#itemsByKey.get(key)!);
-    const starts = new Uint32Array(keys.length + 1);
-    lists.forEach((list, at) => (starts[at + 1] = starts[at]! + list.length));
-    const items = new Uint32Array(starts[keys.length]!);
-    lists.forEach((list, at) => items.set(list, starts[at]));
-    return { keys: packTexts(keys), starts, items };
   }
 }

@@ -3,7 +3,7 @@ import { editionOf, searchables, type Edition } from './edition.ts';
 import { buildIndex, type IndexData } from './index-data.ts';
 
 /** Raise this with any change to what the index holds or how words are read. Stored indexes are then built again. */
-const FORMAT = 2;
+const FORMAT = 3;
 
 export interface SearchIndex {
   /** What it was built from. */

@@ -1,3 +1,4 @@
+import { lookUp, type HashedLookupData } from './hashed-lookup.ts';
 import type { IndexData } from './index-data.ts';
 import { Closeness, EXACT_BARCODE, EXACT_SKU, wordScore, type TypedText } from './ranking.ts';
 import { SortedLookup } from './sorted-lookup.ts';
@@ -9,78 +10,87 @@ export interface Matches {
   readonly scoreOf: Uint8Array;
 }
 
-/** Items that all earn the same score for one typed word. */
-interface Run {
-  readonly items: Uint32Array;
-  readonly score: number;
-}
+const LAST_MARK = 255;
 
-/** Finds the items that hold every typed word. It reuses its arrays, so a keystroke leaves no garbage behind. */
+/** Finds the items that hold every typed word. It reuses its arrays, so a keystroke leaves little garbage behind. */
 export class TextMatcher {
   readonly #fields: SortedLookup[];
-  readonly #codes: [SortedLookup, number][];
-  readonly #wordsMatched: Uint8Array;
+  readonly #byBarcode: HashedLookupData;
+  readonly #bySku: HashedLookupData;
+  /** Each typed word takes the next mark and leaves it on its matches, so old marks seldom need rubbing out. */
+  readonly #markOf: Uint8Array;
+  #mark = 0;
   readonly #scoreOf: Uint8Array;
   readonly #found: Uint32Array;
+  #count = 0;
 
-  constructor(index: IndexData) {
+  constructor(index: Pick<IndexData, 'byWord' | 'byBarcode' | 'bySku' | 'positions'>) {
     this.#fields = index.byWord.map((data) => new SortedLookup(data));
-    this.#codes = [
-      [new SortedLookup(index.byBarcode), EXACT_BARCODE],
-      [new SortedLookup(index.bySku), EXACT_SKU],
-    ];
+    this.#byBarcode = index.byBarcode;
+    this.#bySku = index.bySku;
     const size = index.positions.length;
-    this.#wordsMatched = new Uint8Array(size);
+    this.#markOf = new Uint8Array(size);
     this.#scoreOf = new Uint8Array(size);
     this.#found = new Uint32Array(size);
   }
 
   match({ code, words, forgiveTypos }: TypedText): Matches {
-    this.#wordsMatched.fill(0);
-    this.#scoreOf.fill(0);
-    let count = 0;
-    for (const [wordsBefore, typed] of words.entries()) {
-      count = this.#advance(wordsBefore, this.#runsFor(typed, forgiveTypos && mayBeMistyped(typed)));
-      if (count === 0) break;
+    if (this.#mark + words.length >= LAST_MARK) {
+      this.#markOf.fill(0);
+      this.#mark = 0;
     }
-    const allWords = Math.max(words.length, 1);
-    for (const [lookup, score] of this.#codes) {
-      for (const item of lookup.get(code)) {
-        if (this.#wordsMatched[item] !== allWords) this.#found[count++] = item;
-        this.#wordsMatched[item] = allWords;
-        this.#scoreOf[item] = score;
-      }
+    this.#nextMark();
+    for (let at = 0; at < words.length; at++) {
+      this.#nextMark();
+      this.#matchWord(words[at]!, at === 0, forgiveTypos);
+      if (this.#count === 0) break;
     }
-    return { items: this.#found.subarray(0, count), scoreOf: this.#scoreOf };
+    this.#addExact(lookUp(this.#byBarcode, code), EXACT_BARCODE);
+    this.#addExact(lookUp(this.#bySku, code), EXACT_SKU);
+    return { items: this.#found.subarray(0, this.#count), scoreOf: this.#scoreOf };
   }
 
-  /** Scores one word for the items that matched all before it. Runs come best first, so an item's first is its best. */
-  #advance(wordsBefore: number, runs: readonly Run[]): number {
-    const [wordsMatched, scoreOf, found] = [this.#wordsMatched, this.#scoreOf, this.#found];
-    let count = 0;
-    for (const { items, score } of runs) {
-      for (let at = 0; at < items.length; at++) {
-        const item = items[at]!;
-        if (wordsMatched[item] !== wordsBefore) continue;
-        wordsMatched[item] = wordsBefore + 1;
-        scoreOf[item]! += score;
-        found[count++] = item;
-      }
-    }
-    return count;
+  #nextMark(): void {
+    this.#mark++;
+    this.#count = 0;
   }
 
-  #runsFor(typed: string, forgiveTypo: boolean): Run[] {
-    return this.#fields.flatMap((lookup, field) => {
-      const run = (items: Uint32Array, closeness: number): Run => ({ items, score: wordScore(field, closeness) });
-      const meant = forgiveTypo ? spellingsOf(typed, lookup) : [];
-      return [
-        run(lookup.get(typed), Closeness.same),
-        run(lookup.startingWith(typed), Closeness.begun),
-        ...meant.map((word) => run(lookup.get(word), Closeness.mistyped)),
-        ...meant.map((start) => run(lookup.startingWith(start), Closeness.begunMistyped)),
-      ];
+  /** Goes from the best kind of match to the worst, so the first score that an item gets is its best. */
+  #matchWord(typed: string, isFirst: boolean, forgiveTypo: boolean): void {
+    this.#fields.forEach((lookup, field) => {
+      const add = (items: Uint32Array, closeness: number): void =>
+        this.#add(items, wordScore(field, closeness), isFirst);
+      const begun = lookup.startingWith(typed);
+      if (begun.length > 0) add(lookup.get(typed), Closeness.same);
+      add(begun, Closeness.begun);
+      if (!forgiveTypo || !mayBeMistyped(typed)) return;
+      const meant = spellingsOf(typed, lookup);
+      for (const word of meant) add(lookup.get(word), Closeness.mistyped);
+      for (const start of meant) add(lookup.startingWith(start), Closeness.begunMistyped);
     });
+  }
+
+  /** Scores one word for the items that matched all before it. */
+  #add(items: Uint32Array, score: number, isFirstWord: boolean): void {
+    const [markOf, mark, scoreOf, found] = [this.#markOf, this.#mark, this.#scoreOf, this.#found];
+    let count = this.#count;
+    for (let at = 0; at < items.length; at++) {
+      const item = items[at]!;
+      if (isFirstWord ? markOf[item] === mark : markOf[item] !== mark - 1) continue;
+      markOf[item] = mark;
+      scoreOf[item] = isFirstWord ? score : scoreOf[item]! + score;
+      found[count++] = item;
+    }
+    this.#count = count;
+  }
+
+  #addExact(items: Uint32Array, score: number): void {
+    for (let at = 0; at < items.length; at++) {
+      const item = items[at]!;
+      if (this.#markOf[item] !== this.#mark) this.#found[this.#count++] = item;
+      this.#markOf[item] = this.#mark;
+      this.#scoreOf[item] = score;
+    }
   }
 }
 

@@ -1,34 +1,45 @@
 import { buildIndex } from '../../../src/storage/search/index-data.ts';
 import { IndexedShelf } from '../../../src/storage/search/indexed-shelf.ts';
-import { readTyped } from '../../../src/storage/search/ranking.ts';
+import { searchShelf } from '../../../src/storage/search/shelf.ts';
 import { sampleCatalog, sampleQueries } from '../sample-catalog.ts';
 import { timed } from '../timing.ts';
 import { SEARCH_PEERS } from './search-peers.ts';
 
 const PAGE = 24;
-const QUERIES_OF_A_KIND = 25;
+const BATCH = 20;
 const QUERIES_COMPARED = 5;
 
-/** Vitrine's index by itself, doing exactly the job that the libraries do. */
+/** Vitrine's index by itself, doing the libraries' job: a count, and a page of products picked by their numbers. */
 function indexAlone(products) {
   const priceOf = (data) => ({ amount: data.price, currency: 'USD' });
   const searchable = (data, position) => ({ data, position, category: data.category, price: priceOf(data) });
   const shelf = new IndexedShelf(buildIndex(products.map(searchable)));
-  const bySku = new Map(products.map((product) => [product.sku, product]));
   return (text, limit) => {
-    const [query, typed] = [{ scope: 'items', offset: 0, limit }, readTyped(text)];
-    let ranking = shelf.rank(query, typed);
-    if (ranking.total === 0) ranking = shelf.rank(query, { ...typed, forgiveTypos: true });
-    return { total: ranking.total, products: ranking.hits.map(({ entry }) => bySku.get(entry.sku)) };
+    const { total, hits } = searchShelf(shelf, { text, scope: 'items', offset: 0, limit });
+    return { total, products: hits.map((hit) => products[hit.item]) };
   };
 }
 
-/** Warms up on one set of queries and times another, each query once. */
-async function timeQueries(products, search) {
-  for (const { text } of sampleQueries(products, 10, 1)) await search(text);
+/** The ways to search in this tab, by name. */
+const searches = {};
+
+/** `rounds` lists of batches, one batch for each kind of query. */
+export function queryBatches(size, rounds) {
+  const byKind = Map.groupBy(sampleQueries(sampleCatalog(size), BATCH * rounds, 1), ({ kind }) => kind);
+  const batch = (queries, round) => queries.slice(round * BATCH, (round + 1) * BATCH).map(({ text }) => text);
+  return Array.from({ length: rounds }, (_, round) =>
+    Array.from(byKind, ([kind, queries]) => ({ kind, texts: batch(queries, round) })),
+  );
+}
+
+/** The time of one query in each batch. They are timed together because some take less than a step of the clock. */
+export async function timeBatches(name, batches) {
   const times = [];
-  for (const { kind, text } of sampleQueries(products, QUERIES_OF_A_KIND, 2)) {
-    times.push({ kind, ms: await timed(() => search(text)) });
+  for (const { kind, texts } of batches) {
+    const ms = await timed(async () => {
+      for (const text of texts) await searches[name](text);
+    });
+    times.push({ kind, ms: ms / texts.length });
   }
   return times;
 }
@@ -42,26 +53,21 @@ const everythingFound = async (products, find) => {
 
 const bytesInUse = async () => (await performance.measureUserAgentSpecificMemory()).bytes;
 
-export async function searchWithLibrary(name, size) {
+export async function prepareLibrary(name, size) {
   const products = sampleCatalog(size);
   const bytesBefore = await bytesInUse();
   const search = (SEARCH_PEERS[name] ?? indexAlone)(products);
+  searches[name] = (text) => search(text, PAGE);
   return {
     bytes: (await bytesInUse()) - bytesBefore,
-    times: await timeQueries(products, (text) => search(text, PAGE)),
     found: await everythingFound(products, (text) => search(text, size).products.map(({ sku }) => sku)),
   };
 }
 
-export async function searchWithShop(size) {
+export async function prepareShop(size) {
   const { shop } = window;
-  const products = sampleCatalog(size);
+  searches.shop = (text) => shop.search(text);
+  searches.page = (text) => shop.browsing.find({ text, scope: 'storefront', offset: 0, limit: PAGE });
   const findAll = (text) => shop.context.finder.find({ text, scope: 'items', offset: 0, limit: size });
-  return {
-    times: await timeQueries(products, (text) => shop.search(text)),
-    pageTimes: await timeQueries(products, (text) =>
-      shop.browsing.find({ text, scope: 'storefront', offset: 0, limit: PAGE }),
-    ),
-    found: await everythingFound(products, async (text) => (await findAll(text)).hits.flat()),
-  };
+  return { found: await everythingFound(sampleCatalog(size), async (text) => (await findAll(text)).hits.flat()) };
 }

@@ -2,6 +2,8 @@ import { atMost, milliseconds, ratioOf } from '../findings.ts';
 import { inTurns, median, quantile } from '../timing.ts';
 
 const LIBRARIES = ['MiniSearch', 'FlexSearch', 'Orama', 'uFuzzy'];
+const WARM_UPS = 5;
+const ROUNDS = 15;
 const FRAME_MS = 1000 / 60;
 
 const medianOf = ({ times }, kind) => median(times.filter((one) => !kind || one.kind === kind).map(({ ms }) => ms));
@@ -14,16 +16,26 @@ function findsTheSame(library, shop, kind) {
   });
 }
 
+async function prepared(rig, name) {
+  const tab = await rig.tab(`${rig.site.origin}/blank`);
+  return { name, tab, ...(await tab.run('prepareLibrary', name, rig.size)) };
+}
+
 export async function search({ rig }) {
   const tab = await rig.shopTab();
-  const shop = await tab.run('searchWithShop', rig.size);
-  await tab.close();
+  const shop = { name: 'shop', tab, ...(await tab.run('prepareShop', rig.size)) };
   const empty = shop.found.find(({ skus }) => skus.length === 0);
   if (empty) throw new Error(`Vitrine found nothing for a query of the kind "${empty.kind}".`);
 
-  const index = await rig.onBlank('searchWithLibrary', 'Vitrine', rig.size);
+  const page = { name: 'page', tab };
+  const index = await prepared(rig, 'Vitrine');
   const libraries = [];
-  for (const name of LIBRARIES) libraries.push({ name, ...(await rig.onBlank('searchWithLibrary', name, rig.size)) });
+  for (const name of LIBRARIES) libraries.push(await prepared(rig, name));
+
+  const sides = [shop, page, index, ...libraries];
+  const batches = await rig.onBlank('queryBatches', rig.size, WARM_UPS + ROUNDS);
+  const samplers = sides.map((side) => (round) => side.tab.run('timeBatches', side.name, batches[round]));
+  (await inTurns(samplers, ROUNDS, WARM_UPS)).forEach((rounds, at) => (sides[at].times = rounds.flat()));
 
   const beside = (work, ours, kind, limit) => {
     const able = libraries.filter((library) => findsTheSame(library, shop, kind));
@@ -35,10 +47,8 @@ export async function search({ rig }) {
     beside('Search, all six kinds: `shop.search`', shop, undefined, 1),
     beside('Search, all six kinds: the index alone', index, undefined, 1),
     ...kinds.map((kind) => beside(`The index alone: ${kind}`, index, kind, 1)),
-    beside('A storefront page, with its products and stock read', { times: shop.pageTimes }),
-    ...[{ name: 'Vitrine', ...index }, ...libraries].map(({ name, bytes }) =>
-      atMost(`Size of the index: ${name}`, bytes / 1e6, 'MB'),
-    ),
+    beside('A storefront page, with its products and stock read', page),
+    ...[index, ...libraries].map(({ name, bytes }) => atMost(`Size of the index: ${name}`, bytes / 1e6, 'MB')),
   ];
 }
 

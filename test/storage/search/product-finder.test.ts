@@ -59,6 +59,17 @@ describe.each(Object.entries(FINDERS))('%s', (_, finder) => {
     expect(await (await open()).find({ text: 'mug', scope: 'items' })).toEqual(['MUG', 'CUP-1', 'RACK-1', 'TRAY-1']);
   });
 
+  test('a whole barcode finds only what carries it, and the start of one finds all that begin so', async () => {
+    const { find } = await open([
+      { sku: 'A', price: '1', barcode: '12345678' },
+      { sku: 'B', price: '1', barcode: '1234567890128' },
+      { sku: 'C', price: '1', barcode: '123456789', status: 'draft' },
+    ]);
+    expect(await find({ text: ' 12345678 ' })).toEqual(['A']);
+    expect(await find({ text: '1234567' })).toEqual(['A', 'B']);
+    expect(await find({ text: '123456789' })).toEqual(['B']);
+  });
+
   test.each([
     ['best', ['CAFE-1', 'RACK-1', 'TRAY-1', 'CUP-1', 'SHIRT-S+SHIRT-M', 'LAMP-1']],
     ['name', ['CAFE-1', 'LAMP-1', 'SHIRT-S+SHIRT-M', 'CUP-1', 'RACK-1', 'TRAY-1']],
