@@ -51,7 +51,9 @@ test('common words get the answers of a scan, beside codes that look like them a
     for (const one of queries) expect(answer(indexed, one)).toEqual(answer(scanned, one));
   };
   const gone = fc.uniqueArray(fc.nat(249), { maxLength: 2 });
-  fc.assert(fc.property(catalog, gone, fc.array(query, { minLength: 400 }), agree), { seed: 6, numRuns: 10 });
+  // Shrinking a case this large would take many minutes.
+  const runs = { seed: 6, numRuns: 10, endOnFailure: true };
+  fc.assert(fc.property(catalog, gone, fc.array(query, { minLength: 400 }), agree), runs);
 });
 
 test('a common word is ranked afresh only when an item that has it is withdrawn', () => {
