@@ -1,4 +1,4 @@
-import { hashText } from './hash-text.ts';
+import { hashText } from '../domain/shared/hash-text.ts';
 
 /**
  * Writing 100,000 rows to IndexedDB takes many times as long as writing the same data in a few thousand.

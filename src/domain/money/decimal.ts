@@ -11,9 +11,12 @@ const MOST_KEPT = 10_000;
 /** Reads plain digits with an optional decimal point. Signs, exponents, `NaN` and `Infinity` are refused. */
 export function decimalOf(field: string, value: Decimal.Value): Decimal {
   const text = String(value).trim();
+  const known = lately.get(text);
+  if (known) return known;
+  const decimal = parse(field, text);
   if (lately.size === MOST_KEPT) lately.clear();
-  if (!lately.has(text)) lately.set(text, parse(field, text));
-  return lately.get(text)!;
+  lately.set(text, decimal);
+  return decimal;
 }
 
 function parse(field: string, text: string): Decimal {

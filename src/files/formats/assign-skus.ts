@@ -1,5 +1,6 @@
 import type { FileItem } from '../../app/transfer/catalog-files.ts';
 import { LONGEST_SKU } from '../../domain/catalog/sku.ts';
+import { hashText } from '../../domain/shared/hash-text.ts';
 import { cutTo } from '../cells/cut.ts';
 import type { Sheet } from '../cells/sheet.ts';
 import type { ItemDraft } from './catalog-format.ts';
@@ -54,9 +55,6 @@ function fitted(sku: string): string {
   return cutTo(sku, LONGEST_SKU - ending.length) + ending;
 }
 
-/** The FNV-1a hash, in a few letters. */
 function fingerprint(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return (hash >>> 0).toString(36);
+  return hashText(text).toString(36);
 }

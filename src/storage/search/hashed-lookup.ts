@@ -1,4 +1,4 @@
-import { hashText } from '../hash-text.ts';
+import { hashText } from '../../domain/shared/hash-text.ts';
 import { NO_ITEMS, type LookupData } from './lookup-data.ts';
 import { compareTextAt, textAt } from './packed-texts.ts';
 
