@@ -26,7 +26,8 @@ async function freePort() {
   return port;
 }
 
-async function lighthouseScore(url) {
+/** A run in which Lighthouse could not measure has no score, and is made again. */
+async function lighthouseScore(url, triesLeft = 2) {
   const port = await freePort();
   const browser = await chromium.launch({
     ...launchOptions(),
@@ -34,10 +35,15 @@ async function lighthouseScore(url) {
   });
   try {
     const { lhr } = await lighthouse(url, { port, onlyCategories: ['performance'], logLevel: 'silent' });
-    return Math.round(lhr.categories.performance.score * 100);
+    const { score } = lhr.categories.performance;
+    if (score !== null) return Math.round(score * 100);
+    const cause = lhr.runtimeError?.message ?? Object.values(lhr.audits).find((one) => one.errorMessage)?.errorMessage;
+    if (triesLeft === 0) throw new Error(`Lighthouse gave no score: ${cause}`);
+    console.error(`Lighthouse gave no score, and runs again: ${cause}`);
   } finally {
     await browser.close();
   }
+  return lighthouseScore(url, triesLeft - 1);
 }
 
 export async function firstLoad({ site, withNewRig }) {

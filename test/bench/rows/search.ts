@@ -6,7 +6,14 @@ const WARM_UPS = 5;
 const ROUNDS = 15;
 const FRAME_MS = 1000 / 60;
 
-const medianOf = ({ times }, kind) => median(times.filter((one) => !kind || one.kind === kind).map(({ ms }) => ms));
+const kindsIn = (times) => [...new Set(times.map(({ kind }) => kind))];
+
+/** A kind's median. Over all kinds it is the mean of those, because they lie too far apart for one median. */
+function timeOf({ times }, kind) {
+  if (kind) return median(times.filter((one) => one.kind === kind).map(({ ms }) => ms));
+  const each = kindsIn(times).map((one) => timeOf({ times }, one));
+  return each.reduce((sum, ms) => sum + ms) / each.length;
+}
 
 /** Kind to the libraries: finding more than Vitrine is no fault, and nor is missing one item in ten. */
 function findsTheSame(library, shop, kind) {
@@ -39,14 +46,13 @@ export async function search({ rig }) {
 
   const beside = (work, ours, kind, limit) => {
     const able = libraries.filter((library) => findsTheSame(library, shop, kind));
-    const [fastest] = able.sort((a, b) => medianOf(a, kind) - medianOf(b, kind));
-    return ratioOf(work, medianOf(ours, kind), fastest.name, medianOf(fastest, kind), limit);
+    const [fastest] = able.sort((a, b) => timeOf(a, kind) - timeOf(b, kind));
+    return ratioOf(work, timeOf(ours, kind), fastest.name, timeOf(fastest, kind), limit);
   };
-  const kinds = [...new Set(shop.times.map(({ kind }) => kind))];
   return [
     beside('Search, all six kinds: `shop.search`', shop, undefined, 1),
     beside('Search, all six kinds: the index alone', index, undefined, 1),
-    ...kinds.map((kind) => beside(`The index alone: ${kind}`, index, kind, 1)),
+    ...kindsIn(shop.times).map((kind) => beside(`The index alone: ${kind}`, index, kind, 1)),
     beside('A storefront page, with its products and stock read', page),
     ...[index, ...libraries].map(({ name, bytes }) => atMost(`Size of the index: ${name}`, bytes / 1e6, 'MB')),
   ];
