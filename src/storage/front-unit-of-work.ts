@@ -38,7 +38,7 @@ const ASSETS: Mapper<Asset, Asset> = {
   fromRow: (row) => row,
 };
 
-/** The front of the shop's books for one transaction. `flush` writes whatever the use case changed. */
+/** The front of the shop's books for one transaction. `flush` writes the changes that are still unwritten. */
 export class FrontUnitOfWork {
   readonly now: Moment;
   readonly settings: ShopSettings;

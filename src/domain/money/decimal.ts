@@ -4,7 +4,7 @@ import { InvalidValue } from '../shared/errors.ts';
 /** The shop's own copy of decimal.js, so that no other user of the library can change how it rounds. */
 export const Exact = Decimal.clone({ precision: 60, rounding: Decimal.ROUND_HALF_UP, toExpNeg: -60, toExpPos: 60 });
 
-/** A catalogue has the same few prices and weights again and again. A decimal never changes, so one can serve them all. */
+/** A catalogue repeats a few prices and weights. A decimal never changes, so one can serve them all. */
 const lately = new Map<string, Decimal>();
 const MOST_KEPT = 10_000;
 

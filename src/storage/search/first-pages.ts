@@ -17,7 +17,7 @@ type Scope = ProductQuery['scope'];
 /** Under each common start of a word: how many hits it has, then the best of them, packed. */
 export type FirstPagesData = Record<Scope, HashedLookupData>;
 
-/** Every search begins as the start of one word, which is when it has the most matches. So those are ranked in advance. */
+/** A search has most matches while it is still the start of one word, so those are ranked in advance. */
 export function rankFirstPages(index: Omit<IndexData, 'firstPages'>): FirstPagesData {
   const ranker = new IndexRanker(index, new Uint8Array(index.positions.length));
   const starts = [...commonStarts(index.byWord.map((data) => new SortedLookup(data)))];

@@ -21,6 +21,7 @@ export class IndexRanker {
   readonly #leaders: Uint32Array;
   /** Filtered and sorted lists, kept so that turning a page costs nothing. */
   readonly #lists = new Map<string, Uint32Array>();
+  #lastFilter: (Filter & { readonly isWanted: readonly boolean[] }) | undefined;
 
   constructor(index: Omit<IndexData, 'firstPages'>, isWithdrawn: Uint8Array) {
     this.#index = index;
@@ -63,9 +64,9 @@ export class IndexRanker {
 
   /** One key for each hit among `items`, in the order first met. A group gets the lowest key of its variants. */
   #keysOfHits(items: Uint32Array, filter: Filter, placeOf: Uint32Array, scoreOf?: Uint8Array): Uint32Array {
-    const { facets, facetOf, leaderOf } = this.#index;
+    const { facetOf, leaderOf } = this.#index;
     const [isWithdrawn, keys, slotOf, leaders] = [this.#isWithdrawn, this.#keys, this.#slotOf, this.#leaders];
-    const isWanted = facets.map((facet) => passes(facet, filter));
+    const isWanted = this.#wantedFacets(filter);
     const isGrouped = filter.scope === 'storefront';
     let count = 0;
     for (let at = 0; at < items.length; at++) {
@@ -85,5 +86,15 @@ export class IndexRanker {
       keys[count++] = key;
     }
     return keys.subarray(0, count);
+  }
+
+  /** A shop can have thousands of facets, and most queries have the filter of the one before. */
+  #wantedFacets({ scope, status, category }: Filter): readonly boolean[] {
+    const last = this.#lastFilter;
+    if (last?.scope === scope && last.status === status && last.category === category) return last.isWanted;
+    const filter = { scope, status, category };
+    const isWanted = this.#index.facets.map((facet) => passes(facet, filter));
+    this.#lastFilter = { ...filter, isWanted };
+    return isWanted;
   }
 }

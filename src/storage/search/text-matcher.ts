@@ -39,7 +39,7 @@ export class TextMatcher {
       this.#markOf.fill(0);
       this.#mark = 0;
     }
-    this.#nextMark();
+    this.#nextMark(); // For the exact codes, in case there are no words.
     for (let at = 0; at < words.length; at++) {
       this.#nextMark();
       this.#matchWord(words[at]!, at === 0, forgiveTypos);
