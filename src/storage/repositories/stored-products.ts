@@ -152,8 +152,8 @@ export class StoredProducts implements ProductRepository {
       this.#pages.set(id, products);
       pages.push({ id, revision, products });
     }
-    await this.#rows.put('catalogPages', pages);
     this.#meta.set('catalog', { ...catalog, revision, count });
+    await this.#rows.put('catalogPages', pages);
   }
 
   async #read(ids: readonly string[]): Promise<(readonly StoredProduct[])[]> {
