@@ -14,7 +14,7 @@ export interface HitReader {
   skus(item: number): string[];
 }
 
-/** A hit that reads from the index only what it is asked for: a page wants SKUs, and a scanner the score. */
+/** A hit that reads from the index only what it is asked for: a page wants SKUs, and has no use for entries. */
 export class IndexedHit implements Hit {
   readonly #packed: number;
   readonly #reader: HitReader;

@@ -7,7 +7,7 @@ import type {
 } from '../../app/ports/product-finder.ts';
 import type { ShopStore } from '../shop-store.ts';
 import { editionOf, timePassed, type Edition } from './edition.ts';
-import { EXACT_BARCODE, readTyped } from './ranking.ts';
+import { readTyped } from './ranking.ts';
 import { searchShelf, type Shelf } from './shelf.ts';
 
 interface FilledShelf {
@@ -45,8 +45,9 @@ export abstract class ShelfFinder implements ProductFinder {
   }
 
   async scan(code: string): Promise<string | undefined> {
-    const [best] = (await this.#shelf()).rank({ scope: 'items', offset: 0, limit: 1 }, readTyped(code)).hits;
-    return best && best.score >= EXACT_BARCODE ? best.entry.sku : undefined;
+    const shelf = await this.#shelf();
+    const typed = readTyped(code);
+    return typed && shelf.rank({ scope: 'items', offset: 0, limit: 1 }, { ...typed, words: [] }).hits[0]?.entry.sku;
   }
 
   protected discardShelf(): void {

@@ -96,6 +96,7 @@ describe.each(Object.entries(FINDERS))('%s', (_, finder) => {
     expect(await finder.scan('0012345678905')).toBe('CUP-1');
     expect(await finder.scan('lamp-1')).toBe('LAMP-1');
     expect(await finder.scan('lamp')).toBeUndefined();
+    expect(await finder.scan(' ')).toBeUndefined();
   });
 
   test('sees an edit and a removal at once', async () => {
