@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vitest/config';
+import { compileAhead } from './src/tooling/compile-ahead.ts';
 import { course } from './src/tooling/course.ts';
 import { lowerDecorators } from './src/tooling/decorators.ts';
 import { pwa } from './src/tooling/pwa.ts';
@@ -23,6 +24,7 @@ export default defineConfig({
     course(),
     lowerDecorators(),
     svelte({ configFile: false, compilerOptions: { runes: true } }),
+    compileAhead(),
     pwa(),
   ],
   resolve: { alias: [{ find: /^dexie$/, replacement: modernDexie }] },
