@@ -2,10 +2,10 @@ import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vitest/config';
-import { compileAhead } from './src/tooling/compile-ahead.ts';
 import { course } from './src/tooling/course.ts';
 import { lowerDecorators } from './src/tooling/decorators.ts';
 import { pwa } from './src/tooling/pwa.ts';
+import { quickStart } from './src/tooling/quick-start.ts';
 import { xray } from './src/tooling/xray.ts';
 
 /** The X-ray shows the names of classes, so the minifier keeps those. Names of functions would cost 6 kB more. */
@@ -24,7 +24,7 @@ export default defineConfig({
     course(),
     lowerDecorators(),
     svelte({ configFile: false, compilerOptions: { runes: true } }),
-    compileAhead(),
+    quickStart(),
     pwa(),
   ],
   resolve: { alias: [{ find: /^dexie$/, replacement: modernDexie }] },

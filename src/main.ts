@@ -21,8 +21,6 @@ const sections: Sections = {
 
 async function start(): Promise<void> {
   restoreTheme();
-  // The first amount to be formatted loads the locale's data. Better while the database opens than during drawing.
-  setTimeout(() => (0).toLocaleString(undefined, { style: 'currency', currency: 'USD' }));
   const installation = new Installation();
   const target = document.body;
   try {
