@@ -2,7 +2,7 @@ import type { ProductQuery } from '../../app/ports/product-finder.ts';
 import { lookUp, withSlots, type HashedLookupData } from './hashed-lookup.ts';
 import type { IndexData } from './index-data.ts';
 import { IndexRanker } from './index-ranker.ts';
-import type { PackedRanking } from './indexed-hit.ts';
+import type { PackedRanking } from './indexed-ranking.ts';
 import { packLookup } from './lookup-data.ts';
 import { orderFor, type TypedText } from './ranking.ts';
 import { SortedLookup } from './sorted-lookup.ts';

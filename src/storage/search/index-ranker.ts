@@ -1,6 +1,6 @@
 import type { ProductQuery } from '../../app/ports/product-finder.ts';
 import type { IndexData } from './index-data.ts';
-import { packHit, type PackedRanking } from './indexed-hit.ts';
+import { packHit, type PackedRanking } from './indexed-ranking.ts';
 import { orderFor, passes, type Filter, type TypedText } from './ranking.ts';
 import { smallest } from './smallest.ts';
 import { TextMatcher } from './text-matcher.ts';

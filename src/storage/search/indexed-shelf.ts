@@ -4,7 +4,7 @@ import { entryAt } from './entry-columns.ts';
 import { FirstPages } from './first-pages.ts';
 import type { IndexData } from './index-data.ts';
 import { IndexRanker } from './index-ranker.ts';
-import { IndexedHit, type HitReader } from './indexed-hit.ts';
+import { IndexedRanking, type HitReader } from './indexed-ranking.ts';
 import { textAt } from './packed-texts.ts';
 import { passes, tallyCategories, type Filter, type Tally, type TypedText } from './ranking.ts';
 import type { Ranking, Shelf } from './shelf.ts';
@@ -32,11 +32,8 @@ export class IndexedShelf implements Shelf {
   }
 
   rank(query: ProductQuery, typed?: TypedText): Ranking {
-    const { total, hits: packed } = this.#firstPages.rank(query, typed) ?? this.#ranker.rank(query, typed);
-    const reader = this.#readers[query.scope];
-    const hits = new Array<IndexedHit>(packed.length);
-    for (let at = 0; at < packed.length; at++) hits[at] = new IndexedHit(packed[at]!, reader);
-    return { total, hits };
+    const packed = this.#firstPages.rank(query, typed) ?? this.#ranker.rank(query, typed);
+    return new IndexedRanking(packed, this.#readers[query.scope]);
   }
 
   tally(scope: Filter['scope']): Tally {

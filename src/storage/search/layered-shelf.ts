@@ -1,7 +1,7 @@
 import type { ProductQuery } from '../../app/ports/product-finder.ts';
 import type { Range } from '../row-store.ts';
 import { compareHits, orderFor, type Tally, type TypedText } from './ranking.ts';
-import type { Ranking, Shelf } from './shelf.ts';
+import { hitsOf, rankingOf, type Ranking, type Shelf } from './shelf.ts';
 
 /**
  * A large shelf that seldom changes, and a small one of the products edited since. No group of variants is on both,
@@ -23,8 +23,8 @@ export class LayeredShelf implements Shelf {
     const skipped = Math.max(0, query.offset - recent.total);
     const [start, end] = [query.offset - skipped, query.offset - skipped + query.limit];
     const settled = this.#settled.rank({ ...query, offset: skipped, limit: end }, typed);
-    const merged = [...settled.hits, ...recent.hits].sort(compareHits(orderFor(query, typed)));
-    return { total: settled.total + recent.total, hits: merged.slice(start, end) };
+    const merged = [settled, recent].flatMap(hitsOf).sort(compareHits(orderFor(query, typed)));
+    return rankingOf(settled.total + recent.total, merged.slice(start, end));
   }
 
   tally(scope: ProductQuery['scope']): Tally {

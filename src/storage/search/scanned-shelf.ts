@@ -14,7 +14,7 @@ import {
   type TypedText,
 } from './ranking.ts';
 import { entryOf, fieldsOf, type Searchable, type SearchEntry } from './search-entry.ts';
-import type { Ranking, Shelf } from './shelf.ts';
+import { rankingOf, type Ranking, type Shelf } from './shelf.ts';
 import { corrections, mayBeMistyped, wordsOf } from './words.ts';
 
 /** Looks at every product for every question: the plainest statement of the rules, and quick for a few hundred. */
@@ -39,7 +39,7 @@ export class ScannedShelf implements Shelf {
     for (const hit of hits) {
       if (scope === 'storefront' && hit.entry.group) hit.skus = this.variants(hit.entry.group, scope);
     }
-    return { total: all.length, hits };
+    return rankingOf(all.length, hits);
   }
 
   tally(scope: ProductQuery['scope']): Tally {

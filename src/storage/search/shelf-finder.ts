@@ -27,12 +27,12 @@ export abstract class ShelfFinder implements ProductFinder {
   protected abstract fillShelf(): Promise<Shelf>;
 
   async find(query: ProductQuery): Promise<ProductHits> {
-    const { total, hits } = searchShelf(await this.#shelf(), query);
-    return { total, hits: hits.map((hit) => hit.skus) };
+    const { total, skus } = searchShelf(await this.#shelf(), query);
+    return { total, hits: skus };
   }
 
   async entries(query: ProductQuery): Promise<CatalogEntry[]> {
-    return searchShelf(await this.#shelf(), query).hits.map((hit) => hit.entry);
+    return searchShelf(await this.#shelf(), query).entries;
   }
 
   async categories(scope: ProductQuery['scope']): Promise<CategoryCount[]> {
@@ -47,7 +47,7 @@ export abstract class ShelfFinder implements ProductFinder {
   async scan(code: string): Promise<string | undefined> {
     const shelf = await this.#shelf();
     const typed = readTyped(code);
-    return typed && shelf.rank({ scope: 'items', offset: 0, limit: 1 }, { ...typed, words: [] }).hits[0]?.entry.sku;
+    return typed && shelf.rank({ scope: 'items', offset: 0, limit: 1 }, { ...typed, words: [] }).entries[0]?.sku;
   }
 
   protected discardShelf(): void {

@@ -1,11 +1,25 @@
 import type { ProductQuery } from '../../app/ports/product-finder.ts';
 import type { Range } from '../row-store.ts';
 import { readTyped, type Hit, type Tally, type TypedText } from './ranking.ts';
+import type { SearchEntry } from './search-entry.ts';
 
+/** A page of hits, as one list for each of their parts, so that an index need read only the part that is wanted. */
 export interface Ranking {
   readonly total: number;
-  readonly hits: readonly Hit[];
+  readonly entries: SearchEntry[];
+  readonly skus: Hit['skus'][];
+  readonly scores: number[];
 }
+
+export const rankingOf = (total: number, hits: readonly Hit[]): Ranking => ({
+  total,
+  entries: hits.map((hit) => hit.entry),
+  skus: hits.map((hit) => hit.skus),
+  scores: hits.map((hit) => hit.score),
+});
+
+export const hitsOf = ({ entries, skus, scores }: Ranking): Hit[] =>
+  entries.map((entry, at) => ({ entry, skus: skus[at]!, score: scores[at]! }));
 
 /** Products held in memory, ready to be asked about. */
 export interface Shelf {

@@ -15,8 +15,8 @@ function indexAlone(products) {
   const searchable = (data, position) => ({ data, position, category: data.category, price: priceOf(data) });
   const shelf = new IndexedShelf(buildIndex(products.map(searchable)));
   return (text, limit) => {
-    const { total, hits } = searchShelf(shelf, { text, scope: 'items', offset: 0, limit });
-    return { total, products: hits.map((hit) => products[hit.item]) };
+    const ranking = searchShelf(shelf, { text, scope: 'items', offset: 0, limit });
+    return { total: ranking.total, products: ranking.mapItems((item) => products[item]) };
   };
 }
 

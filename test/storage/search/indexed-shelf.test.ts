@@ -3,7 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { buildIndex } from '../../../src/storage/search/index-data.ts';
 import { IndexedShelf } from '../../../src/storage/search/indexed-shelf.ts';
 import { ScannedShelf } from '../../../src/storage/search/scanned-shelf.ts';
-import { searchShelf } from '../../../src/storage/search/shelf.ts';
+import { hitsOf, searchShelf } from '../../../src/storage/search/shelf.ts';
 import { TextMatcher } from '../../../src/storage/search/text-matcher.ts';
 
 /** Few words, so that most of their starts are common enough to be ranked in advance. */
@@ -36,7 +36,8 @@ const searchable = (data, position) => ({
 });
 
 function answer(shelf, one) {
-  const { total, hits } = searchShelf(shelf, one);
+  const ranking = searchShelf(shelf, one);
+  const [total, hits] = [ranking.total, hitsOf(ranking)];
   return { total, hits: hits.map(({ skus, score }) => `${skus} ${score}`) };
 }
 
