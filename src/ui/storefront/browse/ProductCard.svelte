@@ -26,7 +26,7 @@
 </script>
 
 <li>
-  <div class="words">
+  <div>
     <svelte:element this={`h${level}`} class="name"><a href={href(['product', product.sku])}>{name}</a></svelte:element>
     <p class="note muted small">{note}</p>
     <p><Price {product} from={hasDearer} /></p>
@@ -54,10 +54,10 @@
   li {
     --picture-radius: var(--radius-lg);
     position: relative;
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
+    /* Not a grid, which measures its contents once more: these are laid out at every key of a search. */
+    display: flex;
+    flex-direction: column;
     gap: var(--space-3);
-    align-content: start;
   }
 
   .window {
@@ -67,12 +67,6 @@
 
   .window :global(img) {
     transition: scale 400ms ease-out;
-  }
-
-  .words {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 0.125rem;
   }
 
   .name {
@@ -105,6 +99,7 @@
   }
 
   .note {
+    margin-block: 0.125rem;
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
