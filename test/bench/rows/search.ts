@@ -4,6 +4,8 @@ import { inTurns, median, quantile } from '../timing.ts';
 const LIBRARIES = ['MiniSearch', 'FlexSearch', 'Orama', 'uFuzzy'];
 const WARM_UPS = 5;
 const ROUNDS = 15;
+const VISITS = 4;
+const QUERIES_A_VISIT = 15;
 const FRAME_MS = 1000 / 60;
 
 const kindsIn = (times) => [...new Set(times.map(({ kind }) => kind))];
@@ -58,13 +60,21 @@ export async function search({ rig }) {
   ];
 }
 
+/** Each visit has new tabs, because a tab remembers the products that it has shown. */
+async function keysOfVisit(rigs, visit) {
+  const tabs = [];
+  for (const rig of rigs) tabs.push(await rig.shopTab());
+  const typeIn = (tab, at) => (round) => tab.run('timeKeystrokes', rigs[at].size, visit * QUERIES_A_VISIT + round);
+  const times = await inTurns(tabs.map(typeIn), QUERIES_A_VISIT - 1, 1);
+  for (const tab of tabs) await tab.close();
+  return times.map((rounds) => rounds.flat());
+}
+
 export async function keystroke({ rig, tiny }) {
-  const [large, small] = [await rig.shopTab(), await tiny.shopTab()];
-  const samplers = [
-    (round) => large.run('timeKeystrokes', rig.size, round),
-    (round) => small.run('timeKeystrokes', tiny.size, round),
-  ];
-  const [ours, theirs] = (await inTurns(samplers, 14, 1)).map((rounds) => quantile(rounds.flat(), 0.95));
+  const visits = [];
+  for (let visit = 0; visit < VISITS; visit++) visits.push(await keysOfVisit([rig, tiny], visit));
+  const keysOf = (side) => visits.flatMap((times) => times[side]);
+  const [ours, theirs] = [quantile(keysOf(0), 0.95), quantile(keysOf(1), 0.95)];
   return [
     {
       ...ratioOf('Keystroke to results on screen, p95', ours, '40 products', theirs),
