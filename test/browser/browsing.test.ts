@@ -20,6 +20,36 @@ test('search follows the typing, keeps the caret, and is one stop for Back', asy
   expect(foreignRequests).toEqual([]);
 });
 
+test('the address catches up with a search, however soon the person moves on', async () => {
+  const { page } = await visit('#/?q=ket');
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(60_000);
+  const hash = () => page.evaluate(() => location.hash);
+
+  await page.getByRole('searchbox').fill('kettle');
+  await heading(page, 'Results for “kettle”').waitFor();
+  expect(await hash()).toBe('#/?q=ket');
+  await page.clock.runFor(300);
+  expect(await hash()).toBe('#/?q=kettle');
+
+  await page.getByRole('searchbox').fill('tote');
+  await page.getByRole('link', { name: 'Cart' }).dispatchEvent('click');
+  await page.clock.runFor(300);
+  expect(await hash()).toBe('#/cart');
+  await page.goBack();
+  await heading(page, 'Results for “tote”').waitFor();
+
+  await page.getByRole('searchbox').fill('apron');
+  await page.goForward();
+  await page.clock.runFor(300);
+  expect(await hash()).toBe('#/cart');
+});
+
+test('a first grid is built to its last card', async () => {
+  const { page } = await visit();
+  await expect.poll(async () => (await productNames(page)).length).toBe(24);
+});
+
 test('a category and its order survive a reload', async () => {
   const { page } = await visit();
   await page.getByRole('link', { name: 'Electronics' }).click();

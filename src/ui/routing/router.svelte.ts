@@ -3,6 +3,8 @@ import { arrive } from './arrival.ts';
 import { type Query, Route } from './route.ts';
 import type { Trail } from './trail.ts';
 
+const TYPING_PAUSE_MS = 300;
+
 /** Knows which page is showing, and moves between pages. A plain `<a href="#/cart">` goes through it too. */
 export class Router {
   readonly #trail: Trail;
@@ -10,6 +12,8 @@ export class Router {
   #route: Route;
   #key: number;
   #arrival?: AbortController;
+  /** Set while the address is behind what has been typed. */
+  #typing?: ReturnType<typeof setTimeout>;
   /** Set by a page with unsaved work. While it answers true, Back and Forward leave that page showing. */
   holdsPage?: () => boolean;
 
@@ -24,6 +28,7 @@ export class Router {
   }
 
   go(hash: string, { replace = false } = {}): void {
+    this.#finishTyping();
     if (replace || hash === this.#trail.current.hash) this.#trail.replace(hash);
     else this.#trail.push(hash);
     this.#moved(0);
@@ -32,12 +37,18 @@ export class Router {
   /** Changes the address in place: no new stop for Back, no scrolling, and focus stays where it is. */
   replace(hash: string): void {
     this.#trail.replace(hash);
-    this.#route = new Route(hash);
+    this.#show(hash);
   }
 
   /** Changes a filter or a search in place. A list returns to its first page. */
   setQuery(changes: Query): void {
     this.replace(untrack(() => this.#route).with({ page: undefined, ...changes }));
+  }
+
+  /** Like `setQuery`, for each key of a search. The address follows at a pause, because rewriting it delays results. */
+  typeQuery(changes: Query): void {
+    this.#show(this.#route.with({ page: undefined, ...changes }));
+    this.#typing = setTimeout(() => this.#finishTyping(), TYPING_PAUSE_MS);
   }
 
   back(): void {
@@ -66,11 +77,21 @@ export class Router {
     this.go(link.getAttribute('href') ?? '#/');
   };
 
+  #finishTyping(): void {
+    if (this.#typing) this.replace(this.#route.hash);
+  }
+
+  #show(hash: string): void {
+    clearTimeout(this.#typing);
+    this.#typing = undefined;
+    this.#route = new Route(hash);
+  }
+
   #moved(scrollTop: number): void {
     const { hash, key } = this.#trail.current;
     this.#scrollTops[this.#key] = scrollY;
     this.#key = key;
-    this.#route = new Route(hash);
+    this.#show(hash);
     this.#arrival?.abort();
     this.#arrival = new AbortController();
     void arrive(scrollTop, this.#arrival);

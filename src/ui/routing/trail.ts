@@ -22,7 +22,7 @@ export class BrowserTrail implements Trail {
   }
 
   push(hash: string): void {
-    history.pushState(null, '', hash);
+    history.pushState({ key: Math.random() }, '', hash);
   }
 
   replace(hash: string): void {

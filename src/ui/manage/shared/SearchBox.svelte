@@ -15,7 +15,7 @@
     placeholder={label}
     autocomplete="off"
     maxlength="200"
-    bind:value={() => router.route.query.get('q') ?? '', (q) => router.setQuery({ q })}
+    bind:value={() => router.route.query.get('q') ?? '', (q) => router.typeQuery({ q })}
   />
 </div>
 

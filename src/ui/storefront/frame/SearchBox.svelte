@@ -10,7 +10,7 @@
 
   /** A whole search is one stop for Back, however many keys it took. */
   function search(q: string) {
-    if (text) router.setQuery({ q });
+    if (text) router.typeQuery({ q });
     else router.go(href([], { q }));
   }
 
