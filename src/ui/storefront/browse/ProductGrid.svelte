@@ -1,5 +1,5 @@
 <script lang="ts" module>
-  const CARDS_AT_A_TIME = 6;
+  const CARDS_AT_A_TIME = 8;
 
   /** Code is slowest the first time it runs, so a visit's first grid is built in parts, and a tap gets in between. */
   let mostCards = $state(CARDS_AT_A_TIME);
