@@ -59,29 +59,40 @@ export async function firstLoad({ site, withNewRig }) {
 /** Two runs of one build differ by a few parts in a hundred, so less than five cannot be called a cost. */
 const NOISE = 1.05;
 
+/** A tab keeps a speed of its own for as long as it lives, so several are sampled. */
+const TABS_A_SIDE = 4;
+
+async function timesInNewTabs(rigs, name, count) {
+  const times = rigs.map(() => []);
+  for (let pair = 0; pair < TABS_A_SIDE; pair++) {
+    const samplers = [];
+    for (const rig of rigs) {
+      await rig.closeTabs();
+      const tab = await rig.shopTab('#/cart');
+      samplers.push(() => tab.run(name));
+    }
+    (await inTurns(samplers, count, 10)).forEach((some, at) => times[at].push(...some));
+  }
+  return times;
+}
+
 export async function xray({ site, withNewRig, siteWithoutXray }) {
   const plainSite = await siteWithoutXray();
-  const stocked = async (rig) => {
-    const tab = await rig.emptyShop();
-    await tab.run('importSample', 40);
-    await tab.run('waitUntilSettled');
-    await tab.close();
-    return rig.shopTab('#/cart');
-  };
-  const compare = async (tabs) => {
+  const compare = async (rigs) => {
+    for (const rig of rigs) {
+      const tab = await rig.emptyShop();
+      await tab.run('importSample', 40);
+      await tab.run('waitUntilSettled');
+    }
     const findings = [];
     for (const [work, name, count] of [
       ['X-ray off: ten quotes', 'timeQuotes', 101],
       ['X-ray off: checkout', 'timeCheckout', 41],
     ]) {
-      const samplers = tabs.map((tab) => () => tab.run(name));
-      const [ours, theirs] = await inTurns(samplers, count, 10);
+      const [ours, theirs] = await timesInNewTabs(rigs, name, count);
       findings.push(ratioOf(work, median(ours), 'a build without it', median(theirs), NOISE));
     }
     return findings;
   };
-  return withNewRig(
-    (rig) => withNewRig(async (plain) => compare([await stocked(rig), await stocked(plain)]), plainSite),
-    site,
-  );
+  return withNewRig((rig) => withNewRig((plain) => compare([rig, plain]), plainSite), site);
 }
