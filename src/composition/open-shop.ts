@@ -45,6 +45,6 @@ export async function connectShop(kind: StoredShopKind): Promise<Shop> {
       ),
     premises: async () => new (await import('./browser-premises.ts')).BrowserPremises(kind),
     transfer: async (context) => (await import('./transfer.ts')).assembleTransfer(context, name),
-    backups: async (context) => (await import('./backups.ts')).assembleBackups(context, rowStore),
+    backups: async (context) => (await import('./backups.ts')).assembleBackups(context, rowStore, name),
   });
 }

@@ -1,8 +1,7 @@
-import { randomIds } from '../adapters/random-id.ts';
-import { ProductKinds } from '../domain/catalog/product-kinds.ts';
 import { DexieRowStore } from '../storage/dexie/dexie-row-store.ts';
 import { indexCatalog } from '../storage/search/stored-index.ts';
 import { ShopStore } from '../storage/shop-store.ts';
+import { workerParts } from './workers.ts';
 
 /** Transferring a typed array's memory to the page costs nothing, where copying it would hold the page up. */
 function buffersIn(value: unknown): ArrayBuffer[] {
@@ -11,8 +10,7 @@ function buffersIn(value: unknown): ArrayBuffer[] {
 }
 
 async function answer(databaseName: string): Promise<void> {
-  const parts = { productKinds: ProductKinds.standard(), clock: () => new Date(), newId: randomIds() };
-  const index = await indexCatalog(new ShopStore(await DexieRowStore.open(databaseName), parts));
+  const index = await indexCatalog(new ShopStore(await DexieRowStore.open(databaseName), workerParts()));
   postMessage(index, { transfer: buffersIn(index) });
 }
 

@@ -1,4 +1,4 @@
-import type { Range, Row, Rows, RowStore, Table, TransactionMode } from './row-store.ts';
+import type { IdRange, Range, Row, Rows, RowStore, Table, TransactionMode } from './row-store.ts';
 
 type Tables = Map<Table, Map<string, Row>>;
 
@@ -48,9 +48,12 @@ class MemoryRows implements Rows {
     return ids.map((id) => structuredClone(this.#table(table).get(id)) as Stored | undefined);
   }
 
-  async all<Stored extends Row>(table: Table, ids?: Range): Promise<Stored[]> {
-    const entries = [...this.#table(table)].filter(([id]) => !ids || (ids.from <= id && id <= ids.to));
-    return entries.sort(byKey).map(([, row]) => structuredClone(row) as Stored);
+  async all<Stored extends Row>(table: Table, ids?: IdRange): Promise<Stored[]> {
+    const entries = [...this.#table(table)].filter(([id]) => !ids || (ids.from <= id && id <= (ids.to ?? id)));
+    return entries
+      .sort(byKey)
+      .slice(0, ids?.limit)
+      .map(([, row]) => structuredClone(row) as Stored);
   }
 
   async lookUp<Stored extends Row>(table: Table, keys: Range): Promise<Stored[]> {

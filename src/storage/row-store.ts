@@ -38,6 +38,9 @@ export interface Range {
   readonly limit?: number;
 }
 
+/** Without `to`, it runs to the end of the table. */
+export type IdRange = Pick<Range, 'from'> & Partial<Pick<Range, 'to' | 'limit'>>;
+
 export const startingWith = (prefix: string): Range => ({ from: prefix, to: `${prefix}\uffff` });
 export const exactly = (key: string): Range => ({ from: key, to: key });
 
@@ -45,7 +48,7 @@ export const exactly = (key: string): Range => ({ from: key, to: key });
 export interface Rows {
   get<Stored extends Row>(table: Table, ids: readonly string[]): Promise<(Stored | undefined)[]>;
   /** In order of id. */
-  all<Stored extends Row>(table: Table, ids?: Pick<Range, 'from' | 'to'>): Promise<Stored[]>;
+  all<Stored extends Row>(table: Table, ids?: IdRange): Promise<Stored[]>;
   /** In order of the matching key. A row comes once for each of its keys in the range. */
   lookUp<Stored extends Row>(table: Table, keys: Range): Promise<Stored[]>;
   count(table: Table, keys?: Range): Promise<number>;

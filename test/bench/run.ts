@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { tableOf } from './findings.ts';
 import { buildSite, Rig, serveBuild } from './rig.ts';
+import { backup } from './rows/backup.ts';
 import { firstLoad, xray } from './rows/delivery.ts';
 import { importing } from './rows/import.ts';
 import { lowStock, report } from './rows/report.ts';
@@ -23,6 +24,7 @@ const AT_EACH_SIZE = {
   'low-stock': lowStock,
   scrolling,
   memory,
+  backup,
 };
 const ONCE = { 'first-load': firstLoad, xray };
 const ROWS = Object.keys({ ...AT_EACH_SIZE, ...ONCE });

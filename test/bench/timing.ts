@@ -22,3 +22,16 @@ export async function inTurns(samplers, count, warmUps = 2) {
   }
   return samples;
 }
+
+/** Times work in a page, and notes the longest task there meanwhile. Tasks under 50 ms are not reported. */
+export async function watched(work) {
+  const tasks = [];
+  const watcher = new PerformanceObserver((list) => tasks.push(...list.getEntries()));
+  watcher.observe({ type: 'longtask' });
+  const start = performance.now();
+  const result = await work();
+  const ms = performance.now() - start;
+  await pause(100);
+  watcher.disconnect();
+  return { result, ms, longestTask: Math.max(0, ...tasks.map(({ duration }) => duration)) };
+}

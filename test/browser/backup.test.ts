@@ -68,6 +68,44 @@ test('the demo cannot be used to restore over a shop that has a PIN', async () =
   expect(refusal).toContain('has a PIN');
 });
 
+test('a restore shows at once in this tab and another, and a refusal keeps its name', async () => {
+  const { page, newTab } = await visit('#/cart');
+  const other = await newTab('#/cart');
+  await page.evaluate(async () => {
+    await window.shop.updateSettings({ name: 'Before' });
+    window.backup = await window.shop.exportBackup();
+    await window.shop.updateSettings({ name: 'After' });
+  });
+  const shown = (name) => Promise.all([page, other].map((tab) => tab.getByRole('banner').getByText(name).waitFor()));
+  await shown('After');
+  const started = page.waitForEvent('worker');
+  await page.evaluate(() => window.shop.restoreBackup(window.backup));
+  expect((await started).url()).toContain('backups.worker');
+  await shown('Before');
+
+  const refusals = await page.evaluate(() =>
+    Promise.all(
+      [window.backup.slice(0, -9), () => 'no file'].map((file) => window.shop.restoreBackup(file).catch(String)),
+    ),
+  );
+  expect(refusals).toEqual([
+    expect.stringMatching(/^BackupRefused: .*cut short/),
+    'BackupRefused: Give the backup as a file.',
+  ]);
+});
+
+test('a backup is made and restored even when its worker cannot be loaded', async () => {
+  const { page, context } = await visit('#/cart', { serviceWorkers: 'block' });
+  let refused = 0;
+  await context.route(/backups\.worker/, (route) => route.abort().then(() => refused++));
+  const [products, restored] = await page.evaluate(async () => [
+    (await window.shop.products()).length,
+    await window.shop.restoreBackup(await window.shop.exportBackup()),
+  ]);
+  expect([refused, restored.shopKind]).toEqual([2, 'demo']);
+  expect(restored.products).toBeGreaterThanOrEqual(products);
+});
+
 const fixture = (name) => readFileSync(new URL(`../storage/fixtures/${name}`, import.meta.url));
 
 /** What the fixtures of every version hold, and that the shop in them still sells. */

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
-import { beforeAll, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { BackupDesk } from '../../src/app/office/backup-desk.ts';
 import { SettingsDesk } from '../../src/app/office/settings-desk.ts';
-import { BACKUP_VERSION, writeBackupFile } from '../../src/storage/backup/backup-file.ts';
+import { BACKUP_VERSION, readBackupFile, writeBackupFile } from '../../src/storage/backup/backup-file.ts';
+import { pieceOf } from '../../src/storage/backup/piece.ts';
 import { MemoryRowStore } from '../../src/storage/memory-row-store.ts';
 import { backupFrom, recordsOf, shopWithBackups, textOf } from '../support/backups.ts';
 import { buy, card, giveCustomer, items } from '../support/shops.ts';
@@ -64,12 +65,50 @@ test.each([
   ['altered', () => edited((text) => text.replace('The Stall', 'The Stool')), 'altered'],
   ['newer', () => edited((text) => text.replace(/"version":\d+/, `"version":${BACKUP_VERSION + 1}`)), 'newer release'],
   ['too large', () => new Blob([backup, new Uint8Array(2_000_000), new Uint32Array([2e9])]), '1 GB'],
-  ['sound but senseless', () => writeBackupFile(header, [['orders', { id: 'ORD-1' }]]), 'shop that can be opened'],
+  [
+    'sound but senseless',
+    () => writeBackupFile(header, [pieceOf([['orders', { id: 'ORD-1' }]])]),
+    'shop that can be opened',
+  ],
 ])('a file that is %s is refused by name, and nothing changes', async (_name, file, reason) => {
   const shop = await shopWithBackups(KEPT);
   const refusal = { name: 'BackupRefused', message: expect.stringContaining(reason) };
   await expect(shop.restoreBackup(await file())).rejects.toMatchObject(refusal);
   expect(await skusOf(shop)).toEqual(['KEPT']);
+});
+
+describe('a shop of many pieces', () => {
+  const description = 'A long description. '.repeat(200);
+  const parts = Array.from({ length: 400 }, (_, i) => ({ sku: `PART-${i}`, price: '1.00', stock: 9, description }));
+  const set = {
+    sku: 'SET',
+    type: 'bundle',
+    price: '9.00',
+    bundleItems: parts.slice(0, 20).map(({ sku }) => ({ sku, quantity: 1 })),
+  };
+  let large;
+
+  beforeAll(async () => {
+    const shop = await shopWithBackups([...parts, set]);
+    for (const { sku } of parts.slice(0, 201)) await buy(shop, { [sku]: 1 });
+    large = await shop.exportBackup();
+  }, 60_000);
+
+  test('is restored whole', async () => {
+    expect((await readBackupFile(large)).pieces.length).toBeGreaterThan(3);
+    const shop = await shopWithBackups(KEPT);
+    expect(await shop.restoreBackup(large)).toMatchObject({ products: 401, orders: 201 });
+    expect([(await shop.orders()).length, await shop.audit()]).toEqual([201, { problems: [] }]);
+    expect(await recordsOf(await shop.exportBackup())).toEqual(await recordsOf(large));
+  });
+
+  test('is refused for one senseless record at its end', async () => {
+    const { pieces } = await readBackupFile(large);
+    const file = await writeBackupFile(header, [...pieces, pieceOf([['orders', { id: 'ORD-1' }]])]);
+    const shop = await shopWithBackups(KEPT);
+    await expect(shop.restoreBackup(file)).rejects.toThrow('shop that can be opened');
+    expect(await skusOf(shop)).toEqual(['KEPT']);
+  });
 });
 
 test('random damage gives a named refusal, or the same shop', async () => {

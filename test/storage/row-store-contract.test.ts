@@ -26,6 +26,7 @@ describe.each(Object.keys(STORES))('a row store %s', (name) => {
     expect(await ids((rows) => rows.get('orders', ['c', 'missing', 'a']))).toEqual(['c', undefined, 'a']);
     expect(await ids((rows) => rows.all('orders'))).toEqual(['a', 'b', 'c']);
     expect(await ids((rows) => rows.all('orders', { from: 'b', to: 'c' }))).toEqual(['b', 'c']);
+    expect(await ids((rows) => rows.all('orders', { from: 'a\0', limit: 1 }))).toEqual(['b']);
     expect(await ids((rows) => rows.all('orders', { from: 'c', to: 'b' }))).toEqual([]);
   });
 

@@ -1,6 +1,7 @@
 import type { Progress } from '../../app/transfer/catalog-import.ts';
 import { Stopped, type JobCall, type JobRunner } from '../../app/transfer/job-runner.ts';
 import { ShopError } from '../../domain/shared/errors.ts';
+import { fromFailure } from '../workers.ts';
 import type { JobReply, JobRequest } from './transfer-worker.ts';
 
 /** Runs jobs, one at a time, in a worker that opens the same database. The page stays free to scroll and to sell. */
@@ -19,8 +20,7 @@ export function runInWorker(databaseName: string, report: (progress: Progress) =
   worker.onmessage = ({ data: reply }: MessageEvent<JobReply>) => {
     if ('progress' in reply) report(reply.progress);
     else if ('result' in reply) waiting?.resolve(reply.result);
-    // An error loses its class on the way from a worker, so it is made again with its name.
-    else waiting?.reject(Object.assign(reply.isRefusal ? new ShopError() : new Error(), reply.problem));
+    else waiting?.reject(fromFailure(reply));
   };
 
   const run: JobCall = (name, ...input) =>

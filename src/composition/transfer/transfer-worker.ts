@@ -1,10 +1,8 @@
-import { randomIds } from '../../adapters/random-id.ts';
 import type { Progress } from '../../app/transfer/catalog-import.ts';
 import type { JobCall, JobName } from '../../app/transfer/job-runner.ts';
-import { ProductKinds } from '../../domain/catalog/product-kinds.ts';
-import { ShopError } from '../../domain/shared/errors.ts';
 import { DexieRowStore } from '../../storage/dexie/dexie-row-store.ts';
 import { ShopStore } from '../../storage/shop-store.ts';
+import { toFailure, workerParts, type Failure } from '../workers.ts';
 import { assembleJobs } from './assemble-jobs.ts';
 
 export interface JobRequest {
@@ -13,19 +11,15 @@ export interface JobRequest {
   readonly input: readonly unknown[];
 }
 
-export type JobReply =
-  | { readonly progress: Progress }
-  | { readonly result: unknown }
-  | { readonly problem: { readonly name: string; readonly message: string }; readonly isRefusal: boolean };
+export type JobReply = { readonly progress: Progress } | { readonly result: unknown } | Failure;
 
 const reply = (message: JobReply): void => postMessage(message);
 let jobs: Promise<JobCall> | undefined;
 
 async function connect(databaseName: string): Promise<JobCall> {
-  const productKinds = ProductKinds.standard();
-  const parts = { productKinds, clock: () => new Date(), newId: randomIds() };
+  const parts = workerParts();
   const store = new ShopStore(await DexieRowStore.open(databaseName), parts);
-  return assembleJobs({ store, productKinds }, (progress) => reply({ progress }));
+  return assembleJobs({ store, productKinds: parts.productKinds }, (progress) => reply({ progress }));
 }
 
 onmessage = async ({ data: { databaseName, name, input } }: MessageEvent<JobRequest>) => {
@@ -33,7 +27,6 @@ onmessage = async ({ data: { databaseName, name, input } }: MessageEvent<JobRequ
     const run = await (jobs ??= connect(databaseName));
     reply({ result: await run(name, ...input) });
   } catch (error) {
-    const problem = error instanceof Error ? error : new Error(String(error));
-    reply({ problem: { name: problem.name, message: problem.message }, isRefusal: error instanceof ShopError });
+    reply(toFailure(error));
   }
 };

@@ -1,6 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
 import { BackupRefused } from '../../app/ports/backups.ts';
+import { pieceOf, pieceOfLines, type Piece } from './piece.ts';
 
 // A backup is gzipped text with one JSON value on each line: a header, the records, and a checksum of all before it.
 
@@ -8,49 +9,65 @@ const SIGNATURE = '{"format":"vitrine-backup"';
 /** Version 2 may hold a day's summary in several parts. Version 1 holds it in one, and needs no conversion. */
 export const BACKUP_VERSION = 2;
 export const MAX_UNPACKED_BYTES = 1_000_000_000;
+const PIECE_LENGTH = 500_000;
 
 const TOO_LARGE = 'A backup can hold at most 1 GB when unpacked, and this one holds more.';
 const NOT_A_BACKUP = 'This file is not a Vitrine backup.';
 const DAMAGED = 'This backup is damaged or cut short, so it cannot be trusted.';
 const ALTERED = 'This backup has been altered since it was made: its checksum does not match.';
 
-export async function writeBackupFile(header: object, records: Iterable<unknown>): Promise<Blob> {
-  const hash = sha256.create();
-  const lines: Uint8Array<ArrayBuffer>[] = [];
-  const add = (value: unknown): void => {
-    const line = new TextEncoder().encode(`${JSON.stringify(value)}\n`);
-    hash.update(line);
-    lines.push(line);
-  };
-  add({ format: 'vitrine-backup', version: BACKUP_VERSION, ...header });
-  for (const record of records) add(record);
+export async function writeBackupFile(header: object, records: readonly Piece[]): Promise<Blob> {
+  const pieces = [pieceOf([{ format: 'vitrine-backup', version: BACKUP_VERSION, ...header }]), ...records];
+  pieces.push(pieceOf([{ sha256: checksumOf(pieces) }]));
+  if (pieces.reduce((size, { length }) => size + length, 0) > MAX_UNPACKED_BYTES) throw new BackupRefused(TOO_LARGE);
 
-  const text = new Blob([...lines, `${JSON.stringify({ sha256: bytesToHex(hash.digest()) })}\n`]);
-  if (text.size > MAX_UNPACKED_BYTES) throw new BackupRefused(TOO_LARGE);
-  const packed = await new Response(text.stream().pipeThrough(new CompressionStream('gzip'))).blob();
+  const text = new ReadableStream<BufferSource>({
+    start(stream) {
+      for (const piece of pieces) stream.enqueue(piece);
+      stream.close();
+    },
+  });
+  const packed = await new Response(text.pipeThrough(new CompressionStream('gzip'))).blob();
   return new Blob([packed], { type: 'application/octet-stream' });
 }
 
 /** Returns only what has been read to the end and matches its checksum. */
-export async function readBackupFile(file: Blob): Promise<{ header: Record<string, unknown>; records: unknown[] }> {
-  const hash = sha256.create();
-  const values: unknown[] = [];
-  let previous: string | undefined;
+export async function readBackupFile(file: Blob): Promise<{ header: Record<string, unknown>; pieces: Piece[] }> {
   try {
-    for await (const line of linesOf(await unpack(file))) {
-      if (previous === undefined) checkVersion(JSON.parse(line));
-      else hash.update(new TextEncoder().encode(`${previous}\n`));
-      values.push(JSON.parse(line));
-      previous = line;
-    }
+    const { first, pieces, last } = await cutUp(linesOf(await unpack(file)));
+    const claimed = (JSON.parse(last) as { sha256?: unknown }).sha256;
+    if (typeof claimed !== 'string') throw new BackupRefused(DAMAGED);
+    if (claimed !== checksumOf([pieceOfLines([first]), ...pieces])) throw new BackupRefused(ALTERED);
+    return { header: JSON.parse(first) as Record<string, unknown>, pieces };
   } catch (error) {
     throw error instanceof BackupRefused ? error : new BackupRefused(DAMAGED, { cause: error });
   }
+}
 
-  const claimed = (values.pop() as { sha256?: unknown } | null | undefined)?.sha256;
-  if (typeof claimed !== 'string') throw new BackupRefused(DAMAGED);
-  if (claimed !== bytesToHex(hash.digest())) throw new BackupRefused(ALTERED);
-  return { header: values[0] as Record<string, unknown>, records: values.slice(1) };
+function checksumOf(pieces: readonly Piece[]): string {
+  const hash = sha256.create();
+  for (const piece of pieces) hash.update(piece);
+  return bytesToHex(hash.digest());
+}
+
+async function cutUp(lines: AsyncIterable<string>): Promise<{ first: string; pieces: Piece[]; last: string }> {
+  const pieces: Piece[] = [];
+  const waiting: string[] = [];
+  let [first, length] = ['', 0];
+  for await (const line of lines) {
+    if (!first) {
+      checkVersion(JSON.parse((first = line)));
+      continue;
+    }
+    if (length > PIECE_LENGTH) {
+      pieces.push(pieceOfLines(waiting.splice(0)));
+      length = 0;
+    }
+    waiting.push(line);
+    length += line.length + 1;
+  }
+  const last = waiting.pop() ?? '';
+  return { first, pieces: [...pieces, pieceOfLines(waiting)], last };
 }
 
 function checkVersion({ version }: { version?: unknown }): void {

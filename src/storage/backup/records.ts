@@ -1,24 +1,29 @@
 import type { Asset } from '../../app/ports/repositories.ts';
-import { TABLES, type Row, type Table } from '../row-store.ts';
+import { TABLES, type Row, type Rows, type Table } from '../row-store.ts';
+import { pieceOf, valuesIn, type Piece } from './piece.ts';
 
-export type ShopRows = ReadonlyMap<Table, readonly Row[]>;
+// A record is `[table, row]`, with an asset's bytes in base 64.
 
-/** A record is `[table, row]`, with an asset's bytes in base 64. */
-export function* toRecords(tables: ShopRows): Generator<[Table, unknown]> {
-  for (const [table, rows] of tables) {
-    for (const row of rows) yield [table, table === 'assets' ? { ...row, bytes: toBase64((row as Asset).bytes) } : row];
-  }
+export type ShopRows = Record<(typeof TABLES)[number], Row[]>;
+
+export function pieceOfRows(table: Table, rows: readonly Row[]): Piece {
+  const written = (row: Row): unknown => (table === 'assets' ? { ...row, bytes: toBase64((row as Asset).bytes) } : row);
+  return pieceOf(rows.map((row) => [table, written(row)]));
 }
 
-export function fromRecords(records: readonly unknown[]): ShopRows {
-  const tables = new Map<Table, Row[]>(TABLES.map((table) => [table, []]));
-  for (const record of records) {
+export function rowsIn(piece: Piece): ShopRows {
+  const tables = new Map<string, Row[]>(TABLES.map((table) => [table, []]));
+  for (const record of valuesIn(piece)) {
     const [table, row] = record as [Table, Row & { bytes: string }];
     const rows = tables.get(table);
     if (!rows || typeof row.id !== 'string') throw new Error(`It has a record that fits no table: "${table}".`);
     rows.push(table === 'assets' ? ({ ...row, bytes: fromBase64(row.bytes) } as Row) : row);
   }
-  return tables;
+  return Object.fromEntries(tables) as ShopRows;
+}
+
+export async function putAll(rows: Rows, shopRows: Partial<ShopRows>): Promise<void> {
+  for (const table of TABLES) await rows.put(table, shopRows[table] ?? []);
 }
 
 function toBase64(bytes: Uint8Array): string {

@@ -1,20 +1,16 @@
-import { audit } from '../../app/office/audit.ts';
 import { LAST_BACKUP } from '../../app/office/backup-desk.ts';
 import { BackupRefused, type BackupContents, type Backups } from '../../app/ports/backups.ts';
 import type { ShopKind } from '../../app/ports/device.ts';
-import type { Books } from '../../app/ports/store.ts';
-import { reviseSettings } from '../../domain/settings/revise-settings.ts';
-import { DEFAULT_SETTINGS } from '../../domain/settings/shop-settings.ts';
 import { oneOf } from '../../domain/shared/checks.ts';
-import { MemoryRowStore } from '../memory-row-store.ts';
-import { TABLES, type Row, type RowStore } from '../row-store.ts';
-import { ShopStore } from '../shop-store.ts';
 import type { StoreParts } from '../front-unit-of-work.ts';
+import { TABLES, type Row, type Rows, type RowStore, type Table } from '../row-store.ts';
 import { readBackupFile, writeBackupFile } from './backup-file.ts';
-import { fromRecords, toRecords, type ShopRows } from './records.ts';
+import type { Piece } from './piece.ts';
+import { pieceOfRows, putAll, rowsIn } from './records.ts';
+import { tryOut } from './trial.ts';
 
 interface CheckedBackup {
-  readonly tables: ShopRows;
+  readonly pieces: readonly Piece[];
   readonly contents: BackupContents;
   readonly invoices: number;
 }
@@ -33,12 +29,18 @@ export class StoredBackups implements Backups {
 
   async make(): Promise<Blob> {
     // One transaction, so that a sale in another tab is wholly in the backup or wholly out of it.
-    const tables = await this.#rowStore.transact('read', async (rows) => {
-      const read = TABLES.map(async (table) => [table, await rows.all(table)] as const);
-      return new Map(await Promise.all(read));
+    const pieces = await this.#rowStore.transact('read', async (rows) => {
+      const read: Piece[] = [];
+      for (const table of TABLES) {
+        for await (const batch of batchesOf(rows, table)) {
+          read.push(
+            pieceOfRows(table, table === 'documents' ? batch.filter(({ id }) => id !== LAST_BACKUP.id) : batch),
+          );
+        }
+      }
+      return read;
     });
-    tables.set('documents', tables.get('documents')?.filter(({ id }) => id !== LAST_BACKUP.id) ?? []);
-    return writeBackupFile({ shopKind: this.#kind, madeAt: this.#parts.clock().toISOString() }, toRecords(tables));
+    return writeBackupFile({ shopKind: this.#kind, madeAt: this.#parts.clock().toISOString() }, pieces);
   }
 
   async inspect(file: Blob): Promise<BackupContents> {
@@ -46,51 +48,37 @@ export class StoredBackups implements Backups {
   }
 
   async restore(file: Blob): Promise<BackupContents> {
-    const { tables, contents, invoices } = await this.#check(file);
+    const { pieces, contents, invoices } = await this.#check(file);
     const lastBackup = { id: LAST_BACKUP.id, value: { at: contents.madeAt, invoices } };
     await this.#rowStore.transact('write', async (rows) => {
       await Promise.all(TABLES.map((table) => rows.clear(table)));
-      for (const [table, kept] of tables) await rows.put(table, kept);
+      for (const piece of pieces) {
+        // A read is answered after the writes before it. Waiting for one keeps unwritten rows from piling up.
+        await Promise.all([rows.count('meta'), putAll(rows, rowsIn(piece))]);
+      }
       await rows.put('documents', [lastBackup as Row]);
       if (this.#kind === 'own') await rows.delete('meta', ['daysAhead']);
     });
     return contents;
   }
 
-  /** Opens the backup as a shop in memory, and loads every object in it. */
   async #check(file: Blob): Promise<CheckedBackup> {
-    const { header, records } = await readBackupFile(file);
+    const { header, pieces } = await readBackupFile(file);
     try {
-      const tables = fromRecords(records);
-      const trial = new MemoryRowStore();
-      await trial.transact('write', async (rows) => {
-        for (const [table, kept] of tables) await rows.put(table, kept);
-      });
-      const store = new ShopStore(trial, this.#parts);
-      // Only an audit that cannot run refuses the file. A shop whose books disagree still needs its backup.
-      await audit(store);
-      const { invoices, ...counts } = await store.read((books) => this.#survey(books));
+      const { invoices, ...counts } = await tryOut(pieces, this.#parts);
       const shopKind = oneOf('shopKind', header.shopKind, ['demo', 'own', 'practice']);
       const madeAt = new Date(String(header.madeAt)).toISOString();
-      return { tables, invoices, contents: { ...counts, shopKind, madeAt } };
+      return { pieces, invoices, contents: { ...counts, shopKind, madeAt } };
     } catch (error) {
       const reason = error instanceof Error ? error.message : String(error);
       throw new BackupRefused(`This backup does not hold a shop that can be opened. ${reason}`, { cause: error });
     }
   }
+}
 
-  async #survey(books: Books): Promise<Omit<BackupContents, 'shopKind' | 'madeAt'> & { invoices: number }> {
-    const data = new Map((await books.products.allData()).map((one) => [one.sku, one]));
-    const build = this.#parts.productKinds.builder((sku) => data.get(sku), books.productContext);
-    for (const sku of data.keys()) build(sku);
-    await Promise.all([books.subscriptions.all(), books.tillDays.all(), books.outbox.all(), books.messages.all()]);
-    return {
-      shopName: reviseSettings(DEFAULT_SETTINGS, books.settings).name,
-      products: data.size,
-      orders: await books.orders.count(),
-      customers: await books.customers.count(),
-      files: await books.assets.count(),
-      invoices: books.lastNumber('invoice'),
-    };
-  }
+async function* batchesOf(rows: Rows, table: Table): AsyncGenerator<Row[]> {
+  const limit = table === 'assets' ? 1 : 200;
+  // A key with U+0000 added is the very next key there can be.
+  const after = (last?: Row): Promise<Row[]> => rows.all(table, { from: last ? `${last.id}\0` : '', limit });
+  for (let batch = await after(); batch.length > 0; batch = await after(batch.at(-1))) yield batch;
 }

@@ -1,17 +1,17 @@
 import type { DBCoreKeyRange, DBCoreMutateRequest, DBCoreQuery, DBCoreTransaction, Dexie } from 'dexie';
-import type { Range, Row, Rows, Table } from '../row-store.ts';
+import type { IdRange, Range, Row, Rows, Table } from '../row-store.ts';
 import { pack, unpack } from './packing.ts';
 
 /** Dexie's numbers for the kinds of key range. They are a `const enum`, which leaves nothing to import. */
 const [BETWEEN, ANY] = [2, 3];
 const BATCH = 64;
 
-function keyRange(range?: Range): DBCoreKeyRange {
+function keyRange(range?: IdRange): DBCoreKeyRange {
   return { type: range ? BETWEEN : ANY, lower: range?.from, upper: range?.to };
 }
 
 /** IndexedDB throws at a range that ends before it starts. */
-const isBackwards = (range?: Range): boolean => range !== undefined && range.from > range.to;
+const isBackwards = (range?: IdRange): boolean => range?.to !== undefined && range.from > range.to;
 
 /**
  * The tables inside one IndexedDB transaction, through DBCore, Dexie's lower layer. The upper layer follows the
@@ -35,10 +35,12 @@ export class DexieRows implements Rows {
     return rows.map((row) => row && unpack<Stored>(table, row));
   }
 
-  async all<Stored extends Row>(table: Table, ids?: Range): Promise<Stored[]> {
+  async all<Stored extends Row>(table: Table, ids?: IdRange): Promise<Stored[]> {
     if (isBackwards(ids)) return [];
     const query = this.#query(table, 'id', ids);
-    const { result } = await this.#db.table(table).core.query({ trans: this.#trans, query, values: true });
+    const { result } = await this.#db
+      .table(table)
+      .core.query({ trans: this.#trans, query, limit: ids?.limit, values: true });
     return result.map((row) => unpack<Stored>(table, row));
   }
 
@@ -90,7 +92,7 @@ export class DexieRows implements Rows {
     void answer.then(({ numFailures, failures }) => numFailures > 0 && this.#onFailure(Object.values(failures)[0]!));
   }
 
-  #query(table: Table, keyPath: 'id' | 'lookups', range?: Range): DBCoreQuery {
+  #query(table: Table, keyPath: 'id' | 'lookups', range?: IdRange): DBCoreQuery {
     return { index: this.#db.table(table).core.schema.getIndexByKeyPath(keyPath)!, range: keyRange(range) };
   }
 }

@@ -1,5 +1,5 @@
 import { seeded } from '../random.ts';
-import { pause, timed } from '../timing.ts';
+import { pause, timed, watched } from '../timing.ts';
 import { bareWrites, catalogFile, restedCatalogFile, rowsWrittenBy } from './floors.ts';
 import { ADDRESS } from './sample-orders.ts';
 
@@ -10,18 +10,15 @@ const REST_MS = 150;
 /** Imports through the real worker. The longest task counts until the new catalogue has answered a search. */
 export async function importSample(size) {
   const file = await restedCatalogFile(size);
-  const tasks = [];
-  const watcher = new PerformanceObserver((list) => tasks.push(...list.getEntries()));
-  watcher.observe({ type: 'longtask' });
-  const start = performance.now();
-  const { added } = await window.shop.importCatalog(file);
-  const imported = performance.now() - start;
-  if (added !== size) throw new Error(`Only ${added} of ${size} products were imported.`);
-  await window.shop.search('oak');
-  const searchable = performance.now() - start;
-  await pause(100);
-  watcher.disconnect();
-  return { imported, searchable, longestTask: Math.max(0, ...tasks.map(({ duration }) => duration)) };
+  const { result, ms, longestTask } = await watched(async () => {
+    const start = performance.now();
+    const { added } = await window.shop.importCatalog(file);
+    const imported = performance.now() - start;
+    if (added !== size) throw new Error(`Only ${added} of ${size} products were imported.`);
+    await window.shop.search('oak');
+    return imported;
+  });
+  return { imported: result, searchable: ms, longestTask };
 }
 
 /** A busy worker answers only when it pauses, so the true peak may be higher. */
