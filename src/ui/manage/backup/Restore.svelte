@@ -9,6 +9,9 @@
   import When from '../../components/When.svelte';
   import FileButton from '../shared/FileButton.svelte';
 
+  /** About what 8,000 products and as many orders come to. */
+  const LARGE_FILE_BYTES = 5_000_000;
+
   const shop = useShop();
   const notices = useNotices();
   const desk = new BackupDesk(shop.context);
@@ -17,8 +20,9 @@
   let activity = $state<string>();
   let problem = $state<string>();
 
-  async function during(label: string, work: () => Promise<void>) {
-    [activity, problem] = [label, undefined];
+  async function during(label: string, file: File, work: () => Promise<void>) {
+    const patience = file.size > LARGE_FILE_BYTES ? ' A backup this large can take minutes. Keep this page open.' : '';
+    [activity, problem] = [label + patience, undefined];
     await work().catch((error: unknown) => (problem = `${explain(error)} Nothing was changed.`));
     activity = undefined;
   }
@@ -26,7 +30,7 @@
   async function check([file]: File[]) {
     if (!file) return;
     chosen = undefined;
-    await during(`Checking ${file.name}…`, async () => {
+    await during(`Checking ${file.name}…`, file, async () => {
       chosen = { file, contents: await desk.inspect(file) };
     });
   }
@@ -42,7 +46,7 @@
       danger: true,
     };
     if (replacesAShop && !(await notices.confirm(question))) return;
-    await during('Restoring…', async () => {
+    await during('Restoring…', file, async () => {
       if (premises) return premises.restoreOwnShop(file, '#/manage');
       await desk.restore(file);
       chosen = undefined;
@@ -55,7 +59,9 @@
   <h2 id="restore">Restore</h2>
   <p class="muted">The whole file is checked first, and you see what it holds before anything is replaced.</p>
   <div class="row">
-    <FileButton onchoose={check}><Icon name="upload" size={16} /> Choose a backup</FileButton>
+    <FileButton onchoose={check} isBusy={Boolean(activity)}>
+      <Icon name="upload" size={16} /> Choose a backup
+    </FileButton>
     <p class="muted" role="status">{activity}</p>
   </div>
   {#if problem}<p class="notice bad" role="alert">{problem}</p>{/if}

@@ -5,10 +5,12 @@
 
   interface Props extends HTMLInputAttributes {
     onchoose: (files: File[]) => unknown;
+    /** Opens no picker. Unlike `disabled`, it lets the button keep the keyboard's focus. */
+    isBusy?: boolean;
     children: Snippet;
   }
 
-  const { onchoose, children, ...attributes }: Props = $props();
+  const { onchoose, isBusy = false, children, ...attributes }: Props = $props();
 
   function choose({ currentTarget: input }: { currentTarget: HTMLInputElement }) {
     const files = [...(input.files ?? [])];
@@ -19,13 +21,23 @@
 </script>
 
 <label class="chip">
-  <input type="file" onchange={choose} {...attributes} />
+  <input
+    type="file"
+    aria-disabled={isBusy || undefined}
+    onclick={(event) => isBusy && event.preventDefault()}
+    onchange={choose}
+    {...attributes}
+  />
   {@render children()}
 </label>
 
 <style>
   label {
     border-color: var(--line-strong);
+  }
+
+  label:has([aria-disabled]) {
+    opacity: 0.5;
   }
 
   input,
