@@ -27,33 +27,46 @@ async function freePort() {
 }
 
 /** A run in which Lighthouse could not measure has no score, and is made again. */
-async function lighthouseScore(url, triesLeft = 2) {
+async function lighthouseRun(url, settings, triesLeft = 2) {
   const port = await freePort();
   const browser = await chromium.launch({
     ...launchOptions(),
     args: [...CHROMIUM_ARGS, `--remote-debugging-port=${port}`],
   });
   try {
-    const { lhr } = await lighthouse(url, { port, onlyCategories: ['performance'], logLevel: 'silent' });
+    const { lhr } = await lighthouse(url, { port, onlyCategories: ['performance'], logLevel: 'silent', ...settings });
     const { score } = lhr.categories.performance;
-    if (score !== null) return Math.round(score * 100);
+    if (score !== null) return { score: Math.round(score * 100), hostSpeed: lhr.environment.benchmarkIndex };
     const cause = lhr.runtimeError?.message ?? Object.values(lhr.audits).find((one) => one.errorMessage)?.errorMessage;
     if (triesLeft === 0) throw new Error(`Lighthouse gave no score: ${cause}`);
     console.error(`Lighthouse gave no score, and runs again: ${cause}`);
   } finally {
     await browser.close();
   }
-  return lighthouseScore(url, triesLeft - 1);
+  return lighthouseRun(url, settings, triesLeft - 1);
+}
+
+/** Lighthouse slows any processor fourfold. At this `benchmarkIndex` or below, it advises slowing it less. */
+const SLOW_HOST = 1000;
+
+async function lighthouseRuns(work, url, settings) {
+  const [runs] = await inTurns([() => lighthouseRun(url, settings)], 5, 0);
+  const scores = runs.map(({ score }) => score);
+  const [score, hostSpeed] = [median(scores), Math.round(median(runs.map((run) => run.hostSpeed)))];
+  const result = `${Math.min(...scores)} to ${Math.max(...scores)}`;
+  return { score, hostSpeed, finding: { work, ours: String(score), beside: `host speed ${hostSpeed}`, result } };
 }
 
 export async function firstLoad({ site, withNewRig }) {
   const bytes = await withNewRig(scriptBytes);
-  const [scores] = await inTurns([() => lighthouseScore(site.url)], 5, 0);
-  const [score, range] = [median(scores), `${Math.min(...scores)} to ${Math.max(...scores)}`];
-  return [
+  const { score, hostSpeed, finding } = await lighthouseRuns('Lighthouse mobile performance', site.url);
+  const findings = [
     atMost('First load, gzipped JavaScript', bytes / 1000, 'kB', 110),
-    { work: 'Lighthouse mobile performance', ours: String(score), result: range, target: '≥ 95', isMet: score >= 95 },
+    { ...finding, target: '≥ 95', isMet: score >= 95 },
   ];
+  if (hostSpeed > SLOW_HOST) return findings;
+  const twofold = { throttling: { cpuSlowdownMultiplier: 2 } };
+  return [...findings, (await lighthouseRuns('The same, slowed twofold for a slow host', site.url, twofold)).finding];
 }
 
 /** Two runs of one build differ by a few parts in a hundred, so less than five cannot be called a cost. */
