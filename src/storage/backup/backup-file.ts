@@ -21,6 +21,7 @@ export async function writeBackupFile(header: object, records: readonly Piece[])
   pieces.push(pieceOf([{ sha256: checksumOf(pieces) }]));
   if (pieces.reduce((size, { length }) => size + length, 0) > MAX_UNPACKED_BYTES) throw new BackupRefused(TOO_LARGE);
 
+  // A `Blob` of the pieces would be a second copy of them all.
   const text = new ReadableStream<BufferSource>({
     start(stream) {
       for (const piece of pieces) stream.enqueue(piece);
@@ -56,7 +57,8 @@ async function cutUp(lines: AsyncIterable<string>): Promise<{ first: string; pie
   let [first, length] = ['', 0];
   for await (const line of lines) {
     if (!first) {
-      checkVersion(JSON.parse((first = line)));
+      checkVersion(JSON.parse(line));
+      first = line;
       continue;
     }
     if (length > PIECE_LENGTH) {

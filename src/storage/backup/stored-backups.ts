@@ -32,11 +32,8 @@ export class StoredBackups implements Backups {
     const pieces = await this.#rowStore.transact('read', async (rows) => {
       const read: Piece[] = [];
       for (const table of TABLES) {
-        for await (const batch of batchesOf(rows, table)) {
-          read.push(
-            pieceOfRows(table, table === 'documents' ? batch.filter(({ id }) => id !== LAST_BACKUP.id) : batch),
-          );
-        }
+        const belongs = ({ id }: Row): boolean => table !== 'documents' || id !== LAST_BACKUP.id;
+        for await (const batch of batchesOf(rows, table)) read.push(pieceOfRows(table, batch.filter(belongs)));
       }
       return read;
     });
