@@ -28,7 +28,8 @@ export default defineConfig({
     pwa(),
   ],
   resolve: { alias: [{ find: /^dexie$/, replacement: modernDexie }] },
-  worker: { format: 'es', plugins: () => [lowerDecorators()] },
+  // Each worker is one file, because WebKit runs a worker's entry file again when a lazy chunk imports from it.
+  worker: { format: 'es', plugins: () => [lowerDecorators()], rolldownOptions: { output: { codeSplitting: false } } },
   build: {
     target: 'es2022',
     reportCompressedSize: false,

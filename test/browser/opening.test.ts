@@ -9,7 +9,7 @@ import { BASE_PATH, DIST, shopIsReady } from './support/site.ts';
 const visit = useBrowser();
 const NO_WORKER = { serviceWorkers: 'block' };
 
-test('a first visit loads at most 110 kB of gzipped JavaScript', async () => {
+test('a first visit loads at most 135 kB of gzipped JavaScript', async () => {
   const { page } = await visit();
   await page.getByRole('link', { name: 'Canvas Tote' }).waitFor();
   await page.getByText('The shop is stored on this device').waitFor();
@@ -20,7 +20,7 @@ test('a first visit loads at most 110 kB of gzipped JavaScript', async () => {
   expect(
     sizes.reduce((sum, size) => sum + size),
     scripts.map((path, index) => `${path} ${sizes[index]}`).join(', '),
-  ).toBeLessThanOrEqual(110_000);
+  ).toBeLessThanOrEqual(135_000);
 });
 
 test('the first script starts with its compile hint, and the policy lets the inline one run', async () => {
