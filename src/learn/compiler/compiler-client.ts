@@ -1,4 +1,5 @@
 import contents from 'virtual:course';
+import { NotAllowed } from '../../domain/shared/errors.ts';
 import { CourseUnavailable, fetchCourseFile } from '../../ui/offline/course-file.ts';
 import type { Compiler } from './compiler.ts';
 
@@ -25,10 +26,12 @@ export class CompilerClient {
     });
   }
 
-  /** Frees the compiler's memory. The next question starts it again. */
-  close(): void {
+  /** Frees the compiler's memory, and refuses the questions that are waiting. The next question starts it again. */
+  close(reason: Error = new NotAllowed('TypeScript was stopped before it answered.')): void {
     this.#worker?.then((worker) => worker.terminate()).catch(() => {});
     this.#worker = undefined;
+    for (const reject of this.#waiting) reject(reason);
+    this.#waiting.clear();
   }
 
   async #start(): Promise<Worker> {
@@ -43,8 +46,6 @@ export class CompilerClient {
   }
 
   #giveUp(): void {
-    this.close();
-    for (const reject of this.#waiting) reject(new CourseUnavailable());
-    this.#waiting.clear();
+    this.close(new CourseUnavailable());
   }
 }

@@ -5,7 +5,7 @@
   import Loading from '../../ui/components/Loading.svelte';
   import { useCourse } from '../course/course-context.ts';
   import type { Failure, RunEvent } from '../sandbox/run-events.ts';
-  import { openSandbox } from '../sandbox/sandbox.ts';
+  import { Sandbox } from '../sandbox/sandbox.ts';
   import FailureText from '../workbench/FailureText.svelte';
 
   const { source }: { source: string } = $props();
@@ -33,7 +33,10 @@
     try {
       const script = await compiler.ask('compileForXray', source);
       const job = { script, appearance: { ...document.documentElement.dataset } };
-      await openSandbox({ guest: 'practiceShop', job, container, onEvent, signal });
+      if (signal.aborted) return;
+      const sandbox = new Sandbox('practiceShop', container);
+      signal.addEventListener('abort', () => sandbox.close());
+      await sandbox.start(job, onEvent);
     } catch (error) {
       [stage, failure] = ['ended', { message: explain(error) }];
     }

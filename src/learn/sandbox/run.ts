@@ -1,5 +1,6 @@
+import * as checking from '../checks/checks.ts';
 import { display } from '../checks/display.ts';
-import { expect, ExpectationNotMet, NotWrittenYet } from '../checks/expectation.ts';
+import { ExpectationNotMet, NotWrittenYet } from '../checks/expectation.ts';
 import { CHECKPOINT } from '../compiler/program.ts';
 import type { CheckResult, Failure, Job, RunEvent } from './run-events.ts';
 import { Timers } from './timers.ts';
@@ -28,7 +29,7 @@ export class Run {
   /** `modules` is all that the code can import, by name. */
   constructor(modules: Record<string, object>, tell: (event: RunEvent) => void) {
     const check = (title: string, body: () => unknown): void => void this.#checks.push({ title, body });
-    this.#modules = { ...modules, 'vitrine-shop/checks': { check, expect } };
+    this.#modules = { ...modules, 'vitrine-shop/checks': { ...checking, check } };
     this.#tell = tell;
   }
 

@@ -6,42 +6,59 @@ export interface Delivery {
   /** Defines `guest`, whose `start(job, port)` does the work. */
   guestScript: string;
   thread: 'worker' | 'page';
-  job: Job;
 }
 
 const THREADS = { runner: 'worker', practiceShop: 'page' } as const;
 
-interface Visit {
-  guest: keyof typeof THREADS;
-  job: Job;
-  /** Where the frame goes. A runner's frame is hidden. */
-  container: HTMLElement;
-  onEvent: (event: RunEvent) => void;
-  /** Aborting removes the frame, which ends everything in it, however busy. */
-  signal: AbortSignal;
-}
+export type Guest = keyof typeof THREADS;
 
 /**
- * Runs a job in a fresh sandbox: the app holds a host page, which holds a frame with no origin, which may hold a
- * worker. Only the job goes in, and only `RunEvent`s come out.
+ * Where a learner's code runs: the app holds a host page, which holds a frame with no origin, which may hold a
+ * worker. Only jobs go in, and only `RunEvent`s come out.
  */
-export async function openSandbox({ guest, job, container, onEvent, signal }: Visit): Promise<void> {
-  const guestScript = await (await fetchCourseFile(contents.paths[guest])).text();
-  if (signal.aborted) return;
+export class Sandbox {
+  readonly #guest: Guest;
+  readonly #container: HTMLElement;
+  #frame: { host: HTMLIFrameElement; jobs: Promise<MessagePort> } | undefined;
+  #events: MessagePort | undefined;
 
-  const { port1: events, port2 } = new MessageChannel();
-  events.onmessage = ({ data }) => onEvent(data);
-  const delivery: Delivery = { guestScript, thread: THREADS[guest], job };
-  const host = document.createElement('iframe');
-  host.title = 'Sandbox';
-  host.hidden = delivery.thread === 'worker';
-  host.src = contents.paths.sandbox;
-  host.addEventListener('load', () => host.contentWindow?.postMessage(delivery, location.origin, [port2]), {
-    once: true,
-  });
-  container.append(host);
-  signal.addEventListener('abort', () => {
-    events.close();
-    host.remove();
-  });
+  /** `container` is where the frame goes. The frame of a worker is hidden. */
+  constructor(guest: Guest, container = document.body) {
+    this.#guest = guest;
+    this.#container = container;
+  }
+
+  /** Starts a job in place of the one before it. Rejects when the sandbox's own files cannot be had. */
+  async start(job: Job, onEvent: (event: RunEvent) => void): Promise<void> {
+    const { port1: events, port2 } = new MessageChannel();
+    this.#events?.close();
+    this.#events = events;
+    events.onmessage = ({ data }) => this.#events === events && onEvent(data);
+    if (!this.#frame) {
+      const host = document.createElement('iframe');
+      this.#frame = { host, jobs: this.#load(host) };
+    }
+    (await this.#frame.jobs).postMessage(job, [port2]);
+  }
+
+  /** Removes the frame, which ends everything in it, however busy. The next job gets a new frame. */
+  close(): void {
+    this.#events?.close();
+    this.#frame?.host.remove();
+    this.#frame = this.#events = undefined;
+  }
+
+  async #load(host: HTMLIFrameElement): Promise<MessagePort> {
+    const guestScript = await (await fetchCourseFile(contents.paths[this.#guest])).text();
+    const delivery: Delivery = { guestScript, thread: THREADS[this.#guest] };
+    const { port1: jobs, port2 } = new MessageChannel();
+    host.title = 'Sandbox';
+    host.hidden = delivery.thread === 'worker';
+    host.src = contents.paths.sandbox;
+    host.addEventListener('load', () => host.contentWindow?.postMessage(delivery, location.origin, [port2]), {
+      once: true,
+    });
+    if (this.#frame?.host === host) this.#container.append(host);
+    return jobs;
+  }
 }
