@@ -12,6 +12,13 @@ import { Product, type ProductDetails, type ProductQuantity } from './product.ts
 
 /** Counted through every level, so that bundles of bundles cannot multiply without end. */
 const MAX_PARTS = 500;
+export const MAX_DEPTH = 20;
+
+export class BundleTooDeep extends InvalidValue {
+  constructor(sku: string) {
+    super('bundleItems', `The bundle ${sku} is more than ${MAX_DEPTH} bundles deep.`);
+  }
+}
 
 export interface BundleDetails extends Omit<ProductDetails, 'price'> {
   readonly parts: readonly ProductQuantity[];
@@ -21,20 +28,23 @@ export interface BundleDetails extends Omit<ProductDetails, 'price'> {
 /** Products sold together for less. It has no price or stock of its own: it asks its parts, every time. */
 export class BundleProduct extends Product {
   readonly type: string = 'bundle';
-  readonly parts: readonly ProductQuantity[];
   readonly discount: Percentage;
+  readonly #parts: readonly ProductQuantity[];
+  readonly #depth: number;
 
   constructor(details: BundleDetails) {
     const [first] = details.parts;
     if (!first) throw new InvalidValue('bundleItems', `The bundle ${details.name} needs at least one part.`);
     super({ ...details, price: Money.zero(first.product.price.currency) });
-    this.parts = deepFreeze(
+    this.#parts = deepFreeze(
       details.parts.map(({ product, quantity }) => ({
         product,
         quantity: product.quantityHeld(wholeNumber('quantity', quantity, 1, 100_000)),
       })),
     );
+    this.#depth = 1 + this.parts.reduce((deepest, { product }) => Math.max(deepest, product.depth), 0);
     this.discount = details.discount ?? new Percentage(PRODUCT_DEFAULTS.bundleDiscount);
+    if (this.depth > MAX_DEPTH) throw new BundleTooDeep(this.sku);
     if (this.contains(this.sku)) throw new InvalidValue('bundleItems', `The bundle ${this.sku} cannot hold itself.`);
     if (this.deliverables(1).length > MAX_PARTS) {
       throw new InvalidValue('bundleItems', `The bundle ${this.sku} has more than ${MAX_PARTS} parts.`);
@@ -48,11 +58,19 @@ export class BundleProduct extends Product {
       return { product, quantity };
     });
     const discount = data.bundleDiscount ?? (context.defaults ?? PRODUCT_DEFAULTS).bundleDiscount;
-    return new BundleProduct({
+    return new this({
       ...productDetails(data, context),
       parts,
       discount: new Percentage(discount, 'bundleDiscount'),
     });
+  }
+
+  override get parts(): readonly ProductQuantity[] {
+    return this.#parts;
+  }
+
+  override get depth(): number {
+    return this.#depth;
   }
 
   get requiresShipping(): boolean {
@@ -94,6 +112,10 @@ export class BundleProduct extends Product {
 
   finalPrice(quantity = 1): Money {
     return this.price.times(quantity);
+  }
+
+  override quantityHeld(wanted: number): number {
+    return this.parts.some(({ product }) => product.isSoldInQuantity) ? wanted : Math.min(wanted, 1);
   }
 
   override shippingWeight(quantity = 1): Decimal {

@@ -31,8 +31,7 @@ export class DigitalProduct extends Product {
   }
 
   static fromData(data: ProductData, context: ProductContext): DigitalProduct {
-    const { file, fileName, fileSizeMb, maxDownloads = context.defaults?.maxDownloads } = data;
-    return new DigitalProduct({ ...productDetails(data, context), file, fileName, fileSizeMb, maxDownloads });
+    return new this(productDetails(data, context));
   }
 
   get requiresShipping(): boolean {
@@ -44,7 +43,8 @@ export class DigitalProduct extends Product {
   }
 
   override get deliveryTerms(): DeliveryTerms {
-    return { maxDownloads: this.maxDownloads, file: this.file ?? '', fileName: this.fileName ?? '' };
+    const { maxDownloads, file = '', fileName = '', arrival } = this;
+    return { maxDownloads, file, fileName, ...(arrival && { arrival }) };
   }
 
   override get facts(): string[] {

@@ -1,7 +1,7 @@
 import type { Decimal } from 'decimal.js';
 import { decimalOf, Exact } from '../money/decimal.ts';
 import type { Money } from '../money/money.ts';
-import { Dimensions } from './dimensions.ts';
+import type { Dimensions } from './dimensions.ts';
 import { PRODUCT_DEFAULTS, productDetails, type ProductContext } from './product-context.ts';
 import type { ProductData } from './product-data.ts';
 import { Product, type ProductDetails } from './product.ts';
@@ -27,13 +27,7 @@ export class PhysicalProduct extends Product {
   }
 
   static fromData(data: ProductData, context: ProductContext): PhysicalProduct {
-    const { weightKg, lengthCm, widthCm, heightCm } = data;
-    return new PhysicalProduct({
-      ...productDetails(data, context),
-      weightKg,
-      dimensions: lengthCm && widthCm && heightCm ? new Dimensions(lengthCm, widthCm, heightCm) : undefined,
-      volumetricDivisor: context.defaults?.volumetricDivisor,
-    });
+    return new this(productDetails(data, context));
   }
 
   get requiresShipping(): boolean {

@@ -1,5 +1,7 @@
 import { Money } from '../money/money.ts';
 import { Percentage } from '../money/percentage.ts';
+import { stockKeyOf } from '../stock/stock-key.ts';
+import { Dimensions } from './dimensions.ts';
 import type { ProductData } from './product-data.ts';
 import type { Product, ProductDetails } from './product.ts';
 
@@ -31,6 +33,7 @@ export interface ProductContext {
   readonly find?: (sku: string) => Product | undefined;
 }
 
+/** Whether the time is within a sale's dates. */
 export function isSaleOn(
   data: Pick<ProductData, 'salePrice' | 'saleStarts' | 'saleEnds'>,
   wallClock?: string,
@@ -41,25 +44,74 @@ export function isSaleOn(
   return (!saleStarts || saleStarts <= wallClock) && (!saleEnds || wallClock <= saleEnds);
 }
 
-/** Reads the part of the data that every kind of product has. */
-export function productDetails(data: ProductData, { currency, wallClock }: ProductContext): ProductDetails {
-  const money = (field: 'price' | 'salePrice' | 'compareAtPrice'): Money | undefined =>
-    data[field] === undefined ? undefined : Money.rounded(data[field], currency, field);
-  const regular = money('price') ?? Money.zero(currency);
-  const sale = money('salePrice');
-  const isOnSale = sale !== undefined && isSaleOn(data, wallClock);
+/** The details that only some of the built-in kinds use. */
+interface KindDetails extends Pick<
+  ProductData,
+  'weightKg' | 'file' | 'fileName' | 'fileSizeMb' | 'maxDownloads' | 'billingCycle' | 'trialDays'
+> {
+  readonly dimensions?: Dimensions;
+  readonly volumetricDivisor?: number;
+  readonly cycleDiscounts?: ProductDefaults;
+}
+
+/** Reads plain data for a constructor. Each kind takes what it needs, so a subclass of one loses nothing. */
+export function productDetails(data: ProductData, context: ProductContext): ProductDetails & KindDetails {
+  const { price, compareAtPrice } = pricesOf(data, context);
   const { description, tags, barcode, images, hidden, featured, rating, group, groupName, options } = data;
+  const { lengthCm, widthCm, heightCm } = data;
   return {
     sku: data.sku,
     name: data.name,
     category: data.category,
     status: data.status,
-    price: isOnSale ? sale : regular,
-    compareAtPrice: isOnSale ? regular : money('compareAtPrice'),
+    arrival: data.arrival,
+    price,
+    compareAtPrice,
     taxRate: data.taxRate === undefined ? undefined : new Percentage(data.taxRate, 'taxRate'),
     stockPolicy: data.stockPolicy,
     stockSku: data.stockSku,
+    stockKey: data.stockKey || data.sharedStockKey ? stockKeyOf(data) : undefined,
     lowStockAt: data.lowStockAt,
     presentation: { description, tags, barcode, images, hidden, featured, rating, group, groupName, options },
+    weightKg: data.weightKg,
+    dimensions: lengthCm && widthCm && heightCm ? new Dimensions(lengthCm, widthCm, heightCm) : undefined,
+    volumetricDivisor: context.defaults?.volumetricDivisor,
+    file: data.file,
+    fileName: data.fileName,
+    fileSizeMb: data.fileSizeMb,
+    maxDownloads: data.maxDownloads ?? context.defaults?.maxDownloads,
+    billingCycle: data.billingCycle,
+    trialDays: data.trialDays,
+    cycleDiscounts: context.defaults,
   };
+}
+
+/** The data of a product that sells for `price` from now on. A sale that is on keeps its dates, if it is still a saving. */
+export function repriced(data: ProductData, price: Money, context: ProductContext): ProductData {
+  const { amount } = price.toJSON();
+  if (!isSaleOn(data, context.wallClock)) return { ...data, price: amount };
+  const { isReduced, compareAtPrice: regular } = pricesOf(data, context);
+  if (isReduced && regular?.isGreaterThan(price)) return { ...data, salePrice: amount };
+  return { ...withoutSale(data), price: amount };
+}
+
+export function withoutSale({ salePrice, saleStarts, saleEnds, ...data }: ProductData): ProductData {
+  return data;
+}
+
+/** A sale price applies between its dates, and only while it is below the regular price. */
+function pricesOf(
+  data: ProductData,
+  { currency, wallClock }: ProductContext,
+): { price: Money; compareAtPrice?: Money; isReduced: boolean } {
+  const money = (field: 'price' | 'salePrice' | 'compareAtPrice'): Money | undefined =>
+    data[field] === undefined ? undefined : Money.rounded(data[field], currency, field);
+  const [regular = Money.zero(currency), sale, compareAtPrice] = [
+    money('price'),
+    money('salePrice'),
+    money('compareAtPrice'),
+  ];
+  return sale?.isLessThan(regular) && isSaleOn(data, wallClock)
+    ? { price: sale, compareAtPrice: regular, isReduced: true }
+    : { price: regular, compareAtPrice, isReduced: false };
 }

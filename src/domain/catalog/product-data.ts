@@ -16,7 +16,7 @@ export interface SkuQuantity {
 export interface ProductData {
   sku: string;
   name: string;
-  /** `physical`, `digital`, `subscription`, `bundle`, or any other registered kind. */
+  /** `physical`, `digital`, `service`, `subscription`, `bundle`, or any other registered kind. */
   type: string;
   /** The regular price of one unit. A subscription's is per month. A bundle has none of its own. */
   price?: string;
@@ -36,9 +36,12 @@ export interface ProductData {
   rating?: number;
   /** It came from a file, so the shop's house rules for SKUs and prices never apply to it. */
   imported?: boolean;
+  /** The id of the edit that added it, which tells it from an earlier or later product with the same SKU. */
+  arrival?: string;
 
   /** Shown struck through and never charged. */
   compareAtPrice?: string;
+  /** Charged in place of `price`, between the two times and only while it is the lower. */
   salePrice?: string;
   /** Wall-clock times in the shop's time zone, as `2026-03-01T00:00:00`. Both ends are included. */
   saleStarts?: string;
@@ -51,6 +54,9 @@ export interface ProductData {
   /** The SKU whose count this product draws on, when variants share one. */
   stockSku?: string;
   lowStockAt?: number;
+  /** Where the ledger keeps its own count and the one that it shares, when that is not under their SKUs. */
+  stockKey?: string;
+  sharedStockKey?: string;
 
   /** Products with the same group are variants, shown together on one page titled `groupName`. */
   group?: string;

@@ -29,8 +29,11 @@ export interface ProductDetails {
   readonly taxRate?: Percentage;
   readonly stockPolicy?: StockPolicy;
   readonly stockSku?: string;
+  /** Where the ledger keeps the count, when that is not under a SKU. */
+  readonly stockKey?: string;
   readonly lowStockAt?: number;
   readonly presentation?: Presentation;
+  readonly arrival?: string;
 }
 
 /** A product as a list shows it. */
@@ -114,6 +117,11 @@ export abstract class Product extends Observable {
     return this.status === 'active';
   }
 
+  /** Tells it from an earlier or later product with the same SKU. */
+  get arrival(): string | undefined {
+    return this.#details.arrival;
+  }
+
   get presentation(): Presentation {
     return deepFreeze(this.#details.presentation ?? {});
   }
@@ -152,12 +160,13 @@ export abstract class Product extends Observable {
 
   /** What one unit takes from stock. An untracked product takes nothing. */
   get stockDemands(): StockDemand[] {
-    const { stockPolicy = 'untracked', stockSku = this.sku, lowStockAt } = this.#details;
+    const { stockPolicy = 'untracked', stockSku = this.sku, stockKey, lowStockAt } = this.#details;
     if (stockPolicy === 'untracked') return [];
-    return [{ sku: skuOf(stockSku), name: this.name, quantity: 1, backorder: stockPolicy === 'backorder', lowStockAt }];
+    const sku = stockKey ?? skuOf(stockSku);
+    return [{ sku, name: this.name, quantity: 1, backorder: stockPolicy === 'backorder', lowStockAt }];
   }
 
-  /** How many a cart holds when `wanted` are asked for. What does not ship is held once. */
+  /** How many a cart holds when `wanted` are asked for. What does not ship is held once, unless its kind says otherwise. */
   quantityHeld(wanted: number): number {
     return this.requiresShipping ? wanted : Math.min(wanted, 1);
   }
@@ -170,6 +179,16 @@ export abstract class Product extends Observable {
   /** In kilograms. */
   shippingWeight(_quantity = 1): Decimal {
     return new Exact(0);
+  }
+
+  /** What it is made of. Only a bundle has parts. */
+  get parts(): readonly ProductQuantity[] {
+    return [];
+  }
+
+  /** How many levels of bundles it has. */
+  get depth(): number {
+    return 0;
   }
 
   /** The things that the buyer receives. */

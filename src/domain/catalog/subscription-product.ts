@@ -30,9 +30,7 @@ export class SubscriptionProduct extends Product {
   }
 
   static fromData(data: ProductData, context: ProductContext): SubscriptionProduct {
-    const { billingCycle, trialDays } = data;
-    const cycleDiscounts = context.defaults;
-    return new SubscriptionProduct({ ...productDetails(data, context), billingCycle, trialDays, cycleDiscounts });
+    return new this(productDetails(data, context));
   }
 
   get requiresShipping(): boolean {

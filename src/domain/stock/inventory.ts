@@ -2,12 +2,14 @@ import { wholeNumber } from '../shared/checks.ts';
 import { ShopError } from '../shared/errors.ts';
 import type { Moment } from '../shared/moment.ts';
 import { Observable } from '../shared/observable.ts';
+import { skuOfStockKey } from './stock-key.ts';
 import { afterMovement, NO_STOCK, type MovementKind, type StockBalance, type StockMovement } from './stock-movement.ts';
 
 const MAX_UNITS = 1_000_000_000;
 
 /** A claim on one SKU's stock. */
 export interface StockDemand {
+  /** The key of the count in the ledger. `skuOfStockKey` gives the SKU to show. */
   readonly sku: string;
   readonly name: string;
   readonly quantity: number;
@@ -38,7 +40,7 @@ export class OutOfStock extends ShopError {
     readonly left: number,
   ) {
     super(left > 0 ? `Only ${left} of ${name} ${left === 1 ? 'is' : 'are'} left.` : `${name} is sold out.`);
-    this.sku = sku;
+    this.sku = skuOfStockKey(sku);
   }
 }
 

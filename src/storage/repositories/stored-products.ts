@@ -10,6 +10,7 @@ import type { Meta } from '../meta.ts';
 import { CATALOG_PAGING } from '../paging.ts';
 import type { Row, Rows } from '../row-store.ts';
 import { EditLog } from './edit-log.ts';
+import { LoadedProducts } from './loaded-products.ts';
 import type { RecentProducts } from './recent-products.ts';
 
 export interface StoredProduct {
@@ -33,6 +34,7 @@ export class StoredProducts implements ProductRepository {
   readonly #context: ProductContext;
   readonly #newRevision: () => string;
   readonly #recent: RecentProducts;
+  readonly #loaded = new LoadedProducts();
   readonly #pages = new Map<string, readonly StoredProduct[]>();
 
   constructor({ rows, meta, recentProducts, productKinds, newId }: OpenTransaction, context: ProductContext) {
@@ -52,7 +54,7 @@ export class StoredProducts implements ProductRepository {
   async load(skus: readonly string[]): Promise<ProductCatalog> {
     // Safe to share between transactions: a product object only reads its data.
     const stored = await this.stored(skus, this.#recent.at(this.revision));
-    const build = this.builder(stored);
+    const build = this.#kinds.builder((sku) => stored.get(sku)?.data, this.#context, this.#loaded);
     return new ProductCatalog([...new Set(skus)].flatMap((sku) => build(sku) ?? []));
   }
 
@@ -125,8 +127,15 @@ export class StoredProducts implements ProductRepository {
 
   async clear(): Promise<void> {
     this.#pages.clear();
+    this.#loaded.forget();
     this.#meta.set('catalog', { revision: this.#newRevision(), count: 0, nextPosition: 0 });
     await Promise.all([this.#rows.clear('catalogPages'), this.#rows.clear('cache')]);
+  }
+
+  /** Writes the products that were repriced after they were loaded. */
+  async flush(): Promise<void> {
+    const skus = this.#loaded.changedSkus;
+    if (skus.length > 0) await this.put(this.#loaded.takeChanges(await this.dataOf(skus), this.#context));
   }
 
   /**
@@ -138,6 +147,7 @@ export class StoredProducts implements ProductRepository {
     skuOf: (edit: Edit) => string,
     change: (page: readonly StoredProduct[], itsEdits: readonly Edit[]) => StoredProduct[],
   ): Promise<void> {
+    this.#loaded.forget();
     const byPage = CATALOG_PAGING.group(edits, skuOf);
     const revision = this.#newRevision();
     await Promise.all([this.#read([...byPage.keys()]), this.edits.record(this.revision, revision, edits.map(skuOf))]);

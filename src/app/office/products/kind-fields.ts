@@ -11,6 +11,7 @@ const SOLD_SINGLY: readonly Field[] = [
 const KIND_FIELDS = new Map<string, readonly Field[]>([
   ['physical', [...SOLD_SINGLY, 'weightKg', 'lengthCm', 'widthCm', 'heightCm']],
   ['digital', [...SOLD_SINGLY, 'file', 'fileName', 'fileSizeMb', 'maxDownloads']],
+  ['service', SOLD_SINGLY],
   ['subscription', [...SOLD_SINGLY, 'billingCycle', 'trialDays']],
   ['bundle', ['bundleItems', 'bundleDiscount']],
 ]);

@@ -11,12 +11,13 @@ interface KindOnForm {
   readonly label: string;
   readonly icon: IconName;
   /** Edits the fields that only this kind has. */
-  readonly Card: Component<{ stored?: ProductData }> | Component;
+  readonly Card?: Component<{ stored?: ProductData }> | Component;
 }
 
 export const PRODUCT_KINDS: readonly KindOnForm[] = [
   { type: 'physical', label: 'Physical', icon: 'box', Card: ParcelCard },
   { type: 'digital', label: 'Download', icon: 'download', Card: FileCard },
+  { type: 'service', label: 'Service', icon: 'calendar' },
   { type: 'subscription', label: 'Subscription', icon: 'repeat', Card: BillingCard },
   { type: 'bundle', label: 'Bundle', icon: 'gift', Card: PartsCard },
 ];
