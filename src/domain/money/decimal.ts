@@ -1,8 +1,20 @@
 import { Decimal } from 'decimal.js';
 import { InvalidValue } from '../shared/errors.ts';
 
-/** The shop's own copy of decimal.js, so that no other user of the library can change how it rounds. */
-export const Exact = Decimal.clone({ precision: 60, rounding: Decimal.ROUND_HALF_UP, toExpNeg: -60, toExpPos: 60 });
+/**
+ * The shop's own copy of decimal.js, so that no other user of the library can change how it rounds.
+ * Without `defaults`, a copy would start from whatever the host program has set on the original.
+ */
+export const Exact = Decimal.clone({
+  defaults: true,
+  precision: 60,
+  rounding: Decimal.ROUND_HALF_UP,
+  toExpNeg: -60,
+  toExpPos: 60,
+});
+
+/** The smallest number that `decimalOf` refuses. */
+export const TOO_LARGE = new Exact('1e15');
 
 /** A catalogue repeats a few prices and weights. A decimal never changes, so one can serve them all. */
 const lately = new Map<string, Decimal>();

@@ -1,7 +1,7 @@
 import type { Decimal } from 'decimal.js';
 import { InvalidValue, ShopError } from '../shared/errors.ts';
 import { Currency } from './currency.ts';
-import { decimalOf, Exact } from './decimal.ts';
+import { decimalOf, Exact, TOO_LARGE } from './decimal.ts';
 import { readTypedAmount } from './typed-amount.ts';
 
 export interface MoneyJson {
@@ -42,12 +42,13 @@ export class Money {
 
   /** The nearest amount that the currency can hold. Half a cent rounds up. */
   static rounded(amount: Decimal.Value, currency: string, field = 'amount'): Money {
-    return new Money(decimalOf(field, amount), currency);
+    return new Money(decimalOf(field, amount), currency).recordable(field);
   }
 
   /** An amount as a person typed it: `12,50`, `$1,299`. */
-  static parse(typed: string, currency: string, field = 'amount'): Money {
-    return Money.of(readTypedAmount(field, typed, Currency.of(currency).decimals), currency, field);
+  static parse(typed: string, currency: string, field = 'amount', locale?: string): Money {
+    const digits = readTypedAmount(field, typed, Currency.of(currency).decimals, { locale, currency });
+    return Money.of(digits, currency, field);
   }
 
   static fromMinorUnits(units: bigint, currency: string): Money {
@@ -90,6 +91,12 @@ export class Money {
 
   atMost(limit: Money): Money {
     return this.isGreaterThan(limit) ? limit : this;
+  }
+
+  /** This amount, unless it is too large to be read back. Sums can grow that large, so ask before keeping one. */
+  recordable(field = 'amount'): Money {
+    if (this.amount.lt(TOO_LARGE)) return this;
+    throw new InvalidValue(field, `${this} is too large. An amount can have at most 15 digits before its decimals.`);
   }
 
   /** Splits the amount without losing a cent. Spare cents go to the largest remainders, and ties to the earlier. */

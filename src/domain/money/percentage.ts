@@ -2,6 +2,7 @@ import type { Decimal } from 'decimal.js';
 import { InvalidValue } from '../shared/errors.ts';
 import { decimalOf } from './decimal.ts';
 import type { Money } from './money.ts';
+import { readTypedPercentage } from './typed-amount.ts';
 
 /** So many in a hundred. Having a class for it means nobody wonders whether 8% is `8` or `0.08`. */
 export class Percentage {
@@ -9,7 +10,7 @@ export class Percentage {
 
   /** Takes `8.25`, `8,25` or `8.25%`. */
   constructor(value: string | number, field = 'percentage', max = 100) {
-    this.value = decimalOf(field, String(value).replace(/%\s*$/, '').replace(',', '.'));
+    this.value = decimalOf(field, readTypedPercentage(field, String(value), max));
     if (this.value.gt(max)) throw new InvalidValue(field, `A percentage here can be at most ${max}, not ${value}.`);
     Object.freeze(this);
   }
