@@ -1,7 +1,7 @@
 import type { Message, Page } from '../ports/repositories.ts';
 import type { Store } from '../ports/store.ts';
 
-/** Reads delivered messages. A box is a customer's id, `GUEST_INBOX`, `SELLER_INBOX` or `SENT_BOX`. */
+/** Reads delivered messages. A box is a customer's id, one guest's inbox, `SELLER_INBOX` or `SENT_BOX`. */
 export class Mailboxes {
   readonly #store: Store;
 

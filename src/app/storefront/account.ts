@@ -2,7 +2,6 @@ import { assetIdIn } from '../../domain/catalog/asset-reference.ts';
 import { Address, type AddressFields } from '../../domain/customers/address.ts';
 import type { Customer } from '../../domain/customers/customer.ts';
 import { emailOf } from '../../domain/customers/email.ts';
-import { GUEST_INBOX } from '../../domain/notifications/notification.ts';
 import type { Order } from '../../domain/orders/order.ts';
 import { NotAllowed, NotFound } from '../../domain/shared/errors.ts';
 import type { Subscription } from '../../domain/subscriptions/subscription.ts';
@@ -13,6 +12,7 @@ import type { Asset, Page } from '../ports/repositories.ts';
 import type { Books, Store } from '../ports/store.ts';
 import type { Shopping } from './shopping.ts';
 import { cartKey, GUEST_CART, openCart, saveCart, SHOPPER } from './stored-cart.ts';
+import { startVisit } from './visit.ts';
 
 export class PinNeeded extends NotAllowed {
   override name = 'PinNeeded';
@@ -61,10 +61,7 @@ export class Account {
 
   /** Leaves the storefront to a new guest, who sees nothing of those before. */
   async leave(): Promise<void> {
-    await this.#store.change(async ({ documents, messages }) => {
-      documents.set(SHOPPER, SHOPPER.initial);
-      for (const { id } of await messages.inBox(GUEST_INBOX)) messages.remove(id);
-    });
+    await this.#store.change(startVisit);
     await this.#shopping.refresh();
   }
 

@@ -4,12 +4,11 @@ import type { CartLine } from '../../domain/cart/cart-line.ts';
 import { ShoppingCart } from '../../domain/cart/shopping-cart.ts';
 import type { Product } from '../../domain/catalog/product.ts';
 import type { Customer } from '../../domain/customers/customer.ts';
-import { GUEST_INBOX } from '../../domain/notifications/notification.ts';
 import { DEFAULT_SETTINGS } from '../../domain/settings/shop-settings.ts';
 import { NotAllowed } from '../../domain/shared/errors.ts';
 import { Observable } from '../../domain/shared/observable.ts';
 import type { Books, FrontBooks, Store } from '../ports/store.ts';
-import { cartKey, GUEST_CART, openCart, saveCart, SHOPPER, type StoredCart } from './stored-cart.ts';
+import { cartKey, GUEST_CART, openCart, saveCart, SHOPPER, type Shopper, type StoredCart } from './stored-cart.ts';
 
 /**
  * This device's shopper and their cart, as live objects for the page to bind to.
@@ -19,6 +18,7 @@ export class Shopping extends Observable {
   readonly cart = new ShoppingCart(DEFAULT_SETTINGS.currency);
   readonly history = new CartHistory((command) => this.#run(command));
   readonly #store: Store;
+  #shopper = SHOPPER.initial;
   #customer: Customer | undefined;
   #stored: StoredCart = { items: [] };
 
@@ -36,8 +36,14 @@ export class Shopping extends Observable {
     return this.#customer?.id ?? GUEST_CART;
   }
 
-  get inbox(): string {
-    return this.#customer?.id ?? GUEST_INBOX;
+  /** A shop's first guest has none until they order. */
+  get inbox(): string | undefined {
+    return this.#customer?.id ?? this.#shopper.guestInbox;
+  }
+
+  /** Changes when the device changes hands. */
+  get visit(): string {
+    return this.#shopper.visit ?? '';
   }
 
   get code(): string | undefined {
@@ -68,9 +74,10 @@ export class Shopping extends Observable {
 
   /** Brings the live objects up to date with the store. */
   async refresh(): Promise<void> {
-    const { customer, stored, cart } =
+    const { shopper, customer, stored, cart } =
       (await this.#store.front.read(readGuest)) ?? (await this.#store.read(readShopper));
-    if (customer?.id !== this.#customer?.id) this.history.forget();
+    if (customer?.id !== this.#customer?.id || shopper.visit !== this.#shopper.visit) this.history.forget();
+    this.#shopper = shopper;
     this.#customer = customer;
     this.#stored = stored;
     this.cart.replaceWith(cart);
@@ -93,24 +100,26 @@ export class Shopping extends Observable {
 }
 
 interface ShopperState {
+  readonly shopper: Shopper;
   readonly customer?: Customer;
   readonly stored: StoredCart;
   readonly cart: ShoppingCart;
 }
 
-async function readCartOf(books: FrontBooks, customer?: Customer): Promise<ShopperState> {
+async function readCartOf(books: FrontBooks, shopper: Shopper, customer?: Customer): Promise<ShopperState> {
   const stored = await books.documents.get(cartKey(customer?.id ?? GUEST_CART));
-  return { customer, stored, cart: await openCart(books, stored) };
+  return { shopper, customer, stored, cart: await openCart(books, stored) };
 }
 
 /** Nothing, when a customer is chosen: that takes the whole books. */
 async function readGuest(books: FrontBooks): Promise<ShopperState | undefined> {
-  return (await books.documents.get(SHOPPER)).customerId ? undefined : readCartOf(books);
+  const shopper = await books.documents.get(SHOPPER);
+  return shopper.customerId ? undefined : readCartOf(books, shopper);
 }
 
 async function readShopper(books: Books): Promise<ShopperState> {
-  const { customerId } = await books.documents.get(SHOPPER);
-  return readCartOf(books, customerId ? await books.customers.find(customerId) : undefined);
+  const shopper = await books.documents.get(SHOPPER);
+  return readCartOf(books, shopper, shopper.customerId ? await books.customers.find(shopper.customerId) : undefined);
 }
 
 /** Only what an edit adds is checked, so a cart that has become too full can always be cut down. */

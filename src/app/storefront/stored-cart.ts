@@ -1,5 +1,6 @@
 import { ShoppingCart } from '../../domain/cart/shopping-cart.ts';
 import type { SkuQuantity } from '../../domain/catalog/product-data.ts';
+import { GUEST_INBOX } from '../../domain/notifications/notification.ts';
 import type { Order } from '../../domain/orders/order.ts';
 import type { DocumentKey } from '../ports/repositories.ts';
 import type { FrontBooks } from '../ports/store.ts';
@@ -16,8 +17,12 @@ export interface StoredCart {
 
 /** Who is using the storefront on this device. */
 export interface Shopper {
+  /** Changes when the device changes hands. Pages then drop whatever they hold of the person before. */
+  readonly visit?: string;
   readonly customerId?: string;
-  /** The orders placed here as a guest, newest first. */
+  /** The present guest's own inbox. */
+  readonly guestInbox?: string;
+  /** The present guest's orders, newest first. */
   readonly guestOrderIds: readonly string[];
 }
 
@@ -42,6 +47,8 @@ export function saveCart(books: FrontBooks, cartId: string, { items, code }: Sto
 /** Takes out what was ordered. Whatever another tab has added in the meantime stays. */
 export async function takeFromCart(books: FrontBooks, cartId: string, order: Order): Promise<void> {
   const [stored, shopper] = await Promise.all([books.documents.get(cartKey(cartId)), books.documents.get(SHOPPER)]);
+  // A slow payment may end after its guest has left. The next guest's cart and orders are not theirs.
+  if (cartId === GUEST_CART && order.terms.inbox !== (shopper.guestInbox ?? GUEST_INBOX)) return;
   const items = stored.items.map(({ sku, quantity }) => ({ sku, quantity: quantity - order.unitsLeft(sku) }));
   saveCart(books, cartId, { items: items.filter(({ quantity }) => quantity > 0) });
   if (cartId === GUEST_CART)

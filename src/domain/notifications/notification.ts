@@ -3,7 +3,7 @@ import { oneOf, requiredText } from '../shared/checks.ts';
 
 export type Priority = 'low' | 'normal' | 'high' | 'urgent';
 
-/** The two inboxes that belong to no customer. A chosen customer's inbox is named by their id. */
+/** For guest orders that a script places. No page shows it: a shopper's inbox is their own. */
 export const GUEST_INBOX = 'guest';
 export const SELLER_INBOX = 'seller';
 

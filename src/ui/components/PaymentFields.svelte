@@ -17,7 +17,7 @@
 
 {#if option.hint}<p class="muted small">{option.hint}</p>{/if}
 {#if typedFields.length > 0}
-  <div class="columns">
+  <div class="columns" data-draft="off">
     {#each typedFields as { name, label, placeholder, autocomplete, inputMode } (name)}
       <Field
         {label}

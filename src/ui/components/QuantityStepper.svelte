@@ -30,7 +30,7 @@
   }
 </script>
 
-<div>
+<div data-draft="whole">
   <button
     type="button"
     class="button icon"

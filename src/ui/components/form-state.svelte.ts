@@ -1,5 +1,6 @@
 import { getContext, setContext } from 'svelte';
 import { InvalidValue } from '../../domain/shared/errors.ts';
+import type { FormDraft } from './drafts/form-draft.svelte.ts';
 import { explain } from './explain.ts';
 
 /** Runs a form's action, one at a time, and files each refusal under the field that caused it. */
@@ -9,14 +10,16 @@ export class FormState {
   /** A refusal that belongs to no field on the form. */
   problem = $state<string>();
 
-  /** `action` may throw one error, or an `AggregateError` of several. */
+  constructor(readonly draft?: FormDraft) {}
+
+  /** `action` may throw one error, or an `AggregateError` of several. It answers `false` when it stopped short. */
   async submit(action: () => unknown, fieldNames: () => readonly string[]): Promise<void> {
     if (this.busy) return;
     this.busy = true;
     this.fieldErrors = {};
     this.problem = undefined;
     try {
-      await action();
+      if ((await action()) !== false) this.draft?.forget();
     } catch (thrown) {
       for (const error of thrown instanceof AggregateError ? thrown.errors : [thrown]) this.#file(error, fieldNames());
     } finally {

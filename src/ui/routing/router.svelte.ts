@@ -14,8 +14,10 @@ export class Router {
   #arrival?: AbortController;
   /** Set while the address is behind what has been typed. */
   #typing?: ReturnType<typeof setTimeout>;
-  /** Set by a page with unsaved work. While it answers true, Back and Forward leave that page showing. */
-  holdsPage?: () => boolean;
+  /** An agreement to go back is good for one move, because that move may lead to the same page. */
+  #hasAgreedToGoBack = false;
+  /** Set by a page with unsaved work. It is asked before a link, `go`, Back or Forward leaves that page. */
+  mayLeave?: () => Promise<boolean>;
 
   constructor(trail: Trail) {
     this.#trail = trail;
@@ -27,11 +29,17 @@ export class Router {
     return this.#route;
   }
 
+  /** With `replace`, a page that has finished its work gives way to another, and nobody is asked. */
   go(hash: string, { replace = false } = {}): void {
     this.#finishTyping();
-    if (replace || hash === this.#trail.current.hash) this.#trail.replace(hash);
-    else this.#trail.push(hash);
-    this.#moved(0);
+    const replaces = replace || hash === this.#trail.current.hash;
+    const move = (): void => {
+      if (replaces) this.#trail.replace(hash);
+      else this.#trail.push(hash);
+      this.#moved(0);
+    };
+    if (replaces || !this.mayLeave) move();
+    else void this.mayLeave().then((agreed) => agreed && move());
   }
 
   /** Changes the address in place: no new stop for Back, no scrolling, and focus stays where it is. */
@@ -58,15 +66,22 @@ export class Router {
   /** Follows links and the Back button until the returned function is called. */
   start(): () => void {
     const stopListening = this.#trail.listen(() => {
-      // Back cannot be cancelled, so a held page goes on the trail again, one step after where the person was heading.
-      if (this.holdsPage?.()) this.#trail.push(this.#route.hash);
-      else this.#moved(this.#scrollTops[this.#trail.current.key] ?? 0);
+      if (this.mayLeave && !this.#hasAgreedToGoBack) return void this.#askBeforeGoingBack(this.mayLeave);
+      this.#hasAgreedToGoBack = false;
+      this.#moved(this.#scrollTops[this.#trail.current.key] ?? 0);
     });
     addEventListener('click', this.#followLink);
     return () => {
       stopListening();
       removeEventListener('click', this.#followLink);
     };
+  }
+
+  /** Back cannot be cancelled, so the page goes on the trail again, one step after where the person was heading. */
+  async #askBeforeGoingBack(mayLeave: () => Promise<boolean>): Promise<void> {
+    this.#trail.push(this.#route.hash);
+    this.#hasAgreedToGoBack = await mayLeave();
+    if (this.#hasAgreedToGoBack) this.back();
   }
 
   readonly #followLink = (event: MouseEvent): void => {

@@ -1,6 +1,9 @@
 <!-- @component The shop as a customer sees it. Only the shelves are in the first load; the other pages follow on demand. -->
 <script lang="ts">
   import type { Component, Snippet } from 'svelte';
+  import { observe } from '../bridge/live.svelte.ts';
+  import { useShop } from '../bridge/shop-context.ts';
+  import { draftsOf } from '../components/drafts/drafts.ts';
   import Lazy from '../components/Lazy.svelte';
   import { useRouter } from '../routing/router.svelte.ts';
   import BrowsePage from './browse/BrowsePage.svelte';
@@ -22,19 +25,27 @@
   const router = useRouter();
   const name = $derived(router.route.segments[0]);
   const load = $derived(PAGES.get(name ?? ''));
+
+  const shop = useShop();
+  const shopping = observe(shop.shopping);
+  // Opened now, so that a hand-over in another tab deletes this tab's drafts at once.
+  draftsOf(shop);
 </script>
 
 <div>
-  <ShopHeader />
-  <main class="page stack loose">
-    {#if name === undefined}
-      <BrowsePage />
-    {:else if load}
-      {#key load}<Lazy {load} />{/key}
-    {:else}
-      <Missing title="There is no such page" text="The link may be mistyped, or out of date." />
-    {/if}
-  </main>
+  <!-- A new visitor gets new pages, which hold nothing that the last one typed. -->
+  {#key shopping().visit}
+    <ShopHeader />
+    <main class="page stack loose">
+      {#if name === undefined}
+        <BrowsePage />
+      {:else if load}
+        {#key load}<Lazy {load} />{/key}
+      {:else}
+        <Missing title="There is no such page" text="The link may be mistyped, or out of date." />
+      {/if}
+    </main>
+  {/key}
   <ShopFooter {device} />
 </div>
 

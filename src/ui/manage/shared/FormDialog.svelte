@@ -11,11 +11,13 @@
     /** Said once the action has worked. */
     success: string;
     action: () => Promise<unknown>;
+    /** What the form is about, where the page's address and the title do not say. */
+    draft?: string | false;
     onclose: () => void;
     children: Snippet;
   }
 
-  const { title, submitLabel, success, action, onclose, children }: Props = $props();
+  const { title, submitLabel, success, action, draft, onclose, children }: Props = $props();
   const notices = useNotices();
 
   async function submit() {
@@ -27,7 +29,7 @@
 </script>
 
 <Dialog {title} {onclose}>
-  <Form action={submit} autocomplete="off">
+  <Form action={submit} {draft} autocomplete="off">
     {@render children()}
     {#snippet footer(busy)}<button class="button primary" aria-disabled={busy}>{submitLabel}</button>{/snippet}
   </Form>

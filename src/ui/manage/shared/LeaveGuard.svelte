@@ -1,5 +1,6 @@
-<!-- @component Asks before a link, the Back button, a reload or a closing tab throws away what was typed. -->
+<!-- @component Asks before unsaved work is left. It is for a long form, parts of which no draft can hold. -->
 <script lang="ts">
+  import { useForm } from '../../components/form-state.svelte.ts';
   import { useNotices } from '../../components/notices.svelte.ts';
   import { useRouter } from '../../routing/router.svelte.ts';
 
@@ -14,33 +15,19 @@
   const { isDirty }: { isDirty: boolean } = $props();
   const notices = useNotices();
   const router = useRouter();
-  let hasAgreedToLeave = false;
+  const draft = useForm()?.draft;
 
   $effect(() => {
     if (!isDirty) return;
-    router.holdsPage = holdsPage;
-    return () => (router.holdsPage = undefined);
+    router.mayLeave = mayLeave;
+    return () => (router.mayLeave = undefined);
   });
 
-  /** An agreement is good for one move, because that move may lead to this same page. */
-  function holdsPage(): boolean {
-    const holds = !hasAgreedToLeave;
-    hasAgreedToLeave = false;
-    if (holds) void askBeforeBack();
-    return holds;
-  }
-
-  async function askBeforeBack() {
-    hasAgreedToLeave = await notices.confirm(QUESTION);
-    if (hasAgreedToLeave) router.back();
-  }
-
-  async function askBeforeLink(event: MouseEvent) {
-    const link = event.target instanceof Element ? event.target.closest('a[href^="#/"]') : null;
-    if (!isDirty || !link || event.defaultPrevented || event.ctrlKey || event.metaKey) return;
-    event.preventDefault();
-    if (await notices.confirm(QUESTION)) router.go(link.getAttribute('href') ?? '#/');
+  async function mayLeave(): Promise<boolean> {
+    const agreed = await notices.confirm(QUESTION);
+    if (agreed) draft?.forget();
+    return agreed;
   }
 </script>
 
-<svelte:window onclickcapture={askBeforeLink} onbeforeunload={(event) => void (isDirty && event.preventDefault())} />
+<svelte:window onbeforeunload={(event) => void (isDirty && event.preventDefault())} />

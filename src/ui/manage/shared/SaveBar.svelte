@@ -1,5 +1,6 @@
 <!-- @component The foot of a long form. It stays in view while there are unsaved changes, and guards against losing them. -->
 <script lang="ts">
+  import { useForm } from '../../components/form-state.svelte.ts';
   import LeaveGuard from './LeaveGuard.svelte';
 
   interface Props {
@@ -10,13 +11,19 @@
   }
 
   const { isDirty, busy, label, ondiscard }: Props = $props();
+  const draft = useForm()?.draft;
+
+  function discard() {
+    ondiscard?.();
+    draft?.forget();
+  }
 </script>
 
 <LeaveGuard {isDirty} />
 <div class={['row tight end', { 'floating-bar': isDirty }]}>
   {#if isDirty}
     <span class="muted small">Unsaved changes</span>
-    {#if ondiscard}<button type="button" class="button quiet" onclick={ondiscard}>Discard</button>{/if}
+    {#if ondiscard}<button type="button" class="button quiet" onclick={discard}>Discard</button>{/if}
   {/if}
   <button class="button primary" aria-disabled={busy}>{label}</button>
 </div>

@@ -4,7 +4,6 @@
   import { useNotices } from '../../components/notices.svelte.ts';
   import PageHeader from '../../components/PageHeader.svelte';
   import { focusHeading } from '../../routing/arrival.ts';
-  import { CheckoutDraft } from '../checkout/checkout-draft.svelte.ts';
   import WithAside from '../frame/WithAside.svelte';
   import Addresses from './Addresses.svelte';
   import Balances from './Balances.svelte';
@@ -20,7 +19,6 @@
 
   async function leave() {
     await (await shop.account()).leave();
-    CheckoutDraft.forget(shop);
     focusHeading();
   }
 

@@ -15,14 +15,14 @@
   const shopping = observe(shop.shopping);
   const box = $derived(shopping().inbox);
   const shown = new ShowMore();
-  const messages = live(() => shop.mailboxes.messages(box, { limit: shown.limit }));
+  const messages = live(() => (box ? shop.mailboxes.messages(box, { limit: shown.limit }) : []));
 
   /** Seeing a message reads it. It keeps its "New" mark until the page is left. */
   const fresh = new SvelteSet<string>();
   $effect(() => {
     const unread = messages.value?.filter(({ isRead }) => !isRead) ?? [];
     for (const { id } of unread) fresh.add(id);
-    if (unread.length > 0) void notices.attempt(() => shop.mailboxes.markAllRead(box));
+    if (box && unread.length > 0) void notices.attempt(() => shop.mailboxes.markAllRead(box));
   });
 </script>
 

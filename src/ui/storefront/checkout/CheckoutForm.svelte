@@ -23,7 +23,7 @@
   let { isPaying = $bindable() }: { isPaying: boolean } = $props();
   const [shop, router, notices, settings] = [useShop(), useRouter(), useNotices(), useSettings()];
   const shopping = observe(shop.shopping);
-  const draft = CheckoutDraft.for(shop);
+  const draft = new CheckoutDraft(shop.shopping.customer);
   let paymentStep: { choices(): Promise<PaymentChoice[] | undefined> } | undefined = $state();
 
   const methods = live(async () => (await shop.cartCheckout()).paymentOptions());
@@ -50,12 +50,11 @@
     const details = draft.complete(needsAddress);
     if (pointsProblem) throw new InvalidValue('points', pointsProblem);
     const payment = await paymentStep?.choices();
-    if (!payment) return;
+    if (!payment) return false;
     isPaying = true;
     try {
       const checkout = await shop.cartCheckout();
       const order = await checkout.pay({ ...details, payment, expectedTotal: quote.total.toJSON().amount });
-      CheckoutDraft.forget(shop);
       const showOrder = () => router.go(href(['order', order.id], { placed: 1 }), { replace: !hasLeft });
       if (hasLeft) notices.toast('Your order is placed.', { action: { label: 'View order', run: showOrder } });
       else showOrder();
@@ -63,7 +62,9 @@
       isPaying = false;
       if (!hasLeft) throw error;
       notices.report(error);
+      return false;
     }
+    return true;
   }
 </script>
 

@@ -35,17 +35,19 @@
     </div>
   {/if}
   {#if chosen === 'ship'}
-    {#if saved.length > 1}
-      <div class="chips" role="group" aria-label="Saved addresses">
-        {#each saved as address (address.toString())}
-          <button type="button" class="chip" onclick={() => (draft.address = typedAddress(address))}>
-            <Icon name="pin" size={16} />
-            {address.line1}, {address.city}
-          </button>
-        {/each}
-      </div>
-    {/if}
-    <AddressFields bind:address={draft.address} />
+    <div class="stack" data-draft="whole">
+      {#if saved.length > 0}
+        <div class="chips" role="group" aria-label="Saved addresses">
+          {#each saved as address (address.toString())}
+            <button type="button" class="chip" onclick={() => (draft.address = typedAddress(address))}>
+              <Icon name="pin" size={16} />
+              {address.line1}, {address.city}
+            </button>
+          {/each}
+        </div>
+      {/if}
+      <AddressFields bind:address={draft.address} />
+    </div>
   {:else}
     <p class="muted">Collecting is free, and needs no address.</p>
   {/if}

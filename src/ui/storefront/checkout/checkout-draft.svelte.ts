@@ -1,4 +1,3 @@
-import type { Shop } from '../../../app/shop.ts';
 import type { CartOptions, CartPayment } from '../../../app/storefront/cart-checkout.ts';
 import type { Customer } from '../../../domain/customers/customer.ts';
 import { emailOf } from '../../../domain/customers/email.ts';
@@ -6,11 +5,8 @@ import type { Handover } from '../../../domain/orders/order-terms.ts';
 import { ShippingAddress } from '../../../domain/orders/shipping-address.ts';
 import { typedAddress, type TypedAddress } from '../../components/typed-address.ts';
 
-const unfinished = new WeakMap<Shop, CheckoutDraft>();
-
-/** What has been typed at the checkout, apart from payment details. It outlives a trip back to the cart. */
+/** What has been typed at the checkout, apart from payment details. */
 export class CheckoutDraft {
-  readonly customerId: string | undefined;
   email = $state('');
   name = $state('');
   phone = $state('');
@@ -20,25 +16,11 @@ export class CheckoutDraft {
   points = $state('');
   usesCredit = $state(false);
 
-  private constructor(customer: Customer | undefined) {
-    this.customerId = customer?.id;
+  constructor(customer: Customer | undefined) {
     this.email = customer?.email ?? '';
     this.name = customer?.name ?? '';
     this.phone = customer?.phone ?? '';
     this.address = $state(typedAddress(customer?.addresses.at(-1)));
-  }
-
-  /** The draft that this shopper left, or a new one. */
-  static for(shop: Shop): CheckoutDraft {
-    const { customer } = shop.shopping;
-    const left = unfinished.get(shop);
-    const draft = left && left.customerId === customer?.id ? left : new CheckoutDraft(customer);
-    unfinished.set(shop, draft);
-    return draft;
-  }
-
-  static forget(shop: Shop): void {
-    unfinished.delete(shop);
   }
 
   /** The parts that change the price. An email does, by its trials and its uses of a code, once it is whole. */

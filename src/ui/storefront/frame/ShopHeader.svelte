@@ -8,7 +8,7 @@
   const settings = useSettings();
   const shopping = observe(useShop().shopping);
   const inbox = $derived(shopping().inbox);
-  const unread = live((shop) => shop.mailboxes.unreadCount(inbox));
+  const unread = live((shop) => (inbox ? shop.mailboxes.unreadCount(inbox) : 0));
   const inCart = $derived(shopping().cart.totalQuantity);
 </script>
 

@@ -20,7 +20,7 @@
   );
 </script>
 
-<Form action={() => addToCart(product, quantity)}>
+<Form action={() => addToCart(product, quantity)} draft={false}>
   {#if product.isForSale}<p class="stock small {tone}" role="status">{words}</p>{/if}
   <div class="row">
     {#if canBuy && product.isSoldInQuantity}
