@@ -75,6 +75,11 @@ export class Shop {
     return new SettingsDesk(this.context).update(changes);
   }
 
+  /** Starts the seller's own shop beside the demo, then reloads into it. */
+  async startOwnShop(settings: SettingsChanges = {}): Promise<void> {
+    return (await this.context.premises()).startOwnShop(settings, '#/manage');
+  }
+
   async importCatalog(file: File, options: { replace?: boolean } = {}): Promise<ImportResult> {
     return (await this.context.transfer()).importCatalog(file, options);
   }

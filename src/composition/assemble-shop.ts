@@ -10,7 +10,7 @@ import type { Backups } from '../app/ports/backups.ts';
 import { ProductKinds } from '../domain/catalog/product-kinds.ts';
 import { NotAllowed } from '../domain/shared/errors.ts';
 import type { RowStore } from '../storage/row-store.ts';
-import { ScanningProductFinder } from '../storage/search/scanning-product-finder.ts';
+import { IndexedProductFinder } from '../storage/search/indexed-product-finder.ts';
 import { ShopStore } from '../storage/shop-store.ts';
 
 /** What differs between a shop in a browser, one in memory and one in a test. */
@@ -48,7 +48,7 @@ export function assembleShop(parts: ShopParts): Shop {
     newId,
     productKinds,
     premises,
-    finder: parts.finder?.(store) ?? new ScanningProductFinder(store),
+    finder: parts.finder?.(store) ?? new IndexedProductFinder(store),
     faults: new Faults(),
     async counter() {
       if (counter) return counter;

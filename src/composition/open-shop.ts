@@ -1,9 +1,9 @@
 import { RollCallLocks, WebLocks } from '../adapters/locks.ts';
 import type { Shop } from '../app/shop.ts';
 import { DexieRowStore } from '../storage/dexie/dexie-row-store.ts';
-import { GrowingProductFinder } from '../storage/search/growing-product-finder.ts';
 import { assembleShop, followChanges } from './assemble-shop.ts';
 import { chosenShop, databaseName, type StoredShopKind } from './databases.ts';
+import { storedFinder } from './search-index.ts';
 
 const CATCH_UP_MS = 60_000;
 
@@ -39,10 +39,7 @@ export async function connectShop(kind: StoredShopKind): Promise<Shop> {
     locks,
     // Pages read again on hearing of a commit. A frame's delay keeps those reads out from between a sale's steps.
     announceWhen: (announce) => setTimeout(announce, 16),
-    finder: (store) =>
-      new GrowingProductFinder(store, async () =>
-        (await import('./search-index.ts')).indexedFinder(store, locks, name),
-      ),
+    finder: (store) => storedFinder(store, locks, name),
     premises: async () => new (await import('./browser-premises.ts')).BrowserPremises(kind),
     transfer: async (context) => (await import('./transfer.ts')).assembleTransfer(context, name),
     backups: async (context) => (await import('./backups.ts')).assembleBackups(context, rowStore, name),

@@ -1,6 +1,8 @@
+import { transfer } from 'comlink';
 import { DexieRowStore } from '../storage/dexie/dexie-row-store.ts';
-import { indexCatalog } from '../storage/search/stored-index.ts';
+import { indexCatalog, type SearchIndex } from '../storage/search/stored-index.ts';
 import { ShopStore } from '../storage/shop-store.ts';
+import { offerToPage } from './worker-calls.ts';
 import { workerParts } from './workers.ts';
 
 /** Transferring a typed array's memory to the page costs nothing, where copying it would hold the page up. */
@@ -9,10 +11,11 @@ function buffersIn(value: unknown): ArrayBuffer[] {
   return value instanceof Object ? Object.values(value).flatMap(buffersIn) : [];
 }
 
-async function answer(databaseName: string): Promise<void> {
-  const index = await indexCatalog(new ShopStore(await DexieRowStore.open(databaseName), workerParts()));
-  postMessage(index, { transfer: buffersIn(index) });
-}
-
-// `reportError` raises the worker's `error` event in the page. A rejected promise would not.
-onmessage = ({ data }: MessageEvent<string>) => answer(data).catch(reportError);
+const jobs = {
+  async index(databaseName: string): Promise<SearchIndex> {
+    const index = await indexCatalog(new ShopStore(await DexieRowStore.open(databaseName), workerParts()));
+    return transfer(index, buffersIn(index));
+  },
+};
+export type IndexJobs = typeof jobs;
+offerToPage(jobs);

@@ -20,7 +20,7 @@ export interface ProductQuery {
 
 export interface ProductHits {
   readonly total: number;
-  /** Each hit lists its SKUs: one for an item, every listed variant in catalogue order for a storefront group. */
+  /** Each hit lists its SKUs: one for an item, and for a storefront group its variants that match the text best. */
   readonly hits: readonly (readonly string[])[];
 }
 
@@ -53,6 +53,6 @@ export interface ProductFinder {
   categories(scope: ProductQuery['scope']): Promise<CategoryCount[]>;
   /** The SKUs of a group of variants, of any status, in catalogue order. */
   variants(group: string): Promise<string[]>;
-  /** The SKU of the item with exactly this barcode or SKU. */
-  scan(code: string): Promise<string | undefined>;
+  /** The SKUs of every item, of any status, with this SKU or this barcode in any spelling, in catalogue order. */
+  scan(code: string): Promise<string[]>;
 }

@@ -72,10 +72,9 @@ export class Browsing {
     return { item, variants: variants.filter(({ product }) => product.isForSale) };
   }
 
-  /** The item with exactly this barcode or SKU. */
-  async scan(code: string): Promise<ShelfItem | undefined> {
-    const sku = await this.#context.finder.scan(code);
-    return sku === undefined ? undefined : (await this.items([sku]))[0];
+  /** Every item, of any status, with this SKU or this barcode. */
+  async scan(code: string): Promise<ShelfItem[]> {
+    return this.items(await this.#context.finder.scan(code));
   }
 
   /** The stored picture or file behind `asset:<id>`. */

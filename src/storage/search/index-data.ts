@@ -1,58 +1,87 @@
-import { packEntries, type EntryColumns } from './entry-columns.ts';
-import { rankFirstPages, type FirstPagesData } from './first-pages.ts';
-import { withSlots, type HashedLookupData } from './hashed-lookup.ts';
-import { LookupBuilder, type LookupData } from './lookup-data.ts';
-import { ORDERS, tallyCategories, type OrderName, type Tally } from './ranking.ts';
-import { entryOf, fieldsOf, type Searchable, type SearchEntry } from './search-entry.ts';
+import { barcodeKey } from '../../domain/catalog/barcode.ts';
+import { ORDERS, type OrderName } from './ranking.ts';
+import { entryOf, SEARCHED_FIELDS, type Searchable, type SearchEntry } from './search-entry.ts';
+import { buildLookup, packTexts, textAt, type LookupData, type PackedTexts } from './sorted-lookup.ts';
 import { wordsOf } from './words.ts';
+
+/** What many products have in common is kept once, so that a filter is tried on each facet and not on each product. */
+type Facet = Omit<SearchEntry, 'sku' | 'name' | 'group' | 'stockSku' | 'price' | 'position'> & { currency: string };
 
 /**
  * The search index as it is stored: a few long strings and typed arrays, which IndexedDB loads at the speed of a
- * copy. Its items are numbered in catalogue order.
+ * copy. Products are called items here. They are numbered in catalogue order, and a column has a value for each.
  */
-export interface IndexData extends EntryColumns {
-  /** The first item of each item's group, or the item itself. */
+export interface IndexData {
+  readonly texts: Record<'sku' | 'name' | 'group' | 'stockSku' | 'amount', PackedTexts>;
+  readonly positions: Float64Array;
+  readonly facets: readonly Facet[];
+  readonly facetOf: Uint32Array;
+  /** The first item of each item's group of variants, or the item itself. */
   readonly leaderOf: Uint32Array;
-  /** For each order, the items in that order, and the place of each item in it. */
-  readonly orders: Record<OrderName, { readonly items: Uint32Array; readonly placeOf: Uint32Array }>;
-  readonly tallies: Record<'storefront' | 'items', Tally>;
+  readonly orders: Record<OrderName, Uint32Array>;
   /** One lookup for each searched field. */
   readonly byWord: readonly LookupData[];
-  readonly bySku: HashedLookupData;
-  readonly byBarcode: HashedLookupData;
+  readonly bySku: LookupData;
+  readonly byBarcode: LookupData;
   readonly byGroup: LookupData;
   /** Prices that move without an edit of their own: a bundle's with its parts, a sale's as it starts and ends. */
   readonly byPart: LookupData;
   readonly bySaleTime: LookupData;
-  readonly firstPages: FirstPagesData;
 }
 
 export function buildIndex(unsorted: readonly Searchable[]): IndexData {
-  const products = unsorted.toSorted((a, b) => a.position - b.position);
+  const products = [...unsorted].sort((a, b) => a.position - b.position);
   const entries = products.map(entryOf);
-  const lookup = (keysOf: (data: Searchable['data']) => (string | undefined)[]): LookupData => {
-    const builder = new LookupBuilder();
-    products.forEach(({ data }, item) =>
-      builder.add(
-        item,
-        keysOf(data).filter((key): key is string => Boolean(key)),
-      ),
-    );
-    return builder.build();
+  const column = (textOf: (entry: SearchEntry) => string): PackedTexts => packTexts(entries.map(textOf));
+  const orders = Object.entries(ORDERS).map(([name, compare]) => {
+    return [name, Uint32Array.from([...entries.keys()].sort((a, b) => compare(entries[a]!, entries[b]!)))];
+  });
+  return {
+    texts: {
+      sku: column(({ sku }) => sku),
+      name: column(({ name }) => name),
+      group: column(({ group }) => group),
+      stockSku: column(({ stockSku }) => stockSku),
+      amount: column(({ price }) => price.amount),
+    },
+    positions: Float64Array.from(entries, ({ position }) => position),
+    ...packFacets(entries),
+    leaderOf: firstWithSameKey(entries.map(({ group }) => group)),
+    orders: Object.fromEntries(orders) as IndexData['orders'],
+    byWord: SEARCHED_FIELDS.map((textOf) => buildLookup(products, ({ data }) => wordsOf(textOf(data)))),
+    bySku: buildLookup(entries, ({ sku }) => [sku]),
+    // Many sellers use the barcode as the SKU.
+    byBarcode: buildLookup(products, ({ data }) =>
+      [data.barcode, data.sku.match(/^\d{8,}$/)?.[0]].map((code) => code && barcodeKey(code)),
+    ),
+    byGroup: buildLookup(entries, ({ group }) => [group]),
+    byPart: buildLookup(products, ({ data }) => data.bundleItems?.map((part) => part.sku) ?? []),
+    bySaleTime: buildLookup(products, ({ data }) => [data.saleStarts, data.saleEnds]),
   };
-  const index = {
-    ...packEntries(entries),
-    leaderOf: firstWithSameKey(entries.map((entry) => entry.group)),
-    orders: sortEveryWay(entries),
-    tallies: { storefront: tallyCategories(entries, 'storefront'), items: tallyCategories(entries, 'items') },
-    byWord: indexWords(products),
-    bySku: withSlots(lookup((data) => [data.sku])),
-    byBarcode: withSlots(lookup((data) => [data.barcode?.toUpperCase()])),
-    byGroup: lookup((data) => [data.group]),
-    byPart: lookup((data) => data.bundleItems?.map((part) => part.sku) ?? []),
-    bySaleTime: lookup((data) => [data.saleStarts, data.saleEnds]),
+}
+
+export function entryAt({ texts, positions, facets, facetOf }: IndexData, item: number): SearchEntry {
+  const facet = facets[facetOf[item]!]!;
+  return {
+    sku: textAt(texts.sku, item),
+    name: textAt(texts.name, item),
+    group: textAt(texts.group, item),
+    stockSku: textAt(texts.stockSku, item),
+    price: { amount: textAt(texts.amount, item), currency: facet.currency },
+    position: positions[item]!,
+    ...facet,
   };
-  return { ...index, firstPages: rankFirstPages(index) };
+}
+
+function packFacets(entries: readonly SearchEntry[]): Pick<IndexData, 'facets' | 'facetOf'> {
+  const keys = entries.map(({ sku, name, group, stockSku, price, position, ...common }) =>
+    JSON.stringify({ ...common, currency: price.currency } satisfies Facet),
+  );
+  const numbers = new Map([...new Set(keys)].map((key, number) => [key, number]));
+  return {
+    facets: Array.from(numbers.keys(), (key) => JSON.parse(key) as Facet),
+    facetOf: Uint32Array.from(keys, (key) => numbers.get(key)!),
+  };
 }
 
 /** For each item, the first item with the same key. An empty key is shared with none. */
@@ -62,22 +91,4 @@ function firstWithSameKey(keys: readonly string[]): Uint32Array {
     if (key && !firsts.has(key)) firsts.set(key, item);
     return firsts.get(key) ?? item;
   });
-}
-
-function sortEveryWay(entries: readonly SearchEntry[]): IndexData['orders'] {
-  const orders = Object.entries(ORDERS).map(([name, compare]) => {
-    const items = Uint32Array.from([...entries.keys()].sort((a, b) => compare(entries[a]!, entries[b]!)));
-    const placeOf = new Uint32Array(items.length);
-    items.forEach((item, place) => (placeOf[item] = place));
-    return [name, { items, placeOf }];
-  });
-  return Object.fromEntries(orders) as IndexData['orders'];
-}
-
-function indexWords(products: readonly Searchable[]): LookupData[] {
-  const builders: LookupBuilder[] = [];
-  products.forEach(({ data }, item) =>
-    fieldsOf(data).forEach((text, field) => (builders[field] ??= new LookupBuilder()).add(item, wordsOf(text))),
-  );
-  return builders.map((builder) => builder.build());
 }

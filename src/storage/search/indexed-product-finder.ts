@@ -1,87 +1,112 @@
-import type { Locks } from '../../app/ports/device.ts';
+import type {
+  CatalogEntry,
+  CategoryCount,
+  ProductFinder,
+  ProductHits,
+  ProductQuery,
+} from '../../app/ports/product-finder.ts';
 import type { ShopStore } from '../shop-store.ts';
-import type { FrontUnitOfWork } from '../front-unit-of-work.ts';
-import { editionOf, searchables, timePassed, type Edition } from './edition.ts';
-import { lookUp } from './hashed-lookup.ts';
-import { IndexedShelf } from './indexed-shelf.ts';
-import { LayeredShelf } from './layered-shelf.ts';
-import { textAt } from './packed-texts.ts';
-import { ScannedShelf } from './scanned-shelf.ts';
-import type { Searchable } from './search-entry.ts';
-import { ShelfFinder } from './shelf-finder.ts';
-import type { Shelf } from './shelf.ts';
-import { SortedLookup } from './sorted-lookup.ts';
-import { loadIndex, type SearchIndex } from './stored-index.ts';
+import { CatalogIndex } from './catalog-index.ts';
+import { editionOf, timePassed, type Edition } from './edition.ts';
+import { buildIndex } from './index-data.ts';
+import { compareHits, orderFor, type Ranking } from './ranking.ts';
+import { searchables } from './search-entry.ts';
+import { readingsOf, type Reading } from './text-matcher.ts';
 
-/** With more products than this changed since it was built, the index is built again in the background. */
-const MOST_RECENT = 150;
+/** Up to this many products, building an index on the spot is quicker than loading a stored one. */
+export const SMALL_CATALOG = 250;
 
-interface Arrears {
-  /** The index's items that are out of date. */
-  readonly withdrawn: number[];
-  /** What stands in their place, and what is new. */
-  readonly recent: Searchable[];
-}
+/** An index that seldom changes, and a small one of the products edited since. No group of variants is in both. */
+export type Indexes = readonly [settled: CatalogIndex, recent: CatalogIndex];
 
-/** Answers from an index, and scans only the products that have changed since it was built. */
-export class IndexedProductFinder extends ShelfFinder {
-  readonly #locks: Locks;
-  readonly #build: () => Promise<SearchIndex>;
-  #index: SearchIndex | undefined;
-  #renewal: Promise<void> | undefined;
+/** Answers from indexes in memory, which it replaces whenever a product or a price has changed. */
+export class IndexedProductFinder implements ProductFinder {
+  readonly #store: ShopStore;
+  readonly #loadStored: (() => Promise<Indexes>) | undefined;
+  readonly #smallCatalog: number;
+  #current: { readonly edition: Edition; readonly indexes: Promise<Indexes> } | undefined;
 
-  constructor(store: ShopStore, locks: Locks, build: () => Promise<SearchIndex>) {
-    super(store);
-    this.#locks = locks;
-    this.#build = build;
+  /** `loadStored` gives the indexes of a large catalogue. Without it, every catalogue is indexed on the spot. */
+  constructor(store: ShopStore, loadStored?: () => Promise<Indexes>, smallCatalog = SMALL_CATALOG) {
+    this.#store = store;
+    this.#loadStored = loadStored;
+    this.#smallCatalog = smallCatalog;
   }
 
-  protected async fillShelf(): Promise<Shelf> {
-    this.#index ??= await loadIndex(this.store, () => true);
-    const index = this.#index;
-    const arrears = index && (await this.store.front.read((books) => arrearsOf(index, books)));
-    if (!arrears) return this.#renew().then(() => this.fillShelf());
+  async find(query: ProductQuery): Promise<ProductHits> {
+    const { total, hits } = await this.#search(query);
+    return { total, hits: hits.map((hit) => hit.skus) };
+  }
 
-    if (Math.max(arrears.recent.length, arrears.withdrawn.length) > MOST_RECENT && !this.#renewal) {
-      // If this fails, answers stay right and are only slower.
-      this.#renew().then(
-        () => this.discardShelf(),
-        () => undefined,
-      );
+  async entries(query: ProductQuery): Promise<CatalogEntry[]> {
+    return (await this.#search(query)).hits.map((hit) => hit.entry);
+  }
+
+  async categories(scope: ProductQuery['scope']): Promise<CategoryCount[]> {
+    const counts = new Map<string, number>();
+    for (const [name, count] of (await this.#indexes()).flatMap((index) => index.tally(scope))) {
+      if (count > 0) counts.set(name, (counts.get(name) ?? 0) + count);
     }
-    return new LayeredShelf(new IndexedShelf(index.data, arrears.withdrawn), new ScannedShelf(arrears.recent));
+    return Array.from(counts, ([name, count]) => ({ name, count })).sort((a, b) => a.name.localeCompare(b.name));
   }
 
-  /** Tabs take turns, so that one builds the index and the others find it stored. */
-  #renew(): Promise<void> {
-    const renew = async (): Promise<void> => {
-      const isAnother = (edition: Edition): boolean => JSON.stringify(edition) !== JSON.stringify(this.#index?.edition);
-      this.#index = (await loadIndex(this.store, isAnother)) ?? (await this.#build());
-    };
-    return (this.#renewal ??= this.#locks.hold('search-index', renew).finally(() => (this.#renewal = undefined)));
+  async variants(group: string): Promise<string[]> {
+    return (await this.#indexes()).flatMap((index) => index.variants(group));
+  }
+
+  async scan(text: string): Promise<string[]> {
+    const reading = { code: readingsOf(text)[0]?.code ?? '', words: [] };
+    const { hits } = rankBoth(
+      await this.#indexes(),
+      { scope: 'items', order: 'newest', offset: 0, limit: Infinity },
+      reading,
+    );
+    return hits.map((hit) => hit.entry.sku).reverse();
+  }
+
+  async #search(query: ProductQuery): Promise<Ranking> {
+    const indexes = await this.#indexes();
+    const [narrowest, ...looser] = readingsOf(query.text);
+    let ranking = rankBoth(indexes, query, narrowest);
+    for (const reading of looser) if (ranking.total === 0) ranking = rankBoth(indexes, query, reading);
+    return ranking;
+  }
+
+  /** Asks the store every time: news of another tab's commit may still be on its way. */
+  async #indexes(): Promise<Indexes> {
+    const { edition, size } = await this.#store.front.read(async (books) => ({
+      edition: editionOf(books),
+      size: await books.products.count(),
+    }));
+    const known = this.#current;
+    if (known && (await isUpToDate(known.edition, edition, known.indexes))) return known.indexes;
+    // Another question may have started new indexes meanwhile, and there is no need for two.
+    if (this.#current && this.#current !== known) return this.#indexes();
+    const indexes = this.#loadStored && size > this.#smallCatalog ? this.#loadStored() : this.#buildHere();
+    this.#current = { edition, indexes };
+    indexes.catch(() => (this.#current = undefined));
+    return indexes;
+  }
+
+  async #buildHere(): Promise<Indexes> {
+    const all = await this.#store.front.read(async ({ products }) => searchables(await products.allStored(), products));
+    return [new CatalogIndex(buildIndex(all)), new CatalogIndex(buildIndex([]))];
   }
 }
 
-/** What has changed since the index was built. Nothing, when the index is too old to say. */
-async function arrearsOf({ edition, data }: SearchIndex, books: FrontUnitOfWork): Promise<Arrears | undefined> {
-  const now = editionOf(books);
-  const edited = await books.products.edits.between(edition.revision, now.revision);
-  if (!edited || edition.priceRules !== now.priceRules) return undefined;
+async function isUpToDate(then: Edition, now: Edition, indexes: Promise<Indexes>): Promise<boolean> {
+  if (then.revision !== now.revision || then.priceRules !== now.priceRules) return false;
+  const passed = timePassed(then, now);
+  return !passed || !(await indexes).some((index) => index.hasSaleTime(passed.from, passed.to));
+}
 
-  const skus = new Set(edited);
-  const include = (items: Uint32Array): void => items.forEach((item) => skus.add(textAt(data.skus, item)));
-  const itemsOf = (sku: string): number[] => [...lookUp(data.bySku, sku)];
-
-  const passed = timePassed(edition, now);
-  if (passed) include(new SortedLookup(data.bySaleTime).between(passed.from, passed.to));
-  // A set's loop also visits what is added during it, so this reaches bundles of bundles.
-  for (const sku of skus) include(new SortedLookup(data.byPart).get(sku));
-
-  // Variants are shown together, so they leave the index together: those of the old group and of the new.
-  const groups = new Set([...skus].flatMap(itemsOf).map((item) => textAt(data.groups, item)));
-  for (const product of (await books.products.dataOf(edited)).values()) groups.add(product.group ?? '');
-  for (const group of groups) include(new SortedLookup(data.byGroup).get(group));
-
-  const withParts = searchables([...(await books.products.stored([...skus])).values()], books.products);
-  return { withdrawn: [...skus].flatMap(itemsOf), recent: withParts.filter((product) => skus.has(product.data.sku)) };
+function rankBoth([settledIndex, recentIndex]: Indexes, query: ProductQuery, reading?: Reading): Ranking {
+  const recent = recentIndex.rank({ ...query, offset: 0, limit: Infinity }, reading);
+  if (recent.total === 0) return settledIndex.rank(query, reading);
+  // Even if every recent hit came first, this many settled ones would still lie before the page.
+  const skipped = Math.max(0, query.offset - recent.total);
+  const [start, end] = [query.offset - skipped, query.offset - skipped + query.limit];
+  const settled = settledIndex.rank({ ...query, offset: skipped, limit: end }, reading);
+  const merged = [...settled.hits, ...recent.hits].sort(compareHits(orderFor(query, Boolean(reading))));
+  return { total: settled.total + recent.total, hits: merged.slice(start, end) };
 }

@@ -7,6 +7,7 @@ import type {
 } from '../../app/ports/product-finder.ts';
 import type { ShopStore } from '../shop-store.ts';
 import type { FrontUnitOfWork } from '../front-unit-of-work.ts';
+import { SMALL_CATALOG } from './indexed-product-finder.ts';
 
 const MOST_ANSWERS = 32;
 /** Long enough for the first page to be drawn before the index is read. */
@@ -47,7 +48,7 @@ export class RememberingProductFinder implements ProductFinder {
     return this.#finder.variants(group);
   }
 
-  scan(code: string): Promise<string | undefined> {
+  scan(code: string): Promise<string[]> {
     return this.#finder.scan(code);
   }
 
@@ -59,7 +60,11 @@ export class RememberingProductFinder implements ProductFinder {
   }
 
   async #remembered<Answer>(question: string, ask: () => Promise<Answer>): Promise<Answer> {
-    const { revision, answers } = await this.#store.front.read(recall);
+    const known = await this.#store.front.read(async (books) =>
+      (await books.products.count()) > SMALL_CATALOG ? recall(books) : undefined,
+    );
+    if (!known) return ask();
+    const { revision, answers } = known;
     if (question in answers) {
       this.#warmUp();
       return answers[question] as Answer;

@@ -1,6 +1,7 @@
 import type { CatalogEntry } from '../../app/ports/product-finder.ts';
 import type { ProductData } from '../../domain/catalog/product-data.ts';
 import type { MoneyJson } from '../../domain/money/money.ts';
+import type { StoredProduct, StoredProducts } from '../repositories/stored-products.ts';
 
 /** A catalogue entry, with what else filtering and sorting need. */
 export interface SearchEntry extends CatalogEntry {
@@ -41,12 +42,22 @@ export function entryOf({ data, position, category, price }: Searchable): Search
   };
 }
 
-/** The text that a product is found by, most telling first: its name, its labels, its description. */
-export function fieldsOf(data: ProductData): string[] {
-  const { name, groupName, options = {}, sku, barcode, category, tags = [], description = '' } = data;
-  return [
-    [name, groupName, ...Object.values(options)].join(' '),
-    [sku, barcode, category, ...tags].join(' '),
-    description.replace(/<[^<>]*>|&#?\w+;/g, ' '),
-  ];
+/** The texts that a product is found by, most telling first: its name, its labels, its description. */
+export const SEARCHED_FIELDS: readonly ((data: ProductData) => string)[] = [
+  ({ name, groupName, options = {} }) => [name, groupName, ...Object.values(options)].join(' '),
+  ({ sku, barcode, category, tags = [] }) => [sku, barcode, category, ...tags].join(' '),
+  ({ description = '' }) => description.replace(/<[^<>]*>|&#?\w+;/g, ' '),
+];
+
+/**
+ * Each product is built, so that its price comes from its own class. `stored` must hold the parts of every bundle.
+ * This reads nothing, so a large catalogue need not keep its transaction open for it.
+ */
+export function searchables(stored: readonly StoredProduct[], products: StoredProducts): Searchable[] {
+  const bySku = new Map(stored.map((product) => [product.data.sku, product]));
+  return stored.map(({ data, position }) => {
+    // A builder keeps what it has built, so one for the whole catalogue would keep 100,000 objects.
+    const product = products.builder(bySku)(data.sku)!;
+    return { data, position, category: product.category, price: product.finalPrice(1).toJSON() };
+  });
 }

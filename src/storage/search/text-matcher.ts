@@ -1,106 +1,84 @@
-import { lookUp, type HashedLookupData } from './hashed-lookup.ts';
+import { barcodeKey } from '../../domain/catalog/barcode.ts';
 import type { IndexData } from './index-data.ts';
-import { Closeness, EXACT_BARCODE, EXACT_SKU, wordScore, type TypedText } from './ranking.ts';
 import { SortedLookup } from './sorted-lookup.ts';
-import { corrections, mayBeMistyped } from './words.ts';
+import { baseFormsOf, corrections, isWrittenJoined, mayBeMistyped, wordsOf } from './words.ts';
 
-/** The items that match, and a score for each by item number. Both are good only until the next match. */
-export interface Matches {
-  readonly items: Uint32Array;
-  readonly scoreOf: Uint8Array;
+/** One way to read what was typed. */
+export interface Reading {
+  /** The whole text, in case it is a SKU or a barcode. */
+  readonly code: string;
+  readonly words: readonly string[];
+  /** Whether a word may have a slip in it, or be part of a longer one. */
+  readonly isLoose?: boolean;
 }
 
-const LAST_MARK = 255;
+/** How nearly a word of a product matches a typed one. */
+const Closeness = { same: 5, begun: 4, mistyped: 3, inside: 2, begunMistyped: 1 } as const;
 
-/** Finds the items that hold every typed word. It reuses its arrays, so a keystroke leaves little garbage behind. */
-export class TextMatcher {
-  readonly #fields: SortedLookup[];
-  readonly #byBarcode: HashedLookupData;
-  readonly #bySku: HashedLookupData;
-  /** Each typed word takes the next mark and leaves it on its matches, so old marks seldom need rubbing out. */
-  readonly #markOf: Uint8Array;
-  #mark = 0;
-  readonly #scoreOf: Uint8Array;
-  readonly #found: Uint32Array;
-  #count = 0;
+/** Later words are ignored, which keeps every sum of word scores below the two exact scores, and within a byte. */
+const MOST_WORDS = 16;
+const EXACT_BARCODE = 254;
+const EXACT_SKU = 255;
 
-  constructor(index: Pick<IndexData, 'byWord' | 'byBarcode' | 'bySku' | 'positions'>) {
-    this.#fields = index.byWord.map((data) => new SortedLookup(data));
-    this.#byBarcode = index.byBarcode;
-    this.#bySku = index.bySku;
-    const size = index.positions.length;
-    this.#markOf = new Uint8Array(size);
-    this.#scoreOf = new Uint8Array(size);
-    this.#found = new Uint32Array(size);
+/**
+ * From narrow to loose. The first that finds anything is used, so a whole barcode finds only what carries it, and
+ * "lamp" does not bring "lamb".
+ */
+export function readingsOf(text = ''): Reading[] {
+  const code = text.normalize('NFKC').trim().toUpperCase();
+  if (!code) return [];
+  const words = wordsOf(text).slice(0, MOST_WORDS);
+  const asScanned = /^\d{8,}$/.test(code) ? [{ code, words: [] }] : [];
+  return [...asScanned, { code, words }, { code, words, isLoose: true }];
+}
+
+/** A score for each item, by its number. It is 0 unless the item has the code or every word. */
+export function scoreItems(index: IndexData, { code, words, isLoose = false }: Reading): Uint8Array {
+  const [total = new Uint8Array(index.facetOf.length), ...others] = words.map((word) =>
+    scoreWord(index, word, isLoose),
+  );
+  for (const scores of others) {
+    for (let item = 0; item < total.length; item++)
+      total[item] = total[item]! && scores[item]! && total[item]! + scores[item]!;
   }
+  for (const item of new SortedLookup(index.byBarcode).get(barcodeKey(code))) total[item] = EXACT_BARCODE;
+  for (const item of new SortedLookup(index.bySku).get(code)) total[item] = EXACT_SKU;
+  return total;
+}
 
-  match({ code, words, forgiveTypos }: TypedText): Matches {
-    if (this.#mark + words.length >= LAST_MARK) {
-      this.#markOf.fill(0);
-      this.#mark = 0;
+/** Any match in an earlier field beats every match in a later one. */
+function scoreWord({ byWord, facetOf }: IndexData, typed: string, isLoose: boolean): Uint8Array {
+  const scores = new Uint8Array(facetOf.length);
+  byWord.forEach((data, field) => {
+    for (const [closeness, items] of matchesOf(typed, new SortedLookup(data), isLoose)) {
+      const score = (byWord.length - 1 - field) * Closeness.same + closeness;
+      for (const item of items) if (scores[item]! < score) scores[item] = score;
     }
-    this.#nextMark(); // For the exact codes, in case there are no words.
-    for (let at = 0; at < words.length; at++) {
-      this.#nextMark();
-      this.#matchWord(words[at]!, at === 0, forgiveTypos);
-      if (this.#count === 0) break;
-    }
-    this.#addExact(lookUp(this.#byBarcode, code), EXACT_BARCODE);
-    this.#addExact(lookUp(this.#bySku, code), EXACT_SKU);
-    return { items: this.#found.subarray(0, this.#count), scoreOf: this.#scoreOf };
-  }
+  });
+  return scores;
+}
 
-  #nextMark(): void {
-    this.#mark++;
-    this.#count = 0;
+function* matchesOf(typed: string, words: SortedLookup, isLoose: boolean): Generator<[number, Uint32Array]> {
+  yield [Closeness.same, words.get(typed)];
+  yield [Closeness.begun, words.startingWith(typed)];
+  for (const base of baseFormsOf(typed)) yield [Closeness.begun, words.get(base)];
+  if (isWrittenJoined(typed) || (isLoose && /^\D{3,}$/.test(typed))) {
+    for (const items of words.containing(typed)) yield [Closeness.inside, items];
   }
-
-  /** Goes from the best kind of match to the worst, so the first score that an item gets is its best. */
-  #matchWord(typed: string, isFirst: boolean, forgiveTypo: boolean): void {
-    this.#fields.forEach((lookup, field) => {
-      const add = (items: Uint32Array, closeness: number): void =>
-        this.#add(items, wordScore(field, closeness), isFirst);
-      const begun = lookup.startingWith(typed);
-      if (begun.length > 0) add(lookup.get(typed), Closeness.same);
-      add(begun, Closeness.begun);
-      if (!forgiveTypo || !mayBeMistyped(typed)) return;
-      const meant = spellingsOf(typed, lookup);
-      for (const word of meant) add(lookup.get(word), Closeness.mistyped);
-      for (const start of meant) add(lookup.startingWith(start), Closeness.begunMistyped);
-    });
-  }
-
-  /** Scores one word for the items that matched all before it. */
-  #add(items: Uint32Array, score: number, isFirstWord: boolean): void {
-    const [markOf, mark, scoreOf, found] = [this.#markOf, this.#mark, this.#scoreOf, this.#found];
-    let count = this.#count;
-    for (let at = 0; at < items.length; at++) {
-      const item = items[at]!;
-      if (isFirstWord ? markOf[item] === mark : markOf[item] !== mark - 1) continue;
-      markOf[item] = mark;
-      scoreOf[item] = isFirstWord ? score : scoreOf[item]! + score;
-      found[count++] = item;
-    }
-    this.#count = count;
-  }
-
-  #addExact(items: Uint32Array, score: number): void {
-    for (let at = 0; at < items.length; at++) {
-      const item = items[at]!;
-      if (this.#markOf[item] !== this.#mark) this.#found[this.#count++] = item;
-      this.#markOf[item] = this.#mark;
-      this.#scoreOf[item] = score;
-    }
+  if (!isLoose || !mayBeMistyped(typed)) return;
+  for (const meant of spellingsOf(typed, words)) {
+    yield [Closeness.mistyped, words.get(meant)];
+    yield [Closeness.begunMistyped, words.startingWith(meant)];
   }
 }
 
 /** Tries a slip at each place in turn, with only those letters that some word really has there. */
-function spellingsOf(typed: string, lookup: SortedLookup): string[] {
+function spellingsOf(typed: string, words: SortedLookup): string[] {
   const spellings = new Set<string>();
-  for (let at = 0; at < typed.length && lookup.hasPrefix(typed.slice(0, at)); at++) {
-    for (const letter of ['', ...lookup.lettersAfter(typed.slice(0, at))]) {
+  for (let at = 0; at < typed.length && words.startingWith(typed.slice(0, at)).length > 0; at++) {
+    for (const letter of ['', ...words.lettersAfter(typed.slice(0, at))]) {
       for (const spelling of corrections(typed, at, letter)) spellings.add(spelling);
     }
   }
-  return [...spellings].filter((spelling) => lookup.hasPrefix(spelling));
+  return [...spellings].filter((spelling) => words.startingWith(spelling).length > 0);
 }

@@ -3,7 +3,7 @@ import Papa from 'papaparse';
 import { databaseName } from '../../../src/composition/databases.ts';
 import { sampleCatalog } from '../sample-catalog.ts';
 import { pause, timed } from '../timing.ts';
-import { SEARCH_PEERS } from './search-peers.ts';
+import { miniSearch } from './search-peers.ts';
 
 const resultOf = (request) =>
   new Promise((resolve, reject) => {
@@ -52,7 +52,7 @@ export async function plainImport(size) {
 
 /** Reads the rows that `plainImport` left, indexes them and answers one query. Gives the time since navigation. */
 export async function plainFirstSearch(text) {
-  const search = SEARCH_PEERS.MiniSearch(await plainDatabase().products.toArray());
+  const search = miniSearch(await plainDatabase().products.toArray());
   if (search(text, 24).total === 0) throw new Error(`MiniSearch found nothing for ${text}.`);
   return performance.now();
 }

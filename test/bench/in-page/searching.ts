@@ -1,24 +1,10 @@
-import { buildIndex } from '../../../src/storage/search/index-data.ts';
-import { IndexedShelf } from '../../../src/storage/search/indexed-shelf.ts';
-import { searchShelf } from '../../../src/storage/search/shelf.ts';
 import { sampleCatalog, sampleQueries } from '../sample-catalog.ts';
 import { timed } from '../timing.ts';
-import { SEARCH_PEERS } from './search-peers.ts';
+import { miniSearch } from './search-peers.ts';
 
 const PAGE = 24;
 const BATCH = 20;
 const QUERIES_COMPARED = 5;
-
-/** Vitrine's index by itself, doing the libraries' job: a count, and a page of products picked by their numbers. */
-function indexAlone(products) {
-  const priceOf = (data) => ({ amount: data.price, currency: 'USD' });
-  const searchable = (data, position) => ({ data, position, category: data.category, price: priceOf(data) });
-  const shelf = new IndexedShelf(buildIndex(products.map(searchable)));
-  return (text, limit) => {
-    const ranking = searchShelf(shelf, { text, scope: 'items', offset: 0, limit });
-    return { total: ranking.total, products: ranking.mapItems((item) => products[item]) };
-  };
-}
 
 /** The ways to search in this tab, by name. */
 const searches = {};
@@ -51,17 +37,11 @@ const everythingFound = async (products, find) => {
   return found;
 };
 
-const bytesInUse = async () => (await performance.measureUserAgentSpecificMemory()).bytes;
-
-export async function prepareLibrary(name, size) {
+export async function prepareLibrary(size) {
   const products = sampleCatalog(size);
-  const bytesBefore = await bytesInUse();
-  const search = (SEARCH_PEERS[name] ?? indexAlone)(products);
-  searches[name] = (text) => search(text, PAGE);
-  return {
-    bytes: (await bytesInUse()) - bytesBefore,
-    found: await everythingFound(products, (text) => search(text, size).products.map(({ sku }) => sku)),
-  };
+  const search = miniSearch(products);
+  searches.MiniSearch = (text) => search(text, PAGE);
+  return { found: await everythingFound(products, (text) => search(text, size).products.map(({ sku }) => sku)) };
 }
 
 export async function prepareShop(size) {

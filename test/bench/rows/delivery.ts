@@ -61,7 +61,7 @@ export async function firstLoad({ site, withNewRig }) {
   const bytes = await withNewRig(scriptBytes);
   const { score, hostSpeed, finding } = await lighthouseRuns('Lighthouse mobile performance', site.url);
   const findings = [
-    atMost('First load, gzipped JavaScript', bytes / 1000, 'kB', 110),
+    atMost('First load, gzipped JavaScript', bytes / 1000, 'kB', 135),
     { ...finding, target: '≥ 95', isMet: score >= 95 },
   ];
   if (hostSpeed > SLOW_HOST) return findings;

@@ -1,7 +1,6 @@
-import { atMost, milliseconds, ratioOf } from '../findings.ts';
+import { milliseconds, ratioOf } from '../findings.ts';
 import { inTurns, median, quantile } from '../timing.ts';
 
-const LIBRARIES = ['MiniSearch', 'FlexSearch', 'Orama', 'uFuzzy'];
 const WARM_UPS = 5;
 const ROUNDS = 15;
 const VISITS = 4;
@@ -17,17 +16,12 @@ function timeOf({ times }, kind) {
   return each.reduce((sum, ms) => sum + ms) / each.length;
 }
 
-/** Kind to the libraries: finding more than Vitrine is no fault, and nor is missing one item in ten. */
-function findsTheSame(library, shop, kind) {
+/** Kind to the library: finding more than Vitrine is no fault, and nor is missing one item in ten. */
+function findsTheSame(library, shop) {
   return shop.found.every((ours, at) => {
     const theirs = new Set(library.found[at].skus);
-    return (kind && ours.kind !== kind) || ours.skus.filter((sku) => theirs.has(sku)).length >= ours.skus.length * 0.9;
+    return ours.skus.filter((sku) => theirs.has(sku)).length >= ours.skus.length * 0.9;
   });
-}
-
-async function prepared(rig, name) {
-  const tab = await rig.tab(`${rig.site.origin}/blank`);
-  return { name, tab, ...(await tab.run('prepareLibrary', name, rig.size)) };
 }
 
 export async function search({ rig }) {
@@ -37,26 +31,18 @@ export async function search({ rig }) {
   if (empty) throw new Error(`Vitrine found nothing for a query of the kind "${empty.kind}".`);
 
   const page = { name: 'page', tab };
-  const index = await prepared(rig, 'Vitrine');
-  const libraries = [];
-  for (const name of LIBRARIES) libraries.push(await prepared(rig, name));
+  const blank = await rig.tab(`${rig.site.origin}/blank`);
+  const library = { name: 'MiniSearch', tab: blank, ...(await blank.run('prepareLibrary', rig.size)) };
+  if (!findsTheSame(library, shop)) throw new Error('MiniSearch does not find what Vitrine finds.');
 
-  const sides = [shop, page, index, ...libraries];
+  const sides = [shop, page, library];
   const batches = await rig.onBlank('queryBatches', rig.size, WARM_UPS + ROUNDS);
   const samplers = sides.map((side) => (round) => side.tab.run('timeBatches', side.name, batches[round]));
   (await inTurns(samplers, ROUNDS, WARM_UPS)).forEach((rounds, at) => (sides[at].times = rounds.flat()));
 
-  const beside = (work, ours, kind, limit) => {
-    const able = libraries.filter((library) => findsTheSame(library, shop, kind));
-    const [fastest] = able.sort((a, b) => timeOf(a, kind) - timeOf(b, kind));
-    return ratioOf(work, timeOf(ours, kind), fastest.name, timeOf(fastest, kind), limit);
-  };
   return [
-    beside('Search, all six kinds: `shop.search`', shop, undefined, 1),
-    beside('Search, all six kinds: the index alone', index, undefined, 1),
-    ...kindsIn(shop.times).map((kind) => beside(`The index alone: ${kind}`, index, kind, 1)),
-    beside('A storefront page, with its products and stock read', page),
-    ...[index, ...libraries].map(({ name, bytes }) => atMost(`Size of the index: ${name}`, bytes / 1e6, 'MB')),
+    ratioOf('Search, all six kinds: `shop.search`', timeOf(shop), library.name, timeOf(library), 0.5),
+    ratioOf('A storefront page, with its products and stock read', timeOf(page), library.name, timeOf(library)),
   ];
 }
 

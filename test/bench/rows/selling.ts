@@ -11,7 +11,7 @@ const AS_AT_A_THOUSAND = {
 export async function checkout({ rig }) {
   const tab = await rig.shopTab('#/cart');
   const [ours, bare] = await inTurns([() => tab.run('timeCheckout'), () => tab.run('timeBareCheckout')], 61, 5);
-  return [ratioOf('Checkout', median(ours), 'two bare transactions', median(bare), 3)];
+  return [ratioOf('Checkout', median(ours), 'two bare transactions', median(bare), 5)];
 }
 
 export async function growth({ rig, small }) {

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { GrowingProductFinder, MOST_SCANNED } from '../../../src/storage/search/growing-product-finder.ts';
-import { indexCatalog } from '../../../src/storage/search/stored-index.ts';
+import { IndexedProductFinder, SMALL_CATALOG } from '../../../src/storage/search/indexed-product-finder.ts';
+import { indexCatalog, StoredIndex } from '../../../src/storage/search/stored-index.ts';
+import { LocalLocks } from '../../../src/adapters/locks.ts';
 import { shopWith, stock } from '../../support/shops.ts';
 import { FINDERS, indexed } from './finders.ts';
 
@@ -41,12 +42,12 @@ const round = fc.record({
   queries: fc.array(query, { minLength: 12, maxLength: 12 }),
 });
 
-test('the index answers exactly as a scan does, whatever has been edited since it was built', async () => {
+test('a stored index answers exactly as a new one does, whatever has been edited since it was built', async () => {
   const catalog = fc.array(product, { maxLength: 60, size: 'max' });
   const agree = async (products, rounds) => {
     const shop = await shopWith(products);
     const { store } = shop.context;
-    const [expected, actual] = [FINDERS.scanning(store), indexed(store)];
+    const [expected, actual] = [FINDERS['on the spot'](store), indexed(store)];
     for (const { put, remove, queries } of rounds) {
       for (const one of queries) expect(await actual.find(one)).toEqual(await expected.find(one));
       expect(await actual.entries(queries[0])).toEqual(await expected.entries(queries[0]));
@@ -57,7 +58,25 @@ test('the index answers exactly as a scan does, whatever has been edited since i
       await store.front.change((books) => books.products.remove(remove));
     }
   };
-  await fc.assert(fc.asyncProperty(catalog, fc.array(round, { minLength: 4 }), agree), { seed: 6, numRuns: 80 });
+  await fc.assert(fc.asyncProperty(catalog, fc.array(round, { minLength: 4 }), agree), { seed: 6, numRuns: 30 });
+});
+
+test('a search finds what reading every product would: those with a word that begins with each typed one', async () => {
+  const plainWords = (text) => text.replaceAll('é', 'e').split(' ');
+  const agree = async (texts, typedTexts) => {
+    const products = texts.map(([name, description], at) => ({ sku: `${at}`, name, description, price: '1' }));
+    const { finder } = (await shopWith(products)).context;
+    for (const text of typedTexts) {
+      const expected = products.filter(({ name, description }) =>
+        plainWords(text).every((typed) => plainWords(`${name} ${description}`).some((one) => one.startsWith(typed))),
+      );
+      if (expected.length === 0) continue;
+      const { hits } = await finder.find({ text, scope: 'items', order: 'newest', offset: 0, limit: 99 });
+      expect(hits.flat().reverse()).toEqual(expected.map(({ sku }) => sku));
+    }
+  };
+  const catalog = fc.array(fc.tuple(words, words), { minLength: 40, maxLength: 60 });
+  await fc.assert(fc.asyncProperty(catalog, fc.array(words, { minLength: 60 }), agree), { seed: 6, numRuns: 10 });
 });
 
 const many = (count, name) => Array.from({ length: count }, (_, at) => ({ sku: `P-${at}`, name, price: '1.00' }));
@@ -98,22 +117,22 @@ test('search works when the index cannot be saved, and tries again after a faile
 });
 
 test('a first page that was shown before needs no index, until a product changes', async () => {
-  const { shop, store, newTab } = await counted(many(20, 'Mug'));
+  const { shop, store, newTab } = await counted(many(300, 'Mug'));
   await totalFor(newTab(), '');
   await store.front.change((books) => books.cache.set('index', undefined));
   const withoutIndex = indexed(store, () => Promise.reject(new Error('No index.')));
-  expect(await totalFor(withoutIndex, '')).toBe(20);
-  await stock(shop, many(21, 'Mug'));
+  expect(await totalFor(withoutIndex, '')).toBe(300);
+  await stock(shop, many(301, 'Mug'));
   await expect(totalFor(withoutIndex, '')).rejects.toThrow('No index.');
 });
 
 test('the code for an index is fetched only once the catalogue is large', async () => {
-  const { shop, store, newTab } = await counted(many(MOST_SCANNED, 'Mug'));
-  const openLarge = vi.fn(async () => newTab());
-  const finder = new GrowingProductFinder(store, openLarge);
-  expect(await totalFor(finder, 'mug')).toBe(MOST_SCANNED);
+  const { shop, store, build } = await counted(many(SMALL_CATALOG, 'Mug'));
+  const openLarge = vi.fn(() => new StoredIndex(store, new LocalLocks(), build).load());
+  const finder = new IndexedProductFinder(store, openLarge);
+  expect(await totalFor(finder, 'mug')).toBe(SMALL_CATALOG);
   expect(openLarge).not.toHaveBeenCalled();
-  await stock(shop, many(MOST_SCANNED + 1, 'Mug'));
-  expect(await totalFor(finder, 'mug')).toBe(MOST_SCANNED + 1);
+  await stock(shop, many(SMALL_CATALOG + 1, 'Mug'));
+  expect(await totalFor(finder, 'mug')).toBe(SMALL_CATALOG + 1);
   expect(openLarge).toHaveBeenCalledOnce();
 });

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { amountOf, shopWith, stock, testClock } from '../../support/shops.ts';
 import { FINDERS } from './finders.ts';
@@ -49,6 +50,11 @@ describe.each(Object.entries(FINDERS))('%s', (_, finder) => {
     ['0012345678906', []],
     ['lamp', ['LAMP-1']],
     ['mug poster', []],
+    ['linen shirt m', ['SHIRT-M']],
+    ['shirt-m', ['SHIRT-M']],
+    ['ＣＵＰ－１', ['CUP-1']],
+    ['lamps', ['LAMP-1']],
+    ['mugs', ['CUP-1', 'RACK-1', 'TRAY-1']],
     ['nbsp', []],
     ['?!', []],
   ])('"%s" finds %j', async (text, skus) => {
@@ -93,10 +99,56 @@ describe.each(Object.entries(FINDERS))('%s', (_, finder) => {
     expect(await counts('storefront')).toEqual(['Art 1', 'Clothing 1', 'Home 4']);
     expect(await counts('items')).toEqual(['Art 1', 'Clothing 3', 'Home 4', 'Other 1']);
     expect(await finder.variants('shirt')).toEqual(['SHIRT-S', 'SHIRT-M', 'SHIRT-L']);
-    expect(await finder.scan('0012345678905')).toBe('CUP-1');
-    expect(await finder.scan('lamp-1')).toBe('LAMP-1');
-    expect(await finder.scan('lamp')).toBeUndefined();
-    expect(await finder.scan(' ')).toBeUndefined();
+    expect(await finder.scan('012345678905')).toEqual(['CUP-1']);
+    expect(await finder.scan('lamp-1')).toEqual(['LAMP-1']);
+    expect(await finder.scan('lamp')).toEqual([]);
+    expect(await finder.scan(' ')).toEqual([]);
+  });
+
+  test('a scan gives every product that carries the code, in any spelling', async () => {
+    const { finder } = await open([
+      { sku: 'A', price: '1', barcode: '200000000011' },
+      { sku: 'B', price: '1', barcode: '0200000000011', status: 'archived' },
+      { sku: '00200000000011', price: '1' },
+      { sku: '22', price: '1' },
+      { sku: 'CAP', price: '1', barcode: '22' },
+    ]);
+    expect(await finder.scan('0200000000011')).toEqual(['A', 'B', '00200000000011']);
+    expect(await finder.scan('22')).toEqual(['22', 'CAP']);
+  });
+
+  test.each([
+    ['head phones', 'Over-Ear Headphones'],
+    ['tasse', 'Kaffeetasse'],
+    ['batteries', 'Battery'],
+    ['boxes', 'Box'],
+    ['knives', 'Knife'],
+    ['زيتون', 'زيت الزيتون'],
+    ['ارز', 'أرز بسمتي'],
+    ['الأرز', 'أرز بسمتي'],
+    ['قهوة', 'قَهْوَة عربية'],
+    ['قهوه', 'قَهْوَة عربية'],
+    ['เขียว', 'ชาเขียวเย็น'],
+    ['绿茶', '茉莉绿茶'],
+    ['コーヒー', 'アイスコーヒー'],
+    ['мед', 'Мёд липовый'],
+    ['ελαιολαδο', 'Ελαιόλαδο'],
+    ['שוקולד', 'עוגת השוקולד'],
+  ])('"%s" finds %s alone', async (text, name) => {
+    const rows = readFileSync(new URL('search-scripts.csv', import.meta.url), 'utf8')
+      .trim()
+      .split('\n')
+      .slice(1);
+    const names = [
+      ...rows.map((row) => row.split(',')[1]),
+      'Over-Ear Headphones',
+      'Kaffeetasse',
+      'Battery',
+      'Box',
+      'Knife',
+    ];
+    const { shop } = await open(names.map((one, at) => ({ sku: `P-${at}`, name: one, price: '1' })));
+    expect((await shop.search(text)).map((hit) => hit.name)).toEqual([name]);
   });
 
   test('sees an edit and a removal at once', async () => {

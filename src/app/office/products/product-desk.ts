@@ -88,7 +88,7 @@ export class ProductDesk {
     const barcode = draft.barcode.trim();
     return {
       siblingSkus: variants.filter((sku) => sku !== opened?.sku),
-      barcodeOwner: barcode && barcode !== opened?.barcode ? await finder.scan(barcode) : undefined,
+      barcodeOwner: barcode && barcode !== opened?.barcode ? (await finder.scan(barcode))[0] : undefined,
     };
   }
 

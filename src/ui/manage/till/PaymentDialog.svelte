@@ -70,7 +70,7 @@
   /** A scanner types into whatever has focus and presses Enter, which here would be a payment. */
   async function refuseBarcode(typed = '') {
     const mayBeCode = looksLikeBarcode(typed) || /[a-z]/i.test(typed);
-    const isBarcode = /^\d{12,}$/.test(typed) || (mayBeCode && (await shop.browsing.scan(typed)));
+    const isBarcode = /^\d{12,}$/.test(typed) || (mayBeCode && (await shop.browsing.scan(typed)).length > 0);
     if (isBarcode) throw new InvalidValue('tendered', 'That is a barcode. Close this to scan more.');
   }
 

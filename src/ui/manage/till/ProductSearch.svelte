@@ -46,7 +46,7 @@
   }
 
   async function lookUp(typed: string) {
-    const exact = await browsing.scan(typed);
+    const [exact] = await browsing.scan(typed);
     if (exact) return onfound(exact.product);
     if (looksLikeBarcode(typed)) throw new NotFound(`No product has the barcode ${typed}.`);
 

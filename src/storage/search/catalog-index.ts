@@ -1,0 +1,81 @@
+import type { ProductQuery } from '../../app/ports/product-finder.ts';
+import { entryAt, type IndexData } from './index-data.ts';
+import { orderFor, passes, type Filter, type Hit, type Ranking } from './ranking.ts';
+import { SortedLookup, textAt } from './sorted-lookup.ts';
+import { scoreItems, type Reading } from './text-matcher.ts';
+
+/** Filters and sorts the items of an index, leaving out those that it is told are out of date. */
+export class CatalogIndex {
+  readonly #data: IndexData;
+  readonly #isWithdrawn: Uint8Array;
+
+  /** `withdrawn` must hold whole groups of variants. */
+  constructor(data: IndexData, withdrawn: readonly number[] = []) {
+    this.#data = data;
+    this.#isWithdrawn = new Uint8Array(data.facetOf.length);
+    for (const item of withdrawn) this.#isWithdrawn[item] = 1;
+  }
+
+  rank(query: ProductQuery, reading?: Reading): Ranking {
+    const { scope, offset, limit } = query;
+    const order = orderFor(query, Boolean(reading));
+    const scores = reading ? scoreItems(this.#data, reading) : new Uint8Array(this.#isWithdrawn.length).fill(1);
+    const isListed = this.#filter(query);
+    const byScore: number[][] = [];
+    for (const item of this.#data.orders[order]) {
+      if (scores[item] && isListed(item)) (byScore[order === 'relevance' ? scores[item] : 0] ??= []).push(item);
+    }
+    const sorted = ([] as number[]).concat(...Object.values(byScore).reverse());
+    const items = scope === 'storefront' ? this.#onePerGroup(sorted) : sorted;
+
+    const isOnSale = this.#filter({ scope });
+    const hitOf = (item: number): Hit => {
+      const entry = entryAt(this.#data, item);
+      const variants = scope === 'storefront' && entry.group ? this.#itemsOf(entry.group).filter(isOnSale) : [item];
+      const best = Math.max(...variants.map((one) => scores[one]!));
+      return { entry, score: best, skus: this.#skusOf(variants.filter((one) => scores[one] === best)) };
+    };
+    return { total: items.length, hits: items.slice(offset, offset + limit).map(hitOf) };
+  }
+
+  /** How many hits each category would give. */
+  tally(scope: Filter['scope']): [category: string, count: number][] {
+    const { facets, facetOf } = this.#data;
+    const isListed = this.#filter({ scope });
+    const byCategory = new Map(facets.map(({ category }) => [category, [] as number[]]));
+    facetOf.forEach((facet, item) => isListed(item) && byCategory.get(facets[facet]!.category)!.push(item));
+    return Array.from(byCategory, ([name, items]) => [
+      name,
+      (scope === 'items' ? items : this.#onePerGroup(items)).length,
+    ]);
+  }
+
+  variants(group: string): string[] {
+    return this.#skusOf(this.#itemsOf(group).filter((item) => !this.#isWithdrawn[item]));
+  }
+
+  /** Whether a sale price starts or ends within these times. */
+  hasSaleTime(from: string, to: string): boolean {
+    return new SortedLookup(this.#data.bySaleTime).between(from, to).length > 0;
+  }
+
+  #filter(filter: Filter): (item: number) => boolean {
+    const { facets, facetOf } = this.#data;
+    const isWanted = facets.map((facet) => passes(facet, filter));
+    return (item) => isWanted[facetOf[item]!]! && !this.#isWithdrawn[item];
+  }
+
+  #onePerGroup(items: number[]): number[] {
+    const { leaderOf } = this.#data;
+    const isSeen = new Uint8Array(leaderOf.length);
+    return items.filter((item) => !isSeen[leaderOf[item]!] && (isSeen[leaderOf[item]!] = 1));
+  }
+
+  #itemsOf(group: string): number[] {
+    return [...new SortedLookup(this.#data.byGroup).get(group)];
+  }
+
+  #skusOf(items: number[]): string[] {
+    return items.map((item) => textAt(this.#data.texts.sku, item));
+  }
+}
