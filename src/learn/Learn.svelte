@@ -21,7 +21,7 @@
   onDestroy(() => compiler.close());
 
   const [, page, detail] = $derived(router.route.segments);
-  const lesson = $derived(contents.lessons.find(({ number }) => number === Number(page)));
+  const lesson = $derived(contents.lessons.find(({ id, label }) => page === id || page === label));
   const loadDiagrams = () => import('./diagrams/DiagramsPage.svelte');
 </script>
 

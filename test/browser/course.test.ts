@@ -53,7 +53,7 @@ test('offline on a phone, a lesson is worked through, survives a reload, and mov
   await choose(exported.subarray(0, 200));
   await expectText(other.getByRole('main').getByRole('alert')).toContain('not a whole file');
   await choose(exported);
-  await button(other, 'Replace my work').click();
+  await button(other, 'Add to my work').click();
   await other.getByRole('link', { name: /Solved/ }).click();
   await expectText(editor(other)).toMatch(/^\/\/ Mine/);
 });

@@ -1,3 +1,5 @@
+import type { SkuQuantity } from '../../domain/catalog/product-data.ts';
+
 /** A lesson as the page receives it. src/tooling/course makes these from src/learn/lessons at build time. */
 export interface Lesson extends LessonSummary {
   sections: Section[];
@@ -5,9 +7,15 @@ export interface Lesson extends LessonSummary {
 }
 
 export interface LessonSummary {
+  /** Its address, and the key of its saved work: `4`, or `1b` for the second part of lesson 1. */
+  id: string;
+  /** The parts of a lesson share one number. */
   number: number;
+  /** What a reader sees: `4`, `1a`, `1b`. */
+  label: string;
   title: string;
   summary: string;
+  isCapstone: boolean;
 }
 
 export const SECTION_TITLES = {
@@ -40,6 +48,8 @@ export interface Errand {
   route: string;
   label: string;
   stepsHtml: string[];
+  /** What the cart holds when the steps begin. */
+  cart: SkuQuantity[];
 }
 
 export interface Option {

@@ -1,9 +1,9 @@
 import { Observable } from '../../domain/shared/observable.ts';
-import { readWork, UnreadableProgress, writeWork, type LessonWork, type Work } from './progress-format.ts';
+import { readWork, UnreadableProgress, writeWork, type LessonWork, type Slot, type Work } from './progress-format.ts';
+import { codeIn, lessonIn, NO_WORK, withCode, withLesson } from './work.ts';
 
 const KEY = 'vitrine:course';
-export const NO_WORK: Work = { lessons: {} };
-const UNTOUCHED: LessonWork = { predictions: {}, hintsShown: 0, solved: false };
+const draftSlot = (link: string | undefined): Slot => (link ? { kind: 'link', link } : { kind: 'playground' });
 
 type Shelf = Pick<Storage, 'getItem' | 'setItem'>;
 
@@ -29,23 +29,42 @@ export class Progress extends Observable {
     return this.#trouble;
   }
 
-  lesson(number: number): LessonWork {
-    return this.#work.lessons[number] ?? UNTOUCHED;
+  lesson(id: string): LessonWork {
+    return lessonIn(this.#work, id);
   }
 
-  updateLesson(number: number, changes: Partial<LessonWork>): void {
-    this.refresh();
-    this.update({ lessons: { ...this.#work.lessons, [number]: { ...this.lesson(number), ...changes } } });
+  updateLesson(id: string, changes: Partial<Pick<LessonWork, 'predictions' | 'hintsShown'>>): void {
+    this.update((work) => withLesson(work, id, changes));
   }
 
-  update(changes: Partial<Work>): void {
+  /** No `code` goes back to the starter. */
+  saveAnswer(id: string, code: string | undefined): void {
+    this.update((work) => withCode(work, { kind: 'lesson', id }, code));
+  }
+
+  /** A run of code that has been edited since says nothing about the exercise. */
+  recordRun(id: string, source: string, solved: boolean): void {
+    this.update((work) => (lessonIn(work, id).code === source ? withLesson(work, id, { solved }) : work));
+  }
+
+  /** The learner's changes to the code of a link or, with no link, their own playground. */
+  draft(link: string | undefined): string | undefined {
+    return codeIn(this.#work, draftSlot(link));
+  }
+
+  saveDraft(link: string | undefined, code: string | undefined): void {
+    this.update((work) => withCode(work, draftSlot(link), code));
+  }
+
+  /** `change` is given the latest work, which another tab may have saved. */
+  update(change: (work: Work) => Work): void {
     this.refresh();
-    this.#work = { ...this.#work, ...changes };
+    this.#work = change(this.#work);
     if (this.#canOverwrite()) this.#save();
     this.changed();
   }
 
-  /** Importing and starting again are asked for by name, so they may overwrite even what could not be read. */
+  /** Starting again is asked for by name, so it may overwrite even what could not be read. */
   replace(work: Work): void {
     this.#work = work;
     this.#save();

@@ -1,5 +1,6 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import { InvalidValue } from '../../domain/shared/errors.ts';
+import { withUnixLineEnds } from './line-ends.ts';
 
 const MAX_SHARED_BYTES = 50_000;
 
@@ -19,7 +20,7 @@ export function codeFromLink(code: string): string {
   if (bytes?.length !== Number(length) || bytes.length > MAX_SHARED_BYTES) {
     throw new InvalidValue('code', 'This link is damaged or was cut short. Ask for it to be sent again.');
   }
-  return strFromU8(bytes);
+  return withUnixLineEnds(strFromU8(bytes));
 }
 
 function unpack(packed: string): Uint8Array | undefined {

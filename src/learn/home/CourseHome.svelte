@@ -11,7 +11,7 @@
 
   const { progress } = useCourse();
   const { lessons } = contents;
-  const unsolved = $derived(lessons.filter(({ number }) => !progress().lesson(number).solved));
+  const unsolved = $derived(lessons.filter(({ id }) => !progress().lesson(id).solved));
   const solvedCount = $derived(lessons.length - unsolved.length);
   const next = $derived(unsolved[0]);
 </script>
@@ -29,8 +29,8 @@
       </p>
       <div class="row">
         {#if next}
-          <a class="button primary large" href="#/learn/{next.number}">
-            {solvedCount === 0 ? 'Start' : 'Continue'} with lesson {next.number}
+          <a class="button primary large" href="#/learn/{next.id}">
+            {solvedCount === 0 ? 'Start' : 'Continue'} with lesson {next.label}
             <Icon name="arrow-right" />
           </a>
         {/if}
@@ -60,14 +60,14 @@
     </div>
   </header>
 
-  {#each PARTS as part (part)}
+  {#each PARTS.filter((part) => lessons.some((lesson) => partOf(lesson) === part)) as part (part)}
     <section class="stack">
       <div>
         <h2>{part.title}</h2>
         <p class="muted">{part.summary}</p>
       </div>
       <ol class="plain columns">
-        {#each lessons.filter(({ number }) => partOf(number) === part) as lesson (lesson.number)}
+        {#each lessons.filter((lesson) => partOf(lesson) === part) as lesson (lesson.id)}
           <li><LessonCard {lesson} /></li>
         {/each}
       </ol>

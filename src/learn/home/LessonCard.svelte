@@ -5,12 +5,12 @@
 
   const { lesson }: { lesson: LessonSummary } = $props();
   const { progress } = useCourse();
-  const solved = $derived(progress().lesson(lesson.number).solved);
-  const started = $derived(lesson.number in progress().work.lessons);
+  const solved = $derived(progress().lesson(lesson.id).solved);
+  const started = $derived(lesson.id in progress().work.lessons);
 </script>
 
-<a href="#/learn/{lesson.number}">
-  <span class={['number', { solved }]}>{lesson.number}</span>
+<a href="#/learn/{lesson.id}">
+  <span class={['number', { solved }]}>{lesson.label}</span>
   <div>
     <h3>{lesson.title}</h3>
     <p class="muted small">{lesson.summary}</p>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import Icon from '../../ui/components/Icon.svelte';
+  import { useInstallation } from '../../ui/offline/installation.svelte.ts';
   import {
     forgetCourse,
     offlineState,
@@ -9,6 +10,7 @@
     type OfflineState,
   } from '../../ui/offline/stored-course.ts';
 
+  const installation = useInstallation();
   let course = $state<OfflineState>();
   let fraction = $state<number>();
   let problem = $state('');
@@ -39,6 +41,11 @@
   <p class="muted" role="status">
     {#if course === 'unsupported'}
       This browser cannot store the course from this address. That needs https, or localhost.
+    {:else if course === 'stored' && installation.offlineCopy === 'storing'}
+      The lessons are here, and the app that shows them is still being stored. Stay connected a little longer.
+    {:else if course === 'stored' && installation.offlineCopy !== 'stored'}
+      The lessons are here, but the app that shows them could not be stored, so the course will not open offline.
+      Connect, then reload.
     {:else if course === 'stored'}
       <span class="badge ok"><Icon name="check" size={14} /> Stored</span>
       Every lesson, the editor and the practice shop now work on this device with no network.

@@ -5,15 +5,14 @@
   import { useNotices } from '../../ui/components/notices.svelte.ts';
   import { saveFile } from '../../ui/components/save-file.ts';
   import { useCourse } from '../course/course-context.ts';
-  import { readWorkFile, writeWork, type Work } from '../course/progress-format.ts';
-  import { NO_WORK } from '../course/progress.ts';
+  import { readWorkFile, writeWork } from '../course/progress-format.ts';
+  import { merged, NO_WORK } from '../course/work.ts';
+  import OtherVersions from './OtherVersions.svelte';
 
   const { progress } = useCourse();
   const notices = useNotices();
   let picker = $state<HTMLInputElement>();
   let problem = $state('');
-
-  const solvedIn = ({ lessons }: Work) => Object.values(lessons).filter(({ solved }) => solved).length;
 
   function exportWork() {
     saveFile(new Blob([writeWork(progress().work)]), 'vitrine-course.json');
@@ -26,10 +25,11 @@
     if (!file) return;
     try {
       const work = await readWorkFile(file);
-      const message = `Exercises solved: ${solvedIn(work)} in the file, ${solvedIn(progress().work)} here. The file’s code and answers will replace those in this browser.`;
-      if (!(await notices.confirm({ title: 'Import this work?', message, confirmLabel: 'Replace my work' }))) return;
-      progress().replace(work);
-      notices.toast('Your work was imported.');
+      const title = work.name ? `Import the work of ${work.name}?` : 'Import this work?';
+      const message = 'It is added to yours, and replaces nothing. Where both have code, you can choose between them.';
+      if (!(await notices.confirm({ title, message, confirmLabel: 'Add to my work' }))) return;
+      progress().update((own) => merged(own, work));
+      notices.toast('The work was added to yours.');
     } catch (error) {
       problem = explain(error);
     }
@@ -45,7 +45,7 @@
 <section class="stack">
   <h2>Your work</h2>
   <p class="muted">
-    Your code and answers are saved in this browser as you go. Export them to hand them in, or to carry on elsewhere.
+    Your code and answers are saved in this browser as you go. Export them to keep a copy, or to carry on elsewhere.
   </p>
   {#if problem}<p class="notice bad" role="alert">{problem} Nothing was changed.</p>{/if}
   <div class="row tight">
@@ -53,5 +53,6 @@
     <button class="button" onclick={() => picker?.click()}><Icon name="upload" size={18} /> Import</button>
     <button class="button quiet danger" onclick={startAgain}>Start again</button>
   </div>
+  <OtherVersions />
   <input bind:this={picker} type="file" accept=".json,application/json" hidden onchange={importWork} />
 </section>

@@ -5,7 +5,7 @@
   import Html from './Html.svelte';
 
   interface Props {
-    lesson: number;
+    lesson: string;
     wayBack: string;
     stepsHtml: string[];
     onclose: () => void;

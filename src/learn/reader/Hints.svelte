@@ -3,27 +3,28 @@
   import Icon from '../../ui/components/Icon.svelte';
   import { useNotices } from '../../ui/components/notices.svelte.ts';
   import { useCourse } from '../course/course-context.ts';
-  import type { Exercise } from '../course/lesson.ts';
+  import type { Lesson } from '../course/lesson.ts';
   import Code from './Code.svelte';
   import Html from './Html.svelte';
 
-  const { exercise, lesson }: { exercise: Exercise; lesson: number } = $props();
+  const { lesson }: { lesson: Lesson } = $props();
+  const { id, exercise } = $derived(lesson);
   const { progress } = useCourse();
   const notices = useNotices();
-  const { hintsShown, solved } = $derived(progress().lesson(lesson));
+  const { hintsShown, solved } = $derived(progress().lesson(id));
   const hints = $derived(exercise.hintsHtml);
   const offersHint = $derived(hintsShown < hints.length && !solved);
   let showsSolution = $state(false);
 
   function revealMore() {
-    if (offersHint) progress().updateLesson(lesson, { hintsShown: hintsShown + 1 });
+    if (offersHint) progress().updateLesson(id, { hintsShown: hintsShown + 1 });
     else showsSolution = !showsSolution;
   }
 
   async function useSolution() {
     const message = 'It will replace the code that you have written for this exercise.';
     if (!(await notices.confirm({ title: 'Use the solution?', message, confirmLabel: 'Replace my code' }))) return;
-    progress().updateLesson(lesson, { code: exercise.solution });
+    progress().saveAnswer(id, exercise.solution);
   }
 </script>
 
@@ -31,7 +32,7 @@
   {#each hints.slice(0, hintsShown) as html, index (index)}
     <div class="hint">
       <p class="eyebrow">Hint {index + 1} of {hints.length}</p>
-      <div class="prose"><Html {html} /></div>
+      <div class="prose"><div><Html {html} /></div></div>
     </div>
   {/each}
   <button class="button" onclick={revealMore}>

@@ -3,7 +3,7 @@
   import PresentButton from '../course/PresentButton.svelte';
   import ShareButton from '../course/ShareButton.svelte';
 
-  const { number }: { number: number } = $props();
+  const { id }: { id: string } = $props();
 </script>
 
 <div class="row between tight">
@@ -12,7 +12,7 @@
     <ShareButton
       title="Share this lesson"
       note="The link opens the lesson itself. Your code and answers stay with you."
-      hash={() => `#/learn/${number}`}
+      hash={() => `#/learn/${id}`}
     />
     <PresentButton />
   </div>

@@ -3,7 +3,7 @@
   import Icon, { type IconName } from '../../ui/components/Icon.svelte';
   import Lazy from '../../ui/components/Lazy.svelte';
   import { useRouter } from '../../ui/routing/router.svelte.ts';
-  import { SECTION_TITLES, type Section } from '../course/lesson.ts';
+  import { SECTION_TITLES, type LessonSummary, type Section } from '../course/lesson.ts';
   import Code from './Code.svelte';
   import Excerpt from './Excerpt.svelte';
   import Html from './Html.svelte';
@@ -11,7 +11,7 @@
   import RunnableSnippet from './RunnableSnippet.svelte';
   import ShopLink from './ShopLink.svelte';
 
-  const { section, lesson, children }: { section: Section; lesson: number; children?: Snippet } = $props();
+  const { section, lesson, children }: { section: Section; lesson: LessonSummary; children?: Snippet } = $props();
 
   const ICONS: Record<Section['kind'], IconName> = {
     problem: 'store',
@@ -38,7 +38,7 @@
     {:else if block.kind === 'code'}
       <div class="listing"><Code html={block.html} /></div>
     {:else if block.kind === 'question'}
-      <Question {lesson} id={block.id} options={block.options} />
+      <Question lesson={lesson.id} id={block.id} options={block.options} />
     {:else if block.kind === 'snippet'}
       <RunnableSnippet source={block.source} html={block.html} />
     {:else if block.kind === 'excerpt'}

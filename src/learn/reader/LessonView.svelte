@@ -12,27 +12,27 @@
 
   const { lesson }: { lesson: Lesson } = $props();
   const { progress } = useCourse();
-  const { number, title, summary, sections, exercise } = $derived(lesson);
-  const work = $derived(progress().lesson(number));
+  const { id, label, title, summary, sections, exercise } = $derived(lesson);
+  const work = $derived(progress().lesson(id));
   const afterExercise = $derived(sections.findIndex(({ kind }) => kind === 'exercise') + 1);
 </script>
 
-<PageTitle title="{number}. {title}" />
+<PageTitle title="{label}. {title}" />
 
 <article>
   <div class="text">
     <header class="stack">
-      <LessonBar {number} />
+      <LessonBar {id} />
       <p class="eyebrow">
-        {partOf(number).title} · Lesson {number}
+        {partOf(lesson).title} · Lesson {label}
         {#if work.solved}<span class="badge ok">Solved</span>{/if}
       </p>
       <h1>{title}</h1>
       <p class="summary muted">{summary}</p>
     </header>
     {#each sections.slice(0, afterExercise) as section (section.kind)}
-      <LessonSection {section} lesson={number}>
-        {#if section.kind === 'exercise'}<Hints {exercise} lesson={number} />{/if}
+      <LessonSection {section} {lesson}>
+        {#if section.kind === 'exercise'}<Hints {lesson} />{/if}
       </LessonSection>
     {/each}
   </div>
@@ -42,16 +42,16 @@
       code={work.code ?? exercise.starter}
       original={exercise.starter}
       checks={exercise.checks}
-      onchange={(code) => progress().updateLesson(number, { code })}
-      onsolved={() => progress().updateLesson(number, { solved: true })}
+      onchange={(code) => progress().saveAnswer(id, code === exercise.starter ? undefined : code)}
+      onsolved={() => progress().recordRun(id, work.code ?? '', true)}
     />
   </div>
 
   <div class="text">
     {#each sections.slice(afterExercise) as section (section.kind)}
-      <LessonSection {section} lesson={number} />
+      <LessonSection {section} {lesson} />
     {/each}
-    <Neighbours {number} />
+    <Neighbours {id} />
   </div>
 </article>
 

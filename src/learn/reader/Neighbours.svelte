@@ -1,16 +1,17 @@
 <script lang="ts">
   import contents from 'virtual:course';
 
-  const { number }: { number: number } = $props();
-  const neighbours = $derived(contents.lessons.filter((lesson) => Math.abs(lesson.number - number) === 1));
+  const { id }: { id: string } = $props();
+  const position = $derived(contents.lessons.findIndex((lesson) => lesson.id === id));
+  const neighbours = $derived(contents.lessons.filter((_, index) => Math.abs(index - position) === 1));
 </script>
 
 <nav aria-label="Other lessons">
-  {#each neighbours as lesson (lesson.number)}
-    {const isNext = $derived(lesson.number > number)}
-    <a class={['card', { next: isNext }]} href="#/learn/{lesson.number}">
+  {#each neighbours as lesson (lesson.id)}
+    {const isNext = $derived(lesson === contents.lessons[position + 1])}
+    <a class={['card', { next: isNext }]} href="#/learn/{lesson.id}">
       <span class="eyebrow">{isNext ? 'Next' : 'Previous'}</span>
-      <strong>{lesson.number}. {lesson.title}</strong>
+      <strong>{lesson.label}. {lesson.title}</strong>
     </a>
   {/each}
 </nav>

@@ -6,7 +6,7 @@
   import type { Option } from '../course/lesson.ts';
   import Html from './Html.svelte';
 
-  const { lesson, id, options }: { lesson: number; id: string; options: Option[] } = $props();
+  const { lesson, id, options }: { lesson: string; id: string; options: Option[] } = $props();
   const uid = $props.id();
   const { progress } = useCourse();
   const notices = useNotices();

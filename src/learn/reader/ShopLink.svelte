@@ -6,16 +6,18 @@
   import { useNotices } from '../../ui/components/notices.svelte.ts';
   import { href, Route } from '../../ui/routing/route.ts';
   import { useRouter } from '../../ui/routing/router.svelte.ts';
-  import type { Errand } from '../course/lesson.ts';
+  import type { Errand, LessonSummary } from '../course/lesson.ts';
+  import { startFromCart } from '../course/starting-cart.ts';
   import ErrandCard from './ErrandCard.svelte';
 
-  const { errand, lesson }: { errand: Errand; lesson: number } = $props();
+  const { errand, lesson }: { errand: Errand; lesson: LessonSummary } = $props();
   const [shop, router, notices, context] = [useShop(), useRouter(), useNotices(), getAllContexts()];
-  const wayBack = $derived(href(['learn', String(lesson)], { section: 'shop' }));
+  const wayBack = $derived(href(['learn', lesson.id], { section: 'shop' }));
 
   /** The card must outlive the lesson's page, so it is mounted beside the app and not inside it. */
-  function setOut() {
-    const props = { lesson, wayBack, stepsHtml: errand.stepsHtml, onclose: () => void unmount(card) };
+  async function setOut() {
+    await startFromCart(shop, errand.cart);
+    const props = { lesson: lesson.label, wayBack, stepsHtml: errand.stepsHtml, onclose: () => void unmount(card) };
     router.go(new Route(errand.route).with({ xray: 'on' }));
     const card = mount(ErrandCard, { target: document.body, context, props });
   }
@@ -32,7 +34,14 @@
   <div><button class="button primary" onclick={() => notices.attempt(openDemo)}>Switch to the demo shop</button></div>
 {:else}
   <div class="row">
-    <button class="button primary" onclick={setOut}><Icon name="xray" size={18} /> {errand.label}</button>
-    <span class="muted small">These steps come with you.</span>
+    <button class="button primary" onclick={() => notices.attempt(setOut)}>
+      <Icon name="xray" size={18} />
+      {errand.label}
+    </button>
+    <span class="muted small">
+      These steps come with you. You start as a guest, with {errand.cart.length > 0
+        ? 'the cart that they need'
+        : 'an empty cart'}.
+    </span>
   </div>
 {/if}

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Token, Tokens } from 'marked';
-import type { Block, Option } from '../../learn/course/lesson.ts';
+import type { Block, Errand, Option } from '../../learn/course/lesson.ts';
 import { excerpt } from './excerpt.ts';
 import { highlight } from './highlight.ts';
 import { isContent, toHtml } from './markdown.ts';
@@ -9,15 +9,19 @@ import { isContent, toHtml } from './markdown.ts';
 export const isFence = (token: Token | undefined, language: string): token is Tokens.Code =>
   token?.type === 'code' && `${token.lang} `.startsWith(`${language} `);
 
+const isCart = (token: Token): boolean => token.type === 'paragraph' && /^::cart\b/.test(token.raw);
+
 /** Turns one section's Markdown into blocks. `root` is the project, from which excerpts are read. */
 export function blocksOf(tokens: Token[], section: string, root: string): Block[] {
   const blocks: Block[] = [];
   let steps: Tokens.ListItem[] = [];
-  for (const token of tokens.filter((each) => !isFence(each, 'output'))) {
+  const cart = cartOf(tokens.find(isCart)?.raw ?? '');
+  for (const token of tokens.filter((each) => !isFence(each, 'output') && !isCart(each))) {
     const questionId = `${section}-${blocks.filter(({ kind }) => kind === 'question').length + 1}`;
     const block = blockOf(token, questionId, root);
     if (token.type === 'list' && token.ordered) steps = token.items;
-    if (block.kind === 'shop') block.errand.stepsHtml = steps.map((step) => toHtml(step.tokens));
+    if (block.kind === 'shop')
+      block.errand = { ...block.errand, cart, stepsHtml: steps.map((step) => toHtml(step.tokens)) };
     const last = blocks.at(-1);
     if (block.kind === 'prose' && last?.kind === 'prose') last.html += block.html;
     else blocks.push(block);
@@ -43,14 +47,25 @@ function question(items: Tokens.ListItem[], id: string): Block {
   return { kind: 'question', id, options };
 }
 
+/** Reads `::cart HOME-010 SPRT-007:2`. */
+function cartOf(line: string): Errand['cart'] {
+  const [, ...items] = line.trim().split(/\s+/);
+  return items.map((item) => {
+    const [, sku, quantity = '1'] = /^([\w-]+)(?::([1-9]\d*))?$/.exec(item) ?? [];
+    if (!sku) throw new Error(`"${item}" in ::cart is not SKU or SKU:QUANTITY.`);
+    return { sku, quantity: Number(quantity) };
+  });
+}
+
 function directive(line: string, root: string): Block {
   if (line.includes('\n')) throw new Error(`"${line}" needs a blank line after each directive.`);
   // Prettier escapes what looks like emphasis, such as a leading underscore.
   const [name, subject = '', ...rest] = line.replaceAll('\\', '').match(/"[^"]*"|\S+/g) ?? [];
   if (name === '::diagram') return { kind: 'diagram', name: subject };
   if (name === '::shop' && subject.startsWith('#/')) {
-    return { kind: 'shop', errand: { route: subject, label: rest.join(' '), stepsHtml: [] } };
+    return { kind: 'shop', errand: { route: subject, label: rest.join(' '), stepsHtml: [], cart: [] } };
   }
-  if (name !== '::source') throw new Error(`"${line}" is not ::source FILE, ::shop #/ROUTE or ::diagram NAME.`);
+  if (name !== '::source')
+    throw new Error(`"${line}" is not ::source FILE, ::cart SKU, ::shop #/ROUTE or ::diagram NAME.`);
   return { kind: 'excerpt', path: subject, lines: excerpt(subject, readFileSync(join(root, subject), 'utf8'), rest) };
 }

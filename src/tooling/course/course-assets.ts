@@ -28,8 +28,8 @@ export async function buildCourseAssets(root: string): Promise<CourseAssets> {
 
   const lessons = lessonFolders(root).map((folder) => {
     const { lesson } = readLesson(folder, root);
-    const { number, title, summary } = lesson;
-    return { number, title, summary, path: add(`lesson-${number}.json`, JSON.stringify(lesson)) };
+    const { id, number, label, title, summary, isCapstone } = lesson;
+    return { id, number, label, title, summary, isCapstone, path: add(`lesson-${id}.json`, JSON.stringify(lesson)) };
   });
   const typescript = add('typescript.js', await minifiedTypeScript(root));
   const [compiler, sandbox, runner, practiceShop] = await Promise.all([

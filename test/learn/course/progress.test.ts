@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readWork, readWorkFile, writeWork } from '../../../src/learn/course/progress-format.ts';
-import { NO_WORK, Progress } from '../../../src/learn/course/progress.ts';
+import { Progress } from '../../../src/learn/course/progress.ts';
+import { NO_WORK } from '../../../src/learn/course/work.ts';
 
 const VERSION_1 = readFileSync(new URL('fixtures/progress-v1.json', import.meta.url), 'utf8');
 
@@ -18,16 +19,42 @@ test('progress saved by version 1 opens, and is written back whole', () => {
     hintsShown: 1,
     solved: true,
   });
-  expect(JSON.parse(writeWork(progress.work))).toEqual(JSON.parse(VERSION_1));
+  const { lessons, playground } = JSON.parse(VERSION_1);
+  const upgraded = { lessons, playground, drafts: { '1.AwA': '2' }, otherVersions: [] };
+  expect(JSON.parse(writeWork(progress.work))).toEqual({ format: 'vitrine-course', version: 2, ...upgraded });
+});
+
+test('the playground and every link each keep their own code', () => {
+  const shelf = shelfHolding();
+  const progress = new Progress(() => shelf);
+  for (const link of [undefined, 'one', 'other']) progress.saveDraft(link, `code of ${link}`);
+  progress.saveDraft('other', undefined);
+  const reopened = new Progress(() => shelf);
+  const drafts = [undefined, 'one', 'other'].map((link) => reopened.draft(link));
+  expect(drafts).toEqual(['code of undefined', 'code of one', undefined]);
+});
+
+test('an exercise is solved only while it holds the code that passed', () => {
+  const shelf = shelfHolding();
+  const progress = new Progress(() => shelf);
+  const isSolvedAfter = (change) => (change(), progress.lesson('1b').solved);
+  progress.saveAnswer('1b', 'right');
+  expect(isSolvedAfter(() => progress.recordRun('1b', 'right', true))).toBe(true);
+  expect(isSolvedAfter(() => progress.saveAnswer('1b', 'right'))).toBe(true);
+  expect(isSolvedAfter(() => progress.saveAnswer('1b', undefined))).toBe(false);
+  expect(isSolvedAfter(() => progress.recordRun('1b', 'right', true))).toBe(false);
 });
 
 test('two tabs keep each other’s work', () => {
   const shelf = shelfHolding();
   const [one, other] = [new Progress(() => shelf), new Progress(() => shelf)];
-  one.updateLesson(1, { solved: true });
-  other.updateLesson(1, { code: 'mine' });
-  one.update({ playground: 'scratch' });
-  expect(readWork(shelf.text)).toMatchObject({ lessons: { 1: { solved: true, code: 'mine' } }, playground: 'scratch' });
+  one.updateLesson('1', { hintsShown: 2 });
+  other.saveAnswer('1', 'mine');
+  one.saveDraft(undefined, 'scratch');
+  expect(readWork(shelf.text)).toMatchObject({
+    lessons: { 1: { hintsShown: 2, code: 'mine' } },
+    playground: 'scratch',
+  });
 });
 
 test('work that cannot be saved is kept, says so, and is saved once there is room', () => {
@@ -37,7 +64,7 @@ test('work that cannot be saved is kept, says so, and is saved once there is roo
   shelf.setItem = () => {
     throw new Error('Quota exceeded');
   };
-  progress.updateLesson(2, { code: 'kept' });
+  progress.saveAnswer('2', 'kept');
   expect([progress.lesson(2).code, progress.trouble]).toEqual(['kept', 'This browser’s storage is full or blocked.']);
 
   shelf.setItem = setItem;
@@ -46,10 +73,10 @@ test('work that cannot be saved is kept, says so, and is saved once there is roo
 });
 
 test('a newer release’s progress is overwritten only on request', () => {
-  const newer = VERSION_1.replace('"version": 1', '"version": 2');
+  const newer = VERSION_1.replace('"version": 1', '"version": 3');
   const shelf = shelfHolding(newer);
   const progress = new Progress(() => shelf);
-  progress.updateLesson(1, { code: 'typed' });
+  progress.saveAnswer('1', 'typed');
   expect([shelf.text, progress.trouble]).toEqual([newer, expect.stringContaining('newer Vitrine')]);
 
   progress.replace(NO_WORK);

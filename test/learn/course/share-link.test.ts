@@ -14,6 +14,10 @@ test('any code comes out of its link as it went in', () => {
   );
 });
 
+test('Windows line ends arrive as the editor holds them', () => {
+  expect(codeFromLink(packed('one\r\ntwo\r\n'))).toBe('one\ntwo\n');
+});
+
 test('a link that was cut short is refused', () => {
   const source = 'console.log("a shop that lives in the browser");';
   const link = packed(source);
