@@ -1,8 +1,10 @@
 import type { Faults } from '../app/faults.ts';
-import type { GatewayEntry, Store } from '../app/ports/store.ts';
+import type { Books, GatewayEntry, Store } from '../app/ports/store.ts';
+import { OrderGone } from '../domain/orders/order-state.ts';
 import type { ChargeRequest, RefundRequest } from '../domain/payments/payment-method.ts';
 import { PaymentResult } from '../domain/payments/payment-result.ts';
 import type { PaymentGateway } from '../domain/payments/simulated-payment.ts';
+import { orderIdIn } from '../domain/payments/tender.ts';
 
 const SLOW_MS = 4000;
 
@@ -50,10 +52,22 @@ export class SimulatedGateway implements PaymentGateway {
   }
 
   #answerOnce(entry: GatewayEntry): Promise<PaymentResult> {
-    return this.#store.change(async ({ gateway }) => {
-      const earlier = await gateway.find(entry.key);
-      if (!earlier) gateway.add(entry);
-      return (earlier ?? entry).result;
+    return this.#store.change(async (books) => {
+      const earlier = await books.gateway.find(entry.key);
+      if (earlier) return earlier.result;
+      if (await isForLostOrder(books, entry)) throw new OrderGone();
+      books.gateway.add(entry);
+      return entry.result;
     });
   }
+}
+
+/** The ledger is restored and reset with the shop, so it must not take a request that set out before that. */
+async function isForLostOrder({ orders }: Books, { key, chargeKey }: GatewayEntry): Promise<boolean> {
+  const orderId = orderIdIn(key);
+  if (!orderId) return false;
+  const order = await orders.find(orderId);
+  if (!order) return true;
+  const isRefundOfSale = chargeKey !== undefined && order.invoice !== undefined;
+  return isRefundOfSale && !order.refunds.some(({ parts }) => parts.some((part) => part.key === key));
 }

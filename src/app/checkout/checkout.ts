@@ -6,13 +6,14 @@ import type { Buyer } from '../../domain/orders/order-state.ts';
 import type { Order } from '../../domain/orders/order.ts';
 import { itemsOf, type Sale } from '../../domain/orders/sale.ts';
 import { ShippingAddress, type ShippingAddressFields } from '../../domain/orders/shipping-address.ts';
-import { PaymentFailed } from '../../domain/payments/tender.ts';
+import { PaymentFailed, type Tender } from '../../domain/payments/tender.ts';
 import { oneOf, optionalText } from '../../domain/shared/checks.ts';
 import { NotAllowed } from '../../domain/shared/errors.ts';
 import type { Books } from '../ports/store.ts';
 import type { SalesContext } from '../shop-context.ts';
+import { takeIntoDrawer } from '../till/drawer-entries.ts';
 import { loadCart, loadTerms, type Basket } from './basket.ts';
-import { offeredTender, type PaymentChoice } from './payment-choice.ts';
+import { offeredTender, tenderFor, type PaymentChoice } from './payment-choice.ts';
 import { lockFor, Settlement } from './settlement.ts';
 
 export interface CheckoutRequest extends Basket {
@@ -29,6 +30,8 @@ export interface CheckoutRequest extends Basket {
   readonly channel?: 'online' | 'till';
   /** The stored cart that gives up these items when the order is accepted. */
   readonly cartId?: string;
+  /** The positions in `payment` of the parts that the till has taken already. */
+  readonly takenAtTill?: readonly number[];
 }
 
 /**
@@ -58,7 +61,11 @@ export class Checkout {
       const [attempts, cart] = await Promise.all([books.orders.withKey(key), loadCart(books, request)]);
       const earlier = attempts.find((one) => one.status === 'pending' || one.invoice);
       if (earlier) return this.#repeat(earlier, cart);
-      return this.#place(books, await this.#loadSale(books, request, cart, key));
+      const placed = this.#place(books, await this.#loadSale(books, request, cart, key));
+      await rememberBuyer(books, placed.sale, request);
+      const justTaken = placed.order.payments.filter(({ inPerson }) => inPerson && !inPerson.isOnTicket);
+      await takeIntoDrawer(books, justTaken);
+      return placed;
     });
     if (sale) return this.#settlement.collect(order, sale);
 
@@ -78,14 +85,6 @@ export class Checkout {
   #place(books: Books, sale: Sale): { order: Order; sale: Sale } {
     const order = this.#context.processors.forItems(itemsOf(sale.cart)).place(sale);
     books.orders.add(order);
-
-    const { customer } = sale.offers;
-    if (customer) {
-      customer.name ??= sale.buyer.name;
-      customer.phone ??= sale.buyer.phone;
-      if (sale.address) customer.addAddress(sale.address.address);
-      books.customers.add(customer);
-    }
     return { order, sale };
   }
 
@@ -100,7 +99,6 @@ export class Checkout {
 
     const isShipped = handover === 'ship' && cart.requiresShipping;
     const address = isShipped && request.address ? new ShippingAddress(request.address) : undefined;
-    const choices = [request.payment ?? []].flat();
     const inbox = request.customerId ?? (channel === 'till' ? (offers.customer?.id ?? SELLER_INBOX) : GUEST_INBOX);
     return {
       cart,
@@ -109,12 +107,34 @@ export class Checkout {
       inventory,
       address,
       now,
-      tenders: choices.map((choice) => offeredTender(choice, this.#context.paymentMethods, settings)),
+      tenders: this.#tendersOf(request, books),
       buyer: buyerOf(request, offers.customer),
       expectedTotal: request.expectedTotal ? Money.of(request.expectedTotal, settings.currency) : undefined,
       origin: { key, channel, handover, inbox, cartId: request.cartId },
     };
   }
+
+  #tendersOf({ payment, takenAtTill = [] }: CheckoutRequest, { settings }: Books): Tender[] {
+    const methods = this.#context.paymentMethods;
+    return [payment ?? []].flat().map((choice, i) => {
+      if (!takenAtTill.includes(i)) return offeredTender(choice, methods, settings);
+      // Money that is already taken counts, even if its method has been switched off since.
+      const tender = tenderFor(choice, methods, settings);
+      return { ...tender, inPerson: tender.inPerson && { ...tender.inPerson, isOnTicket: true } };
+    });
+  }
+}
+
+/** Anybody can type an email, so a guest's details are kept only for a customer who is new. */
+async function rememberBuyer(books: Books, { offers, buyer, address }: Sale, request: CheckoutRequest): Promise<void> {
+  const { customer } = offers;
+  if (!customer) return;
+  const isKnown = (await books.customers.find(customer.id)) !== undefined;
+  if (isKnown && !request.customerId) return;
+  customer.name ??= buyer.name;
+  customer.phone ??= buyer.phone;
+  if (address) customer.addAddress(address.address);
+  books.customers.add(customer);
 }
 
 /** A guest's order shows only what the guest typed, even when the email is a known customer's. */

@@ -1,4 +1,3 @@
-import { Money } from '../../domain/money/money.ts';
 import type { Holders } from '../../domain/orders/holds.ts';
 import type { Order } from '../../domain/orders/order.ts';
 import type { PaymentMethods } from '../../domain/payments/payment-methods.ts';
@@ -14,12 +13,4 @@ export async function loadHolders(books: Books, order: Order, methods: PaymentMe
     code ? books.promotions.find(code) : undefined,
   ]);
   return { inventory, customer, promotion, methods, now: books.now };
-}
-
-/** The part of some amounts that passes through the till's drawer. Each amount names the payment that it belongs to. */
-export function cashAmong(order: Order, amounts: readonly { paymentKey: string; amount: Money }[]): Money {
-  const isCash = (paymentKey: string): boolean =>
-    order.payments.some(({ key, inDrawer }) => key === paymentKey && inDrawer);
-  const cash = amounts.filter(({ paymentKey }) => isCash(paymentKey)).map(({ amount }) => amount);
-  return Money.sum(cash, order.quote.total.currency);
 }

@@ -3,7 +3,9 @@ import { lowStock, orderPlaced, paymentFailed, type Notice } from '../../domain/
 import { SELLER_INBOX } from '../../domain/notifications/notification.ts';
 import { releaseHolds, stockHeldBy } from '../../domain/orders/holds.ts';
 import type { Order } from '../../domain/orders/order.ts';
+import { fatesOfPayments, staysOnTill } from '../../domain/orders/unpaid-order.ts';
 import type { PaymentResult } from '../../domain/payments/payment-result.ts';
+import type { Payment } from '../../domain/payments/tender.ts';
 import { SalesSummary } from '../../domain/reports/sales-summary.ts';
 import { combineDemands, type Inventory } from '../../domain/stock/inventory.ts';
 import type { Subscription } from '../../domain/subscriptions/subscription.ts';
@@ -11,7 +13,8 @@ import { Postroom } from '../messages/postroom.ts';
 import type { Books } from '../ports/store.ts';
 import type { SalesContext } from '../shop-context.ts';
 import { takeFromCart } from '../storefront/stored-cart.ts';
-import { cashAmong, loadHolders } from './order-books.ts';
+import { recordHandedBack, takeIntoDrawer } from '../till/drawer-entries.ts';
+import { loadHolders } from './order-books.ts';
 
 /** What the books must say once a pending order's payments have answered. It lives for one transaction. */
 export class OrderOutcomes {
@@ -33,13 +36,20 @@ export class OrderOutcomes {
     if (!wasAccepted && (order.invoice || order.isAwaitingPayment)) await this.#accept();
   }
 
+  /** Takes money by hand for an order that waits for it. */
+  async payInPerson(payment: Payment): Promise<void> {
+    this.#order.payInPerson(payment, this.#books.now);
+    await takeIntoDrawer(this.#books, [payment]);
+    if (this.#order.isCovered) await this.#complete();
+  }
+
   async abandon(): Promise<void> {
     const order = this.#order;
     const { now, settings } = this.#books;
     releaseHolds(order, await loadHolders(this.#books, order, this.#context.paymentMethods));
-    for (const { result, amount, label } of order.payments) {
-      if (result?.isSuccess) order.announce(`${amount} goes back to ${label}`, now);
-    }
+    const handedBack = order.payments.filter((payment) => payment.inPerson && !staysOnTill(order, payment));
+    await recordHandedBack(this.#books, handedBack);
+    for (const fate of fatesOfPayments(order)) order.announce(fate, now);
     order.cancel('Cancelled, because it was not paid', now);
     (await this.#renewedSubscription())?.renewalFailed(now.day, settings.retryDays);
     this.#post(paymentFailed(order));
@@ -61,7 +71,10 @@ export class OrderOutcomes {
       invoiceNumber: books.nextNumber('invoice'),
       seller: [settings.name, ...settings.sellerDetails.split('\n').filter(Boolean)],
       startSubscription: (subscription) => books.subscriptions.add(subscription),
-      issueCode: (code) => books.promotions.add(code),
+      issueCode: (code) => {
+        books.promotions.add(code);
+        order.recordIssuedCode(code.code);
+      },
     });
     this.#warnOfLowStock(inventory);
     (await this.#renewedSubscription())?.renewed();
@@ -78,16 +91,12 @@ export class OrderOutcomes {
 
   async #countTakings(): Promise<void> {
     const order = this.#order;
-    const { summaries, tillDays, now } = this.#books;
+    const { summaries, now } = this.#books;
     const summary = new SalesSummary();
     summary.addSale(order);
-    const paid = order.payments.map(({ key, amount }) => ({ paymentKey: key, amount }));
-    const cash = cashAmong(order, paid);
-    const [tillDay] = await Promise.all([
-      cash.isZero ? undefined : tillDays.current(),
-      summaries.addTo(now.day, summary),
-    ]);
-    tillDay?.takeIn(cash);
+    // What the seller took in person is in the drawer already. Other cash, such as a renewal's, arrives only now.
+    const arriving = order.payments.filter(({ inPerson }) => !inPerson);
+    await Promise.all([takeIntoDrawer(this.#books, arriving), summaries.addTo(now.day, summary)]);
   }
 
   /** Only the sale that crosses the line warns, and the one that takes the last unit. */

@@ -26,7 +26,7 @@ export function methodsOffered(methods: PaymentMethods, settings: ShopSettings):
 export function tenderFor(choice: PaymentChoice, methods: PaymentMethods, settings: ShopSettings): Tender {
   const { method, amount, ...details } = choice;
   const name = methods.properName(method);
-  const { simulated, inDrawer, fee = '0' } = methods.get(name);
+  const { simulated, inDrawer, inPerson, fee = '0' } = methods.get(name);
   return {
     name,
     method: methods.create(name, details),
@@ -34,6 +34,7 @@ export function tenderFor(choice: PaymentChoice, methods: PaymentMethods, settin
     fee: new Percentage(settings.fees[name] ?? fee),
     simulated,
     inDrawer,
+    inPerson: inPerson ? { details } : undefined,
   };
 }
 

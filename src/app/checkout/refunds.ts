@@ -1,7 +1,14 @@
 import { refundMade } from '../../domain/notifications/notices.ts';
+import { OrderGone } from '../../domain/orders/order-state.ts';
 import { returnRefunded } from '../../domain/orders/holds.ts';
 import type { Order } from '../../domain/orders/order.ts';
-import { planRefund, type Refund, type RefundPart, type RefundWish } from '../../domain/orders/refund.ts';
+import {
+  planRefund,
+  type Refund,
+  type RefundPart,
+  type RefundRoute,
+  type RefundWish,
+} from '../../domain/orders/refund.ts';
 import { PaymentResult } from '../../domain/payments/payment-result.ts';
 import { SalesSummary } from '../../domain/reports/sales-summary.ts';
 import { ShopError } from '../../domain/shared/errors.ts';
@@ -9,7 +16,10 @@ import type { Moment } from '../../domain/shared/moment.ts';
 import { Postroom } from '../messages/postroom.ts';
 import type { Books } from '../ports/store.ts';
 import type { SalesContext } from '../shop-context.ts';
-import { cashAmong, loadHolders } from './order-books.ts';
+import { refundFromDrawer } from '../till/drawer-entries.ts';
+import { loadHolders } from './order-books.ts';
+import { RefundRoutes } from './refund-routes.ts';
+import { itemsToUndo, loadReversal } from './reversals.ts';
 import { lockFor } from './settlement.ts';
 
 export class RefundNotFinished extends ShopError {
@@ -33,7 +43,20 @@ export class Refunds {
 
   /** What `refund` would return. It changes nothing. */
   preview(orderId: string, wish: RefundWish): Promise<Refund> {
-    return this.#context.store.read(async (books) => planRefund(await books.orders.get(orderId), wish, books.now));
+    return this.#context.store.read(async (books) => {
+      const order = await books.orders.get(orderId);
+      const routes = await this.#routesFor(books, order);
+      const refund = planRefund(order, wish, books.now, routes.pick(wish.to));
+      routes.check(refund);
+      return refund;
+    });
+  }
+
+  /** The methods that a refund of this order can go back by, all one way. */
+  routes(orderId: string): Promise<RefundRoute[]> {
+    return this.#context.store.read(
+      async (books) => (await this.#routesFor(books, await books.orders.get(orderId))).choices,
+    );
   }
 
   async refund(orderId: string, wish: RefundWish): Promise<Refund> {
@@ -44,9 +67,16 @@ export class Refunds {
 
   /** For a caller that holds the order's lock. */
   async start(orderId: string, wish: RefundWish, cancelsOrder = false): Promise<Refund> {
-    const refund = await this.#context.store.change(async (books) =>
-      (await books.orders.get(orderId)).startRefund(wish, books.now, cancelsOrder),
-    );
+    const { store, processors } = this.#context;
+    const refund = await store.change(async (books) => {
+      const order = await books.orders.get(orderId);
+      const routes = await this.#routesFor(books, order);
+      const started = order.startRefund(wish, books.now, cancelsOrder, routes.pick(wish.to));
+      routes.check(started);
+      const items = itemsToUndo(order, started, processors);
+      processors.forItems(items).validateRefund(items, await loadReversal(books, order));
+      return started;
+    });
     return this.finish(orderId, refund);
   }
 
@@ -61,8 +91,13 @@ export class Refunds {
       new Postroom(this.#context).deliverSoon();
       return done;
     } catch (error) {
-      throw new RefundNotFinished(refund, error);
+      throw error instanceof OrderGone ? error : new RefundNotFinished(refund, error);
     }
+  }
+
+  async #routesFor({ customers, settings }: Books, { terms }: Order): Promise<RefundRoutes> {
+    const customer = terms.customerId ? await customers.find(terms.customerId) : undefined;
+    return new RefundRoutes(this.#context.paymentMethods, settings, customer);
   }
 
   async #payBack({ key, paymentKey, method, amount }: RefundPart, now: Moment): Promise<PaymentResult> {
@@ -75,14 +110,18 @@ export class Refunds {
 
   async #record(books: Books, orderId: string, paidBack: Refund): Promise<Refund> {
     const { now } = books;
-    const order = await books.orders.get(orderId);
-    const finishedElsewhere = order.refunds.find(({ id, creditNote }) => id === paidBack.id && creditNote);
-    if (finishedElsewhere) return finishedElsewhere;
+    const { paymentMethods, processors } = this.#context;
+    const order = await books.orders.find(orderId);
+    const stored = order?.refunds.find(({ id }) => id === paidBack.id);
+    if (!order || !stored) throw new OrderGone();
+    if (stored.creditNote) return stored; // Another tab has finished it.
 
     const refund = { ...paidBack, creditNote: { number: books.nextNumber('creditNote'), at: now.at, day: now.day } };
-    const holders = await loadHolders(books, order, this.#context.paymentMethods);
+    const holders = await loadHolders(books, order, paymentMethods);
     returnRefunded(order, refund, holders);
     order.completeRefund(refund, now);
+    const items = itemsToUndo(order, refund, processors);
+    processors.forItems(items).undo(items, await loadReversal(books, order));
     if (refund.cancelsOrder) {
       order.cancel('Cancelled and refunded', now);
       holders.promotion?.freeUse(holders.customer);
@@ -92,7 +131,11 @@ export class Refunds {
     const summary = new SalesSummary();
     summary.addRefund(order, refund);
     await books.summaries.addTo(now.day, summary);
-    (await books.tillDays.current())?.payOut(cashAmong(order, refund.parts));
+    const paidOut = refund.parts.map(({ method, amount }) => ({
+      amount,
+      inDrawer: paymentMethods.get(method).inDrawer,
+    }));
+    await refundFromDrawer(books, paidOut);
     new Postroom(this.#context).post(books, refundMade(order, refund));
     return refund;
   }

@@ -1,3 +1,4 @@
+import { OrderGone } from '../../domain/orders/order-state.ts';
 import type { Order } from '../../domain/orders/order.ts';
 import type { Sale } from '../../domain/orders/sale.ts';
 import type { ChargeRequest, PaymentMethod } from '../../domain/payments/payment-method.ts';
@@ -47,7 +48,7 @@ export class Settlement {
       }
       return await this.#conclude(order, answers);
     } catch (error) {
-      throw new SaleNotFinished(order.id, error);
+      throw error instanceof OrderGone ? error : new SaleNotFinished(order.id, error);
     }
   }
 
@@ -88,9 +89,10 @@ export class Settlement {
 
   async #enquire(order: Order, payment: Payment): Promise<PaymentResult | undefined> {
     const { channel, renewWith } = order.terms;
-    const method = this.#context.paymentMethods.create(payment.method, renewWith?.details);
-    // A renewal needs nobody present, so it is simply charged again: the key makes that safe.
-    if (channel === 'renewal' && !payment.result) return this.#charge(order, payment, method, await this.#now());
+    const method = this.#context.paymentMethods.create(payment.method, payment.inPerson?.details ?? renewWith?.details);
+    // Money in the seller's hand is paid. A renewal needs nobody present, and its key makes a second charge safe.
+    if ((payment.inPerson || channel === 'renewal') && !payment.result)
+      return this.#charge(order, payment, method, await this.#now());
     if (payment.result && !method.lookUp) return undefined;
     const request = { key: payment.key, amount: payment.amount, now: await this.#now() };
     return method.lookUp?.(request) ?? PaymentResult.failed(request, 'ERR', 'The sale was interrupted.');
@@ -120,7 +122,8 @@ export class Settlement {
   /** Reads the order again, because another tab may have finished it in the meantime. */
   #withStored(id: string, step: (outcomes: OrderOutcomes) => Promise<void>): Promise<Order> {
     return this.#context.store.change(async (books) => {
-      const order = await books.orders.get(id);
+      const order = await books.orders.find(id);
+      if (!order) throw new OrderGone();
       if (order.status === 'pending') await step(new OrderOutcomes(order, books, this.#context));
       return order;
     });

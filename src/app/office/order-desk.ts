@@ -53,6 +53,11 @@ export class OrderDesk {
   markPaymentReceived(id: string): Promise<Order> {
     return this.#locked(id, (order) => {
       if (!order.isAwaitingPayment) throw new NotAllowed(`Order ${id} is ${order.status}, and waits for no payment.`);
+      if (order.awaitedPayments.some(({ method }) => this.#context.paymentMethods.get(method).onCollection)) {
+        throw new NotAllowed(
+          `Order ${id} is paid on collection. Take its payment, so that the till knows how it was paid.`,
+        );
+      }
       return new Settlement(this.#context).settle(order, 'success', 'Received');
     });
   }
@@ -69,6 +74,18 @@ export class OrderDesk {
       if (order.refundStatus === 'full') await this.#cancelRefunded(id);
       else await new Refunds(this.#context).start(id, wish, true);
       return this.order(id);
+    });
+  }
+
+  /** For a shopper who thinks better of an order. It never moves money that the seller has taken. */
+  cancelUnpaid(id: string): Promise<Order> {
+    return this.#locked(id, (order) => {
+      if (!order.isAwaitingPayment)
+        throw new NotAllowed(`Order ${id} is ${order.status}, so only the seller can change it.`);
+      if (order.payments.some(({ inPerson, inDrawer, result }) => inPerson || (inDrawer && result?.isSuccess))) {
+        throw new NotAllowed(`A part of order ${id} is paid. Ask the seller to cancel it.`);
+      }
+      return new Settlement(this.#context).settle(order, 'failed', 'The order was cancelled.');
     });
   }
 

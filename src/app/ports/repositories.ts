@@ -65,7 +65,7 @@ export interface PromotionRepository extends Repository<Promotion> {
 }
 
 export interface OrderQuery extends Page {
-  /** The start of an order id, invoice number, email, or a word of the buyer's name. */
+  /** The start of an order id, an invoice's or credit note's number, an email, a SKU, or a word of a name. */
   readonly text?: string;
   readonly status?: OrderStatus | 'refunded';
   readonly from?: Day;
@@ -88,6 +88,7 @@ export interface SubscriptionRepository extends Repository<Subscription> {
 }
 
 export interface TillDayRepository extends Repository<TillDay> {
+  /** The one that is not closed: an open day, or the time since the last one. */
   current(): Promise<TillDay | undefined>;
 }
 

@@ -5,7 +5,7 @@ import { NotAllowed } from '../../domain/shared/errors.ts';
 import { TillDay } from '../../domain/till/till-day.ts';
 import type { Books, Store } from '../ports/store.ts';
 
-/** Opening and closing the day. The till sells either way, but only an open day keeps count of the cash. */
+/** Opening and closing the day. The till sells either way, and cash that moves between two days is counted apart. */
 export class CashDrawer {
   readonly #store: Store;
 
@@ -14,10 +14,23 @@ export class CashDrawer {
   }
 
   current(): Promise<TillDay | undefined> {
-    return this.#store.read((books) => books.tillDays.current());
+    return this.#store.read(findOpenDay);
   }
 
-  /** Newest first. */
+  /** The cash that has moved since the last day was closed, if no day is open and any has. */
+  async sinceClosing(): Promise<TillDay | undefined> {
+    const current = await this.#store.read((books) => books.tillDays.current());
+    return current?.state.isBetweenDays ? current : undefined;
+  }
+
+  /** What the drawer holds if the last float was left in it. */
+  async likelyFloat(): Promise<Money | undefined> {
+    const [days, sinceClosing] = await Promise.all([this.closedDays(), this.sinceClosing()]);
+    const lastFloat = days.find(({ state }) => !state.isBetweenDays)?.state.float;
+    return lastFloat && (sinceClosing?.appliedTo(lastFloat) ?? lastFloat);
+  }
+
+  /** Newest first, with the times between days in which cash moved. */
   async closedDays(): Promise<TillDay[]> {
     const days = await this.#store.read((books) => books.tillDays.all());
     return days.filter((day) => !day.isOpen).sort((a, b) => b.state.openedAt.localeCompare(a.state.openedAt));
@@ -25,7 +38,8 @@ export class CashDrawer {
 
   open(float: string): Promise<void> {
     return this.#store.change(async (books) => {
-      if (await books.tillDays.current()) throw new NotAllowed('A day is open already. Close it first.');
+      if (await findOpenDay(books)) throw new NotAllowed('A day is open already. Close it first.');
+      (await books.tillDays.current())?.closeUncounted(books.now);
       books.tillDays.add(TillDay.open(cashOf(books, 'float', float, 'float, or 0'), books.now));
     });
   }
@@ -40,8 +54,13 @@ export class CashDrawer {
   }
 }
 
+async function findOpenDay(books: Books): Promise<TillDay | undefined> {
+  const current = await books.tillDays.current();
+  return current?.state.isBetweenDays ? undefined : current;
+}
+
 async function openDay(books: Books): Promise<TillDay> {
-  const day = await books.tillDays.current();
+  const day = await findOpenDay(books);
   if (!day) throw new NotAllowed('No day is open.');
   return day;
 }

@@ -1,4 +1,5 @@
 import type { Order } from '../../domain/orders/order.ts';
+import { wasPromised } from '../../domain/orders/unpaid-order.ts';
 import type { Instant } from '../../domain/shared/calendar.ts';
 import { NotAllowed } from '../../domain/shared/errors.ts';
 import { Ticket, type TicketState } from '../../domain/till/ticket.ts';
@@ -52,11 +53,4 @@ async function reopen({ products, customers }: Books, stored: TicketState): Prom
   const ticket = new Ticket({ ...stored, items: stored.items.filter(({ sku }) => catalog.has(sku)) });
   const customer = stored.customerId ? await customers.find(stored.customerId) : undefined;
   return customer && !customer.isErased ? ticket : ticket.forCustomer(undefined);
-}
-
-/** The order stood with its money still to come, as a bank transfer's does. It may since have been cancelled. */
-function wasPromised({ isAwaitingPayment, payments, progress }: Order): boolean {
-  // A payment leaves one event for each answer, so a second one means that its first answer was "pending".
-  const answers = progress.history.filter(({ type }) => type === 'payment');
-  return isAwaitingPayment || answers.length > payments.length;
 }

@@ -2,7 +2,7 @@ import { becauseOfOrder } from '../customers/cause.ts';
 import { Money } from '../money/money.ts';
 import type { ChargeRequest, PaymentMethod } from '../payments/payment-method.ts';
 import type { PaymentResult } from '../payments/payment-result.ts';
-import { splitBetween, type Payment } from '../payments/tender.ts';
+import { paymentKey, splitBetween, type Payment } from '../payments/tender.ts';
 import { trialOf } from '../pricing/pricing.ts';
 import type { Quote } from '../pricing/quote.ts';
 import { InvalidValue, NotAllowed } from '../shared/errors.ts';
@@ -11,7 +11,8 @@ import { stockHeldBy } from './holds.ts';
 import { Invoice } from './invoice.ts';
 import type { OrderItem } from './order-terms.ts';
 import { Order } from './order.ts';
-import { itemsOf, PriceChanged, type Sale } from './sale.ts';
+import type { Reversal } from './reversal.ts';
+import { customSkusOf, itemsOf, PriceChanged, type Sale } from './sale.ts';
 
 /**
  * The steps that every order goes through: validate, reserve stock, total, charge, fulfil, confirm.
@@ -47,6 +48,12 @@ export abstract class OrderProcessor {
 
   /** Delivers the items, or arranges for it. */
   abstract fulfil(items: readonly OrderItem[], fulfilment: Fulfilment): void;
+
+  /** Throws when these items cannot be taken back, as a spent gift card cannot. No money has moved yet. */
+  validateRefund(_items: readonly OrderItem[], _reversal: Reversal): void {}
+
+  /** Takes back what `fulfil` delivered, for the units that are refunded. The money has gone, so it must not throw. */
+  undo(_items: readonly OrderItem[], _reversal: Reversal): void {}
 
   protected validate(sale: Sale): void {
     if (sale.cart.isEmpty) throw new InvalidValue('items', 'The cart is empty. Add something to it first.');
@@ -85,16 +92,19 @@ export abstract class OrderProcessor {
     this.#holdOffers(sale, id, quote);
     const customerId = offers.customer?.id;
     const terms = { ...sale.origin, id, placedAt: now.at, day: now.day, quote, items, stock, customerId, renewWith };
-    return Order.place(terms, { buyer, address, payments });
+    return Order.place({ ...terms, customSkus: customSkusOf(sale) }, { buyer, address, payments });
   }
 
   #holdPayments({ tenders, offers, origin, now }: Sale, orderId: string, total: Money): Payment[] {
-    return splitBetween(tenders, total).map(({ name, method, amount, fee, simulated = false, inDrawer = false }, i) => {
-      if (origin.channel !== 'renewal') method.validate?.(amount, now);
+    return splitBetween(tenders, total).map((tender, i) => {
+      const { name, method, amount, fee, simulated = false, inDrawer = false } = tender;
+      const isAttended = origin.channel !== 'renewal';
+      if (isAttended) method.validate?.(amount, now);
       method.hold?.({ amount, customer: offers.customer, orderId, now });
-      const key = `${origin.key}/${orderId}/${i + 1}`;
+      const key = paymentKey(origin.key, orderId, i + 1);
       const cost = fee?.of(amount) ?? Money.zero(amount.currency);
-      return { key, method: name, label: method.displayName, amount, fee: cost, simulated, inDrawer };
+      const inPerson = isAttended ? tender.inPerson : undefined;
+      return { key, method: name, label: method.displayName, amount, fee: cost, simulated, inDrawer, inPerson };
     });
   }
 

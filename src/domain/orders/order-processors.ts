@@ -3,6 +3,7 @@ import { DigitalOrderProcessor } from './digital-order-processor.ts';
 import type { Fulfilment } from './fulfilment.ts';
 import { OrderProcessor } from './order-processor.ts';
 import type { OrderItem } from './order-terms.ts';
+import type { Reversal } from './reversal.ts';
 import type { Sale } from './sale.ts';
 import { StandardOrderProcessor } from './standard-order-processor.ts';
 import { SubscriptionOrderProcessor } from './subscription-order-processor.ts';
@@ -22,6 +23,14 @@ export class MixedOrderProcessor extends OrderProcessor {
 
   fulfil(items: readonly OrderItem[], fulfilment: Fulfilment): void {
     for (const [processor, own] of this.#share(items)) processor.fulfil(own, fulfilment);
+  }
+
+  override validateRefund(items: readonly OrderItem[], reversal: Reversal): void {
+    for (const [processor, own] of this.#share(items)) processor.validateRefund(own, reversal);
+  }
+
+  override undo(items: readonly OrderItem[], reversal: Reversal): void {
+    for (const [processor, own] of this.#share(items)) processor.undo(own, reversal);
   }
 
   #share(items: readonly OrderItem[]): [OrderProcessor, OrderItem[]][] {

@@ -28,6 +28,15 @@ export class IllegalMove extends NotAllowed {
   }
 }
 
+/** The shop's records were replaced while an order's money was on its way. */
+export class OrderGone extends NotAllowed {
+  override name = 'OrderGone';
+
+  constructor() {
+    super('The shop was restored or reset in the meantime, so this was not recorded. Check the orders, and try again.');
+  }
+}
+
 export interface OrderEvent {
   /** A `note` is the seller's own, and is not shown to the customer. */
   readonly type: OrderStatus | 'placed' | 'payment' | 'delivery' | 'address' | 'refund' | 'note';
@@ -57,6 +66,8 @@ export interface OrderProgress {
   readonly invoice?: Invoice;
   readonly shipment?: Shipment;
   readonly grants: readonly DownloadGrant[];
+  /** The discount codes that its processors issued, such as a gift card's. */
+  readonly issuedCodes?: readonly string[];
   readonly pointsEarned: number;
   readonly history: readonly OrderEvent[];
 }

@@ -39,6 +39,8 @@ export interface OrderTerms {
   readonly items: readonly OrderItem[];
   /** What one unit of a line takes from stock. */
   readonly stock: readonly (StockDemand & { readonly lineSku: string })[];
+  /** The lines that are amounts typed at the till. Orders stored before version 3 do not say. */
+  readonly customSkus?: readonly string[];
   readonly customerId?: string;
   /** Whose in-app inbox hears about it. */
   readonly inbox: string;

@@ -12,8 +12,16 @@ import type { Invoice } from './invoice.ts';
 import { canMove, IllegalMove, type OrderEvent, type OrderProgress, type OrderStatus } from './order-state.ts';
 import type { OrderState, Shipment } from './order-state.ts';
 import type { OrderTerms } from './order-terms.ts';
-import { planRefund, unitsRefunded, type Refund, type RefundWish } from './refund.ts';
+import {
+  planRefund,
+  unitsRefunded,
+  type Refund,
+  type RefundPart,
+  type RefundRoute,
+  type RefundWish,
+} from './refund.ts';
 import type { ShippingAddress } from './shipping-address.ts';
+import { withoutPromised } from './promised-payments.ts';
 
 /** One purchase, from placing to delivery. It makes only moves that make sense, and each leaves an event. */
 export class Order extends Observable {
@@ -75,6 +83,16 @@ export class Order extends Observable {
     );
   }
 
+  /** What is promised and has not arrived. */
+  get amountDue(): Money {
+    const amounts = this.awaitedPayments.map(({ amount }) => amount);
+    return Money.sum(amounts, this.quote.total.currency);
+  }
+
+  get awaitedPayments(): Payment[] {
+    return this.isAwaitingPayment ? this.payments.filter(({ result }) => result?.status === 'pending') : [];
+  }
+
   get isCovered(): boolean {
     return this.payments.every(({ result, amount }) => result?.isSuccess && result.amount.equals(amount));
   }
@@ -115,6 +133,15 @@ export class Order extends Observable {
     return (this.quote.lines.find((line) => line.sku === sku)?.quantity ?? 0) - unitsRefunded(this.refunds, sku);
   }
 
+  isCustomAmount(sku: string): boolean {
+    return this.terms.customSkus?.includes(sku) ?? /^CUSTOM-\d+$/.test(sku);
+  }
+
+  /** Whether one of its payments, or a part of one of its refunds, moved no real money. */
+  isSimulated({ method }: Pick<Payment | RefundPart, 'method'>): boolean {
+    return this.payments.some((payment) => payment.method === method && payment.simulated);
+  }
+
   /** A final answer stands: only a payment that is unanswered or pending can take another. */
   recordPayment(key: string, result: PaymentResult, now: Moment): void {
     const payment = this.payments.find((candidate) => candidate.key === key);
@@ -122,6 +149,12 @@ export class Order extends Observable {
     if (!payment || (earlier && earlier !== 'pending') || earlier === result.status) return;
     const payments = this.payments.map((one) => (one === payment ? { ...one, result } : one));
     this.#record('payment', `${payment.label}, ${payment.amount}: ${result.message}`, now, { payments });
+  }
+
+  /** Money that the seller has taken by hand stands in for as much of what was promised. */
+  payInPerson(payment: Payment, now: Moment): void {
+    const payments = [...withoutPromised(this, payment.amount), payment];
+    this.#record('payment', `${payment.label}, ${payment.amount}: ${payment.result?.message}`, now, { payments });
   }
 
   validate(now: Moment): void {
@@ -147,6 +180,10 @@ export class Order extends Observable {
   /** Tells the customer, on the order's timeline, how something is being delivered. */
   announce(text: string, now: Moment): void {
     this.#record('delivery', requiredText('text', text, 500), now);
+  }
+
+  recordIssuedCode(code: string): void {
+    this.#update({ issuedCodes: [...(this.#progress.issuedCodes ?? []), code] });
   }
 
   markFulfilled(now: Moment): void {
@@ -179,10 +216,10 @@ export class Order extends Observable {
   }
 
   /** Sets the units aside, so that they cannot be refunded twice while the money is on its way back. */
-  startRefund(wish: RefundWish, now: Moment, cancelsOrder = false): Refund {
+  startRefund(wish: RefundWish, now: Moment, cancelsOrder = false, route?: RefundRoute): Refund {
     if (!this.invoice || this.status === 'cancelled') throw new IllegalMove(this, 'refunded');
     if (cancelsOrder && !this.canCancel) throw new IllegalMove(this, 'cancelled');
-    const refund = { ...planRefund(this, wish, now), cancelsOrder };
+    const refund = { ...planRefund(this, wish, now, route), cancelsOrder };
     this.#update({ refunds: [...this.refunds, refund] });
     return refund;
   }

@@ -14,6 +14,14 @@ export interface RefundWish {
   readonly shipping?: boolean;
   readonly restock?: boolean;
   readonly reason?: string;
+  /** The method that all of it goes back by. Without one, it goes back to the methods that paid. */
+  readonly to?: string;
+}
+
+/** The one method that the seller has picked for a refund. */
+export interface RefundRoute {
+  readonly method: string;
+  readonly label: string;
 }
 
 export interface RefundLine extends SkuQuantity {
@@ -23,9 +31,10 @@ export interface RefundLine extends SkuQuantity {
   readonly tax: Money;
 }
 
-/** The share of a refund that goes back through one of the order's payments. */
+/** The share of a refund that goes back by one method. */
 export interface RefundPart {
   readonly key: string;
+  /** The payment that it undoes. It is empty when the seller picked the method. */
   readonly paymentKey: string;
   readonly method: string;
   readonly label: string;
@@ -64,7 +73,7 @@ export function shippingLeft({ quote, refunds }: Refundable): Money {
 }
 
 /** Works out what a wish would return, and to which methods. It changes nothing. */
-export function planRefund(order: Refundable, wish: RefundWish, now: Moment): Refund {
+export function planRefund(order: Refundable, wish: RefundWish, now: Moment, route?: RefundRoute): Refund {
   const { currency } = order.quote.total;
   const sum = (amounts: Money[]): Money => Money.sum(amounts, currency);
 
@@ -73,20 +82,39 @@ export function planRefund(order: Refundable, wish: RefundWish, now: Moment): Re
   if (lines.length === 0 && shipping.isZero) throw new InvalidValue('lines', 'Choose something to refund.');
   const amount = sum(lines.map((line) => line.amount)).plus(shipping);
 
-  // Sharing by what each payment has left means that none can get back more than it paid.
   const id = now.newId();
-  const earlier = order.refunds.flatMap((refund) => refund.parts);
-  const left = order.payments.map(({ key, amount: paid }) =>
-    paid.minus(sum(earlier.filter((part) => part.paymentKey === key).map((part) => part.amount))),
-  );
-  const shares = amount.allocate(left);
-  const parts = order.payments.flatMap(({ key, method, label }, i) => {
-    const share = shares[i];
-    return share && !share.isZero ? [{ key: `${key}/${id}`, paymentKey: key, method, label, amount: share }] : [];
-  });
-
+  const parts = route ? [{ ...route, key: id, paymentKey: '', amount }] : shareAmongPayments(order, amount, id);
   const reason = optionalText('reason', wish.reason, 500);
-  return { id, lines, shipping, amount, parts, restock: wish.restock ?? false, reason };
+  return {
+    id,
+    lines,
+    shipping,
+    amount,
+    parts: parts.filter((part) => !part.amount.isZero),
+    restock: wish.restock ?? false,
+    reason,
+  };
+}
+
+/** Sharing by what each payment has left means that none can get back more than it paid. */
+function shareAmongPayments({ payments, refunds }: Refundable, amount: Money, refundId: string): RefundPart[] {
+  const earlier = refunds.flatMap((refund) => refund.parts);
+  const left = payments.map((payment) => {
+    const undoes = (part: RefundPart): boolean =>
+      part.paymentKey
+        ? part.paymentKey === payment.key
+        : payment === payments.find(({ method }) => method === part.method);
+    const returned = Money.sum(
+      earlier.filter(undoes).map((part) => part.amount),
+      amount.currency,
+    );
+    return payment.amount.minus(returned.atMost(payment.amount));
+  });
+  const shares = amount.allocate(left);
+  return payments.flatMap(({ key, method, label }, i) => {
+    const share = shares[i];
+    return share ? [{ key: `${key}/${refundId}`, paymentKey: key, method, label, amount: share }] : [];
+  });
 }
 
 function quantitiesOf(lines: readonly SkuQuantity[]): Map<string, number> {

@@ -1,4 +1,5 @@
 import type { ShoppingCart } from '../cart/shopping-cart.ts';
+import { OneOffItem } from '../catalog/one-off-item.ts';
 import type { Tender } from '../payments/tender.ts';
 import type { Money } from '../money/money.ts';
 import type { Offers, Pricing } from '../pricing/pricing.ts';
@@ -30,6 +31,12 @@ export class PriceChanged extends ShopError {
   constructor(shown: Money, current: Money) {
     super(`The total has changed from ${shown} to ${current}. Nothing was charged: check it, and pay again.`);
   }
+}
+
+/** The SKUs of the amounts that were typed at the till. A renewal is a one-off item too, but under its plan's SKU. */
+export function customSkusOf({ cart, origin }: Sale): string[] {
+  if (origin.channel === 'renewal') return [];
+  return [...cart].filter(({ product }) => product instanceof OneOffItem).map(({ product }) => product.sku);
 }
 
 /** Opens up the cart's bundles into the things that must be delivered. */

@@ -3,6 +3,7 @@ import { BankTransferPayment } from './bank-transfer-payment.ts';
 import { CardPayment } from './card-payment.ts';
 import { CardReaderPayment } from './card-reader-payment.ts';
 import { CashPayment } from './cash-payment.ts';
+import { CollectionPayment } from './collection-payment.ts';
 import { CryptoPayment } from './crypto-payment.ts';
 import type { PaymentDetails, PaymentMethod } from './payment-method.ts';
 import { PayPalPayment } from './paypal-payment.ts';
@@ -34,6 +35,12 @@ export interface PaymentOption {
   readonly fee?: string;
   /** The money ends up in the till's drawer. */
   readonly inDrawer?: boolean;
+  /** The seller takes the money by hand. Only they can say so, and it is on record from the moment that they do. */
+  readonly inPerson?: boolean;
+  /** It is only a promise, which a payment at the till replaces. */
+  readonly onCollection?: boolean;
+  /** It can give money back for a sale that was paid in another way. */
+  readonly refundsAnySale?: boolean;
   /** It is offered only to a chosen customer. */
   readonly needsCustomer?: boolean;
   /** It draws on the customer's store credit, which may cover only a part. */
@@ -104,22 +111,34 @@ export class PaymentMethods extends Registry<PaymentOption> {
         create: () => new StoreCreditPayment(),
         needsCustomer: true,
         spendsCredit: true,
+        refundsAnySale: true,
       })
       .register('cash', {
         label: 'Cash',
         create: (details) => new CashPayment(details),
         inDrawer: true,
+        inPerson: true,
+        refundsAnySale: true,
         hint: 'Paid in person. Leave the amount empty for exact money.',
         fields: [{ name: 'tendered', label: 'Amount handed over', inputMode: 'decimal' }],
       })
       .register('card-reader', {
         label: 'Card reader',
         create: () => new CardReaderPayment(),
+        inPerson: true,
+        refundsAnySale: true,
         hint: "Paid in person, on the seller's own reader.",
+      })
+      .register('on-collection', {
+        label: 'Pay on collection',
+        create: () => new CollectionPayment(),
+        onCollection: true,
+        hint: 'The order waits until you pay the seller in person.',
       })
       .register('bank-transfer', {
         label: 'Bank transfer',
         create: () => new BankTransferPayment(),
+        refundsAnySale: true,
         hint: 'The order waits until the seller sees the money arrive.',
       });
   }

@@ -1,7 +1,7 @@
 import { Money } from '../money/money.ts';
 import type { Percentage } from '../money/percentage.ts';
 import { InvalidValue, ShopError } from '../shared/errors.ts';
-import type { PaymentMethod } from './payment-method.ts';
+import type { PaymentDetails, PaymentMethod } from './payment-method.ts';
 import type { PaymentResult } from './payment-result.ts';
 
 /** A method that the customer offers, for part of the total or for whatever is left. */
@@ -12,6 +12,16 @@ export interface Tender {
   readonly fee?: Percentage;
   readonly simulated?: boolean;
   readonly inDrawer?: boolean;
+  /** Present when the seller takes this money by hand. */
+  readonly inPerson?: InPerson;
+}
+
+/** Money that the seller takes by hand, in cash or on a reader. */
+export interface InPerson {
+  /** What the seller entered, such as the amount handed over. Never a secret. */
+  readonly details: PaymentDetails;
+  /** The till took it before there was an order, so it is in the drawer already. */
+  readonly isOnTicket?: boolean;
 }
 
 /** What an order remembers of one tender. */
@@ -24,9 +34,17 @@ export interface Payment {
   readonly fee: Money;
   readonly simulated: boolean;
   readonly inDrawer: boolean;
+  /** Present when the seller has the money in hand, whether or not the method has answered yet. */
+  readonly inPerson?: InPerson;
   /** Absent until the method has answered. */
   readonly result?: PaymentResult;
 }
+
+/** The idempotency key of an order's nth payment. A refund's key starts with its payment's. */
+export const paymentKey = (orderKey: string, orderId: string, nth: number): string => `${orderKey}/${orderId}/${nth}`;
+
+/** The order that a payment's or a refund's key belongs to, if it belongs to one. */
+export const orderIdIn = (key: string): string | undefined => /.*\/(ORD-[^/]+)\/\d+(?:\/|$)/.exec(key)?.[1];
 
 export class PaymentFailed extends ShopError {
   override name = 'PaymentFailed';

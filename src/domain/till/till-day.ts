@@ -5,6 +5,13 @@ import { NotAllowed } from '../shared/errors.ts';
 import type { Moment } from '../shared/moment.ts';
 import { Observable } from '../shared/observable.ts';
 
+/** A payment that the seller took, and gave back because its sale was never made. */
+export interface HandedBack {
+  readonly label: string;
+  readonly amount: Money;
+  readonly inDrawer: boolean;
+}
+
 export interface TillDayState {
   readonly id: string;
   readonly day: Day;
@@ -12,7 +19,12 @@ export interface TillDayState {
   readonly float: Money;
   readonly cashIn: Money;
   readonly cashOut: Money;
+  readonly handedBack?: readonly HandedBack[];
+  /** True of the time from one day's closing to the next one's opening, which has no float and no count. */
+  readonly isBetweenDays?: boolean;
   readonly closedAt?: Instant;
+  /** The shop's day at closing, which is later than `day` when selling went on past midnight. */
+  readonly closedOn?: Day;
   readonly counted?: Money;
 }
 
@@ -30,6 +42,11 @@ export class TillDay extends Observable {
     return new TillDay({ id: now.newId(), day: now.day, openedAt: now.at, float, cashIn: zero, cashOut: zero });
   }
 
+  /** Keeps count of the cash that moves while no day is open. */
+  static betweenDays(currency: string, now: Moment): TillDay {
+    return new TillDay({ ...TillDay.open(Money.zero(currency), now).state, isBetweenDays: true });
+  }
+
   get state(): TillDayState {
     return this.#state;
   }
@@ -40,7 +57,7 @@ export class TillDay extends Observable {
 
   /** Below zero when refunds have paid out more than the drawer was said to hold. */
   get expected(): Difference {
-    return new Difference(this.#state.float.plus(this.#state.cashIn), this.#state.cashOut);
+    return new Difference(this.#state.float.plus(this.#state.cashIn), this.#paidOut);
   }
 
   /** How far over or short the day closed. */
@@ -50,8 +67,14 @@ export class TillDay extends Observable {
 
   /** How far over or short a count is. */
   differenceFrom(counted: Money): Difference {
-    const { float, cashIn, cashOut } = this.#state;
-    return new Difference(counted.plus(cashOut), float.plus(cashIn));
+    const { float, cashIn } = this.#state;
+    return new Difference(counted.plus(this.#paidOut), float.plus(cashIn));
+  }
+
+  /** What a drawer that started with `cash` holds after these takings and refunds. It cannot hold less than nothing. */
+  appliedTo(cash: Money): Money {
+    const withTakings = cash.plus(this.#state.cashIn);
+    return withTakings.minus(this.#paidOut.atMost(withTakings));
   }
 
   takeIn(amount: Money): void {
@@ -62,14 +85,28 @@ export class TillDay extends Observable {
     this.#update({ cashOut: this.#state.cashOut.plus(amount) });
   }
 
+  handBack({ label, amount, inDrawer }: HandedBack): void {
+    this.#update({ handedBack: [...(this.#state.handedBack ?? []), { label, amount, inDrawer }] });
+  }
+
   close(counted: Money, now: Moment): Difference {
     const difference = this.differenceFrom(counted);
-    this.#update({ counted, closedAt: now.at });
+    this.#update({ counted, closedAt: now.at, closedOn: now.day });
     return difference;
+  }
+
+  /** Ends the time between two days. The new day's float is a count of the drawer, so none is needed here. */
+  closeUncounted(now: Moment): void {
+    this.#update({ closedAt: now.at, closedOn: now.day });
   }
 
   toJSON(): TillDayState {
     return this.#state;
+  }
+
+  get #paidOut(): Money {
+    const { cashOut, handedBack = [] } = this.#state;
+    return handedBack.reduce((sum, { amount, inDrawer }) => (inDrawer ? sum.plus(amount) : sum), cashOut);
   }
 
   #update(changes: Partial<TillDayState>): void {

@@ -1,0 +1,33 @@
+import type { Customer } from '../customers/customer.ts';
+import type { Promotion } from '../pricing/promotion.ts';
+import type { Moment } from '../shared/moment.ts';
+import type { OrderItem } from './order-terms.ts';
+import type { Order } from './order.ts';
+import { unitsRefunded, type Refund } from './refund.ts';
+
+/** An order that is being refunded, with everything that a processor may use to take back what it delivered. */
+export interface Reversal {
+  readonly order: Order;
+  readonly customer: Customer | undefined;
+  readonly now: Moment;
+  /** The codes that this order issued and that are still switched on, in the order of their issue. */
+  readonly codes: readonly Promotion[];
+  /** Switches a code off. That is saved together with the credit note. */
+  cancelCode(code: Promotion): void;
+}
+
+/** The items behind a refund's lines, each with the quantity that is coming back. */
+export function itemsRefunded({ terms, quote, refunds }: Order, refund: Refund): OrderItem[] {
+  const position = refunds.findIndex(({ id }) => id === refund.id);
+  const earlier = refunds.slice(0, position);
+  return quote.lines.flatMap((line) => {
+    const before = unitsRefunded(earlier, line.sku);
+    const after = before + unitsRefunded([refund], line.sku);
+    // Rounding down means that a download, which several bundles share, comes back with the last of them.
+    const share = (item: OrderItem, units: number): number => Math.floor((item.quantity * units) / line.quantity);
+    return terms.items
+      .filter((item) => item.lineSku === line.sku)
+      .map((item) => ({ ...item, quantity: share(item, after) - share(item, before) }))
+      .filter((item) => item.quantity > 0);
+  });
+}
