@@ -4,7 +4,7 @@ import type { SettingsChanges } from '../domain/settings/revise-settings.ts';
 import { NotAllowed } from '../domain/shared/errors.ts';
 import { DexieRowStore } from '../storage/dexie/dexie-row-store.ts';
 import { TABLES } from '../storage/row-store.ts';
-import { chooseShop, databaseName, type StoredShopKind } from './databases.ts';
+import { chooseShop, databaseName, openRows, type StoredShopKind } from './databases.ts';
 import { connectShop } from './open-shop.ts';
 
 /** The demo and the seller's own shop, side by side in this browser. */
@@ -43,7 +43,7 @@ export class BrowserPremises implements Premises {
   }
 
   async resetDemo(route: string): Promise<void> {
-    const rowStore = await DexieRowStore.open(databaseName('demo'));
+    const rowStore = await openRows(databaseName('demo'));
     await rowStore.transact('write', async (rows) => Promise.all(TABLES.map((table) => rows.clear(table))));
     this.open('demo', route);
   }
@@ -51,6 +51,6 @@ export class BrowserPremises implements Premises {
   async addSampleHistory(): Promise<void> {
     if (this.#openKind !== 'demo') return;
     const { addSampleHistory } = await import('./sample-history.ts');
-    await addSampleHistory(await DexieRowStore.open(databaseName('demo')));
+    await addSampleHistory(await openRows(databaseName('demo')));
   }
 }

@@ -1,8 +1,7 @@
 import { RollCallLocks, WebLocks } from '../adapters/locks.ts';
 import type { Shop } from '../app/shop.ts';
-import { DexieRowStore } from '../storage/dexie/dexie-row-store.ts';
 import { assembleShop, followChanges } from './assemble-shop.ts';
-import { chosenShop, databaseName, type StoredShopKind } from './databases.ts';
+import { chosenShop, databaseName, openRows, type StoredShopKind } from './databases.ts';
 import { storedFinder } from './search-index.ts';
 
 const CATCH_UP_MS = 60_000;
@@ -31,7 +30,7 @@ export async function openShop(): Promise<Shop> {
 /** Wires a shop to its database in this browser. */
 export async function connectShop(kind: StoredShopKind): Promise<Shop> {
   const name = databaseName(kind);
-  const rowStore = await DexieRowStore.open(name);
+  const rowStore = await openRows(name);
   const locks = 'locks' in navigator ? new WebLocks(name) : new RollCallLocks(name);
   return assembleShop({
     kind,

@@ -1,11 +1,13 @@
 import type { Clock, NewId } from '../app/ports/device.ts';
 import type { Asset } from '../app/ports/repositories.ts';
+import type { ChangeCounts, ChangeKind } from '../app/ports/store.ts';
 import type { ProductContext } from '../domain/catalog/product-context.ts';
 import type { ProductKinds } from '../domain/catalog/product-kinds.ts';
 import { DEFAULT_SETTINGS, type ShopSettings } from '../domain/settings/shop-settings.ts';
 import { Moment } from '../domain/shared/moment.ts';
 import { Cache } from './cache.ts';
 import type { Meta } from './meta.ts';
+import { CHANGES_BY_TABLE, ownerOfDocument } from './record-owners.ts';
 import type { RecentProducts } from './repositories/recent-products.ts';
 import { RowRepository, type Flushable, type Mapper } from './repositories/row-repository.ts';
 import { StoredDocuments } from './repositories/stored-documents.ts';
@@ -14,6 +16,7 @@ import { StoredProducts } from './repositories/stored-products.ts';
 import { StoredPromotions } from './repositories/stored-promotions.ts';
 import { StoredStock } from './repositories/stored-stock.ts';
 import { exactly, startingWith, type Rows } from './row-store.ts';
+import type { UnreadableRecords } from './unreadable-records.ts';
 
 const DAY_MS = 86_400_000;
 
@@ -21,6 +24,8 @@ export interface StoreParts {
   readonly productKinds: ProductKinds;
   readonly clock: Clock;
   readonly newId: NewId;
+  /** True of a seller's own shop. */
+  readonly opensOnlyWhenSetUp?: boolean;
 }
 
 /** What a unit of work is made from. */
@@ -28,6 +33,7 @@ export interface OpenTransaction extends StoreParts {
   readonly rows: Rows;
   readonly meta: Meta;
   readonly recentProducts: RecentProducts;
+  readonly unreadable: UnreadableRecords;
 }
 
 const ASSETS: Mapper<Asset, Asset> = {
@@ -44,7 +50,9 @@ export class FrontUnitOfWork {
   readonly settings: ShopSettings;
   readonly productContext: ProductContext;
   readonly isSetUp: boolean;
+  readonly isLost: boolean;
   readonly daysAhead: number;
+  readonly changeCounts: ChangeCounts;
 
   readonly products: StoredProducts;
   readonly stock: StoredStock;
@@ -56,13 +64,17 @@ export class FrontUnitOfWork {
 
   protected readonly meta: Meta;
   readonly #rows: Rows;
+  readonly #unreadable: UnreadableRecords;
   readonly #toFlush: Flushable[] = [];
 
   constructor(transaction: OpenTransaction) {
     const { rows, meta, clock, newId } = transaction;
     this.#rows = rows;
+    this.#unreadable = transaction.unreadable;
     this.meta = meta;
     this.isSetUp = meta.get('settings') !== null;
+    this.isLost = Boolean(transaction.opensOnlyWhenSetUp) && !this.isSetUp && meta.get('numbers').order === 0;
+    this.changeCounts = meta.get('changeCounts');
     this.settings = { ...DEFAULT_SETTINGS, ...meta.get('settings') };
     this.daysAhead = meta.get('daysAhead');
     const { currency, timeZone } = this.settings;
@@ -76,6 +88,11 @@ export class FrontUnitOfWork {
     this.messages = this.flushed(new StoredMessages(rows));
     this.assets = this.flushed(new RowRepository(rows, ASSETS));
     this.documents = this.flushed(new StoredDocuments(rows));
+  }
+
+  get unreadable(): string[] {
+    const found = [this.#unreadable, ...this.#toFlush.flatMap(({ unreadable }) => unreadable ?? [])];
+    return found.flatMap(({ descriptions }) => descriptions);
   }
 
   async hasWorkWaiting(): Promise<boolean> {
@@ -92,12 +109,23 @@ export class FrontUnitOfWork {
   }
 
   async flush(): Promise<void> {
-    // Meta starts last, because a new order takes its number as its own flush starts.
-    await Promise.all([...this.#toFlush, this.meta].map((part) => part.flush()));
+    await Promise.all(this.#toFlush.map((part) => part.flush()));
+    const counts = this.#kindsOfChange().map((kind) => [kind, (this.changeCounts[kind] ?? 0) + 1]);
+    if (counts.length > 0) this.meta.set('changeCounts', { ...this.changeCounts, ...Object.fromEntries(counts) });
+    await this.meta.flush();
   }
 
   protected flushed<Part extends Flushable>(part: Part): Part {
     this.#toFlush.push(part);
     return part;
+  }
+
+  /** What an order does to stock, customers and the drawer counts as part of the order. */
+  #kindsOfChange(): ChangeKind[] {
+    if (this.#rows.hasWritten('orders')) return ['orders'];
+    const kinds = CHANGES_BY_TABLE.filter(([table]) => this.#rows.hasWritten(table)).map(([, kind]) => kind);
+    if (this.meta.hasChanged('settings')) kinds.push('settings');
+    const hasOther = this.documents.changedIds.some((id) => ownerOfDocument(id) === 'shop');
+    return kinds.length === 0 && hasOther ? ['other'] : kinds;
   }
 }

@@ -56,6 +56,10 @@ class MemoryRows implements Rows {
       .map(([, row]) => structuredClone(row) as Stored);
   }
 
+  async ids(table: Table): Promise<string[]> {
+    return [...this.#table(table).keys()].sort();
+  }
+
   async lookUp<Stored extends Row>(table: Table, keys: Range): Promise<Stored[]> {
     const { reverse, offset = 0, limit = Infinity } = keys;
     const matches = this.#matches(table, keys).sort(byKey);
@@ -79,6 +83,10 @@ class MemoryRows implements Rows {
 
   async clear(table: Table): Promise<void> {
     this.#writable(table).clear();
+  }
+
+  hasWritten(table: Table): boolean {
+    return this.written.has(table);
   }
 
   #matches(table: Table, { from, to }: Range): [string, Row][] {

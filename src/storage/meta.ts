@@ -1,4 +1,4 @@
-import type { NumberSeries } from '../app/ports/store.ts';
+import type { ChangeCounts, NumberRange, NumberSeries } from '../app/ports/store.ts';
 import type { ShopSettings } from '../domain/settings/shop-settings.ts';
 import type { Flushable } from './repositories/row-repository.ts';
 import type { Row, Rows } from './row-store.ts';
@@ -9,6 +9,8 @@ export interface MetaValues {
   /** `revision` is a new id after every change to any product. */
   readonly catalog: { readonly revision: string; readonly count: number; readonly nextPosition: number };
   readonly numbers: Readonly<Record<NumberSeries, number>>;
+  readonly skippedNumbers: Readonly<Partial<Record<NumberSeries, readonly NumberRange[]>>>;
+  readonly changeCounts: ChangeCounts;
   readonly daysAhead: number;
 }
 
@@ -16,6 +18,8 @@ const INITIAL: MetaValues = {
   settings: null,
   catalog: { revision: '', count: 0, nextPosition: 0 },
   numbers: { order: 0, invoice: 0, creditNote: 0 },
+  skippedNumbers: {},
+  changeCounts: {},
   daysAhead: 0,
 };
 
@@ -46,6 +50,10 @@ export class Meta implements Flushable {
   set<Key extends keyof MetaValues>(key: Key, value: MetaValues[Key]): void {
     this.#values = { ...this.#values, [key]: value };
     this.#changed.add(key);
+  }
+
+  hasChanged(key: keyof MetaValues): boolean {
+    return this.#changed.has(key);
   }
 
   async flush(): Promise<void> {

@@ -49,12 +49,15 @@ export interface Rows {
   get<Stored extends Row>(table: Table, ids: readonly string[]): Promise<(Stored | undefined)[]>;
   /** In order of id. */
   all<Stored extends Row>(table: Table, ids?: IdRange): Promise<Stored[]>;
+  /** In order. No row is read. */
+  ids(table: Table): Promise<string[]>;
   /** In order of the matching key. A row comes once for each of its keys in the range. */
   lookUp<Stored extends Row>(table: Table, keys: Range): Promise<Stored[]>;
   count(table: Table, keys?: Range): Promise<number>;
   put(table: Table, rows: readonly Row[]): Promise<void>;
   delete(table: Table, ids: readonly string[]): Promise<void>;
   clear(table: Table): Promise<void>;
+  hasWritten(table: Table): boolean;
 }
 
 export type TransactionMode = 'read' | 'write';

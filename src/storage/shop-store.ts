@@ -4,12 +4,14 @@ import { Meta } from './meta.ts';
 import { RecentProducts } from './repositories/recent-products.ts';
 import type { RowStore, TransactionMode } from './row-store.ts';
 import type { UnitOfWork } from './unit-of-work.ts';
+import { UnreadableRecords } from './unreadable-records.ts';
 
 type Work<Unit, Result> = (books: Unit) => Result | Promise<Result>;
 
 /** The `Store` port, on top of any `RowStore`. */
 export class ShopStore implements Store {
   readonly changes = new Changes();
+  hasMetUnreadable = false;
   readonly front = {
     read: <Result>(work: Work<FrontUnitOfWork, Result>) => this.#transact('read', FrontUnitOfWork, work),
     change: <Result>(work: Work<FrontUnitOfWork, Result>) => this.#transact('write', FrontUnitOfWork, work),
@@ -50,8 +52,10 @@ export class ShopStore implements Store {
   ): Promise<Result> {
     return this.#rowStore.transact(mode, async (rows) => {
       const meta = await Meta.read(rows);
-      const books = new UnitClass({ ...this.#parts, rows, meta, recentProducts: this.#recentProducts });
+      const [recentProducts, unreadable] = [this.#recentProducts, new UnreadableRecords()];
+      const books = new UnitClass({ ...this.#parts, rows, meta, recentProducts, unreadable });
       const result = await work(books);
+      this.hasMetUnreadable ||= books.unreadable.length > 0;
       if (mode === 'write') await books.flush();
       return result;
     });

@@ -1,4 +1,4 @@
-import type { Books, GatewayEntry, NumberSeries } from '../app/ports/store.ts';
+import { ShopLost, type Books, type GatewayEntry, type NumberRange, type NumberSeries } from '../app/ports/store.ts';
 import { PaymentResult } from '../domain/payments/payment-result.ts';
 import { FrontUnitOfWork, type OpenTransaction } from './front-unit-of-work.ts';
 import { RowRepository } from './repositories/row-repository.ts';
@@ -48,7 +48,20 @@ export class UnitOfWork extends FrontUnitOfWork implements Books {
   }
 
   nextNumber(series: NumberSeries): number {
+    if (this.isLost) throw new ShopLost();
     this.meta.set('numbers', { ...this.meta.get('numbers'), [series]: this.lastNumber(series) + 1 });
     return this.lastNumber(series);
+  }
+
+  skipNumbersTo(series: NumberSeries, last: number): void {
+    const from = this.lastNumber(series) + 1;
+    if (last < from) return;
+    const skipped = [...this.skippedNumbers(series), { from, to: last }];
+    this.meta.set('skippedNumbers', { ...this.meta.get('skippedNumbers'), [series]: skipped });
+    this.meta.set('numbers', { ...this.meta.get('numbers'), [series]: last });
+  }
+
+  skippedNumbers(series: NumberSeries): readonly NumberRange[] {
+    return this.meta.get('skippedNumbers')[series] ?? [];
   }
 }

@@ -14,8 +14,14 @@ export interface Books {
   readonly productContext: ProductContext;
   /** False until settings have been saved once. */
   readonly isSetUp: boolean;
+  /** A seller's own shop opens only once it is set up. So when it has no settings and no orders, they were cleared. */
+  readonly isLost: boolean;
   /** How far the demo's clock has been moved. */
   readonly daysAhead: number;
+  /** How many commits have made each kind of change, ever. */
+  readonly changeCounts: ChangeCounts;
+  /** A sentence for each record that this transaction has left out of a list, because it cannot be read. */
+  readonly unreadable: string[];
 
   readonly products: Repositories.ProductRepository;
   readonly stock: Repositories.StockRepository;
@@ -39,16 +45,32 @@ export interface Books {
   /** Numbers are taken inside the transaction, so one that is rolled back leaves no gap. */
   nextNumber(series: NumberSeries): number;
   lastNumber(series: NumberSeries): number;
+  /** Makes sure that the next number is above `last`, and notes the numbers that this passes over. */
+  skipNumbersTo(series: NumberSeries, last: number): void;
+  /** In order. These were issued in books that a restore replaced, or on another device. */
+  skippedNumbers(series: NumberSeries): readonly NumberRange[];
 }
 
 /** The part of the books that browsing and a guest's cart need. A first visit downloads the code for no more. */
 export type FrontBooks = Pick<
   Books,
-  | ('now' | 'settings' | 'productContext' | 'isSetUp' | 'daysAhead' | 'hasWorkWaiting' | 'saveSettings')
+  | ('now' | 'settings' | 'productContext' | 'isSetUp' | 'isLost' | 'daysAhead' | 'hasWorkWaiting' | 'saveSettings')
   | ('products' | 'stock' | 'promotions' | 'messages' | 'assets' | 'documents')
 >;
 
 export type NumberSeries = 'order' | 'invoice' | 'creditNote';
+
+/** Both ends are included. */
+export interface NumberRange {
+  readonly from: number;
+  readonly to: number;
+}
+
+export type ChangeKind =
+  | ('orders' | 'products' | 'files' | 'stock' | 'customers' | 'discounts' | 'subscriptions' | 'drawer')
+  | ('settings' | 'other');
+
+export type ChangeCounts = Readonly<Partial<Record<ChangeKind, number>>>;
 
 export interface GatewayEntry {
   readonly key: string;
@@ -85,10 +107,29 @@ export interface Transactions<Opened> {
 export interface Store extends Transactions<Books> {
   readonly front: Transactions<FrontBooks>;
   readonly changes: Changes;
+  /** Whether any transaction of this tab has met a record that cannot be read. */
+  readonly hasMetUnreadable: boolean;
 }
 
 export class NotSaved extends ShopError {
   override name = 'NotSaved';
+}
+
+/** `record` starts the sentence, as "The order ORD-1". */
+export class UnreadableRecord extends ShopError {
+  override name = 'UnreadableRecord';
+
+  constructor(record: string, cause: unknown) {
+    super(`${record} cannot be read. ${cause instanceof Error ? cause.message : String(cause)}`, { cause });
+  }
+}
+
+export class ShopLost extends ShopError {
+  override name = 'ShopLost';
+
+  constructor() {
+    super('This browser has cleared your shop’s data. Restore a backup, or start the shop again.');
+  }
 }
 
 export class StorageUnavailable extends ShopError {

@@ -7,7 +7,7 @@ import { pieceOf, pieceOfLines, type Piece } from './piece.ts';
 
 const SIGNATURE = '{"format":"vitrine-backup"';
 /** Version 2 may hold a day's summary in several parts. Version 1 holds it in one, and needs no conversion. */
-export const BACKUP_VERSION = 2;
+export const BACKUP_VERSION = 3;
 export const MAX_UNPACKED_BYTES = 1_000_000_000;
 const PIECE_LENGTH = 500_000;
 

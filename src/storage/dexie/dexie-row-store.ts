@@ -4,8 +4,8 @@ import { ShopError } from '../../domain/shared/errors.ts';
 import { ALL_TABLES, TABLES, type Rows, type RowStore, type Table, type TransactionMode } from '../row-store.ts';
 import { DexieTransaction } from './dexie-transaction.ts';
 
-/** Version 2 has the tables of version 1, and reads its rows as they are: see `packing.ts`. */
-export const DATABASE_VERSION = 2;
+/** Every version has the same tables, and the rows of earlier ones are read as they are. */
+export const DATABASE_VERSION = 3;
 
 /** What browsers throw when they have dropped the connection, as phones do after time in the background. */
 const CONNECTION_LOST = [
@@ -28,11 +28,11 @@ export class DexieRowStore implements RowStore {
     // Dexie would otherwise note every written key for its live queries and hooks, which the shop does not use.
     for (const name of ['Observability', 'Cache', 'HooksMiddleware']) this.#db.unuse({ stack: 'dbcore', name });
     this.#db.version(DATABASE_VERSION).stores(Object.fromEntries(ALL_TABLES.map((table) => [table, 'id, *lookups'])));
-    // A newer release wants to upgrade the database. Step aside, and let every page find out by asking again.
+    // The database is being deleted, or upgraded by a newer release. Step aside, and let every page find out by asking again.
     this.#db.on('versionchange', ({ newVersion }) => {
       this.#isOutdated = newVersion !== null;
       this.#db.close({ disableAutoOpen: this.#isOutdated });
-      if (this.#isOutdated) this.#tell(TABLES);
+      this.#tell(TABLES);
       return false;
     });
     this.#otherTabs = new BroadcastChannel(name);
@@ -56,6 +56,10 @@ export class DexieRowStore implements RowStore {
 
   static exists(name: string): Promise<boolean> {
     return Dexie.exists(name);
+  }
+
+  static delete(name: string): Promise<void> {
+    return Dexie.delete(name);
   }
 
   async transact<Result>(mode: TransactionMode, work: (rows: Rows) => Promise<Result>): Promise<Result> {

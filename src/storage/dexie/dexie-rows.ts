@@ -44,6 +44,11 @@ export class DexieRows implements Rows {
     return result.map((row) => unpack<Stored>(table, row));
   }
 
+  async ids(table: Table): Promise<string[]> {
+    const query = this.#query(table, 'id');
+    return (await this.#db.table(table).core.query({ trans: this.#trans, query, values: false })).result;
+  }
+
   async lookUp<Stored extends Row>(table: Table, keys: Range): Promise<Stored[]> {
     if (isBackwards(keys)) return [];
     const { reverse, offset = 0, limit = Infinity } = keys;
@@ -78,6 +83,10 @@ export class DexieRows implements Rows {
 
   clear(table: Table): Promise<void> {
     return this.#write(table, { trans: this.#trans, type: 'deleteRange', range: keyRange() });
+  }
+
+  hasWritten(table: Table): boolean {
+    return this.written.has(table);
   }
 
   /**

@@ -1,7 +1,9 @@
 import type { Repository } from '../../app/ports/repositories.ts';
+import { NotSaved, UnreadableRecord } from '../../app/ports/store.ts';
 import { NotFound } from '../../domain/shared/errors.ts';
 import { Observable } from '../../domain/shared/observable.ts';
 import type { Range, Row, Rows, Table } from '../row-store.ts';
+import { UnreadableRecords } from '../unreadable-records.ts';
 
 /** Turns one kind of object into a row and back. */
 export interface Mapper<Entity, Stored extends Row> {
@@ -16,11 +18,13 @@ export interface Mapper<Entity, Stored extends Row> {
 
 /** A part of the unit of work that may have something to write at its end. */
 export interface Flushable {
+  readonly unreadable?: UnreadableRecords;
   flush(): Promise<void>;
 }
 
 /** Hands out one object for each id, watches it, and writes it at the end if it has changed. */
 export class RowRepository<Entity, Stored extends Row> implements Repository<Entity>, Flushable {
+  readonly unreadable = new UnreadableRecords();
   protected readonly rows: Rows;
   readonly #mapper: Mapper<Entity, Stored>;
   /** A removed object is kept as `undefined`. */
@@ -36,7 +40,11 @@ export class RowRepository<Entity, Stored extends Row> implements Repository<Ent
   async find(id: string): Promise<Entity | undefined> {
     if (this.#known.has(id)) return this.#known.get(id)?.entity;
     const [row] = await this.rows.get<Stored>(this.#mapper.table, [String(id)]);
-    return row && this.entitiesOf([row])[0];
+    try {
+      return row && this.#entityOf(row);
+    } catch (cause) {
+      throw new UnreadableRecord(this.#nameOf(id), cause);
+    }
   }
 
   async get(id: string): Promise<Entity> {
@@ -68,7 +76,9 @@ export class RowRepository<Entity, Stored extends Row> implements Repository<Ent
     for (const unsubscribe of this.#unsubscribes) unsubscribe();
     const { table } = this.#mapper;
     const changed = [...this.#changed].map((id) => ({ id, ...this.#known.get(id) }));
-    const kept = changed.flatMap(({ entity, row }) => (entity ? [this.#mapper.toRow(entity, row)] : []));
+    const kept = changed.flatMap(({ entity, row }) =>
+      entity ? [this.#readable(this.#mapper.toRow(entity, row))] : [],
+    );
     const removed = changed.filter(({ entity }) => !entity).map(({ id }) => id);
     if (removed.length > 0) await this.rows.delete(table, removed);
     if (kept.length > 0) await this.rows.put(table, kept);
@@ -79,11 +89,28 @@ export class RowRepository<Entity, Stored extends Row> implements Repository<Ent
     return this.entitiesOf(await this.rows.lookUp<Stored>(this.#mapper.table, keys));
   }
 
+  /** A row that cannot be read is left out, and noted. */
   protected entitiesOf(rows: readonly Stored[]): Entity[] {
-    return rows.flatMap((row) => {
-      if (!this.#known.has(row.id)) this.#watch(row);
-      return this.#known.get(row.id)?.entity ?? [];
-    });
+    return rows.flatMap((row) => this.unreadable.attempt(this.#nameOf(row.id), () => this.#entityOf(row)) ?? []);
+  }
+
+  #entityOf(row: Stored): Entity | undefined {
+    if (!this.#known.has(row.id)) this.#watch(row);
+    return this.#known.get(row.id)?.entity;
+  }
+
+  /** Nothing is stored that could not be read back. */
+  #readable(row: Stored): Stored {
+    try {
+      this.#mapper.fromRow(row);
+      return row;
+    } catch (cause) {
+      throw new NotSaved(`Not saved. ${new UnreadableRecord(`This ${this.#mapper.noun}`, cause).message}`, { cause });
+    }
+  }
+
+  #nameOf(id: string): string {
+    return `The ${this.#mapper.noun} ${id}`;
   }
 
   #watch(row: Stored): void {

@@ -15,6 +15,10 @@ export class StoredDocuments implements DocumentRepository, Flushable {
     this.#rows = rows;
   }
 
+  get changedIds(): string[] {
+    return [...this.#changed.keys()];
+  }
+
   async get<Value>({ id, initial }: DocumentKey<Value>): Promise<Value> {
     const row = this.#changed.get(id) ?? (await this.#rows.get<DocumentRow>('documents', [id]))[0];
     return row ? (row.value as Value) : initial;

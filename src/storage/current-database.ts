@@ -1,0 +1,103 @@
+import type { DocumentKey } from '../app/ports/repositories.ts';
+import { StoredDocuments } from './repositories/stored-documents.ts';
+import { TABLES, type Rows, type RowStore, type Table, type TransactionMode } from './row-store.ts';
+
+/** What a database says about itself. */
+export interface DatabaseStatus {
+  /** New each time that the database is put into use. A shop's first database starts without one. */
+  readonly useId?: string;
+  /** The database that has taken its place. */
+  readonly replacedBy?: string;
+}
+
+export const DATABASE_STATUS: DocumentKey<DatabaseStatus> = { id: 'database-status', initial: {} };
+
+/** Kept in a shop's first database: where the search for its current one starts. */
+export const LATEST_DATABASE: DocumentKey<string | null> = { id: 'latest-database', initial: null };
+
+export type OpenDatabase = (name: string) => Promise<RowStore>;
+
+interface Connection {
+  readonly name: string;
+  readonly useId: string | undefined;
+  readonly rowStore: RowStore;
+}
+
+class Replaced extends Error {}
+
+/**
+ * A shop's rows, in whichever database holds them now. A restore fills a second database and then marks the first as
+ * replaced. Every transaction looks for that mark, so no tab or worker can write to a shop that has been replaced.
+ */
+export class CurrentDatabase implements RowStore {
+  /** The name of the shop's first database, which is never deleted. */
+  readonly firstName: string;
+  readonly #open: OpenDatabase;
+  readonly #listeners: ((tables: readonly Table[]) => void)[] = [];
+  #connection: Connection;
+  #reconnecting: Promise<void> | undefined;
+
+  private constructor(firstName: string, open: OpenDatabase, connection: Connection) {
+    this.firstName = firstName;
+    this.#open = open;
+    this.#connection = connection;
+    connection.rowStore.onCommit((tables) => this.#tell(tables));
+  }
+
+  static async open(firstName: string, open: OpenDatabase): Promise<CurrentDatabase> {
+    return new CurrentDatabase(firstName, open, await connect(firstName, open));
+  }
+
+  /** `work` is also told which database it is in. */
+  async transact<Result>(mode: TransactionMode, work: (rows: Rows, name: string) => Promise<Result>): Promise<Result> {
+    const connection = this.#connection;
+    try {
+      return await connection.rowStore.transact(mode, async (rows) => {
+        // The work starts without waiting for the answer, which would cost every transaction another round trip.
+        const [status, outcome] = [new StoredDocuments(rows).get(DATABASE_STATUS), work(rows, connection.name)];
+        outcome.catch(() => undefined);
+        const { useId, replacedBy } = await status;
+        if (replacedBy || useId !== connection.useId) throw new Replaced();
+        return outcome;
+      });
+    } catch (error) {
+      if (!(error instanceof Replaced)) throw error;
+      if (connection === this.#connection) {
+        await (this.#reconnecting ??= this.#reconnect().finally(() => (this.#reconnecting = undefined)));
+      }
+      return this.transact(mode, work);
+    }
+  }
+
+  onCommit(listener: (tables: readonly Table[]) => void): void {
+    this.#listeners.push(listener);
+  }
+
+  close(): void {
+    this.#connection.rowStore.close();
+  }
+
+  async #reconnect(): Promise<void> {
+    const next = await connect(this.firstName, this.#open);
+    this.close();
+    this.#connection = next;
+    next.rowStore.onCommit((tables) => this.#tell(tables));
+    this.#tell(TABLES);
+  }
+
+  #tell(tables: readonly Table[]): void {
+    for (const listener of this.#listeners) listener(tables);
+  }
+}
+
+async function connect(name: string, open: OpenDatabase, isStart = true): Promise<Connection> {
+  const rowStore = await open(name);
+  const [latest, { useId, replacedBy }] = await rowStore.transact('read', (rows) => {
+    const documents = new StoredDocuments(rows);
+    return Promise.all([documents.get(LATEST_DATABASE), documents.get(DATABASE_STATUS)]);
+  });
+  const next = isStart && latest && latest !== name ? latest : replacedBy;
+  if (!next) return { name, useId, rowStore };
+  rowStore.close();
+  return connect(next, open, false);
+}
