@@ -6,7 +6,7 @@ import type { Faults } from './faults.ts';
 import type { Backups } from './ports/backups.ts';
 import type { Locks, NewId, Premises, ShopKind } from './ports/device.ts';
 import type { ProductFinder } from './ports/product-finder.ts';
-import type { Store } from './ports/store.ts';
+import type { Books, Store } from './ports/store.ts';
 import type { Transfer } from './transfer/transfer.ts';
 
 /** The parts that take and deliver orders. A shopper who only looks never needs them, so they load on demand. */
@@ -29,6 +29,8 @@ export interface ShopContext {
   transfer(): Promise<Transfer>;
   premises(): Promise<Premises>;
   backups(): Promise<Backups>;
+  /** Makes a change in each shop that is kept for undoing a restore. */
+  changeKeptShops(work: (books: Books) => Promise<unknown>): Promise<void>;
 }
 
 /** What a use case that moves money is given. */

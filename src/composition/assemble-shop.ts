@@ -57,6 +57,7 @@ export function assembleShop(parts: ShopParts): Shop {
     },
     transfer: () => transfer(context),
     backups: () => backups(context),
+    changeKeptShops: async () => undefined,
   };
   return new Shop(context);
 }

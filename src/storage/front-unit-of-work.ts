@@ -109,6 +109,7 @@ export class FrontUnitOfWork {
   }
 
   async flush(): Promise<void> {
+    await this.products.flush();
     await Promise.all(this.#toFlush.map((part) => part.flush()));
     const counts = this.#kindsOfChange().map((kind) => [kind, (this.changeCounts[kind] ?? 0) + 1]);
     if (counts.length > 0) this.meta.set('changeCounts', { ...this.changeCounts, ...Object.fromEntries(counts) });

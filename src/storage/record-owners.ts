@@ -16,14 +16,15 @@ export type Owner = 'shop' | 'session' | 'device' | 'database';
 /** By a document's id, or by what comes before its colon. Any other document is the shop's. */
 const DOCUMENT_OWNERS = new Map<string, Owner>([
   ['cart', 'session'],
-  ['shopper', 'session'],
   ['till:ticket', 'session'],
   ['last-import', 'session'],
 
   ['pin', 'device'],
   ['pin-guesses', 'device'],
+  ['confirmed-date', 'device'],
   ['other-databases', 'device'],
 
+  ['shopper', 'database'],
   ['last-backup', 'database'],
   ['database-status', 'database'],
   ['latest-database', 'database'],
@@ -32,7 +33,7 @@ const DOCUMENT_OWNERS = new Map<string, Owner>([
 export const ownerOfDocument = (id: string): Owner =>
   DOCUMENT_OWNERS.get(id) ?? DOCUMENT_OWNERS.get(id.split(':')[0]!) ?? 'shop';
 
-/** Every table but `documents` and `cache` is the shop's. Changes to these, to `orders` and to the settings call for a backup. */
+/** Every table in a backup, but for `documents`, is the shop's. Changes to these, to `orders` and to the settings call for a backup. */
 export const CHANGES_BY_TABLE: readonly (readonly [Table, ChangeKind])[] = [
   ['catalogPages', 'products'],
   ['assets', 'files'],

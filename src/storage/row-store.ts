@@ -17,8 +17,11 @@ export const TABLES = [
   'gateway',
 ] as const;
 
-/** `cache` holds only what can be worked out again, so it is in no backup and its commits are not announced. */
-export const ALL_TABLES = [...TABLES, 'cache'] as const;
+/**
+ * Two more tables are in no backup. `undo` holds what the latest imports and bulk edits replaced. `cache` holds only
+ * what can be worked out again, so its commits are not announced either.
+ */
+export const ALL_TABLES = [...TABLES, 'undo', 'cache'] as const;
 
 export type Table = (typeof ALL_TABLES)[number];
 
