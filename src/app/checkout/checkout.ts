@@ -1,7 +1,7 @@
 import type { ShoppingCart } from '../../domain/cart/shopping-cart.ts';
 import type { Customer } from '../../domain/customers/customer.ts';
 import { Money } from '../../domain/money/money.ts';
-import { GUEST_INBOX, SELLER_INBOX } from '../../domain/notifications/notification.ts';
+import { SELLER_INBOX } from '../../domain/notifications/notification.ts';
 import type { Buyer } from '../../domain/orders/order-state.ts';
 import type { Order } from '../../domain/orders/order.ts';
 import { itemsOf, type Sale } from '../../domain/orders/sale.ts';
@@ -11,6 +11,7 @@ import { oneOf, optionalText } from '../../domain/shared/checks.ts';
 import { NotAllowed } from '../../domain/shared/errors.ts';
 import type { Books } from '../ports/store.ts';
 import type { SalesContext } from '../shop-context.ts';
+import { inboxOfGuest } from '../storefront/visit.ts';
 import { takeIntoDrawer } from '../till/drawer-entries.ts';
 import { loadCart, loadTerms, type Basket } from './basket.ts';
 import { offeredTender, tenderFor, type PaymentChoice } from './payment-choice.ts';
@@ -99,7 +100,9 @@ export class Checkout {
 
     const isShipped = handover === 'ship' && cart.requiresShipping;
     const address = isShipped && request.address ? new ShippingAddress(request.address) : undefined;
-    const inbox = request.customerId ?? (channel === 'till' ? (offers.customer?.id ?? SELLER_INBOX) : GUEST_INBOX);
+    const inbox =
+      request.customerId ??
+      (channel === 'till' ? (offers.customer?.id ?? SELLER_INBOX) : await inboxOfGuest(books, request));
     return {
       cart,
       pricing,

@@ -6,6 +6,7 @@ import { numberProblems } from './audit/numbers.ts';
 import { orderProblems } from './audit/orders.ts';
 import { reportProblems } from './audit/reports.ts';
 import { stockProblems } from './audit/stock.ts';
+import { unreadableRecords } from './record-checks.ts';
 
 /** Works the shop's figures out again from its ledgers, and lists every disagreement as a sentence. */
 export async function audit(store: Store): Promise<{ problems: string[] }> {
@@ -19,6 +20,7 @@ export async function audit(store: Store): Promise<{ problems: string[] }> {
       ...gatewayProblems(await books.gateway.all(), orders),
       ...reportProblems(await books.summaries.between('0000', '9999'), orders),
       ...(await codeProblems(books, orders)),
+      ...(await unreadableRecords(books)),
     ];
     return { problems };
   });

@@ -1,5 +1,3 @@
-import type { ProductCatalog } from '../../domain/catalog/product-catalog.ts';
-import type { ProductData } from '../../domain/catalog/product-data.ts';
 import type { Customer } from '../../domain/customers/customer.ts';
 import type { Notification, Priority } from '../../domain/notifications/notification.ts';
 import type { OrderStatus } from '../../domain/orders/order-state.ts';
@@ -32,19 +30,7 @@ export interface Repository<Entity> {
   remove(id: string): void;
 }
 
-export interface ProductRepository {
-  /** A catalogue of the products that exist among `skus`. */
-  load(skus: readonly string[]): Promise<ProductCatalog>;
-  /** The stored data of those that exist, and of every part that they need, by SKU. */
-  dataOf(skus: readonly string[]): Promise<Map<string, ProductData>>;
-  /** In catalogue order. */
-  allData(): Promise<ProductData[]>;
-  count(): Promise<number>;
-  /** Adds or replaces by SKU. The caller has already checked the data by building the products. */
-  put(products: readonly ProductData[]): Promise<void>;
-  remove(skus: readonly string[]): Promise<void>;
-  clear(): Promise<void>;
-}
+export type { ProductRepository } from './product-repository.ts';
 
 export interface StockRepository {
   /** Movements made through the returned object are written when the unit of work commits. */
@@ -157,4 +143,6 @@ export interface DocumentKey<Value> {
 export interface DocumentRepository {
   get<Value>(key: DocumentKey<Value>): Promise<Value>;
   set<Value>(key: DocumentKey<Value>, value: Value): void;
+  remove(key: DocumentKey<unknown>): void;
+  idsStartingWith(prefix: string): Promise<string[]>;
 }

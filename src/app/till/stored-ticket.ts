@@ -47,10 +47,26 @@ export async function loadTicketToEdit(books: Books): Promise<Ticket> {
   return ticket;
 }
 
+/** Takes products off the sale on the till and off the parked ones, so that a later product with the SKU is not sold. */
+export async function takeOffTheTill({ documents }: Pick<Books, 'documents'>, skus: Iterable<string>): Promise<void> {
+  const leaving = new Set(skus);
+  const holdsAny = ({ items }: TicketState): boolean => items.some(({ sku }) => leaving.has(sku));
+  const without = (state: TicketState): TicketState =>
+    new Ticket(state).withoutProducts((sku) => leaving.has(sku)).state;
+  const [onTill, parked] = await Promise.all([documents.get(TICKET), documents.get(PARKED)]);
+  if (onTill && holdsAny(onTill)) documents.set(TICKET, without(onTill));
+  if (parked.some(({ ticket }) => holdsAny(ticket))) {
+    documents.set(
+      PARKED,
+      parked.map((sale) => ({ ...sale, ticket: without(sale.ticket) })),
+    );
+  }
+}
+
 /** A product that has left the catalogue leaves the ticket too, and so does a customer who has been erased. */
 async function reopen({ products, customers }: Books, stored: TicketState): Promise<Ticket> {
   const catalog = await products.load(stored.items.map(({ sku }) => sku));
-  const ticket = new Ticket({ ...stored, items: stored.items.filter(({ sku }) => catalog.has(sku)) });
+  const ticket = new Ticket(stored).withoutProducts((sku) => !catalog.has(sku));
   const customer = stored.customerId ? await customers.find(stored.customerId) : undefined;
   return customer && !customer.isErased ? ticket : ticket.forCustomer(undefined);
 }

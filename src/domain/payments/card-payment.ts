@@ -1,4 +1,5 @@
 import type { Money } from '../money/money.ts';
+import { plainDigits } from '../money/typed-amount.ts';
 import { InvalidValue } from '../shared/errors.ts';
 import type { Moment } from '../shared/moment.ts';
 import type { ChargeRequest, PaymentDetails } from './payment-method.ts';
@@ -31,10 +32,10 @@ export class CardPayment extends SimulatedPayment {
 
   constructor({ number = '', expiry = '', cvc = '', lastFour }: PaymentDetails, gateway: PaymentGateway) {
     super(gateway);
-    const digits = String(number).replace(/[\s-]/g, '');
+    const digits = plainDigits(String(number)).replace(/[\s-]/g, '');
     const isNumberValid = /^\d{12,19}$/.test(digits) && passesLuhn(digits);
-    const isCodeValid = /^\d{3,4}$/.test(String(cvc).trim());
-    const lastMonth = lastMonthOf(String(expiry));
+    const isCodeValid = /^\d{3,4}$/.test(plainDigits(String(cvc)).trim());
+    const lastMonth = lastMonthOf(plainDigits(String(expiry)));
 
     this.#lastFour = (digits || String(lastFour ?? '')).slice(-4);
     this.#refusal = REFUSALS[digits.replace(/^(\d{4})0{8}(\d{4})$/, '$1-$2')];
@@ -52,6 +53,10 @@ export class CardPayment extends SimulatedPayment {
 
   get renewalDetails(): PaymentDetails {
     return { lastFour: this.#lastFour };
+  }
+
+  get objectionToRenewals(): string | undefined {
+    return this.#refusal;
   }
 
   validate(_amount: Money, now: Moment): void {

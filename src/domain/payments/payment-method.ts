@@ -56,6 +56,9 @@ export interface PaymentMethod {
   /** Undoes `hold`, when an order fails or is refunded. */
   giveBack?(request: AccountRequest): void;
 
+  /** Why it would not pay a plan's renewals, or nothing. Asked when it is saved for them without being charged. */
+  readonly objectionToRenewals?: string;
+
   /** The details to keep for a subscription's renewals. Never a secret. */
   readonly renewalDetails?: PaymentDetails;
 }

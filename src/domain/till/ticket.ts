@@ -8,15 +8,22 @@ export interface CustomAmount {
   readonly amount: string;
 }
 
+export interface TicketItem extends SkuQuantity {
+  /** The product as the seller last saw it. It is kept only to say what has changed since, and is never charged. */
+  readonly seen?: { readonly name: string; readonly price: string };
+}
+
 export interface TicketState {
   /** The idempotency key. However often a ticket is charged, it becomes one order. */
   readonly key: string;
-  readonly items: readonly SkuQuantity[];
+  readonly items: readonly TicketItem[];
   readonly customAmounts: readonly CustomAmount[];
   readonly code?: string;
   readonly discount?: DiscountData;
   readonly customerId?: string;
   readonly points?: number;
+  /** The names of the products that left the catalogue while they were on it. */
+  readonly removed?: readonly string[];
   /** The parts of a split payment so far. None is charged until they cover the total. */
   readonly parts?: readonly PaymentPart[];
 }
@@ -54,6 +61,14 @@ export class Ticket {
     const quantities = new Map(this.state.items.map((item) => [item.sku, item.quantity])).set(sku, quantity);
     const items = [...quantities].map(([sku, quantity]) => ({ sku, quantity }));
     return this.#with({ items: items.filter((item) => item.quantity > 0) });
+  }
+
+  /** For products that have left the catalogue. Their names stay, so that the seller can be told. */
+  withoutProducts(hasLeft: (sku: string) => boolean): Ticket {
+    const { items, removed = [] } = this.state;
+    const names = items.filter(({ sku }) => hasLeft(sku)).map(({ sku, seen }) => seen?.name ?? sku);
+    if (names.length === 0) return this;
+    return this.#with({ items: items.filter(({ sku }) => !hasLeft(sku)), removed: [...removed, ...names] });
   }
 
   withCustomAmount(custom: CustomAmount): Ticket {
