@@ -75,5 +75,5 @@ export interface Exercise {
 /** What `virtual:course` holds. Paths are relative to the app's page. */
 export interface CourseContents {
   lessons: (LessonSummary & { path: string })[];
-  paths: Record<'compiler' | 'types' | 'sandbox' | 'runner' | 'practiceShop', string>;
+  paths: Record<'compiler' | 'types' | 'sandbox' | 'runner' | 'tracer' | 'practiceShop', string>;
 }

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { ShopError } from '../../domain/shared/errors.ts';
 import { withUnixLineEnds } from './line-ends.ts';
+import { withLessonsSplit } from './split-lessons.ts';
 
 const FORMAT = 'vitrine-course';
 const VERSION = 2;
@@ -44,7 +45,7 @@ const workOfVersion1 = v.pipe(
     shared: v.optional(v.object({ link: v.string(), code })),
   }),
   v.transform(({ shared, ...rest }): Work => {
-    return { ...rest, drafts: shared ? { [shared.link]: shared.code } : {}, otherVersions: [] };
+    return withLessonsSplit({ ...rest, drafts: shared ? { [shared.link]: shared.code } : {}, otherVersions: [] });
   }),
 );
 

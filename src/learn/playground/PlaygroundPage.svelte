@@ -5,6 +5,7 @@
   import PageHeader from '../../ui/components/PageHeader.svelte';
   import { useCourse } from '../course/course-context.ts';
   import PresentButton from '../course/PresentButton.svelte';
+  import SavedDrafts from '../course/SavedDrafts.svelte';
   import { codeFromLink, linkToCode } from '../course/share-link.ts';
   import ShareButton from '../course/ShareButton.svelte';
   import Workbench from '../workbench/Workbench.svelte';
@@ -20,11 +21,10 @@
       return { original: '', problem: explain(error) };
     }
   });
-  const { playground, shared } = $derived(progress().work);
-  const code = $derived((link ? (shared?.link === link ? shared.code : undefined) : playground) ?? original);
+  const code = $derived(progress().draft(link) ?? original);
 
   function save(changed: string) {
-    progress().update(link ? { shared: { link, code: changed } } : { playground: changed });
+    progress().saveDraft(link, changed === original ? undefined : changed);
   }
 </script>
 
@@ -67,6 +67,7 @@
           <li><a class="choice" href={linkToCode(source)}>{title}</a></li>
         {/each}
       </ul>
+      <SavedDrafts />
     </nav>
   </div>
 {/if}

@@ -6,6 +6,7 @@ import { compilerWorker, minifiedTypeScript } from './compiler-scripts.ts';
 import { practiceShopScript } from './practice-shop.ts';
 import { lessonFolders, readLesson } from './read-lesson.ts';
 import { sandboxPage } from './sandbox-page.ts';
+import { tracerScript } from './tracer-script.ts';
 import { typeFiles } from './type-files.ts';
 
 /** Everything under here stays out of the service worker's precache, so a shopper never downloads it. */
@@ -43,6 +44,7 @@ export async function buildCourseAssets(root: string): Promise<CourseAssets> {
     types: add('types.json', JSON.stringify(typeFiles(root))),
     sandbox: add('sandbox.html', sandbox),
     runner: add('runner.js', runner),
+    tracer: add('tracer.js', await tracerScript(root)),
     practiceShop: add('practice-shop.js', practiceShop),
   };
   return { contents: { lessons, paths }, files };

@@ -24,6 +24,20 @@ test('progress saved by version 1 opens, and is written back whole', () => {
   expect(JSON.parse(writeWork(progress.work))).toEqual({ format: 'vitrine-course', version: 2, ...upgraded });
 });
 
+test('version 1’s answers follow their questions and exercises into the parts of a split lesson', () => {
+  const done = (code, predictions) => ({ code, predictions, hintsShown: 2, solved: true });
+  const lessons = {
+    1: done('place', { 'predict-1': 2, 'predict-2': 0, 'predict-3': 1 }),
+    16: done('wrappers', { 'predict-1': 1, 'predict-2': 0 }),
+  };
+  expect(readWork(JSON.stringify({ format: 'vitrine-course', version: 1, lessons })).lessons).toEqual({
+    1: done('place', { 'predict-1': 2, 'predict-2': 1 }),
+    '1b': { predictions: { 'predict-1': 0 }, hintsShown: 0, solved: false },
+    16: done('wrappers', { 'predict-1': 1 }),
+    '16b': { ...done('wrappers', { 'predict-1': 0 }), hintsShown: 0 },
+  });
+});
+
 test('the playground and every link each keep their own code', () => {
   const shelf = shelfHolding();
   const progress = new Progress(() => shelf);
