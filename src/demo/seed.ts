@@ -1,6 +1,7 @@
 import type { Store } from '../app/ports/store.ts';
 import { Promotion } from '../domain/pricing/promotion.ts';
 import { DEFAULT_SETTINGS } from '../domain/settings/shop-settings.ts';
+import { isTimeZone } from '../domain/shared/moment.ts';
 import { DEMO_CATALOG } from './catalog.ts';
 
 /** Fills an empty store with the sample shop. One that is set up already is left alone. */
@@ -13,7 +14,7 @@ export function seedDemo(store: Store, timeZone: string): Promise<void> {
       ...DEFAULT_SETTINGS,
       name,
       sellerDetails,
-      timeZone,
+      timeZone: isTimeZone(timeZone) ? timeZone : DEFAULT_SETTINGS.timeZone,
       simulatedPayments: true,
       houseRules: true,
     });

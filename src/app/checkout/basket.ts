@@ -18,7 +18,7 @@ import type { Books } from '../ports/store.ts';
 /** What someone wants priced, as plain data. */
 export interface Basket {
   readonly items: readonly SkuQuantity[];
-  /** Amounts typed at the till. Their SKUs are `CUSTOM-1`, `CUSTOM-2` and so on. */
+  /** Amounts typed at the till. Their SKUs are `CUSTOM-1`, `CUSTOM-2` and so on, skipping any that an item has. */
   readonly customAmounts?: readonly { readonly name: string; readonly amount: string }[];
   readonly code?: string;
   /** A discount that the seller gives at the till. */
@@ -64,10 +64,16 @@ export async function loadCart(books: Books, { items, customAmounts = [] }: Bask
   const catalog = await books.products.load(items.map((item) => skuOf(item?.sku)));
   const cart = new ShoppingCart(currency);
   for (const { sku, quantity } of items) cart.add(catalog.get(sku), quantity);
-  customAmounts.forEach(({ name, amount }, i) => {
-    cart.add(new OneOffItem({ sku: `CUSTOM-${i + 1}`, name, price: Money.parse(amount, currency) }));
-  });
+  for (const { name, amount } of customAmounts) {
+    cart.add(new OneOffItem({ sku: nextCustomSku(cart), name, price: Money.parse(amount, currency) }));
+  }
   return cart;
+}
+
+function nextCustomSku(cart: ShoppingCart): string {
+  let number = 1;
+  while (cart.has(`CUSTOM-${number}`)) number += 1;
+  return `CUSTOM-${number}`;
 }
 
 export async function loadCode(books: Books, typed: string): Promise<Promotion> {

@@ -1,7 +1,7 @@
 import { Money } from '../../domain/money/money.ts';
 import { Promotion } from '../../domain/pricing/promotion.ts';
 import { reviseSettings, type SettingsChanges } from '../../domain/settings/revise-settings.ts';
-import type { ShopSettings } from '../../domain/settings/shop-settings.ts';
+import { OWN_SHOP_DEFAULTS, type ShopSettings } from '../../domain/settings/shop-settings.ts';
 import { wholeNumber } from '../../domain/shared/checks.ts';
 import { InvalidValue, NotAllowed } from '../../domain/shared/errors.ts';
 import type { Books } from '../ports/store.ts';
@@ -16,7 +16,8 @@ export class SettingsDesk {
 
   update(changes: SettingsChanges): Promise<ShopSettings> {
     return this.#context.store.change(async (books) => {
-      const settings = reviseSettings(books.settings, changes);
+      const isNewOwnShop = this.#context.kind === 'own' && !books.isSetUp;
+      const settings = reviseSettings(isNewOwnShop ? OWN_SHOP_DEFAULTS : books.settings, changes);
       if (settings.currency !== books.settings.currency) await changeCurrency(books, settings.currency);
       books.saveSettings(settings);
       return settings;

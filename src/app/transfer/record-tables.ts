@@ -57,7 +57,7 @@ export async function orderLineTable(books: Books): Promise<RecordTable> {
       return { order, line, refunds: done.flatMap((refund) => refund.lines).filter(({ sku }) => sku === line.sku) };
     }),
   );
-  const of = (field: keyof QuoteLine) => (entry: { line: QuoteLine }) => entry.line[field];
+  const of = (field: Exclude<keyof QuoteLine, 'portions'>) => (entry: { line: QuoteLine }) => entry.line[field];
   return tableOf(lines, {
     Order: ({ order }) => order.id,
     Date: ({ order }) => order.invoice?.day ?? order.terms.day,
@@ -71,7 +71,7 @@ export async function orderLineTable(books: Books): Promise<RecordTable> {
     'Unit price': of('unitPrice'),
     Amount: of('amount'),
     Discount: of('discount'),
-    'Tax rate (%)': ({ line }) => ({ amount: line.taxRate }),
+    'Tax rate (%)': ({ line }) => ({ amount: line.taxRate ?? '' }),
     Tax: of('tax'),
     Total: of('paid'),
     'Quantity refunded': ({ refunds }) => refunds.reduce((sum, { quantity }) => sum + quantity, 0),

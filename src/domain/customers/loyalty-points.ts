@@ -24,7 +24,7 @@ export class InsufficientPoints extends InvalidValue {
   }
 }
 
-/** A customer's points. The balance is the sum of the entries, and never goes below zero. */
+/** A customer's points. When the entries add up to less than zero, the balance is 0 and the rest is owed. */
 export class LoyaltyPoints extends Observable {
   #entries: PointsEntry[];
 
@@ -34,7 +34,12 @@ export class LoyaltyPoints extends Observable {
   }
 
   get balance(): number {
-    return this.#entries.reduce((sum, entry) => sum + entry.change, 0);
+    return Math.max(0, this.#sum);
+  }
+
+  /** Points that a refund took back after they were spent. They come out of the next ones. */
+  get owed(): number {
+    return Math.max(0, -this.#sum);
   }
 
   get earned(): number {
@@ -59,15 +64,18 @@ export class LoyaltyPoints extends Observable {
     this.#record(wholeNumber('points', points, 1), 0, cause, now);
   }
 
-  /** Undoes earning. Points that are already spent cannot be taken, but they no longer count towards the tier. */
+  /** Undoes earning. Points that are already spent are owed. */
   takeBack(points: number, cause: Cause, now: Moment): void {
-    const taken = Math.min(wholeNumber('points', points, 1), this.balance);
-    this.#record(0 - taken, -points, cause, now);
+    this.#record(-wholeNumber('points', points, 1), -points, cause, now);
   }
 
   eraseReasons(): void {
     this.#entries = this.#entries.map(withoutOwnWords);
     this.changed();
+  }
+
+  get #sum(): number {
+    return this.#entries.reduce((sum, entry) => sum + entry.change, 0);
   }
 
   #record(change: number, earned: number, cause: Cause, now: Moment): void {

@@ -5,6 +5,12 @@ import { InvalidValue } from '../shared/errors.ts';
 const NO_DECIMALS = 'BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX VND VUV XAF XOF XPF';
 const THREE_DECIMALS = 'BHD IQD JOD KWD LYD OMR TND';
 
+/** ISO 4217's newest codes, which a browser may be too old to list. */
+const NEWEST = ['SLE', 'VED', 'XCG', 'ZWG'];
+
+/** The currencies that a shop can choose from. */
+export const currencyCodes = (): string[] => [...new Set([...Intl.supportedValuesOf('currency'), ...NEWEST])].sort();
+
 /** What all amounts in one currency have in common. There is one object for each code, shared by all of them. */
 export class Currency {
   static readonly #known = new Map<string, Currency>();

@@ -1,16 +1,18 @@
 import type { CartLine } from '../cart/cart-line.ts';
 import type { ShoppingCart } from '../cart/shopping-cart.ts';
+import type { Product } from '../catalog/product.ts';
 import type { Customer } from '../customers/customer.ts';
 import { InsufficientPoints } from '../customers/loyalty-points.ts';
 import { LoyaltyScheme } from '../customers/loyalty-scheme.ts';
 import { Exact } from '../money/decimal.ts';
 import { Money } from '../money/money.ts';
-import { Percentage } from '../money/percentage.ts';
 import type { Day } from '../shared/calendar.ts';
 import { wholeNumber } from '../shared/checks.ts';
+import { InvalidValue } from '../shared/errors.ts';
 import type { Discount } from './discount.ts';
+import { divideProduct, divideShipping, TaxShares } from './portions.ts';
 import { CodeRefused, type Promotion } from './promotion.ts';
-import type { Quote, QuoteLine } from './quote.ts';
+import type { Quote, QuoteLine, TaxedPortion } from './quote.ts';
 import { PerUnitShipping, type ShippingPolicy } from './shipping-policy.ts';
 import { TaxAdded, type TaxPolicy } from './tax-policy.ts';
 
@@ -25,11 +27,11 @@ export interface Offers {
   readonly day?: Day;
 }
 
-type PricedLine = Omit<QuoteLine, 'discount' | 'tax' | 'paid'>;
+type PricedLine = Omit<QuoteLine, 'discount' | 'tax' | 'paid'> & { readonly product: Product };
 
 export const trialOf = (sku: string): string => `trial:${sku}`;
 
-/** Prices a cart in a fixed order: subtotal, discount, tax, shipping, total. It changes nothing. */
+/** Prices a cart in a fixed order: subtotal, discount, shipping, tax, total. It changes nothing. */
 export class Pricing {
   constructor(
     readonly taxPolicy: TaxPolicy,
@@ -53,22 +55,34 @@ export class Pricing {
     const redeemed = this.#redeem(offer ? subtotal.minus(offer.amount) : subtotal, offers);
     const discount = offer ? offer.amount.plus(redeemed.amount) : redeemed.amount;
 
-    const { lines, taxes } = this.#tax(priced, discount);
+    const shipping = this.#shipping(cart, subtotal.minus(discount));
+
+    const { lines, shippingPortions, taxes } = this.#tax(priced, discount, shipping);
     const tax = sum(taxes.map(({ amount }) => amount));
 
-    const shipping = this.#shipping(cart, subtotal.minus(discount));
-    const total = sum(lines.map((line) => line.paid)).plus(shipping);
+    const total = this.taxPolicy.payable(subtotal.minus(discount).plus(shipping), tax);
 
     const pricesIncludeTax = this.taxPolicy.isIncludedInPrices;
-    return Object.freeze({ subtotal, discount, tax, shipping, total, lines, taxes, pricesIncludeTax, offer, redeemed });
+    const totals = { subtotal, discount, tax, shipping, total };
+    return Object.freeze({ ...totals, lines, shippingPortions, taxes, pricesIncludeTax, offer, redeemed });
+  }
+
+  /** Refuses a quote that could be shown but not kept as an order, because a figure of it is too large. */
+  checkRecordable({ subtotal, total, lines }: Quote): void {
+    const prices = lines.map(({ afterTrial, unitPrice }) => afterTrial ?? unitPrice);
+    for (const amount of [total, subtotal, ...prices]) amount.recordable('items');
+    if (!Number.isSafeInteger(this.loyalty.pointsFor(total))) {
+      throw new InvalidValue('items', `An order of ${total} would earn more points than can be counted.`);
+    }
   }
 
   #priceLine({ product, quantity, total }: CartLine, customer?: Customer): PricedLine {
     const { sku, name, category } = product;
+    const unitPrice = product.finalPrice(1);
     const trialDays = customer?.timesClaimed(trialOf(sku)) ? 0 : product.trialDays;
-    const amount = trialDays > 0 ? Money.zero(total.currency) : total;
-    const taxRate = this.taxPolicy.rateFor(product).toJSON();
-    return { sku, name, category, quantity, unitPrice: product.finalPrice(1), trialDays, amount, taxRate };
+    const line = { product, sku, name, category, quantity, unitPrice, trialDays, amount: total };
+    if (trialDays === 0) return line;
+    return { ...line, amount: Money.zero(total.currency), afterTrial: this.taxPolicy.priceWithTax(product) };
   }
 
   /** Offers do not add up: the best one applies. On a tie a rule wins, which leaves the code unspent. */
@@ -91,24 +105,39 @@ export class Pricing {
     return this.loyalty.redemption(points, due);
   }
 
-  /** Tax is rounded once for each rate and then shared out, so that the lines always add up to the total. */
-  #tax(priced: readonly PricedLine[], discount: Money): Pick<Quote, 'lines' | 'taxes'> {
-    const zero = Money.zero(discount.currency);
+  /** Shares the discount among the lines, divides the lines and shipping by tax rate, and taxes those portions. */
+  #tax(
+    priced: readonly PricedLine[],
+    discount: Money,
+    shipping: Money,
+  ): Pick<Quote, 'lines' | 'shippingPortions' | 'taxes'> {
+    const policy = this.taxPolicy;
     const discounts = discount.allocate(priced.map((line) => line.amount));
-    const lines = priced.map((line, i) => ({ ...line, discount: discounts[i] ?? zero, tax: zero, paid: zero }));
-
-    const taxes = [...new Set(lines.map((line) => line.taxRate))].map((rate) => {
-      const atRate = lines.filter((line) => line.taxRate === rate);
-      const taxable = atRate.map((line) => line.amount.minus(line.discount));
-      const amount = this.taxPolicy.taxOn(Money.sum(taxable, zero.currency), new Percentage(rate));
-      const shares = amount.allocate(taxable);
-      atRate.forEach((line, i) => {
-        line.tax = shares[i] ?? zero;
-        line.paid = this.taxPolicy.payable(line.amount.minus(line.discount), line.tax);
-      });
-      return Object.freeze({ rate, amount });
+    const divided = priced.map(({ product, ...rest }, i) => {
+      const line = { ...rest, discount: discounts[i]! };
+      return { line, portions: divideProduct(product, line.amount.minus(line.discount), policy) };
     });
-    return { lines: Object.freeze(lines.map((line) => Object.freeze(line))), taxes: Object.freeze(taxes) };
+    const ofGoods = divided.flatMap(({ portions }) => portions);
+    const ofShipping = policy.taxesShipping && !shipping.isZero ? divideShipping(shipping, ofGoods) : [];
+    const shares = new TaxShares([...ofGoods, ...ofShipping], policy);
+
+    const lines = divided.map(({ line, portions }) => this.#taxedLine(line, shares.on(portions)));
+    const shippingPortions = ofShipping.length > 0 ? shares.on(ofShipping) : undefined;
+    return { lines: Object.freeze(lines), shippingPortions, taxes: shares.taxes };
+  }
+
+  #taxedLine(line: Omit<QuoteLine, 'tax' | 'paid'>, portions: readonly TaxedPortion[]): QuoteLine {
+    const tax = Money.sum(
+      portions.map((portion) => portion.tax),
+      line.amount.currency,
+    );
+    const rates = portions.length === 1 ? { taxRate: portions[0]!.rate } : { portions };
+    return Object.freeze({
+      ...line,
+      ...rates,
+      tax,
+      paid: this.taxPolicy.payable(line.amount.minus(line.discount), tax),
+    });
   }
 
   #shipping(cart: ShoppingCart, orderValue: Money): Money {

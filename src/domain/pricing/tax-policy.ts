@@ -7,15 +7,31 @@ export type TaxRates = Readonly<Record<TaxClass, Percentage>>;
 /** Which rate a product has, and how a rate turns into tax. Asked after discounts, once for each rate. */
 export abstract class TaxPolicy {
   readonly #rates: TaxRates;
+  readonly #taxesShipping: boolean | undefined;
 
-  constructor(rates: TaxRates = { standard: new Percentage('8'), reduced: new Percentage('5') }) {
+  constructor(
+    rates: TaxRates = { standard: new Percentage('8'), reduced: new Percentage('5') },
+    taxesShipping?: boolean,
+  ) {
     this.#rates = rates;
+    this.#taxesShipping = taxesShipping;
   }
 
   abstract readonly isIncludedInPrices: boolean;
 
+  /** Unless it was told otherwise, shipping is taxed where prices include tax, as it is in most such countries. */
+  get taxesShipping(): boolean {
+    return this.#taxesShipping ?? this.isIncludedInPrices;
+  }
+
   rateFor(product: Product): Percentage {
     return product.taxRate ?? this.#rates[product.taxClass];
+  }
+
+  /** What one unit of a product with a single rate costs, bought alone. */
+  priceWithTax(product: Product): Money {
+    const price = product.finalPrice(1);
+    return this.payable(price, this.taxOn(price, this.rateFor(product)));
   }
 
   abstract taxOn(amount: Money, rate: Percentage): Money;

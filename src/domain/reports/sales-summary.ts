@@ -1,6 +1,8 @@
 import type { Money } from '../money/money.ts';
 import type { Order } from '../orders/order.ts';
 import type { Refund } from '../orders/refund.ts';
+import { portionsOf, type TaxedPortion } from '../pricing/quote.ts';
+import { refundedPortions, refundedShippingPortions } from '../pricing/refund-taxes.ts';
 
 /** `figure` holds the totals of whole orders: subtotal, discount, tax, shipping, total, fees, recurring, simulated. */
 export type Dimension = 'figure' | 'product' | 'category' | 'method' | 'tax' | 'taxable';
@@ -47,7 +49,11 @@ export class SalesSummary {
       count('figure', figure, quote[figure]);
     }
     if (order.terms.channel === 'renewal') count('figure', 'recurring', quote.total);
-    for (const line of quote.lines) countLine(count, order, { ...line, amount: line.paid });
+    for (const line of quote.lines) {
+      countLine(count, order, { ...line, amount: line.paid });
+      countTax(count, portionsOf(line), line.quantity);
+    }
+    countTax(count, quote.shippingPortions ?? [], 0);
     for (const payment of payments) {
       count('figure', 'fees', payment.fee);
       countPayment(count, order, payment.key, payment.amount);
@@ -57,12 +63,16 @@ export class SalesSummary {
   addRefund(order: Order, refund: Refund): void {
     const count = this.#counter('refunded');
     count('figure', 'total', refund.amount);
-    count('figure', 'shipping', refund.shipping);
+    count('figure', 'shipping', refund.shipping.atMost(order.quote.shipping));
     if (order.terms.channel === 'renewal') count('figure', 'recurring', refund.amount);
     for (const line of refund.lines) {
       count('figure', 'tax', line.tax);
       countLine(count, order, line);
+      countTax(count, refundedPortions(order, refund, line), line.quantity);
     }
+    const onShipping = refundedShippingPortions(order, refund);
+    for (const { tax } of onShipping) count('figure', 'tax', tax, 0);
+    countTax(count, onShipping, 0);
     for (const part of refund.parts) countPayment(count, order, part.paymentKey, part.amount);
   }
 
@@ -89,18 +99,19 @@ export class SalesSummary {
   }
 }
 
-function countLine(
-  count: Count,
-  order: Order,
-  line: { sku: string; quantity: number; amount: Money; tax: Money },
-): void {
-  const { sku, quantity, amount, tax } = line;
-  const { name = sku, category = '', taxRate = '0' } = order.quote.lines.find((sold) => sold.sku === sku) ?? {};
+function countLine(count: Count, order: Order, line: { sku: string; quantity: number; amount: Money }): void {
+  const { sku, quantity, amount } = line;
+  const { name = sku, category = '' } = order.quote.lines.find((sold) => sold.sku === sku) ?? {};
   const product = productOf(order, sku, name);
   count('product', product.key, amount, quantity, product.label);
   count('category', category, amount, quantity);
-  count('tax', taxRate, tax, quantity);
-  count('taxable', taxRate, amount.minus(tax.atMost(amount)), quantity);
+}
+
+function countTax(count: Count, portions: readonly TaxedPortion[], units: number): void {
+  for (const { rate, taxable, tax } of portions) {
+    count('tax', rate, tax, units);
+    count('taxable', rate, taxable, units);
+  }
 }
 
 /** Custom amounts are numbered afresh on each order, and a renewal's name ends in its date. Neither belongs in a report. */

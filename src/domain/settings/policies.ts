@@ -17,7 +17,9 @@ export function handoversOffered({ shipping, offerCollection }: ShopSettings): r
 /** Turns the seller's choices into policy objects. */
 export function pricingFor(settings: ShopSettings, handover: Handover): Pricing {
   const rates = { standard: new Percentage(settings.taxRate), reduced: new Percentage(settings.reducedTaxRate) };
-  const tax = settings.pricesIncludeTax ? new TaxIncluded(rates) : new TaxAdded(rates);
+  const tax = settings.pricesIncludeTax
+    ? new TaxIncluded(rates, settings.taxShipping)
+    : new TaxAdded(rates, settings.taxShipping);
   const shipping = handover === 'ship' ? shippingFor(settings) : new CollectionInPerson();
   return new Pricing(tax, shipping, new LoyaltyScheme(settings));
 }

@@ -1,15 +1,22 @@
+import { currencyCodes } from '../money/currency.ts';
 import { Money } from '../money/money.ts';
 import { Percentage } from '../money/percentage.ts';
 import { STANDARD_ROUTING, type Routing } from '../notifications/routing.ts';
 import { oneOf, optionalText, requiredText, wholeNumber, yesOrNo } from '../shared/checks.ts';
 import { InvalidValue } from '../shared/errors.ts';
+import { isTimeZone } from '../shared/moment.ts';
+import { FOLLOWERS, withLeadersFollowed, type Follower } from './following.ts';
 import type { ShopSettings } from './shop-settings.ts';
 
 export type SettingsChanges = Partial<Omit<ShopSettings, 'routing'> & { routing: Partial<Routing> }>;
 
 type Check<Value> = (field: string, value: unknown, settings: ShopSettings) => Value;
 
-const percentage = (field: string, value: unknown): string => new Percentage(String(value), field).toJSON();
+function percentage(field: string, value: unknown): string {
+  if (String(value).trim() === '') throw new InvalidValue(field, 'Enter a percentage, or 0 for none.');
+  return new Percentage(String(value), field).toJSON();
+}
+
 const amount: Check<string> = (field, value, { currency }) =>
   Money.parse(String(value), currency, field).toJSON().amount;
 const atLeast = (min: number) => (field: string, value: unknown) => wholeNumber(field, value, min, 1_000_000_000);
@@ -23,29 +30,34 @@ const names = (field: string, value: unknown): string[] => list(field, value).ma
 
 function currency(field: string, value: unknown): string {
   const code = requiredText(field, value).toUpperCase();
-  if (Intl.supportedValuesOf('currency').includes(code)) return code;
+  if (currencyCodes().includes(code)) return code;
   throw new InvalidValue(field, `"${code}" is not a currency code like USD or EUR.`);
 }
 
 function timeZone(field: string, value: unknown): string {
   const name = requiredText(field, value);
-  try {
-    new Intl.DateTimeFormat('en', { timeZone: name });
-    return name;
-  } catch {
-    throw new InvalidValue(field, `"${name}" is not a time zone like Europe/Lisbon.`);
-  }
+  if (isTimeZone(name)) return name;
+  throw new InvalidValue(field, `"${name}" is not a time zone like Europe/Lisbon.`);
+}
+
+function country(field: string, value: unknown): string {
+  const code = optionalText(field, value)?.toUpperCase() ?? '';
+  if (/^([A-Z]{2})?$/.test(code)) return code;
+  throw new InvalidValue(field, `"${code}" is not a country code like US or LU.`);
 }
 
 const CHECKS: { [Field in keyof ShopSettings]: Check<ShopSettings[Field]> } = {
   // The currency comes first, because amounts are read in it.
   currency,
+  country,
   timeZone,
   name: (field, value) => requiredText(field, value, 80, "shop's name"),
   sellerDetails: (field, value) => optionalText(field, value, 1000) ?? '',
   pricesIncludeTax: yesOrNo,
   taxRate: percentage,
-  reducedTaxRate: percentage,
+  reducedTaxRate: (field, value, { taxRate }) => (value === '' ? taxRate : percentage(field, value)),
+  taxShipping: yesOrNo,
+  following: (field, value) => list(field, value).map((name) => oneOf(field, name, FOLLOWERS)),
   shipping: (field, value) => oneOf(field, value, ['per-unit', 'weight', 'collection']),
   shippingBase: amount,
   shippingPerFurtherUnit: amount,
@@ -95,7 +107,22 @@ export function reviseSettings(current: ShopSettings, changes: SettingsChanges):
   if (revised.silverFrom >= revised.goldFrom || revised.goldFrom >= revised.platinumFrom) {
     throw new InvalidValue('goldFrom', 'Each tier must need more points than the one before it.');
   }
+  const following = FOLLOWERS.filter((field) => keepsFollowing(field, current, revised, changes ?? {}));
+  revised = withLeadersFollowed({ ...revised, following });
   return revised.currency === current.currency ? revised : inItsCurrency(revised);
+}
+
+/** Giving a setting a value makes that its own, and an empty one makes it follow again. */
+function keepsFollowing(
+  field: Follower,
+  current: ShopSettings,
+  revised: ShopSettings,
+  changes: SettingsChanges,
+): boolean {
+  if (changes[field] === '') return true;
+  // A script may hand back all the settings that it read, with only some of them changed.
+  const isHandedBack = changes.following !== undefined && revised[field] === current[field];
+  return revised.following.includes(field) && (changes[field] === undefined || isHandedBack);
 }
 
 /** 5.99 cannot be an amount of yen. */

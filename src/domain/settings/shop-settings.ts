@@ -1,20 +1,26 @@
 import { PRODUCT_DEFAULTS, type ProductDefaults } from '../catalog/product-context.ts';
 import { LOYALTY_DEFAULTS, type LoyaltyTerms } from '../customers/loyalty-scheme.ts';
 import { STANDARD_ROUTING, type Routing } from '../notifications/routing.ts';
+import type { Follower } from './following.ts';
 
 /** What a seller can change. Amounts and percentages are decimal strings. */
 export interface ShopSettings extends ProductDefaults, LoyaltyTerms {
   readonly name: string;
   /** Printed on invoices under the name: address, tax number, bank details. */
   readonly sellerDetails: string;
+  /** Where the seller is, as a code like `LU`. Empty when it is not known. */
+  readonly country: string;
   readonly currency: string;
   readonly timeZone: string;
 
   readonly pricesIncludeTax: boolean;
-  /** For what ships, and for subscriptions. */
+  /** For everything but downloads. */
   readonly taxRate: string;
-  /** For downloads, and for bundles that do not ship. */
+  /** For downloads. */
   readonly reducedTaxRate: string;
+  readonly taxShipping: boolean;
+  /** Those that have no value of their own: `reducedTaxRate` follows `taxRate`, and `taxShipping` `pricesIncludeTax`. */
+  readonly following: readonly Follower[];
 
   readonly shipping: 'per-unit' | 'weight' | 'collection';
   readonly shippingBase: string;
@@ -43,11 +49,14 @@ export const DEFAULT_SETTINGS: ShopSettings = Object.freeze({
   ...LOYALTY_DEFAULTS,
   name: 'My shop',
   sellerDetails: '',
+  country: '',
   currency: 'USD',
   timeZone: 'UTC',
   pricesIncludeTax: false,
   taxRate: '8',
   reducedTaxRate: '5',
+  taxShipping: false,
+  following: ['taxShipping'] as const,
   shipping: 'per-unit',
   shippingBase: '5.99',
   shippingPerFurtherUnit: '1.50',
@@ -62,4 +71,11 @@ export const DEFAULT_SETTINGS: ShopSettings = Object.freeze({
   lowStockAt: 3,
   routing: STANDARD_ROUTING,
   mutedChannels: [],
+});
+
+/** Most sellers charge one rate on everything, so in their own shop downloads start at the main rate and follow it. */
+export const OWN_SHOP_DEFAULTS: ShopSettings = Object.freeze({
+  ...DEFAULT_SETTINGS,
+  reducedTaxRate: DEFAULT_SETTINGS.taxRate,
+  following: ['reducedTaxRate', 'taxShipping'] as const,
 });

@@ -15,7 +15,7 @@ export class Moment {
     readonly newId: () => string,
   ) {
     this.at = date.toISOString();
-    this.wallClock = readWallClock(date, timeZone);
+    this.wallClock = wallClockIn(timeZone).format(date).replace(' ', 'T');
     this.day = this.wallClock.slice(0, 10);
   }
 
@@ -26,10 +26,19 @@ export class Moment {
   }
 }
 
-function readWallClock(date: Date, timeZone: string): string {
+/** A browser that cannot tell where it is calls its own zone `Etc/Unknown`, and then refuses that name. */
+export function isTimeZone(name: string | undefined): name is string {
+  try {
+    return name !== undefined && Boolean(wallClockIn(name));
+  } catch {
+    return false;
+  }
+}
+
+function wallClockIn(timeZone: string): Intl.DateTimeFormat {
   // Making a formatter costs a hundred times more than using one. Swedish dates are written in ISO order.
   const format =
     wallClocks.get(timeZone) ?? new Intl.DateTimeFormat('sv-SE', { timeZone, dateStyle: 'short', timeStyle: 'medium' });
   wallClocks.set(timeZone, format);
-  return format.format(date).replace(' ', 'T');
+  return format;
 }

@@ -1,0 +1,14 @@
+import type { ShopSettings } from './shop-settings.ts';
+
+/** The settings that can take their value from another one, until the seller gives them their own. */
+export const LEADERS = { reducedTaxRate: 'taxRate', taxShipping: 'pricesIncludeTax' } as const;
+
+export type Follower = keyof typeof LEADERS;
+
+export const FOLLOWERS = Object.keys(LEADERS) as Follower[];
+
+/** Gives each setting that follows another the value of that one. */
+export function withLeadersFollowed(settings: ShopSettings): ShopSettings {
+  const values = settings.following.map((follower) => [follower, settings[LEADERS[follower]]]);
+  return { ...settings, ...Object.fromEntries(values) };
+}
