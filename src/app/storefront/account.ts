@@ -1,21 +1,21 @@
 import { assetIdIn } from '../../domain/catalog/asset-reference.ts';
 import { Address, type AddressFields } from '../../domain/customers/address.ts';
 import type { Customer } from '../../domain/customers/customer.ts';
-import { emailOf } from '../../domain/customers/email.ts';
 import type { Order } from '../../domain/orders/order.ts';
 import { NotAllowed, NotFound } from '../../domain/shared/errors.ts';
 import type { Subscription } from '../../domain/subscriptions/subscription.ts';
 import { customerWithEmail } from '../checkout/basket.ts';
 import { PIN } from '../pin.ts';
 import { reviseCustomer } from '../customer-details.ts';
+import type { ShopKind } from '../ports/device.ts';
 import type { Asset, Page } from '../ports/repositories.ts';
 import type { Books, Store } from '../ports/store.ts';
 import type { Shopping } from './shopping.ts';
 import { cartKey, GUEST_CART, openCart, saveCart, SHOPPER } from './stored-cart.ts';
 import { startVisit } from './visit.ts';
 
-export class PinNeeded extends NotAllowed {
-  override name = 'PinNeeded';
+export class SellerNeeded extends NotAllowed {
+  override name = 'SellerNeeded';
 }
 
 export interface Download {
@@ -24,7 +24,7 @@ export interface Download {
   readonly source: Asset | string;
 }
 
-/** Set once the seller has typed the PIN, for the two things that a PIN keeps from shoppers. */
+/** Set once the seller has typed the PIN, to open an account or someone else's order. */
 export interface SellerPresent {
   readonly unlocked?: boolean;
 }
@@ -33,19 +33,21 @@ export interface SellerPresent {
 export class Account {
   readonly #store: Store;
   readonly #shopping: Shopping;
+  /** Its customers are real people. In the demo, a visitor may play any of them until a PIN is set. */
+  readonly #isRealShop: boolean;
 
-  constructor(store: Store, shopping: Shopping) {
+  constructor(store: Store, shopping: Shopping, kind: ShopKind = 'demo') {
     this.#store = store;
     this.#shopping = shopping;
+    this.#isRealShop = kind === 'own';
   }
 
   /** Becomes the customer with this email, who is made when new. The guest cart moves into theirs, once. */
   async choose({ email, name }: { email: string; name?: string }, { unlocked }: SellerPresent = {}): Promise<void> {
     await this.#store.change(async (books) => {
       const { documents } = books;
-      if (!unlocked && (await documents.get(PIN)) && (await books.customers.withEmail(emailOf(email)))) {
-        throw new PinNeeded('This email belongs to a customer. Ask the seller to open the account.');
-      }
+      // Any email is refused alike, so that the answer does not tell who is a customer.
+      if (!unlocked && (await this.#isGuarded(books))) throw new SellerNeeded('Ask the seller to open your account.');
       const customer = await customerWithEmail(books, email);
       customer.name ??= name;
       books.customers.add(customer);
@@ -54,14 +56,25 @@ export class Account {
       const merged = (await openCart(books, theirs)).merge(await openCart(books, guests));
       saveCart(books, customer.id, { items: merged.toJSON().items, code: guests.code ?? theirs.code });
       saveCart(books, GUEST_CART, { items: [] });
-      documents.set(SHOPPER, { ...(await documents.get(SHOPPER)), customerId: customer.id });
+      const { visit } = await documents.get(SHOPPER);
+      documents.set(SHOPPER, { visit, customerId: customer.id, guestOrderIds: [] });
     });
     await this.#shopping.refresh();
   }
 
   /** Leaves the storefront to a new guest, who sees nothing of those before. */
-  async leave(): Promise<void> {
-    await this.#store.change(startVisit);
+  leave(): Promise<void> {
+    return this.handOver();
+  }
+
+  /** For the seller: leaves the storefront to this customer, or to a new guest, with nothing of those before. */
+  async handOver(customerId?: string): Promise<void> {
+    await this.#store.change(async (books) => {
+      if (customerId && (await books.customers.get(customerId)).isErased) {
+        throw new NotAllowed('This customer was erased, so they have no account.');
+      }
+      startVisit(books, customerId);
+    });
     await this.#shopping.refresh();
   }
 
@@ -77,7 +90,7 @@ export class Account {
     return this.#changeCustomer((customer) => customer.removeAddress(address));
   }
 
-  /** Newest first. A guest sees the orders placed as a guest on this device. */
+  /** Newest first. A guest sees those that they have placed during this visit. */
   orders({ offset = 0, limit = 20 }: Page = {}): Promise<Order[]> {
     return this.#store.read(async (books) => {
       const ids = this.#shopping.customer?.orderIds.toReversed() ?? (await books.documents.get(SHOPPER)).guestOrderIds;
@@ -85,7 +98,7 @@ export class Account {
     });
   }
 
-  /** With a PIN set, only the shopper's own orders open. */
+  /** Someone else's order opens only for the seller. */
   order(id: string, seller: SellerPresent = {}): Promise<Order> {
     return this.#store.read((books) => this.#ownOrder(books, id, seller));
   }
@@ -122,8 +135,12 @@ export class Account {
     const order = await books.orders.get(id);
     const { customerId, guestOrderIds } = await books.documents.get(SHOPPER);
     const isOwn = guestOrderIds.includes(order.id) || (customerId && customerId === order.terms.customerId);
-    if (isOwn || unlocked || !(await books.documents.get(PIN))) return order;
-    throw new PinNeeded("This is another customer's order. Ask the seller to open it.");
+    if (isOwn || unlocked || !(await this.#isGuarded(books))) return order;
+    throw new SellerNeeded("This is another customer's order. Ask the seller to open it.");
+  }
+
+  async #isGuarded({ documents }: Books): Promise<boolean> {
+    return this.#isRealShop || Boolean(await documents.get(PIN));
   }
 
   async #changeCustomer(change: (customer: Customer, books: Books) => void | Promise<void>): Promise<void> {

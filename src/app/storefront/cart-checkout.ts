@@ -24,6 +24,9 @@ export interface CartSummary {
   readonly lineProblems: ReadonlyMap<string, string>;
 }
 
+/** Until a guest gives their email, they are shown what a new customer would pay. No order is placed with this one. */
+const NEWCOMER = 'newcomer@example.invalid';
+
 /** Prices the shopper's cart, and buys it. */
 export class CartCheckout {
   readonly #context: ShopContext;
@@ -36,13 +39,16 @@ export class CartCheckout {
   }
 
   summary(options: CartOptions = {}): Promise<CartSummary> {
-    return this.#context.store.read((books) => summarise(books, this.#basket(options)));
+    return this.#context.store.read((books) =>
+      summarise(books, this.#basket({ ...options, email: options.email ?? NEWCOMER })),
+    );
   }
 
   /** Keeps the code with the cart, or throws `CodeRefused` with the reason why it does not apply. */
   async applyCode(typed: string, options: CartOptions = {}): Promise<void> {
     await this.#setCode(async (books) => {
-      const { cart, pricing, offers } = await loadBasket(books, { ...this.#basket(options), code: undefined });
+      const basket = this.#basket({ ...options, email: options.email ?? NEWCOMER });
+      const { cart, pricing, offers } = await loadBasket(books, { ...basket, code: undefined });
       const code = await loadCode(books, typed);
       pricing.quote(cart, { ...offers, code });
       return code.code;

@@ -1,4 +1,5 @@
 import { optionalText, requiredText } from '../shared/checks.ts';
+import { countryName } from '../text/country-name.ts';
 
 export interface AddressFields {
   readonly line1: string;
@@ -31,7 +32,8 @@ export class Address implements AddressFields {
 
   get lines(): string[] {
     const region = [this.state, this.postcode].filter(Boolean).join(' ');
-    return [this.line1, this.line2 ?? '', region ? `${this.city}, ${region}` : this.city, this.country].filter(Boolean);
+    const town = region ? `${this.city}, ${region}` : this.city;
+    return [this.line1, this.line2 ?? '', town, countryName(this.country)].filter(Boolean);
   }
 
   equals(other: Address): boolean {

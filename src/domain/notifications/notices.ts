@@ -1,8 +1,12 @@
 import type { Customer } from '../customers/customer.ts';
+import type { Money } from '../money/money.ts';
 import type { Order } from '../orders/order.ts';
 import type { Refund } from '../orders/refund.ts';
 import type { StockDemand } from '../stock/inventory.ts';
+import { skuOfStockKey } from '../stock/stock-key.ts';
 import type { Subscription } from '../subscriptions/subscription.ts';
+import { formatDay } from '../text/format-day.ts';
+import { isolated } from '../text/text-direction.ts';
 import { SELLER_INBOX, type NotificationFields } from './notification.ts';
 import type { ShopEvent } from './routing.ts';
 
@@ -17,7 +21,7 @@ function about(order: Order): Pick<Notice, 'recipient' | 'metadata'> {
 }
 
 export function orderPlaced(order: Order): Notice {
-  const lines = order.quote.lines.map((line) => `${line.quantity} × ${line.name}`).join(', ');
+  const lines = order.quote.lines.map((line) => `${line.quantity} × ${isolated(line.name)}`).join(', ');
   const payment = order.invoice ? `Paid: ${order.quote.total}.` : `Still to pay: ${order.quote.total}.`;
   const isRenewal = order.terms.channel === 'renewal';
   return {
@@ -61,13 +65,17 @@ const subscriber = ({ plan }: Subscription, { id, name, email, phone }: Customer
   customerId: id,
 });
 
-export function trialEnding(subscription: Subscription, customer: Customer): Notice {
+export function trialEnding(
+  subscription: Subscription,
+  customer: Customer,
+  price: Money = subscription.plan.price,
+): Notice {
   const { plan, dueOn } = subscription;
   return {
     event: 'trial-ending',
     recipient: subscriber(subscription, customer),
-    subject: `Your trial of ${plan.name} ends on ${dueOn}`,
-    body: `From then on it costs ${plan.price}. You can cancel on your account page.`,
+    subject: `Your trial of ${isolated(plan.name)} ends on ${formatDay(dueOn)}`,
+    body: `From then on it costs ${price}. You can cancel on your account page.`,
   };
 }
 
@@ -76,18 +84,19 @@ export function renewalRefused(subscription: Subscription, customer: Customer, r
     event: 'payment-failed',
     priority: 'urgent',
     recipient: subscriber(subscription, customer),
-    subject: `${subscription.plan.name} could not be renewed`,
+    subject: `${isolated(subscription.plan.name)} could not be renewed`,
     body: reason,
   };
 }
 
-export function lowStock({ sku, name }: StockDemand, left: number): Notice {
+export function lowStock(demand: StockDemand, left: number): Notice {
+  const [sku, name] = [skuOfStockKey(demand.sku), isolated(demand.name)];
   return {
     event: 'low-stock',
     recipient: { inbox: SELLER_INBOX },
     priority: 'high',
     subject: left > 0 ? `${name} is running low` : `${name} is sold out`,
-    body: `${sku}: ${left} left.`,
+    body: `${isolated(sku)}: ${left} left.`,
     metadata: { sku },
   };
 }

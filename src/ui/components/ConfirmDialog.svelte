@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { withNamesIsolated } from '../../domain/text/text-direction.ts';
   import Dialog from './Dialog.svelte';
   import type { OpenQuestion } from './notices.svelte.ts';
 
@@ -7,7 +8,7 @@
 </script>
 
 <Dialog {title} onclose={() => answer(false)}>
-  {#if message}<p>{message}</p>{/if}
+  {#if message}<p>{withNamesIsolated(message)}</p>{/if}
   <div class="row end">
     <button class="button" onclick={() => answer(false)}>{cancelLabel}</button>
     <button class={['button primary', { danger }]} onclick={() => answer(true)}>{confirmLabel}</button>

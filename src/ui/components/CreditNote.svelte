@@ -33,6 +33,6 @@
         {@render sum(`${label}${isSimulated(paymentKey) ? ' (simulated)' : ''}`, amount)}
       {/each}
     </div>
-    {#if refund.reason}<p><span class="muted">Reason:</span> {refund.reason}</p>{/if}
+    {#if refund.reason}<p><span class="muted">Reason:</span> <bdi>{refund.reason}</bdi></p>{/if}
   </Paper>
 {/if}

@@ -1,6 +1,7 @@
 <!-- @component A modal dialog, which is a bottom sheet on a phone. It is open for as long as it is rendered. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { withNamesIsolated } from '../../domain/text/text-direction.ts';
   import Icon from './Icon.svelte';
 
   interface Props {
@@ -16,8 +17,12 @@
 
   function showModally(dialog: HTMLDialogElement) {
     const opener = document.activeElement;
+    // After repeated Escapes a browser closes a dialog whatever `cancel` says. Its owner decides, so it opens again.
+    const reopen = () => dialog.isConnected && dialog.showModal();
     dialog.showModal();
+    dialog.addEventListener('close', reopen);
     return () => {
+      dialog.removeEventListener('close', reopen);
       dialog.close();
       if (opener instanceof HTMLElement) opener.focus({ preventScroll: true });
     };
@@ -38,7 +43,7 @@
 
 <dialog class={{ wide }} aria-labelledby={id} {@attach showModally} oncancel={cancel} onpointerdown={closeFromBackdrop}>
   <div class="stack">
-    <h2 {id}>{title}</h2>
+    <h2 {id}>{withNamesIsolated(title)}</h2>
     {@render children()}
     <button type="button" class="button icon" aria-label="Close" onclick={onclose}><Icon name="close" /></button>
   </div>

@@ -5,6 +5,7 @@ Until the action has worked, what was typed is kept as a draft, and comes back a
 <script lang="ts">
   import { type Snippet, tick, untrack } from 'svelte';
   import type { HTMLFormAttributes } from 'svelte/elements';
+  import { InvalidValue } from '../../domain/shared/errors.ts';
   import { useShop } from '../bridge/shop-context.ts';
   import { useRouter } from '../routing/router.svelte.ts';
   import { draftsOf } from './drafts/drafts.ts';
@@ -30,7 +31,11 @@ Until the action has worked, what was typed is kept as a draft, and comes back a
     event.preventDefault();
     const element = event.currentTarget;
     const fieldNames = () => [...element.querySelectorAll('[data-field]')].map((it) => it.getAttribute('name') ?? '');
-    await form.submit(action, fieldNames);
+    const refusing = [...element.querySelectorAll('input')].find(({ validity }) => validity.customError);
+    await form.submit(() => {
+      if (refusing) throw new InvalidValue(refusing.name, refusing.validationMessage);
+      return action();
+    }, fieldNames);
     await tick();
     const culprit = element.querySelector<HTMLElement>('[aria-invalid="true"], [data-problem]');
     culprit?.closest('details')?.setAttribute('open', '');

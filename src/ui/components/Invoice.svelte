@@ -38,7 +38,7 @@
       <p class="muted">A simulated payment moves no real money.</p>
     {/if}
     {#each notes as note, index (index)}
-      <p><span class="muted">{formatDay(note.day)}:</span> {note.text}</p>
+      <p><span class="muted">{formatDay(note.day)}:</span> <bdi>{note.text}</bdi></p>
     {/each}
   </Paper>
 {/if}

@@ -1,4 +1,7 @@
 <script lang="ts">
+  import { withNamesIsolated } from '../../domain/text/text-direction.ts';
+  import { observe } from '../bridge/live.svelte.ts';
+  import { useShop } from '../bridge/shop-context.ts';
   import Icon from './Icon.svelte';
   import Lazy from './Lazy.svelte';
   import { type Toast, useNotices } from './notices.svelte.ts';
@@ -7,6 +10,14 @@
   const loadConfirmDialog = () => import('./ConfirmDialog.svelte');
   const notices = useNotices();
   let isHeld = $state(false);
+
+  // What was said to the last person who held the device may name them, or offer to undo what they did.
+  const shopping = observe(useShop().shopping);
+  const visit = $derived(shopping().visit);
+  $effect(() => {
+    void visit;
+    return () => notices.clear();
+  });
 
   $effect(() => {
     if (!notices.shown || isHeld) return;
@@ -43,7 +54,7 @@
       onfocusin={() => (isHeld = true)}
       onfocusout={() => (isHeld = false)}
     >
-      <p>{toast.message}</p>
+      <p>{withNamesIsolated(toast.message)}</p>
       {#if toast.action}<button class="action" onclick={() => act(toast)}>{toast.action.label}</button>{/if}
       <button aria-label="Dismiss" onclick={dismiss}><Icon name="close" size={18} /></button>
     </section>

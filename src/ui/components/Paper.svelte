@@ -5,6 +5,7 @@
 
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { isolated } from '../../domain/text/text-direction.ts';
 
   interface Props {
     size: PaperSize;
@@ -22,8 +23,8 @@
 <article class={['print-area stack', { roll: size === '80mm' }]} aria-label={title}>
   <header>
     <div>
-      <p class="seller">{seller[0]}</p>
-      <p class="lines muted">{seller.slice(1).join('\n')}</p>
+      <p class="seller"><bdi>{seller[0]}</bdi></p>
+      <p class="lines muted">{seller.slice(1).map(isolated).join('\n')}</p>
     </div>
     <h2>{title}</h2>
   </header>
@@ -31,7 +32,7 @@
     {#if buyer.length > 0}
       <div>
         <p class="muted">Customer</p>
-        <p class="lines">{buyer.join('\n')}</p>
+        <p class="lines">{buyer.map(isolated).join('\n')}</p>
       </div>
     {/if}
     <dl>

@@ -1,6 +1,7 @@
 <!-- @component The items on an invoice or credit note. -->
 <script lang="ts">
   import type { Money } from '../../domain/money/money.ts';
+  import { isolated } from '../../domain/text/text-direction.ts';
 
   interface Line {
     readonly sku: string;
@@ -20,7 +21,9 @@
   <tbody>
     {#each lines as { sku, name, quantity, amount, detail } (sku)}
       <tr>
-        <th scope="row">{name} <span class="muted">{[sku, detail].filter(Boolean).join(' · ')}</span></th>
+        <th scope="row">
+          <bdi>{name}</bdi> <span class="muted">{[isolated(sku), detail].filter(Boolean).join(' · ')}</span>
+        </th>
         <td class="num">{quantity}</td>
         <td class="num">{amount.format()}</td>
       </tr>

@@ -1,5 +1,7 @@
 <!-- @component Asks for a whole number. It shows `value` and only reports a wish, which its owner may refuse. -->
 <script lang="ts">
+  import { typedWholeNumber } from '../../app/office/typed-number.ts';
+  import { useForm } from './form-state.svelte.ts';
   import Icon from './Icon.svelte';
   import { useNotices } from './notices.svelte.ts';
 
@@ -14,18 +16,25 @@
 
   const { value, of, min = 0, max = Infinity, onchange }: Props = $props();
   const notices = useNotices();
+  const form = useForm();
   let typed = $state<string>();
 
+  const wanted = $derived(typed === undefined ? value : typedWholeNumber(typed));
+  const refusal = $derived.by(() => {
+    if (typed === undefined || (wanted >= min && wanted <= max)) return '';
+    return `The quantity must be a whole number, ${max === Infinity ? `${min} or more` : `from ${min} to ${max}`}.`;
+  });
+
   function step(by: number) {
+    typed = undefined;
     if (by < 0 ? value > min : value < max) onchange(value + by);
   }
 
   async function commit() {
-    if (typed === undefined) return;
-    const quantity = /^\s*\d{1,9}\s*$/.test(typed) ? Number(typed) : NaN;
-    const range = max === Infinity ? `${min} or more` : `from ${min} to ${max}`;
-    if (quantity >= min && quantity <= max) await onchange(quantity);
-    else notices.toast(`The quantity must be a whole number, ${range}.`, { tone: 'bad' });
+    // In a form, text that is refused stays and stops the form. Otherwise the old number would be submitted unseen.
+    if (typed === undefined || (refusal && form)) return;
+    if (refusal) notices.toast(refusal, { tone: 'bad' });
+    else await onchange(wanted);
     typed = undefined;
   }
 </script>
@@ -45,6 +54,7 @@
     aria-label="Quantity of {of}"
     bind:value={() => typed ?? String(value), (text) => (typed = text)}
     onchange={commit}
+    {@attach (input) => input.setCustomValidity(refusal)}
   />
   <button
     type="button"

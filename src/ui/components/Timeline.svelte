@@ -1,6 +1,7 @@
 <!-- @component What has happened to an order, oldest first. The seller's notes show only with `withNotes`. -->
 <script lang="ts">
   import type { Order } from '../../domain/orders/order.ts';
+  import { withNamesIsolated } from '../../domain/text/text-direction.ts';
   import When from './When.svelte';
 
   const { order, withNotes = false }: { order: Order; withNotes?: boolean } = $props();
@@ -12,7 +13,7 @@
     <li>
       <p>
         {#if type === 'note'}<span class="badge warn">Note</span>{/if}
-        {text}
+        {withNamesIsolated(text)}
       </p>
       <p class="muted small"><When {at} /></p>
     </li>

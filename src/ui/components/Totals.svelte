@@ -9,7 +9,7 @@
 
 {#snippet line(label: string, amount: string, look?: string)}
   <div class={look}>
-    <dt>{label}</dt>
+    <dt><bdi>{label}</bdi></dt>
     <dd class="num">{amount}</dd>
   </div>
 {/snippet}

@@ -1,11 +1,17 @@
 <!-- @component A moment, as the shop's own clock showed it. -->
 <script lang="ts">
-  import type { Instant } from '../../domain/shared/calendar.ts';
+  import type { Day, Instant } from '../../domain/shared/calendar.ts';
+  import { Moment } from '../../domain/shared/moment.ts';
   import { useSettings } from '../bridge/settings-context.ts';
-  import { formatInstant } from './dates.ts';
+  import { formatDay, formatInstant } from './dates.ts';
 
-  const { at }: { at: Instant } = $props();
+  /** `day` is the day on record. Where a change of time zone has moved the moment off it, only that day is shown. */
+  const { at, day }: { at: Instant; day?: Day } = $props();
   const settings = useSettings();
+  const text = $derived.by(() => {
+    const { timeZone } = settings();
+    return day && new Moment(new Date(at), timeZone, String).day !== day ? formatDay(day) : formatInstant(at, timeZone);
+  });
 </script>
 
-<time datetime={at}>{formatInstant(at, settings().timeZone)}</time>
+<time datetime={at}>{text}</time>

@@ -1,3 +1,5 @@
+import { countryName } from '../../domain/text/country-name.ts';
+
 const CODES =
   `AD AE AF AG AI AL AM AO AR AS AT AU AW AX AZ BA BB BD BE BF BG BH BI BJ BL BM BN BO BQ BR BS BT BW BY BZ CA CC
 CD CF CG CH CI CK CL CM CN CO CR CU CV CW CX CY CZ DE DJ DK DM DO DZ EC EE EG EH ER ES ET FI FJ FK FM FO FR GA GB GD GE GF
@@ -9,8 +11,5 @@ ZW`.split(/\s/);
 
 /** Every country with a postal service, by name. The browser knows the names. */
 export function countryOptions(): { value: string; label: string }[] {
-  const names = new Intl.DisplayNames('en', { type: 'region' });
-  return CODES.map((value) => ({ value, label: names.of(value) ?? value })).sort((a, b) =>
-    a.label.localeCompare(b.label),
-  );
+  return CODES.map((value) => ({ value, label: countryName(value) })).sort((a, b) => a.label.localeCompare(b.label));
 }

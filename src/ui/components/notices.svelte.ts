@@ -41,6 +41,11 @@ export class Notices {
     this.announcement = { text };
   }
 
+  clear(): void {
+    this.question?.answer(false);
+    [this.shown, this.announcement] = [undefined, undefined];
+  }
+
   confirm(question: Question): Promise<boolean> {
     untrack(() => this.question)?.answer(false);
     return new Promise((resolve) => {

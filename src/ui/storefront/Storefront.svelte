@@ -5,6 +5,7 @@
   import { useShop } from '../bridge/shop-context.ts';
   import { draftsOf } from '../components/drafts/drafts.ts';
   import Lazy from '../components/Lazy.svelte';
+  import { ignoreStrayTaps } from '../components/stray-taps.ts';
   import { useRouter } from '../routing/router.svelte.ts';
   import BrowsePage from './browse/BrowsePage.svelte';
   import Missing from './frame/Missing.svelte';
@@ -32,7 +33,7 @@
   draftsOf(shop);
 </script>
 
-<div>
+<div {@attach ignoreStrayTaps}>
   <!-- A new visitor gets new pages, which hold nothing that the last one typed. -->
   {#key shopping().visit}
     <ShopHeader />

@@ -7,6 +7,7 @@
   import Dialog from '../../components/Dialog.svelte';
   import Icon from '../../components/Icon.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
+  import { ignoreStrayTaps } from '../../components/stray-taps.ts';
   import { typedAddress } from '../../components/typed-address.ts';
   import Card from '../shared/Card.svelte';
   import { mailLink, phoneLink } from '../shared/contact-links.ts';
@@ -68,11 +69,11 @@
     </button>
   {/snippet}
   {#if customer.addresses.length > 0}
-    <ul class="entries">
+    <ul class="entries" {@attach ignoreStrayTaps}>
       {#each customer.addresses as address (address.toString())}
         <li class="entry">
           <span class="grow">
-            {#each address.lines as line, index (index)}<span>{line}</span>{/each}
+            {#each address.lines as line, index (index)}<span><bdi>{line}</bdi></span>{/each}
           </span>
           <button
             type="button"

@@ -8,6 +8,7 @@
   import Balances from '../../storefront/account/Balances.svelte';
   import Card from '../shared/Card.svelte';
   import { counted } from '../shared/counted.ts';
+  import HandOver from '../shared/HandOver.svelte';
   import SubscriptionRow from '../subscriptions/SubscriptionRow.svelte';
   import Adjustments from './Adjustments.svelte';
   import ContactCards from './ContactCards.svelte';
@@ -28,7 +29,9 @@
         title={customer.displayName}
         text="{counted(orders.length, 'order')}, {spent} spent after refunds"
         back={LIST}
-      />
+      >
+        {#if !customer.isErased}<HandOver customerId={customer.id} />{/if}
+      </PageHeader>
       <div class="with-aside">
         <div class="stack">
           <div class="columns"><Balances {customer} /></div>

@@ -26,8 +26,11 @@
       confirmLabel: 'Erase for good',
       danger: true,
     });
-    if (isSure)
-      await notices.attempt(() => new CustomerErasure(shop.context).erase(customer.id), 'The details are erased.');
+    if (!isSure) return;
+    await notices.attempt(async () => {
+      await new CustomerErasure(shop.context).erase(customer.id);
+      await shop.shopping.refresh(); // It clears the notices, so it must come before this one.
+    }, 'The details are erased.');
   }
 </script>
 

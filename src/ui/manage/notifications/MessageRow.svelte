@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Message } from '../../../app/ports/repositories.ts';
+  import { withNamesIsolated } from '../../../domain/text/text-direction.ts';
   import When from '../../components/When.svelte';
 
   interface Props {
@@ -21,8 +22,8 @@
       {#if message.to}<span>To {message.to}</span>{/if}
       <When at={message.at} />
     </p>
-    <strong>{message.subject}</strong>
-    <p class="small">{message.body}</p>
+    <strong>{withNamesIsolated(message.subject)}</strong>
+    <p class="small">{withNamesIsolated(message.body)}</p>
   </div>
   {#if children}<div class="row tight">{@render children()}</div>{/if}
 </li>

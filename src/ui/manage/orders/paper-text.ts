@@ -2,6 +2,7 @@ import type { Money } from '../../../domain/money/money.ts';
 import { creditNoteReference, type Invoice } from '../../../domain/orders/invoice.ts';
 import type { Order } from '../../../domain/orders/order.ts';
 import type { Refund } from '../../../domain/orders/refund.ts';
+import { isolated } from '../../../domain/text/text-direction.ts';
 import { formatDay } from '../../components/dates.ts';
 
 /** A paper as plain text, which every app on a share sheet can take. */
@@ -21,7 +22,7 @@ const paragraphs = (...blocks: (readonly Line[])[]): string =>
 const unlessZero = (label: string, amount?: Money): Line => amount && !amount.isZero && `${label}: ${amount}`;
 
 const itemLines = (lines: readonly { quantity: number; name: string; amount: Money }[]): Line[] =>
-  lines.map(({ quantity, name, amount }) => `${quantity} × ${name}: ${amount}`);
+  lines.map(({ quantity, name, amount }) => `${quantity} × ${isolated(name)}: ${amount}`);
 
 function paymentLine({ payments }: Order, paymentKey: string, amount: Money): Line {
   const payment = payments.find(({ key }) => key === paymentKey);

@@ -5,9 +5,7 @@
   import { useSettings } from '../../bridge/settings-context.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import Icon from '../../components/Icon.svelte';
-  import { useNotices } from '../../components/notices.svelte.ts';
-  import { lockOf } from '../../lock/shop-lock.ts';
-  import { useRouter } from '../../routing/router.svelte.ts';
+  import HandOver from '../shared/HandOver.svelte';
   import { linkTo, type ManagePage } from './pages.ts';
 
   interface Props {
@@ -19,22 +17,12 @@
   const { pages, current, onleave }: Props = $props();
   const shop = useShop();
   const settings = useSettings();
-  const router = useRouter();
-  const notices = useNotices();
-  const lock = lockOf(shop);
-  const lockState = live(() => lock.state());
   const unread = live(() => shop.mailboxes.unreadCount(SELLER_INBOX));
   const groups = $derived(
     ['daily', 'business', 'shop']
       .map((name) => pages.filter(({ group }) => group === name))
       .filter((group) => group.length > 0),
   );
-
-  async function handOver() {
-    await (await shop.account()).leave();
-    await lock.lockEveryTab();
-    router.go('#/');
-  }
 </script>
 
 <div class="stack tight">
@@ -57,11 +45,7 @@
       {/each}
     </ul>
   {/each}
-  {#if lockState.value === 'unlocked'}
-    <button type="button" class="button small" onclick={() => notices.attempt(handOver, 'The back office is locked.')}>
-      <Icon name="lock" size={16} /> Hand to a customer
-    </button>
-  {/if}
+  <HandOver />
   {#if shop.kind === 'demo'}
     <a class="own" href="#/manage/setup" onclick={onleave}><Icon name="store" size={18} /> My own shop</a>
   {:else}

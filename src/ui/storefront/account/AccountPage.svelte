@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { isolated } from '../../../domain/text/text-direction.ts';
   import { observe } from '../../bridge/live.svelte.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import { useNotices } from '../../components/notices.svelte.ts';
@@ -21,14 +22,9 @@
     await (await shop.account()).leave();
     focusHeading();
   }
-
-  async function forgetGuest() {
-    const message = 'These orders and messages will no longer be listed on this device. The seller keeps the orders.';
-    if (await notices.confirm({ title: 'Start as a new guest?', message, confirmLabel: 'Start afresh' })) await leave();
-  }
 </script>
 
-<PageHeader title={customer?.name ? `Hello, ${customer.name}` : 'Your account'} text={customer?.email} />
+<PageHeader title={customer?.name ? `Hello, ${isolated(customer.name)}` : 'Your account'} text={customer?.email} />
 
 <WithAside asideFirst>
   {#snippet aside()}
@@ -39,7 +35,7 @@
       <ChooseCustomer />
     {/if}
   {/snippet}
-  <Purchases onforget={customer ? undefined : () => notices.attempt(forgetGuest)} />
+  <Purchases />
   <Subscriptions />
   {#if customer}
     <Addresses {customer} />

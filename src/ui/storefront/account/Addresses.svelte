@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Address } from '../../../domain/customers/address.ts';
   import type { Customer } from '../../../domain/customers/customer.ts';
+  import { isolated } from '../../../domain/text/text-direction.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import AddressFields from '../../components/AddressFields.svelte';
   import Dialog from '../../components/Dialog.svelte';
@@ -33,7 +34,7 @@
   <ul class="list">
     {#each customer.addresses as address (address.toString())}
       <li>
-        <span>{address.toString()}</span>
+        <span>{address.lines.map(isolated).join(', ')}</span>
         <button
           class="button icon"
           aria-label="Remove {address}"

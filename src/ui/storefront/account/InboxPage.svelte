@@ -1,5 +1,6 @@
 <script lang="ts">
   import { SvelteSet } from 'svelte/reactivity';
+  import { withNamesIsolated } from '../../../domain/text/text-direction.ts';
   import { live, observe } from '../../bridge/live.svelte.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import EmptyState from '../../components/EmptyState.svelte';
@@ -37,8 +38,8 @@
             {#if fresh.has(id)}<span class="badge accent">New</span>{/if}
             {#if priority === 'urgent'}<span class="badge bad">Urgent</span>{/if}
           </p>
-          <h2>{subject}</h2>
-          <p class="body">{body}</p>
+          <h2>{withNamesIsolated(subject)}</h2>
+          <p class="body">{withNamesIsolated(body)}</p>
           {#if orderId}<div><a class="button small" href={href(['order', orderId])}>View the order</a></div>{/if}
         </article>
       {:else}

@@ -1,5 +1,6 @@
 <!-- @component The shopper's orders, newest first, and the downloads that came with them. -->
 <script lang="ts">
+  import { isolated } from '../../../domain/text/text-direction.ts';
   import { live, observe } from '../../bridge/live.svelte.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import { formatDay } from '../../components/dates.ts';
@@ -8,10 +9,9 @@
   import OrderStatus from '../../components/OrderStatus.svelte';
   import { href } from '../../routing/route.ts';
   import Downloads from '../order/Downloads.svelte';
+  import NewGuest from './NewGuest.svelte';
   import { ShowMore } from './show-more.ts';
 
-  /** Given for a guest, whose orders belong to the device until they are forgotten. */
-  const { onforget }: { onforget?: () => void } = $props();
   const shop = useShop();
   const shopping = observe(shop.shopping);
   const shown = new ShowMore();
@@ -25,12 +25,12 @@
 <Loaded query={orders}>
   {#snippet children(orders)}
     <section class="stack tight">
-      <h2>{onforget ? 'Guest orders on this device' : 'Orders'}</h2>
+      <h2>Orders</h2>
       {#each orders as order (order.id)}
         <a class="card" href={href(['order', order.id])}>
           <span class="row tight"><strong>{formatDay(order.terms.day)}</strong> <OrderStatus {order} /></span>
           <strong class="num">{order.quote.total.format()}</strong>
-          <span class="items muted small">{order.quote.lines.map(({ name }) => name).join(' · ')}</span>
+          <span class="items muted small">{order.quote.lines.map(({ name }) => isolated(name)).join(' · ')}</span>
         </a>
       {:else}
         <EmptyState icon="receipt" title="No orders yet" level={3}>
@@ -41,9 +41,7 @@
         {#if shown.isFilledBy(orders)}
           <button class="button small" onclick={() => shown.more()}>Show older orders</button>
         {/if}
-        {#if onforget && orders.length > 0}
-          <button class="button small" onclick={onforget}>Start as a new guest</button>
-        {/if}
+        {#if !shopping().customer && orders.length > 0}<NewGuest />{/if}
       </div>
     </section>
     {#if orders.some(({ progress }) => progress.grants.length > 0)}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { ShelfItem } from '../../../app/storefront/browsing.ts';
+  import { isolated } from '../../../domain/text/text-direction.ts';
   import Icon from '../../components/Icon.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
   import Price from '../../components/Price.svelte';
@@ -20,7 +21,7 @@
 
   const note = $derived.by(() => {
     const [choices] = optionValues(variants.map((variant) => variant.product)).values();
-    if (choices && choices.length > 1) return choices.join(' · ');
+    if (choices && choices.length > 1) return choices.map(isolated).join(' · ');
     return (product.requiresShipping ? undefined : product.facts[0]) ?? product.category;
   });
 </script>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { CartLine } from '../../../domain/cart/cart-line.ts';
+  import { isolated } from '../../../domain/text/text-direction.ts';
   import { live, observe } from '../../bridge/live.svelte.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import EmptyState from '../../components/EmptyState.svelte';
@@ -38,7 +39,7 @@
     const position = lines.indexOf(line);
     if (!(await notices.attempt(() => shopping().setQuantity(line.product, 0)))) return;
     const putBack = () => edit(() => shopping().putBack(line, position));
-    notices.toast(`Removed ${line.product.name}.`, { action: { label: 'Put back', run: putBack } });
+    notices.toast(`Removed ${isolated(line.product.name)}.`, { action: { label: 'Put back', run: putBack } });
     // The button that had focus has gone with its line.
     focusHeading({ preventScroll: true });
   }

@@ -1,4 +1,5 @@
 import type { Product } from '../../../domain/catalog/product.ts';
+import { isolated } from '../../../domain/text/text-direction.ts';
 import { useShop } from '../../bridge/shop-context.ts';
 import { useNotices } from '../../components/notices.svelte.ts';
 import { useRouter } from '../../routing/router.svelte.ts';
@@ -10,7 +11,8 @@ export function useAddToCart(): (product: Product, quantity?: number) => Promise
     const before = shopping.cart.quantityOf(product.sku);
     await shopping.add(product, quantity);
     const hasGrown = shopping.cart.quantityOf(product.sku) > before;
-    const message = hasGrown ? `Added ${product.name} to your cart.` : `${product.name} is already in your cart.`;
+    const name = isolated(product.name);
+    const message = hasGrown ? `Added ${name} to your cart.` : `${name} is already in your cart.`;
     notices.toast(message, { action: { label: 'View cart', run: () => router.go('#/cart') } });
   };
 }

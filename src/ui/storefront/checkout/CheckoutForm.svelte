@@ -1,6 +1,5 @@
 <script lang="ts">
   import { onDestroy } from 'svelte';
-  import type { PaymentChoice } from '../../../app/checkout/payment-choice.ts';
   import { handoversOffered } from '../../../domain/settings/policies.ts';
   import { InvalidValue } from '../../../domain/shared/errors.ts';
   import { live, observe, type Live } from '../../bridge/live.svelte.ts';
@@ -24,7 +23,7 @@
   const [shop, router, notices, settings] = [useShop(), useRouter(), useNotices(), useSettings()];
   const shopping = observe(shop.shopping);
   const draft = new CheckoutDraft(shop.shopping.customer);
-  let paymentStep: { choices(): Promise<PaymentChoice[] | undefined> } | undefined = $state();
+  let paymentStep = $state<ReturnType<typeof PaymentStep>>();
 
   const methods = live(async () => (await shop.cartCheckout()).paymentOptions());
   const latest = live(() => {
@@ -82,7 +81,9 @@
       {#snippet footer(busy)}
         <button class="button primary large" aria-disabled={busy}>
           <Icon name="lock" size={18} />
-          {#if isPaying}Paying…{:else if cart.quote.total.isZero}Place order{:else}Pay {cart.quote.total.format()}{/if}
+          {#if isPaying}Paying…{:else if cart.quote.total.isZero}Place order{:else}Pay {paymentStep
+              ?.amountToPay()
+              .format()}{/if}
         </button>
       {/snippet}
     </Form>

@@ -41,7 +41,7 @@
           {#each saved as address (address.toString())}
             <button type="button" class="chip" onclick={() => (draft.address = typedAddress(address))}>
               <Icon name="pin" size={16} />
-              {address.line1}, {address.city}
+              <span><bdi>{address.line1}</bdi>, <bdi>{address.city}</bdi></span>
             </button>
           {/each}
         </div>

@@ -13,12 +13,17 @@
   function openIfBeside(details: HTMLDetailsElement) {
     details.open = details.parentElement !== null && getComputedStyle(details.parentElement).position === 'sticky';
   }
+
+  /** An email may end a code's discount, and the reason must not stay folded away. */
+  function openForProblem(details: HTMLDetailsElement) {
+    if (cart.codeProblem) details.open = true;
+  }
 </script>
 
 {#each [...cart.lineProblems] as [sku, problem] (sku)}
   <p class="notice bad" role="alert">{problem} <a href="#/cart">Change your cart</a></p>
 {/each}
-<details class="card" {@attach openIfBeside}>
+<details class="card" {@attach openIfBeside} {@attach openForProblem}>
   <summary>Order summary <span class="num">{cart.quote.total.format()}</span></summary>
   <div class="stack">
     <ul class="plain stack tight">

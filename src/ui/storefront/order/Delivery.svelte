@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Order } from '../../../domain/orders/order.ts';
+  import { isolated } from '../../../domain/text/text-direction.ts';
   import Icon from '../../components/Icon.svelte';
 
   const { order }: { order: Order } = $props();
@@ -15,7 +16,7 @@
 {#if address || (shipment && order.terms.handover === 'collect')}
   <section class="card stack tight">
     <h2>Delivery</h2>
-    <p>{address ? address.lines.join('\n') : 'Collection in person.'}</p>
+    <p>{address ? address.lines.map(isolated).join('\n') : 'Collection in person.'}</p>
     {#if shipment?.trackingNumber}<p>Tracking number <strong>{shipment.trackingNumber}</strong></p>{/if}
     {#if address && order.canShip && mayAskToNotify}
       <div>

@@ -1,9 +1,10 @@
 <script lang="ts">
-  import { PinNeeded } from '../../../app/storefront/account.ts';
+  import { SellerNeeded } from '../../../app/storefront/account.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import Loaded from '../../components/Loaded.svelte';
   import PageHeader from '../../components/PageHeader.svelte';
   import PinDialog from '../../lock/PinDialog.svelte';
+  import { lockOf } from '../../lock/shop-lock.ts';
   import { useRouter } from '../../routing/router.svelte.ts';
   import Missing from '../frame/Missing.svelte';
   import OrderDetails from './OrderDetails.svelte';
@@ -14,6 +15,7 @@
   let unlockedId = $state<string>();
   const unlocked = $derived(unlockedId === id);
   let isAsking = $state(false);
+  const lockState = live((shop) => lockOf(shop).state());
 
   const order = live(async (shop) => {
     const [wanted, seller] = [id, { unlocked }];
@@ -25,9 +27,11 @@
   }
 </script>
 
-{#if order.error instanceof PinNeeded}
+{#if order.error instanceof SellerNeeded}
   <PageHeader title="This order is private" text={order.error.message} />
-  <div><button class="button" onclick={() => (isAsking = true)}>Enter the seller’s PIN</button></div>
+  {#if lockState.value && lockState.value !== 'no-pin'}<div>
+      <button class="button" onclick={() => (isAsking = true)}>Enter the seller’s PIN</button>
+    </div>{/if}
   {#if isAsking}<PinDialog onapproved={unlock} onclose={() => (isAsking = false)} />{/if}
 {:else}
   <Loaded query={order}>

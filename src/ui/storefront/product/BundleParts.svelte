@@ -14,7 +14,7 @@
     {#each parts as { product: part, quantity }, index (index)}
       <a href={href(['product', part.sku])}>
         <ProductImage image={part.presentation.images?.[0]} name={part.name} />
-        <span>{quantity > 1 ? `${quantity} × ` : ''}{part.name}</span>
+        <span>{quantity > 1 ? `${quantity} × ` : ''}<bdi>{part.name}</bdi></span>
         <span class="muted num">{part.finalPrice(quantity).format()}</span>
       </a>
     {/each}

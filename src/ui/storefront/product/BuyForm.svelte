@@ -12,7 +12,7 @@
   const canBuy = $derived(product.isForSale && stockState !== 'sold-out');
   const [tone, words] = $derived(
     {
-      'in-stock': ['ok', product.requiresShipping ? 'In stock' : 'Available at once'],
+      'in-stock': ['ok', product.isSoldInQuantity ? 'In stock' : 'Available at once'],
       low: ['warn', `Only ${available} left`],
       'back-order': ['info', 'On back-order: it ships when stock arrives'],
       'sold-out': ['bad', 'Sold out'],
@@ -20,7 +20,7 @@
   );
 </script>
 
-<Form action={() => addToCart(product, quantity)} draft={false}>
+<Form action={() => addToCart(product, product.isSoldInQuantity ? quantity : 1)} draft={false}>
   {#if product.isForSale}<p class="stock small {tone}" role="status">{words}</p>{/if}
   <div class="row">
     {#if canBuy && product.isSoldInQuantity}

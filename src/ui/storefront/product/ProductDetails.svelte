@@ -48,7 +48,7 @@
         onchoose={(sku) => router.replace(href(['product', sku]))}
       />
     {/if}
-    {#key product.sku}<BuyForm {item} />{/key}
+    <BuyForm {item} />
 
     {#if product.presentation.description}<Description html={product.presentation.description} />{/if}
     <BundleParts {product} />

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Product } from '../../../domain/catalog/product.ts';
+  import { isolated } from '../../../domain/text/text-direction.ts';
   import Field from '../../components/Field.svelte';
   import { areToldApartByOptions, closestVariant } from './variant-choice.ts';
   import { optionValues } from './variants.ts';
@@ -19,7 +20,7 @@
   {#each optionValues(variants) as [name, values], index (name)}
     {const chosen = $derived(current.presentation.options?.[name])}
     <fieldset>
-      <legend class="small">{name}: <span class="muted">{chosen}</span></legend>
+      <legend class="small"><bdi>{name}</bdi>: <bdi class="muted">{chosen}</bdi></legend>
       <div class="row tight">
         {#each values as value (value)}
           {const variant = $derived(closestVariant(variants, current, name, value))}
@@ -36,7 +37,7 @@
   <Field
     label="Version"
     name="variant"
-    options={variants.map(({ sku, name }) => ({ value: sku, label: `${name} (${sku})` }))}
+    options={variants.map(({ sku, name }) => ({ value: sku, label: `${isolated(name)} (${sku})` }))}
     bind:value={() => current.sku, onchoose}
   />
 {/if}
