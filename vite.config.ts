@@ -1,21 +1,14 @@
 import { availableParallelism } from 'node:os';
-import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vitest/config';
 import { course } from './src/tooling/course.ts';
 import { lowerDecorators } from './src/tooling/decorators.ts';
+import { OLDEST_BROWSERS } from './src/tooling/oldest-browsers.ts';
 import { pwa } from './src/tooling/pwa.ts';
-import { quickStart } from './src/tooling/quick-start.ts';
 import { xray } from './src/tooling/xray.ts';
 
 /** The X-ray shows the names of classes, so the minifier keeps those. Names of functions would cost 6 kB more. */
 const keepNames = { class: true, function: false };
-
-/** Dexie's default entry is compiled down to ES5, which is 2 kB larger. */
-const modernDexie = fileURLToPath(new URL('node_modules/dexie/dist/modern/dexie.mjs', import.meta.url));
-
-/** These parts of Svelte do nothing on being imported. Saying so keeps those that only later pages use out of the first. */
-const INERT_SVELTE = /node_modules\/svelte\/src\/(reactivity|internal\/client\/dom)\//;
 
 export default defineConfig({
   base: './',
@@ -24,20 +17,17 @@ export default defineConfig({
     course(),
     lowerDecorators(),
     svelte({ configFile: false, compilerOptions: { runes: true } }),
-    quickStart(),
     pwa(),
   ],
-  resolve: { alias: [{ find: /^dexie$/, replacement: modernDexie }] },
   // Each worker is one file, because WebKit runs a worker's entry file again when a lazy chunk imports from it.
   worker: { format: 'es', plugins: () => [lowerDecorators()], rolldownOptions: { output: { codeSplitting: false } } },
   build: {
-    target: 'es2022',
+    target: Object.entries(OLDEST_BROWSERS).map(([browser, version]) => browser + version),
     reportCompressedSize: false,
     // The playground's TypeScript compiler is one large chunk by nature, and loads on demand.
     chunkSizeWarningLimit: 8000,
     modulePreload: { polyfill: false },
     rolldownOptions: {
-      treeshake: { moduleSideEffects: (id) => (INERT_SVELTE.test(id) ? false : undefined) },
       checks: { pluginTimings: false },
       output: { minify: { mangle: { toplevel: true, keepNames }, compress: { keepNames }, codegen: true } },
     },
@@ -50,19 +40,24 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/browser/**'], testTimeout: 60_000 },
-      },
-      {
-        extends: true,
         test: {
-          name: 'browser',
-          include: ['test/browser/**/*.test.ts'],
+          name: 'unit',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/browser/**', 'test/engines/**'],
+          testTimeout: 60_000,
+        },
+      },
+      ...['browser', 'engines'].map((name) => ({
+        extends: true as const,
+        test: {
+          name,
+          include: [`test/${name}/**/*.test.ts`],
           globalSetup: 'test/browser/support/build.ts',
           testTimeout: 240_000,
           hookTimeout: 240_000,
           expect: { poll: { timeout: 20_000 } },
         },
-      },
+      })),
     ],
   },
 });

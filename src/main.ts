@@ -4,6 +4,7 @@ import { openShop } from './composition/open-shop.ts';
 import App from './ui/App.svelte';
 import { restoreTheme } from './ui/components/theme.ts';
 import { Installation } from './ui/offline/installation.svelte.ts';
+import { keepOffline } from './ui/offline/keep-offline.ts';
 import CannotOpen from './ui/shell/CannotOpen.svelte';
 import type { Sections } from './ui/shell/sections.ts';
 
@@ -35,9 +36,7 @@ async function start(): Promise<void> {
   if (import.meta.env.DEV) return;
   // Storing the whole shop for offline use is heavy work, so the first page is drawn before it starts.
   await new Promise((resolve) => setTimeout(resolve, 600));
-  const offline = await import('./ui/offline/keep-offline.ts').catch(() => undefined);
-  if (offline) await offline.keepOffline(installation, import.meta.url);
-  else installation.offlineCopy = 'failed';
+  await keepOffline(installation, import.meta.url);
 }
 
 void start();

@@ -1,7 +1,7 @@
 import { transfer } from 'comlink';
-import { DexieRowStore } from '../storage/dexie/dexie-row-store.ts';
 import { indexCatalog, type SearchIndex } from '../storage/search/stored-index.ts';
 import { ShopStore } from '../storage/shop-store.ts';
+import { openRows } from './databases.ts';
 import { offerToPage } from './worker-calls.ts';
 import { workerParts } from './workers.ts';
 
@@ -13,7 +13,7 @@ function buffersIn(value: unknown): ArrayBuffer[] {
 
 const jobs = {
   async index(databaseName: string): Promise<SearchIndex> {
-    const index = await indexCatalog(new ShopStore(await DexieRowStore.open(databaseName), workerParts()));
+    const index = await indexCatalog(new ShopStore(await openRows(databaseName), workerParts()));
     return transfer(index, buffersIn(index));
   },
 };

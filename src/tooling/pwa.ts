@@ -3,7 +3,6 @@ import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import type { Plugin, PluginOption } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
-import { COURSE_FOLDER } from './course/course-assets.ts';
 
 /** Builds the service worker with the list of every file in the release. The course is left out: it is stored on request. */
 export function pwa(): PluginOption {
@@ -31,8 +30,8 @@ export function pwa(): PluginOption {
       manifest: false,
       injectManifest: {
         rollupFormat: 'iife',
-        globPatterns: ['**/*'],
-        globIgnores: [`${COURSE_FOLDER}**`],
+        // Named one by one, because a host keeps files of its own, such as `_headers`, to itself.
+        globPatterns: ['{assets,demo,icons}/**', 'index.html', 'manifest.webmanifest', 'course-files.json'],
         maximumFileSizeToCacheInBytes: Number.MAX_SAFE_INTEGER,
         manifestTransforms: [async (entries) => ({ manifest: await Promise.all(entries.map(withChecksum)) })],
       },

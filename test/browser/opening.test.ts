@@ -23,22 +23,6 @@ test('a first visit loads at most 135 kB of gzipped JavaScript', async () => {
   ).toBeLessThanOrEqual(135_000);
 });
 
-test('the first script starts with its compile hint, and the policy lets the inline one run', async () => {
-  const { page } = await visit('#/', NO_WORKER);
-  const script = await page.locator('script[type=module]').getAttribute('src');
-  expect(readFileSync(join(DIST, script), 'utf8')).toMatch(/^\/\/# allFunctionsCalledOnLoad\n/);
-
-  await page.addInitScript(() => {
-    const { NumberFormat } = Intl;
-    Intl.NumberFormat = function (...values) {
-      window.firstAsked ??= document.readyState;
-      return new NumberFormat(...values);
-    };
-  });
-  await page.reload();
-  expect(await page.evaluate(() => window.firstAsked)).toBe('loading');
-});
-
 test('the browser finds nothing wrong with the manifest, and its icons are the sizes that it says', async () => {
   const { page, context } = await visit();
   const { errors, data } = await (await context.newCDPSession(page)).send('Page.getAppManifest');

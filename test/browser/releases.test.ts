@@ -137,8 +137,45 @@ test('a first release that cannot be stored says so, and is stored on the next v
 
 test('a first visit whose network fails before storing has begun says so too', async () => {
   const whole = answer;
-  answer = (request, response) => (/keep-offline/.test(request.url) ? response.destroy() : whole(request, response));
+  answer = (request, response) => (/service-worker/.test(request.url) ? response.destroy() : whole(request, response));
   const page = await context.newPage();
   await page.goto(site.url);
   await expect.poll(() => page.getByText('The offline copy could not be stored.').count()).toBe(1);
+});
+
+const deleteCaches = (page) =>
+  page.evaluate(async () => Promise.all((await caches.keys()).map((name) => caches.delete(name))));
+
+test('files that another page has deleted are stored again, and until then the footer does not claim them', async () => {
+  const page = await openTab();
+  const whole = answer;
+  hostGoesDown();
+  await deleteCaches(page);
+  await page.evaluate(() => dispatchEvent(new Event('focus')));
+  await page.getByText('The offline copy could not be stored.').waitFor();
+
+  answer = whole;
+  await page.reload();
+  await page.getByText('The shop is stored on this device').waitFor();
+  hostGoesDown();
+  await page.goto(`${site.url}?again#/manage/till`);
+  await page.getByRole('group', { name: 'Products' }).waitFor();
+});
+
+test('a wrong answer that the HTTP cache holds does not block the next try', async () => {
+  // Routing requests turns the HTTP cache off. No name resolves in this browser, so nothing can leave it.
+  await context.unrouteAll();
+  const whole = answer;
+  const forAYear = { 'content-type': 'text/html', 'cache-control': 'max-age=31536000, immutable' };
+  answer = (request, response) =>
+    /CheckoutPage.*\.js/.test(request.url)
+      ? response.writeHead(200, forAYear).end(next.page)
+      : whole(request, response);
+  const page = await context.newPage();
+  await page.goto(site.url);
+  await page.getByText('The offline copy could not be stored.').waitFor();
+
+  answer = whole;
+  await page.reload();
+  await page.getByText('The shop is stored on this device').waitFor();
 });

@@ -8,7 +8,7 @@
     unsupported: 'This browser, or its private mode, keeps no offline copy. The shop sells while the page is open.',
     storing: 'Storing the shop on this device, so that it opens without a network.',
     stored: 'The shop is stored on this device and opens without a network.',
-    failed: 'The offline copy could not be stored. It is tried again the next time the shop opens.',
+    failed: 'The offline copy could not be stored. It is tried again the next time the shop opens with a network.',
   };
 
   const installation = useInstallation();

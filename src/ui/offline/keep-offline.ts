@@ -1,5 +1,4 @@
-// The package's default entry is compiled down to ES5, and is half as large again.
-import { Workbox } from 'workbox-window/Workbox.js';
+import { messageSW, Workbox } from 'workbox-window';
 import type { Installation } from './installation.svelte.ts';
 
 /** Registers the service worker and keeps `installation` told. `page` is the address of this release's first script. */
@@ -11,10 +10,7 @@ export async function keepOffline(installation: Installation, page: string): Pro
   }
   const workbox = new Workbox('service-worker.js');
   const registration = await workbox.register().catch(() => undefined);
-  if (!registration) {
-    installation.offlineCopy = navigator.serviceWorker.controller ? 'stored' : 'failed';
-    return;
-  }
+  if (!registration) return checkOfflineCopy(installation);
 
   workbox.addEventListener('redundant', () => {
     if (!registration.active) installation.offlineCopy = 'failed';
@@ -26,8 +22,17 @@ export async function keepOffline(installation: Installation, page: string): Pro
   });
 
   const { active } = await navigator.serviceWorker.ready;
-  installation.offlineCopy = 'stored';
   active?.postMessage({ type: 'OPENED', page });
+  const check = (): Promise<void> => checkOfflineCopy(installation);
+  for (const event of ['focus', 'online', 'visibilitychange']) addEventListener(event, check);
+  await check();
+}
+
+/** The worker looks at what is really stored, and fetches what has gone missing. */
+async function checkOfflineCopy(installation: Installation): Promise<void> {
+  const registration = await navigator.serviceWorker.getRegistration().catch(() => undefined);
+  const isWhole = registration?.active && (await messageSW(registration.active, { type: 'MEND' }));
+  installation.offlineCopy = isWhole ? 'stored' : 'failed';
 }
 
 function offerUpdates(installation: Installation, workbox: Workbox, registration: ServiceWorkerRegistration): void {

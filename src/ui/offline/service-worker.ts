@@ -5,9 +5,9 @@
  * - It takes over only when a person asks it to, or when every tab has been closed.
  * - The files of older releases stay until no tab can still want them.
  */
-import type { WorkboxPlugin } from 'workbox-core';
 import { PrecacheController, type PrecacheEntry, PrecacheRoute } from 'workbox-precaching';
 import { registerRoute } from 'workbox-routing';
+import { storeRelease } from './store-release.ts';
 import { COURSE_CACHE, keepCourseStored } from './stored-course.ts';
 
 declare const self: ServiceWorkerGlobalScope & { __WB_MANIFEST: PrecacheEntry[] };
@@ -17,21 +17,10 @@ const files = self.__WB_MANIFEST;
 /** Two copies of Vitrine on one host must not tidy away each other's files. */
 const RELEASE_CACHE = `vitrine-release ${scope}`;
 
-/** Hosts add to HTML, so `index.html` has no checksum. It must at least start this release's code. */
-const refuseAnotherReleasesPage: WorkboxPlugin = {
-  async cacheWillUpdate({ request, response }) {
-    if (!response.ok) return null;
-    if (!request.url.endsWith('/index.html')) return response;
-    const html = await response.clone().text();
-    const scripts = html.match(/assets\/[\w.-]+\.js/g) ?? [];
-    return scripts.length > 0 && scripts.every((script) => release.getCacheKeyForURL(script)) ? response : null;
-  },
-};
-
-const release = new PrecacheController({ cacheName: RELEASE_CACHE, plugins: [refuseAnotherReleasesPage] });
+const release = new PrecacheController({ cacheName: RELEASE_CACHE });
 release.addToCacheList(files);
 
-self.addEventListener('install', (event) => void release.install(event));
+self.addEventListener('install', (event) => event.waitUntil(storeRelease(release, RELEASE_CACHE)));
 self.addEventListener('install', (event) => event.waitUntil(keepCourseStored()));
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
 
@@ -49,7 +38,15 @@ function serveStored(folder: string, cacheName: string): void {
 self.addEventListener('message', (event) => {
   if (event.data?.type === 'SKIP_WAITING') void self.skipWaiting();
   if (event.data?.type === 'OPENED') event.waitUntil(forgetOldReleases(event, event.data.page));
+  if (event.data?.type === 'MEND') event.waitUntil(mend().then((isWhole) => event.ports[0]?.postMessage(isWhole)));
 });
+
+function mend(): Promise<boolean> {
+  return storeRelease(release, RELEASE_CACHE).then(
+    () => true,
+    () => false,
+  );
+}
 
 /** `page` is the script that the tab started from, which tells its release. */
 async function forgetOldReleases(event: ExtendableMessageEvent, page: string): Promise<void> {
