@@ -58,7 +58,7 @@ export class Shop {
 
   async account(): Promise<Account> {
     const { Account } = await import('./storefront/account.ts');
-    return new Account(this.context.store, this.shopping);
+    return new Account(this.context.store, this.shopping, this.kind);
   }
 
   settings(): Promise<ShopSettings> {

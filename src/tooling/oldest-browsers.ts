@@ -1,2 +1,2 @@
 /** The oldest browsers that the shop supports. The build is written for them, and a test checks what it uses. */
-export const OLDEST_BROWSERS = { chrome: '111', edge: '111', firefox: '121', safari: '16.4', ios: '16.4' } as const;
+export const OLDEST_BROWSERS = { chrome: '111', edge: '111', firefox: '128', safari: '16.4', ios: '16.4' } as const;

@@ -1,14 +1,13 @@
 import { loadCart } from '../../../src/app/checkout/basket.ts';
 import { tenderFor } from '../../../src/app/checkout/payment-choice.ts';
 import { assembleShop } from '../../../src/composition/assemble-shop.ts';
-import { databaseName } from '../../../src/composition/databases.ts';
+import { databaseName, openRows } from '../../../src/composition/databases.ts';
 import { Customer } from '../../../src/domain/customers/customer.ts';
 import { LoyaltyScheme } from '../../../src/domain/customers/loyalty-scheme.ts';
 import { itemsOf } from '../../../src/domain/orders/sale.ts';
 import { ShippingAddress } from '../../../src/domain/orders/shipping-address.ts';
 import { SalesSummary } from '../../../src/domain/reports/sales-summary.ts';
 import { pricingFor } from '../../../src/domain/settings/policies.ts';
-import { DexieRowStore } from '../../../src/storage/dexie/dexie-row-store.ts';
 import { seeded } from '../random.ts';
 import { sampleCatalog } from '../sample-catalog.ts';
 
@@ -24,7 +23,7 @@ export const ADDRESS = { name: 'Sample Buyer', line1: '1 Sample Street', city: '
 export async function addSampleOrders(count) {
   const random = seeded(count);
   const skus = sampleCatalog(count).map((product) => product.sku);
-  const rowStore = await DexieRowStore.open(databaseName('own'));
+  const rowStore = await openRows(databaseName('own'));
   let now;
   const shop = assembleShop({ kind: 'own', rowStore, clock: () => now });
   const context = await shop.salesContext();
