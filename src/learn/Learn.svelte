@@ -22,6 +22,7 @@
 
   const [, page, detail] = $derived(router.route.segments);
   const lesson = $derived(contents.lessons.find(({ id, label }) => page === id || page === label));
+  const loadSearch = () => import('./search/SearchPage.svelte');
   const loadDiagrams = () => import('./diagrams/DiagramsPage.svelte');
 </script>
 
@@ -40,6 +41,8 @@
   {:else if page === 'playground'}
     {const link = $derived(router.route.query.get('code'))}
     {#key link}<PlaygroundPage link={link ?? undefined} />{/key}
+  {:else if page === 'search'}
+    <Lazy load={loadSearch} />
   {:else if page === 'diagrams'}
     <Lazy load={loadDiagrams} props={{ concept: detail }} />
   {:else if lesson}

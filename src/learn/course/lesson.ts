@@ -72,8 +72,19 @@ export interface Exercise {
   hintsHtml: string[];
 }
 
+/** One section of a lesson as plain text, for searching. */
+export interface Passage {
+  lesson: Pick<LessonSummary, 'id' | 'label' | 'title'>;
+  section: Section['kind'];
+  text: string;
+  /** The terms in bold, which is how a lesson introduces one. */
+  terms: string[];
+  /** The names in its code and excerpts. */
+  names: string[];
+}
+
 /** What `virtual:course` holds. Paths are relative to the app's page. */
 export interface CourseContents {
   lessons: (LessonSummary & { path: string })[];
-  paths: Record<'compiler' | 'types' | 'sandbox' | 'runner' | 'tracer' | 'practiceShop', string>;
+  paths: Record<'passages' | 'compiler' | 'types' | 'sandbox' | 'runner' | 'tracer' | 'practiceShop', string>;
 }

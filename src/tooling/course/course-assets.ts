@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import type { CourseContents } from '../../learn/course/lesson.ts';
 import { bundle } from './bundle.ts';
 import { compilerWorker, minifiedTypeScript } from './compiler-scripts.ts';
+import { passagesOf } from './passages.ts';
 import { practiceShopScript } from './practice-shop.ts';
 import { lessonFolders, readLesson } from './read-lesson.ts';
 import { sandboxPage } from './sandbox-page.ts';
@@ -27,8 +28,8 @@ export async function buildCourseAssets(root: string): Promise<CourseAssets> {
     return path;
   };
 
-  const lessons = lessonFolders(root).map((folder) => {
-    const { lesson } = readLesson(folder, root);
+  const wholeLessons = lessonFolders(root).map((folder) => readLesson(folder, root).lesson);
+  const lessons = wholeLessons.map((lesson) => {
     const { id, number, label, title, summary, isCapstone } = lesson;
     return { id, number, label, title, summary, isCapstone, path: add(`lesson-${id}.json`, JSON.stringify(lesson)) };
   });
@@ -40,6 +41,7 @@ export async function buildCourseAssets(root: string): Promise<CourseAssets> {
     practiceShopScript(root),
   ]);
   const paths = {
+    passages: add('passages.json', JSON.stringify(wholeLessons.flatMap(passagesOf))),
     compiler: add('compiler.js', compiler),
     types: add('types.json', JSON.stringify(typeFiles(root))),
     sandbox: add('sandbox.html', sandbox),
