@@ -44,7 +44,7 @@ test('a customer spends points, and splits the rest between credit and a card', 
   await points.fill('145');
   await page.getByLabel('Use store credit').check();
   await button(page, 'Succeeds').click();
-  await pay(page, '$45.46');
+  await pay(page, '$40.46');
   expect(await invoice(page).innerText()).toMatch(
     /Store credit\s+\$5\.00[^]*Card ending 4242 \(simulated\)\s+\$40\.46/,
   );
@@ -96,10 +96,10 @@ test('addresses are added and removed, and leaving shows nothing of the customer
   await page.getByLabel('Street address').fill('8 Harbour Road');
   await page.getByLabel('Town or city').fill('Wan Chai');
   await button(page, 'Save address').click();
-  await button(page, 'Remove 1 Mill Lane, Hudson, US').click();
+  await button(page, 'Remove 1 Mill Lane, Hudson, United States').click();
   await expect
     .poll(() => page.locator('section:has(> h2:text("Addresses")) li').allInnerTexts())
-    .toEqual(['8 Harbour Road, Wan Chai, HK']);
+    .toEqual([expect.stringMatching(/^8 Harbour Road, Wan Chai, Hong Kong/)]);
 
   await button(page, 'Leave this account').click();
   await page.getByText('No orders yet').waitFor();

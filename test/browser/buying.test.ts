@@ -187,3 +187,34 @@ test('only the invoice prints, and after a refund the credit note does', async (
   await button(page, 'Credit note CN-000001').click();
   expect(await printed()).toMatch(/Credit note CN-000001[^]*Total refunded\s+\$41\.04/);
 });
+
+test('the quantity that was typed is the one added, and a double tap removes one line', async () => {
+  const { page } = await visit('#/product/CLTH-014');
+  const inCart = () => page.evaluate(() => window.shop.shopping.cart.toJSON().items.map(({ quantity }) => quantity));
+  const quantity = page.getByRole('textbox', { name: /^Quantity of/ });
+  await quantity.fill('0');
+  await button(page, 'Add to cart').click();
+  await page.getByRole('alert').getByText('The quantity must be a whole number, 1 or more.').waitFor();
+  await quantity.fill('２');
+  await page.locator('fieldset label:not(.gone):has(input:not(:checked))').first().click();
+  await page.getByText('CLTH-014', { exact: true }).waitFor({ state: 'detached' });
+  await button(page, 'Add to cart').click();
+  await expect.poll(inCart).toEqual([2]);
+
+  await addToCart(page, 'CLTH-001');
+  await addToCart(page, 'HOME-001');
+  await open(page, '#/cart');
+  const removeButtons = page.getByRole('button', { name: /^Remove / });
+  await removeButtons.first().hover();
+  await page.mouse.down();
+  await page.mouse.up();
+  await expect.poll(() => removeButtons.count()).toBe(2);
+  await removeButtons.first().hover();
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
+  await page
+    .getByRole('button', { name: /^One more/ })
+    .last()
+    .click();
+  await expect.poll(inCart).toEqual([1, 2]);
+});

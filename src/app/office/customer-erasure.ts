@@ -4,27 +4,29 @@ import type { Books } from '../ports/store.ts';
 import type { ShopContext } from '../shop-context.ts';
 import { cartKey, SHOPPER } from '../storefront/stored-cart.ts';
 
-/** Forgets who a customer was, everywhere and in one transaction. Every figure stays, so the accounts still add up. */
+/** Forgets who a customer was, in the shop and in every copy of it on this device. Every figure stays, so the accounts still add up. */
 export class CustomerErasure {
-  readonly #context: Pick<ShopContext, 'store' | 'locks'>;
+  readonly #context: Pick<ShopContext, 'store' | 'locks' | 'changeKeptShops'>;
 
-  constructor(context: Pick<ShopContext, 'store' | 'locks'>) {
+  constructor(context: Pick<ShopContext, 'store' | 'locks' | 'changeKeptShops'>) {
     this.#context = context;
   }
 
-  erase(customerId: string): Promise<void> {
+  async erase(customerId: string): Promise<void> {
     const { store, locks } = this.#context;
+    // The copies that are kept for undoing come first: should that fail, the customer is still there to be erased again.
+    const { id, email } = await store.read((books) => erasable(books, customerId));
+    await this.#context.changeKeptShops((books) => eraseCustomer(books, { id, email }));
     // A notification that is being delivered just now would write the name back afterwards.
-    return locks.hold('outbox', () =>
-      store.change(async (books) => {
-        const customer = await books.customers.get(customerId);
-        const orders = await books.orders.ofCustomer(customerId);
-        const open = orders.find((order) => order.isUnfinished);
-        if (open) throw new NotAllowed(`Money is still to move on order ${open.id}. Settle or cancel it first.`);
-        await forget(books, customer);
-      }),
-    );
+    await locks.hold('outbox', () => store.change(async (books) => forget(books, await erasable(books, customerId))));
   }
+}
+
+async function erasable(books: Books, customerId: string): Promise<Customer> {
+  const customer = await books.customers.get(customerId);
+  const open = (await books.orders.ofCustomer(customerId)).find((order) => order.isUnfinished);
+  if (open) throw new NotAllowed(`Money is still to move on order ${open.id}. Settle or cancel it first.`);
+  return customer;
 }
 
 /** Erases whoever has this id or email in another copy of the shop's books, where both may have been different. */

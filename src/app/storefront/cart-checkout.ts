@@ -1,12 +1,15 @@
+import type { Handover } from '../../domain/orders/order-terms.ts';
 import type { Order } from '../../domain/orders/order.ts';
 import { CodeRefused } from '../../domain/pricing/promotion.ts';
 import type { Quote } from '../../domain/pricing/quote.ts';
+import { handoversOffered } from '../../domain/settings/policies.ts';
 import { InvalidValue, NotAllowed } from '../../domain/shared/errors.ts';
 import { loadBasket, loadCode, type Basket } from '../checkout/basket.ts';
 import type { CheckoutRequest } from '../checkout/checkout.ts';
 import { methodsOffered, type OfferedMethod } from '../checkout/payment-choice.ts';
 import type { Books } from '../ports/store.ts';
 import { salesContext, type ShopContext } from '../shop-context.ts';
+import { objectionTo, type Payer } from './payer.ts';
 import type { Shopping } from './shopping.ts';
 import { cartKey, saveCart } from './stored-cart.ts';
 
@@ -59,10 +62,12 @@ export class CartCheckout {
     await this.#setCode(async () => undefined);
   }
 
-  async paymentOptions(): Promise<OfferedMethod[]> {
+  /** The ways to pay that this shopper may choose for this cart. */
+  async paymentOptions({ handover }: CartOptions = {}): Promise<OfferedMethod[]> {
     const { paymentMethods } = await this.#context.counter();
-    const offered = methodsOffered(paymentMethods, await this.#context.store.read((books) => books.settings));
-    return offered.filter(({ needsCustomer }) => !needsCustomer || this.#shopping.customer);
+    const settings = await this.#context.store.read((books) => books.settings);
+    const payer = this.#payer(handover ?? handoversOffered(settings)[0]);
+    return methodsOffered(paymentMethods, settings).filter((option) => !objectionTo(option, payer));
   }
 
   /** A second tap while the first is still at work gets the first one's order. */
@@ -72,12 +77,15 @@ export class CartCheckout {
   }
 
   async #pay(form: CartPayment): Promise<Order> {
-    const { cartId, cartRevision, customer } = this.#shopping;
+    const { cartId, cartRevision } = this.#shopping;
     const basket = this.#basket(form);
     const [{ Checkout }, context] = await Promise.all([import('../checkout/checkout.ts'), salesContext(this.#context)]);
-    const choices = [form.payment ?? []].flat();
-    if (!customer && choices.some(({ method }) => context.paymentMethods.get(method).needsCustomer)) {
-      throw new InvalidValue('payment', 'That way to pay is for a customer. Choose one first.');
+    const payer = this.#payer(
+      form.handover ?? handoversOffered(await context.store.read((books) => books.settings))[0],
+    );
+    for (const { method } of [form.payment ?? []].flat()) {
+      const objection = objectionTo(context.paymentMethods.get(method), payer);
+      if (objection) throw new InvalidValue('payment', objection);
     }
     // A code that does not apply refuses the order, unless the total that was shown is already without it.
     const isCodeDropped =
@@ -100,6 +108,15 @@ export class CartCheckout {
   async #wasShownWithoutCode(basket: Basket, expectedTotal: string): Promise<boolean> {
     const { quote, codeProblem } = await this.#context.store.read((books) => summarise(books, basket));
     return codeProblem !== undefined && quote.total.toJSON().amount === expectedTotal;
+  }
+
+  #payer(handover: Handover): Payer {
+    const { cart, customer } = this.#shopping;
+    return {
+      isCustomer: customer !== undefined,
+      isInRealShop: this.#context.kind === 'own',
+      hasParcel: cart.requiresShipping && handover === 'ship',
+    };
   }
 
   #basket({ email, points, handover }: CartOptions): Basket {

@@ -127,6 +127,12 @@ async function refuseUnavailable(books: FrontBooks, before: ShoppingCart, after:
   const grown = [...after].filter(({ product, quantity }) => quantity > before.quantityOf(product.sku));
   const withdrawn = grown.find(({ product }) => !product.isForSale);
   if (withdrawn) throw new NotAllowed(`${withdrawn.product.name} is not for sale.`);
+  // An undo holds a product that may since have been removed, and its SKU given to another.
+  const stored = await books.products.load(grown.map(({ product }) => product.sku));
+  const gone = grown.find(
+    ({ product }) => !stored.has(product.sku) || stored.get(product.sku).arrival !== product.arrival,
+  );
+  if (gone) throw new NotAllowed(`${gone.product.name} is no longer sold.`);
   const skus = grown.flatMap((line) => line.stockDemands.map(({ sku }) => sku));
   const shortage = (await books.stock.load(skus)).shortage(after.stockDemands.filter(({ sku }) => skus.includes(sku)));
   if (shortage) throw shortage;

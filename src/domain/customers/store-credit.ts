@@ -48,7 +48,7 @@ export class StoreCredit extends Observable {
   }
 
   add(amount: Money, cause: Cause, now: Moment): void {
-    this.#record({ kind: 'added', amount, balance: this.balance.plus(amount), ...entryFor(cause) }, now);
+    this.#record({ kind: 'added', amount, balance: this.balance.plus(amount).recordable(), ...entryFor(cause) }, now);
   }
 
   spend(amount: Money, cause: Cause, now: Moment): void {

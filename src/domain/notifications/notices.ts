@@ -2,6 +2,7 @@ import type { Customer } from '../customers/customer.ts';
 import type { Money } from '../money/money.ts';
 import type { Order } from '../orders/order.ts';
 import type { Refund } from '../orders/refund.ts';
+import { whatBecameOfTheMoney } from '../orders/unpaid-order.ts';
 import type { StockDemand } from '../stock/inventory.ts';
 import { skuOfStockKey } from '../stock/stock-key.ts';
 import type { Subscription } from '../subscriptions/subscription.ts';
@@ -22,7 +23,7 @@ function about(order: Order): Pick<Notice, 'recipient' | 'metadata'> {
 
 export function orderPlaced(order: Order): Notice {
   const lines = order.quote.lines.map((line) => `${line.quantity} × ${isolated(line.name)}`).join(', ');
-  const payment = order.invoice ? `Paid: ${order.quote.total}.` : `Still to pay: ${order.quote.total}.`;
+  const payment = order.invoice ? `Paid: ${order.quote.total}.` : `Still to pay: ${order.amountDue}.`;
   const isRenewal = order.terms.channel === 'renewal';
   return {
     ...about(order),
@@ -48,7 +49,7 @@ export function paymentFailed(order: Order): Notice {
     event: 'payment-failed',
     priority: 'urgent',
     subject: `The payment for ${order.id} failed`,
-    body: `${order.failedPayment?.result?.message} Nothing was charged.`,
+    body: `${order.failedPayment?.result?.message} ${whatBecameOfTheMoney(order)}`,
   };
 }
 

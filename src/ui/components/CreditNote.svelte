@@ -1,18 +1,16 @@
 <!-- @component The document for one refund. It has none until the money has gone back. -->
 <script lang="ts">
-  import { Money } from '../../domain/money/money.ts';
+  import type { Money } from '../../domain/money/money.ts';
   import { creditNoteReference } from '../../domain/orders/invoice.ts';
   import type { Order } from '../../domain/orders/order.ts';
   import type { Refund } from '../../domain/orders/refund.ts';
+  import { refundTaxes } from '../../domain/pricing/refund-taxes.ts';
   import { formatDay } from './dates.ts';
   import Paper, { type PaperSize } from './Paper.svelte';
   import PaperLines from './PaperLines.svelte';
 
   const { order, refund, paper = 'a4' }: { order: Order; refund: Refund; paper?: PaperSize } = $props();
-  const taxes = $derived(refund.lines.map((line) => line.tax));
-  const tax = $derived(Money.sum(taxes, refund.amount.currency));
-  const isSimulated = (paymentKey: string) =>
-    order.payments.some(({ key, simulated }) => key === paymentKey && simulated);
+  const taxes = $derived(refundTaxes(order, refund).filter(({ tax }) => !tax.isZero));
 </script>
 
 {#snippet sum(label: string, amount: Money, look?: string)}
@@ -28,9 +26,9 @@
     <div class="sums stack tight">
       {#if !refund.shipping.isZero}{@render sum('Shipping', refund.shipping)}{/if}
       <strong>{@render sum('Total refunded', refund.amount)}</strong>
-      {#if !tax.isZero}{@render sum('Includes tax', tax, 'muted')}{/if}
-      {#each refund.parts as { key, paymentKey, label, amount } (key)}
-        {@render sum(`${label}${isSimulated(paymentKey) ? ' (simulated)' : ''}`, amount)}
+      {#each taxes as { rate, tax } (rate)}{@render sum(`Includes tax at ${rate}%`, tax, 'muted')}{/each}
+      {#each refund.parts as part (part.key)}
+        {@render sum(`${part.label}${order.isSimulated(part) ? ' (simulated)' : ''}`, part.amount)}
       {/each}
     </div>
     {#if refund.reason}<p><span class="muted">Reason:</span> <bdi>{refund.reason}</bdi></p>{/if}

@@ -10,7 +10,8 @@
   const { order, paper = 'a4' }: { order: Order; paper?: PaperSize } = $props();
 
   function withDetail(line: QuoteLine) {
-    if (line.trialDays > 0) return { ...line, detail: `free for ${line.trialDays} days, then ${line.unitPrice}` };
+    if (line.trialDays > 0)
+      return { ...line, detail: `free for ${line.trialDays} days, then ${line.afterTrial ?? line.unitPrice}` };
     return { ...line, detail: line.quantity > 1 ? `${line.unitPrice} each` : undefined };
   }
 </script>

@@ -84,6 +84,8 @@
     color: var(--paper);
     font-size: var(--text-md);
     animation: rise var(--ease);
+    /* A tap that was meant for what lies under the words reaches it. */
+    pointer-events: none;
   }
 
   .toast p {
@@ -102,6 +104,7 @@
     outline-color: currentColor;
     outline-offset: -2px;
     background: none;
+    pointer-events: auto;
   }
 
   .action {

@@ -14,18 +14,24 @@
   </div>
 {/snippet}
 
+{#snippet shipping()}
+  {#if ships || !quote.shipping.isZero}
+    {@render line('Shipping', quote.shipping.isZero ? 'Free' : quote.shipping.format())}
+  {/if}
+{/snippet}
+
 <dl class="totals">
   {@render line('Subtotal', quote.subtotal.format())}
   {#if quote.offer}{@render line(quote.offer.label, `−${quote.offer.amount}`, 'saving')}{/if}
   {#if quote.redeemed.points > 0}
     {@render line(`${quote.redeemed.points} points`, `−${quote.redeemed.amount}`, 'saving')}
   {/if}
+  <!-- Tax follows whatever it is charged on. -->
+  {#if quote.shippingPortions}{@render shipping()}{/if}
   {#if !quote.pricesIncludeTax}
     {#each taxes as { rate, amount } (rate)}{@render line(`Tax at ${rate}%`, amount.format())}{/each}
   {/if}
-  {#if ships || !quote.shipping.isZero}
-    {@render line('Shipping', quote.shipping.isZero ? 'Free' : quote.shipping.format())}
-  {/if}
+  {#if !quote.shippingPortions}{@render shipping()}{/if}
   {@render line('Total', quote.total.format(), 'total')}
   {#if quote.pricesIncludeTax}
     {#each taxes as { rate, amount } (rate)}

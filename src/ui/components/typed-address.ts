@@ -2,9 +2,16 @@ import type { AddressFields } from '../../domain/customers/address.ts';
 
 export type TypedAddress = Record<keyof AddressFields, string>;
 
-/** Something for `AddressFields` to edit: a copy of `address`, or an empty one in the reader's own country. */
-export function typedAddress(address: Partial<AddressFields> = {}): TypedAddress {
-  const { line1 = '', line2 = '', city = '', state = '', postcode = '', country = homeCountry() } = address;
+/** Something for `AddressFields` to edit: a copy of `address`, or an empty one in the shop's country. */
+export function typedAddress(address: Partial<AddressFields> = {}, shopCountry = ''): TypedAddress {
+  const {
+    line1 = '',
+    line2 = '',
+    city = '',
+    state = '',
+    postcode = '',
+    country = shopCountry || homeCountry(),
+  } = address;
   return { line1, line2, city, state, postcode, country };
 }
 

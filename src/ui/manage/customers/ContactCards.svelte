@@ -3,6 +3,7 @@
   import type { ContactDetails, CustomerDesk } from '../../../app/office/customer-desk.ts';
   import type { Address } from '../../../domain/customers/address.ts';
   import type { Customer } from '../../../domain/customers/customer.ts';
+  import { useSettings } from '../../bridge/settings-context.ts';
   import AddressFields from '../../components/AddressFields.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import Icon from '../../components/Icon.svelte';
@@ -16,11 +17,13 @@
 
   const { customer, desk }: { customer: Customer; desk: CustomerDesk } = $props();
   const notices = useNotices();
+  const settings = useSettings();
+  const blankAddress = () => typedAddress({}, settings().country);
   let dialog = $state<'details' | 'address'>();
-  let typed = $state(typedAddress());
+  let typed = $state(blankAddress());
 
   function close() {
-    [dialog, typed] = [undefined, typedAddress()];
+    [dialog, typed] = [undefined, blankAddress()];
   }
 
   async function revise(details: ContactDetails) {

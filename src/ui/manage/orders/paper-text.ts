@@ -2,6 +2,7 @@ import type { Money } from '../../../domain/money/money.ts';
 import { creditNoteReference, type Invoice } from '../../../domain/orders/invoice.ts';
 import type { Order } from '../../../domain/orders/order.ts';
 import type { Refund } from '../../../domain/orders/refund.ts';
+import { refundTaxes } from '../../../domain/pricing/refund-taxes.ts';
 import { isolated } from '../../../domain/text/text-direction.ts';
 import { formatDay } from '../../components/dates.ts';
 
@@ -24,14 +25,13 @@ const unlessZero = (label: string, amount?: Money): Line => amount && !amount.is
 const itemLines = (lines: readonly { quantity: number; name: string; amount: Money }[]): Line[] =>
   lines.map(({ quantity, name, amount }) => `${quantity} × ${isolated(name)}: ${amount}`);
 
-function paymentLine({ payments }: Order, paymentKey: string, amount: Money): Line {
-  const payment = payments.find(({ key }) => key === paymentKey);
-  return `${payment?.label}${payment?.simulated ? ' (simulated)' : ''}: ${amount}`;
-}
+const paymentLine = (label: string, simulated: boolean | undefined, amount: Money): Line =>
+  `${label}${simulated ? ' (simulated)' : ''}: ${amount}`;
 
 export function invoiceText(order: Order, { reference, seller, day, quote, notes }: Invoice): PaperText {
   const title = `Invoice ${reference}`;
-  const tax = quote.pricesIncludeTax ? 'Includes tax' : 'Tax';
+  const taxLines = (label: string): Line[] =>
+    quote.taxes.map(({ rate, amount }) => unlessZero(`${label} at ${rate}%`, amount));
   const text = paragraphs(
     seller,
     [title, formatDay(day)],
@@ -39,12 +39,13 @@ export function invoiceText(order: Order, { reference, seller, day, quote, notes
     [
       `Subtotal: ${quote.subtotal}`,
       unlessZero('Less discount', quote.discount),
-      ...quote.taxes.map(({ rate, amount }) => unlessZero(`${tax} at ${rate}%`, amount)),
       unlessZero('Shipping', quote.shipping),
+      ...(quote.pricesIncludeTax ? [] : taxLines('Tax')),
       `Total: ${quote.total}`,
+      ...(quote.pricesIncludeTax ? taxLines('Includes tax') : []),
     ],
-    order.payments.flatMap(({ key, amount, result }) => [
-      paymentLine(order, key, amount),
+    order.payments.flatMap(({ label, simulated, amount, result }) => [
+      paymentLine(label, simulated, amount),
       unlessZero('Change given', result?.change),
     ]),
     notes.map((note) => note.text),
@@ -59,8 +60,12 @@ export function creditNoteText(order: Order, { reference, seller }: Invoice, ref
     seller,
     [title, creditNote && formatDay(creditNote.day), `For invoice ${reference}`],
     itemLines(lines),
-    [unlessZero('Shipping', shipping), `Total refunded: ${amount}`],
-    parts.map((part) => paymentLine(order, part.paymentKey, part.amount)),
+    [
+      unlessZero('Shipping', shipping),
+      `Total refunded: ${amount}`,
+      ...refundTaxes(order, refund).map(({ rate, tax }) => unlessZero(`Includes tax at ${rate}%`, tax)),
+    ],
+    parts.map((part) => paymentLine(part.label, order.isSimulated(part), part.amount)),
     [reason],
   );
   return { title, text };

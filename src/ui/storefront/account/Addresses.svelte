@@ -2,6 +2,7 @@
   import type { Address } from '../../../domain/customers/address.ts';
   import type { Customer } from '../../../domain/customers/customer.ts';
   import { isolated } from '../../../domain/text/text-direction.ts';
+  import { useSettings } from '../../bridge/settings-context.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import AddressFields from '../../components/AddressFields.svelte';
   import Dialog from '../../components/Dialog.svelte';
@@ -13,12 +14,14 @@
   const { customer }: { customer: Customer } = $props();
   const shop = useShop();
   const notices = useNotices();
+  const settings = useSettings();
+  const blankAddress = () => typedAddress({}, settings().country);
   let isAdding = $state(false);
-  let typed = $state(typedAddress());
+  let typed = $state(blankAddress());
 
   async function add() {
     await (await shop.account()).addAddress(typed);
-    [isAdding, typed] = [false, typedAddress()];
+    [isAdding, typed] = [false, blankAddress()];
     notices.announce('The address is saved.');
   }
 

@@ -18,6 +18,11 @@
     <span class="badge accent">{tier.name}</span>
   </div>
   <p class="figure">{points.balance.toLocaleString()}</p>
+  {#if points.owed > 0}
+    <p class="muted small">
+      A refund took back points that were spent. The next {points.owed.toLocaleString()} earned repay them.
+    </p>
+  {/if}
   {#if nextTier}
     <progress aria-label="Progress to {nextTier.name}" value={points.earned - tier.from} max={nextTier.from - tier.from}
     ></progress>

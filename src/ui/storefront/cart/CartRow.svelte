@@ -14,7 +14,7 @@
 
   const { line, summary, onchange }: Props = $props();
   const { product, quantity } = $derived(line);
-  const trialDays = $derived(summary?.quote.lines.find(({ sku }) => sku === product.sku)?.trialDays);
+  const quoted = $derived(summary?.quote.lines.find(({ sku }) => sku === product.sku));
   const problem = $derived(summary?.lineProblems.get(product.sku));
 </script>
 
@@ -24,9 +24,13 @@
     <div class="top">
       <div>
         <a href={href(['product', product.sku])}>{product.name}</a>
-        <p class="muted small">{trialDays ? `Free for ${trialDays} days, then` : ''} <Price {product} /></p>
+        <p class="muted small">
+          {#if quoted?.trialDays}Free for {quoted.trialDays} days, then {quoted.afterTrial?.format()}{:else}<Price
+              {product}
+            />{/if}
+        </p>
       </div>
-      <strong class="num">{trialDays ? 'Free today' : line.total.format()}</strong>
+      <strong class="num">{quoted?.trialDays ? 'Free today' : line.total.format()}</strong>
     </div>
     {#if problem}<p class="notice bad" role="alert">{problem}</p>{/if}
     <div class="row tight between">

@@ -22,10 +22,14 @@
   let { isPaying = $bindable() }: { isPaying: boolean } = $props();
   const [shop, router, notices, settings] = [useShop(), useRouter(), useNotices(), useSettings()];
   const shopping = observe(shop.shopping);
-  const draft = new CheckoutDraft(shop.shopping.customer);
+  const draft = new CheckoutDraft(shop.shopping.customer, settings().country);
   let paymentStep = $state<ReturnType<typeof PaymentStep>>();
 
-  const methods = live(async () => (await shop.cartCheckout()).paymentOptions());
+  const methods = live(async () => {
+    const { handover } = draft;
+    shopping(); // Read here, so that a change of cart or shopper asks again.
+    return (await shop.cartCheckout()).paymentOptions({ handover });
+  });
   const latest = live(() => {
     shopping(); // Read here, so that a change of cart or shopper asks again.
     return priceCart(shop, draft.pricing);
@@ -35,7 +39,7 @@
   let offered = $state.raw(methods.value);
   $effect.pre(() => {
     if (latest.value && !isPaying) priced = latest.value;
-    if (methods.value) offered = methods.value;
+    if (methods.value && !isPaying) offered = methods.value;
   });
 
   const handovers = $derived(handoversOffered(settings()));
@@ -81,9 +85,7 @@
       {#snippet footer(busy)}
         <button class="button primary large" aria-disabled={busy}>
           <Icon name="lock" size={18} />
-          {#if isPaying}Paying…{:else if cart.quote.total.isZero}Place order{:else}Pay {paymentStep
-              ?.amountToPay()
-              .format()}{/if}
+          {isPaying ? 'Paying…' : paymentStep?.buttonLabel()}
         </button>
       {/snippet}
     </Form>

@@ -27,13 +27,13 @@
   <summary>Order summary <span class="num">{cart.quote.total.format()}</span></summary>
   <div class="stack">
     <ul class="plain stack tight">
-      {#each cart.quote.lines as { sku, name, quantity, amount, trialDays, unitPrice } (sku)}
+      {#each cart.quote.lines as { sku, name, quantity, amount, trialDays, unitPrice, afterTrial } (sku)}
         <li>
           <ProductImage image={pictureOf(sku)} {name} />
           <div>
             <p>{name}</p>
             <p class="muted small">
-              {trialDays ? `Free for ${trialDays} days, then ${unitPrice}` : `${quantity} × ${unitPrice}`}
+              {trialDays ? `Free for ${trialDays} days, then ${afterTrial ?? unitPrice}` : `${quantity} × ${unitPrice}`}
             </p>
           </div>
           <span class="num">{amount.format()}</span>

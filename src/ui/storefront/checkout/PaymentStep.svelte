@@ -2,7 +2,6 @@
 <script lang="ts">
   import type { OfferedMethod, PaymentChoice } from '../../../app/checkout/payment-choice.ts';
   import { CreditFirstPayment } from '../../../app/storefront/credit-first-payment.ts';
-  import type { Money } from '../../../domain/money/money.ts';
   import type { PaymentDetails } from '../../../domain/payments/payment-method.ts';
   import type { PaymentField } from '../../../domain/payments/payment-methods.ts';
   import Checkbox from '../../components/Checkbox.svelte';
@@ -34,8 +33,11 @@
   );
   const { fromCredit, rest, needsMethod } = $derived(split);
 
-  /** What the chosen method will be asked for. Where credit covers everything, what credit pays. */
-  export const amountToPay = (): Money => (rest.isZero ? cart.quote.total : rest);
+  /** Names what the chosen method will be asked for. Where credit covers everything, that is what credit pays. */
+  export function buttonLabel(): string {
+    if (cart.quote.total.isZero || (needsMethod && chosen?.onCollection)) return 'Place order';
+    return `Pay ${rest.isZero ? cart.quote.total : rest}`;
+  }
 
   /** How the order is to be paid, once the method's own questions are answered. Nothing, if one was not. */
   export async function choices(): Promise<PaymentChoice[] | undefined> {

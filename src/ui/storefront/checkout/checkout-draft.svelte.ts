@@ -17,11 +17,11 @@ export class CheckoutDraft {
   points = $state('');
   usesCredit = $state(false);
 
-  constructor(customer: Customer | undefined) {
+  constructor(customer: Customer | undefined, shopCountry: string) {
     this.email = customer?.email ?? '';
     this.name = customer?.name ?? '';
     this.phone = customer?.phone ?? '';
-    this.address = $state(typedAddress(customer?.addresses.at(-1)));
+    this.address = $state(typedAddress(customer?.addresses.at(-1), shopCountry));
   }
 
   /** The parts that change the price. An email does, by its trials and its uses of a code, once it is whole. */

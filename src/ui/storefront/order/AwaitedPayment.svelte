@@ -4,16 +4,32 @@
   import { useSettings } from '../../bridge/settings-context.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import Form from '../../components/Form.svelte';
+  import { useNotices } from '../../components/notices.svelte.ts';
 
   const { order }: { order: Order } = $props();
   const shop = useShop();
   const settings = useSettings();
+  const notices = useNotices();
   const awaited = $derived(order.payments.filter(({ result }) => !result?.isSuccess));
   const isSimulated = $derived(order.isAwaitingPayment && awaited.every(({ simulated }) => simulated));
 
-  async function confirm() {
+  async function orderDesk() {
     const { OrderDesk } = await import('../../../app/office/order-desk.ts');
-    await new OrderDesk(await shop.salesContext()).markPaymentReceived(order.id);
+    return new OrderDesk(await shop.salesContext());
+  }
+
+  const confirm = async () => (await orderDesk()).markPaymentReceived(order.id);
+
+  async function cancel() {
+    const { id } = order;
+    const isSure = await notices.confirm({
+      title: 'Cancel this order?',
+      message: 'Its items go back on sale. If you have sent the money already, keep the order and tell the seller.',
+      confirmLabel: 'Cancel the order',
+      cancelLabel: 'Keep it',
+      danger: true,
+    });
+    if (isSure) await notices.attempt(async () => (await orderDesk()).cancelUnpaid(id), 'The order is cancelled.');
   }
 </script>
 
@@ -28,6 +44,7 @@
   {:else if settings().sellerDetails}
     <p class="notice">{settings().name}<br />{settings().sellerDetails}</p>
   {/if}
+  {#if order.isAwaitingPayment}<div><button class="button small" onclick={cancel}>Cancel this order</button></div>{/if}
 </section>
 
 <style>
