@@ -21,7 +21,7 @@ async function subscribed(start, { sku = 'CLUB', payment = card(), timeZone = 'U
     openOn: (instant) => (clock.set(instant), shop.catchUp()),
     subscription: async () => (await shop.context.store.read((books) => books.subscriptions.all()))[0],
     periods: async () =>
-      (await renewals()).filter(({ invoice }) => invoice).map(({ quote }) => quote.lines[0].name.slice(-10)),
+      (await renewals()).filter(({ invoice }) => invoice).map(({ terms }) => terms.key.split('/')[1]),
   };
 }
 

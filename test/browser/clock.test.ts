@@ -14,8 +14,9 @@ test("no renewal is doubled when the device's clock jumps either way, or changes
     await page.reload();
     await shopIsReady(page);
     return page.evaluate(async () => {
+      await window.shop.catchUp();
       const renewals = (await window.shop.orders()).filter(({ terms }) => terms.channel === 'renewal');
-      return renewals.map(({ quote }) => quote.lines[0].name.slice(-10));
+      return renewals.map(({ terms }) => terms.key.split('/')[1]);
     });
   }
 

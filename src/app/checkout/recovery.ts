@@ -1,5 +1,6 @@
 import { Postroom } from '../messages/postroom.ts';
 import type { SalesContext } from '../shop-context.ts';
+import { doubtAboutDate } from './date-check.ts';
 import { Refunds } from './refunds.ts';
 import { Renewals } from './renewals.ts';
 import { lockFor, Settlement } from './settlement.ts';
@@ -12,8 +13,12 @@ export class Recovery {
     this.#context = context;
   }
 
-  /** One task that fails holds up none of the others. The first failure is thrown at the end. */
-  async catchUp(): Promise<void> {
+  /**
+   * One task that fails holds up none of the others. The first failure is thrown at the end.
+   * While the date is in doubt it does nothing, as all of its work would be dated.
+   */
+  async catchUp({ renewals = true } = {}): Promise<void> {
+    if (await doubtAboutDate(this.#context)) return;
     const { store, locks } = this.#context;
     const unfinished = await store.read((books) => books.orders.unfinished());
     const tasks = [
@@ -22,7 +27,7 @@ export class Recovery {
           () =>
             locks.ifFree(lockFor(terms.key), () => this.#finish(id)),
       ),
-      () => new Renewals(this.#context).renewDue(),
+      ...(renewals ? [() => new Renewals(this.#context).renewDue()] : []),
       () => new Postroom(this.#context).deliver(),
     ];
     const failures: unknown[] = [];

@@ -3,13 +3,14 @@ import { InsufficientCredit } from '../../domain/customers/store-credit.ts';
 import { renewalRefused, trialEnding } from '../../domain/notifications/notices.ts';
 import type { Order } from '../../domain/orders/order.ts';
 import { itemsOf, type Sale } from '../../domain/orders/sale.ts';
-import { pricingFor } from '../../domain/settings/policies.ts';
+import { checkAgreement } from '../../domain/subscriptions/agreement.ts';
 import { Inventory } from '../../domain/stock/inventory.ts';
 import type { Subscription } from '../../domain/subscriptions/subscription.ts';
 import { Postroom } from '../messages/postroom.ts';
 import type { Books } from '../ports/store.ts';
 import type { SalesContext } from '../shop-context.ts';
-import { tenderFor } from './payment-choice.ts';
+import { offeredTender, tenderFor, type PaymentChoice } from './payment-choice.ts';
+import { renewalPrice, renewalPricing } from './renewal-price.ts';
 import { lockFor, Settlement } from './settlement.ts';
 
 /** Bills the subscriptions that have fallen due, one period at a time. Each period is an order like any other. */
@@ -29,6 +30,25 @@ export class Renewals {
     }
   }
 
+  /** Saves another way to pay for a plan. If it is past due, that way is tried at once. */
+  async changePayment(id: string, choice: PaymentChoice): Promise<Subscription> {
+    const { store, paymentMethods } = this.#context;
+    await store.change(async (books) => {
+      const subscription = await books.subscriptions.get(id);
+      const price = await renewalPrice(books, subscription);
+      const tender = offeredTender(choice, paymentMethods, books.settings);
+      if (subscription.status === 'past-due' && paymentMethods.get(tender.name).spendsCredit) {
+        // Trying a balance that is known to be short would only use up one of the plan's retries.
+        const { credit } = await books.customers.get(subscription.plan.customerId);
+        if (!credit.canCover(price)) throw new InsufficientCredit(credit.balance, price);
+      }
+      checkAgreement(tender, price.currency, books.now);
+      subscription.payWith({ method: tender.name, details: tender.method.renewalDetails ?? {} }, books.now.day);
+    });
+    await this.renewDue();
+    return store.read((books) => books.subscriptions.get(id));
+  }
+
   async #wake(id: string, renewalKey: string): Promise<void> {
     const placed = await this.#context.store.change(async (books) => {
       const subscription = await books.subscriptions.get(id);
@@ -37,7 +57,10 @@ export class Renewals {
       if (task === 'renew') return this.#place(books, subscription);
       if (task === 'remind') {
         const customer = await books.customers.get(subscription.plan.customerId);
-        new Postroom(this.#context).post(books, trialEnding(subscription, customer));
+        new Postroom(this.#context).post(
+          books,
+          trialEnding(subscription, customer, await renewalPrice(books, subscription)),
+        );
       }
       return undefined;
     });
@@ -51,7 +74,7 @@ export class Renewals {
     const sale: Sale = {
       cart: new ShoppingCart(settings.currency, [{ product: subscription.nextPeriod, quantity: 1 }]),
       inventory: new Inventory(),
-      pricing: pricingFor(settings, 'collect'),
+      pricing: await renewalPricing(books, subscription),
       offers: { customer },
       tenders: [tenderFor({ ...payment.details, method: payment.method }, this.#context.paymentMethods, settings)],
       buyer: { name: customer.name, email: customer.email, phone: customer.phone },

@@ -1,58 +1,60 @@
+import { getCountryForTimezone } from 'countries-and-timezones';
+import { countries, type TCountryCode } from 'countries-list';
 import { DEFAULT_SETTINGS, type ShopSettings } from '../../domain/settings/shop-settings.ts';
+import { isTimeZone } from '../../domain/shared/moment.ts';
 
-export type FirstSettings = Pick<
+export type CountrySettings = Pick<
   ShopSettings,
-  'currency' | 'timeZone' | 'pricesIncludeTax' | 'taxRate' | 'shipping' | 'shippingBase' | 'shippingPerFurtherUnit'
+  'country' | 'currency' | 'pricesIncludeTax' | 'taxRate' | 'shipping' | 'shippingBase' | 'shippingPerFurtherUnit'
 >;
 
-/** By the cities that name its time zones: a country's currency, and the tax that its price tags usually include. */
-const COUNTRIES: readonly [zones: RegExp, currency: string, includedTax?: string][] = [
-  [/London/, 'GBP', '20'],
-  [/Dublin|Lisbon|Bratislava/, 'EUR', '23'],
-  [/Berlin|Nicosia/, 'EUR', '19'],
-  [/Paris|Vienna/, 'EUR', '20'],
-  [/Madrid|Amsterdam|Brussels|Riga|Vilnius/, 'EUR', '21'],
-  [/Rome|Ljubljana/, 'EUR', '22'],
-  [/Athens|Tallinn/, 'EUR', '24'],
-  [/Zagreb/, 'EUR', '25'],
-  [/Helsinki/, 'EUR', '25.5'],
-  [/Zurich/, 'CHF', '8.1'],
-  [/Stockholm/, 'SEK', '25'],
-  [/Oslo/, 'NOK', '25'],
-  [/Copenhagen/, 'DKK', '25'],
-  [/Warsaw/, 'PLN', '23'],
-  [/Prague/, 'CZK', '21'],
-  [/Budapest/, 'HUF', '27'],
-  [/Istanbul/, 'TRY', '20'],
-  [/^Australia/, 'AUD', '10'],
-  [/Auckland/, 'NZD', '15'],
-  [/Tokyo/, 'JPY', '10'],
-  [/Seoul/, 'KRW', '10'],
-  [/Singapore/, 'SGD', '9'],
-  [/Kolkata|Calcutta/, 'INR', '18'],
-  [/Dubai/, 'AED', '5'],
-  [/Johannesburg/, 'ZAR', '15'],
-  [/Nairobi/, 'KES', '16'],
-  [/Mexico_City/, 'MXN', '16'],
-  [/Sao_Paulo/, 'BRL', '0'],
-  [/Toronto|Vancouver|Edmonton|Winnipeg|Halifax|Regina|St_Johns/, 'CAD'],
-];
+export type FirstSettings = CountrySettings & Pick<ShopSettings, 'timeZone'>;
+
+/** The countries that have one standard rate, by that rate. Anywhere else the seller is asked. */
+const STANDARD_RATES: Readonly<Record<string, string>> = {
+  5: 'AE',
+  8.1: 'CH LI',
+  9: 'SG',
+  10: 'AU JP KR',
+  15: 'NZ ZA',
+  16: 'KE MX',
+  17: 'LU',
+  18: 'IN MT',
+  19: 'CY DE',
+  20: 'AT BG FR GB TR',
+  21: 'BE CZ ES LT LV NL RO',
+  22: 'IT SI',
+  23: 'IE PL PT SK',
+  24: 'EE GR IS',
+  25: 'DK HR NO SE',
+  25.5: 'FI',
+  27: 'HU',
+};
+
+/** Where price tags leave tax out. */
+const TAX_ADDED = ['US', 'CA', 'PR', ''];
 
 /** The standard shipping prices make sense in these. In yen or rupees they would be next to nothing. */
 const DOLLAR_SIZED = ['USD', 'EUR', 'GBP', 'CHF', 'CAD', 'AUD', 'NZD', 'SGD'];
 
-/** A first guess for the set-up form. The time zone says more about where a seller is than the language does. */
-export function guessFirstSettings(timeZone: string): FirstSettings {
-  const [, currency = DEFAULT_SETTINGS.currency, includedTax] = COUNTRIES.find(([zones]) => zones.test(timeZone)) ?? [];
-  const { taxRate, shippingBase, shippingPerFurtherUnit } = DEFAULT_SETTINGS;
-  const tax = { pricesIncludeTax: includedTax !== undefined, taxRate: includedTax ?? taxRate };
+/** What is usual in a country. The tax rate is empty where it is not known. */
+export function usualSettingsIn(country: string): CountrySettings {
+  const currency = countries[country as TCountryCode]?.currency[0] ?? DEFAULT_SETTINGS.currency;
+  const [taxRate = ''] = Object.entries(STANDARD_RATES).find(([, codes]) => codes.split(' ').includes(country)) ?? [];
+  const money = { country, currency, taxRate, pricesIncludeTax: !TAX_ADDED.includes(country) };
+  const { shippingBase, shippingPerFurtherUnit } = DEFAULT_SETTINGS;
   return DOLLAR_SIZED.includes(currency)
-    ? { currency, timeZone, ...tax, shipping: 'per-unit', shippingBase, shippingPerFurtherUnit }
-    : { currency, timeZone, ...tax, shipping: 'collection', shippingBase: '0', shippingPerFurtherUnit: '0' };
+    ? { ...money, shipping: 'per-unit', shippingBase, shippingPerFurtherUnit }
+    : { ...money, shipping: 'collection', shippingBase: '0', shippingPerFurtherUnit: '0' };
 }
 
-/** The one rate that set-up asks for is also the rate for downloads, until the seller says otherwise. */
+/** A first guess for the set-up form. The time zone says more about where a seller is than the language does. */
+export function guessFirstSettings(deviceZone: string | undefined): FirstSettings {
+  const timeZone = isTimeZone(deviceZone) ? deviceZone : DEFAULT_SETTINGS.timeZone;
+  return { ...usualSettingsIn(getCountryForTimezone(timeZone)?.id ?? ''), timeZone };
+}
+
 export function startingSettings(name: string, first: FirstSettings): Partial<ShopSettings> {
   const noPostage = first.shipping === 'collection' ? { shippingBase: '0', shippingPerFurtherUnit: '0' } : {};
-  return { ...first, ...noPostage, name, reducedTaxRate: first.taxRate };
+  return { ...first, ...noPostage, name };
 }

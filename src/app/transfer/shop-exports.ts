@@ -3,10 +3,16 @@ import type { ProductKinds } from '../../domain/catalog/product-kinds.ts';
 import { Currency } from '../../domain/money/currency.ts';
 import type { Books, Store } from '../ports/store.ts';
 import type { CatalogFiles, ExportedFile, ExportedItem, ExportFormat } from './catalog-files.ts';
-import { customerTable, orderLineTable, orderTable } from './record-tables.ts';
+import { orderLineTable, orderPaymentTable, orderTable } from './order-tables.ts';
+import { customerTable } from './record-tables.ts';
 import { withWebAddresses } from './web-pictures.ts';
 
-const RECORDS = { orders: orderTable, 'order-lines': orderLineTable, customers: customerTable };
+const RECORDS = {
+  orders: orderTable,
+  'order-lines': orderLineTable,
+  'order-payments': orderPaymentTable,
+  customers: customerTable,
+};
 
 export type ExportName = ExportFormat | keyof typeof RECORDS;
 export type NamedExport = ExportedFile & { readonly fileName: string };

@@ -1,5 +1,8 @@
+import { splitBetween } from '../payments/tender.ts';
 import { InvalidValue } from '../shared/errors.ts';
+import { checkAgreement } from '../subscriptions/agreement.ts';
 import { Subscription } from '../subscriptions/subscription.ts';
+import { formatDay } from '../text/format-day.ts';
 import type { Fulfilment } from './fulfilment.ts';
 import { OrderProcessor } from './order-processor.ts';
 import type { OrderItem } from './order-terms.ts';
@@ -11,16 +14,18 @@ export class SubscriptionOrderProcessor extends OrderProcessor {
     if (!offers.customer) {
       throw new InvalidValue('email', `${item?.name} is a subscription, so the order needs an email address.`);
     }
-    // A trial charges nothing today, but the method that will pay for the renewals must be a working one.
+    // The last method pays for the renewals. If it pays nothing today, as in a trial, no charge will test it.
     const { total } = pricing.quote(cart, offers);
-    if (total.isZero) tenders.at(-1)?.method.validate?.(total, now);
+    const last = tenders.at(-1);
+    const isCharged = splitBetween(tenders, total).some(({ method }) => method === last?.method);
+    if (last && !isCharged) checkAgreement(last, total.currency, now);
   }
 
   fulfil(items: readonly OrderItem[], { order, startSubscription, now }: Fulfilment): void {
     for (const item of items) {
       const subscription = Subscription.start(item, order.terms, now);
       startSubscription(subscription);
-      order.announce(`${item.name} has started. The next payment is on ${subscription.dueOn}`, now);
+      order.announce(`${item.name} has started. The next payment is on ${formatDay(subscription.dueOn)}`, now);
     }
   }
 }

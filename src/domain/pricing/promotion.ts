@@ -4,6 +4,7 @@ import { validDay, type Day } from '../shared/calendar.ts';
 import { requiredText, wholeNumber, yesOrNo } from '../shared/checks.ts';
 import { InvalidValue } from '../shared/errors.ts';
 import { Observable } from '../shared/observable.ts';
+import { formatDay } from '../text/format-day.ts';
 import { Discount, type DiscountData, type DiscountPolicy } from './discount.ts';
 
 export interface PromotionData extends DiscountData {
@@ -80,8 +81,8 @@ export class Promotion extends Observable implements DiscountPolicy {
   objectionTo({ subtotal, day, customer }: Purchase): string | undefined {
     const { code, minOrder } = this;
     if (!this.active) return `${code} is switched off.`;
-    if (day && this.startsOn && day < this.startsOn) return `${code} starts on ${this.startsOn}.`;
-    if (day && this.endsOn && day > this.endsOn) return `${code} ended on ${this.endsOn}.`;
+    if (day && this.startsOn && day < this.startsOn) return `${code} starts on ${formatDay(this.startsOn)}.`;
+    if (day && this.endsOn && day > this.endsOn) return `${code} ended on ${formatDay(this.endsOn)}.`;
     if (this.maxUses > 0 && this.#uses >= this.maxUses) return `${code} has been used up.`;
     if (this.maxUsesPerCustomer > 0) {
       if (!customer) return `${code} is limited per customer, so it needs an email address.`;

@@ -56,7 +56,7 @@ export class SalesSummary {
     countTax(count, quote.shippingPortions ?? [], 0);
     for (const payment of payments) {
       count('figure', 'fees', payment.fee);
-      countPayment(count, order, payment.key, payment.amount);
+      countPayment(count, order, payment);
     }
   }
 
@@ -73,7 +73,7 @@ export class SalesSummary {
     const onShipping = refundedShippingPortions(order, refund);
     for (const { tax } of onShipping) count('figure', 'tax', tax, 0);
     countTax(count, onShipping, 0);
-    for (const part of refund.parts) countPayment(count, order, part.paymentKey, part.amount);
+    for (const part of refund.parts) countPayment(count, order, part);
   }
 
   addSummary(other: SalesSummary): void {
@@ -115,13 +115,12 @@ function countTax(count: Count, portions: readonly TaxedPortion[], units: number
 }
 
 /** Custom amounts are numbered afresh on each order, and a renewal's name ends in its date. Neither belongs in a report. */
-function productOf({ terms }: Order, sku: string, name: string): { key: string; label: string } {
-  if (/^CUSTOM-\d+$/.test(sku)) return { key: '', label: 'Custom amounts' };
-  return { key: sku, label: terms.channel === 'renewal' ? name.replace(/, from [\d-]+$/, '') : name };
+function productOf(order: Order, sku: string, name: string): { key: string; label: string } {
+  if (order.isCustomAmount(sku)) return { key: '', label: 'Custom amounts' };
+  return { key: sku, label: order.terms.channel === 'renewal' ? name.replace(/(.*), from .*/, '$1') : name };
 }
 
-function countPayment(count: Count, order: Order, paymentKey: string, amount: Money): void {
-  const payment = order.payments.find(({ key }) => key === paymentKey);
-  count('method', payment?.method ?? '', amount);
-  if (payment?.simulated) count('figure', 'simulated', amount);
+function countPayment(count: Count, order: Order, part: { method: string; amount: Money }): void {
+  count('method', part.method, part.amount);
+  if (order.isSimulated(part)) count('figure', 'simulated', part.amount);
 }

@@ -8,6 +8,7 @@ import { NotAllowed } from '../shared/errors.ts';
 import { deepFreeze } from '../shared/freeze.ts';
 import type { Moment } from '../shared/moment.ts';
 import { Observable } from '../shared/observable.ts';
+import { formatDay } from '../text/format-day.ts';
 
 /** A `cancelled` subscription keeps its access until the paid period is over, and is then `ended`. */
 export type SubscriptionStatus = 'trial' | 'active' | 'past-due' | 'cancelled' | 'ended';
@@ -45,12 +46,12 @@ export interface Billing {
 
 /** A customer's running plan. Each period is billed exactly once, whatever the clock does. */
 export class Subscription extends Observable {
-  readonly plan: Plan;
+  #plan: Plan;
   #billing: Billing;
 
   constructor(plan: Plan, billing: Billing) {
     super();
-    this.plan = deepFreeze(plan);
+    this.#plan = deepFreeze(plan);
     this.#billing = deepFreeze(billing);
   }
 
@@ -79,6 +80,10 @@ export class Subscription extends Observable {
     return this.plan.id;
   }
 
+  get plan(): Plan {
+    return this.#plan;
+  }
+
   get billing(): Billing {
     return this.#billing;
   }
@@ -93,7 +98,7 @@ export class Subscription extends Observable {
 
   /** The first day that is not paid for. */
   get dueOn(): Day {
-    return addMonths(this.plan.firstBillingDay, this.plan.months * this.#billing.periodsPaid);
+    return this.#startOfPeriod(this.#billing.periodsPaid);
   }
 
   /** The next day on which it has something to do: remind, renew, retry or end. */
@@ -112,7 +117,7 @@ export class Subscription extends Observable {
   /** One period, as a thing that can be put on an order. */
   get nextPeriod(): Product {
     const { sku, name, category, price, taxRate } = this.plan;
-    const period = `${[...name].slice(0, 170).join('')}, from ${this.dueOn}`;
+    const period = `${[...name].slice(0, 160).join('')}, from ${formatDay(this.dueOn)}`;
     return new OneOffItem({
       sku,
       name: period,
@@ -120,6 +125,16 @@ export class Subscription extends Observable {
       price,
       taxRate: taxRate ? new Percentage(taxRate) : undefined,
     });
+  }
+
+  /** The first day of each period that has begun by `today` and is still to be billed. */
+  daysDueBy(today: Day): Day[] {
+    const days: Day[] = [];
+    if (!this.isRunning) return days;
+    for (let period = this.#billing.periodsPaid; this.#startOfPeriod(period) <= today; period += 1) {
+      days.push(this.#startOfPeriod(period));
+    }
+    return days;
   }
 
   hasAccessOn(day: Day): boolean {
@@ -156,6 +171,13 @@ export class Subscription extends Observable {
     this.#update({ status: 'past-due', failures, retryOn, openOrderId: undefined });
   }
 
+  /** Later renewals are paid this way. One that is past due is tried again today. */
+  payWith(payment: SavedPayment, today: Day): void {
+    if (!this.isRunning) throw new NotAllowed(`${this.plan.name} is ${this.status}, so nothing more is paid for it.`);
+    this.#plan = deepFreeze({ ...this.#plan, payment });
+    this.#update(this.status === 'past-due' ? { retryOn: today } : {});
+  }
+
   cancel(today: Day): void {
     if (!this.isRunning) throw new NotAllowed(`${this.plan.name} is already ${this.status}.`);
     const mayHaveTimeLeft = today < this.dueOn || this.#billing.openOrderId;
@@ -168,6 +190,10 @@ export class Subscription extends Observable {
 
   toJSON(): Plan & Billing & { dueOn: Day } {
     return { ...this.plan, ...this.#billing, dueOn: this.dueOn };
+  }
+
+  #startOfPeriod(index: number): Day {
+    return addMonths(this.plan.firstBillingDay, this.plan.months * index);
   }
 
   #update(changes: Partial<Billing>): void {

@@ -8,6 +8,7 @@
   import { lockOf } from '../lock/shop-lock.ts';
   import { useRouter } from '../routing/router.svelte.ts';
   import './shared/manage.css';
+  import DateQuestion from './shell/DateQuestion.svelte';
   import LockScreen from './shell/LockScreen.svelte';
   import Navigation from './shell/Navigation.svelte';
   import { PAGES } from './shell/pages.ts';
@@ -27,6 +28,7 @@
     <Navigation {pages} current={page} />
     <main class="page">
       {#if shop.kind === 'demo' && page?.showsSales}<SampleHistory />{/if}
+      {#if shop.kind === 'own'}<DateQuestion />{/if}
       {#if page}
         <Lazy load={page.load} />
       {:else}

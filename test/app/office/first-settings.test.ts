@@ -1,20 +1,41 @@
 import { expect, test } from 'vitest';
-import { guessFirstSettings, startingSettings } from '../../../src/app/office/first-settings.ts';
+import { guessFirstSettings, startingSettings, usualSettingsIn } from '../../../src/app/office/first-settings.ts';
 import { reviseSettings } from '../../../src/domain/settings/revise-settings.ts';
-import { DEFAULT_SETTINGS } from '../../../src/domain/settings/shop-settings.ts';
+import { OWN_SHOP_DEFAULTS } from '../../../src/domain/settings/shop-settings.ts';
+import { countryOptions } from '../../../src/ui/components/countries.ts';
+
+const start = (first) => reviseSettings(OWN_SHOP_DEFAULTS, startingSettings('Stall', first));
 
 test.each([
-  ['Europe/London', 'GBP', true, 'per-unit'],
-  ['Asia/Tokyo', 'JPY', true, 'collection'],
-  ['America/Toronto', 'CAD', false, 'per-unit'],
-  ['UTC', 'USD', false, 'per-unit'],
-])('%s suggests %s', (timeZone, currency, pricesIncludeTax, shipping) => {
-  expect(guessFirstSettings(timeZone)).toMatchObject({ timeZone, currency, pricesIncludeTax, shipping });
+  ['Europe/London', 'GB', 'GBP', '20', true],
+  ['Europe/Luxembourg', 'LU', 'EUR', '17', true],
+  ['Europe/Bucharest', 'RO', 'RON', '21', true],
+  ['America/Monterrey', 'MX', 'MXN', '16', true],
+  ['America/Manaus', 'BR', 'BRL', '', true],
+  ['America/Moncton', 'CA', 'CAD', '', false],
+  ['America/Chicago', 'US', 'USD', '', false],
+  ['America/Curacao', 'CW', 'XCG', '', true],
+  ['Asia/Calcutta', 'IN', 'INR', '18', true],
+  ['UTC', '', 'USD', '', false],
+])('%s suggests %s and %s', (timeZone, country, currency, taxRate, pricesIncludeTax) => {
+  expect(guessFirstSettings(timeZone)).toMatchObject({ timeZone, country, currency, taxRate, pricesIncludeTax });
 });
 
-test('the guess for every time zone is accepted, with simulated payments off and one rate of tax', () => {
-  for (const timeZone of Intl.supportedValuesOf('timeZone')) {
-    const settings = reviseSettings(DEFAULT_SETTINGS, startingSettings('Stall', guessFirstSettings(timeZone)));
-    expect(settings).toMatchObject({ timeZone, simulatedPayments: false, reducedTaxRate: settings.taxRate });
+test('postage of 5.99 is suggested only where it is a sensible price', () => {
+  expect(['GB', 'JP'].map((country) => usualSettingsIn(country).shipping)).toEqual(['per-unit', 'collection']);
+});
+
+test.each(['Etc/Unknown', undefined])('a device whose time zone is %s can be set up', (zone) => {
+  expect(start({ ...guessFirstSettings(zone), taxRate: '0' }).timeZone).toBe('UTC');
+});
+
+test('a rate that is not known must be given', () => {
+  expect(() => start(guessFirstSettings('America/Toronto'))).toThrow('Enter a percentage, or 0 for none.');
+});
+
+test('every country on offer is accepted, with simulated payments off and one rate of tax', () => {
+  for (const { value: country } of countryOptions()) {
+    const settings = start({ ...usualSettingsIn(country), timeZone: 'UTC', taxRate: '12' });
+    expect(settings).toMatchObject({ country, simulatedPayments: false, reducedTaxRate: '12' });
   }
 });

@@ -41,10 +41,10 @@ test('orders, lines and customers agree with the invoice', async () => {
       Tax: '1.60',
       Shipping: '7.49',
       Total: '29.09',
-      Refunded: '10.80',
       'Paid by': 'Cash',
       'Ship to': expect.stringMatching(/^'@Buyer, /),
     },
+    { 'Credit note': 'CN-000001', Tax: '-0.80', Total: '-10.80' },
   ]);
   expect(await records('order-lines')).toMatchObject([
     {
@@ -53,9 +53,9 @@ test('orders, lines and customers agree with the invoice', async () => {
       Quantity: '2',
       'Tax rate (%)': '8',
       Total: '21.60',
-      'Quantity refunded': '1',
-      Refunded: '10.80',
     },
+    { Name: 'Shipping', Tax: '0.00', Total: '7.49' },
+    { SKU: "'0017", Quantity: '-1', Total: '-10.80' },
   ]);
   expect(await records('customers')).toMatchObject([
     { Email: 'buyer@example.com', Orders: '1', 'Store credit': '0.00' },

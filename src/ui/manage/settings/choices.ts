@@ -1,3 +1,4 @@
+import { currencyCodes } from '../../../domain/money/currency.ts';
 import type { ShopSettings } from '../../../domain/settings/shop-settings.ts';
 
 export interface Choice<Value = string> {
@@ -7,7 +8,7 @@ export interface Choice<Value = string> {
 
 export function currencyChoices(): Choice[] {
   const names = new Intl.DisplayNames('en', { type: 'currency' });
-  return Intl.supportedValuesOf('currency').map((value) => ({ value, label: `${value}: ${names.of(value)}` }));
+  return currencyCodes().map((value) => ({ value, label: `${value}: ${names.of(value)}` }));
 }
 
 /** Browsers leave `UTC` and some newer names out of their list, so the present zone is added. */

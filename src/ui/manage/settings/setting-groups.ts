@@ -59,9 +59,15 @@ export const SETTING_GROUPS: readonly SettingGroup[] = [
     title: 'Tax',
     text: 'A product can have a rate of its own.',
     settings: [
-      decimal('taxRate', 'Tax rate (%)', 'For what ships, and subscriptions.'),
-      decimal('reducedTaxRate', 'Rate for downloads (%)', 'Also for bundles that do not ship.'),
+      decimal('taxRate', 'Tax rate (%)', 'For everything but downloads.'),
+      decimal('reducedTaxRate', 'Rate for downloads (%)', 'Empty for the same rate.'),
       { name: 'pricesIncludeTax', label: 'My prices include tax' },
+      {
+        name: 'taxShipping',
+        label: 'Shipping is taxed',
+        hint: 'At the rates of the goods that it carries.',
+        forShipping: BY_POST,
+      },
     ],
   },
   {

@@ -1,4 +1,6 @@
 import { typedWholeNumber } from '../../../app/office/typed-number.ts';
+import { plainDigits } from '../../../domain/money/typed-amount.ts';
+import { withLeadersFollowed } from '../../../domain/settings/following.ts';
 import type { SettingsChanges } from '../../../domain/settings/revise-settings.ts';
 import type { ShopSettings } from '../../../domain/settings/shop-settings.ts';
 
@@ -9,7 +11,7 @@ export class SettingsEdits {
   #chosen = $state<Partial<ShopSettings>>({});
 
   constructor(saved: () => ShopSettings) {
-    this.#saved = saved;
+    this.#saved = () => asShown(saved());
   }
 
   get isDirty(): boolean {
@@ -37,7 +39,7 @@ export class SettingsEdits {
   }
 
   value<Field extends keyof ShopSettings>(field: Field): ShopSettings[Field] {
-    return this.#chosen[field] ?? this.#saved()[field];
+    return this.#chosen[field] ?? withLeadersFollowed({ ...this.#saved(), ...this.#chosen })[field];
   }
 
   choose(changes: Partial<ShopSettings>): void {
@@ -50,10 +52,17 @@ export class SettingsEdits {
   }
 }
 
+/** The rate for downloads is an empty field for as long as it follows the main rate. */
+function asShown(settings: ShopSettings): ShopSettings {
+  return settings.following.includes('reducedTaxRate') ? { ...settings, reducedTaxRate: '' } : settings;
+}
+
 /** Typed text becomes the kind of value that its setting holds. The domain checks it. */
 function readLike(saved: unknown, text: string): string | number | number[] {
   if (typeof saved === 'number') return typedWholeNumber(text);
   if (!Array.isArray(saved)) return text.trim();
-  const items = text.split(/[\s,;]+/).filter(Boolean);
+  const items = plainDigits(text)
+    .split(/[\s,;]+/)
+    .filter(Boolean);
   return items.map(typedWholeNumber);
 }

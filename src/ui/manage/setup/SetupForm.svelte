@@ -1,6 +1,7 @@
 <script lang="ts">
-  import { guessFirstSettings, startingSettings } from '../../../app/office/first-settings.ts';
+  import { guessFirstSettings, startingSettings, usualSettingsIn } from '../../../app/office/first-settings.ts';
   import { useShop } from '../../bridge/shop-context.ts';
+  import { countryOptions } from '../../components/countries.ts';
   import Field from '../../components/Field.svelte';
   import Form from '../../components/Form.svelte';
   import { currencyChoices, SHIPPING_CHOICES, timeZoneChoices } from '../settings/choices.ts';
@@ -11,17 +12,24 @@
   ];
 
   const shop = useShop();
-  const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
-  const typed = $state({ ...guessFirstSettings(timeZone) });
+  const guess = guessFirstSettings(Intl.DateTimeFormat().resolvedOptions().timeZone);
+  const typed = $state({ ...guess });
+  const isRateKnown = $derived(usualSettingsIn(typed.country).taxRate !== '');
   let name = $state('');
 
   async function start() {
-    await (await shop.context.premises()).startOwnShop(startingSettings(name, typed), '#/manage');
+    await shop.startOwnShop(startingSettings(name, typed));
   }
 </script>
 
 <Form class="card stack" action={start} autocomplete="off">
   <Field label="Shop name" name="name" required bind:value={name} />
+  <Field
+    label="Country"
+    name="country"
+    options={[{ value: '', label: 'Choose a country' }, ...countryOptions()]}
+    bind:value={() => typed.country, (country = '') => Object.assign(typed, usualSettingsIn(country))}
+  />
   <div class="columns">
     <Field
       label="Currency"
@@ -30,7 +38,7 @@
       hint="The first sale fixes it."
       bind:value={typed.currency}
     />
-    <Field label="Time zone" name="timeZone" options={timeZoneChoices(timeZone)} bind:value={typed.timeZone} />
+    <Field label="Time zone" name="timeZone" options={timeZoneChoices(guess.timeZone)} bind:value={typed.timeZone} />
     <Field
       label="Tax is"
       name="pricesIncludeTax"
@@ -44,7 +52,8 @@
       label="Tax rate (%)"
       name="taxRate"
       inputmode="decimal"
-      hint="A guess: check it. 0 if you charge none."
+      required
+      hint="{isRateKnown ? 'The usual rate there' : 'The rate that you charge'}. 0 if you charge none."
       bind:value={typed.taxRate}
     />
   </div>

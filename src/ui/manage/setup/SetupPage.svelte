@@ -4,15 +4,14 @@
   import { useShop } from '../../bridge/shop-context.ts';
   import Loaded from '../../components/Loaded.svelte';
   import PageHeader from '../../components/PageHeader.svelte';
-  import InstallOffer from '../../offline/InstallOffer.svelte';
-  import Card from '../shared/Card.svelte';
+  import InstallFirst from './InstallFirst.svelte';
   import SetupForm from './SetupForm.svelte';
   import ShopSwitch from './ShopSwitch.svelte';
 
   const shop = useShop();
   const query = live(async () => shop.kind === 'own' || (await shop.context.premises()).hasOwnShop());
-  /** Only Safari on an iPhone or iPad has this property. There, an installed app does not share the tab's storage. */
-  const shouldInstallFirst = 'standalone' in navigator && !navigator.standalone && navigator.maxTouchPoints > 0;
+  /** Only Safari has this property, and it is false in a tab. */
+  let shouldInstallFirst = $state('standalone' in navigator && !navigator.standalone && isSecureContext);
 </script>
 
 <div class="stack">
@@ -21,11 +20,12 @@
     {#snippet children(hasOwnShop)}
       {#if hasOwnShop}
         <ShopSwitch />
+      {:else if shouldInstallFirst}
+        <InstallFirst onskip={() => (shouldInstallFirst = false)} />
       {:else}
         <p class="muted">
           It starts empty, lives on this device and works offline. You can change all this in Settings.
         </p>
-        {#if shouldInstallFirst && isSecureContext}<Card title="Install it first"><InstallOffer /></Card>{/if}
         <SetupForm />
         <p class="muted small">Moving from another device? <a href="#/manage/backup">Restore a backup</a> instead.</p>
       {/if}

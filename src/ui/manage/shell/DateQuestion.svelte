@@ -1,0 +1,47 @@
+<!-- @component Asks the seller about a date that looks wrong. Nothing is sold, refunded or billed until they answer. -->
+<script lang="ts">
+  import { confirmDate, doubtAboutDate } from '../../../app/checkout/date-check.ts';
+  import { live } from '../../bridge/live.svelte.ts';
+  import { useShop } from '../../bridge/shop-context.ts';
+  import { formatDay } from '../../components/dates.ts';
+  import { useNotices } from '../../components/notices.svelte.ts';
+
+  const LOOK_AGAIN_MS = 5000;
+
+  const shop = useShop();
+  const notices = useNotices();
+  /** Nothing announces a change of clock, so the day is looked at again and again. */
+  let deviceDay = $state(new Date().toDateString());
+  $effect(() => {
+    const timer = setInterval(() => (deviceDay = new Date().toDateString()), LOOK_AGAIN_MS);
+    return () => clearInterval(timer);
+  });
+  const doubt = live(() => {
+    void deviceDay;
+    return doubtAboutDate(shop.context);
+  });
+
+  async function confirm(day: string) {
+    await confirmDate(shop.context.store, day);
+    await shop.catchUp();
+  }
+</script>
+
+{#if doubt.value}
+  {const { day, reason } = $derived(doubt.value)}
+  <section class="notice warn stack tight" role="alert">
+    <h2>Is today {formatDay(day)}?</h2>
+    <p>{reason} If it is wrong, correct this device’s date. Until then nothing is sold, refunded or billed.</p>
+    <div>
+      <button type="button" class="button" onclick={() => notices.attempt(() => confirm(day))}>
+        Yes, the date is right
+      </button>
+    </div>
+  </section>
+{/if}
+
+<style>
+  section {
+    margin-bottom: var(--space-4);
+  }
+</style>
