@@ -57,6 +57,13 @@ export class Checkout {
     return order;
   }
 
+  /** Throws when `pay` would refuse the sale itself, however it was paid for. It places no order. */
+  async check(books: Books, request: CheckoutRequest): Promise<void> {
+    const cart = await loadCart(books, request);
+    const sale = await this.#loadSale(books, request, cart, request.idempotencyKey ?? '');
+    this.#context.processors.forItems(itemsOf(cart)).checkSale(sale);
+  }
+
   async #attempt(request: CheckoutRequest, key: string): Promise<Order> {
     const { order, sale } = await this.#context.store.change(async (books) => {
       const [attempts, cart] = await Promise.all([books.orders.withKey(key), loadCart(books, request)]);

@@ -10,6 +10,7 @@ import { Postroom } from '../messages/postroom.ts';
 import type { OrderQuery } from '../ports/repositories.ts';
 import type { Books } from '../ports/store.ts';
 import type { SalesContext } from '../shop-context.ts';
+import { searchOrders } from './order-search.ts';
 
 /** What a seller does with an order after it is placed. Refunds have a class of their own. */
 export class OrderDesk {
@@ -20,7 +21,7 @@ export class OrderDesk {
   }
 
   search(query: OrderQuery): Promise<Order[]> {
-    return this.#context.store.read((books) => books.orders.search(query));
+    return searchOrders(this.#context.store, query);
   }
 
   order(id: string): Promise<Order> {
@@ -50,10 +51,16 @@ export class OrderDesk {
     return this.#change(id, (order, { now }) => order.addInvoiceNote(text, now));
   }
 
+  /** A promise to pay on collection names no method, so there is nothing to mark: the payment has to be taken. */
+  canMarkReceived({ isAwaitingPayment, awaitedPayments }: Order): boolean {
+    const { paymentMethods } = this.#context;
+    return isAwaitingPayment && !awaitedPayments.some(({ method }) => paymentMethods.get(method).onCollection);
+  }
+
   markPaymentReceived(id: string): Promise<Order> {
     return this.#locked(id, (order) => {
       if (!order.isAwaitingPayment) throw new NotAllowed(`Order ${id} is ${order.status}, and waits for no payment.`);
-      if (order.awaitedPayments.some(({ method }) => this.#context.paymentMethods.get(method).onCollection)) {
+      if (!this.canMarkReceived(order)) {
         throw new NotAllowed(
           `Order ${id} is paid on collection. Take its payment, so that the till knows how it was paid.`,
         );

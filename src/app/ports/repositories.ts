@@ -66,6 +66,8 @@ export interface OrderRepository extends Repository<Order> {
   ofCustomer(customerId: string, page?: Page): Promise<Order[]>;
   unfinished(): Promise<Order[]>;
   search(query: OrderQuery): Promise<Order[]>;
+  /** Brings the search words of `limit` stored orders up to date. Gives the id to go on from, unless that was all. */
+  refreshLookups(fromId: string, limit: number): Promise<string | undefined>;
 }
 
 export interface SubscriptionRepository extends Repository<Subscription> {

@@ -1,5 +1,6 @@
 import { NotAllowed, NotFound } from '../../domain/shared/errors.ts';
-import type { Ticket } from '../../domain/till/ticket.ts';
+import { isolated } from '../../domain/text/text-direction.ts';
+import { Ticket } from '../../domain/till/ticket.ts';
 import type { Books, Store } from '../ports/store.ts';
 import { priceTicket } from './priced-ticket.ts';
 import { loadTicketToEdit, PARKED, TICKET, type ParkedSale } from './stored-ticket.ts';
@@ -31,21 +32,27 @@ export class ParkedSales {
     return this.#store.change(async (books) => {
       const onTill = await loadTicketToEdit(books);
       const { ticket } = await takeOut(books, key);
-      if (!onTill.isEmpty) await putAside(books, onTill);
+      if (!onTill.isBlank) await putAside(books, onTill);
       books.documents.set(TICKET, ticket);
     });
   }
 
   async discard(key: string): Promise<void> {
-    await this.#store.change((books) => takeOut(books, key));
+    await this.#store.change(async (books) => {
+      const { ticket } = await takeOut(books, key);
+      if (new Ticket(ticket).takenParts.length > 0) {
+        throw new NotAllowed('Money has been taken for this sale. Resume it, and hand that back first.');
+      }
+    });
   }
 }
 
 async function putAside(books: Books, ticket: Ticket): Promise<void> {
   const { quote } = await priceTicket(books, ticket);
-  const contents = quote.lines.map(({ quantity, name }) => `${quantity} × ${name}`).join('; ');
+  const contents = quote.lines.map(({ quantity, name }) => `${quantity} × ${isolated(name)}`).join('; ');
+  const { state } = ticket.parkedAt(quote.total.toJSON().amount);
   const parked = await books.documents.get(PARKED);
-  books.documents.set(PARKED, [...parked, { ticket: ticket.state, parkedAt: books.now.at, contents }]);
+  books.documents.set(PARKED, [...parked, { ticket: state, parkedAt: books.now.at, contents: contents || 'No items' }]);
 }
 
 async function takeOut(books: Books, key: string): Promise<ParkedSale> {

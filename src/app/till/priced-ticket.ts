@@ -1,6 +1,7 @@
 import type { Customer } from '../../domain/customers/customer.ts';
 import { CodeRefused } from '../../domain/pricing/promotion.ts';
 import type { Quote } from '../../domain/pricing/quote.ts';
+import { changesSinceRungUp } from '../../domain/till/ticket-changes.ts';
 import type { Ticket } from '../../domain/till/ticket.ts';
 import { loadBasket, type Basket } from '../checkout/basket.ts';
 import type { Books } from '../ports/store.ts';
@@ -16,8 +17,8 @@ export interface PricedTicket {
   readonly warnings: readonly string[];
 }
 
-export function basketOf({ state: { key, parts, ...contents } }: Ticket): Basket {
-  return { ...contents, handover: 'in-person' };
+export function basketOf({ state: { items, customAmounts, code, discount, customerId, points } }: Ticket): Basket {
+  return { items, customAmounts, code, discount, customerId, points, handover: 'in-person' };
 }
 
 export async function priceTicket(books: Books, ticket: Ticket): Promise<PricedTicket> {
@@ -42,5 +43,6 @@ export async function priceAsItIs(books: Books, ticket: Ticket): Promise<PricedT
   const warnings = withdrawn.map(({ product }) => `${product.name} is no longer for sale.`);
   const shortage = inventory.shortage(cart.stockDemands);
   if (shortage) warnings.push(shortage.message);
+  warnings.push(...changesSinceRungUp(ticket, quote));
   return { ticket, basket: { ...basketOf(ticket), points }, quote, customer, warnings };
 }

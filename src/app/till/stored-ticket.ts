@@ -68,5 +68,5 @@ async function reopen({ products, customers }: Books, stored: TicketState): Prom
   const catalog = await products.load(stored.items.map(({ sku }) => sku));
   const ticket = new Ticket(stored).withoutProducts((sku) => !catalog.has(sku));
   const customer = stored.customerId ? await customers.find(stored.customerId) : undefined;
-  return customer && !customer.isErased ? ticket : ticket.forCustomer(undefined);
+  return stored.customerId && (!customer || customer.isErased) ? ticket.forCustomer(undefined) : ticket;
 }

@@ -5,11 +5,14 @@ import type { PaymentOption } from '../../domain/payments/payment-methods.ts';
 import { NotAllowed } from '../../domain/shared/errors.ts';
 import { SplitPayment, type PaymentPart } from '../../domain/till/split-payment.ts';
 import type { Ticket } from '../../domain/till/ticket.ts';
-import { Checkout } from '../checkout/checkout.ts';
+import { Checkout, type CheckoutRequest } from '../checkout/checkout.ts';
 import { methodsOffered, offeredTender, type OfferedMethod, type PaymentChoice } from '../checkout/payment-choice.ts';
+import { lockFor, Settlement } from '../checkout/settlement.ts';
+import type { Books } from '../ports/store.ts';
 import { salesContext, type ShopContext } from '../shop-context.ts';
+import { recordHandedBack, takeIntoDrawer } from './drawer-entries.ts';
 import type { PricedTicket } from './priced-ticket.ts';
-import { loadTicket, TICKET } from './stored-ticket.ts';
+import { loadTicket, loadTicketToEdit, TICKET } from './stored-ticket.ts';
 
 export interface PartTaken {
   readonly label: string;
@@ -23,12 +26,15 @@ export const splitOf = ({ quote, ticket, customer }: PricedTicket): SplitPayment
   new SplitPayment(quote.total, ticket.parts, customer);
 
 /** What the customer is handed back, over all the parts of a payment. */
-export function changeFor({ payments, quote }: Order): Money {
+export function changeFor({ payments, quote }: Pick<Order, 'payments' | 'quote'>): Money {
   const changes = payments.flatMap(({ result }) => result?.change ?? []);
   return Money.sum(changes, quote.total.currency);
 }
 
-/** Taking the money for a ticket. Each part of a split is saved on the ticket, and the last one charges them all. */
+/**
+ * Taking the money for a ticket. Cash and a reader's payment are saved on the ticket, and counted in the drawer, as
+ * they are entered. The other parts of a split are only noted, and are charged when the last part makes the order.
+ */
 export class TillPayments {
   readonly #context: ShopContext;
   /** By part. Secret details are never saved, so they last only as long as this object. */
@@ -40,31 +46,78 @@ export class TillPayments {
 
   async methods(): Promise<OfferedMethod[]> {
     const { paymentMethods } = await this.#context.counter();
-    return methodsOffered(paymentMethods, await this.#context.store.read((books) => books.settings));
+    const offered = methodsOffered(paymentMethods, await this.#context.store.read((books) => books.settings));
+    return offered.filter(({ onCollection }) => !onCollection);
   }
 
   /** Takes `typedShare` of the sale as the seller saw it, or else all that is due. */
-  async take(sale: PricedTicket, choice: PaymentChoice, typedShare?: string): Promise<PartTaken> {
-    const split = splitOf(sale);
-    const part = await this.#checkedPart(split, choice, typedShare);
-    const amount = split.amountOf(part);
-    const taken = { label: part.label, amount, stillDue: split.due.minus(amount) };
-    if (taken.stillDue.isZero) return { ...taken, order: await this.#charge(sale, [...split.parts, part]) };
+  take(sale: PricedTicket, choice: PaymentChoice, typedShare?: string): Promise<PartTaken> {
+    return this.#inTurn(sale.ticket, async (sold) => {
+      const split = splitOf(sale);
+      if (!split.excess.isZero) throw new NotAllowed(`The parts are ${split.excess} above the total. Hand one back.`);
+      const part = await this.#checkedPart(split, choice, typedShare);
+      const amount = split.amountOf(part);
+      const taken = { label: part.label, amount, stillDue: split.due.minus(amount) };
+      if (sold) return { ...taken, order: sold };
+      if (split.isComplete) return { ...taken, order: await this.#charge(sale, split.parts) };
 
-    await this.#edit(sale, (ticket) => {
-      checkSameParts(ticket, sale.ticket);
-      return ticket.withPart(part);
+      const isLast = taken.stillDue.isZero;
+      if (part.isTaken || !isLast) await this.#save(sale, part, amount);
+      else checkSameParts((await this.#context.store.read(loadTicket)).ticket, sale.ticket);
+      return isLast ? { ...taken, order: await this.#charge(sale, [...split.parts, part]) } : taken;
     });
-    return taken;
   }
 
-  remove(sale: PricedTicket, parts: readonly PaymentPart[]): Promise<void> {
-    return this.#edit(sale, (ticket) => ticket.withoutParts(parts));
+  /** Makes the order for a sale whose parts cover it, when the first try was refused or interrupted. */
+  finish(sale: PricedTicket): Promise<Order> {
+    return this.#inTurn(sale.ticket, async (sold) => {
+      if (sold) return sold;
+      checkSameParts((await this.#context.store.read(loadTicket)).ticket, sale.ticket);
+      return this.#charge(sale, sale.ticket.parts);
+    });
+  }
+
+  /** Takes parts off a sale. Those that the seller has in hand are recorded as handed back. */
+  remove({ ticket: seen }: Pick<PricedTicket, 'ticket'>, unwanted: readonly PaymentPart[]): Promise<void> {
+    return this.#inTurn(seen, () =>
+      this.#context.store.change(async (books) => {
+        const ticket = await reloadToEdit(books, seen);
+        const handedBack = ticket.takenParts
+          .filter((part) => unwanted.some(({ id }) => id === part.id))
+          .map(({ label, amount, inDrawer = false }) => ({
+            label,
+            inDrawer,
+            amount: Money.of(amount, books.settings.currency),
+          }));
+        await recordHandedBack(books, handedBack);
+        books.documents.set(TICKET, ticket.withoutParts(unwanted).state);
+      }),
+    );
   }
 
   /** True of a card that was typed before a reload, or in another tab. */
   hasLostDetails(part: PaymentPart): boolean {
     return !part.details && !this.#details.has(part.id);
+  }
+
+  /**
+   * Runs `work` when no other tap or tab is paying for this ticket, and any charge that was interrupted has been
+   * followed to its end. `work` is given the order if the ticket has become one.
+   */
+  async #inTurn<Result>(
+    { state: { key } }: Ticket,
+    work: (sold: Order | undefined) => Promise<Result>,
+  ): Promise<Result> {
+    const context = await salesContext(this.#context);
+    const { store, locks } = context;
+    return locks.hold(`ticket:${key}`, async () => {
+      const sold = await locks.hold(lockFor(key), async () => {
+        const attempts = await store.read((books) => books.orders.withKey(key));
+        const earlier = attempts.find((order) => order.invoice || order.status === 'pending');
+        return earlier && new Settlement(context).resume(earlier);
+      });
+      return work(sold?.failedPayment ? undefined : sold);
+    });
   }
 
   /** Checks a part's details now, while the seller is still looking at them. */
@@ -85,21 +138,31 @@ export class TillPayments {
       label: method.displayName,
       amount: amount.toJSON().amount,
       spendsCredit: option.spendsCredit,
+      isTaken: option.inPerson && !amount.isZero,
+      inDrawer: option.inDrawer,
       details: mayAskForSecrets(option) ? undefined : details,
     };
   }
 
+  /** No money is taken for a sale that could not be made as it stands. */
+  async #save(sale: PricedTicket, part: PaymentPart, amount: Money): Promise<void> {
+    const context = await salesContext(this.#context);
+    const payment = [...sale.ticket.parts, part].map((one) => this.#choiceFor(one)).at(-1);
+    await context.store.change(async (books) => {
+      const ticket = await reloadToEdit(books, sale.ticket);
+      checkSameParts(ticket, sale.ticket);
+      await new Checkout(context).check(books, { ...requestFor(sale), payment });
+      if (part.isTaken) await takeIntoDrawer(books, [{ amount, inDrawer: part.inDrawer }]);
+      books.documents.set(TICKET, ticket.withPart(part).state);
+    });
+  }
+
   /** If the price has changed since the seller saw it, checkout refuses. */
-  async #charge({ ticket, basket, quote }: PricedTicket, parts: readonly PaymentPart[]): Promise<Order> {
-    const { ticket: onTill } = await this.#context.store.read(loadTicket);
-    // A ticket that has left the till may have been paid already, and then checkout gives back its order.
-    if (onTill.state.key === ticket.state.key) checkSameParts(onTill, ticket);
+  async #charge(sale: PricedTicket, parts: readonly PaymentPart[]): Promise<Order> {
     return new Checkout(await salesContext(this.#context)).pay({
-      ...basket,
-      channel: 'till',
+      ...requestFor(sale),
       payment: parts.map((part) => this.#choiceFor(part)),
-      idempotencyKey: ticket.state.key,
-      expectedTotal: quote.total.toJSON().amount,
+      takenAtTill: parts.flatMap((part, i) => (part.isTaken ? i : [])),
     });
   }
 
@@ -109,19 +172,21 @@ export class TillPayments {
     }
     return { ...(part.details ?? this.#details.get(part.id)), method: part.method, amount: part.amount };
   }
-
-  #edit(sale: PricedTicket, edit: (ticket: Ticket) => Ticket): Promise<void> {
-    return this.#context.store.change(async (books) => {
-      const { ticket } = await loadTicket(books);
-      if (ticket.state.key !== sale.ticket.state.key) throw new NotAllowed('This sale is no longer on the till.');
-      books.documents.set(TICKET, edit(ticket).state);
-    });
-  }
 }
 
 /** Anything typed counts as secret, except the amount of cash handed over. */
 const mayAskForSecrets = ({ inDrawer, fields = [] }: PaymentOption): boolean =>
   !inDrawer && fields.some(({ choices }) => !choices);
+
+function requestFor({ ticket, basket, quote }: PricedTicket): CheckoutRequest {
+  return { ...basket, channel: 'till', idempotencyKey: ticket.state.key, expectedTotal: quote.total.toJSON().amount };
+}
+
+async function reloadToEdit(books: Books, seen: Ticket): Promise<Ticket> {
+  const ticket = await loadTicketToEdit(books);
+  if (ticket.state.key !== seen.state.key) throw new NotAllowed('This sale is no longer on the till.');
+  return ticket;
+}
 
 /** What is due was worked out from the parts that the seller saw. Another tab may have changed them since. */
 function checkSameParts(onTill: Ticket, seen: Ticket): void {

@@ -38,6 +38,11 @@ export class Till {
     });
   }
 
+  /** The sale without its prices, which can be read even when it cannot be priced. */
+  ticket(): Promise<Ticket> {
+    return this.#store.read(async (books) => (await loadTicket(books)).ticket);
+  }
+
   add(sku: string): Promise<void> {
     return this.#edit(async (ticket, books) => {
       const product = await productOf(books, sku);
@@ -101,7 +106,8 @@ export class Till {
 
   clear(): Promise<void> {
     return this.#store.change(async (books) => {
-      await loadTicketToEdit(books);
+      const { takenParts } = await loadTicketToEdit(books);
+      if (takenParts.length > 0) throw new NotAllowed('Money has been taken for this sale. Hand that back first.');
       books.documents.set(TICKET, null);
     });
   }
@@ -121,7 +127,8 @@ async function productOf(books: Books, sku: string): Promise<Product> {
 /** Taking units off is always allowed. Adding them needs a product that is on sale and in stock. */
 async function withQuantity(books: Books, ticket: Ticket, product: Product, wanted: number): Promise<Ticket> {
   const had = ticket.quantityOf(product.sku);
-  const edited = ticket.withQuantity(product.sku, product.quantityHeld(wanted));
+  const seen = { name: product.name, price: product.finalPrice(1).toJSON().amount };
+  const edited = ticket.withQuantity(product.sku, product.quantityHeld(wanted), seen);
   if (wanted <= had) return edited;
 
   if (!product.isForSale) throw new NotAllowed(`${product.name} is not for sale.`);

@@ -43,6 +43,14 @@ export abstract class OrderProcessor {
     this.confirm(fulfilment);
   }
 
+  /** Throws what `place` would, short of the payments, and changes nothing. The till asks before it takes any money. */
+  checkSale(sale: Sale): void {
+    this.validate(sale);
+    const shortage = sale.inventory.shortage(sale.cart.stockDemands);
+    if (shortage) throw shortage;
+    this.total(sale);
+  }
+
   /** Throws when these items cannot be delivered to this buyer. Nothing is reserved yet. */
   validateItems(_items: readonly OrderItem[], _sale: Sale): void {}
 
@@ -69,6 +77,7 @@ export abstract class OrderProcessor {
 
   protected total({ pricing, cart, offers, expectedTotal }: Sale): Quote {
     const quote = pricing.quote(cart, offers);
+    pricing.checkRecordable(quote);
     if (expectedTotal && !expectedTotal.equals(quote.total)) throw new PriceChanged(expectedTotal, quote.total);
     return quote;
   }

@@ -3,7 +3,7 @@ import { skuOf } from '../catalog/sku.ts';
 import { Money } from '../money/money.ts';
 import type { PaymentResult } from '../payments/payment-result.ts';
 import type { Payment } from '../payments/tender.ts';
-import type { Quote } from '../pricing/quote.ts';
+import { shippingPaid, type Quote } from '../pricing/quote.ts';
 import type { Day, Instant } from '../shared/calendar.ts';
 import { optionalText, wholeNumber } from '../shared/checks.ts';
 import { InvalidValue } from '../shared/errors.ts';
@@ -67,9 +67,9 @@ export function unitsRefunded(refunds: readonly Refund[], sku: string): number {
     .reduce((sum, line) => sum + (line.sku === sku ? line.quantity : 0), 0);
 }
 
-/** The shipping that no refund has returned yet. */
+/** The shipping, with its tax, that no refund has returned yet. */
 export function shippingLeft({ quote, refunds }: Refundable): Money {
-  return refunds.reduce((left, refund) => left.minus(refund.shipping), quote.shipping);
+  return refunds.reduce((left, refund) => left.minus(refund.shipping), shippingPaid(quote));
 }
 
 /** Works out what a wish would return, and to which methods. It changes nothing. */

@@ -12,6 +12,9 @@ export interface PaymentPart {
   readonly label: string;
   readonly amount: string;
   readonly spendsCredit?: boolean;
+  /** The seller has this money in hand. It leaves the sale only by being handed back. */
+  readonly isTaken?: boolean;
+  readonly inDrawer?: boolean;
   /** Absent when they may be secret, as a card's number is. */
   readonly details?: PaymentDetails;
 }
@@ -34,6 +37,17 @@ export class SplitPayment {
 
   get due(): Money {
     return this.#leftOf(this.#total, this.parts);
+  }
+
+  /** How far the parts are above the total, which happens when something is taken off a sale that is partly paid. */
+  get excess(): Money {
+    const offered = this.#sumOf(this.parts);
+    return offered.minus(this.#total.atMost(offered));
+  }
+
+  /** Nothing is left to take, and the sale can be made from these parts. */
+  get isComplete(): boolean {
+    return this.parts.length > 0 && this.due.isZero && this.excess.isZero;
   }
 
   /** How much of the customer's store credit the parts have not used. */
@@ -71,7 +85,11 @@ export class SplitPayment {
   }
 
   #leftOf(whole: Money, parts: readonly PaymentPart[]): Money {
+    return whole.minus(this.#sumOf(parts).atMost(whole));
+  }
+
+  #sumOf(parts: readonly PaymentPart[]): Money {
     const amounts = parts.map((part) => this.amountOf(part));
-    return whole.minus(Money.sum(amounts, whole.currency).atMost(whole));
+    return Money.sum(amounts, this.#total.currency);
   }
 }

@@ -24,11 +24,13 @@ export interface TicketState {
   readonly points?: number;
   /** The names of the products that left the catalogue while they were on it. */
   readonly removed?: readonly string[];
-  /** The parts of a split payment so far. None is charged until they cover the total. */
+  /** What it came to when it was parked. The next edit forgets this. */
+  readonly parkedTotal?: string;
+  /** The parts of its payment so far. Those that the seller has not taken by hand are charged with the last. */
   readonly parts?: readonly PaymentPart[];
 }
 
-/** A sale that is being rung up. It holds no prices, so it is always priced afresh. Each edit makes a new ticket. */
+/** A sale that is being rung up. It is always priced afresh. Each edit makes a new ticket. */
 export class Ticket {
   readonly state: TicketState;
 
@@ -52,15 +54,27 @@ export class Ticket {
     return this.state.parts ?? [];
   }
 
+  get takenParts(): PaymentPart[] {
+    return this.parts.filter((part) => part.isTaken);
+  }
+
+  /** Dropping it would lose neither goods that were rung up nor money that was taken. */
+  get isBlank(): boolean {
+    return this.isEmpty && this.takenParts.length === 0;
+  }
+
   quantityOf(sku: string): number {
     return this.state.items.find((item) => item.sku === sku)?.quantity ?? 0;
   }
 
   /** A line keeps its place. A quantity of 0 removes it. */
-  withQuantity(sku: string, quantity: number): Ticket {
-    const quantities = new Map(this.state.items.map((item) => [item.sku, item.quantity])).set(sku, quantity);
-    const items = [...quantities].map(([sku, quantity]) => ({ sku, quantity }));
-    return this.#with({ items: items.filter((item) => item.quantity > 0) });
+  withQuantity(sku: string, quantity: number, seen?: TicketItem['seen']): Ticket {
+    const bySku = new Map(this.state.items.map((item) => [item.sku, item])).set(sku, { sku, quantity, seen });
+    return this.#with({ items: [...bySku.values()].filter((item) => item.quantity > 0) });
+  }
+
+  parkedAt(total: string): Ticket {
+    return this.#with({ parkedTotal: total });
   }
 
   /** For products that have left the catalogue. Their names stay, so that the seller can be told. */
@@ -102,6 +116,6 @@ export class Ticket {
   }
 
   #with(changes: Partial<TicketState>): Ticket {
-    return new Ticket({ ...this.state, ...changes });
+    return new Ticket({ ...this.state, parkedTotal: undefined, ...changes });
   }
 }

@@ -2,7 +2,7 @@ import { Difference } from '../money/difference.ts';
 import { Money } from '../money/money.ts';
 import type { Day, Instant } from '../shared/calendar.ts';
 import { NotAllowed } from '../shared/errors.ts';
-import type { Moment } from '../shared/moment.ts';
+import { Moment } from '../shared/moment.ts';
 import { Observable } from '../shared/observable.ts';
 
 /** A payment that the seller took, and gave back because its sale was never made. */
@@ -60,6 +60,19 @@ export class TillDay extends Observable {
     return new Difference(this.#state.float.plus(this.#state.cashIn), this.#paidOut);
   }
 
+  get cashHandedBack(): Money {
+    const { float, handedBack = [] } = this.#state;
+    const cash = handedBack.filter(({ inDrawer }) => inDrawer).map(({ amount }) => amount);
+    return Money.sum(cash, float.currency);
+  }
+
+  /** The shop's days that it covers. A day that was closed before version 3 has only its closing time to go by. */
+  span(timeZone: string): { from: Day; to: Day } {
+    const { day, closedOn, closedAt } = this.#state;
+    const last = closedOn ?? (closedAt ? new Moment(new Date(closedAt), timeZone, () => '').day : day);
+    return { from: day, to: last < day ? day : last };
+  }
+
   /** How far over or short the day closed. */
   get difference(): Difference | undefined {
     return this.#state.counted && this.differenceFrom(this.#state.counted);
@@ -105,8 +118,7 @@ export class TillDay extends Observable {
   }
 
   get #paidOut(): Money {
-    const { cashOut, handedBack = [] } = this.#state;
-    return handedBack.reduce((sum, { amount, inDrawer }) => (inDrawer ? sum.plus(amount) : sum), cashOut);
+    return this.#state.cashOut.plus(this.cashHandedBack);
   }
 
   #update(changes: Partial<TillDayState>): void {

@@ -1,6 +1,6 @@
 import type { OrderQuery, OrderRepository, Page } from '../../app/ports/repositories.ts';
 import { DownloadGrant } from '../../domain/orders/download-grant.ts';
-import { Invoice } from '../../domain/orders/invoice.ts';
+import { creditNoteReference, Invoice } from '../../domain/orders/invoice.ts';
 import type { OrderProgress } from '../../domain/orders/order-state.ts';
 import type { OrderTerms } from '../../domain/orders/order-terms.ts';
 import { Order } from '../../domain/orders/order.ts';
@@ -19,11 +19,29 @@ export interface OrderRow extends Row {
   readonly progress: unknown;
 }
 
+/** A credit note's number is kept as one word, so that its digits are not taken for an invoice's. */
+const creditNoteWord = (number: number): string => creditNoteReference(number).replace('-', '');
+
+/** `CN-000012` and `cn 12` both become that word, and `CN-0000` the start of it. */
+const withCreditNoteWords = (text: string): string =>
+  text.replace(/\bcn[\s-]*(\d+)/gi, (_, digits: string) =>
+    digits.startsWith('0') ? `CN${digits}` : creditNoteWord(Number(digits)),
+  );
+
+function textsOf({ id, invoice, progress: { buyer }, refunds, quote }: Order): (string | undefined)[] {
+  return [
+    id,
+    invoice && `${invoice.reference} ${invoice.number}`,
+    buyer.name,
+    buyer.email,
+    ...refunds.map(({ creditNote }) => creditNote && creditNoteWord(creditNote.number)),
+    ...quote.lines.flatMap(({ sku, name }) => [sku, name]),
+  ];
+}
+
 function lookupsOf(order: Order, number: number): string[] {
   const { id, key, day, customerId } = order.terms;
-  const { buyer, invoice } = order.progress;
   const rank = `${day} ${sortable(number)}`;
-  const invoiceWords = invoice && `${invoice.reference} ${invoice.number}`;
   // Each lookup is a write of its own, and an order that is being charged is about to be written again.
   const isBeingCharged = order.status === 'pending' && order.payments.every(({ result }) => !result);
   return [
@@ -33,7 +51,7 @@ function lookupsOf(order: Order, number: number): string[] {
     ...(order.refunds.length > 0 ? [`refunded:${rank}`] : []),
     ...(customerId ? [`customer:${customerId}:${rank}`] : []),
     ...(order.isUnfinished ? ['unfinished'] : []),
-    ...(isBeingCharged ? [] : wordLookups([id, invoiceWords, buyer.name, buyer.email], rank)),
+    ...(isBeingCharged ? [] : wordLookups(textsOf(order), rank)),
   ];
 }
 
@@ -88,12 +106,21 @@ export class StoredOrders extends RowRepository<Order, OrderRow> implements Orde
     return this.lookUp(exactly('unfinished'));
   }
 
+  async refreshLookups(fromId: string, limit: number): Promise<string | undefined> {
+    const rows = await this.rows.all<OrderRow>('orders', { from: fromId, limit: limit + 1 });
+    for (const row of rows.slice(0, limit)) {
+      const [order] = this.entitiesOf([row]);
+      if (order && lookupsOf(order, row.number).join() !== row.lookups?.join()) this.add(order);
+    }
+    return rows[limit]?.id;
+  }
+
   async search({ text, status, from, to, oldestFirst, offset = 0, limit = 50 }: OrderQuery): Promise<Order[]> {
     const list = status ?? 'all';
     const range = { from: `${list}:${from ?? ''}`, to: `${list}:${to ?? ''}\uffff` };
     if (!text?.trim()) return this.lookUp({ ...range, reverse: !oldestFirst, offset, limit });
 
-    const found = (await rowsWithWords<OrderRow>(this.rows, 'orders', text))
+    const found = (await rowsWithWords<OrderRow>(this.rows, 'orders', withCreditNoteWords(text)))
       .filter(({ lookups }) => lookups?.some((key) => range.from <= key && key <= range.to))
       .sort((a, b) => (oldestFirst ? a.number - b.number : b.number - a.number));
     return this.entitiesOf(found.slice(offset, offset + limit));

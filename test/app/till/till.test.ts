@@ -115,25 +115,28 @@ describe('paying', () => {
     expect(amountOf((await pay()).quote.total)).toBe('22.50');
   });
 
-  test.each([1, 2])('when save %i of a sale fails, the ticket stays, and paying again sells it once', async (nth) => {
-    const rowStore = new MemoryRowStore();
-    const { shop, store, till, pay, total } = await openStall({ rowStore });
-    await shop.addDiscount({ code: 'ONCE', amount: '1.00', maxUses: 1 });
-    await Promise.all([till.setQuantity('MUG', 3), till.applyCode('ONCE')]);
-    await till.chooseCustomer(await addRegular(store));
-    await till.spendPoints(300);
-    const transact = rowStore.transact.bind(rowStore);
-    let saves = 0;
-    rowStore.transact = (mode, work) =>
-      mode === 'write' && ++saves === nth ? Promise.reject(new NotSaved('Not saved.')) : transact(mode, work);
+  test.each([1, 2, 3])(
+    'when save %i of a sale fails, the ticket stays, and paying again sells it once',
+    async (nth) => {
+      const rowStore = new MemoryRowStore();
+      const { shop, store, till, pay, total } = await openStall({ rowStore });
+      await shop.addDiscount({ code: 'ONCE', amount: '1.00', maxUses: 1 });
+      await Promise.all([till.setQuantity('MUG', 3), till.applyCode('ONCE')]);
+      await till.chooseCustomer(await addRegular(store));
+      await till.spendPoints(300);
+      const transact = rowStore.transact.bind(rowStore);
+      let saves = 0;
+      rowStore.transact = (mode, work) =>
+        mode === 'write' && ++saves === nth ? Promise.reject(new NotSaved('Not saved.')) : transact(mode, work);
 
-    await expect(pay()).rejects.toThrow(/not saved/i);
-    expect(await total()).toBe('56.00');
-    if (nth === 2) await expect(till.add('CARD')).rejects.toThrow('not finished');
-    await pay();
-    expect((await shop.orders()).filter(({ invoice }) => invoice)).toHaveLength(1);
-    expect(await shop.audit()).toEqual({ problems: [] });
-  });
+      await expect(pay()).rejects.toThrow(/not saved/i);
+      expect(await total()).toBe('56.00');
+      if (nth === 3) await expect(till.add('CARD')).rejects.toThrow('not finished');
+      await pay();
+      expect((await shop.orders()).filter(({ invoice }) => invoice)).toHaveLength(1);
+      expect(await shop.audit()).toEqual({ problems: [] });
+    },
+  );
 
   test('a sale by bank transfer leaves the till, and does not come back when it is cancelled', async () => {
     const { shop, till, pay } = await openStall();

@@ -1,4 +1,5 @@
 import type { Order } from '../../../domain/orders/order.ts';
+import { shippingPaid } from '../../../domain/pricing/quote.ts';
 import { unitsOf } from './sums.ts';
 
 export function* orderProblems({
@@ -10,7 +11,7 @@ export function* orderProblems({
   invoice,
   isCovered,
 }: Order): Generator<string> {
-  const linesAndShipping = quote.lines.reduce((sum, line) => sum.plus(line.paid), quote.shipping);
+  const linesAndShipping = quote.lines.reduce((sum, line) => sum.plus(line.paid), shippingPaid(quote));
   if (!linesAndShipping.equals(quote.total)) yield `The lines of ${id} do not add up to its total.`;
   if (unitsOf(payments) !== quote.total.minorUnits) yield `The payments of ${id} do not add up to its total.`;
   if (invoice && !isCovered) yield `${id} has an invoice, but not all of its payments succeeded.`;

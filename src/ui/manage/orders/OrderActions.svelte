@@ -2,9 +2,13 @@
 <script lang="ts">
   import type { OrderDesk } from '../../../app/office/order-desk.ts';
   import type { Order } from '../../../domain/orders/order.ts';
+  import { isPayableInPerson } from '../../../domain/orders/promised-payments.ts';
+  import { live } from '../../bridge/live.svelte.ts';
   import Icon from '../../components/Icon.svelte';
   import { useNotices, type Question } from '../../components/notices.svelte.ts';
+  import { ignoreStrayTaps } from '../../components/stray-taps.ts';
   import { href } from '../../routing/route.ts';
+  import OrderPaymentDialog from '../till/OrderPaymentDialog.svelte';
   import { useOrderDesk } from './order-desk.ts';
   import RefundDialog from './RefundDialog.svelte';
   import ShipDialog from './ShipDialog.svelte';
@@ -12,7 +16,11 @@
   const { order }: { order: Order } = $props();
   const atDesk = useOrderDesk();
   const notices = useNotices();
-  let open = $state<'ship' | 'refund'>();
+  let open = $state<'ship' | 'refund' | 'payment'>();
+  const canMarkReceived = live(() => {
+    const seen = order;
+    return atDesk(async (desk) => desk.canMarkReceived(seen));
+  });
   const close = () => (open = undefined);
 
   async function ifSure(question: Question, work: (desk: OrderDesk) => Promise<unknown>, done: string) {
@@ -31,17 +39,32 @@
   }
 
   function cancel() {
+    const inHand = order.payments.filter(({ inPerson }) => inPerson);
+    const handBack = inHand.map(({ amount, label }) => `Hand back the ${amount} paid by ${label.toLowerCase()}. `);
     const message = order.invoice
       ? `${order.quote.total.minus(order.refunded)} is refunded, and the items go back into stock.`
-      : 'The stock, code and points that it holds are released.';
+      : `${handBack.join('')}The stock, code and points that it holds are released.`;
     const labels = { title: 'Cancel this order?', confirmLabel: 'Cancel the order', cancelLabel: 'Keep it' };
     return ifSure({ ...labels, message, danger: true }, (desk) => desk.cancel(order.id), 'Order cancelled.');
   }
 </script>
 
+<svelte:body {@attach ignoreStrayTaps} />
+
 <div class="row tight">
   {#if order.isAwaitingPayment}
-    <button type="button" class="button primary" onclick={markReceived}>Mark payment received</button>
+    {#if canMarkReceived.value}
+      <button type="button" class="button primary" onclick={markReceived}>Mark payment received</button>
+    {/if}
+    {#if isPayableInPerson(order)}
+      <button
+        type="button"
+        class={['button', { primary: canMarkReceived.value === false }]}
+        onclick={() => (open = 'payment')}
+      >
+        <Icon name="cash" size={18} /> Take payment
+      </button>
+    {/if}
   {:else if order.canShip && order.terms.handover === 'ship'}
     <button type="button" class="button primary" onclick={() => (open = 'ship')}>
       <Icon name="truck" size={18} /> Ship
@@ -64,4 +87,6 @@
   <ShipDialog {order} onclose={close} />
 {:else if open === 'refund'}
   <RefundDialog {order} onclose={close} />
+{:else if open === 'payment'}
+  <OrderPaymentDialog {order} onclose={close} />
 {/if}

@@ -98,7 +98,7 @@
         <EmptyState
           icon="search"
           title="No orders match"
-          text="Search finds a name, an email, an order id or an invoice number."
+          text="Search finds a buyer, a product, an order id, or the number of an invoice or a credit note."
         >
           <a class="button" href="#/manage/orders">Show all orders</a>
         </EmptyState>

@@ -9,7 +9,7 @@
   import NoSuchOrder from './NoSuchOrder.svelte';
   import NoteForm from './NoteForm.svelte';
   import { useOrderDesk } from './order-desk.ts';
-  import { CHANNELS } from './order-words.ts';
+  import { CHANNELS, dateOf } from './order-words.ts';
   import OrderActions from './OrderActions.svelte';
   import OrderItems from './OrderItems.svelte';
   import PaymentsCard from './PaymentsCard.svelte';
@@ -26,7 +26,7 @@
         <PageHeader title={order.id} {back} />
         <p class="row tight">
           <OrderStatus {order} />
-          <span class="muted small"><When at={order.terms.placedAt} /> · {CHANNELS[order.terms.channel]}</span>
+          <span class="muted small"><When {...dateOf(order)} /> · {CHANNELS[order.terms.channel]}</span>
         </p>
       </div>
       <OrderActions {order} />

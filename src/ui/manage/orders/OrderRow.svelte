@@ -3,19 +3,16 @@
   import OrderStatus from '../../components/OrderStatus.svelte';
   import When from '../../components/When.svelte';
   import { href } from '../../routing/route.ts';
-  import { buyerOf, CHANNELS } from './order-words.ts';
+  import { buyerOf, CHANNELS, contentsOf, dateOf } from './order-words.ts';
 
   const { order }: { order: Order } = $props();
-  const contents = $derived(
-    order.quote.lines.map(({ quantity, name }) => (quantity > 1 ? `${quantity} × ${name}` : name)).join(' · '),
-  );
 </script>
 
 <a class="entry" href={href(['manage', 'orders', order.id])}>
   <span class="grow">
     <strong class="one-line">{buyerOf(order)} <span class="muted small">{order.invoice?.reference}</span></strong>
-    <span class="one-line small">{contents}</span>
-    <span class="one-line muted small"><When at={order.terms.placedAt} /> · {CHANNELS[order.terms.channel]}</span>
+    <span class="one-line small">{contentsOf(order)}</span>
+    <span class="one-line muted small"><When {...dateOf(order)} /> · {CHANNELS[order.terms.channel]}</span>
   </span>
   <span class="trailing">
     <strong>{order.quote.total.format()}</strong>

@@ -11,14 +11,16 @@
   <section class="card stack tight">
     <h2>Payments and refunds</h2>
     <ul class="list">
-      {#each order.payments as { key, label, amount, simulated, result } (key)}
+      {#each order.payments as { key, label, amount, simulated, inPerson, result } (key)}
         <li class="row">
           <span class="grow">
             <strong>
               {label}
               {#if simulated}<span class="badge">Simulated</span>{/if}
             </strong>
-            <span class="muted small">{result ? `${result.message} · ${result.transactionId}` : 'No answer yet'}</span>
+            <span class="muted small">
+              {result ? `${result.message} · ${result.transactionId}` : inPerson ? 'Taken' : 'No answer yet'}
+            </span>
           </span>
           <span class="num">{amount.format()}</span>
         </li>

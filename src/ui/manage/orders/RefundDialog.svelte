@@ -3,6 +3,7 @@
   import { RefundNotFinished, Refunds } from '../../../app/checkout/refunds.ts';
   import type { Order } from '../../../domain/orders/order.ts';
   import { shippingLeft } from '../../../domain/orders/refund.ts';
+  import { InvalidValue } from '../../../domain/shared/errors.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import Checkbox from '../../components/Checkbox.svelte';
@@ -21,6 +22,7 @@
   let shipping = $state(false);
   let restock = $state(true);
   let reason = $state('');
+  let route = $state('');
 
   const refundable = $derived(order.quote.lines.filter(({ sku }) => order.unitsLeft(sku) > 0));
   const hasShippingLeft = $derived(!shippingLeft(order).isZero);
@@ -28,9 +30,18 @@
   const lines = $derived(refundable.map(({ sku }) => ({ sku, quantity: chosen(sku) })).filter((one) => one.quantity));
 
   const plan = live(async () => {
-    const [id, wish] = [order.id, { lines, shipping }];
+    const [id, wish] = [order.id, { lines, shipping, to: route || undefined }];
     return (await refunds()).preview(id, wish);
   });
+
+  const routes = live(async () => {
+    const { id } = order;
+    const choices = await (await refunds()).routes(id);
+    return choices.map(({ method, label }) => ({ value: method, label: `All by ${label.toLowerCase()}` }));
+  });
+  const routeProblem = $derived(
+    plan.error instanceof InvalidValue && plan.error.field === 'to' ? plan.error.message : undefined,
+  );
 
   function chooseEverything() {
     quantities = Object.fromEntries(refundable.map(({ sku }) => [sku, order.unitsLeft(sku)]));
@@ -38,7 +49,7 @@
   }
 
   async function refund() {
-    const [id, wish] = [order.id, { lines, shipping, restock, reason }];
+    const [id, wish] = [order.id, { lines, shipping, restock, reason, to: route || undefined }];
     try {
       const { amount } = await (await refunds()).refund(id, wish);
       notices.toast(`Refunded ${amount}.`);
@@ -73,9 +84,18 @@
       <button type="button" class="button small" onclick={chooseEverything}>Choose everything</button>
     </div>
     <div>
-      {#if hasShippingLeft}<Checkbox label="Refund the shipping, {order.quote.shipping}" bind:checked={shipping} />{/if}
+      {#if hasShippingLeft}<Checkbox label="Refund the shipping, {shippingLeft(order)}" bind:checked={shipping} />{/if}
       {#if order.terms.stock.length > 0}<Checkbox label="Put the items back in stock" bind:checked={restock} />{/if}
     </div>
+    {#if order.payments.length > 0 && routes.value}
+      <Field
+        label="Pay it back"
+        name="to"
+        options={[{ value: '', label: 'As it was paid' }, ...routes.value]}
+        error={routeProblem}
+        bind:value={route}
+      />
+    {/if}
     <Field
       label="Reason"
       name="reason"

@@ -6,7 +6,14 @@
   import Field from '../../components/Field.svelte';
   import { isLooseCharacter } from './typing.ts';
 
-  const { label, due, onpay }: { label: string; due: Money; onpay: (tendered?: string) => void } = $props();
+  interface Props {
+    label: string;
+    due: Money;
+    takesFocus: boolean;
+    onpay: (tendered?: string) => void;
+  }
+
+  const { label, due, takesFocus, onpay }: Props = $props();
   let typed = $state('');
   let form = $state<HTMLFormElement>();
 
@@ -32,7 +39,12 @@
 
 <form bind:this={form} class="stack tight" novalidate aria-label={label} onsubmit={submit}>
   <div class="amounts">
-    <button type="button" class="button primary exact" {@attach (button) => button.focus()} onclick={() => onpay()}>
+    <button
+      type="button"
+      class="button primary exact"
+      {@attach (button) => void (takesFocus && button.focus())}
+      onclick={() => onpay()}
+    >
       Exact {label.toLowerCase()}
     </button>
     {#each quickAmounts(due) as amount (amount.minorUnits)}

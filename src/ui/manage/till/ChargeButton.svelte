@@ -1,15 +1,23 @@
 <script lang="ts">
   import type { PricedTicket } from '../../../app/till/priced-ticket.ts';
+  import { splitOf } from '../../../app/till/till-payments.ts';
 
   const { sale, onclick }: { sale: PricedTicket; onclick: () => void } = $props();
+  const { due, parts } = $derived(splitOf(sale));
 </script>
 
 <button
   type="button"
   class="button primary large block"
   aria-keyshortcuts="F2 Control+Enter"
-  disabled={sale.ticket.isEmpty}
+  disabled={sale.ticket.isBlank}
   {onclick}
 >
-  Charge {sale.quote.total.format()}
+  {#if parts.length === 0}
+    Charge {due.format()}
+  {:else if due.isZero}
+    Finish the payment
+  {:else}
+    Charge {due.format()} more
+  {/if}
 </button>

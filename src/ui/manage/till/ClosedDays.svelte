@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { TillDay } from '../../../domain/till/till-day.ts';
+  import { useSettings } from '../../bridge/settings-context.ts';
   import { formatDay } from '../../components/dates.ts';
   import Pager from '../../components/Pager.svelte';
   import When from '../../components/When.svelte';
@@ -11,6 +12,7 @@
   const PAGE_SIZE = 14;
 
   const { days }: { days: readonly TillDay[] } = $props();
+  const settings = useSettings();
   const router = useRouter();
   const shown = $derived(days.slice((router.route.page - 1) * PAGE_SIZE).slice(0, PAGE_SIZE));
 </script>
@@ -19,10 +21,12 @@
   <h2>Past days</h2>
   <div class="list">
     {#each shown as day, index (day.state.id)}
-      {const { day: date, closedAt } = $derived(day.state)}
+      {const { closedAt, isBetweenDays } = $derived(day.state)}
+      {const { from, to } = $derived(day.span(settings().timeZone))}
       <details open={index === 0}>
         <summary>
-          {formatDay(date)}
+          {formatDay(from)}{to === from ? '' : ` – ${formatDay(to)}`}
+          {#if isBetweenDays}<span class="badge">No day open</span>{/if}
           {#if day.difference}
             {const { text, tone } = $derived(verdictOn(day.difference))}
             <span class={['badge', tone]}>{text}</span>
@@ -30,8 +34,8 @@
         </summary>
         <DrawerFigures {day} />
         <p class="row between small">
-          {#if closedAt}<span class="muted">Closed <When at={closedAt} /></span>{/if}
-          <a class="button small" href={href(['manage', 'reports'], { from: date, to: date })}>See the report</a>
+          {#if closedAt}<span class="muted">{isBetweenDays ? 'Until' : 'Closed'} <When at={closedAt} /></span>{/if}
+          <a class="button small" href={href(['manage', 'reports'], { from, to })}>See the report</a>
         </p>
       </details>
     {/each}

@@ -6,9 +6,11 @@
   import Field from '../../components/Field.svelte';
   import Form from '../../components/Form.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
+  import { refuseScanned } from './scans.ts';
 
-  const { onclose }: { onclose: () => void } = $props();
-  const till = new Till(useShop().context.store);
+  const { saleKey, onclose }: { saleKey: string; onclose: () => void } = $props();
+  const { browsing, context } = useShop();
+  const till = new Till(context.store);
   const settings = useSettings();
   const notices = useNotices();
   let amount = $state('');
@@ -21,6 +23,7 @@
   });
 
   async function add() {
+    await refuseScanned(browsing, 'amount', amount);
     await till.addCustomAmount(amount, name);
     notices.announce('Custom amount added.');
     onclose();
@@ -28,7 +31,7 @@
 </script>
 
 <Dialog title="Custom amount" {onclose}>
-  <Form action={add}>
+  <Form action={add} draft={saleKey}>
     <Field label="Amount" name="amount" inputmode="decimal" autocomplete="off" hint={taxHint} bind:value={amount} />
     <Field label="What it is for" name="name" optional autocomplete="off" bind:value={name} />
     {#snippet footer()}<button class="button primary large">Add to sale</button>{/snippet}

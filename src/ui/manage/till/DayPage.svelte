@@ -10,6 +10,7 @@
   import PageHeader from '../../components/PageHeader.svelte';
   import { useRouter } from '../../routing/router.svelte.ts';
   import ClosedDays from './ClosedDays.svelte';
+  import DrawerFigures from './DrawerFigures.svelte';
   import OpenDay from './OpenDay.svelte';
 
   const drawer = new CashDrawer(useShop().context.store);
@@ -17,9 +18,12 @@
   const notices = useNotices();
   const current = live(() => drawer.current());
   const closed = live(() => drawer.closedDays());
-  // In two steps, because the list is new after every commit and would wipe out a float that is being typed.
-  const lastFloat = $derived(closed.value?.[0]?.state.float.toJSON().amount ?? '');
-  let float = $derived(lastFloat);
+  const sinceClosing = live(() => drawer.sinceClosing());
+  const likely = live(() => drawer.likelyFloat());
+  // In two steps, because the answer is new after every commit and would wipe out a float that is being typed.
+  const likelyFloat = $derived(likely.value?.toJSON().amount ?? '');
+  let float = $derived(likelyFloat);
+  let hasJustClosed = $state(false);
 
   async function open() {
     await drawer.open(float);
@@ -33,9 +37,13 @@
   <div class="columns">
     <section class="card stack">
       <Loaded query={current}>
-        {#snippet children(day)}<OpenDay {day} />{/snippet}
+        {#snippet children(day)}<OpenDay {day} onclosed={() => (hasJustClosed = true)} />{/snippet}
         {#snippet missing()}
           <h2>Open the day</h2>
+          {#if sinceClosing.value}
+            <p class="muted">Cash has moved while no day was open.</p>
+            <DrawerFigures day={sinceClosing.value} />
+          {/if}
           <Form action={open}>
             <Field
               label="Float"

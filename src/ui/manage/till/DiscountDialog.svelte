@@ -6,6 +6,7 @@
   import Field from '../../components/Field.svelte';
   import Form from '../../components/Form.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
+  import { refuseScanned } from './scans.ts';
 
   const KINDS = {
     percentage: { name: 'Percentage', label: 'Percentage off', inputmode: 'decimal' },
@@ -14,7 +15,8 @@
   } as const;
 
   const { ticket, onclose }: { ticket: Ticket; onclose: () => void } = $props();
-  const till = new Till(useShop().context.store);
+  const { browsing, context } = useShop();
+  const till = new Till(context.store);
   const notices = useNotices();
   // svelte-ignore state_referenced_locally
   const { code, discount } = ticket.state;
@@ -22,6 +24,7 @@
   let typed = $state(code ?? discount?.amount ?? discount?.percentage ?? '');
 
   async function apply() {
+    if (kind !== 'code') await refuseScanned(browsing, kind, typed);
     await (kind === 'code' ? till.applyCode(typed) : till.giveDiscount({ [kind]: typed }));
     onclose();
   }
@@ -33,7 +36,7 @@
 </script>
 
 <Dialog title="Discount" {onclose}>
-  <Form action={apply}>
+  <Form action={apply} draft={ticket.state.key}>
     <div class="chips" role="radiogroup" aria-label="Kind of discount">
       {#each Object.entries(KINDS) as [value, { name }] (value)}
         <label class="chip"><input type="radio" name="kind" {value} bind:group={kind} /> {name}</label>

@@ -10,7 +10,7 @@
   import DrawerFigures from './DrawerFigures.svelte';
   import { verdictOn } from './verdict.ts';
 
-  const { day }: { day: TillDay } = $props();
+  const { day, onclosed }: { day: TillDay; onclosed: () => void } = $props();
   const drawer = new CashDrawer(useShop().context.store);
   const notices = useNotices();
   let counted = $state('');
@@ -19,14 +19,16 @@
   async function close() {
     const count = counted;
     const message = `${verdictOn(await drawer.differenceFrom(count)).text}. A closed day cannot be changed.`;
-    if (!(await notices.confirm({ title: 'Close the day?', message, confirmLabel: 'Close the day' }))) return;
+    if (!(await notices.confirm({ title: 'Close the day?', message, confirmLabel: 'Close the day' }))) return false;
     notices.toast(`The day is closed. ${verdictOn(await drawer.close(count)).text}.`);
+    onclosed();
+    return true;
   }
 </script>
 
 <h2>Open since <When at={day.state.openedAt} /></h2>
 <DrawerFigures {day} />
-<Form action={close}>
+<Form action={close} draft={day.state.id}>
   <Field
     label="Counted cash"
     name="counted"

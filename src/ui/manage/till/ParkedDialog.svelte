@@ -1,19 +1,26 @@
 <script lang="ts">
   import { ParkedSales } from '../../../app/till/parked-sales.ts';
   import type { ParkedSale } from '../../../app/till/stored-ticket.ts';
+  import { Ticket } from '../../../domain/till/ticket.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import Dialog from '../../components/Dialog.svelte';
   import Icon from '../../components/Icon.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
   import When from '../../components/When.svelte';
 
-  const { sales, onclose }: { sales: readonly ParkedSale[]; onclose: () => void } = $props();
+  interface Props {
+    sales: readonly ParkedSale[];
+    onresumed: () => Promise<void>;
+    onclose: () => void;
+  }
+
+  const { sales, onresumed, onclose }: Props = $props();
   const parked = new ParkedSales(useShop().context.store);
   const notices = useNotices();
 
   async function resume({ ticket }: ParkedSale) {
     onclose();
-    if (await notices.attempt(() => parked.resume(ticket.key))) notices.announce('Sale resumed.');
+    await notices.attempt(() => parked.resume(ticket.key).then(onresumed));
   }
 
   async function discard({ ticket, contents }: ParkedSale) {
@@ -28,16 +35,20 @@
   <p class="muted">Choose one to carry on with. A sale that is on the till now is parked in its place.</p>
   <ul class="entries">
     {#each sales as sale (sale.ticket.key)}
+      {const isPartlyPaid = $derived(new Ticket(sale.ticket).takenParts.length > 0)}
       <li>
         <button type="button" class="entry" onclick={() => resume(sale)}>
           <span class="grow">
             <strong><span class="visually-hidden">Resume</span> {sale.contents}</strong>
             <span class="muted small"><When at={sale.parkedAt} /></span>
           </span>
+          {#if isPartlyPaid}<span class="badge warn">Partly paid</span>{/if}
         </button>
-        <button type="button" class="button icon" aria-label="Discard {sale.contents}" onclick={() => discard(sale)}>
-          <Icon name="trash" size={18} />
-        </button>
+        {#if !isPartlyPaid}
+          <button type="button" class="button icon" aria-label="Discard {sale.contents}" onclick={() => discard(sale)}>
+            <Icon name="trash" size={18} />
+          </button>
+        {/if}
       </li>
     {/each}
   </ul>

@@ -18,13 +18,14 @@
     <li class="entry">
       <span class="grow">
         {part.label}
+        <span class="muted small">{part.isTaken ? 'Taken' : 'Charged with the last part'}</span>
         {#if hasLostDetails(part)}<span class="lost small">Not saved: remove it and enter it again.</span>{/if}
       </span>
       <strong class="num">{amount}</strong>
       <button
         type="button"
         class="button icon"
-        aria-label="Remove the {amount} by {part.label}"
+        aria-label="{part.isTaken ? 'Hand back' : 'Remove'} the {amount} by {part.label}"
         onclick={() => onremove(part)}
       >
         <Icon name="close" size={18} />

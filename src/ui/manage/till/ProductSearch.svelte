@@ -1,6 +1,7 @@
 <!-- @component Finds products by name or code. A USB or Bluetooth scanner is a keyboard: it types a code, then Enter. -->
 <script lang="ts">
-  import { flushSync } from 'svelte';
+  import { flushSync, type ComponentProps } from 'svelte';
+  import { itemsWithCode } from '../../../app/till/scanned-items.ts';
   import type { Product } from '../../../domain/catalog/product.ts';
   import { NotFound } from '../../../domain/shared/errors.ts';
   import { useShop } from '../../bridge/shop-context.ts';
@@ -8,6 +9,7 @@
   import { useNotices } from '../../components/notices.svelte.ts';
   import { canScanWithCamera } from './camera.ts';
   import CameraDialog from './CameraDialog.svelte';
+  import SharedCodeDialog from './SharedCodeDialog.svelte';
   import { looksLikeBarcode } from './typing.ts';
 
   interface Props {
@@ -22,6 +24,7 @@
   const notices = useNotices();
   let input = $state<HTMLInputElement>();
   let isCameraOn = $state(false);
+  let sharedCode = $state.raw<ComponentProps<typeof SharedCodeDialog>>();
   /** Scans can come faster than they are saved, so they wait in line. */
   let entries: Promise<unknown> = Promise.resolve();
 
@@ -41,13 +44,14 @@
     if (typed) enter(typed);
   }
 
-  function enter(typed: string) {
+  export function enter(typed: string) {
     entries = entries.then(() => notices.attempt(() => lookUp(typed)));
   }
 
   async function lookUp(typed: string) {
-    const [exact] = await browsing.scan(typed);
-    if (exact) return onfound(exact.product);
+    const products = (await itemsWithCode(browsing, typed)).map(({ product }) => product);
+    if (products.length > 1) return askWhich(typed, products);
+    if (products[0]) return onfound(products[0]);
     if (looksLikeBarcode(typed)) throw new NotFound(`No product has the barcode ${typed}.`);
 
     const { total, hits } = await browsing.find({ text: typed, scope: 'items', status: 'active', offset: 0, limit: 1 });
@@ -58,6 +62,12 @@
     if (text) return; // The next scan has begun.
     flushSync(() => (text = typed));
     onseveral();
+  }
+
+  async function askWhich(code: string, products: Product[]) {
+    const chosen = await new Promise<Product | undefined>((onanswer) => (sharedCode = { code, products, onanswer }));
+    sharedCode = undefined;
+    if (chosen) await onfound(chosen);
   }
 </script>
 
@@ -81,6 +91,8 @@
     </button>
   {/if}
 </div>
+
+{#if sharedCode}<SharedCodeDialog {...sharedCode} />{/if}
 
 {#if isCameraOn}
   <CameraDialog

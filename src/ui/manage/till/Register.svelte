@@ -1,39 +1,49 @@
 <!-- @component The selling screen: products beside the ticket, or on a phone above a bar that opens it. -->
 <script lang="ts">
   import { flushSync } from 'svelte';
+  import { AwaitedOrders } from '../../../app/till/awaited-orders.ts';
   import { ParkedSales } from '../../../app/till/parked-sales.ts';
+  import { TillPayments } from '../../../app/till/till-payments.ts';
   import { Till } from '../../../app/till/till.ts';
   import type { Product } from '../../../domain/catalog/product.ts';
+  import type { Order } from '../../../domain/orders/order.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import Dialog from '../../components/Dialog.svelte';
   import { explain } from '../../components/explain.ts';
   import { useNotices } from '../../components/notices.svelte.ts';
   import PageHeader from '../../components/PageHeader.svelte';
+  import { ignoreStrayTaps } from '../../components/stray-taps.ts';
+  import AwaitedDialog from './AwaitedDialog.svelte';
   import ChargeBar from './ChargeBar.svelte';
+  import { askToClear } from './clear-sale.ts';
   import CustomAmountDialog from './CustomAmountDialog.svelte';
   import DayLink from './DayLink.svelte';
+  import OrderPaymentDialog from './OrderPaymentDialog.svelte';
   import ParkedDialog from './ParkedDialog.svelte';
   import PaymentDialog from './PaymentDialog.svelte';
   import ProductSearch from './ProductSearch.svelte';
   import SoldCard from './SoldCard.svelte';
-  import { strayTapGuard } from './stray-taps.ts';
   import TicketPanel from './TicketPanel.svelte';
   import Tiles from './Tiles.svelte';
   import { isLooseCharacter } from './typing.ts';
 
   const SIDE_BY_SIDE_PX = 720;
 
-  const { store } = useShop().context;
+  const shop = useShop();
+  const { store } = shop.context;
   const notices = useNotices();
   const till = new Till(store);
+  const payments = new TillPayments(shop.context);
+  const awaited = live(() => new AwaitedOrders(shop.context).list());
   const onTill = live(() => till.sale());
   const parked = live(() => new ParkedSales(store).list());
   const sale = $derived(onTill.value);
 
   let text = $state('');
   let width = $state(0);
-  let open = $state<'ticket' | 'custom' | 'parked'>();
+  let open = $state<'ticket' | 'custom' | 'parked' | 'awaited'>();
+  let orderBeingPaid = $state.raw<Order>();
   let keyBeingCharged = $state<string>();
   let search = $state<ProductSearch>();
   let tiles = $state<Tiles>();
@@ -60,8 +70,19 @@
     await search?.settled();
     await notices.attempt(async () => {
       const { ticket } = await till.sale();
-      if (!ticket.isEmpty) [keyBeingCharged, open] = [ticket.state.key, undefined];
+      if (!ticket.isBlank) [keyBeingCharged, open] = [ticket.state.key, undefined];
     });
+  }
+
+  function scanned(code: string) {
+    search?.enter(code);
+  }
+
+  /** On a phone the ticket is out of sight, so one that has changed while it was parked is opened. */
+  async function showResumed() {
+    const { warnings } = await till.sale();
+    notices.announce(['Sale resumed.', ...warnings].join(' '));
+    if (warnings.length > 0 && !isWide) open = 'ticket';
   }
 
   function onkeydown(event: KeyboardEvent) {
@@ -77,7 +98,8 @@
   }
 </script>
 
-<svelte:window {onkeydown} onclickcapture={strayTapGuard()} />
+<svelte:window {onkeydown} />
+<svelte:body {@attach ignoreStrayTaps} />
 
 <div class={['register', { wide: isWide }]} bind:clientWidth={width}>
   <div class="shelf stack">
@@ -85,12 +107,15 @@
       {#if parked.value?.length}
         <button type="button" class="chip" onclick={() => (open = 'parked')}>Parked ({parked.value.length})</button>
       {/if}
+      {#if awaited.value?.length}
+        <button type="button" class="chip" onclick={() => (open = 'awaited')}>To pay ({awaited.value.length})</button>
+      {/if}
       <DayLink />
     </PageHeader>
     {#if onTill.error}
       <div class="notice bad row between" role="alert">
         <p>The sale could not be priced. {explain(onTill.error)}</p>
-        <button type="button" class="button small" onclick={() => notices.attempt(() => till.clear())}>Clear it</button>
+        <button type="button" class="button small" onclick={() => askToClear(shop, notices)}>Clear it</button>
       </div>
     {/if}
     <ProductSearch bind:this={search} bind:text onfound={add} onseveral={() => tiles?.focusFirst()} />
@@ -103,7 +128,7 @@
         <SoldCard order={sale.sold} ondone={() => notices.attempt(() => till.clear())} />
       {:else if isWide}
         <h2>Current sale</h2>
-        <TicketPanel {sale} oncharge={charge} />
+        <TicketPanel {sale} oncharge={charge} onscan={scanned} />
       {:else}
         <ChargeBar {sale} onreview={() => (open = 'ticket')} oncharge={charge} />
       {/if}
@@ -112,13 +137,26 @@
 </div>
 
 {#if sale && sale.ticket.state.key === keyBeingCharged}
-  <PaymentDialog {sale} onclose={() => (keyBeingCharged = undefined)} />
+  <PaymentDialog {sale} {payments} onclose={() => (keyBeingCharged = undefined)} />
 {:else if sale && open === 'ticket'}
-  <Dialog title="Current sale" onclose={close}><TicketPanel {sale} oncharge={charge} onleave={close} /></Dialog>
+  <Dialog title="Current sale" onclose={close}>
+    <TicketPanel {sale} oncharge={charge} onscan={scanned} onleave={close} />
+  </Dialog>
 {:else if open === 'custom'}
-  <CustomAmountDialog onclose={close} />
+  <CustomAmountDialog
+    saleKey={sale?.ticket.isEmpty === false ? sale.ticket.state.key : `after ${soldId}`}
+    onclose={close}
+  />
 {:else if open === 'parked'}
-  <ParkedDialog sales={parked.value ?? []} onclose={close} />
+  <ParkedDialog sales={parked.value ?? []} onresumed={showResumed} onclose={close} />
+{:else if orderBeingPaid}
+  <OrderPaymentDialog order={orderBeingPaid} onclose={() => (orderBeingPaid = undefined)} />
+{:else if open === 'awaited'}
+  <AwaitedDialog
+    orders={awaited.value ?? []}
+    onpick={(order) => ([orderBeingPaid, open] = [order, undefined])}
+    onclose={close}
+  />
 {/if}
 
 <style>
@@ -155,9 +193,14 @@
     scroll-margin-block: var(--space-2) 10rem;
   }
 
-  /* A toast must not cover the Charge button. */
+  /* A toast must cover neither a tile nor the Charge button. So it lies over the menu, or over the ticket's heading. */
   :global(:root):has(.register:not(.wide)) :global(.toast) {
-    translate: 0 -5rem;
+    bottom: calc(var(--space-1) + env(safe-area-inset-bottom));
+  }
+
+  :global(:root):has(.register.wide) :global(.toast) {
+    inset: var(--space-2) calc(var(--side-panel, 0px) + var(--gutter)) auto auto;
+    max-width: 22rem;
   }
 
   .wide {

@@ -1,12 +1,19 @@
 <!-- @component The sale just made, with its change. It needs no dismissing: the next product starts the next sale. -->
 <script lang="ts">
   import { changeFor } from '../../../app/till/till-payments.ts';
+  import type { Money } from '../../../domain/money/money.ts';
   import type { Order } from '../../../domain/orders/order.ts';
   import Icon from '../../components/Icon.svelte';
   import { href } from '../../routing/route.ts';
 
-  const { order, ondone }: { order: Order; ondone: () => void } = $props();
-  const change = $derived(changeFor(order));
+  interface Props {
+    order: Order;
+    change?: Money;
+    doneLabel?: string;
+    ondone: () => void;
+  }
+
+  const { order, change = changeFor(order), doneLabel = 'New sale', ondone }: Props = $props();
   const methods = $derived(order.payments.map(({ label, simulated }) => label + (simulated ? ' (simulated)' : '')));
 
   const headline = $derived.by(() => {
@@ -28,6 +35,12 @@
     <div>
       <h2 tabindex="-1" {@attach takeFocus}>{headline}</h2>
       <p class="muted small">{[order.quote.total.format(), methods.join(' and ')].filter(Boolean).join(' · ')}</p>
+      {#if order.isAwaitingPayment}
+        <p class="small">
+          {order.amountDue.format()} is still to come.
+          {#if !change.isZero}<strong>Give {change.format()} change.</strong>{/if}
+        </p>
+      {/if}
     </div>
   </div>
   <div class="actions">
@@ -38,7 +51,7 @@
     {:else}
       <a class="button" href={href(['manage', 'orders', order.id])}>See the order</a>
     {/if}
-    <button type="button" class="button primary" onclick={ondone}>New sale</button>
+    <button type="button" class="button primary" onclick={ondone}>{doneLabel}</button>
   </div>
 </div>
 

@@ -44,7 +44,7 @@
 
 {#if typed !== undefined}
   <Dialog title="Use points" onclose={() => (typed = undefined)}>
-    <Form action={spend}>
+    <Form action={spend} draft={customer.id}>
       <Field
         label="Points to spend"
         name="points"

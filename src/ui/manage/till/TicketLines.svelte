@@ -5,9 +5,11 @@
   import Icon from '../../components/Icon.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
   import QuantityStepper from '../../components/QuantityStepper.svelte';
+  import { catchScans } from './scans.ts';
 
-  const { sale }: { sale: PricedTicket } = $props();
-  const till = new Till(useShop().context.store);
+  const { sale, onscan }: { sale: PricedTicket; onscan: (code: string) => void } = $props();
+  const { browsing, context } = useShop();
+  const till = new Till(context.store);
   const notices = useNotices();
   const productCount = $derived(sale.ticket.state.items.length);
 
@@ -22,16 +24,19 @@
         <span class="muted">{trialDays > 0 ? `Free for ${trialDays} days` : amount.format()}</span>
       </span>
       {#if index < productCount}
-        <QuantityStepper
-          value={quantity}
-          of={name}
-          onchange={(wanted) => notices.attempt(() => till.setQuantity(sku, wanted))}
-        />
+        <div {@attach catchScans(browsing, (code) => onscan(code))}>
+          <QuantityStepper
+            value={quantity}
+            of={name}
+            onchange={(wanted) => notices.attempt(() => till.setQuantity(sku, wanted))}
+          />
+        </div>
       {:else}
         <button
           type="button"
           class="button icon"
           aria-label="Remove {name}"
+          data-once
           onclick={() => notices.attempt(() => till.removeCustomAmount(index - productCount))}
         >
           <Icon name="close" size={18} />

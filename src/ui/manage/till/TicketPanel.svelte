@@ -2,6 +2,7 @@
 <script lang="ts">
   import { ParkedSales } from '../../../app/till/parked-sales.ts';
   import type { PricedTicket } from '../../../app/till/priced-ticket.ts';
+  import { splitOf } from '../../../app/till/till-payments.ts';
   import { Till } from '../../../app/till/till.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import Icon, { type IconName } from '../../components/Icon.svelte';
@@ -9,6 +10,7 @@
   import Totals from '../../components/Totals.svelte';
   import CustomerPicker from '../shared/CustomerPicker.svelte';
   import ChargeButton from './ChargeButton.svelte';
+  import { askToClear } from './clear-sale.ts';
   import DiscountDialog from './DiscountDialog.svelte';
   import TicketCustomer from './TicketCustomer.svelte';
   import TicketLines from './TicketLines.svelte';
@@ -16,17 +18,21 @@
   interface Props {
     sale: PricedTicket;
     oncharge: () => void;
+    /** A scanner typed this code into a quantity box. */
+    onscan: (code: string) => void;
     /** The sale has left the till unpaid: it was parked or cleared. */
     onleave?: () => void;
   }
 
-  const { sale, oncharge, onleave }: Props = $props();
-  const { store } = useShop().context;
+  const { sale, oncharge, onscan, onleave }: Props = $props();
+  const shop = useShop();
+  const { store } = shop.context;
   const notices = useNotices();
   const till = new Till(store);
   let open = $state<'customer' | 'discount'>();
   const close = () => (open = undefined);
-  const { isEmpty } = $derived(sale.ticket);
+  const { isEmpty, isBlank } = $derived(sale.ticket);
+  const split = $derived(splitOf(sale));
 
   function choose({ id }: { id: string }) {
     close();
@@ -38,8 +44,7 @@
   }
 
   async function clear() {
-    const isSure = await notices.confirm({ title: 'Clear this sale?', confirmLabel: 'Clear sale', danger: true });
-    if (isSure && (await notices.attempt(() => till.clear()))) onleave?.();
+    if (await askToClear(shop, notices)) onleave?.();
   }
 </script>
 
@@ -52,16 +57,22 @@
   {#if isEmpty}
     <p class="muted">Tap a product, type its name, or scan its barcode.</p>
   {:else}
-    <TicketLines {sale} />
+    <TicketLines {sale} {onscan} />
   {/if}
 </div>
 {#each sale.warnings as warning (warning)}<p class="notice warn" role="status">{warning}</p>{/each}
 {#if !isEmpty}<div class="small"><Totals quote={sale.quote} /></div>{/if}
+{#each split.parts as part (part.id)}
+  <p class="row between small">
+    <span>{part.label}{part.isTaken ? ', taken' : ''}</span>
+    <strong class="num">−{split.amountOf(part).format()}</strong>
+  </p>
+{/each}
 <div class="actions">
   {@render action('user', 'Customer', () => (open = 'customer'))}
   {@render action('percent', 'Discount', () => (open = 'discount'), isEmpty)}
   {@render action('pause', 'Park', park, isEmpty)}
-  {@render action('trash', 'Clear', clear, isEmpty)}
+  {@render action('trash', 'Clear', clear, isBlank)}
 </div>
 <ChargeButton {sale} onclick={oncharge} />
 
