@@ -6,6 +6,7 @@ import type { Promotion, PromotionData } from '../domain/pricing/promotion.ts';
 import type { Quote } from '../domain/pricing/quote.ts';
 import type { SettingsChanges } from '../domain/settings/revise-settings.ts';
 import type { ShopSettings } from '../domain/settings/shop-settings.ts';
+import type { Day } from '../domain/shared/calendar.ts';
 import type { Moment } from '../domain/shared/moment.ts';
 import type { Basket } from './checkout/basket.ts';
 import type { Checkout, CheckoutRequest } from './checkout/checkout.ts';
@@ -142,10 +143,17 @@ export class Shop {
   }
 
   /** Finishes what was left half done, renews what is due, and sends what waits in the outbox. */
-  async catchUp(): Promise<void> {
+  async catchUp(options: { renewals?: boolean } = {}): Promise<void> {
     if (!(await this.context.store.front.read((books) => books.hasWorkWaiting()))) return;
     const { Recovery } = await import('./checkout/recovery.ts');
-    await new Recovery(await this.salesContext()).catchUp();
+    await new Recovery(await this.salesContext()).catchUp(options);
+  }
+
+  /** The seller says that this device's date is right, after a `DateInDoubt`. What was held back is then billed. */
+  async confirmDate(day?: Day): Promise<void> {
+    const { confirmDate } = await import('./checkout/date-check.ts');
+    await confirmDate(this.context.store, day);
+    await this.catchUp();
   }
 
   async #enquiries(): Promise<Enquiries> {

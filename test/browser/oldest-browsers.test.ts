@@ -31,7 +31,7 @@ function isTooNew(feature) {
 }
 
 const membersOf = (owner) => Object.entries(owner).filter(([, feature]) => feature.__compat);
-const owners = [...membersOf(javascript.builtins), ...membersOf(api)];
+const owners = [...membersOf(javascript.builtins), ...membersOf(javascript.builtins.Intl), ...membersOf(api)];
 
 /** `Name`, `Name.member`, and `.member` where every built-in that has such a member is too new. */
 function tooNewInScripts() {
@@ -41,7 +41,7 @@ function tooNewInScripts() {
     for (const [key, feature] of membersOf(owner)) {
       const member = key.replace(/_static$/, '');
       if (isTooNew(feature)) names.add(`${name}.${member}`);
-      byMember.set(member, (byMember.get(member) ?? true) && isTooNew(feature));
+      if (!names.has(name)) byMember.set(member, (byMember.get(member) ?? true) && isTooNew(feature));
     }
   }
   for (const [member, isNew] of byMember) if (isNew) names.add(`.${member}`);

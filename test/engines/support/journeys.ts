@@ -53,7 +53,7 @@ async function buyTote(person, method) {
   };
   for (const [label, typed] of Object.entries(details)) await person.type(label, typed);
   await person.tap(method);
-  await person.tap('Pay ');
+  await person.tap('Pay $47.03');
   await person.see('Thank you');
 }
 

@@ -5,16 +5,17 @@ import { onTestFinished, vi } from 'vitest';
 import { listen, staticFiles } from '../../../src/cli/serve.js';
 import { BASE_PATH, DIST, serveSite } from '../../browser/support/site.ts';
 
-const eventually = (attempt) => vi.waitFor(attempt, { timeout: 90_000, interval: 150 });
+const eventually = (attempt) => vi.waitFor(attempt, { timeout: 60_000, interval: 150 });
 
 /** Runs in the page: the first usable element of a kind whose label or text starts with `name`. */
 function find(selector, name) {
   const scope = [...document.querySelectorAll('dialog:modal')].pop() ?? document;
   const nameOf = (one) => one.getAttribute('aria-label') ?? one.labels?.[0]?.innerText ?? one.innerText;
   const isUsable = (one) => one.type === 'file' || (one.getClientRects().length > 0 && !one.disabled);
-  const found = [...scope.querySelectorAll(selector)].find(
-    (one) => isUsable(one) && nameOf(one).replace(/\s+/g, ' ').trim().startsWith(name),
-  );
+  const roots = [scope, ...[...scope.querySelectorAll('*')].flatMap((one) => one.shadowRoot ?? [])];
+  const found = roots
+    .flatMap((root) => [...root.querySelectorAll(selector)])
+    .find((one) => isUsable(one) && nameOf(one).replace(/\s+/g, ' ').trim().startsWith(name));
   if (!found) throw new Error(`There is no ${selector} called "${name}" in: ${(scope.body ?? scope).innerText}`);
   found.scrollIntoView({ block: 'center', behavior: 'instant' });
   return found;
