@@ -38,7 +38,8 @@ export function assembleShop(parts: ShopParts): Shop {
     premises = missing('neighbours'),
   } = parts;
   const productKinds = ProductKinds.standard();
-  const store = new ShopStore(rowStore, { productKinds, clock, newId }, parts.announceWhen);
+  const opensOnlyWhenSetUp = kind === 'own';
+  const store = new ShopStore(rowStore, { productKinds, clock, newId, opensOnlyWhenSetUp }, parts.announceWhen);
   let counter: Counter | undefined;
 
   const context: ShopContext = {
@@ -57,7 +58,7 @@ export function assembleShop(parts: ShopParts): Shop {
     },
     transfer: () => transfer(context),
     backups: () => backups(context),
-    changeKeptShops: async () => undefined,
+    changeKeptShops: async (work) => (await parts.backups?.(context))?.changeKeptShops(work),
   };
   return new Shop(context);
 }

@@ -1,27 +1,42 @@
-import type { Backups } from '../app/ports/backups.ts';
+import { proxy } from 'comlink';
+import { NO_NUMBERS } from '../app/office/next-numbers.ts';
+import { Cancelled, type Backups } from '../app/ports/backups.ts';
 import type { ShopContext } from '../app/shop-context.ts';
-import { StoredBackups } from '../storage/backup/stored-backups.ts';
-import type { RowStore } from '../storage/row-store.ts';
-import type { BackupReply, BackupRequest } from './backups.worker.ts';
-import { askOnce, canUseWorker, fromFailure } from './workers.ts';
+import type { BackupJobs } from '../storage/backup/backup-jobs.ts';
+import { ShopDatabases } from '../storage/backup/shop-databases.ts';
+import { StoredBackups, type RunJob } from '../storage/backup/stored-backups.ts';
+import type { CurrentDatabase } from '../storage/current-database.ts';
+import { DexieRowStore } from '../storage/dexie/dexie-row-store.ts';
+import { ownShopNote } from './own-shop-note.ts';
+import { WorkerCalls } from './worker-calls.ts';
 
-const startWorker = (): Worker => new Worker(new URL('./backups.worker.ts', import.meta.url), { type: 'module' });
+/** Each job has a worker of its own, so the page keeps answering, and cancelling is ending the worker. */
+const runInWorker: RunJob = async (job, { onProgress, signal }) => {
+  if (signal?.aborted) throw new Cancelled();
+  const worker = new WorkerCalls<BackupJobs>(
+    new Worker(new URL('./backups.worker.ts', import.meta.url), { type: 'module' }),
+  );
+  signal?.addEventListener('abort', () => worker.end(new Cancelled()));
+  return worker.callOnce((jobs) =>
+    job(
+      jobs,
+      proxy((progress) => void onProgress?.(progress)),
+    ),
+  );
+};
 
-/** A large shop's backup is long work, so a worker does it. Where one cannot run, the page does it itself. */
-export function assembleBackups(context: ShopContext, rowStore: RowStore, databaseName?: string): Backups {
+export const databasesOf = ({ locks }: ShopContext, current: CurrentDatabase): ShopDatabases =>
+  new ShopDatabases(current, DexieRowStore, locks);
+
+export function assembleBackups(context: ShopContext, current: CurrentDatabase): Backups {
   const { kind, productKinds, newId } = context;
-  const inPlace = new StoredBackups(rowStore, kind, { productKinds, newId, clock: () => new Date() });
-  if (!databaseName || !canUseWorker(productKinds)) return inPlace;
-
-  const inWorker = async <Result>(job: keyof Backups, ...input: Blob[]): Promise<Result | undefined> => {
-    const request: BackupRequest = { databaseName, kind, job, input };
-    const reply = await askOnce<BackupReply<Result>>(startWorker, request).catch(() => undefined);
-    if (reply && 'problem' in reply) throw fromFailure(reply);
-    return reply?.result;
-  };
-  return {
-    make: async () => (await inWorker('make')) ?? inPlace.make(),
-    inspect: async (file) => (await inWorker('inspect', file)) ?? inPlace.inspect(file),
-    restore: async (file) => (await inWorker('restore', file)) ?? inPlace.restore(file),
-  };
+  return new StoredBackups({
+    kind,
+    productKinds,
+    newId,
+    clock: () => new Date(),
+    databases: databasesOf(context, current),
+    run: runInWorker,
+    rememberedNumbers: () => (kind === 'own' && ownShopNote()) || NO_NUMBERS,
+  });
 }

@@ -3,7 +3,7 @@ import { DexieRowStore } from '../storage/dexie/dexie-row-store.ts';
 
 export type StoredShopKind = 'demo' | 'own';
 
-/** Each shop has a database of its own. The names are stored data, and never change. */
+/** Each shop starts in a database of its own. The names are stored data, and never change. */
 export const databaseName = (kind: StoredShopKind): string => `vitrine-${kind}`;
 
 /** The rows of the shop whose first database has this name, wherever a restore has since moved them. */
@@ -11,15 +11,20 @@ export const openRows = (name: string): Promise<CurrentDatabase> => CurrentDatab
 
 const CHOICE = 'vitrine.shop';
 
-/** The shop that was open last. Without `localStorage`, that is always the demo. */
-export function chosenShop(): StoredShopKind {
+/**
+ * A tab keeps the shop that it has opened, and a new tab opens the one that was chosen last.
+ * Where the browser forbids storage, that is always the demo.
+ */
+export function shopOfThisTab(): StoredShopKind {
   try {
-    return localStorage.getItem(CHOICE) === 'own' ? 'own' : 'demo';
+    const kind = (sessionStorage.getItem(CHOICE) ?? localStorage.getItem(CHOICE)) === 'own' ? 'own' : 'demo';
+    sessionStorage.setItem(CHOICE, kind);
+    return kind;
   } catch {
     return 'demo';
   }
 }
 
 export function chooseShop(kind: StoredShopKind): void {
-  localStorage.setItem(CHOICE, kind);
+  for (const storage of [sessionStorage, localStorage]) storage.setItem(CHOICE, kind);
 }

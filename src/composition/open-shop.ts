@@ -1,14 +1,20 @@
 import { RollCallLocks, WebLocks } from '../adapters/locks.ts';
+import type { Premises } from '../app/ports/device.ts';
 import type { Shop } from '../app/shop.ts';
+import { OTHER_DATABASES, type CurrentDatabase } from '../storage/current-database.ts';
 import { assembleShop, followChanges } from './assemble-shop.ts';
-import { chosenShop, databaseName, openRows, type StoredShopKind } from './databases.ts';
+import { databaseName, openRows, shopOfThisTab, type StoredShopKind } from './databases.ts';
 import { storedFinder } from './search-index.ts';
 
 const CATCH_UP_MS = 60_000;
 
-/** Opens the shop that this browser used last, ready to sell. */
+const warn = (error: unknown): void => console.warn(error);
+
+/** Opens the shop that belongs in this tab, ready to sell. */
 export async function openShop(): Promise<Shop> {
-  const shop = await connectShop(chosenShop());
+  const kind = shopOfThisTab();
+  const rowStore = await openRows(databaseName(kind));
+  const shop = shopOn(kind, rowStore);
   const { store } = shop.context;
   if (shop.kind === 'demo' && !(await store.front.read((books) => books.isSetUp))) {
     const { seedDemo } = await import('../demo/seed.ts');
@@ -16,7 +22,7 @@ export async function openShop(): Promise<Shop> {
   }
 
   // What cannot be finished now, on a full disk for instance, must not keep the shop shut. It is tried again.
-  const catchUp = (): Promise<void> => shop.catchUp().catch((error: unknown) => console.warn(error));
+  const catchUp = (): Promise<void> => shop.catchUp().catch(warn);
   await Promise.all([catchUp(), followChanges(shop)]);
   setInterval(catchUp, CATCH_UP_MS);
   document.addEventListener('visibilitychange', () => document.hidden || catchUp());
@@ -24,13 +30,22 @@ export async function openShop(): Promise<Shop> {
     // Any question brings search up to date. After an import that takes seconds, so it starts before anyone asks.
     if (shop.changes.touched('catalogPages') && !document.hidden) shop.context.finder.scan('').catch(() => undefined);
   });
+  if (kind === 'own') void import('./own-shop-note.ts').then(({ keepOwnShopNote }) => keepOwnShopNote(store), warn);
+  void tidyDatabases(shop, rowStore).catch(warn);
   return shop;
 }
 
+/** A restore that was interrupted leaves a database half filled. */
+async function tidyDatabases({ context }: Shop, rowStore: CurrentDatabase): Promise<void> {
+  const { unwanted } = await context.store.front.read((books) => books.documents.get(OTHER_DATABASES));
+  if (unwanted.length > 0) await (await import('./backups.ts')).databasesOf(context, rowStore).tidy();
+}
+
 /** Wires a shop to its database in this browser. */
-export async function connectShop(kind: StoredShopKind): Promise<Shop> {
+function shopOn(kind: StoredShopKind, rowStore: CurrentDatabase): Shop {
   const name = databaseName(kind);
-  const rowStore = await openRows(name);
+  const connect = async (other: StoredShopKind): Promise<Shop> => shopOn(other, await openRows(databaseName(other)));
+  let premises: Premises | undefined;
   const locks = 'locks' in navigator ? new WebLocks(name) : new RollCallLocks(name);
   return assembleShop({
     kind,
@@ -39,8 +54,8 @@ export async function connectShop(kind: StoredShopKind): Promise<Shop> {
     // Pages read again on hearing of a commit. A frame's delay keeps those reads out from between a sale's steps.
     announceWhen: (announce) => setTimeout(announce, 16),
     finder: (store) => storedFinder(store, locks, name),
-    premises: async () => new (await import('./browser-premises.ts')).BrowserPremises(kind),
+    premises: async () => (premises ??= new (await import('./browser-premises.ts')).BrowserPremises(kind, connect)),
     transfer: async (context) => (await import('./transfer.ts')).assembleTransfer(context, name),
-    backups: async (context) => (await import('./backups.ts')).assembleBackups(context, rowStore, name),
+    backups: async (context) => (await import('./backups.ts')).assembleBackups(context, rowStore),
   });
 }

@@ -1,3 +1,4 @@
+import type { KeptShop } from '../app/ports/backups.ts';
 import type { DocumentKey } from '../app/ports/repositories.ts';
 import { StoredDocuments } from './repositories/stored-documents.ts';
 import { TABLES, type Rows, type RowStore, type Table, type TransactionMode } from './row-store.ts';
@@ -14,6 +15,18 @@ export const DATABASE_STATUS: DocumentKey<DatabaseStatus> = { id: 'database-stat
 
 /** Kept in a shop's first database: where the search for its current one starts. */
 export const LATEST_DATABASE: DocumentKey<string | null> = { id: 'latest-database', initial: null };
+
+export interface OtherDatabases {
+  /** Each one's `id` is its database's name. */
+  readonly kept: readonly KeptShop[];
+  /** To be deleted, unless a restore is filling one just now. */
+  readonly unwanted: readonly string[];
+}
+
+export const OTHER_DATABASES: DocumentKey<OtherDatabases> = {
+  id: 'other-databases',
+  initial: { kept: [], unwanted: [] },
+};
 
 export type OpenDatabase = (name: string) => Promise<RowStore>;
 

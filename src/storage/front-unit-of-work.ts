@@ -3,7 +3,8 @@ import type { Asset } from '../app/ports/repositories.ts';
 import type { ChangeCounts, ChangeKind } from '../app/ports/store.ts';
 import type { ProductContext } from '../domain/catalog/product-context.ts';
 import type { ProductKinds } from '../domain/catalog/product-kinds.ts';
-import { DEFAULT_SETTINGS, type ShopSettings } from '../domain/settings/shop-settings.ts';
+import type { ShopSettings } from '../domain/settings/shop-settings.ts';
+import { settingsFrom } from '../domain/settings/stored-settings.ts';
 import { Moment } from '../domain/shared/moment.ts';
 import { Cache } from './cache.ts';
 import type { Meta } from './meta.ts';
@@ -75,7 +76,7 @@ export class FrontUnitOfWork {
     this.isSetUp = meta.get('settings') !== null;
     this.isLost = Boolean(transaction.opensOnlyWhenSetUp) && !this.isSetUp && meta.get('numbers').order === 0;
     this.changeCounts = meta.get('changeCounts');
-    this.settings = { ...DEFAULT_SETTINGS, ...meta.get('settings') };
+    this.settings = settingsFrom(meta.get('settings'));
     this.daysAhead = meta.get('daysAhead');
     const { currency, timeZone } = this.settings;
     this.now = new Moment(new Date(clock().getTime() + this.daysAhead * DAY_MS), timeZone, newId);

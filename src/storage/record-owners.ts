@@ -18,6 +18,7 @@ const DOCUMENT_OWNERS = new Map<string, Owner>([
   ['cart', 'session'],
   ['till:ticket', 'session'],
   ['last-import', 'session'],
+  ['orders:words', 'session'],
 
   ['pin', 'device'],
   ['pin-guesses', 'device'],

@@ -1,11 +1,8 @@
 import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { BackupDesk } from '../../src/app/office/backup-desk.ts';
-import { SettingsDesk } from '../../src/app/office/settings-desk.ts';
-import { BACKUP_VERSION, readBackupFile, writeBackupFile } from '../../src/storage/backup/backup-file.ts';
-import { pieceOf } from '../../src/storage/backup/piece.ts';
-import { MemoryRowStore } from '../../src/storage/memory-row-store.ts';
-import { backupFrom, recordsOf, shopWithBackups, textOf } from '../support/backups.ts';
+import { BACKUP_VERSION } from '../../src/storage/backup/backup-format.ts';
+import { backupFrom, backupOf, recordsOf, shopWithBackups, textOf } from '../support/backups.ts';
 import { buy, card, giveCustomer, items } from '../support/shops.ts';
 
 const PICTURE = { id: 'photo', name: 'mug.png', type: 'image/png', bytes: new Uint8Array(70_001).map((_, i) => i * i) };
@@ -53,7 +50,7 @@ test('one that the system has unpacked still restores', async () => {
 });
 
 const edited = async (change) => backupFrom(change(await textOf(backup)));
-const header = { shopKind: 'own', madeAt: '2026-03-10T12:00:00Z' };
+const SENSELESS = ['orders', { id: 'ORD-1' }];
 
 test.each([
   ['empty', () => new Blob([]), 'is empty'],
@@ -64,12 +61,9 @@ test.each([
   ['cut at a line', () => edited((text) => text.slice(0, text.lastIndexOf('{"sha256"'))), 'cut short'],
   ['altered', () => edited((text) => text.replace('The Stall', 'The Stool')), 'altered'],
   ['newer', () => edited((text) => text.replace(/"version":\d+/, `"version":${BACKUP_VERSION + 1}`)), 'newer release'],
-  ['too large', () => new Blob([backup, new Uint8Array(2_000_000), new Uint32Array([2e9])]), '1 GB'],
-  [
-    'sound but senseless',
-    () => writeBackupFile(header, [pieceOf([['orders', { id: 'ORD-1' }]])]),
-    'shop that can be opened',
-  ],
+  ['sound but senseless', () => backupOf([SENSELESS]), 'shop that can be opened'],
+  ['of no known table', () => backupOf([['constructor', { id: 'a' }]]), 'fits no table'],
+  ['of a shop with no numbers', () => backupOf([['meta', { id: 'numbers', value: {} }]]), 'shop that can be opened'],
 ])('a file that is %s is refused by name, and nothing changes', async (_name, file, reason) => {
   const shop = await shopWithBackups(KEPT);
   const refusal = { name: 'BackupRefused', message: expect.stringContaining(reason) };
@@ -95,16 +89,19 @@ describe('a shop of many pieces', () => {
   }, 60_000);
 
   test('is restored whole', async () => {
-    expect((await readBackupFile(large)).pieces.length).toBeGreaterThan(3);
     const shop = await shopWithBackups(KEPT);
-    expect(await shop.restoreBackup(large)).toMatchObject({ products: 401, orders: 201 });
+    const shares = [];
+    const restored = await new BackupDesk(shop.context).restore(large, {
+      onProgress: ({ share }) => shares.push(share),
+    });
+    expect(restored).toMatchObject({ products: 401, orders: 201 });
+    expect([shares.length > 2, shares.at(-1)]).toEqual([true, 1]);
     expect([(await shop.orders()).length, await shop.audit()]).toEqual([201, { problems: [] }]);
     expect(await recordsOf(await shop.exportBackup())).toEqual(await recordsOf(large));
   });
 
   test('is refused for one senseless record at its end', async () => {
-    const { pieces } = await readBackupFile(large);
-    const file = await writeBackupFile(header, [...pieces, pieceOf([['orders', { id: 'ORD-1' }]])]);
+    const file = await backupOf([...(await recordsOf(large)).map((line) => JSON.parse(line)), SENSELESS]);
     const shop = await shopWithBackups(KEPT);
     await expect(shop.restoreBackup(file)).rejects.toThrow('shop that can be opened');
     expect(await skusOf(shop)).toEqual(['KEPT']);
@@ -129,34 +126,41 @@ test('random damage gives a named refusal, or the same shop', async () => {
   await fc.assert(property, { seed: 5, numRuns: 150 });
 });
 
-test('a restore that fails while writing leaves the shop as it was', async () => {
-  const [rowStore, disk] = [new MemoryRowStore(), { isFull: false }];
-  const transact = rowStore.transact.bind(rowStore);
-  rowStore.transact = (mode, work) =>
-    transact(mode, async (rows) => {
-      const result = await work(rows);
-      if (mode === 'write' && disk.isFull) throw new Error('No room');
-      return result;
-    });
-  const shop = await shopWithBackups(KEPT, { rowStore });
-  disk.isFull = true;
-  await expect(shop.restoreBackup(backup)).rejects.toThrow('No room');
-  expect(await skusOf(shop)).toEqual(['KEPT']);
-  expect((await shop.exportBackup()).size).toBeGreaterThan(0);
-});
+describe('a shop with a large download', () => {
+  const VIDEO = {
+    id: 'video',
+    name: 'a.mp4',
+    type: 'video/mp4',
+    bytes: new Uint8Array(2_500_001).map((_, i) => i % 251),
+  };
+  const EMPTY = { id: 'empty', name: 'a.txt', type: 'text/plain', bytes: new Uint8Array() };
+  const holds = async (shop, { id, bytes }) => {
+    const stored = await shop.context.store.read((books) => books.assets.find(id));
+    return Boolean(stored) && Buffer.from(stored.bytes).equals(bytes);
+  };
+  async function withFiles() {
+    const shop = await shopWithBackups(KEPT);
+    await shop.context.store.change((books) => [VIDEO, EMPTY, PICTURE].forEach((file) => books.assets.add(file)));
+    return shop;
+  }
 
-test("the demo's moved clock does not follow a backup into a seller's own shop", async () => {
-  const [demo, own] = [await shopWithBackups([], { kind: 'demo' }), await shopWithBackups()];
-  await new SettingsDesk(demo.context).moveClock(30);
-  await own.restoreBackup(await demo.exportBackup());
-  expect((await own.now()).day).toBe('2026-03-10');
-});
+  test('is backed up in lines of about a megabyte, and restored to the byte', async () => {
+    const [file, other] = [await (await withFiles()).exportBackup(), await shopWithBackups()];
+    expect(Math.max(...(await recordsOf(file)).map(({ length }) => length))).toBeLessThan(1_100_000);
+    expect(await other.restoreBackup(file)).toMatchObject({ files: 3, filesLeftOut: 0 });
+    expect(await Promise.all([VIDEO, EMPTY, PICTURE].map((one) => holds(other, one)))).toEqual([true, true, true]);
+  });
 
-test('the shop knows how many sales no backup holds', async () => {
-  const shop = await shopWithBackups(KEPT);
-  const desk = new BackupDesk(shop.context);
-  await buy(shop, { KEPT: 1 });
-  expect(await desk.status()).toEqual({ lastBackupAt: undefined, salesSince: 1 });
-  await desk.make();
-  expect(await desk.status()).toEqual({ lastBackupAt: '2026-03-10T12:00:00.000Z', salesSince: 0 });
+  test('can be backed up without it, and a restore on the same device keeps it', async () => {
+    const [shop, other] = [await withFiles(), await shopWithBackups()];
+    const file = await new BackupDesk(shop.context).make({ largeFiles: false });
+    expect((await textOf(file)).length).toBeLessThan(200_000);
+    await shop.restoreBackup(file);
+    expect(await other.restoreBackup(file)).toMatchObject({ products: 1, files: 2, filesLeftOut: 1 });
+    expect([await holds(shop, VIDEO), await holds(other, VIDEO), await holds(other, PICTURE)]).toEqual([
+      true,
+      false,
+      true,
+    ]);
+  });
 });

@@ -1,15 +1,17 @@
-import type { Instant } from '../../domain/shared/calendar.ts';
-import type { BackupContents } from '../ports/backups.ts';
-import type { DocumentKey } from '../ports/repositories.ts';
+import { NotFound } from '../../domain/shared/errors.ts';
+import type { BackupContents, BackupOptions, RestoreOptions } from '../ports/backups.ts';
 import type { ShopContext } from '../shop-context.ts';
+import { LAST_BACKUP, milestoneOf, unsavedWork, type Milestone, type UnsavedWork } from './unsaved-work.ts';
 
-/** It describes this device and not the shop, so a backup leaves it out. */
-export const LAST_BACKUP: DocumentKey<{ readonly at?: Instant; readonly invoices: number }> = {
-  id: 'last-backup',
-  initial: { invoices: 0 },
-};
+export interface Backup {
+  readonly file: Blob;
+  /** Without its ending. It has the time, so that a later backup never takes the place of an earlier one. */
+  readonly name: string;
+  /** Making a file does not save it. Until this is called, the shop counts as having no such backup. */
+  markSaved(): Promise<void>;
+}
 
-/** Backing up and restoring, and knowing when it was last done. */
+/** Backing up and restoring, and knowing what no backup holds. */
 export class BackupDesk {
   readonly #context: ShopContext;
 
@@ -17,27 +19,43 @@ export class BackupDesk {
     this.#context = context;
   }
 
-  status(): Promise<{ lastBackupAt?: Instant; salesSince: number }> {
-    return this.#context.store.read(async (books) => {
-      const { at, invoices } = await books.documents.get(LAST_BACKUP);
-      return { lastBackupAt: at, salesSince: books.lastNumber('invoice') - invoices };
+  status(): Promise<UnsavedWork> {
+    return this.#context.store.read(unsavedWork);
+  }
+
+  /** Makes a backup that the caller goes on to save. */
+  async makeToSave(options?: BackupOptions): Promise<Backup> {
+    // Read first, so that a sale made meanwhile counts as not backed up.
+    const { reached, name, last } = await this.#context.store.read(async (books) => ({
+      reached: milestoneOf(books, books.now.at),
+      name: `${books.settings.name} ${books.now.wallClock.replace('T', ' ').replaceAll(':', '.')}`,
+      last: await books.documents.get(LAST_BACKUP),
+    }));
+    const file = await this.make(options);
+    return { file, name, markSaved: () => this.#markSaved(reached, last) };
+  }
+
+  async make(options?: BackupOptions): Promise<Blob> {
+    return (await this.#context.backups()).make(options);
+  }
+
+  async restore(file: Blob, options?: RestoreOptions): Promise<BackupContents> {
+    return (await this.#context.backups()).restore(file, options);
+  }
+
+  /** Brings back the shop that was replaced last. */
+  async undoRestore(): Promise<void> {
+    const backups = await this.#context.backups();
+    const [latest] = await backups.keptShops();
+    if (!latest) throw new NotFound('There is no restore to undo.');
+    await backups.bringBack(latest.id);
+  }
+
+  #markSaved(saved: Milestone, before: Milestone): Promise<void> {
+    return this.#context.store.change(async ({ documents }) => {
+      // Another backup or a restore has come between, and what that noted is the better word on these books.
+      const isOvertaken = JSON.stringify(await documents.get(LAST_BACKUP)) !== JSON.stringify(before);
+      if (!isOvertaken) documents.set(LAST_BACKUP, saved);
     });
-  }
-
-  async make(): Promise<Blob> {
-    const { store } = this.#context;
-    const made = await store.read((books) => ({ at: books.now.at, invoices: books.lastNumber('invoice') }));
-    const file = await (await this.#context.backups()).make();
-    // A full disk is when a backup matters most, so failing to note it must not withhold it.
-    await store.change((books) => books.documents.set(LAST_BACKUP, made)).catch(() => undefined);
-    return file;
-  }
-
-  async inspect(file: Blob): Promise<BackupContents> {
-    return (await this.#context.backups()).inspect(file);
-  }
-
-  async restore(file: Blob): Promise<BackupContents> {
-    return (await this.#context.backups()).restore(file);
   }
 }

@@ -1,9 +1,10 @@
+import { plainDigits } from '../../domain/money/typed-amount.ts';
 import type { Instant } from '../../domain/shared/calendar.ts';
 import { InvalidValue, NotAllowed } from '../../domain/shared/errors.ts';
 import { Observable } from '../../domain/shared/observable.ts';
 import { PIN, type PinHash, type StoredPin } from '../pin.ts';
 import type { DocumentKey } from '../ports/repositories.ts';
-import type { Store } from '../ports/store.ts';
+import { NotSaved, type Books, type Store } from '../ports/store.ts';
 
 export type LockState = 'no-pin' | 'locked' | 'unlocked';
 
@@ -11,19 +12,31 @@ const FREE_GUESSES = 5;
 const FIRST_WAIT_SECONDS = 30;
 const LONGEST_WAIT_SECONDS = 900;
 
+export interface Guesses {
+  readonly count: number;
+  readonly lastAt?: Instant;
+}
+
 /** Kept in the books, so that neither a reload nor a second tab brings fresh guesses. */
-const GUESSES: DocumentKey<{ count: number; lastAt?: Instant }> = { id: 'pin-guesses', initial: { count: 0 } };
+const GUESSES: DocumentKey<Guesses> = { id: 'pin-guesses', initial: { count: 0 } };
+
+/** Holds the count while the books cannot be written. The seller must get in on a full disk, to make a backup. */
+export interface SpareCount {
+  guesses?: Guesses;
+}
 
 /** Whether the seller has proved, in this tab, that they are the one holding the device. It starts locked. */
 export class SellerLock extends Observable {
   readonly #store: Store;
   readonly #hash: PinHash;
+  readonly #spare: SpareCount;
   #unlockedTurn: string | undefined;
 
-  constructor(store: Store, hash: PinHash) {
+  constructor(store: Store, hash: PinHash, spare: SpareCount = {}) {
     super();
     this.#store = store;
     this.#hash = hash;
+    this.#spare = spare;
   }
 
   async state(): Promise<LockState> {
@@ -41,6 +54,7 @@ export class SellerLock extends Observable {
   async unlock(pin: string): Promise<void> {
     this.#unlockedTurn = (await this.#check(pin)).turn;
     await this.#forgetGuesses();
+    this.changed();
   }
 
   lockThisTab(): void {
@@ -56,9 +70,10 @@ export class SellerLock extends Observable {
     });
   }
 
-  async setPin(pin: string, repeatedPin: string): Promise<void> {
+  async setPin(typedPin: string, repeatedPin: string): Promise<void> {
+    const pin = plainDigits(typedPin);
     if (!/^\d{4,12}$/.test(pin)) throw new InvalidValue('pin', 'A PIN is 4 to 12 digits.');
-    if (pin !== repeatedPin) throw new InvalidValue('repeatedPin', 'The two PINs are not the same.');
+    if (pin !== plainDigits(repeatedPin)) throw new InvalidValue('repeatedPin', 'The two PINs are not the same.');
     await this.#refuseWhileLocked();
     const salt = await this.#store.read((books) => books.now.newId());
     const hash = await this.#hash(pin, salt);
@@ -78,24 +93,37 @@ export class SellerLock extends Observable {
     if (!stored) throw new NotAllowed('This shop has no PIN.');
     const wait = await this.#countGuess();
     if (wait > 0) throw new InvalidValue('pin', `Too many wrong tries. Wait ${spoken(wait)}.`);
-    if ((await this.#hash(pin, stored.salt)) !== stored.hash) throw new InvalidValue('pin', 'That is not the PIN.');
+    if ((await this.#hash(plainDigits(pin), stored.salt)) !== stored.hash)
+      throw new InvalidValue('pin', 'That is not the PIN.');
     return stored;
   }
 
   /** Counts a guess before it is checked, or else says how many seconds there are still to wait. */
-  #countGuess(): Promise<number> {
-    return this.#store.change(async ({ documents, now }) => {
-      const { count, lastAt = now.at } = await documents.get(GUESSES);
+  async #countGuess(): Promise<number> {
+    let wait = 0;
+    await this.#changeGuesses(({ count, lastAt }, now) => {
       // A clock that was put back must not lengthen the wait.
-      const since = lastAt < now.at ? lastAt : now.at;
-      const wait = Math.ceil(secondsToWait(count) - (Date.parse(now.at) - Date.parse(since)) / 1000);
-      documents.set(GUESSES, wait > 0 ? { count, lastAt: since } : { count: count + 1, lastAt: now.at });
-      return wait;
+      const since = lastAt && lastAt < now ? lastAt : now;
+      wait = Math.ceil(secondsToWait(count) - (Date.parse(now) - Date.parse(since)) / 1000);
+      return wait > 0 ? { count, lastAt: since } : { count: count + 1, lastAt: now };
     });
+    return wait;
   }
 
   #forgetGuesses(): Promise<void> {
-    return this.#store.change(({ documents }) => documents.set(GUESSES, GUESSES.initial));
+    return this.#changeGuesses(() => GUESSES.initial);
+  }
+
+  async #changeGuesses(change: (guesses: Guesses, now: Instant) => Guesses): Promise<void> {
+    const changed = async ({ documents, now }: Books): Promise<Guesses> =>
+      change(this.#spare.guesses ?? (await documents.get(GUESSES)), now.at);
+    try {
+      await this.#store.change(async (books) => books.documents.set(GUESSES, await changed(books)));
+      this.#spare.guesses = undefined;
+    } catch (error) {
+      if (!(error instanceof NotSaved)) throw error;
+      this.#spare.guesses = await this.#store.read(changed);
+    }
   }
 
   async #refuseWhileLocked(): Promise<void> {

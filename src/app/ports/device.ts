@@ -1,4 +1,5 @@
 import type { SettingsChanges } from '../../domain/settings/revise-settings.ts';
+import type { Backups } from './backups.ts';
 
 export type ShopKind = 'demo' | 'own' | 'practice';
 
@@ -17,11 +18,12 @@ export interface Locks {
 
 /** The shops that stand side by side in one browser. Opening another reloads the page at `route`. */
 export interface Premises {
+  /** Also true of a shop whose data the browser has cleared: opening that one says what happened. */
   hasOwnShop(): Promise<boolean>;
   /** Refuses when there is one already. */
   startOwnShop(settings: SettingsChanges, route: string): Promise<void>;
-  /** Replaces the seller's own shop with a backup, from the demo. Refuses when that shop has a PIN. */
-  restoreOwnShop(file: Blob, route: string): Promise<void>;
+  /** For restoring a backup that belongs to the shop that is not open. Refuses when that shop has a PIN. */
+  backupsOf(kind: 'demo' | 'own'): Promise<Backups>;
   open(kind: 'demo' | 'own', route: string): void;
   resetDemo(route: string): Promise<void>;
   /** Gives the demo its generated sales history, once. It does nothing in any other shop. */

@@ -1,39 +1,85 @@
-import type { Asset } from '../../app/ports/repositories.ts';
+import { concatBytes } from '@noble/hashes/utils.js';
+import * as v from 'valibot';
+import { BackupRefused } from '../../app/ports/backups.ts';
+import { ownerOfDocument } from '../record-owners.ts';
 import { TABLES, type Row, type Rows, type Table } from '../row-store.ts';
-import { pieceOf, valuesIn, type Piece } from './piece.ts';
+import { fromBase64 } from './backup-format.ts';
 
-// A record is `[table, row]`, with an asset's bytes in base 64.
+export type ShopTable = (typeof TABLES)[number];
+export type ShopRows = Record<ShopTable, Row[]>;
 
-export type ShopRows = Record<(typeof TABLES)[number], Row[]>;
+const row = (fields: v.ObjectEntries): v.GenericSchema =>
+  v.object({ id: v.string(), lookups: v.optional(v.array(v.string())), ...fields });
+const ANY_OBJECT = v.object({});
+const WITH_STATE = row({ state: ANY_OBJECT });
 
-export function pieceOfRows(table: Table, rows: readonly Row[]): Piece {
-  const written = (row: Row): unknown => (table === 'assets' ? { ...row, bytes: toBase64((row as Asset).bytes) } : row);
-  return pieceOf(rows.map((row) => [table, written(row)]));
+/**
+ * What storage needs of each table's rows. What the shop's rules make of a record is not asked here: one that breaks
+ * them is restored with the rest, and named when it is read.
+ */
+const SHAPES: Record<ShopTable, v.GenericSchema> = {
+  meta: row({}),
+  documents: row({}),
+  catalogPages: row({ products: v.array(v.object({ position: v.number(), data: v.object({ sku: v.string() }) })) }),
+  stockPages: row({ batches: v.number(), balances: v.array(v.tuple([v.string(), v.unknown(), v.unknown()])) }),
+  movements: row({ movements: v.array(v.object({ sku: v.string() })) }),
+  customers: WITH_STATE,
+  promotions: WITH_STATE,
+  orders: row({ number: v.number(), terms: ANY_OBJECT, progress: v.object({ refunds: v.array(ANY_OBJECT) }) }),
+  subscriptions: WITH_STATE,
+  tillDays: WITH_STATE,
+  summaries: row({ tallies: v.array(v.array(v.unknown())) }),
+  outbox: WITH_STATE,
+  messages: WITH_STATE,
+  assets: row({ name: v.string(), type: v.string() }),
+  gateway: WITH_STATE,
+};
+
+export function belongsInBackup(table: Table, { id }: Row): boolean {
+  return table !== 'documents' || ['shop', 'session'].includes(ownerOfDocument(id));
 }
 
-export function rowsIn(piece: Piece): ShopRows {
-  const tables = new Map<string, Row[]>(TABLES.map((table) => [table, []]));
-  for (const record of valuesIn(piece)) {
-    const [table, row] = record as [Table, Row & { bytes: string }];
-    const rows = tables.get(table);
-    if (!rows || typeof row.id !== 'string') throw new Error(`It has a record that fits no table: "${table}".`);
-    rows.push(table === 'assets' ? ({ ...row, bytes: fromBase64(row.bytes) } as Row) : row);
+export const cannotBeOpened = (cause: unknown): BackupRefused =>
+  new BackupRefused(
+    `This backup does not hold a shop that can be opened. ${cause instanceof Error ? cause.message : String(cause)}`,
+    { cause },
+  );
+
+/** Turns a backup's records into rows. A file's parts may be spread over several pieces. */
+export class RecordDecoder {
+  readonly filesLeftOut: string[] = [];
+  readonly #parts: Uint8Array[] = [];
+
+  rowsIn(piece: readonly unknown[]): ShopRows {
+    const rows = Object.fromEntries(TABLES.map((table) => [table, [] as Row[]])) as ShopRows;
+    try {
+      for (const [table, value] of piece as [string, unknown][]) {
+        if (table === 'part') this.#parts.push(fromBase64(String(value)));
+        else if (table === 'left-out') this.filesLeftOut.push(String((value as Row).id));
+        else this.#add(rows, table as ShopTable, value);
+      }
+    } catch (error) {
+      throw cannotBeOpened(error);
+    }
+    return rows;
   }
-  return Object.fromEntries(tables) as ShopRows;
+
+  #add(rows: ShopRows, table: ShopTable, value: unknown): void {
+    if (!TABLES.includes(table)) throw new Error(`It has a record that fits no table: "${table}".`);
+    if (!v.is(SHAPES[table], value)) throw new Error(`One of its ${table} is incomplete.`);
+    const stored = value as Row & { bytes?: string };
+    if (table === 'assets') {
+      const bytes = stored.bytes === undefined ? concatBytes(...this.#parts.splice(0)) : fromBase64(stored.bytes);
+      rows.assets.push({ ...stored, bytes } as Row);
+    } else if (belongsInBackup(table, stored)) {
+      rows[table].push(stored);
+    }
+  }
 }
 
-export async function putAll(rows: Rows, shopRows: Partial<ShopRows>): Promise<void> {
-  for (const table of TABLES) await rows.put(table, shopRows[table] ?? []);
-}
-
-function toBase64(bytes: Uint8Array): string {
-  const STEP = 0x6000; // A multiple of three, so that the pieces join without padding.
-  let text = '';
-  for (let at = 0; at < bytes.length; at += STEP) text += btoa(String.fromCharCode(...bytes.subarray(at, at + STEP)));
-  return text;
-}
-
-function fromBase64(text: string): Uint8Array {
-  const binary = atob(text);
-  return new Uint8Array(binary.length).map((_, i) => binary.charCodeAt(i));
+/** A table in order of id, some rows at a time. */
+export async function* batchesOf<Stored extends Row>(rows: Pick<Rows, 'all'>, table: Table): AsyncGenerator<Stored[]> {
+  // A key with U+0000 added is the very next key there can be.
+  const after = (last?: Row): Promise<Stored[]> => rows.all(table, { from: last ? `${last.id}\0` : '', limit: 200 });
+  for (let batch = await after(); batch.length > 0; batch = await after(batch.at(-1))) yield batch;
 }

@@ -1,81 +1,136 @@
-import { LAST_BACKUP } from '../../app/office/backup-desk.ts';
-import { BackupRefused, type BackupContents, type Backups } from '../../app/ports/backups.ts';
+import { highestOf, lastNumbersIn, numberOnFrom, numbersBefore } from '../../app/office/next-numbers.ts';
+import { LAST_BACKUP, milestoneOf } from '../../app/office/unsaved-work.ts';
+import {
+  BackupRefused,
+  Cancelled,
+  type BackupContents,
+  type BackupOptions,
+  type BackupReview,
+  type Backups,
+  type DocumentNumbers,
+  type KeptShop,
+  type RestoreOptions,
+  type Watch,
+} from '../../app/ports/backups.ts';
 import type { ShopKind } from '../../app/ports/device.ts';
-import { oneOf } from '../../domain/shared/checks.ts';
+import type { Books } from '../../app/ports/store.ts';
+import { cartKey, GUEST_CART } from '../../app/storefront/stored-cart.ts';
+import { startVisit } from '../../app/storefront/visit.ts';
+import { yesOrNo } from '../../domain/shared/checks.ts';
 import type { StoreParts } from '../front-unit-of-work.ts';
-import { TABLES, type Row, type Rows, type RowStore, type Table } from '../row-store.ts';
-import { readBackupFile, writeBackupFile } from './backup-file.ts';
-import type { Piece } from './piece.ts';
-import { pieceOfRows, putAll, rowsIn } from './records.ts';
-import { tryOut } from './trial.ts';
+import { ShopStore } from '../shop-store.ts';
+import type { BackupJobs } from './backup-jobs.ts';
+import type { Report } from './make-backup.ts';
+import type { ShopDatabases } from './shop-databases.ts';
+import { holdsAShop, switchDatabase } from './switch-database.ts';
 
-interface CheckedBackup {
-  readonly pieces: readonly Piece[];
-  readonly contents: BackupContents;
-  readonly invoices: number;
+/** Runs one job, in a worker or in place. It rejects with `Cancelled` once the watch's signal is aborted. */
+export type RunJob = <Result>(
+  job: (jobs: BackupJobs, report: Report) => Promise<Result>,
+  watch: Watch,
+) => Promise<Result>;
+
+export interface BackupParts extends StoreParts {
+  readonly kind: ShopKind;
+  readonly databases: ShopDatabases;
+  readonly run: RunJob;
+  /** The highest numbers that this device remembers having issued, even if it has lost its databases. */
+  readonly rememberedNumbers: () => DocumentNumbers;
 }
 
-/** Copies a whole database to one file, and back. */
+/** Copies a shop to one file. A restore fills a second database from such a file, and then switches to it. */
 export class StoredBackups implements Backups {
-  readonly #rowStore: RowStore;
-  readonly #kind: ShopKind;
-  readonly #parts: StoreParts;
+  readonly #parts: BackupParts;
+  readonly #databases: ShopDatabases;
+  readonly #shop: string;
 
-  constructor(rowStore: RowStore, kind: ShopKind, parts: StoreParts) {
-    this.#rowStore = rowStore;
-    this.#kind = kind;
+  constructor(parts: BackupParts) {
     this.#parts = parts;
+    this.#databases = parts.databases;
+    this.#shop = parts.databases.current.firstName;
   }
 
-  async make(): Promise<Blob> {
-    // One transaction, so that a sale in another tab is wholly in the backup or wholly out of it.
-    const pieces = await this.#rowStore.transact('read', async (rows) => {
-      const read: Piece[] = [];
-      for (const table of TABLES) {
-        const belongs = ({ id }: Row): boolean => table !== 'documents' || id !== LAST_BACKUP.id;
-        for await (const batch of batchesOf(rows, table)) read.push(pieceOfRows(table, batch.filter(belongs)));
-      }
-      return read;
+  async make(options: BackupOptions = {}): Promise<Blob> {
+    const largeFiles = yesOrNo('largeFiles', options.largeFiles ?? true);
+    return this.#parts.run((jobs, report) => jobs.make(report, this.#shop, this.#parts.kind, largeFiles), options);
+  }
+
+  async kindOf(file: Blob): Promise<ShopKind> {
+    if (!(file instanceof Blob)) throw new BackupRefused('Give the backup as a file.');
+    return this.#parts.run((jobs, report) => jobs.kindOf(report, file), {});
+  }
+
+  async inspect(file: Blob, watch: Watch = {}): Promise<BackupReview> {
+    await this.#refuseOtherKind(file);
+    const { run, rememberedNumbers } = this.#parts;
+    const { contents, newer, lastNumbers } = await run((jobs, report) => jobs.inspect(report, this.#shop, file), watch);
+    return new ShopStore(this.#databases.current, this.#parts).read(async (books) => ({
+      ...contents,
+      newer,
+      replacesAShop: await holdsAShop(books),
+      lastNumbers: highestOf(lastNumbers, lastNumbersIn(books), rememberedNumbers()),
+    }));
+  }
+
+  async restore(file: Blob, options: RestoreOptions = {}): Promise<BackupContents> {
+    await this.#refuseOtherKind(file);
+    const { run, newId, rememberedNumbers } = this.#parts;
+    return this.#databases.rearrange(async () => {
+      const target = await this.#databases.add(newId());
+      const { contents, lastNumbers } = await run(
+        (jobs, report) => jobs.unpack(report, this.#shop, file, target),
+        options,
+      );
+      if (options.signal?.aborted) throw new Cancelled();
+      await switchDatabase(this.#databases, this.#parts, {
+        target,
+        prepare(books, outgoing) {
+          numberOnFrom(books, numbersBefore(options, highestOf(lastNumbers, outgoing, rememberedNumbers())));
+          books.documents.set(LAST_BACKUP, milestoneOf(books, contents.madeAt));
+          return closeAccount(books);
+        },
+      });
+      return contents;
     });
-    return writeBackupFile({ shopKind: this.#kind, madeAt: this.#parts.clock().toISOString() }, pieces);
   }
 
-  async inspect(file: Blob): Promise<BackupContents> {
-    return (await this.#check(file)).contents;
+  keptShops(): Promise<readonly KeptShop[]> {
+    return this.#databases.kept();
   }
 
-  async restore(file: Blob): Promise<BackupContents> {
-    const { pieces, contents, invoices } = await this.#check(file);
-    const lastBackup = { id: LAST_BACKUP.id, value: { at: contents.madeAt, invoices } };
-    await this.#rowStore.transact('write', async (rows) => {
-      await Promise.all(TABLES.map((table) => rows.clear(table)));
-      for (const piece of pieces) {
-        // A read is answered after the writes before it. Waiting for one keeps unwritten rows from piling up.
-        await Promise.all([rows.count('meta'), putAll(rows, rowsIn(piece))]);
-      }
-      await rows.put('documents', [lastBackup as Row]);
-      if (this.#kind === 'own') await rows.delete('meta', ['daysAhead']);
+  bringBack(id: string): Promise<void> {
+    return this.#databases.rearrange(async () => {
+      await this.#databases.checkKept(id);
+      await switchDatabase(this.#databases, this.#parts, {
+        target: id,
+        prepare(books, outgoing) {
+          numberOnFrom(books, outgoing);
+          return closeAccount(books);
+        },
+      });
     });
-    return contents;
   }
 
-  async #check(file: Blob): Promise<CheckedBackup> {
-    const { header, pieces } = await readBackupFile(file);
-    try {
-      const { invoices, ...counts } = await tryOut(pieces, this.#parts);
-      const shopKind = oneOf('shopKind', header.shopKind, ['demo', 'own', 'practice']);
-      const madeAt = new Date(String(header.madeAt)).toISOString();
-      return { pieces, invoices, contents: { ...counts, shopKind, madeAt } };
-    } catch (error) {
-      const reason = error instanceof Error ? error.message : String(error);
-      throw new BackupRefused(`This backup does not hold a shop that can be opened. ${reason}`, { cause: error });
+  discard(id: string): Promise<void> {
+    return this.#databases.discard(id);
+  }
+
+  changeKeptShops(work: (books: Books) => Promise<unknown>): Promise<void> {
+    return this.#databases.eachKept((rowStore) => new ShopStore(rowStore, this.#parts).change(work));
+  }
+
+  async #refuseOtherKind(file: Blob): Promise<void> {
+    if ((await this.kindOf(file)) !== 'own' && this.#parts.kind === 'own') {
+      throw new BackupRefused('This is a backup of the demo. It can restore the demo, but not your own shop.');
     }
   }
 }
 
-async function* batchesOf(rows: Rows, table: Table): AsyncGenerator<Row[]> {
-  const limit = table === 'assets' ? 1 : 200;
-  // A key with U+0000 added is the very next key there can be.
-  const after = (last?: Row): Promise<Row[]> => rows.all(table, { from: last ? `${last.id}\0` : '', limit });
-  for (let batch = await after(); batch.length > 0; batch = await after(batch.at(-1))) yield batch;
+/** Whoever had the storefront in these books is not the one who holds the device now. A guest's cart names nobody. */
+async function closeAccount(books: Books): Promise<void> {
+  const key = cartKey(GUEST_CART);
+  const cart = await books.documents.get(key);
+  startVisit(books);
+  if (cart === key.initial) books.documents.remove(key);
+  else books.documents.set(key, cart);
 }

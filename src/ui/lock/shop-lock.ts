@@ -1,5 +1,6 @@
-import { SellerLock } from '../../app/office/seller-lock.ts';
+import { SellerLock, type Guesses, type SpareCount } from '../../app/office/seller-lock.ts';
 import type { Shop } from '../../app/shop.ts';
+import { preferences } from '../components/preferences.ts';
 
 const locks = new WeakMap<Shop, SellerLock>();
 
@@ -7,7 +8,28 @@ const locks = new WeakMap<Shop, SellerLock>();
 export function lockOf(shop: Shop): SellerLock {
   const lock =
     locks.get(shop) ??
-    new SellerLock(shop.context.store, async (pin, salt) => (await import('./hash-pin.ts')).hashPin(pin, salt));
+    new SellerLock(
+      shop.context.store,
+      async (pin, salt) => (await import('./hash-pin.ts')).hashPin(pin, salt),
+      spareCountOf(shop),
+    );
   locks.set(shop, lock);
   return lock;
+}
+
+/** Local storage has room of its own, and outlasts a reload. Should it be full too, this tab remembers. */
+function spareCountOf({ kind }: Shop): SpareCount {
+  const key = `pin-guesses:${kind}`;
+  let unsaved: string | undefined;
+  return {
+    get guesses() {
+      const text = unsaved ?? preferences.get(key);
+      return text ? (JSON.parse(text) as Guesses) : undefined;
+    },
+    set guesses(guesses) {
+      const text = JSON.stringify(guesses);
+      preferences.set(key, text);
+      unsaved = preferences.get(key) === text ? undefined : text;
+    },
+  };
 }

@@ -1,14 +1,17 @@
 <!-- @component Shows the section that the address asks for, with the X-ray beside it when that is on. -->
 <script lang="ts">
+  import { useShop } from '../bridge/shop-context.ts';
   import Lazy from '../components/Lazy.svelte';
   import InstallOffer from '../offline/InstallOffer.svelte';
   import { useInstallation } from '../offline/installation.svelte.ts';
   import { useRouter } from '../routing/router.svelte.ts';
   import Storefront from '../storefront/Storefront.svelte';
   import AppBar from './AppBar.svelte';
+  import DemoMark from './DemoMark.svelte';
   import type { Sections } from './sections.ts';
 
   const { sections }: { sections: Sections } = $props();
+  const isDemo = useShop().kind === 'demo';
   const router = useRouter();
   const installation = useInstallation();
 
@@ -35,6 +38,7 @@
 
 <div class="window">
   <div class="site">
+    {#if isDemo}<DemoMark />{/if}
     <AppBar {section} bind:isXrayOn />
     {#if installation.update}
       {#await import('../offline/UpdatePrompt.svelte') then { default: UpdatePrompt }}<UpdatePrompt />{/await}

@@ -7,6 +7,7 @@
   import { live } from '../bridge/live.svelte.ts';
   import { provideSettings } from '../bridge/settings-context.ts';
   import { provideShop } from '../bridge/shop-context.ts';
+  import Lazy from '../components/Lazy.svelte';
   import NoticeBoard from '../components/NoticeBoard.svelte';
   import { Notices, provideNotices } from '../components/notices.svelte.ts';
   import { provideRouter, Router } from '../routing/router.svelte.ts';
@@ -23,19 +24,21 @@
   onMount(() => router.start());
 
   // A passing failure must not take down a page that may hold a half-typed form, so the last good answer stays.
-  const latest = live(() => shop.settings());
+  const latest = live(() => shop.context.store.front.read(({ settings, isLost }) => ({ settings, isLost })));
   let settings = $state.raw(DEFAULT_SETTINGS);
   let isOpen = $state(false);
+  let isLost = $state(false);
   $effect.pre(() => {
-    if (latest.value) [settings, isOpen] = [latest.value, true];
+    if (latest.value) [settings, isLost, isOpen] = [latest.value.settings, latest.value.isLost, true];
   });
   provideSettings(() => settings);
 
   const isOutdated = $derived(latest.error instanceof DatabaseTooNew);
+  const loadLostShop = () => import('../manage/backup/LostShop.svelte');
 </script>
 
 {#if isOpen && !isOutdated}
-  {@render children()}
+  {#if isLost}<Lazy load={loadLostShop} />{:else}{@render children()}{/if}
   <NoticeBoard />
 {:else if latest.error}
   <CannotOpen error={latest.error} />

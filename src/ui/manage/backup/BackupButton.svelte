@@ -1,25 +1,39 @@
-<!-- @component Makes a backup and hands it to the browser's downloads. -->
+<!-- @component Makes a backup, shows how far it is, and asks whether a download arrived. -->
 <script lang="ts">
   import { useShop } from '../../bridge/shop-context.ts';
   import Icon from '../../components/Icon.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
-  import { saveFile } from '../../components/save-file.ts';
+  import { BackupSaver } from './backup-saver.svelte.ts';
+  import JobProgress from './JobProgress.svelte';
 
-  const shop = useShop();
-  const notices = useNotices();
-  let isBusy = $state(false);
-
-  async function backUp() {
-    if (isBusy) return;
-    isBusy = true;
-    await notices.attempt(async () => {
-      const [file, { name }, { day }] = await Promise.all([shop.exportBackup(), shop.settings(), shop.now()]);
-      saveFile(file, `${name} ${day}.vitrine`);
-    }, 'The backup is in your downloads. Keep a copy away from this device.');
-    isBusy = false;
-  }
+  const { saver = new BackupSaver(useShop(), useNotices()) }: { saver?: BackupSaver } = $props();
 </script>
 
-<button class="button primary" aria-busy={isBusy} onclick={backUp}>
-  <Icon name="download" />{isBusy ? 'Backing up…' : 'Back up now'}
-</button>
+{#if saver.problem}<p class="notice bad wide" role="alert">{saver.problem}</p>{/if}
+{#if saver.job.isBusy}
+  <JobProgress job={saver.job} />
+{:else if saver.unconfirmed}
+  <div class="stack tight wide">
+    <p role="status">Did the backup arrive? Look in your downloads for <strong>{saver.unconfirmed.fileName}</strong></p>
+    <div class="row tight">
+      <button class="button primary" onclick={() => saver.confirm()} {@attach (button) => button.focus()}>
+        Yes, it is saved
+      </button>
+      <button class="button" onclick={() => saver.downloadAgain()}>Download again</button>
+    </div>
+  </div>
+{:else}
+  <div class="row tight">
+    <button class="button primary" onclick={() => saver.backUp()}><Icon name="download" />Back up now</button>
+    {#if saver.hasFailed}
+      <button class="button" onclick={() => saver.backUp({ largeFiles: false })}>Leave out large files</button>
+    {/if}
+  </div>
+{/if}
+
+<style>
+  .wide {
+    width: 100%;
+    overflow-wrap: anywhere;
+  }
+</style>

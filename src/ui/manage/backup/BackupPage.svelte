@@ -1,14 +1,22 @@
 <script lang="ts">
   import { BackupDesk } from '../../../app/office/backup-desk.ts';
   import { live } from '../../bridge/live.svelte.ts';
+  import { useShop } from '../../bridge/shop-context.ts';
   import Loaded from '../../components/Loaded.svelte';
+  import { useNotices } from '../../components/notices.svelte.ts';
   import PageHeader from '../../components/PageHeader.svelte';
+  import { BackupFolder } from './backup-folder.ts';
+  import { BackupSaver } from './backup-saver.svelte.ts';
   import BackupButton from './BackupButton.svelte';
   import BackupStatus from './BackupStatus.svelte';
+  import FolderChoice from './FolderChoice.svelte';
+  import KeptShops from './KeptShops.svelte';
   import { askToPersist } from './persistence.ts';
   import Restore from './Restore.svelte';
 
-  const status = live((shop) => new BackupDesk(shop.context).status());
+  const shop = useShop();
+  const saver = new BackupSaver(shop, useNotices());
+  const status = live(() => new BackupDesk(shop.context).status());
 </script>
 
 <div class="stack backup">
@@ -24,9 +32,23 @@
       encrypted, so keep it where only you can read it.
     </p>
     <Loaded query={status}>
-      {#snippet children(value)}<BackupStatus {...value} />{/snippet}
+      {#snippet children(value)}<BackupStatus status={value} />{/snippet}
     </Loaded>
-    <div class="row"><BackupButton /></div>
+    <BackupButton {saver} />
+    {#if shop.kind === 'own' && BackupFolder.isPossible}<FolderChoice onchosen={() => saver.backUp()} />{/if}
+    <details>
+      <summary>Too large to save?</summary>
+      <div class="stack tight">
+        <p class="muted small">
+          Files above 1 MB can be left out. Everything else is backed up, but keep their originals.
+        </p>
+        <div class="row">
+          <button class="button" onclick={() => saver.backUp({ largeFiles: false })}>
+            Back up without large files
+          </button>
+        </div>
+      </div>
+    </details>
     {#await askToPersist() then isPersistent}
       {#if isPersistent}
         <p class="notice ok">This browser has agreed to keep the shop's data until you clear it yourself.</p>
@@ -40,6 +62,7 @@
   </section>
 
   <Restore />
+  <KeptShops />
 </div>
 
 <style>

@@ -1,21 +1,21 @@
-<!-- @component Appears in a seller's own shop while there are sales that no backup holds. -->
+<!-- @component Appears in a seller's own shop while it has work that no backup holds. -->
 <script lang="ts">
-  import { BackupDesk } from '../../../app/office/backup-desk.ts';
-  import { live } from '../../bridge/live.svelte.ts';
   import { useShop } from '../../bridge/shop-context.ts';
+  import type { BackupSaver } from './backup-saver.svelte.ts';
   import BackupButton from './BackupButton.svelte';
   import BackupStatus from './BackupStatus.svelte';
   import { askToPersist } from './persistence.ts';
+  import { workToBackUp } from './work-to-back-up.ts';
 
-  const isOwn = useShop().kind === 'own';
-  const status = live((shop) => new BackupDesk(shop.context).status());
-  if (isOwn) void askToPersist();
+  const { saver }: { saver?: BackupSaver } = $props();
+  const unsaved = workToBackUp();
+  if (useShop().kind === 'own') void askToPersist();
 </script>
 
-{#if isOwn && status.value?.salesSince}
+{#if unsaved.value}
   <section class="notice warn reminder" aria-label="Backup reminder">
-    <BackupStatus {...status.value} />
-    <BackupButton />
+    <BackupStatus status={unsaved.value} />
+    <BackupButton {saver} />
   </section>
 {/if}
 

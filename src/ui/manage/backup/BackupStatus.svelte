@@ -1,14 +1,13 @@
-<!-- @component When the last backup was made, and how many sales are in none. -->
+<!-- @component When the last backup was saved, and what is in none. -->
 <script lang="ts">
-  import type { Instant } from '../../../domain/shared/calendar.ts';
+  import type { UnsavedWork } from '../../../app/office/unsaved-work.ts';
   import When from '../../components/When.svelte';
+  import { describeUnsaved } from './backup-words.ts';
 
-  const { lastBackupAt, salesSince }: { lastBackupAt?: Instant; salesSince: number } = $props();
+  const { status }: { status: UnsavedWork } = $props();
 </script>
 
 <p>
-  {#if lastBackupAt}Last backup: <When at={lastBackupAt} />.{:else}No backup has been made yet.{/if}
-  {#if salesSince > 0}
-    <strong>{salesSince === 1 ? '1 sale is' : `${salesSince.toLocaleString()} sales are`} only on this device.</strong>
-  {/if}
+  {#if status.lastBackupAt}Last backup: <When at={status.lastBackupAt} />.{:else}No backup has been saved yet.{/if}
+  {#if !status.isBackedUp}<strong>{describeUnsaved(status)}</strong>{/if}
 </p>

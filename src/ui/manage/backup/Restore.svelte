@@ -1,57 +1,70 @@
 <!-- @component Checks a backup file, shows what it holds, and restores it once the seller agrees. -->
 <script lang="ts">
+  import { onDestroy } from 'svelte';
   import { BackupDesk } from '../../../app/office/backup-desk.ts';
-  import type { BackupContents } from '../../../app/ports/backups.ts';
+  import type { BackupReview, Backups, NextNumbers } from '../../../app/ports/backups.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import { explain } from '../../components/explain.ts';
   import Icon from '../../components/Icon.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
-  import When from '../../components/When.svelte';
   import FileButton from '../shared/FileButton.svelte';
+  import { describeNewer } from './backup-words.ts';
+  import JobProgress from './JobProgress.svelte';
+  import { LongJob } from './long-job.svelte.ts';
+  import RestoreForm from './RestoreForm.svelte';
 
-  /** About what 8,000 products and as many orders come to. */
-  const LARGE_FILE_BYTES = 5_000_000;
+  interface Chosen {
+    readonly file: File;
+    /** The shop that the backup belongs to, which may not be the open one, and that shop's backups. */
+    readonly kind: 'demo' | 'own';
+    readonly backups: Backups;
+    readonly review: BackupReview;
+  }
 
   const shop = useShop();
   const notices = useNotices();
-  const desk = new BackupDesk(shop.context);
-
-  let chosen = $state.raw<{ file: File; contents: BackupContents }>();
-  let activity = $state<string>();
+  const job = new LongJob();
+  let chosen = $state.raw<Chosen>();
   let problem = $state<string>();
 
-  async function during(label: string, file: File, work: () => Promise<void>) {
-    const patience = file.size > LARGE_FILE_BYTES ? ' A backup this large can take minutes. Keep this page open.' : '';
-    [activity, problem] = [label + patience, undefined];
+  // A restore must not go on unseen, to replace the shop under a seller who has gone back to the till.
+  onDestroy(() => job.cancel());
+
+  async function attempt(work: () => Promise<unknown>) {
+    problem = undefined;
     await work().catch((error: unknown) => (problem = `${explain(error)} Nothing was changed.`));
-    activity = undefined;
   }
 
   async function check([file]: File[]) {
-    if (!file) return;
     chosen = undefined;
-    await during(`Checking ${file.name}…`, file, async () => {
-      chosen = { file, contents: await desk.inspect(file) };
+    if (!file) return;
+    chosen = await job.run('checking', async (watch): Promise<Chosen> => {
+      const here = await shop.context.backups();
+      const kind = (await here.kindOf(file)) === 'own' ? 'own' : 'demo';
+      const backups = kind === shop.kind ? here : await (await shop.context.premises()).backupsOf(kind);
+      return { file, kind, backups, review: await backups.inspect(file, watch) };
     });
   }
 
-  async function restore(file: File, { shopKind, shopName }: BackupContents) {
-    // A new phone opens on the demo. A real shop's backup belongs beside it, not in it.
-    const premises = shopKind === 'own' && shop.kind === 'demo' ? await shop.context.premises() : undefined;
-    const replacesAShop = !premises || (await premises.hasOwnShop());
-    const question = {
-      title: `Replace ${premises || shop.kind === 'own' ? 'your own shop' : 'the demo'} with ${shopName}?`,
-      message: 'Its products, orders and customers are replaced by those in the backup. This cannot be undone.',
+  function mayReplace({ kind, review }: Chosen) {
+    const untouched = kind === 'demo' && shop.kind === 'own' ? 'Your own shop is not touched.' : undefined;
+    const kept = `${kind === 'own' ? 'Your shop' : 'The demo'} as it is now is kept on this device, and one tap brings it back.`;
+    return notices.confirm({
+      title: `Replace ${kind === 'own' ? 'your own shop' : 'the demo'} with this backup?`,
+      message: [describeNewer(review.newer), kept, untouched].filter(Boolean).join(' '),
       confirmLabel: 'Replace everything',
-      danger: true,
-    };
-    if (replacesAShop && !(await notices.confirm(question))) return;
-    await during('Restoring…', file, async () => {
-      if (premises) return premises.restoreOwnShop(file, '#/manage');
-      await desk.restore(file);
-      chosen = undefined;
-      notices.toast(`${shopName} is restored.`);
     });
+  }
+
+  async function restore(backup: Chosen, numbers: NextNumbers) {
+    const { file, kind, backups, review } = backup;
+    if (review.replacesAShop && !(await mayReplace(backup))) return;
+    if (!(await job.run('restoring', (watch) => backups.restore(file, { ...watch, ...numbers })))) return;
+    chosen = undefined;
+    if (kind !== shop.kind) return (await shop.context.premises()).open(kind, '#/manage');
+    await shop.shopping.refresh().catch(() => undefined);
+    const undo = { label: 'Undo', run: () => notices.attempt(() => new BackupDesk(shop.context).undoRestore()) };
+    notices.toast(`${review.shopName} is restored.`, review.replacesAShop ? { action: undo } : {});
   }
 </script>
 
@@ -59,43 +72,14 @@
   <h2 id="restore">Restore</h2>
   <p class="muted">The whole file is checked first, and you see what it holds before anything is replaced.</p>
   <div class="row">
-    <FileButton onchoose={check} isBusy={Boolean(activity)}>
+    <FileButton onchoose={(files) => attempt(() => check(files))} isBusy={job.isBusy}>
       <Icon name="upload" size={16} /> Choose a backup
     </FileButton>
-    <p class="muted" role="status">{activity}</p>
   </div>
-  {#if problem}<p class="notice bad" role="alert">{problem}</p>{/if}
-
   {#if chosen}
-    {const { file, contents } = $derived(chosen)}
-    {const { products, orders, customers, files } = $derived(contents)}
-    {const counts = $derived({ Products: products, Orders: orders, Customers: customers, Files: files })}
-    <h3>{contents.shopName}</h3>
-    <p class="muted">Backed up <When at={contents.madeAt} /></p>
-    <dl>
-      {#each Object.entries(counts) as [name, count] (name)}
-        <div>
-          <dt class="muted small">{name}</dt>
-          <dd class="figure num">{count.toLocaleString()}</dd>
-        </div>
-      {/each}
-    </dl>
-    <div class="row">
-      <button class="button primary" disabled={Boolean(activity)} onclick={() => restore(file, contents)}>
-        Restore this backup
-      </button>
-    </div>
+    {const backup = $derived(chosen)}
+    <RestoreForm review={backup.review} onrestore={(numbers) => attempt(() => restore(backup, numbers))} />
   {/if}
+  <JobProgress {job} />
+  {#if problem}<p class="notice bad" role="alert">{problem}</p>{/if}
 </section>
-
-<style>
-  dl {
-    display: flex;
-    flex-wrap: wrap;
-    gap: var(--space-3) var(--space-6);
-  }
-
-  dd {
-    text-align: start;
-  }
-</style>

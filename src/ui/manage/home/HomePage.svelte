@@ -13,11 +13,14 @@
   import LowStock from './LowStock.svelte';
   import OwnShopInvitation from './OwnShopInvitation.svelte';
   import ToDo from './ToDo.svelte';
+  import UnreadableRecords from './UnreadableRecords.svelte';
 
   const shop = useShop();
   const settings = useSettings();
   const query = live(() => overview(shop.context.store));
   const watched = live(() => watchList(shop.context));
+  // This page's own questions may be the first to meet one.
+  const isSuspected = $derived(!query.loading && !watched.loading && shop.context.store.hasMetUnreadable);
 </script>
 
 <div class="stack">
@@ -26,6 +29,7 @@
   </PageHeader>
   {#if shop.kind === 'demo'}<OwnShopInvitation />{/if}
   <BackupReminder />
+  <UnreadableRecords {isSuspected} />
   <Loaded {query}>
     {#snippet children(state)}
       {#if shop.kind === 'own' && !state.hasSold}<FirstSteps hasProducts={state.products > 0} />{/if}

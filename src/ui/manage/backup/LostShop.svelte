@@ -1,0 +1,37 @@
+<!-- @component Takes the place of a seller's own shop when the browser has cleared its data. -->
+<script lang="ts">
+  import { useShop } from '../../bridge/shop-context.ts';
+  import { useNotices } from '../../components/notices.svelte.ts';
+  import PageHeader from '../../components/PageHeader.svelte';
+  import SetupForm from '../setup/SetupForm.svelte';
+  import '../shared/manage.css';
+  import Restore from './Restore.svelte';
+
+  const shop = useShop();
+  const notices = useNotices();
+  let isStartingAgain = $state(false);
+
+  const openDemo = () => notices.attempt(async () => (await shop.context.premises()).open('demo', '#/'));
+</script>
+
+<main class="page stack">
+  <PageHeader
+    title="This browser has cleared your shop"
+    text="Browsers delete a site’s data when they are short of room, and Safari does after seven days away. Your latest backup brings the shop back: look for a file that ends in .vitrine."
+  />
+  <Restore />
+  {#if isStartingAgain}
+    <SetupForm />
+  {:else}
+    <div class="row tight">
+      <button class="button" onclick={() => (isStartingAgain = true)}>I have no backup: start again</button>
+      <button class="button" onclick={openDemo}>Open the demo</button>
+    </div>
+  {/if}
+</main>
+
+<style>
+  main {
+    max-width: 46rem;
+  }
+</style>
