@@ -13,7 +13,7 @@ const MARK = /zq\w*/gi;
 
 /** Gives the id of an order by a customer whose every detail is marked. */
 async function startShopWithCustomer(page) {
-  await Promise.all([page.waitForEvent('load'), page.evaluate(() => void window.shop.startOwnShop({ name: 'Stall' }))]);
+  await Promise.all([page.waitForEvent('load'), page.evaluate(() => void window.shop.startOwnShop({ name: 'Stall', shipping: 'per-unit' }))]);
   await shopIsReady(page);
   return page.evaluate(async () => {
     await window.shop.importCatalog(new File(['sku,name,price\nMUG,Mug,10.00'], 'products.csv'));
@@ -52,7 +52,6 @@ async function marksOn(page) {
 test('after a hand-over in a shop that had no PIN, no screen holds anything of those before', async () => {
   const { page, newTab } = await visit();
   const regularsOrder = await startShopWithCustomer(page);
-  await page.evaluate(() => window.shop.updateSettings({ shipping: 'flat', collection: true }));
 
   await open(page, '#/account');
   await page.getByText('Ask the seller to open yours.').waitFor();
@@ -105,7 +104,6 @@ test('after a hand-over in a shop that had no PIN, no screen holds anything of t
 test('a shopper cancels an unpaid transfer, and clears their details', async () => {
   const { page } = await visit();
   await startShopWithCustomer(page);
-  await page.evaluate(() => window.shop.updateSettings({ shipping: 'flat', collection: true }));
   await typeCheckout(page, 'zqbuyer');
   await page.getByRole('button', { name: /^Pay / }).click();
   await button(page, 'Cancel this order').click();

@@ -36,7 +36,7 @@ export class Account {
   /** Its customers are real people. In the demo, a visitor may play any of them until a PIN is set. */
   readonly #isRealShop: boolean;
 
-  constructor(store: Store, shopping: Shopping, kind: ShopKind = 'demo') {
+  constructor(store: Store, shopping: Shopping, kind: ShopKind) {
     this.#store = store;
     this.#shopping = shopping;
     this.#isRealShop = kind === 'own';
