@@ -16,7 +16,7 @@ async function reload(page) {
 test('a dialog keeps its draft through Escape, Back and a reload, until it is saved or started again', async () => {
   const { page } = await visit('#/manage');
   await link(page, 'Discounts').click();
-  const openDialog = () => button(page, 'New discount').click();
+  const openDialog = () => button(page, 'Add discount').click();
   await openDialog();
   await field(page, 'It takes off').selectOption('amount');
   await fillIn(page, { Code: 'SPRING', Amount: '4' });

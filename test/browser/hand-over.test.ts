@@ -13,7 +13,10 @@ const MARK = /zq\w*/gi;
 
 /** Gives the id of an order by a customer whose every detail is marked. */
 async function startShopWithCustomer(page) {
-  await Promise.all([page.waitForEvent('load'), page.evaluate(() => void window.shop.startOwnShop({ name: 'Stall', shipping: 'per-unit' }))]);
+  await Promise.all([
+    page.waitForEvent('load'),
+    page.evaluate(() => void window.shop.startOwnShop({ name: 'Stall', shipping: 'per-unit' })),
+  ]);
   await shopIsReady(page);
   return page.evaluate(async () => {
     await window.shop.importCatalog(new File(['sku,name,price\nMUG,Mug,10.00'], 'products.csv'));

@@ -20,7 +20,7 @@ test('adding the same address twice changes nothing', () => {
   const buyer = customer();
   buyer.addAddress(new Address({ line1: '1 Sample Street', city: 'Springfield' }));
   buyer.addAddress(new Address({ line1: '1 sample street ', city: 'Springfield', country: 'us' }));
-  expect(buyer.addresses.map(String)).toEqual(['1 Sample Street, Springfield, US']);
+  expect(buyer.addresses.map(String)).toEqual(['1 Sample Street, Springfield, United States']);
 });
 
 test('addresses, history and statements are handed out read-only', () => {
@@ -38,7 +38,7 @@ test('a country with no state or postcode has a one-line form too', () => {
     city: 'Doha',
     country: 'QA',
   });
-  expect(String(address)).toBe('Sample Buyer, Flat 2, Quay Road, Doha, QA');
+  expect(String(address)).toBe('Sample Buyer, Flat 2, Quay Road, Doha, Qatar');
 });
 
 test('each whole unit paid earns a point', () => {

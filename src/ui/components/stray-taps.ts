@@ -3,9 +3,10 @@ const FINGER_WIDTH_PX = 32;
 
 /**
  * An attachment. The first half of a double tap may remove a row or close a dialog, and its second half would then
- * press whatever has come under the finger. Inside `area`, that half is dropped.
+ * press whatever has come under the finger. Inside `area`, that half is dropped. A control may be tapped twice
+ * in a row, unless it is inside an element marked `data-once`.
  */
-export function ignoreStrayTaps(area: HTMLElement): void {
+export function ignoreStrayTaps(area: HTMLElement): () => void {
   let isTouch = false;
   let last: { click: MouseEvent; control: Element | null } | undefined;
 
@@ -19,7 +20,8 @@ export function ignoreStrayTaps(area: HTMLElement): void {
 
   function dropIfStray(click: MouseEvent): void {
     const control = click.target instanceof Element ? click.target.closest('button, a') : null;
-    if (last?.control && control !== last.control && repeats(last.click, click)) {
+    const mayRepeat = control === last?.control && !control?.closest('[data-once]');
+    if (last?.control && !mayRepeat && repeats(last.click, click)) {
       click.preventDefault();
       click.stopPropagation();
     } else {
@@ -27,6 +29,9 @@ export function ignoreStrayTaps(area: HTMLElement): void {
     }
   }
 
-  area.addEventListener('pointerdown', ({ pointerType }) => (isTouch = pointerType === 'touch'), { capture: true });
-  area.addEventListener('click', dropIfStray, { capture: true });
+  const listening = new AbortController();
+  const options = { capture: true, signal: listening.signal };
+  area.addEventListener('pointerdown', ({ pointerType }) => (isTouch = pointerType === 'touch'), options);
+  area.addEventListener('click', dropIfStray, options);
+  return () => listening.abort();
 }

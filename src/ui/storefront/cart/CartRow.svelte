@@ -39,7 +39,9 @@
       {:else}
         <span class="badge">Nothing to ship</span>
       {/if}
-      <button class="button quiet small" aria-label="Remove {product.name}" onclick={() => onchange(0)}>Remove</button>
+      <button class="button quiet small" aria-label="Remove {product.name}" data-once onclick={() => onchange(0)}>
+        Remove
+      </button>
     </div>
   </div>
 </li>

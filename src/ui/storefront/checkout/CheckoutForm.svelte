@@ -9,6 +9,7 @@
   import Icon from '../../components/Icon.svelte';
   import Loaded from '../../components/Loaded.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
+  import { askingAboutSecondPlan } from '../../components/second-plan.ts';
   import { href } from '../../routing/route.ts';
   import { useRouter } from '../../routing/router.svelte.ts';
   import WithAside from '../frame/WithAside.svelte';
@@ -57,7 +58,12 @@
     isPaying = true;
     try {
       const checkout = await shop.cartCheckout();
-      const order = await checkout.pay({ ...details, payment, expectedTotal: quote.total.toJSON().amount });
+      const request = { ...details, payment, expectedTotal: quote.total.toJSON().amount };
+      const order = await askingAboutSecondPlan(notices, (secondPlan) => checkout.pay({ ...request, secondPlan }));
+      if (!order) {
+        isPaying = false;
+        return false;
+      }
       const showOrder = () => router.go(href(['order', order.id], { placed: 1 }), { replace: !hasLeft });
       if (hasLeft) notices.toast('Your order is placed.', { action: { label: 'View order', run: showOrder } });
       else showOrder();
