@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { useBrowser } from './support/journey.ts';
 import {
@@ -204,14 +205,17 @@ test('a split payment carries on after a reload, and asks for a card again', asy
   ]);
 });
 
-test('stopping a split payment drops its parts for good', async () => {
+test('Escape keeps a part that was taken, and stopping the payment hands it back', async () => {
   const page = await openTill();
   await tile(page, TOTE.name).click();
   await chargeButton(page, '$41.04').click();
   await splitOff(page, '9');
   await button(page, 'Card reader').click();
   await seeText(page, '$32.04 left to pay');
-  await page.keyboard.press('Escape');
+  for (let presses = 0; presses < 4; presses += 1) await page.keyboard.press('Escape');
+  await chargeButton(page, '$32.04 more').click();
+  await button(page, 'Stop payment').click();
+  await seeText(page, 'Refund $9.00 on the card reader.');
   await agree(page, 'Stop payment');
   await dialog(page, 'Payment').waitFor({ state: 'detached' });
 
@@ -237,6 +241,68 @@ test('a double tap adds two of a product, but neither pays unasked nor pays twic
   await secondTap();
   expect(await ordersOf(page)).toHaveLength(1);
   expect(await button(page, 'New sale').isVisible()).toBe(true);
+});
+
+test('a double tap takes one part of a split, and removes one custom amount', async () => {
+  const page = await openTill({ reducedMotion: 'reduce' });
+  const secondTapOn = (control) => control.dispatchEvent('click', { detail: 2 });
+  for (const amount of ['10', '20', '30']) {
+    await button(page, 'Custom amount').click();
+    await page.getByLabel('Amount', { exact: true }).fill(amount);
+    await button(page, 'Add to sale').click();
+    await dialog(page, 'Custom amount').waitFor({ state: 'detached' });
+  }
+  await chargeButton(page, '$64.80').waitFor();
+  await button(page, 'Remove Custom amount').first().click();
+  await chargeButton(page, '$54.00').waitFor();
+  await secondTapOn(button(page, 'Remove Custom amount').first());
+
+  await chargeButton(page, '$54.00').click();
+  await splitOff(page, '10');
+  await button(page, 'Card reader').click();
+  await seeText(page, '$44.00 left to pay');
+  await secondTapOn(button(page, 'Card reader'));
+  await page.keyboard.press('Enter');
+  await button(page, 'Exact cash').click();
+  await sold(page);
+  expect((await ordersOf(page))[0].payments.map(({ method, amount }) => `${method} ${amount.amount}`)).toEqual([
+    'card-reader 10.00',
+    'cash 44.00',
+  ]);
+});
+
+test('a scan after a typed quantity is a scan, and a shared barcode asks which product', async () => {
+  const page = await openTill();
+  for (const name of ['till-barcodes.csv', 'till-quantity-then-scan.csv']) {
+    const csv = readFileSync(new URL(`../app/till/${name}`, import.meta.url), 'utf8');
+    await page.evaluate((text) => window.shop.importCatalog(new File([text], 'products.csv')).then(() => {}), csv);
+  }
+  await scan(page, '10001');
+  await page.getByLabel('Quantity of Plum Soda').selectText();
+  await page.keyboard.type('2');
+  await scan(page, '10002');
+  await chargeButton(page, '$6.70').waitFor();
+
+  await scan(page, '2000000000015');
+  await dialog(page, 'Which product?').waitFor();
+  await page.keyboard.press('Enter');
+  await dialog(page, 'Which product?')
+    .getByRole('button', { name: /Sloe Tea/ })
+    .click();
+  await chargeButton(page, '$16.42').waitFor();
+});
+
+test('an order that is paid on collection is paid at the till', async () => {
+  const page = await openTill({ viewport: PHONE });
+  await page.evaluate(async () => {
+    const order = { items: [{ sku: 'ELEC-002', quantity: 1 }], name: 'Sam Reed', handover: 'collect' };
+    await window.shop.checkout({ ...order, payment: { method: 'on-collection' } });
+  });
+  await button(page, 'To pay (1)').click();
+  await page.getByRole('button', { name: /Sam Reed/ }).click();
+  await button(page, 'Cash $150.00').click();
+  await sold(page, '$10.68 change');
+  expect(await ordersOf(page)).toMatchObject([{ status: 'fulfilled', payments: [{ method: 'cash' }] }]);
 });
 
 test('points can be typed with a thousands separator, as the till shows them', async () => {

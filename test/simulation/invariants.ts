@@ -9,9 +9,11 @@ export async function checkInvariants(world, model) {
   checkGateway(orders, await states('gateway'));
   checkRefunds(orders, model);
   checkNumbers(orders);
+  const ticket = (await world.table('documents')).find(({ id }) => id === 'till:ticket')?.value;
+  checkMoneyInHand(orders, ticket, await states('tillDays'), model);
   checkStock(orders, await world.table('stockPages'), model);
   checkCustomers(orders, await states('customers'), model);
-  checkRenewals(orders, await states('subscriptions'), world.clock().toISOString().slice(0, 10));
+  checkRenewals(orders, await states('subscriptions'), world.clock().toISOString().slice(0, 10), model);
   checkMessages(orders, await states('messages'));
 }
 
@@ -36,7 +38,7 @@ function checkSales(orders, model) {
       );
     for (const order of standing) {
       sale.priced = sale.priceLists
-        .map((prices) => price(sale.request, prices))
+        .map((prices) => price(sale.request, prices, model.taxShipping))
         .find(
           ({ total, lines }) =>
             total === cents(order.quote.total) &&
@@ -86,6 +88,35 @@ function checkRefunds(orders, model) {
   }
 }
 
+/** Whatever the seller took by hand is on a sale or was handed back, and the drawers hold exactly the cash. */
+function checkMoneyInHand(orders, ticket, drawers, { entered }) {
+  const isSold = orders.some((order) => order.key === ticket?.key && stands(order));
+  const parts = (isSold ? [] : (ticket?.parts ?? [])).map((part) => ({ ...part, amount: { amount: part.amount } }));
+  const paidOn = (some) =>
+    some.flatMap(({ payments }) => payments).filter(({ result }) => result?.status === 'success');
+  const by = (methods, list) => moneyOf(list.filter(({ method }) => methods.includes(method)));
+  const handedBack = drawers.flatMap((drawer) => drawer.handedBack ?? []);
+
+  const refunds = orders.flatMap((order) => order.refunds).flatMap((refund) => refund.parts);
+  const cash = by(['cash'], [...paidOn(orders.filter(stands)), ...parts]) - by(['cash'], refunds);
+  const moved = sum(drawers, ({ cashIn, cashOut }) => cents(cashIn) - cents(cashOut));
+  equal(moved - moneyOf(handedBack.filter(({ inDrawer }) => inDrawer)), cash, 'the drawer is wrong');
+  ok(drawers.filter(({ closedAt }) => !closedAt).length <= 1, 'the drawer is counted twice over');
+
+  const IN_PERSON = ['cash', 'card-reader'];
+  const atTill = orders.filter((order) => order.channel === 'till' && stands(order));
+  const failedOnline = orders.filter((order) => order.channel === 'online' && !stands(order));
+  const handedBackAtTill =
+    moneyOf(handedBack) -
+    by(
+      IN_PERSON,
+      failedOnline.flatMap(({ payments }) => payments),
+    );
+  const onRecord = by(IN_PERSON, [...paidOn(atTill), ...parts]) + handedBackAtTill;
+  ok(onRecord >= entered.confirmed, 'money taken and forgotten');
+  ok(onRecord <= entered.confirmed + entered.inDoubt, 'money recorded that nobody paid');
+}
+
 function checkNumbers(orders) {
   const invoices = orders.flatMap(({ invoice }) => invoice ?? []);
   const creditNotes = orders.flatMap(({ refunds }) => refunds.map(({ creditNote }) => creditNote));
@@ -116,16 +147,21 @@ function checkCustomers(orders, customers, model) {
   for (const email of BUYERS) {
     const { id, credit, points } = customers.find((customer) => customer.email === email);
     const own = orders.filter((order) => order.customerId === id && stands(order));
-    const spent = sum(own, (order) =>
-      sum(order.payments, ({ key, method, amount }) =>
-        method === 'store-credit' ? cents(amount) - paidBack(order, key) : 0,
-      ),
+    const inCredit = (list) => moneyOf(list.filter(({ method }) => method === 'store-credit'));
+    const spent = sum(
+      own,
+      ({ payments, refunds }) => inCredit(payments) - inCredit(refunds.flatMap(({ parts }) => parts)),
     );
     ok(spent <= OPENING.credit, `balance below zero: the credit of ${email}`);
     equal(cents(credit.at(-1).balance), OPENING.credit - spent, `wrong balance: the credit of ${email}`);
 
+    // Only a refund can leave points owed. Spending never can.
     let balance = 0;
-    for (const { change } of points) ok((balance += change) >= 0, `balance below zero: the points of ${email}`);
+    for (const { change, earned } of points) {
+      balance += change;
+      ok(balance >= 0 || change > 0 || earned < 0, `balance below zero: the points of ${email}`);
+      ok(earned === 0 || change === earned, `wrong balance: points of ${email} not taken back`);
+    }
     const earned = sum(own, ({ invoice, quote, refunds }) =>
       invoice ? Math.floor((cents(quote.total) - moneyOf(refunds)) / 100) : 0,
     );
@@ -140,11 +176,19 @@ function checkCustomers(orders, customers, model) {
   }
 }
 
-function checkRenewals(orders, subscriptions, today) {
+function checkRenewals(orders, subscriptions, today, model) {
   const bought = orders.filter(
     ({ invoice, channel, quote }) => invoice && channel !== 'renewal' && quote.lines.some(({ sku }) => sku === 'CLUB'),
   );
   equal(subscriptions.length, bought.length, 'wrong number of subscriptions');
+  const unasked = bought.filter(({ key }) => !model.sales.get(key).request.secondPlan);
+  for (const email of BUYERS) {
+    const running = subscriptions.filter(
+      ({ plan, billing }) =>
+        billing.status === 'active' && unasked.some(({ id, buyer }) => id === plan.orderId && buyer.email === email),
+    );
+    ok(running.length <= 1, `subscribed twice unasked: ${email}`);
+  }
   for (const { plan, billing } of subscriptions) {
     const [year, month, day] = plan.firstBillingDay.split('-').map(Number);
     const due = (period) => {
@@ -152,7 +196,7 @@ function checkRenewals(orders, subscriptions, today) {
       return new Date(Date.UTC(year, month - 1 + period, Math.min(day, lastDay))).toISOString().slice(0, 10);
     };
     const billed = orders.filter((order) => order.subscriptionId === plan.id && order.invoice);
-    const periods = billed.map(({ quote }) => quote.lines[0].name.slice(-10)).sort();
+    const periods = billed.map(({ key }) => key.split('/')[1]).sort();
     ok(
       periods.every((period, i) => period === due(i + 1)),
       `renewal doubled or skipped: ${plan.id}`,
@@ -175,7 +219,7 @@ function checkMessages(orders, messages) {
         .length;
     const expect = (channel, words, wanted) =>
       equal(count(channel, words), wanted, `notification lost or doubled: "${words}" for ${order.id}`);
-    if (stands(order) && order.channel !== 'renewal')
+    if (stands(order) && order.channel === 'online')
       for (const channel of ['email', 'in-app']) expect(channel, 'Thank you', 1);
     if (stands(order) && order.channel === 'renewal') expect('in-app', 'renewal', 1);
     expect('sms', 'failed', stands(order) ? 0 : 1);

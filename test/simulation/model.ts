@@ -6,7 +6,8 @@ export const GOODS = {
   PIN: { cents: 35, ships: true, rate: 8, takes: {} },
   EBOOK: { cents: 1050, ships: false, rate: 5, takes: {} },
   CLUB: { cents: 999, ships: false, rate: 8, takes: {} },
-  SET: { ships: true, rate: 8, takes: { MUG: 2, LAMP: 1 } },
+  SET: { ships: true, parts: { MUG: 2, LAMP: 1 }, takes: { MUG: 2, LAMP: 1 } },
+  KIT: { ships: true, parts: { MUG: 1, EBOOK: 1 }, takes: { MUG: 1 } },
 };
 export const CODES = {
   ONCE: { cents: 500, maxUses: 1 },
@@ -34,8 +35,10 @@ function spread(amount, weights) {
 }
 
 /** What a sale costs at these prices: its total, what each line paid, and the points that it spends. */
-export function price({ quantities, code, points = 0 }, prices) {
-  const unit = (sku) => (sku === 'SET' ? divide((2 * prices.MUG + prices.LAMP) * 85, 100) : prices[sku]);
+export function price({ quantities, code, points = 0 }, prices, taxShipping) {
+  const partsOf = (sku) => Object.entries(GOODS[sku].parts ?? { [sku]: 1 });
+  const costsApart = (sku) => partsOf(sku).map(([part, count]) => prices[part] * count);
+  const unit = (sku) => (GOODS[sku].parts ? divide(sum(costsApart(sku)) * 85, 100) : prices[sku]);
   const lines = Object.entries(quantities).map(([sku, wanted]) => {
     const quantity = GOODS[sku].ships ? wanted : 1;
     return { sku, quantity, net: unit(sku) * quantity };
@@ -49,13 +52,23 @@ export function price({ quantities, code, points = 0 }, prices) {
     lines.map(({ net }) => net),
   ).forEach((share, i) => (lines[i].net -= share));
 
-  for (const rate of [8, 5]) {
-    const taxed = lines.filter(({ sku }) => GOODS[sku].rate === rate);
-    const nets = taxed.map(({ net }) => net);
-    spread(divide(sum(nets) * rate, 100), nets).forEach((tax, i) => (taxed[i].paid = nets[i] + tax));
-  }
+  const goods = lines.flatMap((line) =>
+    spread(line.net, costsApart(line.sku)).map((net, i) => ({ ...GOODS[partsOf(line.sku)[i][0]], line, net })),
+  );
   const units = sum(lines, ({ sku, quantity }) => (GOODS[sku].ships ? quantity : 0));
-  return { lines, pointsSpent, total: sum(lines, ({ paid }) => paid) + (units > 0 ? 599 + 150 * (units - 1) : 0) };
+  const shipping = units > 0 ? 599 + 150 * (units - 1) : 0;
+  const parcel = taxShipping ? goods.filter(({ ships }) => ships) : [];
+  const weights = parcel.map(({ net }) => (parcel.some((one) => one.net > 0) ? net : 1));
+  const portions = [...goods, ...spread(shipping, weights).map((net, i) => ({ rate: parcel[i].rate, net }))];
+
+  for (const rate of [8, 5]) {
+    const taxed = portions.filter((portion) => portion.rate === rate);
+    const nets = taxed.map(({ net }) => net);
+    spread(divide(sum(nets) * rate, 100), nets).forEach((tax, i) => (taxed[i].tax = tax));
+  }
+  for (const line of lines)
+    line.paid = line.net + sum(portions, (portion) => (portion.line === line ? portion.tax : 0));
+  return { lines, pointsSpent, total: sum(lines, ({ net }) => net) + shipping + sum(portions, ({ tax }) => tax) };
 }
 
 /** What the people in the simulation did, and what the shop told them. */
@@ -66,4 +79,7 @@ export class Model {
   sales = new Map();
   /** Refunds that the shop confirmed: `{ orderId, id }`. */
   refunds = [];
+  /** Cash and reader payments entered at the till, in cents: those that it confirmed, and those left in doubt. */
+  entered = { confirmed: 0, inDoubt: 0 };
+  taxShipping = false;
 }

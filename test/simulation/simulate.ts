@@ -3,13 +3,13 @@ import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { giveCustomer, items, stock } from '../support/shops.ts';
 import { checkInvariants } from './invariants.ts';
-import { BUYERS, cents, CODES, Model, OPENING, text } from './model.ts';
+import { BUYERS, cents, CODES, GOODS, Model, OPENING, text } from './model.ts';
 import { aDay, OPERATIONS_A_DAY, perform, pricesSetBy } from './operations.ts';
 import { World } from './world.ts';
 
 async function openForTheDay(world, model) {
   const shop = world.openTab();
-  await shop.updateSettings({ simulatedPayments: true });
+  await shop.updateSettings({ simulatedPayments: true, taxShipping: model.taxShipping });
   const types = { EBOOK: 'digital', CLUB: 'subscription' };
   await stock(shop, [
     ...Object.entries(model.prices).map(([sku, amount]) => ({
@@ -18,7 +18,7 @@ async function openForTheDay(world, model) {
       price: text(amount),
       stock: OPENING.stock[sku],
     })),
-    { sku: 'SET', type: 'bundle', bundleItems: items({ MUG: 2, LAMP: 1 }) },
+    ...['SET', 'KIT'].map((sku) => ({ sku, type: 'bundle', bundleItems: items(GOODS[sku].parts) })),
   ]);
   for (const [code, { cents: amount, percent, maxUses }] of Object.entries(CODES)) {
     await shop.addDiscount({
@@ -68,9 +68,19 @@ async function playRound(world, model, { hours, work }) {
 
 /** Plays random shop days, and throws at the first broken promise. Returns how much happened. */
 export async function simulate({ operations, seed, trustAudit = true }) {
-  const tally = { operations: 0, faults: 0, invoices: 0, refunds: 0, renewals: 0, checks: 0 };
-  const property = fc.asyncProperty(fc.noBias(aDay), async (rounds) => {
-    const [world, model] = [new World(), new Model()];
+  const tally = {
+    operations: 0,
+    faults: 0,
+    invoices: 0,
+    refunds: 0,
+    renewals: 0,
+    tillSales: 0,
+    handedBack: 0,
+    refundsOneWay: 0,
+    checks: 0,
+  };
+  const property = fc.asyncProperty(fc.noBias(aDay), fc.boolean(), async (rounds, taxShipping) => {
+    const [world, model] = [new World(), Object.assign(new Model(), { taxShipping })];
     await openForTheDay(world, model);
     for (const round of rounds) {
       await playRound(world, model, round);
@@ -88,6 +98,11 @@ export async function simulate({ operations, seed, trustAudit = true }) {
     tally.faults += world.faultsStruck;
     tally.invoices += orders.length;
     tally.refunds += orders.flatMap(({ progress }) => progress.refunds).length;
+    tally.tillSales += orders.filter(({ terms }) => terms.channel === 'till').length;
+    tally.handedBack += (await world.table('tillDays')).flatMap(({ state }) => state.handedBack ?? []).length;
+    tally.refundsOneWay += orders
+      .flatMap(({ progress }) => progress.refunds)
+      .filter(({ parts }) => parts.some((part) => !part.paymentKey)).length;
     tally.renewals += orders.filter(({ terms }) => terms.channel === 'renewal').length;
   });
   const outcome = await fc.check(property, {

@@ -2,6 +2,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { SimulatedGateway } from '../../src/adapters/simulated-gateway.ts';
 import { Postroom } from '../../src/app/messages/postroom.ts';
 import { Inventory, PaymentResult, StoreCreditPayment, Subscription } from '../../src/domain/vitrine.ts';
+import { TillDay } from '../../src/domain/till/till-day.ts';
 import { StoredOrders } from '../../src/storage/repositories/stored-orders.ts';
 import { UnitOfWork } from '../../src/storage/unit-of-work.ts';
 import { simulate } from './simulate.ts';
@@ -40,6 +41,7 @@ const BUGS = {
         renewed.call(this);
       }),
   ],
+  'what is handed back is not recorded': ['the drawer is wrong', () => plant(TillDay, 'handBack', () => undefined)],
   'the outbox is not delivered': ['notification lost', () => plant(Postroom, 'deliver', async () => undefined)],
 };
 

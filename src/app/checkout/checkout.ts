@@ -15,6 +15,7 @@ import { inboxOfGuest } from '../storefront/visit.ts';
 import { takeIntoDrawer } from '../till/drawer-entries.ts';
 import { loadCart, loadTerms, type Basket } from './basket.ts';
 import { offeredTender, tenderFor, type PaymentChoice } from './payment-choice.ts';
+import { refuseSecondPlan } from './second-plan.ts';
 import { lockFor, Settlement } from './settlement.ts';
 
 export interface CheckoutRequest extends Basket {
@@ -31,6 +32,8 @@ export interface CheckoutRequest extends Basket {
   readonly channel?: 'online' | 'till';
   /** The stored cart that gives up these items when the order is accepted. */
   readonly cartId?: string;
+  /** The buyer has agreed to a plan that they have already. */
+  readonly secondPlan?: boolean;
   /** The positions in `payment` of the parts that the till has taken already. */
   readonly takenAtTill?: readonly number[];
 }
@@ -104,6 +107,7 @@ export class Checkout {
       loadTerms(books, basket),
       books.stock.load(cart.stockDemands.map(({ sku }) => sku)),
     ]);
+    if (!request.secondPlan) await refuseSecondPlan(books, { cart, offers });
 
     const isShipped = handover === 'ship' && cart.requiresShipping;
     const address = isShipped && request.address ? new ShippingAddress(request.address) : undefined;

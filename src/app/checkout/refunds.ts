@@ -103,7 +103,7 @@ export class Refunds {
   async #payBack({ key, paymentKey, method, amount }: RefundPart, now: Moment): Promise<PaymentResult> {
     const answer = await this.#context.paymentMethods
       .create(method)
-      .refund({ key, chargeKey: paymentKey, amount, now });
+      .refund({ key, chargeKey: paymentKey ?? key, amount, now });
     if (answer.status === 'failed' || answer.status === 'pending') throw new ShopError(answer.message);
     return new PaymentResult(answer);
   }

@@ -2,10 +2,10 @@ import type { Store } from '../ports/store.ts';
 import { codeProblems } from './audit/codes.ts';
 import { customerProblems } from './audit/customers.ts';
 import { gatewayProblems } from './audit/gateway.ts';
-import { numberProblems } from './audit/numbers.ts';
 import { orderProblems } from './audit/orders.ts';
 import { reportProblems } from './audit/reports.ts';
 import { stockProblems } from './audit/stock.ts';
+import { numberProblems } from './number-checks.ts';
 import { unreadableRecords } from './record-checks.ts';
 
 /** Works the shop's figures out again from its ledgers, and lists every disagreement as a sentence. */

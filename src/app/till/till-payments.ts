@@ -22,6 +22,9 @@ export interface PartTaken {
   readonly order?: Order;
 }
 
+/** A sale as the seller saw it, and whether they have agreed that it starts a plan which its buyer has already. */
+export type SaleToPay = PricedTicket & Pick<CheckoutRequest, 'secondPlan'>;
+
 export const splitOf = ({ quote, ticket, customer }: PricedTicket): SplitPayment =>
   new SplitPayment(quote.total, ticket.parts, customer);
 
@@ -51,7 +54,7 @@ export class TillPayments {
   }
 
   /** Takes `typedShare` of the sale as the seller saw it, or else all that is due. */
-  take(sale: PricedTicket, choice: PaymentChoice, typedShare?: string): Promise<PartTaken> {
+  take(sale: SaleToPay, choice: PaymentChoice, typedShare?: string): Promise<PartTaken> {
     return this.#inTurn(sale.ticket, async (sold) => {
       const split = splitOf(sale);
       if (!split.excess.isZero) throw new NotAllowed(`The parts are ${split.excess} above the total. Hand one back.`);
@@ -69,7 +72,7 @@ export class TillPayments {
   }
 
   /** Makes the order for a sale whose parts cover it, when the first try was refused or interrupted. */
-  finish(sale: PricedTicket): Promise<Order> {
+  finish(sale: SaleToPay): Promise<Order> {
     return this.#inTurn(sale.ticket, async (sold) => {
       if (sold) return sold;
       checkSameParts((await this.#context.store.read(loadTicket)).ticket, sale.ticket);
@@ -145,9 +148,11 @@ export class TillPayments {
   }
 
   /** No money is taken for a sale that could not be made as it stands. */
-  async #save(sale: PricedTicket, part: PaymentPart, amount: Money): Promise<void> {
+  async #save(sale: SaleToPay, part: PaymentPart, amount: Money): Promise<void> {
     const context = await salesContext(this.#context);
-    const payment = [...sale.ticket.parts, part].map((one) => this.#choiceFor(one)).at(-1);
+    const choices = [...sale.ticket.parts, part].map((one) => this.#choiceFor(one));
+    // The check needs payments that cover the total, so the new part stands in for all that is left.
+    const payment = choices.map((choice, i) => (i < choices.length - 1 ? choice : { ...choice, amount: undefined }));
     await context.store.change(async (books) => {
       const ticket = await reloadToEdit(books, sale.ticket);
       checkSameParts(ticket, sale.ticket);
@@ -158,7 +163,7 @@ export class TillPayments {
   }
 
   /** If the price has changed since the seller saw it, checkout refuses. */
-  async #charge(sale: PricedTicket, parts: readonly PaymentPart[]): Promise<Order> {
+  async #charge(sale: SaleToPay, parts: readonly PaymentPart[]): Promise<Order> {
     return new Checkout(await salesContext(this.#context)).pay({
       ...requestFor(sale),
       payment: parts.map((part) => this.#choiceFor(part)),
@@ -178,8 +183,14 @@ export class TillPayments {
 const mayAskForSecrets = ({ inDrawer, fields = [] }: PaymentOption): boolean =>
   !inDrawer && fields.some(({ choices }) => !choices);
 
-function requestFor({ ticket, basket, quote }: PricedTicket): CheckoutRequest {
-  return { ...basket, channel: 'till', idempotencyKey: ticket.state.key, expectedTotal: quote.total.toJSON().amount };
+function requestFor({ ticket, basket, quote, secondPlan }: SaleToPay): CheckoutRequest {
+  return {
+    ...basket,
+    secondPlan,
+    channel: 'till',
+    idempotencyKey: ticket.state.key,
+    expectedTotal: quote.total.toJSON().amount,
+  };
 }
 
 async function reloadToEdit(books: Books, seen: Ticket): Promise<Ticket> {

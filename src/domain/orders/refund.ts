@@ -34,8 +34,8 @@ export interface RefundLine extends SkuQuantity {
 /** The share of a refund that goes back by one method. */
 export interface RefundPart {
   readonly key: string;
-  /** The payment that it undoes. It is empty when the seller picked the method. */
-  readonly paymentKey: string;
+  /** The payment that it undoes, unless the seller picked the method. */
+  readonly paymentKey?: string;
   readonly method: string;
   readonly label: string;
   readonly amount: Money;
@@ -83,7 +83,7 @@ export function planRefund(order: Refundable, wish: RefundWish, now: Moment, rou
   const amount = sum(lines.map((line) => line.amount)).plus(shipping);
 
   const id = now.newId();
-  const parts = route ? [{ ...route, key: id, paymentKey: '', amount }] : shareAmongPayments(order, amount, id);
+  const parts = route ? [{ ...route, key: id, amount }] : shareAmongPayments(order, amount, id);
   const reason = optionalText('reason', wish.reason, 500);
   return {
     id,

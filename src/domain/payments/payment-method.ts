@@ -16,7 +16,7 @@ export interface RefundRequest {
   readonly key: string;
   readonly amount: Money;
   readonly now: Moment;
-  /** The key of the charge that is being refunded. */
+  /** The key of the charge that is being refunded. Where the seller picked this method, it is the refund's own. */
   readonly chargeKey: string;
 }
 

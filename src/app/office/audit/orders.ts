@@ -22,7 +22,7 @@ export function* orderProblems({
 }
 
 /** What some of an order's payments have taken from the customer, less what has gone back that way, in minor units. */
-export function stillHeld(order: Order, isCounted: (part: { method: string; paymentKey: string }) => boolean): bigint {
+export function stillHeld(order: Order, isCounted: (part: { method: string; paymentKey?: string }) => boolean): bigint {
   if (order.status === 'cancelled' && !order.invoice) return 0n;
   const paid = order.payments.filter(({ method, key }) => isCounted({ method, paymentKey: key }));
   const paidBack = order.refunds.flatMap(({ parts, creditNote }) => (creditNote ? parts : []));

@@ -105,7 +105,7 @@
       bind:value={reason}
     />
     <div class="notice" role="status">
-      {#each plan.value?.parts ?? [] as { paymentKey, label, amount } (paymentKey)}
+      {#each plan.value?.parts ?? [] as { label, amount }, index (index)}
         <p class="row between"><span>Back to {label}</span> <strong class="num">{amount.format()}</strong></p>
       {/each}
       <p class="muted small">{plan.value ? 'A refund cannot be undone.' : 'Choose what is coming back.'}</p>

@@ -1,5 +1,6 @@
 <!-- @component The cash drawer: opening the day with a float, closing it with a count, and the days gone by. -->
 <script lang="ts">
+  import { dateChecked } from '../../../app/checkout/date-check.ts';
   import { CashDrawer } from '../../../app/till/cash-drawer.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import { useShop } from '../../bridge/shop-context.ts';
@@ -9,11 +10,12 @@
   import { useNotices } from '../../components/notices.svelte.ts';
   import PageHeader from '../../components/PageHeader.svelte';
   import { useRouter } from '../../routing/router.svelte.ts';
+  import ClosingBackup from '../backup/ClosingBackup.svelte';
   import ClosedDays from './ClosedDays.svelte';
   import DrawerFigures from './DrawerFigures.svelte';
   import OpenDay from './OpenDay.svelte';
 
-  const drawer = new CashDrawer(useShop().context.store);
+  const drawer = new CashDrawer(dateChecked(useShop().context));
   const router = useRouter();
   const notices = useNotices();
   const current = live(() => drawer.current());
@@ -34,6 +36,7 @@
 
 <div class="stack">
   <PageHeader title="Cash drawer" back={{ href: '#/manage/till', label: 'Till' }} />
+  {#if hasJustClosed && !current.value}<ClosingBackup />{/if}
   <div class="columns">
     <section class="card stack">
       <Loaded query={current}>

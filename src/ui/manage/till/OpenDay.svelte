@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { dateChecked } from '../../../app/checkout/date-check.ts';
   import { CashDrawer } from '../../../app/till/cash-drawer.ts';
   import type { TillDay } from '../../../domain/till/till-day.ts';
   import { live } from '../../bridge/live.svelte.ts';
@@ -11,7 +12,7 @@
   import { verdictOn } from './verdict.ts';
 
   const { day, onclosed }: { day: TillDay; onclosed: () => void } = $props();
-  const drawer = new CashDrawer(useShop().context.store);
+  const drawer = new CashDrawer(dateChecked(useShop().context));
   const notices = useNotices();
   let counted = $state('');
   const difference = live(() => drawer.differenceFrom(counted));

@@ -2,13 +2,14 @@
 <script lang="ts">
   import type { PaymentChoice } from '../../../app/checkout/payment-choice.ts';
   import type { PricedTicket } from '../../../app/till/priced-ticket.ts';
-  import { splitOf, type TillPayments } from '../../../app/till/till-payments.ts';
+  import { splitOf, type SaleToPay, type TillPayments } from '../../../app/till/till-payments.ts';
   import type { PaymentPart } from '../../../domain/till/split-payment.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import Dialog from '../../components/Dialog.svelte';
   import { FormState } from '../../components/form-state.svelte.ts';
   import Loaded from '../../components/Loaded.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
+  import { askingAboutSecondPlan } from '../../components/second-plan.ts';
   import { whatToHandBack } from './hand-back.ts';
   import PaymentChooser from './PaymentChooser.svelte';
   import PaymentParts from './PaymentParts.svelte';
@@ -24,12 +25,18 @@
   const split = $derived(splitOf(shown));
   const { parts } = $derived(split);
 
+  /** A second plan is asked about once, and not for every part. */
+  let secondPlan = false;
+  function withConsent<Result>(seen: PricedTicket, work: (sale: SaleToPay) => Promise<Result>) {
+    return askingAboutSecondPlan(notices, (hasAgreed) => work({ ...seen, secondPlan: (secondPlan ||= hasAgreed) }));
+  }
+
   async function pay(choice: PaymentChoice, typedShare?: string) {
     beingPaid = shown;
     try {
-      const { label, amount, stillDue, order } = await payments.take(beingPaid, choice, typedShare);
-      if (order) return;
-      notices.announce(`${label} takes ${amount}. ${stillDue} is left to pay.`);
+      const taken = await withConsent(beingPaid, (seen) => payments.take(seen, choice, typedShare));
+      if (taken?.order) return;
+      if (taken) notices.announce(`${taken.label} takes ${taken.amount}. ${taken.stillDue} is left to pay.`);
     } catch (error) {
       beingPaid = undefined;
       throw error;
@@ -39,7 +46,7 @@
 
   const finish = () =>
     form.submit(
-      () => payments.finish(sale),
+      () => withConsent(sale, (seen) => payments.finish(seen)),
       () => [],
     );
 

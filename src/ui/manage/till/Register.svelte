@@ -14,6 +14,7 @@
   import { useNotices } from '../../components/notices.svelte.ts';
   import PageHeader from '../../components/PageHeader.svelte';
   import { ignoreStrayTaps } from '../../components/stray-taps.ts';
+  import TillBackupReminder from '../backup/TillBackupReminder.svelte';
   import AwaitedDialog from './AwaitedDialog.svelte';
   import ChargeBar from './ChargeBar.svelte';
   import { askToClear } from './clear-sale.ts';
@@ -112,6 +113,7 @@
       {/if}
       <DayLink />
     </PageHeader>
+    <TillBackupReminder />
     {#if onTill.error}
       <div class="notice bad row between" role="alert">
         <p>The sale could not be priced. {explain(onTill.error)}</p>
