@@ -23,7 +23,9 @@ export async function openShop(): Promise<Shop> {
 
   // What cannot be finished now, on a full disk for instance, must not keep the shop shut. It is tried again.
   const catchUp = (): Promise<void> => shop.catchUp().catch(warn);
-  await Promise.all([catchUp(), followChanges(shop)]);
+  await Promise.all([shop.catchUp({ renewals: false }).catch(warn), followChanges(shop)]);
+  // After a long absence there can be many renewals, so the shop opens without waiting for them.
+  void catchUp();
   setInterval(catchUp, CATCH_UP_MS);
   document.addEventListener('visibilitychange', () => document.hidden || catchUp());
   shop.changes.subscribe(() => {
