@@ -12,5 +12,5 @@ export function assembleTransfer(context: ShopContext, databaseName?: string): T
     databaseName && canUseWorker(context.productKinds)
       ? runInWorker(databaseName, report)
       : runInPlace(context, report);
-  return new Transfer(context, startRunner, writeCsv);
+  return new Transfer(startRunner, writeCsv);
 }

@@ -15,11 +15,7 @@ export class Enquiries {
   }
 
   products(): Promise<Product[]> {
-    return this.#context.store.read(async (books) => {
-      const data = new Map((await books.products.allData()).map((one) => [one.sku, one]));
-      const build = this.#context.productKinds.builder((sku) => data.get(sku), books.productContext);
-      return [...data.keys()].flatMap((sku) => build(sku) ?? []);
-    });
+    return this.#context.store.read((books) => books.products.all());
   }
 
   stockOf(sku: string): Promise<number | null> {

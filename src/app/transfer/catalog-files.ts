@@ -16,6 +16,12 @@ export interface FileItem {
   readonly isUnpriced?: boolean;
   /** For formats that say whether an item is taxed, but not at what rate. */
   readonly isTaxed?: boolean;
+  /** For formats that say only that it needs no shipping. With a file it is a download, and without one a service. */
+  readonly isUnshipped?: boolean;
+  /** The file says that some are in stock, but not how many. */
+  readonly isInStock?: boolean;
+  /** The row has no SKU, and nothing but its name to make one from. */
+  readonly isSkuFromName?: boolean;
 }
 
 /** Something to say about one row. Rows are numbered as a spreadsheet numbers them. */
@@ -51,7 +57,7 @@ export interface CatalogReading {
   readonly kinds?: readonly string[];
 }
 
-/** A cell can be read in two ways, and only the seller knows which is meant. */
+/** A cell or a row can be read in two ways, and only the seller knows which is meant. */
 export interface Question {
   readonly id: string;
   readonly text: string;

@@ -1,15 +1,22 @@
+import type { ProductData } from '../../domain/catalog/product-data.ts';
 import type { ProductKinds } from '../../domain/catalog/product-kinds.ts';
+import { oneOf } from '../../domain/shared/checks.ts';
+import { stockKeyOf } from '../../domain/stock/stock-key.ts';
+import { applyUndoableEdit } from '../office/products/catalog-edit.ts';
+import { IMPORT_COUNT } from '../office/products/undo-edit.ts';
 import type { Books, Store } from '../ports/store.ts';
 import { AmbiguousCell, type CatalogFile, type CatalogReading, type ReadingChoices } from './catalog-files.ts';
-import { ImportPlan, type ImportResult } from './import-plan.ts';
+import { ImportPlan, type ImportResult, type PlannedItem } from './import-plan.ts';
 import { previewLists, type ImportPreview } from './import-preview.ts';
-import { LAST_IMPORT } from './last-import.ts';
+import { SAME_NAMES } from './same-names.ts';
 
 export interface ImportOptions extends ReadingChoices {
-  /** First remove the products that there are. */
+  /** The file becomes the whole catalogue: products that are not in it go. */
   readonly replace?: boolean;
   /** Import the sound rows of a file that has faulty ones. */
   readonly skipFaults?: boolean;
+  /** Whether a row with no SKU updates the product that has its name, or is added beside it. */
+  readonly sameNames?: 'update' | 'add';
 }
 
 export interface Progress {
@@ -45,45 +52,54 @@ export class CatalogImport {
   }
 
   /** Plans again inside the transaction, because the shop may have changed since the preview. */
-  async commit(options: ImportOptions, ticket: string): Promise<ImportResult> {
+  async commit(options: ImportOptions): Promise<ImportResult> {
     const reading = this.#read(options);
     return this.#store.change(async (books) => {
-      const plan = (await this.#planner(books, options))(reading);
+      const id = books.now.newId();
+      const plan = (await this.#planner(books, options, id))(reading);
       plan.requireSound(options);
-      const items = [...plan.added, ...plan.changed];
-      if (items.length === 0) return plan.result;
-
+      if (plan.added.length + plan.changed.length === 0) return plan.result;
       this.#report({ stage: 'saving' });
-      if (options.replace) await books.products.clear();
-      await books.products.put(
-        items.filter(({ before, changes }) => !before || changes.length > 0).map(({ data }) => data),
-      );
-      const counted = items.filter(({ count }) => count);
-      const inventory = await books.stock.load(counted.map(({ data }) => data.sku));
-      for (const { data, count } of counted) inventory.count(data.sku, count!.to, 'Import', books.now);
-      books.documents.set(LAST_IMPORT, { ticket, result: plan.result });
+      await save(books, plan, id, options);
+      // Reporting is also where a stopped import ends, and this is its last chance.
+      this.#report({ stage: 'saving' });
       return plan.result;
     });
   }
 
   async #describe(reading: CatalogReading, options: ImportOptions): Promise<ImportPreview> {
     const [planFor, productCount, { currency, pricesIncludeTax }] = await this.#store.read(
-      async (books) => [await this.#planner(books, options), await books.products.count(), books.settings] as const,
+      async (books) =>
+        [await this.#planner(books, options, books.now.newId()), await books.products.count(), books.settings] as const,
     );
     const plan = planFor(reading);
+    if (plan.question) return { step: 'question', question: plan.question };
     const facts = { format: reading.format, columns: this.#file.columns, productCount, currency, pricesIncludeTax };
-    return { step: 'ready', ...facts, ...previewLists(plan), warnings: plan.warnings };
+    return {
+      step: 'ready',
+      ...facts,
+      ...previewLists(plan),
+      removedCount: plan.removed.length,
+      warnings: plan.warnings,
+    };
   }
 
   /** Loads what planning needs. The planning itself is slow, so a preview does it after its transaction has ended. */
-  async #planner(books: Books, { replace }: ImportOptions): Promise<(reading: CatalogReading) => ImportPlan> {
-    const existing = replace ? [] : await books.products.allData();
+  async #planner(
+    books: Books,
+    options: ImportOptions,
+    arrival: string,
+  ): Promise<(reading: CatalogReading) => ImportPlan> {
     const balances = await books.stock.balances();
+    const sameNames = options.sameNames ?? options.answers?.[SAME_NAMES];
     const target = {
       kinds: this.#kinds,
       context: books.productContext,
-      products: new Map(existing.map((data) => [data.sku, data])),
-      onHand: (sku: string) => balances.get(sku)?.onHand ?? 0,
+      products: new Map((await books.products.allData()).map((data) => [data.sku, data])),
+      onHand: (key: string) => balances.get(key)?.onHand,
+      arrival,
+      replace: options.replace,
+      sameNames: sameNames && oneOf('sameNames', sameNames, ['update', 'add']),
     };
     return (reading) => new ImportPlan(reading, target, (share) => this.#report({ stage: 'checking', share }));
   }
@@ -93,4 +109,23 @@ export class CatalogImport {
     if (this.#last?.choices !== choices) this.#last = { choices, reading: this.#file.read({ matching, answers }) };
     return this.#last.reading;
   }
+}
+
+async function save(books: Books, plan: ImportPlan, id: string, { replace }: ImportOptions): Promise<void> {
+  const items = [...plan.added, ...plan.changed];
+  const changed = items.filter((item): item is PlannedItem & { before: ProductData } => item.before !== undefined);
+  const edit = {
+    added: items.filter(({ before }) => !before).map(({ data }) => data),
+    changed,
+    removed: plan.removed,
+    // Products that stay would otherwise keep their old places, and the catalogue would not be in the file's order.
+    places: replace && changed.length > 0 ? new Map(items.map(({ data }, at) => [data.sku, at])) : undefined,
+    isChecked: true,
+  };
+  const recounts = changed.flatMap(({ data, count }) => (count ? [{ data, correction: count.to - count.from }] : []));
+  await applyUndoableEdit(books, edit, { id, kind: 'import', recounts });
+
+  const counted = items.filter(({ count }) => count);
+  const inventory = await books.stock.load(counted.map(({ data }) => stockKeyOf(data)));
+  for (const { data, count } of counted) inventory.count(stockKeyOf(data), count!.to, IMPORT_COUNT, books.now);
 }

@@ -2,20 +2,36 @@ import type { ProductContext } from '../../domain/catalog/product-context.ts';
 import type { ProductData } from '../../domain/catalog/product-data.ts';
 import type { ProductKinds } from '../../domain/catalog/product-kinds.ts';
 import type { Product } from '../../domain/catalog/product.ts';
-import { Currency } from '../../domain/money/currency.ts';
 import { wholeNumber } from '../../domain/shared/checks.ts';
 import { InvalidValue, ShopError } from '../../domain/shared/errors.ts';
-import { UnreadableFile, type CatalogReading, type FileItem, type RowNote } from './catalog-files.ts';
-import { changedFields, mergeItem } from './merge-item.ts';
+import { markArrival, stockKeyOf } from '../../domain/stock/stock-key.ts';
+import { changedFields } from '../office/products/changed-fields.ts';
+import { UnreadableFile, type CatalogReading, type FileItem, type Question, type RowNote } from './catalog-files.ts';
+import {
+  currencyWarnings,
+  goesOffSale,
+  warnAboutItem,
+  warnOfSharedBarcodes,
+  warnOfStoppedBundles,
+  type Outcome,
+} from './import-warnings.ts';
+import { isAnotherProduct, mergeItem, replaceItem } from './merge-item.ts';
 import { RowWarnings } from './row-warnings.ts';
+import { SameNames } from './same-names.ts';
 
-/** The shop, as far as an import needs to know it. */
+/** The shop, as far as an import needs to know it, and what the seller has chosen. */
 export interface ImportTarget {
   readonly kinds: ProductKinds;
   readonly context: ProductContext;
-  /** The products that the file adds to. There are none when it replaces them. */
   readonly products: ReadonlyMap<string, ProductData>;
-  onHand(sku: string): number;
+  /** By stock key. Nothing, for one that the ledger does not have. */
+  onHand(key: string): number | undefined;
+  /** The id that the products added are marked with. A dry run has none. */
+  readonly arrival?: string;
+  /** The products that are not in the file go. */
+  readonly replace?: boolean;
+  /** The answer to `ImportPlan.question`. */
+  readonly sameNames?: string;
 }
 
 export interface PlannedItem {
@@ -41,15 +57,20 @@ const ROWS_PER_REPORT = 5000;
 
 /** What importing a file would do. Every product in it has been built once, so the domain has accepted it. */
 export class ImportPlan {
+  /** When the file replaces the catalogue, these are all of its items, known to the shop or not. */
   readonly added: PlannedItem[] = [];
   readonly changed: PlannedItem[] = [];
   readonly unchanged: PlannedItem[] = [];
   readonly skipped: RowNote[];
   readonly faults: RowNote[];
   readonly reading: CatalogReading;
+  /** What only the seller can settle. Without an answer the plan makes the safer guess, and says so. */
+  readonly question: Question | undefined;
   readonly #target: ImportTarget;
   readonly #merged = new Map<string, ProductData>();
+  readonly #outcome: Outcome;
   readonly #warnings = new RowWarnings();
+  readonly #stopped = new Map<string, number>();
   readonly #find: (sku: string) => Product | undefined;
 
   constructor(reading: CatalogReading, target: ImportTarget, onChecked: (share: number) => void = () => {}) {
@@ -57,14 +78,25 @@ export class ImportPlan {
     this.#target = target;
     this.skipped = [...reading.skipped];
     this.faults = [...reading.faults];
-    this.#find = target.kinds.builder((sku) => this.#merged.get(sku) ?? target.products.get(sku), target.context);
+    const staying = target.replace ? new Map<string, ProductData>() : target.products;
+    this.#outcome = {
+      get: (sku) => this.#merged.get(sku) ?? staying.get(sku),
+      values: () => [...this.#merged.values(), ...[...staying.values()].filter(({ sku }) => !this.#merged.has(sku))],
+    };
+    this.#find = target.kinds.builder(this.#outcome.get, target.context);
+
+    const sameNames = new SameNames(reading.items, staying, (data) => this.#onHand(data));
+    this.question = target.sameNames ? undefined : sameNames.question;
+    const items = sameNames.resolve(target.sameNames, (...warning) => this.#warnings.add(...warning));
 
     // A bundle may come before its parts, so all are merged before any is built.
-    for (const item of reading.items) this.#attempt(item, () => this.#merge(item));
-    reading.items.forEach((item, at) => {
+    for (const item of items) this.#attempt(item, () => this.#merge(item));
+    items.forEach((item, at) => {
       if (this.#merged.has(item.sku)) this.#attempt(item, () => this.#place(item));
-      if (at % ROWS_PER_REPORT === 0) onChecked(at / reading.items.length);
+      if (at % ROWS_PER_REPORT === 0) onChecked(at / items.length);
     });
+    warnOfSharedBarcodes(this.#warnings, items, this.#outcome);
+    warnOfStoppedBundles(this.#warnings, this.#stopped, this.#outcome);
 
     // A bundle's fault often follows from a part's, so the likelier cause is named first.
     const bundleRows = new Set(reading.items.filter(({ fields }) => fields.bundleItems).map(({ row }) => row));
@@ -72,7 +104,17 @@ export class ImportPlan {
   }
 
   get warnings(): string[] {
-    return [...this.reading.warnings, ...this.#currencyWarnings(), ...this.#warnings.sentences()];
+    const { warnings, currencySigns } = this.reading;
+    const currency = currencyWarnings(currencySigns, this.#target.context.currency);
+    return [...warnings, ...currency, ...this.#warnings.sentences()];
+  }
+
+  /** The products that go because the file replaces the catalogue. */
+  get removed(): ProductData[] {
+    const { replace, products } = this.#target;
+    if (!replace) return [];
+    const kept = new Set(this.added.map(({ before }) => before));
+    return [...products.values()].filter((data) => !kept.has(data));
   }
 
   get result(): ImportResult {
@@ -115,14 +157,22 @@ export class ImportPlan {
     }
   }
 
-  #merge(item: FileItem): void {
+  /** The product that a row is about, when the shop has it. */
+  #existing(item: FileItem): ProductData | undefined {
     const existing = this.#target.products.get(item.sku);
+    return existing && this.#target.replace && isAnotherProduct(item, existing) ? undefined : existing;
+  }
+
+  #merge(item: FileItem): void {
+    const { replace, arrival, onHand } = this.#target;
+    const existing = this.#existing(item);
     const { kinds, format } = this.reading;
-    if (existing && kinds && !kinds.includes(existing.type)) {
+    if (existing && !replace && kinds && !kinds.includes(existing.type)) {
       this.skipped.push(noteOn(item, `It is a ${existing.type} here, which a ${format} file cannot describe.`));
       return;
     }
-    const data = mergeItem(item, existing);
+    const data = existing && replace ? replaceItem(item, existing) : mergeItem(item, existing);
+    if (!existing && arrival) markArrival(data, arrival, onHand(data.sku) !== undefined);
     if (!data.name) throw new InvalidValue('name', `The shop has no ${item.sku} yet, so the row needs a name.`);
     if (data.type !== 'bundle' && data.price === undefined) {
       throw new InvalidValue('price', `The shop has no price for ${item.sku} yet, so the row needs one.`);
@@ -134,58 +184,38 @@ export class ImportPlan {
 
   #place(item: FileItem): void {
     const data = this.#merged.get(item.sku)!;
-    const before = this.#target.products.get(item.sku);
+    const before = this.#existing(item);
+    if (item.fields.stockSku) this.#shareCount(data, item.fields.stockSku);
     const changes = before ? changedFields(before, data) : [];
-    if (!before || changes.length > 0) this.#build(data);
-    this.#warnAbout(item, data);
+    const isAdded = !before || this.#target.replace;
+    if (isAdded || changes.length > 0) this.#build(data);
 
-    const count = this.#countFor(item, data);
-    const list = !before ? this.added : changes.length > 0 || count ? this.changed : this.unchanged;
+    const onHand = this.#onHand(data);
+    warnAboutItem(this.#warnings, item, { data, before, onHand }, this.#outcome, this.#target.context.currency);
+    if (goesOffSale(before, data)) this.#stopped.set(data.sku, item.row);
+
+    const hasOwnCount =
+      data.stockPolicy !== 'untracked' && (data.stockSku ?? data.sku) === data.sku && !data.bundleItems;
+    const count =
+      item.stock !== undefined && hasOwnCount && item.stock !== onHand ? { from: onHand, to: item.stock } : undefined;
+    const list = isAdded ? this.added : changes.length > 0 || count ? this.changed : this.unchanged;
     list.push({ row: item.row, data, before, changes, count });
+  }
+
+  /** The count meant is that of the product which has the SKU now. */
+  #shareCount(data: ProductData, holderSku: string): void {
+    const holder = this.#outcome.get(holderSku);
+    if (holder?.stockKey) data.sharedStockKey = holder.stockKey;
+    else if (holder || holderSku !== this.#target.products.get(data.sku)?.stockSku) delete data.sharedStockKey;
+  }
+
+  #onHand(data: ProductData): number {
+    return this.#target.onHand(stockKeyOf(data)) ?? 0;
   }
 
   /** Only a bundle goes through the builder, which remembers all that it builds. */
   #build(data: ProductData): Product {
-    return data.bundleItems ? this.#find(data.sku)! : this.#target.kinds.build(data, this.#target.context);
-  }
-
-  #countFor({ stock, sku }: FileItem, data: ProductData): PlannedItem['count'] {
-    const hasOwnCount = data.stockPolicy !== 'untracked' && (data.stockSku ?? sku) === sku && data.type !== 'bundle';
-    const from = this.#target.onHand(sku);
-    return stock !== undefined && hasOwnCount && stock !== from ? { from, to: stock } : undefined;
-  }
-
-  #warnAbout({ row, fields, isUnpriced }: FileItem, data: ProductData): void {
-    const warn = (message: string, topic?: string): void => this.#warnings.add(row, message, topic);
-    const { code, decimals } = Currency.of(this.#target.context.currency);
-    for (const amount of [fields.price, fields.salePrice]) {
-      if (amount?.includes('.') && amount.length - amount.indexOf('.') - 1 > decimals) {
-        warn(`The price ${amount} has more decimals than ${code}, so it is rounded.`, 'rounded');
-      }
-    }
-    if (isUnpriced && data.price === '0' && data.status === 'draft')
-      warn('It has no price, so it comes in as a draft.');
-    if (data.type === 'bundle' && fields.price)
-      warn('A bundle follows the prices of its parts, so its own is not used.');
-    if (data.type === 'digital' && !data.file)
-      warn('It needs no shipping, so it is sold as a download. Attach its file under Products.');
-    if (data.stockSku && !this.#merged.has(data.stockSku) && !this.#target.products.has(data.stockSku)) {
-      warn(`It shares the stock of ${data.stockSku}, which the shop does not have.`, 'stock SKU');
-    }
-  }
-
-  #currencyWarnings(): string[] {
-    const { currency } = this.#target.context;
-    const format = new Intl.NumberFormat('en', { style: 'currency', currency, currencyDisplay: 'narrowSymbol' });
-    const symbol = format.formatToParts(0).find(({ type }) => type === 'currency')?.value ?? currency;
-    const foreign = this.reading.currencySigns.filter(
-      (sign) => !sign.includes(symbol) && !sign.toUpperCase().includes(currency),
-    );
-    return foreign.length > 0
-      ? [
-          `Prices are marked ${foreign.slice(0, 5).join(', ')}, but the shop sells in ${currency}. They are not converted.`,
-        ]
-      : [];
+    return data.bundleItems ? this.#find(data.sku)! : this.#target.kinds.buildChecked(data, this.#target.context);
   }
 }
 

@@ -17,8 +17,10 @@ export interface PlanPreview {
   readonly skipped: PreviewList;
   readonly faults: PreviewList;
   readonly warnings: readonly string[];
-  /** How many products the shop has now, which is how many replacing would remove. */
+  /** How many products the shop has now. */
   readonly productCount: number;
+  /** How many of those go, because the file replaces the catalogue and does not have them. */
+  readonly removedCount: number;
   /** No format says either of these, so the shop's own settings are assumed. */
   readonly currency: string;
   readonly pricesIncludeTax: boolean;
@@ -59,15 +61,17 @@ function describeNew(plan: ImportPlan, item: PlannedItem): string {
     item.count && `${item.count.to} in stock`,
     product.status !== 'active' && product.status,
   ];
-  return `New SKU ${product.sku}: ${facts.filter(Boolean).join(', ')}`;
+  return `${item.before ? 'Replaces' : 'New SKU'} ${product.sku}: ${facts.filter(Boolean).join(', ')}`;
 }
 
 function describeChanges({ data, before, changes, count }: PlannedItem): string {
-  const described = changes.map((field) => {
-    const name = field.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
-    const [from, to] = [brief(before?.[field]), brief(data[field])];
-    return from && to ? `${name} ${from} → ${to}` : `${name} ${data[field] === undefined ? 'removed' : 'changed'}`;
-  });
+  const described = changes
+    .filter((field) => field !== 'sharedStockKey')
+    .map((field) => {
+      const name = field.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+      const [from, to] = [brief(before?.[field]), brief(data[field])];
+      return from && to ? `${name} ${from} → ${to}` : `${name} ${data[field] === undefined ? 'removed' : 'changed'}`;
+    });
   return `${data.sku}: ${[...described, ...(count ? [`stock ${count.from} → ${count.to}`] : [])].join(', ')}`;
 }
 

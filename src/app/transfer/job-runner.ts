@@ -9,7 +9,7 @@ export type JobCall = (name: JobName, ...input: unknown[]) => Promise<unknown>;
 /** The port to wherever the jobs run. */
 export interface JobRunner {
   run<Name extends JobName>(name: Name, ...input: Parameters<TransferJobs[Name]>): ReturnType<TransferJobs[Name]>;
-  /** Ends the runner for good. A job that it interrupts rejects with `Stopped`, and its transaction is undone. */
+  /** Ends the runner for good. A job that it interrupts rejects with `Stopped` and is undone, unless it was already saved. */
   stop(): void;
 }
 

@@ -1,15 +1,9 @@
+import { assetIdIn } from '../../domain/catalog/asset-reference.ts';
 import type { ProductData } from '../../domain/catalog/product-data.ts';
 import type { FileItem } from './catalog-files.ts';
-import { storedCopyOf } from './web-pictures.ts';
+import { isWebAddress, storedCopyOf } from './web-pictures.ts';
 
 type Field = keyof ProductData;
-
-/** What a field means when it is not there. */
-const DEFAULTS: Partial<ProductData> = { status: 'active', stockPolicy: 'untracked', hidden: false, featured: false };
-const DECIMALS = new Set<Field>([
-  ...(['price', 'salePrice', 'compareAtPrice', 'taxRate', 'bundleDiscount'] as const),
-  ...(['weightKg', 'lengthCm', 'widthCm', 'heightCm', 'fileSizeMb'] as const),
-]);
 
 /** What the product will be once the file has had its say. Whatever the file does not mention stays as it is. */
 export function mergeItem(item: FileItem, existing: ProductData | undefined): ProductData {
@@ -33,18 +27,54 @@ export function mergeItem(item: FileItem, existing: ProductData | undefined): Pr
     if (data.status !== 'archived') data.status = 'draft';
   }
 
-  const kept = existing?.images;
-  if (kept && data.images && data.images !== kept) {
-    data.images = data.images.map((image) => (kept.includes(storedCopyOf(image)) ? storedCopyOf(image) : image));
-  }
+  if (existing) keepStoredAssets(data, existing);
+  if (item.isUnshipped) data.type = data.file ? 'digital' : 'service';
   return data;
 }
 
-export function changedFields(before: ProductData, after: ProductData): Field[] {
-  const fields = Object.keys({ ...before, ...after }) as Field[];
-  return fields.filter(
-    (field) => before[field] !== after[field] && comparable(before, field) !== comparable(after, field),
-  );
+/**
+ * What a product will be when the file replaces the catalogue. The row says all that a file can say, and the product
+ * keeps the rest: its photos and file, its count, and its buyers.
+ */
+export function replaceItem(item: FileItem, existing: ProductData): ProductData {
+  const data = mergeItem(item, undefined);
+  const { arrival, stockKey, images, file, fileName, fileSizeMb, stockPolicy, stockSku, sharedStockKey } = existing;
+  assignPresent(data, { arrival, stockKey });
+  if (!data.images) assignPresent(data, { images });
+  if (file && !data.file) {
+    assignPresent(data, { file, fileName, fileSizeMb });
+    if (item.isUnshipped || !item.fields.type) data.type = existing.type;
+  }
+  const saysHowToCount = data.stockPolicy !== undefined || 'stockPolicy' in item.fields;
+  if (!saysHowToCount && !data.bundleItems) assignPresent(data, { stockPolicy, stockSku, sharedStockKey });
+  keepStoredAssets(data, existing);
+  return data;
+}
+
+/** Under another name and with another file, it is another download, which the old one's buyers have not paid for. */
+export function isAnotherProduct({ fields }: FileItem, existing: ProductData): boolean {
+  return Boolean(fields.file && fields.file !== existing.file && fields.name !== existing.name);
+}
+
+/** A photo or file from the seller's device has no address for a sheet to give, so a sheet without it removes nothing. */
+function keepStoredAssets(data: ProductData, existing: ProductData): void {
+  if (!data.file && isFromDevice(existing.file)) {
+    const { file, fileName, fileSizeMb } = existing;
+    assignPresent(data, { file, fileName, fileSizeMb });
+  }
+  const kept = existing.images;
+  if (!kept || data.images === kept) return;
+  const listed = (data.images ?? []).map((image) => (kept.includes(storedCopyOf(image)) ? storedCopyOf(image) : image));
+  // Only Vitrine's own export names such photos, and then its list is the whole list.
+  const own = listed.some(isFromDevice) ? [] : kept.filter(isFromDevice);
+  const images = [...listed];
+  for (const photo of own) images.splice(kept.indexOf(photo), 0, photo);
+  if (images.length > 0) data.images = images;
+}
+
+function isFromDevice(address: string | undefined): boolean {
+  const id = assetIdIn(address);
+  return id !== undefined && !isWebAddress(id);
 }
 
 /** Copies the fields that have a value, apart from those that `overruledBy` mentions. */
@@ -53,11 +83,4 @@ function assignPresent(data: ProductData, fields: Partial<ProductData> = {}, ove
     const value = fields[field as Field];
     if (value !== undefined && !(field in overruledBy)) (data as Record<Field, unknown>)[field as Field] = value;
   }
-}
-
-/** `12.5` is the same price as `12.50`, and an empty list the same as none. */
-function comparable(data: ProductData, field: Field): string {
-  const value = data[field] ?? DEFAULTS[field] ?? '';
-  if (typeof value === 'object') return Object.keys(value).length > 0 ? JSON.stringify(value) : '';
-  return DECIMALS.has(field) && String(value).includes('.') ? String(value).replace(/\.?0*$/, '') : String(value);
 }

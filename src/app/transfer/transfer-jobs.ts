@@ -1,5 +1,6 @@
 import type { ProductKinds } from '../../domain/catalog/product-kinds.ts';
 import { NotAllowed } from '../../domain/shared/errors.ts';
+import { undoLatestEdit, type UndoResult } from '../office/products/undo-edit.ts';
 import type { Store } from '../ports/store.ts';
 import type { CatalogFiles } from './catalog-files.ts';
 import { CatalogImport, type ImportOptions, type Progress } from './catalog-import.ts';
@@ -36,8 +37,12 @@ export class TransferJobs {
     return this.#opened().preview(options);
   }
 
-  async commit(options: ImportOptions, ticket: string): Promise<ImportResult> {
-    return this.#opened().commit(options, ticket);
+  async commit(options: ImportOptions): Promise<ImportResult> {
+    return this.#opened().commit(options);
+  }
+
+  undo(id?: string): Promise<UndoResult> {
+    return this.#parts.store.change((books) => undoLatestEdit(books, id));
   }
 
   export(name: ExportName): Promise<NamedExport> {

@@ -1,6 +1,6 @@
 import { InvalidValue } from '../../domain/shared/errors.ts';
 import { oneOf } from '../../domain/shared/checks.ts';
-import type { ShopContext } from '../shop-context.ts';
+import type { UndoResult } from '../office/products/undo-edit.ts';
 import type { CatalogFiles, ExportFormat } from './catalog-files.ts';
 import type { ImportOptions, Progress } from './catalog-import.ts';
 import type { ImportResult } from './import-plan.ts';
@@ -13,26 +13,23 @@ const unheard = (): void => {};
 
 /** Files in and out of a shop. Each task gets a runner of its own, which takes its memory with it when it ends. */
 export class Transfer {
-  readonly #context: Pick<ShopContext, 'store' | 'newId'>;
   readonly #startRunner: StartRunner;
 
   constructor(
-    context: Pick<ShopContext, 'store' | 'newId'>,
     startRunner: StartRunner,
     /** Writes any table as a CSV file that is safe to open in a spreadsheet. */
     readonly exportTable: CatalogFiles['writeTable'],
   ) {
-    this.#context = context;
     this.#startRunner = startRunner;
   }
 
   /** For a seller, who is shown a preview and can be asked questions. */
   startImport(file: Blob, report: (progress: Progress) => void = unheard): RunningImport {
     if (!(file instanceof Blob)) throw new InvalidValue('file', 'Give the catalogue as a File.');
-    return new RunningImport(file, this.#startRunner(report), this.#context);
+    return new RunningImport(file, this.#startRunner(report));
   }
 
-  /** For a script, which is refused wherever a seller would be asked. */
+  /** For a script, which is refused where a seller would be asked about a cell. */
   async importCatalog(file: Blob, options?: ImportOptions): Promise<ImportResult> {
     const running = this.startImport(file);
     try {
@@ -40,6 +37,11 @@ export class Transfer {
     } finally {
       running.stop();
     }
+  }
+
+  /** Undoes the latest import or bulk edit. With an `id`, only if that is the latest. */
+  undo(id?: string): Promise<UndoResult> {
+    return this.#once((runner) => runner.run('undo', id));
   }
 
   async exportCatalog(format: ExportFormat): Promise<Blob> {

@@ -1,33 +1,38 @@
+import { proxy } from 'comlink';
 import type { Progress } from '../../app/transfer/catalog-import.ts';
-import { Stopped, type JobCall, type JobRunner } from '../../app/transfer/job-runner.ts';
-import { ShopError } from '../../domain/shared/errors.ts';
-import { fromFailure } from '../workers.ts';
-import type { JobReply, JobRequest } from './transfer-worker.ts';
+import { Stopped, type JobCall, type JobName, type JobRunner } from '../../app/transfer/job-runner.ts';
+import { WorkerCalls } from '../worker-calls.ts';
+import type { TransferWorker } from './transfer-worker.ts';
+
+/** Older WebKit can commit half of a terminated worker's transaction, so these jobs are asked to stop themselves. */
+const WRITING: readonly JobName[] = ['commit', 'undo', 'fetchPictures'];
 
 /** Runs jobs, one at a time, in a worker that opens the same database. The page stays free to scroll and to sell. */
 export function runInWorker(databaseName: string, report: (progress: Progress) => void): JobRunner {
   const worker = new Worker(new URL('./transfer-worker.ts', import.meta.url), { type: 'module' });
-  let waiting: { resolve(result: unknown): void; reject(problem: Error): void } | undefined;
-  let endedBy: Error | undefined;
+  const calls = new WorkerCalls<TransferWorker>(worker);
+  let running: JobName | undefined;
+  let isStopped = false;
 
-  function end(cause: Error): void {
-    worker.terminate();
-    endedBy ??= cause;
-    waiting?.reject(endedBy);
-  }
-
-  worker.onerror = () => end(new ShopError('Import and export could not start. Reload the page and try again.'));
-  worker.onmessage = ({ data: reply }: MessageEvent<JobReply>) => {
-    if ('progress' in reply) report(reply.progress);
-    else if ('result' in reply) waiting?.resolve(reply.result);
-    else waiting?.reject(fromFailure(reply));
+  const run: JobCall = async (name, ...input) => {
+    // Progress travels apart from the result, so a report can arrive after its job has ended.
+    const reportWhileRunning = proxy((progress: Progress) => void (running && report(progress)));
+    running = name;
+    try {
+      return await calls.call((jobs) => jobs.run(databaseName, reportWhileRunning, name, input));
+    } catch (problem) {
+      throw isStopped ? new Stopped() : problem;
+    } finally {
+      running = undefined;
+      if (isStopped) calls.end(new Stopped());
+    }
   };
 
-  const run: JobCall = (name, ...input) =>
-    new Promise((resolve, reject) => {
-      if (endedBy) throw endedBy;
-      waiting = { resolve, reject };
-      worker.postMessage({ databaseName, name, input } satisfies JobRequest);
-    });
-  return { run: run as JobRunner['run'], stop: () => end(new Stopped()) };
+  function stop(): void {
+    isStopped = true;
+    // Asking fails only when the worker has ended already.
+    if (running && WRITING.includes(running)) calls.call((jobs) => jobs.stop()).catch(() => undefined);
+    else calls.end(new Stopped());
+  }
+  return { run: run as JobRunner['run'], stop };
 }

@@ -1,32 +1,33 @@
 import type { Progress } from '../../app/transfer/catalog-import.ts';
-import type { JobCall, JobName } from '../../app/transfer/job-runner.ts';
-import { DexieRowStore } from '../../storage/dexie/dexie-row-store.ts';
+import { Stopped, type JobCall, type JobName } from '../../app/transfer/job-runner.ts';
 import { ShopStore } from '../../storage/shop-store.ts';
-import { toFailure, workerParts, type Failure } from '../workers.ts';
+import { openRows } from '../databases.ts';
+import { offerToPage } from '../worker-calls.ts';
+import { workerParts } from '../workers.ts';
 import { assembleJobs } from './assemble-jobs.ts';
 
-export interface JobRequest {
-  readonly databaseName: string;
-  readonly name: JobName;
-  readonly input: readonly unknown[];
-}
+let connection: Promise<JobCall> | undefined;
+let isStopped = false;
 
-export type JobReply = { readonly progress: Progress } | { readonly result: unknown } | Failure;
-
-const reply = (message: JobReply): void => postMessage(message);
-let jobs: Promise<JobCall> | undefined;
-
-async function connect(databaseName: string): Promise<JobCall> {
+async function connect(databaseName: string, report: (progress: Progress) => void): Promise<JobCall> {
   const parts = workerParts();
-  const store = new ShopStore(await DexieRowStore.open(databaseName), parts);
-  return assembleJobs({ store, productKinds: parts.productKinds }, (progress) => reply({ progress }));
+  const store = new ShopStore(await openRows(databaseName), parts);
+  return assembleJobs({ store, productKinds: parts.productKinds }, (progress) => {
+    report(progress);
+    if (isStopped) throw new Stopped();
+  });
 }
 
-onmessage = async ({ data: { databaseName, name, input } }: MessageEvent<JobRequest>) => {
-  try {
-    const run = await (jobs ??= connect(databaseName));
-    reply({ result: await run(name, ...input) });
-  } catch (error) {
-    reply(toFailure(error));
-  }
+const jobs = {
+  async run(databaseName: string, report: (progress: Progress) => void, name: JobName, input: readonly unknown[]) {
+    return (await (connection ??= connect(databaseName, report)))(name, ...input);
+  },
+  /** The job that is running ends when it next reports its progress. */
+  async stop(): Promise<void> {
+    isStopped = true;
+  },
 };
+
+export type TransferWorker = typeof jobs;
+
+offerToPage(jobs);

@@ -21,6 +21,12 @@ export class UnknownProduct extends NotFound {
   }
 }
 
+export class PartOfBundle extends NotAllowed {
+  constructor(part: string, bundle: string) {
+    super(`${part} is part of ${bundle}. Take it out of that bundle first.`);
+  }
+}
+
 const folded = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 /**
@@ -49,7 +55,7 @@ export class ProductCatalog extends Observable implements Iterable<Product> {
   remove(sku: string): Product {
     const product = this.get(sku);
     const bundle = [...this].find((other) => other.contains(product.sku));
-    if (bundle) throw new NotAllowed(`${product.name} is part of ${bundle.name}. Take it out of that bundle first.`);
+    if (bundle) throw new PartOfBundle(product.name, bundle.name);
     this.#products.delete(product.sku);
     this.changed();
     return product;

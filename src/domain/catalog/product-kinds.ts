@@ -36,6 +36,13 @@ export class ProductKinds extends Registry<ProductFactory> {
     return this.get(data.type)(data, context);
   }
 
+  /** Like `build`, but also refuses a product whose price, once worked out, is too large to be recorded. */
+  buildChecked(data: ProductData, context: ProductContext): Product {
+    const product = this.build(data, context);
+    for (const price of [product.finalPrice(1), product.compareAtPrice]) price?.recordable('price');
+    return product;
+  }
+
   /** Returns a function that builds a product by SKU, once, together with whatever parts it needs. */
   builder(
     dataOf: (sku: string) => ProductData | undefined,
@@ -47,7 +54,7 @@ export class ProductKinds extends Registry<ProductFactory> {
       if (!data || built.get(sku)) return built.get(sku);
       if (within.includes(sku)) throw new InvalidValue('bundleItems', `The bundle ${sku} cannot hold itself.`);
       if (within.length > MAX_DEPTH) throw new BundleTooDeep(within[0]!);
-      built.set(sku, this.build(data, { ...context, find: (part) => find(part, [...within, sku]) }));
+      built.set(sku, this.buildChecked(data, { ...context, find: (part) => find(part, [...within, sku]) }));
       return built.get(sku);
     };
     return (sku) => find(sku, []);

@@ -59,6 +59,11 @@ export class Inventory extends Observable {
     return [...this.#newMovements];
   }
 
+  /** Whether this SKU's stock has ever moved. */
+  knows(sku: string): boolean {
+    return this.#balances.has(sku);
+  }
+
   balanceOf(sku: string): StockBalance {
     return this.#balances.get(sku) ?? NO_STOCK;
   }

@@ -6,7 +6,11 @@ import type { ProductData } from '../catalog/product-data.ts';
 /** It has lower-case letters, so no SKU can contain it. */
 const SINCE = ' since ';
 
-export const freshStockKey = (sku: string, arrival: string): string => sku + SINCE + arrival;
+/** Marks data as that of a new product, which inherits nothing from an earlier one with its SKU. */
+export function markArrival(data: ProductData, arrival: string, isSkuInLedger: boolean): void {
+  data.arrival = arrival;
+  if (isSkuInLedger) data.stockKey = data.sku + SINCE + arrival;
+}
 
 export const skuOfStockKey = (key: string): string => key.split(SINCE)[0]!;
 

@@ -37,9 +37,10 @@ export function assignSkus(sheet: Sheet, drafts: readonly ItemDraft[]): FileItem
 
   const skuOf = (draft: ItemDraft): string => made.get(draft) ?? draft.sku;
   return drafts.map((draft) => {
-    const { row, fields, whenNew, stock, isUnpriced, isTaxed, stockHolder } = draft;
+    const { row, fields, whenNew, stock, isUnpriced, isTaxed, isUnshipped, isInStock, stockHolder } = draft;
     if (stockHolder) fields.stockSku = skuOf(stockHolder);
-    return { row: row.number, sku: skuOf(draft), fields, whenNew, stock, isUnpriced, isTaxed };
+    const [sku, isSkuFromName] = [skuOf(draft), !draft.sku && draft.isSkuFromName];
+    return { row: row.number, sku, fields, whenNew, stock, isUnpriced, isTaxed, isUnshipped, isInStock, isSkuFromName };
   });
 }
 

@@ -4,8 +4,8 @@ import { isWebAddress } from '../../app/transfer/web-pictures.ts';
 /** Something that a format cannot carry, and the test for an item that has it. */
 export type Loss = readonly [string, (item: ExportedItem) => unknown];
 
-/** Other systems' files have goods and downloads, each with a price of its own. */
-export const isPlainKind = ({ data }: ExportedItem): boolean => data.type === 'physical' || data.type === 'digital';
+/** Other systems' files have goods, downloads and services, each with a price of its own. */
+export const isPlainKind = ({ data }: ExportedItem): boolean => ['physical', 'digital', 'service'].includes(data.type);
 
 /** A subscription would be sold once and never renew, so it is not put on sale. */
 export const isOnSaleElsewhere = ({ data }: ExportedItem): boolean =>

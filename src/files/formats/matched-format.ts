@@ -1,6 +1,7 @@
 import { UnreadableFile, type ColumnMatching } from '../../app/transfer/catalog-files.ts';
 import { BadCell, type Column } from '../cells/column.ts';
 import type { Sheet } from '../cells/sheet.ts';
+import { keyOf } from '../cells/words.ts';
 import type { Row } from '../table/table.ts';
 import { slugOf } from './assign-skus.ts';
 import type { FormatReader, ItemDraft } from './catalog-format.ts';
@@ -8,8 +9,8 @@ import { OPTION } from './guess-columns.ts';
 import { optionsFrom, putBarcode, readSku, variantName, type Fields } from './shared-fields.ts';
 import { VITRINE_COLUMNS } from './vitrine-columns.ts';
 
-/** A product cannot be without these, so an empty cell leaves them as they are. */
-const NEVER_CLEARED = new Set(['name', 'type', 'price', 'status']);
+/** A product cannot be without these, and must not stop being counted by accident, so an empty cell leaves them. */
+const NEVER_CLEARED = new Set(['name', 'type', 'price', 'status', 'stockPolicy']);
 const READ_APART = new Set(['sku', 'barcode']);
 
 /** Reads Vitrine's own files, and any sheet whose columns have been matched to Vitrine's. */
@@ -28,6 +29,7 @@ export class MatchedFormat implements FormatReader {
     this.#checkMatching(sheet.headers);
     const columnFor = (id: string): Column => sheet.column(this.#matching.indexOf(id));
     const [sku, barcode, stock] = [columnFor('sku'), columnFor('barcode'), columnFor('stock')];
+    const kind = columnFor('type');
     sheet.priceColumn = columnFor('price');
     const readers = VITRINE_COLUMNS.flatMap(({ id, key, reader }) =>
       key && !READ_APART.has(id) && this.#matching.includes(id)
@@ -43,7 +45,6 @@ export class MatchedFormat implements FormatReader {
       }
       putBarcode(fields, sheet, barcode, row);
       const count = stock.whole(row);
-      if (stock.exists && count === undefined && !fields.stockSku) fields.stockPolicy ??= undefined;
       const code = readSku(sheet, sku, row);
       if (!code && !fields.name) throw new BadCell('It has no SKU and no name.');
       return {
@@ -53,6 +54,8 @@ export class MatchedFormat implements FormatReader {
         fields,
         whenNew: { type: impliedKind(fields) },
         stock: count,
+        isUnshipped: fields.type === 'service' && keyOf(kind.text(row)) === 'virtual',
+        isSkuFromName: true,
       };
     };
     const items = sheet.rows.flatMap((row) =>

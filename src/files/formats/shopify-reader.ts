@@ -65,7 +65,7 @@ const OVERSELLS = new Vocabulary([
 
 export const shopifyFormat: KnownFormat = {
   name: 'Shopify',
-  kinds: ['physical', 'digital'],
+  kinds: ['physical', 'digital', 'service'],
   knownHeaders: (headers) => HEADERS.fieldsIn(headers).size,
   recognises(headers) {
     const found = HEADERS.fieldsIn(headers);
@@ -199,13 +199,14 @@ class ShopifyRows {
     put(fields, 'weightKg', grams, unlessZero(grams.measure(row, KILOGRAMS, 'g')));
     putBarcode(fields, this.#sheet, barcode, row);
     const isShipped = ships.flag(row);
-    if (isShipped !== undefined) fields.type = isShipped ? 'physical' : 'digital';
+    if (isShipped !== undefined) fields.type = isShipped ? 'physical' : 'service';
     const isTaxed = taxable.flag(row);
     const stock = this.#stock(fields, row);
 
     const identity = [page.handle, ...Object.values(options ?? {})];
     const isUnpriced = amount === undefined;
-    return { row, sku: readSku(this.#sheet, sku, row), identity, fields, whenNew, stock, isUnpriced, isTaxed };
+    const [code, isUnshipped] = [readSku(this.#sheet, sku, row), isShipped === false];
+    return { row, sku: code, identity, fields, whenNew, stock, isUnpriced, isTaxed, isUnshipped };
   }
 
   #stock(fields: Fields, row: Row): number | undefined {

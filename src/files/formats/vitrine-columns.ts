@@ -18,7 +18,8 @@ export interface VitrineColumn {
 
 export const KINDS = new Vocabulary([
   ['physical', 'physical, simple, goods'],
-  ['digital', 'digital, download, downloadable, virtual'],
+  ['digital', 'digital, download, downloadable'],
+  ['service', 'service, virtual, ticket'],
   ['subscription', 'subscription'],
   ['bundle', 'bundle, kit'],
 ]);

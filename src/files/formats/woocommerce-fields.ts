@@ -108,16 +108,22 @@ export class WooFields {
     return this.#columns.stock.text(row).toLowerCase() === 'parent';
   }
 
+  isInStockUncounted(row: Row): boolean {
+    const { stock, inStock } = this.#columns;
+    return !stock.text(row) && inStock.word(row, IN_STOCK) === true;
+  }
+
   /** Sets the stock policy in `fields`, and gives the count. */
   stock(fields: Fields, row: Row): number | undefined {
     const { stock, inStock, backorders } = this.#columns;
     const isSoldOut = inStock.word(row, IN_STOCK) === false;
     const count = this.sharesParentsStock(row) ? undefined : stock.whole(row);
+    // An empty cell says nothing, so a product that is counted stays so.
+    if (count === undefined && !isSoldOut) return undefined;
     put(fields, 'stockSku', stock, undefined);
     if (count === undefined) {
-      if (isSoldOut) fields.stockPolicy = 'tracked';
-      else put(fields, 'stockPolicy', stock, undefined);
-      return isSoldOut ? 0 : undefined;
+      fields.stockPolicy = 'tracked';
+      return 0;
     }
     if (keyOf(inStock.text(row)).endsWith('backorder')) fields.stockPolicy = 'backorder';
     else put(fields, 'stockPolicy', backorders, backorders.word(row, BACKORDERS) ? 'backorder' : 'tracked');

@@ -30,7 +30,7 @@ const NOT_ITEMS = new Map([
 
 export const wooCommerceFormat: KnownFormat = {
   name: 'WooCommerce',
-  kinds: ['physical', 'digital'],
+  kinds: ['physical', 'digital', 'service'],
   knownHeaders: (headers) => WOO_HEADERS.fieldsIn(headers).size,
   recognises(headers, firstRows) {
     const found = WOO_HEADERS.fieldsIn(headers);
@@ -119,9 +119,9 @@ class WooRows {
   #item(row: Row, types: readonly string[]): ItemDraft {
     const { sku, name, parent } = this.#columns;
     const fields = Object.assign(this.#fields.inheritable(row), this.#fields.own(row));
-    if (types.length > 0) fields.type = types.includes('virtual') ? 'digital' : 'physical';
-    if (types.includes('downloadable') && !types.includes('virtual'))
-      fields.type = fields.weightKg ? 'physical' : 'digital';
+    const [isVirtual, isDownload] = [types.includes('virtual'), types.includes('downloadable')];
+    if (types.length > 0) fields.type = isVirtual ? 'service' : 'physical';
+    if (isDownload && (isVirtual || !fields.weightKg)) fields.type = 'digital';
     if (name.text(row)) fields.name = fittedName(this.#sheet, row, plainText(name.line(row)));
 
     const item = {
@@ -133,9 +133,11 @@ class WooRows {
       stock: this.#fields.stock(fields, row),
       isUnpriced: fields.price === undefined,
       isTaxed: this.#fields.isTaxed(row),
+      isUnshipped: fields.type === 'service',
+      isInStock: this.#fields.isInStockUncounted(row),
     };
     const isVariation = types.includes('variation') || (types.length === 0 && parent.text(row) !== '');
-    const draft = isVariation ? this.#variation(item) : item;
+    const draft = isVariation ? this.#variation(item) : { ...item, isSkuFromName: true };
     if (!draft.sku && !draft.identity[0]) throw new BadCell('It has no SKU and no name.');
     if (this.#columns.description.exists) return draft;
     // The short description stands in for a missing one, but must not overwrite a full one.

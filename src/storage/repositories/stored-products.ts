@@ -1,50 +1,55 @@
-import type { ProductRepository } from '../../app/ports/repositories.ts';
+import type { CatalogRevision, ProductRepository, RemovedProduct } from '../../app/ports/product-repository.ts';
 import { ProductCatalog } from '../../domain/catalog/product-catalog.ts';
 import type { ProductContext } from '../../domain/catalog/product-context.ts';
 import type { ProductData } from '../../domain/catalog/product-data.ts';
-import type { ProductKinds } from '../../domain/catalog/product-kinds.ts';
+import type { BuiltProducts, ProductKinds } from '../../domain/catalog/product-kinds.ts';
 import type { Product } from '../../domain/catalog/product.ts';
+import { checkShape, checkStorable } from '../../domain/catalog/storable.ts';
+import { UnreadableProduct } from '../../domain/catalog/unreadable-product.ts';
 import { Cache } from '../cache.ts';
 import type { OpenTransaction } from '../front-unit-of-work.ts';
 import type { Meta } from '../meta.ts';
-import { CATALOG_PAGING } from '../paging.ts';
-import type { Row, Rows } from '../row-store.ts';
+import type { UnreadableRecords } from '../unreadable-records.ts';
+import { BundleIndex, type BundleParts } from './bundle-index.ts';
+import { CatalogPages, type StoredProduct } from './catalog-pages.ts';
 import { EditLog } from './edit-log.ts';
 import { LoadedProducts } from './loaded-products.ts';
 import type { RecentProducts } from './recent-products.ts';
+import { StoredUndoList } from './stored-undo-list.ts';
 
-export interface StoredProduct {
-  /** Its place in catalogue order, which is the order of first arrival. */
-  readonly position: number;
-  readonly data: ProductData;
-}
+export type { CatalogPage, StoredProduct } from './catalog-pages.ts';
 
-export interface CatalogPage extends Row {
-  /** The catalogue's revision when this page was last written. */
+interface CachedBundles {
   readonly revision: string;
-  readonly products: readonly StoredProduct[];
+  readonly bundles: BundleParts;
 }
 
-/** The catalogue, in pages. Only the pages that hold a wanted SKU are read. */
+/** The catalogue. It builds products from their stored data, and stores only data that products can be built from. */
 export class StoredProducts implements ProductRepository {
   readonly edits: EditLog;
-  readonly #rows: Rows;
+  readonly undoList: StoredUndoList;
+  readonly #pages: CatalogPages;
+  readonly #cache: Cache;
   readonly #meta: Meta;
   readonly #kinds: ProductKinds;
   readonly #context: ProductContext;
   readonly #newRevision: () => string;
   readonly #recent: RecentProducts;
+  readonly #unreadable: UnreadableRecords;
   readonly #loaded = new LoadedProducts();
-  readonly #pages = new Map<string, readonly StoredProduct[]>();
 
-  constructor({ rows, meta, recentProducts, productKinds, newId }: OpenTransaction, context: ProductContext) {
-    this.edits = new EditLog(new Cache(rows));
-    this.#rows = rows;
+  constructor(transaction: OpenTransaction, context: ProductContext) {
+    const { rows, meta } = transaction;
+    this.#cache = new Cache(rows);
+    this.edits = new EditLog(this.#cache);
+    this.undoList = new StoredUndoList(rows);
+    this.#pages = new CatalogPages(rows, meta);
     this.#meta = meta;
-    this.#kinds = productKinds;
+    this.#kinds = transaction.productKinds;
     this.#context = context;
-    this.#newRevision = newId;
-    this.#recent = recentProducts;
+    this.#newRevision = transaction.newId;
+    this.#recent = transaction.recentProducts;
+    this.#unreadable = transaction.unreadable;
   }
 
   get revision(): string {
@@ -54,30 +59,47 @@ export class StoredProducts implements ProductRepository {
   async load(skus: readonly string[]): Promise<ProductCatalog> {
     // Safe to share between transactions: a product object only reads its data.
     const stored = await this.stored(skus, this.#recent.at(this.revision));
-    const build = this.#kinds.builder((sku) => stored.get(sku)?.data, this.#context, this.#loaded);
+    const build = this.builder(stored, this.#loaded);
     return new ProductCatalog([...new Set(skus)].flatMap((sku) => build(sku) ?? []));
   }
 
-  builder(stored: ReadonlyMap<string, StoredProduct>): (sku: string) => Product | undefined {
-    return this.#kinds.builder((sku) => stored.get(sku)?.data, this.#context);
+  async all(): Promise<Product[]> {
+    const stored = new Map((await this.allStored()).map((one) => [one.data.sku, one]));
+    const build = this.builder(stored, this.#loaded);
+    return Array.from(stored.keys(), (sku) => build(sku)!);
+  }
+
+  /** A product that cannot be built is noted, and gets a stand-in, so that it takes no page down with it. */
+  builder(stored: ReadonlyMap<string, StoredProduct>, built?: BuiltProducts): (sku: string) => Product | undefined {
+    const build = this.#kinds.builder((sku) => stored.get(sku)?.data, this.#context, built);
+    return (sku) => {
+      const data = stored.get(sku)?.data;
+      const product = data && this.#unreadable.attempt(`The product ${sku}`, () => build(sku));
+      return product ?? (data && new UnreadableProduct(data, this.#context.currency));
+    };
   }
 
   async dataOf(skus: readonly string[]): Promise<Map<string, ProductData>> {
     return new Map([...(await this.stored(skus))].map(([sku, { data }]) => [sku, data]));
   }
 
-  /** Those that exist among `skus`, and every part that they need, by SKU. `known` saves reading, and grows. */
+  async placesOf(skus: readonly string[]): Promise<Map<string, number>> {
+    return new Map([...(await this.stored(skus))].map(([sku, { position }]) => [sku, position]));
+  }
+
+  /**
+   * Those that exist among `skus`, and every part that they need, by SKU.
+   * `known` holds the products read so far, so that none is read twice. This call adds to it.
+   */
   async stored(skus: readonly string[], known = new Map<string, StoredProduct>()): Promise<Map<string, StoredProduct>> {
     const found = new Map<string, StoredProduct>();
     for (let wanted = new Set(skus); wanted.size > 0;) {
-      const unknown = [...wanted].filter((sku) => !known.has(sku));
-      for (const page of await this.#read(CATALOG_PAGING.pagesOf(unknown))) {
-        for (const product of page) if (wanted.has(product.data.sku)) known.set(product.data.sku, product);
+      for (const { products } of await this.#pages.holding([...wanted].filter((sku) => !known.has(sku)))) {
+        for (const product of products) if (wanted.has(product.data.sku)) known.set(product.data.sku, product);
       }
       const batch = [...wanted].flatMap((sku) => known.get(sku) ?? []);
       for (const product of batch) found.set(product.data.sku, product);
-      const parts = batch.flatMap(({ data }) => data.bundleItems?.map(({ sku }) => sku) ?? []);
-      wanted = new Set(parts.filter((sku) => !found.has(sku)));
+      wanted = new Set(batch.flatMap(({ data }) => partsOf(data)).filter((sku) => !found.has(sku)));
     }
     return found;
   }
@@ -88,48 +110,49 @@ export class StoredProducts implements ProductRepository {
 
   /** In catalogue order. */
   async allStored(): Promise<StoredProduct[]> {
-    const pages = await this.#rows.all<CatalogPage>('catalogPages');
-    for (const { id, products } of pages) this.#pages.set(id, products);
-    return [...this.#pages.values()].flat().sort((a, b) => a.position - b.position);
+    return (await this.#pages.all()).flatMap(({ products }) => products).sort((a, b) => a.position - b.position);
+  }
+
+  async bundlesHolding(skus: readonly string[]): Promise<string[]> {
+    return (await this.#bundleIndex()).holding(skus);
+  }
+
+  async removedWith(sku: string): Promise<RemovedProduct[]> {
+    const [page] = await this.#pages.holding([sku]);
+    return page?.removed?.filter((removed) => removed.sku === sku) ?? [];
   }
 
   async count(): Promise<number> {
     return this.#meta.get('catalog').count;
   }
 
-  async put(products: readonly ProductData[]): Promise<void> {
-    if (products.length === 0) return;
-    const { nextPosition } = this.#meta.get('catalog');
-    const arrivals = products.map((data, i) => ({ position: nextPosition + i, data }));
-    await this.#rewrite(
-      arrivals,
-      ({ data }) => data.sku,
-      (page, incoming) => {
-        const bySku = new Map(page.map((stored) => [stored.data.sku, stored]));
-        for (const arrival of incoming) {
-          const earlier = bySku.get(arrival.data.sku);
-          bySku.set(arrival.data.sku, earlier ? { ...earlier, data: arrival.data } : arrival);
-        }
-        return [...bySku.values()];
-      },
-    );
-    this.#meta.set('catalog', { ...this.#meta.get('catalog'), nextPosition: nextPosition + products.length });
+  put(products: readonly ProductData[]): Promise<void> {
+    return this.revise({ put: products });
   }
 
-  async remove(skus: readonly string[]): Promise<void> {
-    if (skus.length === 0) return;
-    await this.#rewrite(
-      skus,
-      (sku) => sku,
-      (page, unwanted) => page.filter(({ data }) => !unwanted.includes(data.sku)),
-    );
+  remove(skus: readonly string[]): Promise<void> {
+    return this.revise({ remove: skus });
   }
 
-  async clear(): Promise<void> {
-    this.#pages.clear();
+  async revise(change: CatalogRevision): Promise<void> {
+    const { remove = [], put = [], isChecked } = change;
+    if (remove.length + put.length === 0) return;
+    if (!isChecked) put.forEach(checkShape);
+    const skus = [...remove, ...put.map(({ sku }) => sku)];
+    const index = await this.#bundleIndex();
+    index.note([...remove.map((sku) => ({ sku })), ...put]);
+    await this.#check(change, index.holding(skus));
+
+    const revision = this.#newRevision();
     this.#loaded.forget();
-    this.#meta.set('catalog', { revision: this.#newRevision(), count: 0, nextPosition: 0 });
-    await Promise.all([this.#rows.clear('catalogPages'), this.#rows.clear('cache')]);
+    await this.edits.record(this.revision, revision, skus);
+    await this.#cache.set('bundles', { revision, bundles: index.bundles } satisfies CachedBundles);
+    await this.#pages.write(change, revision);
+  }
+
+  clear(): Promise<void> {
+    this.#loaded.forget();
+    return this.#pages.clear(this.#newRevision());
   }
 
   /** Writes the products that were repriced after they were loaded. */
@@ -138,39 +161,24 @@ export class StoredProducts implements ProductRepository {
     if (skus.length > 0) await this.put(this.#loaded.takeChanges(await this.dataOf(skus), this.#context));
   }
 
-  /**
-   * Makes a new revision, in which each page that has some of the `edits` is what `change` makes of it. The pages
-   * do not wait for the end of the transaction, so the browser writes an import's products while its stock is counted.
-   */
-  async #rewrite<Edit>(
-    edits: readonly Edit[],
-    skuOf: (edit: Edit) => string,
-    change: (page: readonly StoredProduct[], itsEdits: readonly Edit[]) => StoredProduct[],
-  ): Promise<void> {
-    this.#loaded.forget();
-    const byPage = CATALOG_PAGING.group(edits, skuOf);
-    const revision = this.#newRevision();
-    await Promise.all([this.#read([...byPage.keys()]), this.edits.record(this.revision, revision, edits.map(skuOf))]);
-
-    const catalog = this.#meta.get('catalog');
-    let { count } = catalog;
-    const pages: CatalogPage[] = [];
-    for (const [id, itsEdits] of byPage) {
-      const before = this.#pages.get(id)!;
-      const products = change(before, itsEdits);
-      count += products.length - before.length;
-      this.#pages.set(id, products);
-      pages.push({ id, revision, products });
-    }
-    this.#meta.set('catalog', { ...catalog, revision, count });
-    await this.#rows.put('catalogPages', pages);
+  /** Builds the products that are about to be written, and the bundles that hold them, as they will then be. */
+  async #check({ remove = [], put = [], isChecked }: CatalogRevision, holders: readonly string[]): Promise<void> {
+    const skus = [...(isChecked ? [] : put.map(({ sku }) => sku)), ...holders];
+    if (skus.length === 0) return;
+    const before = await this.dataOf([...holders, ...put.flatMap(partsOf)]);
+    const after = new Map(before);
+    for (const sku of remove) after.delete(sku);
+    for (const data of put) after.set(data.sku, data);
+    checkStorable(skus, { before, after }, this.#kinds, this.#context);
   }
 
-  async #read(ids: readonly string[]): Promise<(readonly StoredProduct[])[]> {
-    const missing = ids.filter((id) => !this.#pages.has(id));
-    const mayExist = missing.length > 0 && this.#meta.get('catalog').count > 0;
-    const found = mayExist ? await this.#rows.get<CatalogPage>('catalogPages', missing) : [];
-    missing.forEach((id, i) => this.#pages.set(id, found[i]?.products ?? []));
-    return ids.map((id) => this.#pages.get(id) ?? []);
+  async #bundleIndex(): Promise<BundleIndex> {
+    const cached = await this.#cache.get<CachedBundles>('bundles');
+    if (cached?.revision === this.revision) return new BundleIndex(cached.bundles);
+    const index = new BundleIndex();
+    index.note(await this.allData());
+    return index;
   }
 }
+
+const partsOf = ({ bundleItems }: ProductData): string[] => bundleItems?.map(({ sku }) => sku) ?? [];

@@ -36,7 +36,7 @@ describe('a second import', () => {
     expect(await shop.stockOf('A')).toBe(5);
   });
 
-  test('clears the field of an empty cell, but never a name or a price', async () => {
+  test('clears the field of an empty cell, but never a name, a price or a count', async () => {
     const shop = await shopFrom(MUGS);
     await importing(shop, 'sku,name,price,stock,description\nA,,,,');
     expect((await dataOf(shop))[0]).toEqual({
@@ -45,9 +45,11 @@ describe('a second import', () => {
       type: 'physical',
       price: '10',
       category: 'Kitchen',
+      stockPolicy: 'tracked',
       imported: true,
+      arrival: expect.any(String),
     });
-    expect(await shop.stockOf('A')).toBeNull();
+    expect(await shop.stockOf('A')).toBe(5);
   });
 
   test('records a stock figure as a count, only when it differs', async () => {
@@ -110,7 +112,9 @@ test('replace removes the products and keeps past orders', async () => {
   const shop = await shopFrom(MUGS);
   await buy(shop, { A: 1 });
   expect(await importing(shop, 'sku,name,price\nB,Jug,3', { replace: true })).toMatchObject({ added: 1, updated: 0 });
-  expect(await dataOf(shop)).toEqual([{ sku: 'B', name: 'Jug', type: 'physical', price: '3', imported: true }]);
+  expect(await dataOf(shop)).toEqual([
+    { sku: 'B', name: 'Jug', type: 'physical', price: '3', imported: true, arrival: expect.any(String) },
+  ]);
   expect((await shop.orders())[0].quote.lines[0].name).toBe('Red mug');
 });
 

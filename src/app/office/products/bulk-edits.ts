@@ -1,12 +1,14 @@
 import type { ProductData, ProductStatus } from '../../../domain/catalog/product-data.ts';
 import { oneOf } from '../../../domain/shared/checks.ts';
 import type { ProductQuery } from '../../ports/product-finder.ts';
+import type { UndoableEdit } from '../../ports/product-repository.ts';
 import type { Books } from '../../ports/store.ts';
 import type { ShopContext } from '../../shop-context.ts';
+import { applyUndoableEdit, type CatalogEdit } from './catalog-edit.ts';
 import { planPrices, type PriceChange, type PricePlan } from './price-change.ts';
-import { discardUnusedPictures } from './product-assets.ts';
+import { stoppedBundles } from './stopped-bundles.ts';
 
-/** What is done to many products at once. Each edit reaches all of them, or none. */
+/** What is done to many products at once. Each edit reaches all of them or none, and can be undone. */
 export class BulkEdits {
   readonly #context: ShopContext;
 
@@ -20,40 +22,48 @@ export class BulkEdits {
     return (await this.#context.finder.find({ ...query, offset: 0, limit: total })).hits.flat();
   }
 
+  /** The import or bulk edit that an undo would take back. */
+  latest(): Promise<UndoableEdit | undefined> {
+    return this.#context.store.read(async ({ products }) => (await products.undoList.edits())[0]);
+  }
+
   previewPrices(skus: readonly string[], change: PriceChange): Promise<PricePlan> {
-    return this.#context.store.read(async (books) => planPrices(await dataOf(books, skus), change, books.settings));
+    return this.#context.store.read((books) => pricePlan(books, skus, change));
   }
 
   changePrices(skus: readonly string[], change: PriceChange): Promise<PricePlan> {
     return this.#context.store.change(async (books) => {
-      const plan = planPrices(await dataOf(books, skus), change, books.settings);
-      await books.products.put(plan.changes.map(({ data, after }) => ({ ...data, price: after.toJSON().amount })));
+      const plan = await pricePlan(books, skus, change);
+      await apply(books, 'prices', { changed: plan.changes });
       return plan;
     });
+  }
+
+  /** What the seller should know before taking these off sale, if anything. */
+  stoppedBundles(skus: readonly string[]): Promise<string | undefined> {
+    return this.#context.store.read((books) => stoppedBundles(books, skus));
   }
 
   setStatus(skus: readonly string[], status: ProductStatus): Promise<void> {
     return this.#context.store.change(async (books) => {
       oneOf('status', status, ['active', 'draft', 'archived']);
-      await books.products.put((await dataOf(books, skus)).map((data) => ({ ...data, status })));
+      const changed = (await dataOf(books, skus)).map((before) => ({ before, data: { ...before, status } }));
+      await apply(books, 'status', { changed });
     });
   }
 
-  /** Past orders, the stock ledger and a download's file stay, because buyers and accounts still need them. */
+  /** Past orders, the stock ledger and a file that was sold stay, because buyers and accounts still need them. */
   remove(skus: readonly string[]): Promise<void> {
-    return this.#context.store.change(async (books) => {
-      const unwanted = new Set(skus);
-      const all = await books.products.allData();
-      for (const { sku, bundleItems } of all) {
-        const part = unwanted.has(sku) ? undefined : bundleItems?.find((item) => unwanted.has(item.sku));
-        // The catalogue owns this rule, and words the refusal.
-        if (part) (await books.products.load([sku, part.sku])).remove(part.sku);
-      }
-      await books.products.remove(skus);
-      const pictures = all.flatMap(({ sku, images = [] }) => (unwanted.has(sku) ? images : []));
-      await discardUnusedPictures(books, pictures);
-    });
+    return this.#context.store.change(async (books) => apply(books, 'removal', { removed: await dataOf(books, skus) }));
   }
+}
+
+function apply(books: Books, kind: UndoableEdit['kind'], edit: CatalogEdit): Promise<void> {
+  return applyUndoableEdit(books, edit, { id: books.now.newId(), kind });
+}
+
+async function pricePlan(books: Books, skus: readonly string[], change: PriceChange): Promise<PricePlan> {
+  return planPrices(await dataOf(books, skus), change, books.settings, books.now.wallClock);
 }
 
 async function dataOf(books: Books, skus: readonly string[]): Promise<ProductData[]> {

@@ -3,7 +3,7 @@ import { ProductListing, type ListedFields } from '../../../domain/catalog/produ
 import { decimalOf } from '../../../domain/money/decimal.ts';
 import { Money } from '../../../domain/money/money.ts';
 import { Percentage } from '../../../domain/money/percentage.ts';
-import { readTypedAmount } from '../../../domain/money/typed-amount.ts';
+import { plainDigits, readTypedAmount } from '../../../domain/money/typed-amount.ts';
 import type { ShopSettings } from '../../../domain/settings/shop-settings.ts';
 import { validDay } from '../../../domain/shared/calendar.ts';
 import { optionalText, wholeNumber } from '../../../domain/shared/checks.ts';
@@ -49,7 +49,7 @@ export function fieldReaders(listing: ProductListing, currency: string): FieldRe
     billingCycle: choice,
     category: (typed) => optionalText('category', typed),
     description: (typed) => optionalText('description', typed, MAX_DESCRIPTION),
-    barcode: (typed) => optionalText('barcode', typed, 64),
+    barcode: (typed) => optionalText('barcode', plainDigits(typed), 64),
     tags: optional((typed) => [...new Set(typed.split(',').flatMap((tag) => optionalText('tag', tag) ?? []))]),
     compareAtPrice: optional(amount),
     salePrice: optional(amount),

@@ -18,6 +18,8 @@ const KIND_FIELDS = new Map<string, readonly Field[]>([
 
 export const KIND_SPECIFIC_FIELDS: ReadonlySet<Field> = new Set([...KIND_FIELDS.values()].flat());
 
+export const isBuiltInKind = (type: string): boolean => KIND_FIELDS.has(type);
+
 export function kindHas(type: string, field: Field): boolean {
   return !KIND_SPECIFIC_FIELDS.has(field) || (KIND_FIELDS.get(type) ?? SOLD_SINGLY).includes(field);
 }

@@ -1,9 +1,11 @@
+import { withoutSale } from '../../../domain/catalog/product-context.ts';
 import type { ProductData } from '../../../domain/catalog/product-data.ts';
 import { Money } from '../../../domain/money/money.ts';
 import { Percentage } from '../../../domain/money/percentage.ts';
 import type { ShopSettings } from '../../../domain/settings/shop-settings.ts';
 import { requiredText } from '../../../domain/shared/checks.ts';
 import { InvalidValue } from '../../../domain/shared/errors.ts';
+import type { ChangedProduct } from './catalog-edit.ts';
 import { listingFor } from './field-readers.ts';
 import { kindHas } from './kind-fields.ts';
 
@@ -37,26 +39,54 @@ export interface PriceChange {
   readonly figure: string;
 }
 
+export interface RepricedProduct extends ChangedProduct {
+  readonly regular: { readonly from: Money; readonly to: Money };
+  /** For a product whose sale is on, or still to come. Without `to`, the sale ends. */
+  readonly sale?: { readonly from: Money; readonly to?: Money };
+}
+
 export interface PricePlan {
-  readonly changes: readonly { data: ProductData; before: Money; after: Money }[];
+  readonly changes: readonly RepricedProduct[];
   /** How many have no price of their own to change, as bundles have not. */
   readonly skipped: number;
 }
 
-/** Works out new regular prices. One that cannot be a price refuses them all, and is named. */
-export function planPrices(products: readonly ProductData[], change: PriceChange, settings: ShopSettings): PricePlan {
+/**
+ * Works out new prices. A sale price is what the buyer pays, so it changes in the same way as the regular price, and
+ * setting one price for all ends it. One result that cannot be a price refuses them all, and is named.
+ */
+export function planPrices(
+  products: readonly ProductData[],
+  change: PriceChange,
+  settings: ShopSettings,
+  wallClock: string,
+): PricePlan {
   const reprice = WAYS[change.way](requiredText('figure', change.figure), settings.currency);
-  const priced = products.filter(({ type }) => kindHas(type, 'price'));
-  const changes = priced.map((data) => {
-    const before = Money.rounded(data.price ?? '0', settings.currency);
+  const changed = (data: ProductData, amount: string): { from: Money; to: Money } => {
+    const from = Money.rounded(amount, settings.currency);
     try {
-      const after = reprice(before);
-      listingFor(settings, data).price = after.toJSON().amount;
-      return { data, before, after };
+      const to = reprice(from).recordable('price');
+      listingFor(settings, data).price = to.toJSON().amount;
+      return { from, to };
     } catch (error) {
       if (!(error instanceof InvalidValue)) throw error;
-      throw new InvalidValue('figure', `That does not work for ${data.name}, at ${before}. ${error.message}`);
+      throw new InvalidValue('figure', `That does not work for ${data.name}, at ${from}. ${error.message}`);
     }
+  };
+
+  const priced = products.filter(({ type }) => kindHas(type, 'price'));
+  const changes = priced.map((before): RepricedProduct => {
+    const regular = changed(before, before.price ?? '0');
+    const data = { ...before, price: regular.to.toJSON().amount };
+    if (before.salePrice === undefined || (before.saleEnds && before.saleEnds < wallClock))
+      return { before, data, regular };
+    // A sale price that is not below the regular one is not charged, and a higher price must not bring it back.
+    if (!Money.rounded(before.salePrice, settings.currency).isLessThan(regular.from)) {
+      return { before, data: withoutSale(data), regular };
+    }
+    const sale = changed(before, before.salePrice);
+    if (!sale.to.isLessThan(regular.to)) return { before, data: withoutSale(data), regular, sale: { from: sale.from } };
+    return { before, data: { ...data, salePrice: sale.to.toJSON().amount }, regular, sale };
   });
   return { changes, skipped: products.length - priced.length };
 }

@@ -35,11 +35,30 @@ export function keepPictures(books: Books, product: ProductData, { pictures = []
   for (const picture of pictures) if (product.images?.includes(assetReference(picture.id))) books.assets.add(picture);
 }
 
-/** Variants share pictures, so one goes only when no product shows it. */
-export async function discardUnusedPictures(books: Books, images: readonly string[]): Promise<void> {
-  const unused = new Set(images.flatMap((image) => assetIdIn(image) ?? []));
-  if (unused.size === 0) return;
-  for (const data of await books.products.allData())
-    for (const image of data.images ?? []) unused.delete(assetIdIn(image) ?? '');
-  for (const id of unused) books.assets.remove(id);
+/** The ids of the photos and files that these products had, and that no product or buyer needs now. */
+export async function unusedAssets(books: Books, former: readonly ProductData[]): Promise<string[]> {
+  const unused = new Set(await unusedAmong(books, former.flatMap(assetIdsOf)));
+  const downloads = former.filter(({ file }) => unused.has(assetIdIn(file) ?? ''));
+  for (const { file } of await soldAmong(books, downloads)) unused.delete(assetIdIn(file)!);
+  return [...unused];
+}
+
+/** Variants share pictures, so one is unused only when no product at all shows it. */
+export async function unusedAmong(books: Books, assetIds: readonly string[]): Promise<string[]> {
+  if (assetIds.length === 0) return [];
+  const used = new Set((await books.products.allData()).flatMap(assetIdsOf));
+  return [...new Set(assetIds)].filter((id) => !used.has(id));
+}
+
+function assetIdsOf({ images = [], file }: Pick<ProductData, 'images' | 'file'>): string[] {
+  return [...images, file].flatMap((address) => assetIdIn(address) ?? []);
+}
+
+/** Those of the downloads that somebody has ordered. */
+async function soldAmong(books: Books, downloads: readonly ProductData[]): Promise<ProductData[]> {
+  if (downloads.length === 0) return [];
+  const items = (await books.orders.all()).flatMap(({ terms }) => terms.items);
+  const isSold = ({ sku, arrival, file }: ProductData): boolean =>
+    items.some((item) => item.terms.file === file || (item.sku === sku && item.terms.arrival === arrival));
+  return downloads.filter(isSold);
 }

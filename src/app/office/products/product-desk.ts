@@ -2,22 +2,30 @@ import { DuplicateSku, STARTING_CATEGORIES, UnknownProduct } from '../../../doma
 import type { ProductData } from '../../../domain/catalog/product-data.ts';
 import type { Product } from '../../../domain/catalog/product.ts';
 import { skuOf } from '../../../domain/catalog/sku.ts';
+import { UNREADABLE_CATEGORY } from '../../../domain/catalog/unreadable-product.ts';
 import type { InvalidValue } from '../../../domain/shared/errors.ts';
+import { markArrival, stockKeyOf } from '../../../domain/stock/stock-key.ts';
 import type { Books } from '../../ports/store.ts';
 import type { ShopContext } from '../../shop-context.ts';
-import { attachFile, discardUnusedPictures, keepPictures, type Uploads } from './product-assets.ts';
-import { draftOf, isSame, type ProductDraft } from './product-draft.ts';
+import { applyEdit } from './catalog-edit.ts';
+import { attachFile, keepPictures, type Uploads } from './product-assets.ts';
+import { draftOf, type ProductDraft } from './product-draft.ts';
 import { ProductRevision, type DraftChange } from './product-revision.ts';
+import { draftFor, type NewProduct } from './script-product.ts';
+import { stoppedBundles } from './stopped-bundles.ts';
 
 export interface DraftVerdict {
   readonly problems: readonly InvalidValue[];
   /** The product as it would be sold, when nothing stands in its way. */
   readonly product?: Product;
+  /** Names the bundles that saving would take off sale. */
+  readonly stoppedBundles?: string;
 }
 
 interface Review extends DraftVerdict {
   readonly revision: ProductRevision;
   readonly stored?: ProductData;
+  readonly siblings: readonly ProductData[];
 }
 
 /** What the search index knows, which cannot be asked from inside a transaction. */
@@ -44,17 +52,20 @@ export class ProductDesk {
 
   async categories(): Promise<string[]> {
     const used = await this.#context.finder.categories('items');
-    return [...new Set([...STARTING_CATEGORIES, ...used.map(({ name }) => name)])];
+    return [...new Set([...STARTING_CATEGORIES, ...used.map(({ name }) => name)])].filter(
+      (name) => name !== UNREADABLE_CATEGORY,
+    );
   }
 
-  /** The next SKU that no product has: `MUG-008` after `MUG-007`. */
+  /** The next SKU that no product has or had: `MUG-008` after `MUG-007`. */
   freeSku(after?: string): Promise<string> {
     return this.#context.store.read(async ({ products }) => {
       const last = after?.trim().toUpperCase() || `ITEM-${String(await products.count()).padStart(3, '0')}`;
       const [, stem = `${last}-`, digits = '1'] = /^(.*?)(\d{1,9})$/.exec(last) ?? [];
       for (let number = Number(digits) + 1; ; number++) {
         const sku = stem + String(number).padStart(digits.length, '0');
-        if (!(await products.dataOf([sku])).has(sku)) return sku;
+        const isUsed = (await products.dataOf([sku])).has(sku) || (await products.removedWith(sku)).length > 0;
+        if (!isUsed) return sku;
       }
     });
   }
@@ -62,21 +73,35 @@ export class ProductDesk {
   /** Changes nothing. A form asks this after each keystroke. */
   async check(change: DraftChange): Promise<DraftVerdict> {
     const neighbours = await this.#neighbours(change);
-    const { problems, product } = await this.#context.store.read((books) => this.#review(books, change, neighbours));
-    return { problems, product };
+    return this.#context.store.read(async (books) => {
+      const { problems, product, stored } = await this.#review(books, change, neighbours);
+      const isStopping = stored && change.draft.status !== 'active';
+      return { problems, product, stoppedBundles: isStopping ? await stoppedBundles(books, [stored.sku]) : undefined };
+    });
+  }
+
+  /** For a script. It is checked as the form is, and refused with the first problem. */
+  async add(product: NewProduct): Promise<Product> {
+    const sku = await this.save(draftFor(product, await this.freeSku())).catch((refusal: unknown) => {
+      throw refusal instanceof AggregateError ? refusal.errors[0] : refusal;
+    });
+    return this.#context.store.read(async (books) => (await books.products.load([sku])).get(sku));
   }
 
   /** Gives the product's SKU. A refusal is an `AggregateError`, with one `InvalidValue` for each field at fault. */
   async save(change: DraftChange, uploads: Uploads = {}): Promise<string> {
     const neighbours = await this.#neighbours(change);
     return this.#context.store.change(async (books) => {
-      const { revision, stored } = await this.#review(books, change, neighbours);
+      const { revision, stored, siblings } = await this.#review(books, change, neighbours);
       revision.problems.throwIfAny();
       const product = attachFile(books, revision.product, uploads);
       keepPictures(books, product, uploads);
-      await books.products.put([product, ...revision.siblings, ...revision.newVariants]);
-      await discardUnusedPictures(books, stored?.images?.filter((image) => !product.images?.includes(image)) ?? []);
-      await openStock(books, revision.openingStock);
+      const added = await asArrivals(books, [...(stored ? [] : [product]), ...revision.newVariants]);
+      const changed = siblings.map((before, at) => ({ before, data: revision.siblings[at]! }));
+      if (stored) changed.push({ before: stored, data: product });
+      await applyEdit(books, { added, changed });
+      if (stored) await books.products.undoList.noteEdited(stored);
+      await openStock(books, [...(stored ? [product] : []), ...added], revision.openingStock);
       return product.sku;
     });
   }
@@ -101,22 +126,20 @@ export class ProductDesk {
     if (barcodeOwner && barcodeOwner !== stored?.sku) problems.add('barcode', `${barcodeOwner} has that barcode.`);
     await refuseTakenSkus(books, revision, stored);
     const product = await this.#build(books, revision, stored);
-    return { revision, stored, product, problems: problems.all };
+    return { revision, stored, siblings, product, problems: problems.all };
   }
 
-  /** New parts can put a bundle inside itself, or make one that holds it too large, so those are built too. */
+  /** A change can put a bundle inside itself, or make one that holds it too large, so those are built too. */
   async #build(books: Books, revision: ProductRevision, stored?: ProductData): Promise<Product | undefined> {
     const { product, siblings, newVariants, problems } = revision;
     if (problems.all.length > 0) return undefined;
-    const hasNewParts = stored && !isSame(stored.bundleItems, product.bundleItems);
-    const bundles = hasNewParts ? (await books.products.allData()).filter((data) => data.bundleItems) : [];
-    const affected = [...bundles, product, ...siblings, ...newVariants];
-    const known = await books.products.dataOf(
-      affected.flatMap((data) => data.bundleItems?.map(({ sku }) => sku) ?? []),
-    );
+    const holders = stored ? await books.products.bundlesHolding([stored.sku]) : [];
+    const affected = [product, ...siblings, ...newVariants];
+    const parts = affected.flatMap((data) => data.bundleItems?.map(({ sku }) => sku) ?? []);
+    const known = await books.products.dataOf([...holders, ...parts]);
     for (const data of affected) known.set(data.sku, data);
     const build = this.#context.productKinds.builder((sku) => known.get(sku), books.productContext);
-    return problems.attempt(() => [product, ...affected].map(({ sku }) => build(sku))[0]);
+    return problems.attempt(() => [...affected.map(({ sku }) => sku), ...holders].map(build)[0]);
   }
 }
 
@@ -138,11 +161,24 @@ async function refuseTakenSkus(books: Books, revision: ProductRevision, stored?:
   }
 }
 
-/** The ledger may remember the SKU from earlier days, and is then corrected by a count. */
-async function openStock(books: Books, opening: ReadonlyMap<string, number>): Promise<void> {
-  const inventory = await books.stock.load([...opening.keys()]);
-  for (const [sku, quantity] of opening) {
-    if (inventory.balanceOf(sku).onHand !== 0) inventory.count(sku, quantity, 'Opening stock', books.now);
-    else if (quantity > 0) inventory.receive(sku, quantity, 'Opening stock', books.now);
+async function asArrivals(books: Books, products: readonly ProductData[]): Promise<ProductData[]> {
+  const inventory = await books.stock.load(products.map(({ sku }) => sku));
+  const arrivals = products.map((data) => ({ ...data }));
+  for (const data of arrivals) markArrival(data, books.now.newId(), inventory.knows(data.sku));
+  return arrivals;
+}
+
+/** A product that was counted before has a balance already, which the new figure corrects. */
+async function openStock(
+  books: Books,
+  products: readonly ProductData[],
+  opening: ReadonlyMap<string, number>,
+): Promise<void> {
+  const counted = products.filter(({ sku }) => opening.has(sku));
+  const inventory = await books.stock.load(counted.map(stockKeyOf));
+  for (const data of counted) {
+    const [key, quantity] = [stockKeyOf(data), opening.get(data.sku)!];
+    if (inventory.knows(key)) inventory.count(key, quantity, 'Opening stock', books.now);
+    else if (quantity > 0) inventory.receive(key, quantity, 'Opening stock', books.now);
   }
 }

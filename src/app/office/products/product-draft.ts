@@ -33,6 +33,8 @@ export interface ProductDraft extends Record<TextField, string> {
   hidden: boolean;
   featured: boolean;
   images: string[];
+  /** Keeps a change of photos from reaching the other variants. */
+  hasOwnPhotos: boolean;
   bundleItems: { sku: string; quantity: string }[];
   options: { name: string; value: string }[];
   /** Further variants, to be made as copies of this product. */
@@ -56,6 +58,7 @@ export function draftOf(data: ProductData): ProductDraft {
     hidden: data.hidden ?? false,
     featured: data.featured ?? false,
     images: [...(data.images ?? [])],
+    hasOwnPhotos: false,
     bundleItems: (data.bundleItems ?? []).map(({ sku, quantity }) => ({ sku, quantity: String(quantity) })),
     options: Object.entries(data.options ?? {}).map(([name, value]) => ({ name, value })),
     newVariants: [],

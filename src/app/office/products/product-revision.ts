@@ -1,12 +1,13 @@
 import type { ProductData } from '../../../domain/catalog/product-data.ts';
+import { Exact } from '../../../domain/money/decimal.ts';
 import type { ShopSettings } from '../../../domain/settings/shop-settings.ts';
 import { requiredText, wholeNumber } from '../../../domain/shared/checks.ts';
 import { typedWholeNumber } from '../typed-number.ts';
 import { fieldReaders, listingFor, type FieldReaders } from './field-readers.ts';
-import { KIND_SPECIFIC_FIELDS, kindHas } from './kind-fields.ts';
+import { isBuiltInKind, KIND_SPECIFIC_FIELDS, kindHas } from './kind-fields.ts';
 import { Problems } from './problems.ts';
 import { isSame, type ProductDraft, type TextField, type VariantDraft } from './product-draft.ts';
-import { asVariant, followLead, sameOptions } from './variants.ts';
+import { asVariant, followLead, followPhotos, sameOptions } from './variants.ts';
 
 const PRICE_OFFERS = ['compareAtPrice', 'salePrice', 'saleStarts', 'saleEnds'] as const;
 
@@ -14,6 +15,8 @@ export interface DraftChange {
   readonly draft: ProductDraft;
   /** The draft as the form was opened with it. A new product has none. */
   readonly opened?: ProductDraft;
+  /** What a new product starts from: the fields that a script gave and the form does not have. */
+  readonly base?: ProductData;
 }
 
 /**
@@ -26,7 +29,7 @@ export class ProductRevision {
   readonly newVariants: readonly ProductData[];
   /** The other variants, as they are once they have followed this one's changes. */
   readonly siblings: readonly ProductData[];
-  /** By SKU, for products whose stock is counted from now on. */
+  /** By SKU, for products whose stock is counted from now on. With no figure typed, an earlier count stands. */
   readonly openingStock = new Map<string, number>();
   readonly #change: DraftChange;
   readonly #readers: FieldReaders;
@@ -35,35 +38,44 @@ export class ProductRevision {
     this.#change = change;
     this.#readers = fieldReaders(listingFor(settings, stored), settings.currency);
     this.product = this.#named(this.#revised(stored));
-    this.siblings = stored ? siblings.map((sibling) => followLead(sibling, stored, this.product)) : [];
+    this.siblings = stored ? siblings.map((sibling) => this.#following(sibling, stored)) : [];
     this.newVariants = change.draft.newVariants.map((variant, index) => this.#copy(variant, `newVariants.${index}`));
     if (!isCounted(stored)) this.#openStock(this.product, change.draft.stock, 'stock');
     this.#refuseTwins();
   }
 
   #revised(stored: ProductData | undefined): ProductData {
-    const { draft } = this.#change;
-    const data: ProductData = { sku: '', name: '', type: '', ...stored };
+    const { draft, opened, base } = this.#change;
+    const data: ProductData = { sku: '', name: '', type: '', ...base, ...stored };
     for (const field of Object.keys(this.#readers) as TextField[]) {
       if (field === 'stock' || !this.#isChanged(field) || (stored && field === 'sku')) continue;
+      // Stored text is not typed text: in some languages a weight of 1.125 would be read again as 1125.
+      if (stored?.[field] !== undefined && draft[field] === opened?.[field]) continue;
       Object.assign(data, { [field]: this.#read(field, draft[field]) });
     }
     for (const field of ['hidden', 'featured', 'images'] as const) {
       if (this.#isChanged(field)) Object.assign(data, { [field]: draft[field] });
     }
     if (this.#isChanged('bundleItems')) data.bundleItems = this.#parts();
-    if (this.#isChanged('type')) {
+    if (this.#isChanged('type') && isBuiltInKind(draft.type)) {
       for (const field of KIND_SPECIFIC_FIELDS) if (!kindHas(draft.type, field)) delete data[field];
     }
-    if (
-      data.saleStarts &&
-      data.saleEnds &&
-      data.saleEnds < data.saleStarts &&
-      this.#isChanged('saleStarts', 'saleEnds')
-    ) {
+    this.#checkSale(data);
+    return data;
+  }
+
+  #checkSale({ price, salePrice, saleStarts, saleEnds }: ProductData): void {
+    if (saleStarts && saleEnds && saleEnds < saleStarts && this.#isChanged('saleStarts', 'saleEnds')) {
       this.problems.add('saleEnds', 'The last day cannot be before the first.');
     }
-    return data;
+    if (price && salePrice && this.#isChanged('salePrice') && new Exact(salePrice).gte(price)) {
+      this.problems.add('salePrice', 'The sale price must be below the price.');
+    }
+  }
+
+  #following(sibling: ProductData, stored: ProductData): ProductData {
+    const followed = followLead(sibling, stored, this.product);
+    return this.#change.draft.hasOwnPhotos ? followed : followPhotos(followed, stored, this.product);
   }
 
   #parts(): ProductData['bundleItems'] {
@@ -98,9 +110,10 @@ export class ProductRevision {
 
   /** A barcode, a file and a shared count belong to one item, so a copy starts without them. */
   #copy(typed: VariantDraft, prefix: string): ProductData {
-    const { barcode, stockSku, file, fileName, fileSizeMb, ...shared } = this.product;
+    const { barcode, stockSku, stockKey, sharedStockKey, file, fileName, fileSizeMb, ...shared } = this.product;
     const data = { ...shared, sku: this.#read('sku', typed.sku, `${prefix}.sku`) ?? '' };
-    if (kindHas(data.type, 'price')) data.price = this.#read('price', typed.price, `${prefix}.price`);
+    const isOwnPrice = kindHas(data.type, 'price') && typed.price !== this.#change.draft.price;
+    if (isOwnPrice) data.price = this.#read('price', typed.price, `${prefix}.price`);
     // A sale price that was meant for a smaller size must not be what a larger one sells for.
     if (Number(data.price) !== Number(shared.price)) for (const field of PRICE_OFFERS) delete data[field];
     this.#openStock(data, typed.stock, `${prefix}.stock`);
@@ -109,7 +122,7 @@ export class ProductRevision {
   }
 
   #openStock(data: ProductData, typed: string, field: string): void {
-    if (isCounted(data)) this.openingStock.set(data.sku, this.#read('stock', typed, field) ?? 0);
+    if (isCounted(data) && typed.trim()) this.openingStock.set(data.sku, this.#read('stock', typed, field) ?? 0);
   }
 
   #refuseTwins(): void {

@@ -1,5 +1,7 @@
 import { optionalText, wholeNumber } from '../../../domain/shared/checks.ts';
 import { NotAllowed } from '../../../domain/shared/errors.ts';
+import type { ProductData } from '../../../domain/catalog/product-data.ts';
+import { skuOfStockKey, stockKeyOf } from '../../../domain/stock/stock-key.ts';
 import type { StockBalance, StockMovement } from '../../../domain/stock/stock-movement.ts';
 import { afterMovement, NO_STOCK } from '../../../domain/stock/stock-movement.ts';
 import type { Books, Store } from '../../ports/store.ts';
@@ -34,7 +36,17 @@ export class StockDesk {
         return { ...movement, onHandAfter: balance.onHand };
       });
       const inventory = await books.stock.load([sku]);
-      return { sku, ...inventory.balanceOf(sku), available: inventory.available(sku), movements: movements.reverse() };
+      const figures = { ...inventory.balanceOf(sku), available: inventory.available(sku) };
+      return { sku: skuOfStockKey(sku), ...figures, movements: movements.reverse() };
+    });
+  }
+
+  /** What was on the shelf when counting was switched off. Nothing, for a product that was never counted. */
+  lastCount(product: ProductData): Promise<number | undefined> {
+    return this.#store.read(async (books) => {
+      const key = stockKeyOf(product);
+      const inventory = await books.stock.load([key]);
+      return inventory.knows(key) ? inventory.balanceOf(key).onHand : undefined;
     });
   }
 

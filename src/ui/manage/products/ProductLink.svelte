@@ -1,6 +1,7 @@
 <!-- @component A row that leads to a product, with its price, its stock and anything that is amiss. -->
 <script lang="ts">
   import type { ShelfItem } from '../../../app/storefront/browsing.ts';
+  import { UnreadableProduct } from '../../../domain/catalog/unreadable-product.ts';
   import { editLink } from './links.ts';
   import ProductLabel from './ProductLabel.svelte';
 
@@ -18,8 +19,10 @@
 
 <a class="entry" href={editLink(product.sku)}>
   <ProductLabel {product}>
-    {#if product.status === 'draft'}<span class="badge info">Draft</span>{/if}
+    {#if product instanceof UnreadableProduct}<span class="badge bad">Cannot be read</span>
+    {:else if product.status === 'draft'}<span class="badge info">Draft</span>{/if}
     {#if product.status === 'archived'}<span class="badge">Archived</span>{/if}
+    {#if product.status === 'active' && !product.isForSale}<span class="badge warn">A part is off sale</span>{/if}
     {#if product.deliveryTerms.file === ''}<span class="badge warn">No file</span>{/if}
   </ProductLabel>
   <span class="category one-line muted small">{product.category}</span>

@@ -16,6 +16,7 @@
   import ProductForm from './form/ProductForm.svelte';
   import { PRODUCT_LIST } from './links.ts';
   import { removalQuestion } from './removal-question.ts';
+  import { offerUndo } from './undo-edit.ts';
 
   const { sku }: { sku?: string } = $props();
   const shop = useShop();
@@ -29,8 +30,9 @@
 
   async function remove({ sku, name }: ProductData) {
     if (!(await notices.confirm(removalQuestion(name)))) return;
-    const isGone = await notices.attempt(() => new BulkEdits(shop.context).remove([sku]), `Removed ${name}.`);
-    if (isGone) router.go(PRODUCT_LIST.href, { replace: true });
+    if (!(await notices.attempt(() => new BulkEdits(shop.context).remove([sku])))) return;
+    router.go(PRODUCT_LIST.href, { replace: true });
+    await offerUndo(shop, notices, `Removed ${name}.`);
   }
 </script>
 

@@ -1,4 +1,4 @@
-<!-- @component Asks which of two readings of a cell is meant. -->
+<!-- @component Asks which of two readings of a cell or a row is meant. -->
 <script lang="ts">
   import type { Question } from '../../../app/transfer/catalog-files.ts';
   import type { ImportFlow } from './import-flow.svelte.ts';
@@ -8,7 +8,7 @@
 </script>
 
 <StepHeading text="Which is meant?" />
-<p>{question.text} Your answer holds for every cell like it in that column.</p>
+<p>{question.text} Your answer holds for every row like it.</p>
 <div class="row">
   {#each question.choices as { answer, label } (answer)}
     <button class="button primary" onclick={() => flow.answer(question.id, answer)}>{label}</button>

@@ -4,6 +4,8 @@
   import { useShop } from '../../bridge/shop-context.ts';
   import { useNotices } from '../../components/notices.svelte.ts';
   import PageHeader from '../../components/PageHeader.svelte';
+  import LatestEdit from '../products/LatestEdit.svelte';
+  import LeaveGuard from '../shared/LeaveGuard.svelte';
   import CellQuestion from './CellQuestion.svelte';
   import ColumnMatcher from './ColumnMatcher.svelte';
   import Exports from './Exports.svelte';
@@ -30,6 +32,8 @@
   }
 </script>
 
+<LeaveGuard isDirty={Boolean(flow.preview) && !flow.progress} />
+
 <div class="stack loose">
   <PageHeader
     title="Import and export"
@@ -42,6 +46,7 @@
       {#if flow.problem}
         <p class="notice bad" role="alert"><strong>{flow.fileName} was not imported.</strong> {flow.problem}</p>
       {/if}
+      <LatestEdit onundone={() => (flow.result = undefined)} />
       <PictureConsent />
       <FileDrop bind:this={picker} onchoose={choose} />
     {/if}

@@ -19,12 +19,12 @@
   async function commit() {
     if (flow.progress) return;
     const question = {
-      title: `Remove ${counted(preview.productCount, 'item')}?`,
-      message: 'The file takes their place. Past orders stay as they are. This cannot be undone.',
+      title: `Remove ${counted(preview.removedCount, 'item')}?`,
+      message: 'They are not in the file. Past orders stay as they are, and you can undo the import.',
       confirmLabel: 'Remove and import',
       danger: true,
     };
-    if (!flow.options.replace || (await notices.confirm(question))) await flow.commit(skipFaults);
+    if (preview.removedCount === 0 || (await notices.confirm(question))) await flow.commit(skipFaults);
   }
 </script>
 
@@ -53,7 +53,7 @@
   {/if}
   {#if preview.productCount > 0}
     <Checkbox
-      label="First remove the {counted(preview.productCount, 'item')} now in the shop"
+      label="Replace the {counted(preview.productCount, 'item')} now in the shop"
       onclick={(event) => flow.progress && event.preventDefault()}
       bind:checked={() => flow.options.replace ?? false, (replace) => flow.revise({ replace: Boolean(replace) })}
     />

@@ -20,6 +20,7 @@
 
 <Card title="Listing">
   <DraftField label="Status" name="status" options={STATUSES} />
+  {#if editor.verdict()?.stoppedBundles}<p class="notice warn" role="status">{editor.verdict()?.stoppedBundles}</p>{/if}
   <div>
     <Checkbox label="Feature it in the shop" bind:checked={editor.draft.featured} />
     <Checkbox label="Leave it out of the shop’s lists" bind:checked={editor.draft.hidden} />

@@ -45,7 +45,9 @@
       {#each parts as part, index (part.sku)}
         {const product = $derived(chosen.value?.find((item) => item.product.sku === part.sku)?.product)}
         <li class="entry">
-          {#if product}<ProductLabel {product} />{:else}<span class="grow">{part.sku}</span>{/if}
+          {#if product}<ProductLabel {product}>
+              {#if !product.isForSale}<span class="badge warn">Off sale, so the bundle is too</span>{/if}
+            </ProductLabel>{:else}<span class="grow">{part.sku}</span>{/if}
           <div class="quantity">
             <Field
               label="Quantity"

@@ -1,7 +1,10 @@
 <script lang="ts">
   import { onDestroy } from 'svelte';
+  import { isSame } from '../../../../app/office/products/product-draft.ts';
   import { assetReference } from '../../../../domain/catalog/asset-reference.ts';
+  import type { ProductData } from '../../../../domain/catalog/product-data.ts';
   import { useShop } from '../../../bridge/shop-context.ts';
+  import Checkbox from '../../../components/Checkbox.svelte';
   import { explain } from '../../../components/explain.ts';
   import Icon from '../../../components/Icon.svelte';
   import ProductImage from '../../../components/ProductImage.svelte';
@@ -10,6 +13,7 @@
   import { useEditor } from './product-editor.svelte.ts';
   import { scalePhoto } from './scale-photo.ts';
 
+  const { stored }: { stored?: ProductData } = $props();
   const shop = useShop();
   const editor = useEditor();
   const images = $derived(editor.draft.images);
@@ -73,6 +77,9 @@
       <Icon name="image" size={16} /> Add photos
     </FileButton>
   </div>
+  {#if stored?.group && !isSame(images, editor.opened.images)}
+    <Checkbox label="Change the photos of this variant only" bind:checked={editor.draft.hasOwnPhotos} />
+  {/if}
   {#each problems as problem, index (index)}<p class="notice bad" role="alert">{problem}</p>{/each}
 </Card>
 

@@ -41,10 +41,11 @@
   async function save() {
     const { name } = editor.draft;
     const uploads = await editor.uploads();
+    const { stoppedBundles } = await desk.check(editor.change);
     const sku = await desk.save(editor.change, uploads);
     if (stored) {
       editor.reopen(draftOf(await desk.data(sku)));
-      return notices.toast('Saved.');
+      return notices.toast(stoppedBundles ? `Saved. ${stoppedBundles}` : 'Saved.');
     }
     router.go(PRODUCT_LIST.href + '?sort=newest', { replace: true });
     notices.toast(`Added ${name}.`, {
@@ -55,12 +56,16 @@
   const touch = ({ target }: Event) => editor.touch((target as HTMLInputElement).name);
 </script>
 
+{#if stored && !editor.isDirty && verdict.value?.problems[0]}
+  <p class="notice bad" role="alert">This product cannot be sold as it is. {verdict.value.problems[0].message}</p>
+{/if}
+
 <Form action={save} autocomplete="off" oninput={touch}>
   <div class="with-aside">
     <div class="stack">
       <BasicsCard />
       {#if editor.has('price')}<PriceCard />{/if}
-      <PhotosCard />
+      <PhotosCard {stored} />
       {#if editor.has('stockPolicy')}<StockCard {stored} onmove={(deed) => (stockDeed = deed)} />{/if}
       {#if KindCard}<KindCard {stored} />{/if}
       <VariantsCard {stored} />

@@ -14,6 +14,7 @@
   const editor = useEditor();
   const settings = useSettings();
   const card = live((shop) => stored && new StockDesk(shop.context.store).card(stored.sku));
+  const lastCount = live((shop) => stored && new StockDesk(shop.context.store).lastCount(stored));
 </script>
 
 <Card title="Stock">
@@ -36,7 +37,13 @@
   {#if editor.isCounted}
     <div class="columns short">
       {#if editor.opened.stockPolicy === 'untracked'}
-        <DraftField label="In stock now" name="stock" inputmode="numeric" placeholder="0" />
+        <DraftField
+          label="In stock now"
+          name="stock"
+          inputmode="numeric"
+          placeholder={String(lastCount.value ?? 0)}
+          hint={lastCount.value === undefined ? undefined : `Leave it empty to go on from ${lastCount.value}.`}
+        />
       {/if}
       <DraftField
         label="Warn me at"

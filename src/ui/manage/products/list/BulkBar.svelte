@@ -6,27 +6,28 @@
   import { useNotices } from '../../../components/notices.svelte.ts';
   import { counted } from '../../shared/counted.ts';
   import { removalQuestion } from '../removal-question.ts';
+  import { offerUndo } from '../undo-edit.ts';
   import PriceDialog from './PriceDialog.svelte';
 
   const { count, skus, ondone }: { count: number; skus: () => Promise<readonly string[]>; ondone: () => void } =
     $props();
-  const edits = new BulkEdits(useShop().context);
+  const shop = useShop();
+  const edits = new BulkEdits(shop.context);
   const notices = useNotices();
   const what = $derived(counted(count, 'product'));
   let isPricing = $state(false);
 
   async function edit(deed: (skus: readonly string[]) => Promise<void>, success: string) {
     const finish = ondone; // Read now: an edit that empties the list takes this bar with it.
-    if (await notices.attempt(async () => deed(await skus()), success)) finish();
+    if (!(await notices.attempt(async () => deed(await skus())))) return;
+    finish();
+    await offerUndo(shop, notices, success);
   }
 
   async function setStatus(status: ProductStatus, verb: string, success: string) {
-    const question = {
-      title: `${verb} ${what}?`,
-      message: 'The status that each has now is not remembered.',
-      confirmLabel: verb,
-    };
-    if (count === 1 || (await notices.confirm(question)))
+    const message = status === 'active' ? undefined : await edits.stoppedBundles(await skus());
+    const question = { title: `${verb} ${what}?`, message, confirmLabel: verb };
+    if ((count === 1 && !message) || (await notices.confirm(question)))
       await edit((chosen) => edits.setStatus(chosen, status), success);
   }
 

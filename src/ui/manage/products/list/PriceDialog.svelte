@@ -9,6 +9,7 @@
   import Form from '../../../components/Form.svelte';
   import { useNotices } from '../../../components/notices.svelte.ts';
   import { counted } from '../../shared/counted.ts';
+  import { offerUndo } from '../undo-edit.ts';
 
   interface Props {
     what: string;
@@ -27,7 +28,8 @@
   ];
 
   const { what, skus, ondone, onclose }: Props = $props();
-  const edits = new BulkEdits(useShop().context);
+  const shop = useShop();
+  const edits = new BulkEdits(shop.context);
   const settings = useSettings();
   const notices = useNotices();
   const typed = $state({ way: 'raise-percent' as PriceChange['way'], figure: '' });
@@ -41,11 +43,11 @@
     if (!shown) {
       const [chosen, change] = [await skus(), { ...typed }];
       preview = { skus: chosen, change, plan: await edits.previewPrices(chosen, change) };
-      return;
+      return false; // Only a preview, so the form keeps its draft.
     }
     const { changes } = await edits.changePrices(shown.skus, shown.change);
     ondone();
-    notices.toast(`Changed ${counted(changes.length, 'price')}.`);
+    if (changes.length > 0) await offerUndo(shop, notices, `Changed ${counted(changes.length, 'price')}.`);
   }
 </script>
 
@@ -64,12 +66,20 @@
     <div class="stack tight" aria-live="polite">
       {#if shown}
         {const { changes, skipped } = $derived(shown.plan)}
+        {const sales = $derived(changes.filter(({ sale }) => sale).length)}
         <table>
           <thead><tr><th>Product</th><th class="num">Now</th><th class="num">New</th></tr></thead>
           <tbody>
-            {#each changes.slice(0, SHOWN) as { data, before, after } (data.sku)}
+            {#each changes.slice(0, SHOWN) as { data, regular, sale } (data.sku)}
               <tr>
-                <td>{data.name}</td><td class="num muted">{before}</td><td class="num"><strong>{after}</strong></td>
+                <td>{data.name}</td>
+                <td class="num muted">
+                  {regular.from}{#if sale}<br /><span class="small">sale {sale.from}</span>{/if}
+                </td>
+                <td class="num">
+                  <strong>{regular.to}</strong>
+                  {#if sale}<br /><span class="small">{sale.to ? `sale ${sale.to}` : 'sale ends'}</span>{/if}
+                </td>
               </tr>
             {/each}
           </tbody>
@@ -77,7 +87,7 @@
         <p class="muted small">
           {#if changes.length > SHOWN}And {(changes.length - SHOWN).toLocaleString()} more.{/if}
           {#if skipped > 0}{counted(skipped, 'bundle')} left out: a bundle follows its parts.{/if}
-          Sale and compare-at prices stay as they are.
+          {#if sales > 0}{counted(sales, 'sale price')} {typed.way === 'set' ? 'will end' : 'will change too'}.{/if}
         </p>
       {/if}
     </div>

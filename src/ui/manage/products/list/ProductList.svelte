@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { UNREADABLE_CATEGORY } from '../../../../domain/catalog/unreadable-product.ts';
   import { live } from '../../../bridge/live.svelte.ts';
   import { useShop } from '../../../bridge/shop-context.ts';
   import EmptyState from '../../../components/EmptyState.svelte';
@@ -7,8 +8,10 @@
   import PageHeader from '../../../components/PageHeader.svelte';
   import Pager from '../../../components/Pager.svelte';
   import { useRouter } from '../../../routing/router.svelte.ts';
+  import { counted } from '../../shared/counted.ts';
   import SearchBox from '../../shared/SearchBox.svelte';
   import Views from '../../shared/Views.svelte';
+  import LatestEdit from '../LatestEdit.svelte';
   import { PAGE_SIZE, ProductView, SORTS, VIEWS } from './product-views.ts';
   import ProductRows from './ProductRows.svelte';
 
@@ -18,6 +21,7 @@
   const view = $derived(new ProductView(shop, query));
   const found = live(() => view.page(router.route.page));
   const categories = live(() => shop.browsing.categories('items'));
+  const unreadable = $derived(categories.value?.find(({ name }) => name === UNREADABLE_CATEGORY));
   const filters = $derived(router.route.with({ page: undefined, sort: undefined }));
 </script>
 
@@ -37,6 +41,13 @@
       </EmptyState>
     </div>
   {:else}
+    {#if unreadable}
+      <p class="notice bad">
+        {counted(unreadable.count, 'product')} cannot be read, and so cannot be sold.
+        <a href="#/manage/products?category={encodeURIComponent(unreadable.name)}">See which</a>, then mend or remove
+        each.
+      </p>
+    {/if}
     <Views label="Which products" views={VIEWS} />
     {#if !view.watch}
       <div class="row tight">
@@ -71,6 +82,7 @@
       {/snippet}
     </Loaded>
   {/if}
+  <LatestEdit />
 </div>
 
 <style>

@@ -33,6 +33,7 @@
 
 <FormDialog
   title="{words.title} {name}"
+  draft={sku}
   submitLabel={words.submit}
   success="Stock updated."
   action={() => desk[deed](sku, typedWholeNumber(quantity), note)}

@@ -1,0 +1,94 @@
+import type { ProductData } from '../../../domain/catalog/product-data.ts';
+import { stockKeyOf } from '../../../domain/stock/stock-key.ts';
+import type { CatalogRevision, UndoableEdit } from '../../ports/product-repository.ts';
+import type { Books } from '../../ports/store.ts';
+import { cartKey, saveCart } from '../../storefront/stored-cart.ts';
+import { takeOffTheTill } from '../../till/stored-ticket.ts';
+import { changedFields } from './changed-fields.ts';
+import { unusedAssets } from './product-assets.ts';
+
+export interface ChangedProduct {
+  readonly before: ProductData;
+  readonly data: ProductData;
+  /** The fields that differ, when the caller has worked them out. */
+  readonly changes?: readonly (keyof ProductData)[];
+}
+
+/** One change to the catalogue, from the form, a bulk edit, an import or an undo. */
+export interface CatalogEdit extends Pick<CatalogRevision, 'places' | 'isChecked'> {
+  readonly added?: readonly ProductData[];
+  readonly changed?: readonly ChangedProduct[];
+  readonly removed?: readonly ProductData[];
+}
+
+/** A stock figure that an import gave a known product. */
+export interface Recount {
+  readonly data: ProductData;
+  readonly correction: number;
+}
+
+/** What an edit replaced. The products that it added are known by their `arrival`, so they are not listed. */
+export interface Replaced {
+  /** For each changed field, the value before and after. `null` stands for no value. */
+  readonly changed: readonly (readonly [sku: string, ...(readonly [keyof ProductData, unknown, unknown])[]])[];
+  readonly removed: readonly ProductData[];
+  readonly places: readonly (readonly [sku: string, place: number])[];
+  readonly counts: readonly (readonly [sku: string, stockKey: string, correction: number])[];
+}
+
+/** Makes an edit for good. The photos and files that it leaves unused are deleted. */
+export async function applyEdit(books: Books, edit: CatalogEdit): Promise<void> {
+  for (const id of await write(books, edit)) books.assets.remove(id);
+}
+
+/** Makes an edit, and keeps what it replaces, photos and files included, so that it can be undone. */
+export async function applyUndoableEdit(
+  books: Books,
+  edit: CatalogEdit,
+  { id, kind, recounts = [] }: Pick<UndoableEdit, 'id' | 'kind'> & { recounts?: readonly Recount[] },
+): Promise<void> {
+  const { added = [], changed = [], removed = [] } = edit;
+  if (added.length + changed.length + removed.length === 0) return;
+  const moved = [...removed, ...(edit.places ? changed.map(({ before }) => before) : [])];
+  const replaced: Replaced = {
+    changed: changed.map(({ before, data, changes = changedFields(before, data) }) => [
+      data.sku,
+      ...changes.map((field) => [field, before[field] ?? null, data[field] ?? null] as const),
+    ]),
+    removed,
+    places: [...(await books.products.placesOf(moved.map(({ sku }) => sku)))],
+    counts: recounts.map(({ data, correction }) => [data.sku, stockKeyOf(data), correction]),
+  };
+  const assetIds = await write(books, edit);
+  const totals = { added: added.length, changed: changed.length, removed: removed.length };
+  await books.products.undoList.add({ id, kind, at: books.now.at, ...totals, editedSince: [] }, replaced, assetIds);
+}
+
+/** Gives the ids of the photos and files that nothing needs any longer. */
+async function write(books: Books, edit: CatalogEdit): Promise<string[]> {
+  const { added = [], changed = [], removed = [], places, isChecked } = edit;
+  const [remove, arriving] = [removed.map(({ sku }) => sku), added.map(({ sku }) => sku)];
+  await takeOffTheTill(books, [...remove, ...arriving]);
+  await takeOutOfCarts(books, arriving);
+  const rewritten = changed.filter(({ changes }) => places || changes?.length !== 0).map(({ data }) => data);
+  await books.products.revise({ remove, put: [...added, ...rewritten], places, isChecked });
+  return unusedAssets(books, [...removed, ...changed.filter(losesAnAsset).map(({ before }) => before)]);
+}
+
+function losesAnAsset({ before, data }: ChangedProduct): boolean {
+  const losesPhoto = before.images !== data.images && before.images?.some((image) => !data.images?.includes(image));
+  return Boolean(losesPhoto) || before.file !== data.file;
+}
+
+/** A stored cart keeps a removed product's SKU, unseen, and a new product with that SKU must not appear in it. */
+async function takeOutOfCarts(books: Books, skus: readonly string[]): Promise<void> {
+  if (skus.length === 0) return;
+  const unwanted = new Set(skus);
+  const prefix = cartKey('').id;
+  for (const id of await books.documents.idsStartingWith(prefix)) {
+    const cartId = id.slice(prefix.length);
+    const cart = await books.documents.get(cartKey(cartId));
+    const items = cart.items.filter(({ sku }) => !unwanted.has(sku));
+    if (items.length < cart.items.length) saveCart(books, cartId, { ...cart, items });
+  }
+}

@@ -1,0 +1,97 @@
+import { barcodeKey } from '../../domain/catalog/barcode.ts';
+import type { ProductData } from '../../domain/catalog/product-data.ts';
+import { Currency } from '../../domain/money/currency.ts';
+import type { FileItem } from './catalog-files.ts';
+import type { RowWarnings } from './row-warnings.ts';
+
+// What the seller should know about an import that can go ahead.
+
+/** The catalogue as it will be after the import. */
+export interface Outcome {
+  get(sku: string): ProductData | undefined;
+  values(): Iterable<ProductData>;
+}
+
+const isOnSale = (data?: ProductData): boolean => (data?.status ?? 'active') === 'active';
+
+export function warnAboutItem(
+  warnings: RowWarnings,
+  { row, fields, isUnpriced, isInStock }: FileItem,
+  { data, before, onHand }: { data: ProductData; before?: ProductData; onHand: number },
+  outcome: Outcome,
+  currency: string,
+): void {
+  const warn = (message: string, topic?: string): void => warnings.add(row, message, topic);
+  const { code, decimals } = Currency.of(currency);
+  for (const amount of [fields.price, fields.salePrice]) {
+    if (amount?.includes('.') && amount.length - amount.indexOf('.') - 1 > decimals) {
+      warn(`The price ${amount} has more decimals than ${code}, so it is rounded.`, 'rounded');
+    }
+  }
+  if (isUnpriced && data.price === '0' && data.status === 'draft') warn('It has no price, so it comes in as a draft.');
+  if (data.bundleItems && fields.price) warn('A bundle follows the prices of its parts, so its own is not used.');
+  if (data.salePrice && Number(data.salePrice) >= Number(data.price)) {
+    warn('Its sale price is not below its price, so the sale does not apply.');
+  }
+  if (data.type === 'digital' && !data.file) warn('It is a download with no file. Attach one under Products.');
+  if (data.stockSku && !outcome.get(data.stockSku)) {
+    warn(`It shares the stock of ${data.stockSku}, which the shop does not have.`, 'stock SKU');
+  }
+  const isCounted = (product?: ProductData): boolean => (product?.stockPolicy ?? 'untracked') !== 'untracked';
+  if (isCounted(before) && !isCounted(data)) warn('The file says that its stock is not counted, so counting stops.');
+  if (isInStock && data.stockPolicy === 'tracked' && onHand <= 0) {
+    warn('The file has it in stock but gives no count, so it stays sold out until you count it.');
+  }
+}
+
+/** A code that leads to two products on sale makes the till ask which is meant, at every scan. */
+export function warnOfSharedBarcodes(warnings: RowWarnings, items: readonly FileItem[], outcome: Outcome): void {
+  const owners = new Map<string, ProductData[]>();
+  const keys = new Map<string, string>();
+  for (const data of outcome.values()) {
+    if (!data.barcode || !isOnSale(data)) continue;
+    const key = barcodeKey(String(data.barcode));
+    keys.set(data.sku, key);
+    if (!owners.get(key)?.push(data)) owners.set(key, [data]);
+  }
+  if (owners.size === 0) return;
+
+  const said = new Set<string>();
+  for (const { row, sku } of items) {
+    const key = keys.get(sku);
+    const data = key && !said.has(key) && outcome.get(sku);
+    if (!data) continue;
+    const sharing = owners.get(key)!.find((other) => other !== data);
+    const named = outcome.get(String(data.barcode).toUpperCase());
+    const other = sharing ?? (named !== data && isOnSale(named) ? named : undefined);
+    if (!other) continue;
+    said.add(key);
+    const clash = `The barcode ${data.barcode} of ${data.name} is also the ${sharing ? 'barcode' : 'SKU'} of ${other.name}.`;
+    warnings.add(row, `${clash} The till will ask which is meant.`, said.size > 5 ? 'shared barcode' : key);
+  }
+}
+
+/** `stopped` holds the rows of the products that the file takes off sale, by SKU. */
+export function warnOfStoppedBundles(
+  warnings: RowWarnings,
+  stopped: ReadonlyMap<string, number>,
+  outcome: Outcome,
+): void {
+  if (stopped.size === 0) return;
+  for (const bundle of outcome.values()) {
+    const part = isOnSale(bundle) ? bundle.bundleItems?.find(({ sku }) => stopped.has(sku)) : undefined;
+    const message = `It goes off sale, and so does the bundle ${bundle.name}, which needs it.`;
+    if (part) warnings.add(stopped.get(part.sku)!, message, 'stopped bundle');
+  }
+}
+
+export const goesOffSale = (before: ProductData | undefined, data: ProductData): boolean =>
+  before !== undefined && isOnSale(before) && !isOnSale(data);
+
+export function currencyWarnings(signs: readonly string[], currency: string): string[] {
+  const format = new Intl.NumberFormat('en', { style: 'currency', currency, currencyDisplay: 'narrowSymbol' });
+  const symbol = format.formatToParts(0).find(({ type }) => type === 'currency')?.value ?? currency;
+  const foreign = signs.filter((sign) => !sign.includes(symbol) && !sign.toUpperCase().includes(currency));
+  const listed = foreign.slice(0, 5).join(', ');
+  return listed ? [`Prices are marked ${listed}, but the shop sells in ${currency}. They are not converted.`] : [];
+}

@@ -1,0 +1,19 @@
+import { BulkEdits } from '../../../app/office/products/bulk-edits.ts';
+import type { Shop } from '../../../app/shop.ts';
+import type { Notices } from '../../components/notices.svelte.ts';
+import { counted } from '../shared/counted.ts';
+
+/** Undoes an import or a bulk edit, and says how that went. Resolves to whether it worked. */
+export function undoEdit(shop: Shop, notices: Notices, id: string): Promise<boolean> {
+  return notices.attempt(async () => {
+    const { leftAlone } = await (await shop.context.transfer()).undo(id);
+    const exceptions = ` What you have changed since stays, in ${counted(leftAlone.length, 'product')}.`;
+    notices.toast(`Undone.${leftAlone.length > 0 ? exceptions : ''}`);
+  });
+}
+
+/** Says that a bulk edit was made, and offers to undo it. */
+export async function offerUndo(shop: Shop, notices: Notices, message: string): Promise<void> {
+  const edit = await new BulkEdits(shop.context).latest();
+  notices.toast(message, { action: edit && { label: 'Undo', run: () => undoEdit(shop, notices, edit.id) } });
+}
