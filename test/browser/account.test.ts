@@ -132,3 +132,20 @@ test("with a PIN set, another customer's account and order need it", async () =>
   await page.keyboard.press('Enter');
   await heading(page, 'Hello, Sam Reed').waitFor();
 });
+
+test('the same plan is bought a second time only after a question', async () => {
+  const { page } = await visit();
+  const plan = { items: [{ sku: 'BOOK-060', quantity: 1 }], email: 'ada@example.com', payment: { method: 'wallet' } };
+  await page.evaluate(async (request) => void (await window.shop.checkout(request)), plan);
+  await addToCart(page, 'BOOK-060');
+  await open(page, '#/checkout');
+  await page.getByLabel('Email').fill('ada@example.com');
+  await chooseMethod(page, 'Wallet');
+  const payButton = page.getByRole('button', { name: /^Pay \$/ });
+  await payButton.click();
+  await button(page.getByRole('dialog', { name: 'Subscribe twice?' }), 'Cancel').click();
+  expect(await page.evaluate(async () => (await window.shop.orders()).length)).toBe(1);
+  await payButton.click();
+  await button(page, 'Add a second one').click();
+  await invoice(page).waitFor();
+});

@@ -224,3 +224,12 @@ test('the theme follows the system until it is switched, and the choice is kept'
   await page.reload();
   await expect.poll(paper).toBe('rgb(250, 246, 238)');
 });
+
+test('a search hit opens the variant that was asked for', async () => {
+  const { page } = await visit();
+  const firstHit = () => page.locator('main li h2 a').first().getAttribute('href');
+  await page.getByRole('searchbox').fill('CLTH-014');
+  await expect.poll(firstHit, { timeout: 20_000 }).toBe('#/product/CLTH-014');
+  await page.getByRole('searchbox').fill('navy jumper');
+  await expect.poll(firstHit, { timeout: 20_000 }).toBe('#/product/CLTH-013');
+});

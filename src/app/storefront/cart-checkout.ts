@@ -17,7 +17,7 @@ import { cartKey, saveCart } from './stored-cart.ts';
 export type CartOptions = Pick<Basket, 'email' | 'points' | 'handover'>;
 
 export type CartPayment = CartOptions &
-  Pick<CheckoutRequest, 'name' | 'phone' | 'address' | 'payment' | 'expectedTotal'> & { readonly secondPlan?: boolean };
+  Pick<CheckoutRequest, 'name' | 'phone' | 'address' | 'payment' | 'expectedTotal' | 'secondPlan'>;
 
 export interface CartSummary {
   readonly quote: Quote;

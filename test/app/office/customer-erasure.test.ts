@@ -1,11 +1,13 @@
 import { expect, test } from 'vitest';
 import { Postroom } from '../../../src/app/messages/postroom.ts';
+import { BackupDesk } from '../../../src/app/office/backup-desk.ts';
 import { CustomerDesk } from '../../../src/app/office/customer-desk.ts';
 import { CustomerErasure } from '../../../src/app/office/customer-erasure.ts';
 import { OrderDesk } from '../../../src/app/office/order-desk.ts';
 import { SettingsDesk } from '../../../src/app/office/settings-desk.ts';
 import { MemoryRowStore } from '../../../src/storage/memory-row-store.ts';
 import { ALL_TABLES } from '../../../src/storage/row-store.ts';
+import { shopWithBackups, textOf } from '../../support/backups.ts';
 import { amountOf, buy, card, customerOf, DECLINED, items, shopWith } from '../../support/shops.ts';
 
 const EMAIL = 'zebedee@quagmire.example';
@@ -98,4 +100,17 @@ test('erasing waits until an unpaid order is settled', async () => {
   const { id } = await buy(shop, { MUG: 1 }, { ...BUYER, payment: { method: 'bank-transfer' } });
   await expect(erase()).rejects.toThrow(id);
   expect((await customerOf(shop, EMAIL)).name).toBe('Zebedee Quagmire');
+});
+
+test('undoing a restore does not bring an erased customer back', async () => {
+  const shop = await shopWithBackups([{ sku: 'MUG', price: '20.00' }]);
+  await buy(shop, { MUG: 1 }, BUYER);
+  const backup = await shop.exportBackup();
+  await buy(shop, { MUG: 2 }, BUYER);
+  await shop.restoreBackup(backup);
+
+  await new CustomerErasure(shop.context).erase((await customerOf(shop, EMAIL)).id);
+  await new BackupDesk(shop.context).undoRestore();
+  expect(await shop.orders()).toHaveLength(2);
+  expect((await textOf(await shop.exportBackup())).match(TRACES)).toBeNull();
 });

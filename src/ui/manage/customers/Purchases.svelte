@@ -1,6 +1,7 @@
 <!-- @component A customer's orders, and the downloads that came with them. -->
 <script lang="ts">
   import type { Order } from '../../../domain/orders/order.ts';
+  import { isolated } from '../../../domain/text/text-direction.ts';
   import { formatDay } from '../../components/dates.ts';
   import OrderStatus from '../../components/OrderStatus.svelte';
   import { href } from '../../routing/route.ts';
@@ -17,7 +18,7 @@
     {#snippet row(order)}
       <a class="entry" href={linkTo(order)}>
         <span class="grow">
-          <span class="one-line">{order.quote.lines.map(({ name }) => name).join('; ')}</span>
+          <span class="one-line">{order.quote.lines.map(({ name }) => isolated(name)).join('; ')}</span>
           <span class="muted small">{formatDay(order.terms.day)} · {order.invoice?.reference ?? order.id}</span>
         </span>
         <span class="trailing">{order.quote.total} <OrderStatus {order} /></span>
