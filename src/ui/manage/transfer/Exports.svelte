@@ -19,8 +19,9 @@
     {
       title: 'Records',
       files: [
-        ['orders', 'Orders', 'One row an order, with its totals and refunds.'],
-        ['order-lines', 'Order lines', 'One row for each product sold, with its tax.'],
+        ['orders', 'Orders', 'A row for each order and each credit note, on its own date.'],
+        ['order-lines', 'Order lines', 'Each product sold or refunded, and shipping, by tax rate.'],
+        ['order-payments', 'Payments', 'Each part paid or paid back, with its method and fee.'],
         ['customers', 'Customers', 'Contact details, points and store credit.'],
       ],
     },

@@ -53,7 +53,7 @@
   {/if}
   {#if preview.productCount > 0}
     <Checkbox
-      label="Replace the {counted(preview.productCount, 'item')} now in the shop"
+      label="First remove every item that is not in this file"
       onclick={(event) => flow.progress && event.preventDefault()}
       bind:checked={() => flow.options.replace ?? false, (replace) => flow.revise({ replace: Boolean(replace) })}
     />
