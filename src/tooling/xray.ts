@@ -10,6 +10,9 @@ import type { Syntax } from '../learn/xray/instrument/syntax.ts';
 const ROOT = normalizePath(fileURLToPath(new URL('../../', import.meta.url)));
 const HOOKS = posix.join(ROOT, 'src/learn/xray/hooks.ts');
 
+/** The demo's past sales go through the real use cases, and would push the user's own actions out of the X-ray. */
+const BACKGROUND = ['src/demo/history.ts', 'src/composition/sample-history.ts'];
+
 const parse = (path: string, source: string): Syntax =>
   parseSync(path, source, { preserveParens: false }).program as unknown as Syntax;
 
@@ -47,10 +50,12 @@ function tracingHooks(): Plugin {
     name: 'vitrine:xray-hooks',
     enforce: 'pre',
     transform: {
-      filter: { id: new RegExp(`/src/(${TRACED_LAYERS.join('|')})/.*\\.ts$`) },
+      filter: { id: new RegExp(`/src/(${TRACED_LAYERS.join('|')})/.*\\.ts$|/(${BACKGROUND.join('|')})$`) },
       handler(source, id) {
-        if (!TRACED_LAYERS.some((layer) => id.startsWith(`${ROOT}src/${layer}/`))) return null;
-        const code = instrument(source, parse(id, source));
+        const path = posix.relative(ROOT, id);
+        const author = BACKGROUND.includes(path) ? 'background' : 'shop';
+        if (author === 'shop' && !TRACED_LAYERS.some((layer) => path.startsWith(`src/${layer}/`))) return null;
+        const code = instrument(source, parse(id, source), { path, author });
         if (!code.hasChanged()) return null;
         code.append(`\nimport * as __xray from ${JSON.stringify(HOOKS)};\n`);
         return { code: code.toString(), map: code.generateMap().toString() };

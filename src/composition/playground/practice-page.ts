@@ -5,6 +5,7 @@ import PracticeWindow from '../../learn/practice/PracticeWindow.svelte';
 import type { Job } from '../../learn/sandbox/run-events.ts';
 import { Run } from '../../learn/sandbox/run.ts';
 import { welcomeLearnerCode } from '../../learn/xray/learner-runtime.ts';
+import { isBeingDescribed } from '../../learn/xray/recording/snapshot.ts';
 import { MODULES } from './modules.ts';
 import { openPracticeShop } from './practice-shop.ts';
 
@@ -21,7 +22,7 @@ export async function start({ script, appearance }: Job, port: MessagePort): Pro
   const shop = await openPracticeShop();
   await useBundledPictures(shop);
 
-  const run = new Run(MODULES, (event) => port.postMessage(event));
+  const run = new Run(MODULES, (event) => port.postMessage(event), { isBeingDescribed });
   run.hearUncaughtErrors();
   if (await run.install(script, shop)) mount(PracticeWindow, { target: document.body, props: { shop } });
 }

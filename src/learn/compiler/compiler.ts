@@ -1,9 +1,11 @@
 import { createSystem, createVirtualTypeScriptEnvironment, type VirtualTypeScriptEnvironment } from '@typescript/vfs';
 import ts from 'typescript';
-import { prepareForXray } from '../xray/learner-code.ts';
+import { outlinesOf, prepareForXray } from '../xray/learner-code.ts';
+import { addSteps } from './add-steps.ts';
 import { addCheckpoints } from './checkpoints.ts';
+import { addErrorReports } from './error-reports.ts';
 import { LIBRARIES, MODULE_FILES, SANDBOX_GLOBALS } from './modules.ts';
-import type { Problem, Program } from './program.ts';
+import type { Problem, Program, SteppedProgram } from './program.ts';
 
 export interface Suggestion {
   label: string;
@@ -92,7 +94,12 @@ export class Compiler {
 
   /** The same program, with the hooks that let the X-ray show its classes. */
   compileForXray(source: string): string {
-    return toScript(prepareForXray(source), [addCheckpoints]);
+    return toScript(prepareForXray(source), [addCheckpoints, addErrorReports]);
+  }
+
+  /** It needs no checkpoints, because the number of steps is limited. */
+  compileForStepping(source: string): SteppedProgram {
+    return { script: toScript(addSteps(source), []), outlines: outlinesOf(source) };
   }
 
   /** A lesson's checks are trusted, so they need neither checking nor checkpoints. */

@@ -1,4 +1,4 @@
-import type { ClassOutline, MemberOutline } from '../source/class-outline.ts';
+import { layerOf, type ClassOutline, type MemberOutline } from '../source/class-outline.ts';
 import { conceptOf, type ModelledClass } from './class-model.ts';
 import { LETTER_WIDTH } from './lettering.ts';
 
@@ -47,14 +47,30 @@ function noteOn({ outline, isGuest }: ModelledClass): string {
   return [kind, isObservable && '«observable»', isGuest && `in ${conceptOf(outline)}`].filter(Boolean).join(' ');
 }
 
-function sectionsOf({ members }: ClassOutline): BoxLine[][] {
+function sectionsOf(outline: ClassOutline): BoxLine[][] {
+  return (layerOf(outline) === 'learner' ? everyMember(outline) : mainMembers(outline)).filter(
+    ({ length }) => length > 0,
+  );
+}
+
+/** Whoever wrote a class expects to find all of it, in the order in which they wrote it. */
+function everyMember({ members }: ClassOutline): BoxLine[][] {
+  const lines = (areFields: boolean): BoxLine[] =>
+    firstLines(
+      members.filter(({ kind }) => (kind === 'field') === areFields),
+      Infinity,
+    );
+  return [lines(true), lines(false)];
+}
+
+function mainMembers({ members }: ClassOutline): BoxLine[][] {
   const fields = members.filter(({ kind, isStatic }) => kind === 'field' && !isStatic);
   const methods = members.filter(({ kind, access }) => (kind === 'method' || kind === 'get') && access !== 'private');
   // What a subclass must supply comes first, then what the object does, and last what it can be asked.
   const rank = (member: MemberOutline): number =>
     member.isAbstract ? 0 : member.kind === 'get' || member.isStatic ? 2 : 1;
   methods.sort((a, b) => rank(a) - rank(b));
-  return [firstLines(fields, MOST_FIELDS), firstLines(methods, MOST_METHODS)].filter((lines) => lines.length > 0);
+  return [firstLines(fields, MOST_FIELDS), firstLines(methods, MOST_METHODS)];
 }
 
 function firstLines(members: readonly MemberOutline[], most: number): BoxLine[] {
@@ -63,9 +79,9 @@ function firstLines(members: readonly MemberOutline[], most: number): BoxLine[] 
   return [...lines.slice(0, most), { text: `and ${lines.length - most} more`, isAside: true }];
 }
 
-export function memberInWords({ name, kind, isStatic, parameters, type }: MemberOutline): string {
+export function memberInWords({ name, kind, isStatic, isOptional, parameters, type }: MemberOutline): string {
   const inputs = parameters.map((parameter) => parameter.name).join(', ');
-  const head = `${isStatic ? 'static ' : ''}${name}${kind === 'method' || kind === 'new' ? `(${inputs})` : ''}`;
+  const head = `${isStatic ? 'static ' : ''}${kind === 'set' ? 'set ' : ''}${name}${isOptional ? '?' : ''}${kind !== 'field' && kind !== 'get' ? `(${inputs})` : ''}`;
   return type && type !== 'void' ? `${head}: ${type}` : head;
 }
 

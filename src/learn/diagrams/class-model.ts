@@ -76,6 +76,23 @@ export function classModel(concept: string, all = shopOutlines): ClassModel {
   };
 }
 
+/** A learner's classes, with those of the shop that they extend, implement or hold. */
+export function learnerModel(own: readonly ClassOutline[], shops = shopOutlines): ClassModel {
+  const byName = new Map([...shops, ...own].map((outline) => [outline.name, outline]));
+  const isOwn = (name: string): boolean => own.some((outline) => outline.name === name);
+  const relations = [...byName.values()]
+    .filter(({ name }) => isOwn(name))
+    .flatMap((outline) => relationsOf(outline, byName))
+    .filter((relation) => isInheritance(relation) || !isPlainData(byName.get(relation.to)!))
+    .filter(({ kind, to }) => isOwn(to) || kind !== 'uses');
+  return {
+    classes: [...byName.values()]
+      .filter(({ name }) => isOwn(name) || relations.some(({ to }) => to === name))
+      .map((outline) => ({ outline, isGuest: !isOwn(outline.name) })),
+    relations,
+  };
+}
+
 /** Nearly every class uses another, so a `uses` line is drawn only where it joins what would otherwise stand apart. */
 function withFewestUses(
   names: readonly string[],

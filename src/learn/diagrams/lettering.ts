@@ -1,2 +1,5 @@
 /** The drawings are lettered in 12px monospaced type, so that text can be measured by counting. */
 export const LETTER_WIDTH = 7.25;
+
+export const shorten = (text: string, length: number): string =>
+  text.length > length ? `${[...text].slice(0, length - 1).join('')}…` : text;

@@ -3,6 +3,7 @@ import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { typescriptLanguage } from '@codemirror/lang-javascript';
 import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
 import { lintKeymap } from '@codemirror/lint';
+import { Annotation, type Transaction } from '@codemirror/state';
 import { EditorView, highlightActiveLine, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
 import type { CompilerClient } from '../compiler/compiler-client.ts';
 import { STYLES } from '../source/highlight.ts';
@@ -17,6 +18,10 @@ interface Options {
   onRun: () => void;
   onStatus: (status: TypeStatus) => void;
 }
+
+/** Marks text that the page put in the editor, which is no edit of the learner's. */
+const shown = Annotation.define<true>();
+const isEdit = (change: Transaction): boolean => change.docChanged && !change.annotation(shown);
 
 /** Tab is left alone, so that a keyboard can always leave the editor. Ctrl+] and Ctrl+[ indent. */
 export function createEditor(host: HTMLElement, { code, compiler, onChange, onRun, onStatus }: Options): EditorView {
@@ -39,7 +44,9 @@ export function createEditor(host: HTMLElement, { code, compiler, onChange, onRu
       typescriptSupport(compiler, onStatus),
       EditorView.editorAttributes.of({ class: 'syntax' }),
       EditorView.contentAttributes.of({ 'aria-label': 'Code editor', tabindex: '0' }),
-      EditorView.updateListener.of(({ docChanged, state }) => docChanged && onChange(state.doc.toString())),
+      EditorView.updateListener.of(
+        ({ transactions, state }) => transactions.some(isEdit) && onChange(state.doc.toString()),
+      ),
     ],
   });
 }
@@ -47,7 +54,9 @@ export function createEditor(host: HTMLElement, { code, compiler, onChange, onRu
 /** Replaces the text as one edit, which can be undone. */
 export function showCode(view: EditorView, code: string): void {
   const { doc } = view.state;
-  if (code !== doc.toString()) view.dispatch({ changes: { from: 0, to: doc.length, insert: code } });
+  // The editor has one kind of line end, so its text may differ from the same code saved on Windows.
+  if (view.state.toText(code).eq(doc)) return;
+  view.dispatch({ changes: { from: 0, to: doc.length, insert: code }, annotations: shown.of(true) });
 }
 
 /** In a document CodeMirror adds a `<style>` element, which the app's policy forbids. In a shadow root it needs none. */

@@ -4,6 +4,7 @@
   import { useCourse } from '../course/course-context.ts';
   import { linkToCode } from '../course/share-link.ts';
   import { Attempt } from '../sandbox/attempt.svelte.ts';
+  import StepButton from '../stepper/StepButton.svelte';
   import Results from '../workbench/Results.svelte';
   import Code from './Code.svelte';
 
@@ -21,10 +22,11 @@
 
 <div class="listing">
   <Code {html} />
-  <div class="row between tight actions">
+  <div class="row tight actions">
     <button class="button quiet small" aria-label="Run this example" onclick={run}>
       <Icon name="play" size={16} /> Run
     </button>
+    <StepButton {source} label="Step through this example" quiet />
     <a class="button quiet small" href={linkToCode(`${source}\n`)}>Open in the playground</a>
   </div>
   <div aria-live="polite">
@@ -39,10 +41,12 @@
   }
 
   .actions {
+    gap: 0;
     padding-inline: var(--space-1);
   }
 
   a.button {
+    margin-left: auto;
     color: var(--ink-soft);
   }
 

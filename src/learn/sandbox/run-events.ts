@@ -1,11 +1,14 @@
 import type { Mismatch } from '../checks/expectation.ts';
 import type { Program } from '../compiler/program.ts';
+import type { Batch } from '../stepper/recording.ts';
 
 /** What the sandbox is given. */
 export interface Job {
   script: string;
   /** A lesson's compiled checks. */
   checks?: string;
+  /** Runs just the check at this place in the list, or none for -1. */
+  onlyCheck?: number;
   /** The page's theme and type size, as the `data-` attributes of its root element. */
   appearance?: Record<string, string | undefined>;
 }
@@ -14,6 +17,8 @@ export interface Failure {
   message: string;
   /** The last of the learner's lines to run. */
   line?: number;
+  /** JavaScript refused to read the code, so none of it ran. TypeScript's parser lets some such mistakes through. */
+  isSyntax?: boolean;
 }
 
 export interface CheckResult {
@@ -27,6 +32,8 @@ export interface CheckResult {
 export type RunEvent =
   | { kind: 'started' }
   | { kind: 'printed'; text: string }
+  | { kind: 'listed'; titles: string[] }
+  | ({ kind: 'stepped' } & Batch)
   | { kind: 'checked'; result: CheckResult }
   | { kind: 'failed'; failure: Failure }
   | { kind: 'finished'; hasPlugIn: boolean };

@@ -1,12 +1,25 @@
 import * as checking from '../checks/checks.ts';
 import { display } from '../checks/display.ts';
 import { ExpectationNotMet, NotWrittenYet } from '../checks/expectation.ts';
-import { CHECKPOINT } from '../compiler/program.ts';
+import { CHECKPOINT, ERROR_HOOKS } from '../compiler/program.ts';
+import { EscapedErrors } from './escaped-errors.ts';
 import type { CheckResult, Failure, Job, RunEvent } from './run-events.ts';
 import { Timers } from './timers.ts';
 import { Watchdog } from './watchdog.ts';
 
 type Exports = Record<string, unknown>;
+
+/** What a run needs when its code was compiled with other hooks than checkpoints. */
+export interface Instruments {
+  /** More globals for the code. */
+  scope?: Record<string, unknown>;
+  lastLine?: () => number;
+  /** Whether the code is running only because the X-ray is describing an object. What it throws then is no fault. */
+  isBeingDescribed?: () => boolean;
+}
+
+/** JavaScript refused to read a script. */
+class Unreadable extends Error {}
 
 const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
 const MAX_PRINTED_LINES = 200;
@@ -24,23 +37,30 @@ export class Run {
     this.#tell({ kind: 'finished', hasPlugIn: false });
   });
   readonly #timers = new Timers((error) => this.#fail(error));
+  readonly #escapedErrors = new EscapedErrors(
+    () => this.#instruments.lastLine?.() ?? this.#watchdog.lastLine,
+    (error, line) => this.#tell({ kind: 'failed', failure: this.#failureFrom(error, line) }),
+  );
+  readonly #instruments: Instruments;
   #printed = 0;
 
   /** `modules` is all that the code can import, by name. */
-  constructor(modules: Record<string, object>, tell: (event: RunEvent) => void) {
+  constructor(modules: Record<string, object>, tell: (event: RunEvent) => void, instruments: Instruments = {}) {
     const check = (title: string, body: () => unknown): void => void this.#checks.push({ title, body });
     this.#modules = { ...modules, 'vitrine-shop/checks': { ...checking, check } };
     this.#tell = tell;
+    this.#instruments = instruments;
   }
 
   /** Runs the code, then every check, and tells how each went. */
-  async complete({ script, checks = '' }: Job): Promise<void> {
+  async complete({ script, checks = '', onlyCheck }: Job): Promise<void> {
     let hasPlugIn = false;
     this.#tell({ kind: 'started' });
     try {
       const answer = await this.#load(script);
       await this.#load(checks, { [ANSWER]: insistOnExports(answer) });
-      for (const { title, body } of this.#checks) {
+      this.#tell({ kind: 'listed', titles: this.#checks.map(({ title }) => title) });
+      for (const { title, body } of this.#checks.filter((_, index) => index === (onlyCheck ?? index))) {
         if (!this.#watchdog.stopped) this.#tell({ kind: 'checked', result: await this.#try(title, body) });
       }
       await this.#timers.allFired();
@@ -55,6 +75,8 @@ export class Run {
   async install(script: string, shop: object): Promise<boolean> {
     try {
       const { install } = await this.#load(script);
+      if (typeof install !== 'function')
+        throw new NotWrittenYet('Your code does not export a function called install.');
       await (install as (shop: object) => unknown)(shop);
       this.#tell({ kind: 'started' });
       return true;
@@ -86,9 +108,16 @@ export class Run {
       setTimeout: this.#timers.set,
       clearTimeout: this.#timers.clear,
       [CHECKPOINT]: this.#watchdog.checkpoint,
+      [ERROR_HOOKS]: {
+        caught: () => this.#escapedErrors.caught(),
+        escaped: (error: unknown) => {
+          if (!this.#instruments.isBeingDescribed?.()) this.#escapedErrors.escaped(error);
+          return error;
+        },
+      },
+      ...this.#instruments.scope,
     };
-    // The inner block lets the code declare a `console` or an `exports` of its own.
-    await new AsyncFunction(...Object.keys(scope), `'use strict'; {\n${script}\n}`)(...Object.values(scope));
+    await toFunction(script, Object.keys(scope))(...Object.values(scope));
     return scope.exports;
   }
 
@@ -106,12 +135,13 @@ export class Run {
     }
   }
 
-  #failureFrom(error: unknown): Failure {
+  #failureFrom(error: unknown, line = this.#escapedErrors.lineOf(error)): Failure {
+    if (error instanceof Unreadable) return { message: error.message, isSyntax: true };
     if (error instanceof Error && (error instanceof NotWrittenYet || error === this.#watchdog.stopped)) {
       return { message: error.message };
     }
     const advice = isStackOverflow(error) ? '. Does a function keep calling itself?' : '';
-    return { message: display(error) + advice, line: this.#watchdog.lastLine || undefined };
+    return { message: display(error) + advice, line: line || undefined };
   }
 
   #print(values: unknown[]): void {
@@ -122,6 +152,15 @@ export class Run {
         ? `… only the first ${MAX_PRINTED_LINES} lines are shown.`
         : values.map((value) => (typeof value === 'string' ? value : display(value))).join(' ');
     this.#tell({ kind: 'printed', text: text.slice(0, MAX_LINE_LENGTH) });
+  }
+}
+
+function toFunction(script: string, globals: string[]): (...values: unknown[]) => unknown {
+  try {
+    // The inner block lets the code declare a `console` or an `exports` of its own.
+    return new AsyncFunction(...globals, `'use strict'; {\n${script}\n}`) as () => unknown;
+  } catch (error) {
+    throw new Unreadable(display(error));
   }
 }
 

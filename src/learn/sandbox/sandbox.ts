@@ -8,7 +8,7 @@ export interface Delivery {
   thread: 'worker' | 'page';
 }
 
-const THREADS = { runner: 'worker', practiceShop: 'page' } as const;
+const THREADS = { runner: 'worker', tracer: 'worker', practiceShop: 'page' } as const;
 
 export type Guest = keyof typeof THREADS;
 

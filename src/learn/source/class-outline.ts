@@ -22,6 +22,10 @@ export interface MemberOutline {
   readonly access: 'public' | 'protected' | 'private';
   readonly isStatic: boolean;
   readonly isAbstract: boolean;
+  /** Declared with `?`, so an object may lack it. */
+  readonly isOptional?: boolean;
+  /** A method that is written as a function in a field, so each object has its own. */
+  readonly isInField?: boolean;
   readonly parameters: readonly ParameterOutline[];
   /** A field's type or a method's return type, as written. */
   readonly type: string;

@@ -1,9 +1,10 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import Icon from '../../ui/components/Icon.svelte';
   import type { CheckResult } from '../sandbox/run-events.ts';
   import FailureText from './FailureText.svelte';
 
-  const { result }: { result: CheckResult } = $props();
+  const { result, children }: { result: CheckResult; children?: Snippet } = $props();
 </script>
 
 <li class={result.passed ? 'ok' : 'bad'}>
@@ -23,6 +24,7 @@
     {:else if result.failure}
       <p class="detail"><FailureText failure={result.failure} /></p>
     {/if}
+    {@render children?.()}
   </div>
 </li>
 

@@ -7,6 +7,7 @@
   import { useCourse } from '../course/course-context.ts';
   import PracticeLauncher from '../practice/PracticeLauncher.svelte';
   import { Attempt } from '../sandbox/attempt.svelte.ts';
+  import StepButton from '../stepper/StepButton.svelte';
   import Results from './Results.svelte';
 
   interface Props {
@@ -16,9 +17,11 @@
     checks?: string;
     onchange: (code: string) => void;
     onsolved?: () => void;
+    /** Told of each run that ended by itself, with the code that ran. */
+    onchecked?: (source: string, isSolved: boolean) => void;
   }
 
-  const { code, original, checks, onchange, onsolved }: Props = $props();
+  const { code, original, checks, onchange, onsolved, onchecked }: Props = $props();
   const { compiler } = useCourse();
   const notices = useNotices();
   const loadEditor = () => import('../editor/Editor.svelte');
@@ -30,13 +33,15 @@
     attempt?.stop();
     const started = (attempt = new Attempt(compiler, code, checks));
     await started.finished;
-    if (started.isSolved) onsolved?.();
+    if (started.isSolved && started.source === code) onsolved?.();
+    if (!started.wasInterrupted) onchecked?.(started.source, started.isSolved);
     await tick();
     if (attempt === started) revealResults();
   }
 
   /** On a narrow screen the results follow the toolbar down the page, and may start out of sight. */
   function revealResults() {
+    outcome?.scrollTo(0, 0);
     const results = outcome?.getBoundingClientRect();
     if (results && results.bottom > innerHeight + 1) toolbar?.scrollIntoView({ block: 'center' });
   }
@@ -44,7 +49,10 @@
   async function reset() {
     const message = 'Your changes to this code will be lost.';
     const question = { title: 'Go back to the starting code?', message, confirmLabel: 'Reset my code', danger: true };
-    if (await notices.confirm(question)) onchange(original);
+    if (!(await notices.confirm(question))) return;
+    attempt?.stop();
+    attempt = undefined;
+    onchange(original);
   }
 
   onDestroy(() => attempt?.stop());
@@ -57,8 +65,9 @@
     <button class="button primary" title="Ctrl or ⌘ + Enter" onclick={run}><Icon name="play" size={16} /> Run</button>
     {#if attempt?.isRunning}
       <button class="button" onclick={() => attempt?.stop()}><Icon name="stop" size={16} /> Stop</button>
-    {:else if attempt?.program && attempt.report.hasPlugIn}
-      <PracticeLauncher source={attempt.program.source} />
+    {:else}
+      <StepButton source={code} {checks} />
+      {#if attempt?.report.hasPlugIn}<PracticeLauncher source={code} />{/if}
     {/if}
     <button class="button quiet small reset" disabled={code === original} onclick={reset}>Reset</button>
   </div>
@@ -66,7 +75,7 @@
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div class="outcome" role="log" aria-label="Results" tabindex="0" bind:this={outcome}>
     {#if attempt}
-      <Results {attempt} isExercise={checks !== undefined} />
+      <Results {attempt} {checks} {code} />
     {:else}
       <p class="muted small">
         {checks ? 'Run your code to try it against the checks.' : 'What your code prints will show here.'}

@@ -1,6 +1,6 @@
 import type { ClassOutline } from '../source/class-outline.ts';
 import { addLearnerFile } from '../source/source-files.ts';
-import { build, enrol, task } from './hooks.ts';
+import { build, callback, enrol, task } from './hooks.ts';
 import { addOutlines } from './recording/known-classes.ts';
 
 interface LearnerFile {
@@ -16,5 +16,5 @@ function introduce({ path, source, outlines }: LearnerFile): void {
 
 /** Sets the global that code from `prepareForXray` calls. Such code is compiled apart, and cannot import the hooks. */
 export function welcomeLearnerCode(): void {
-  Object.assign(globalThis, { __xray: { build, enrol, task, introduce } });
+  Object.assign(globalThis, { __xray: { build, callback, enrol, task, introduce } });
 }

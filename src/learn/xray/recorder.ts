@@ -1,9 +1,10 @@
 import { layerOf } from '../source/class-outline.ts';
-import { hooks, type Task } from './hooks.ts';
-import { describeCall } from './recording/describe-call.ts';
-import { classesOf, knownClasses } from './recording/known-classes.ts';
-import { Secrets } from './recording/secrets.ts';
-import { isObject, snapshot } from './recording/snapshot.ts';
+import { hooks, type Place } from './hooks.ts';
+import { CallWriter } from './recording/call-writer.ts';
+import { methodWrittenAt } from './recording/callbacks.ts';
+import { classesOf, identityOf, knownClasses } from './recording/known-classes.ts';
+import { RunningFrame, type FramedTask } from './recording/running-frame.ts';
+import { isObject } from './recording/snapshot.ts';
 import { hasEffect, type Call, type Trace } from './recording/trace.ts';
 import { methodAt, wrapMethods, type Method } from './recording/wrap-methods.ts';
 
@@ -14,17 +15,13 @@ const THE_PAGE = 'The page';
 interface Frame {
   readonly trace?: Trace;
   readonly call?: Call;
-  readonly secrets: Secrets;
-}
-
-interface FramedTask extends Task {
-  readonly frame?: Frame;
+  readonly writer: CallWriter;
 }
 
 /** Writes down how a call ended. */
 type Ending = (threw: boolean, value: unknown) => void;
 
-const MUTED: Frame = { secrets: new Secrets() };
+const MUTED: Frame = { writer: new CallWriter() };
 
 const isPromise = (value: unknown): value is PromiseLike<unknown> =>
   isObject(value) && typeof (value as PromiseLike<unknown>).then === 'function';
@@ -55,8 +52,8 @@ function watchPromise(promise: PromiseLike<unknown>, end: Ending, isForThePage: 
 /** Records the real calls between the shop's objects, by wrapping their methods for as long as it is switched on. */
 export class Recorder {
   readonly #unwrap = new Map<object, () => void>();
+  readonly #running = new RunningFrame<Frame>();
   #onTrace?: (trace: Trace) => void;
-  #frame?: Frame;
   #traces = 0;
 
   /** `onTrace` hears of a trace when its first call ends, and again whenever a call that outlived that one ends. */
@@ -66,6 +63,8 @@ export class Recorder {
       enrolled: () => this.#wrapNewClasses(),
       task: (outer, writes) => this.#task(outer, writes),
       build: (object, className, body) => this.#build(object, className, body),
+      callback: (...call) => this.#callback(...call),
+      unwatchedTask: () => this.#running.carry(MUTED),
     };
     this.#wrapNewClasses();
   }
@@ -79,12 +78,12 @@ export class Recorder {
 
   /** Records the calls that `action` makes, on any object, as one trace that comes from `origin`. */
   record<T>(origin: string, action: () => T): T {
-    return this.#within({ trace: this.#newTrace(origin, true), secrets: new Secrets() }, action);
+    return this.#running.within({ trace: this.#newTrace(origin, true), writer: new CallWriter() }, action);
   }
 
   /** Runs `action` unrecorded. The X-ray's own looks at objects must not show up in it. */
   ignore<T>(action: () => T): T {
-    return this.#within(MUTED, action);
+    return this.#running.within(MUTED, action);
   }
 
   #wrapNewClasses(): void {
@@ -99,46 +98,42 @@ export class Recorder {
     return { id: ++this.#traces, origin, calls: [], size: 0, isAction, isCutShort: false };
   }
 
-  #within<T>(frame: Frame, action: () => T): T {
-    const interrupted = this.#frame;
-    this.#frame = frame;
-    try {
-      return action();
-    } finally {
-      this.#frame = interrupted;
-    }
-  }
-
   /**
    * A use case starts a trace. The page also calls domain objects directly, nearly always to draw them; such a call
    * is followed only while the page handles a click or a key, and is kept only if something came of it.
    */
-  #frameForFirstCall({ kind, known }: Method): Frame {
-    const isFollowed = kind !== 'get' && (layerOf(known.outline) === 'app' || isHandlingUserInput());
-    return isFollowed ? { trace: this.#newTrace(THE_PAGE, false), secrets: new Secrets() } : MUTED;
+  #frameForFirstCall({ kind, known }: Method, target: unknown): Frame {
+    // The course and the pages have observables of their own, which are no part of the shop.
+    const isTheShops = !isObject(target) || knownClasses().has(Object.getPrototypeOf(target));
+    const isFollowed = kind !== 'get' && isTheShops && (layerOf(known.outline) === 'app' || isHandlingUserInput());
+    return isFollowed ? { trace: this.#newTrace(THE_PAGE, false), writer: new CallWriter() } : MUTED;
   }
 
   #around(method: Method, target: unknown, inputs: unknown[], proceed: () => unknown): unknown {
-    const { trace, call: caller, secrets } = this.#frame ?? this.#frameForFirstCall(method);
+    const { trace, call: caller, writer } = this.#running.current ?? this.#frameForFirstCall(method, target);
     if (trace && trace.size >= MOST_CALLS) trace.isCutShort = true;
     if (!trace || trace.isCutShort) return this.ignore(proceed);
 
-    const call = this.ignore(() => describeCall(trace.size++, method, target, inputs, secrets));
+    const begun = this.ignore(() => writer.begin(trace.size++, method, target, inputs));
+    const { call } = begun;
     (caller ?? trace).calls.push(call);
     const end: Ending = (threw, value) =>
       this.ignore(() => {
-        call.outcome = { threw, value: snapshot(value, secrets) };
-        call.after = call.kind === 'get' ? call.before : call.before && snapshot(target, secrets);
+        begun.end(threw, value);
         // A refused assignment is an attempt at a change, even when a form catches it and nothing is saved.
         if (threw && call.kind === 'set') trace.isAction = true;
         // Most listeners only read the object in order to draw it again.
         if (call.kind === 'event') call.calls = call.calls.filter(hasEffect);
+        // A callback is drawn so that its calls start from the right class. One that made none needs no arrow.
+        if (caller && call.kind === 'callback' && call.calls.length === 0 && !threw) {
+          caller.calls = caller.calls.filter((other) => other !== call);
+        }
         this.#report(trace);
       });
 
     let result: unknown;
     try {
-      result = this.#within({ trace, call, secrets }, proceed);
+      result = this.#running.within({ trace, call, writer }, proceed);
     } catch (error) {
       end(true, error);
       throw error;
@@ -154,7 +149,7 @@ export class Recorder {
   #build(object: object, className: string, body: () => void): void {
     const known = classesOf(object).find(({ outline }) => outline.name === className);
     // With no frame, the object is being loaded from storage or made by the page, and that is no action.
-    if (known && this.#frame) this.#around(methodAt(known, 'constructor', 'new', false), object, [], body);
+    if (known && this.#running.current) this.#around(methodAt(known, 'constructor', 'new', false), object, [], body);
     else this.ignore(body);
   }
 
@@ -167,26 +162,22 @@ export class Recorder {
     if (trace.isAction || isWorthALook) this.#onTrace?.(trace);
   }
 
-  /** Carries a frame across the pauses of one function. */
-  #task(outer?: FramedTask, writes = false): FramedTask {
-    const authorIsRunning = outer?.frame && !outer.frame.call?.outcome;
-    const frame = authorIsRunning ? outer.frame : (this.#frame ?? outer?.frame);
-    if (writes && frame?.trace) frame.trace.isAction = true;
+  /** An arrow field is a method like any other. A callback is a call only when it is run by another than its author. */
+  #callback(place: Place, self: unknown, inputs: unknown[], proceed: () => unknown): unknown {
+    const frame = this.#running.current;
+    const method = frame === MUTED ? undefined : methodWrittenAt(place, self);
+    if (method?.kind === 'method') return this.#around(method, self, inputs, proceed);
+    if (!method || !frame?.call) return proceed();
+    const author = isObject(self) ? identityOf(self) : method.known.outline.name;
+    return frame.call.identity === author ? proceed() : this.#around(method, self, inputs, proceed);
+  }
 
-    let interrupted = this.#frame;
-    let isRunning = true;
-    this.#frame = frame;
-    return {
-      frame,
-      out: (value) => {
-        if (isRunning) [this.#frame, isRunning] = [interrupted, false];
-        return value;
-      },
-      in: (value) => {
-        if (!isRunning) [interrupted, this.#frame, isRunning] = [this.#frame, frame, true];
-        return value;
-      },
-    };
+  /** A function that pauses belongs to the call in which it is written, for as long as that call is running. */
+  #task(outer?: FramedTask<Frame>, writes = false): FramedTask<Frame> {
+    const authorIsRunning = outer?.frame && !outer.frame.call?.outcome;
+    const frame = authorIsRunning ? outer.frame : (this.#running.current ?? outer?.frame);
+    if (writes && frame?.trace) frame.trace.isAction = true;
+    return this.#running.carry(frame);
   }
 }
 

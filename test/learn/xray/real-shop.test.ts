@@ -1,36 +1,24 @@
-import { createServer, createServerModuleRunner } from 'vite';
-import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
 import { outlineNamed } from '../../../src/learn/xray/recording/known-classes.ts';
 import { LANDMARKS } from '../../../src/learn/xray/sequence/interest.ts';
-import { lowerDecorators } from '../../../src/tooling/decorators.ts';
-import { xray } from '../../../src/tooling/xray.ts';
 import { ADDRESS, card, CASH, DECLINED } from '../../support/shops.ts';
+import { useHookedSource } from './hooked-source.ts';
 
-// The other unit tests run the source as it is written. These load a second copy, with the build's hooks in it.
-let server, real, shop, mug, traces;
-
-beforeAll(async () => {
-  server = await createServer({
-    configFile: false,
-    plugins: [xray({ trace: true }), lowerDecorators()],
-    optimizeDeps: { noDiscovery: true },
-    server: { middlewareMode: true, ws: false, watch: null },
-  });
-  const runner = createServerModuleRunner(server.environments.ssr, { hmr: false });
-  real = {};
-  for (const path of [
-    'test/support/shops',
-    'src/domain/catalog/product-listing',
-    'src/learn/xray/recorder',
-    'src/learn/xray/sequence/story',
-    'src/learn/xray/sequence/state-changes',
-    'src/learn/xray/inspector/subjects',
-    'src/learn/xray/inspector/practice-moves',
-  ]) {
-    Object.assign(real, await runner.import(`/${path}.ts`));
-  }
-}, 120_000);
-afterAll(() => server.close());
+let shop, mug, traces;
+const real = useHookedSource([
+  'test/support/shops',
+  'src/domain/catalog/product-listing',
+  'src/composition/sample-history',
+  'src/composition/assemble-shop',
+  'src/demo/seed',
+  'src/storage/memory-row-store',
+  'src/learn/xray/recorder',
+  'src/learn/xray/recording/trace',
+  'src/learn/xray/sequence/story',
+  'src/learn/xray/sequence/state-changes',
+  'src/learn/xray/inspector/subjects',
+  'src/learn/xray/inspector/practice-moves',
+]);
 
 beforeEach(async () => {
   shop = await real.shopWith([{ sku: 'MUG-001', price: '10.00', stock: 5 }]);
@@ -70,6 +58,23 @@ test('a card and cash tell the same story but for the dispatch', async () => {
   expect(byCard).toHaveLength(12);
   expect(byCard).toContain('CardPayment.charge');
   expect(story()).toEqual(byCard.map((step) => step.replace('CardPayment', 'CashPayment')));
+});
+
+test('recording a payment shows the payment’s new result, however deep in the order it is kept', async () => {
+  await pay(card());
+  const call = real.everyCall(lastAction().calls).find(({ name }) => name === 'recordPayment');
+  const changes = real.stateChanges(call.before, call.after);
+  expect(changes.map(({ path }) => path)).toEqual(['#progress › payments › 0 › result', '#progress › history › 1']);
+  expect(changes[0].after).toContain("'success'");
+});
+
+test('the demo’s sample history is no action of the user’s, and leaves no trace', async () => {
+  const rowStore = new real.MemoryRowStore();
+  await real.seedDemo(real.assembleShop({ kind: 'demo', rowStore }).context.store, 'UTC');
+  traces.length = 0;
+  await real.addSampleHistory(rowStore);
+  expect((await rowStore.transact('read', (rows) => rows.all('orders'))).length).toBeGreaterThan(15);
+  expect(traces.map(({ calls: [first] }) => first.name)).toEqual([]);
 });
 
 test('a declined card shows the charge, and the stock going back', async () => {

@@ -3,6 +3,7 @@
   import { observe } from '../../../ui/bridge/live.svelte.ts';
   import Icon from '../../../ui/components/Icon.svelte';
   import { identityOf } from '../recording/known-classes.ts';
+  import LiveDiagram from './LiveDiagram.svelte';
   import LiveTree from './LiveTree.svelte';
   import type { Supplies } from './practice-moves.ts';
   import PracticeBench from './PracticeBench.svelte';
@@ -19,6 +20,11 @@
   <h3><code>{identityOf(object)}</code></h3>
   <p class="muted small">{subject.about} The same number after @ always means the very same object.</p>
   <LiveTree {object} {watch} />
+</section>
+
+<section class="stack tight">
+  <h3>Object diagram</h3>
+  <LiveDiagram {object} variable={subject.variable} {watch} />
 </section>
 
 <section class="stack tight">

@@ -1,11 +1,14 @@
 import MagicString from 'magic-string';
+import { markCallbacks } from './callbacks.ts';
 import {
   childrenOf,
   descendantsOf,
   isClass,
   isField,
   isFunction,
+  isFunctionField,
   membersOf,
+  methodCalledBy,
   privateFieldsOf,
   type Syntax,
 } from './syntax.ts';
@@ -13,8 +16,16 @@ import {
 /** A callback handed to a method with one of these names runs later, when its author is no longer on the stack. */
 const CALLS_BACK_LATER = ['change', 'read', 'hold', 'then', 'catch', 'finally'];
 
+const runsLater = (call?: Syntax): boolean => CALLS_BACK_LATER.includes(methodCalledBy(call));
+
 /** The store's method that opens a unit of work which saves. It is what tells an action from a mere look. */
 const WRITES = 'change';
+
+export interface Origin {
+  readonly path: string;
+  /** The work of `background` code is kept out of the X-ray, with all that it calls. */
+  readonly author: 'shop' | 'learner' | 'background';
+}
 
 /** The function being walked. Its task is declared only if the function, or one written inside it, needs it. */
 interface Scope {
@@ -32,8 +43,9 @@ interface Scope {
  *
  * The caller declares `__xray`.
  */
-export function instrument(source: string, program: Syntax): MagicString {
+export function instrument(source: string, program: Syntax, origin: Origin): MagicString {
   const code = new MagicString(source);
+  const marks = markCallbacks(source, program, origin);
   let tasks = 0;
 
   /** Called after a node's children have been walked, so an outer wrapping always goes around an inner one. */
@@ -42,17 +54,25 @@ export function instrument(source: string, program: Syntax): MagicString {
   }
 
   function walk(node: Syntax, parent?: Syntax, scope?: Scope): void {
-    if (isFunction(node)) return walkFunction(node, parent, scope);
+    if (isFunction(node)) {
+      walkFunction(node, parent, scope);
+      if (marks.has(node) && !runsLater(parent))
+        wrap(node.start, node.end, ` __xray.callback(${marks.get(node)}, `, ')');
+      return;
+    }
     for (const child of childrenOf(node)) walk(child, node, isClass(node) ? undefined : scope);
-    if (isClass(node)) enrolClass(node);
+    if (isClass(node) && origin.author !== 'background') enrolClass(node);
     else if (scope?.pauses) followPauses(node, parent, scope.task);
   }
 
   function enrolClass(type: Syntax): void {
     const fields = privateFieldsOf(type).map((name) => `o.${name}`);
     const hasMethods = membersOf(type).some((member) => !isField(member) && member.kind !== 'constructor');
-    const hasAccessors = membersOf(type).some((member) => member.type === 'AccessorProperty');
-    if (!type.id || type.declare || !(hasMethods || hasAccessors || fields.length > 0)) return;
+    const hasAccessors = membersOf(type).some(
+      (member) => member.type === 'AccessorProperty' || isFunctionField(member),
+    );
+    const isOfInterest = origin.author === 'learner' || hasMethods || hasAccessors || fields.length > 0;
+    if (!type.id || type.declare || !isOfInterest) return;
     const reader = fields.length > 0 ? `, (o) => [${fields.join(', ')}]` : '';
     code.appendLeft((type.body as Syntax).start + 1, ` static { __xray.enrol(this, '${type.id.name}'${reader}); }`);
     followConstructor(type, type.id.name);
@@ -93,8 +113,7 @@ export function instrument(source: string, program: Syntax): MagicString {
     if (!body) return;
     if (node.generator) return walk(body, node);
 
-    const handedTo = (parent?.type === 'CallExpression' && parent.callee?.property?.name) || '';
-    const pauses = Boolean(node.async) || CALLS_BACK_LATER.includes(handedTo);
+    const pauses = Boolean(node.async) || runsLater(parent);
     if (!pauses && outer) return walk(body, node, outer.pauses ? { ...outer, pauses } : outer);
 
     const scope: Scope = { task: `__task${++tasks}`, pauses, isNeeded: pauses };
@@ -102,8 +121,9 @@ export function instrument(source: string, program: Syntax): MagicString {
     walk(body, node, scope);
     if (!scope.isNeeded) return;
 
-    const inputs = handedTo === WRITES ? `${outer?.task}, true` : (outer?.task ?? '');
-    const declaration = `const ${scope.task} = __xray.task(${inputs});`;
+    const inputs = methodCalledBy(parent) === WRITES ? `${outer?.task}, true` : (outer?.task ?? '');
+    const hook = origin.author === 'background' && pauses ? 'unwatchedTask()' : `task(${inputs})`;
+    const declaration = `const ${scope.task} = __xray.${hook};`;
     const [open, close] = pauses ? [`${declaration} try {`, `} finally { ${scope.task}.out(); }`] : [declaration, ''];
     if (body.type === 'BlockStatement')
       code.prependLeft(body.start + 1, ` ${open}`).appendLeft(body.end - 1, ` ${close}`);

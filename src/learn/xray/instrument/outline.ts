@@ -1,8 +1,8 @@
 import type { ClassOutline, MemberOutline, ParameterOutline } from '../../source/class-outline.ts';
-import { descendantsOf, isClass, isField, membersOf, privateFieldsOf, type Syntax } from './syntax.ts';
+import { descendantsOf, isClass, isField, isFunctionField, membersOf, privateFieldsOf, type Syntax } from './syntax.ts';
 
 function kindOf(member: Syntax): MemberOutline['kind'] {
-  if (isField(member)) return 'field';
+  if (isField(member)) return isFunctionField(member) ? 'method' : 'field';
   if (member.kind === 'constructor') return 'new';
   return member.kind === 'get' || member.kind === 'set' ? member.kind : 'method';
 }
@@ -38,7 +38,7 @@ export function outline(path: string, source: string, program: Syntax): ClassOut
   function outlineMember(member: Syntax): MemberOutline {
     const declared = member.parameter?.left ?? member.parameter ?? member;
     const key = member.key ?? declared;
-    const signature = isField(member) ? undefined : (member.value ?? member);
+    const signature = kindOf(member) === 'field' ? undefined : (member.value ?? member);
     const isPrivateName = key.type === 'PrivateIdentifier';
     return {
       name: member.computed ? `[${textOf(key)}]` : `${isPrivateName ? '#' : ''}${key.name ?? textOf(key)}`,
@@ -46,9 +46,11 @@ export function outline(path: string, source: string, program: Syntax): ClassOut
       access: isPrivateName ? 'private' : (member.accessibility ?? 'public'),
       isStatic: Boolean(member.static),
       isAbstract: Boolean(member.abstract) || member.type.startsWith('TSAbstract'),
+      isOptional: member.optional || undefined,
+      isInField: isFunctionField(member) || undefined,
       parameters: (signature?.params ?? []).map(outlineParameter),
       type:
-        typeOf(signature?.returnType ?? declared.typeAnnotation) ||
+        typeOf(signature ? signature.returnType : declared.typeAnnotation) ||
         evidentType(member.value ?? member.parameter?.right),
       line: lineAt(key.start),
       lastLine: lineAt(member.end),

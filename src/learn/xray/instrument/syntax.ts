@@ -15,6 +15,7 @@ export interface Syntax {
   readonly computed?: boolean;
   readonly declare?: boolean;
   readonly generator?: boolean;
+  readonly method?: boolean;
   readonly optional?: boolean;
   readonly static?: boolean;
   readonly argument?: Syntax;
@@ -60,8 +61,16 @@ export const membersOf = (type: Syntax): Syntax[] => (type.body as Syntax).body 
 
 export const isField = (member: Syntax): boolean => /Property(Definition|Signature)?$/.test(member.type);
 
+/** `onClick = () => {}` is a method to its reader, though it is kept in a field. */
+export const isFunctionField = (member: Syntax): boolean =>
+  member.type === 'PropertyDefinition' && isSyntax(member.value) && isFunction(member.value);
+
 /** The `#private` fields that each object of a class has, in the order they are declared. */
 export const privateFieldsOf = (type: Syntax): string[] =>
   membersOf(type)
     .filter((member) => isField(member) && member.key?.type === 'PrivateIdentifier' && !member.static)
     .map((member) => `#${member.key?.name}`);
+
+/** `map`, for the call `lines.map(…)`. Empty for anything but the call of a method. */
+export const methodCalledBy = (node?: Syntax): string =>
+  (node?.type === 'CallExpression' && node.callee?.property?.name) || '';

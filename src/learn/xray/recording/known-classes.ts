@@ -1,4 +1,5 @@
 import shopOutlines from 'virtual:xray/outlines';
+import type { Field } from '../../diagrams/objects/graph-reader.ts';
 import type { ClassOutline } from '../../source/class-outline.ts';
 import { enrolments, type Class, type PrivateReader } from '../hooks.ts';
 
@@ -7,11 +8,8 @@ export interface KnownClass {
   readonly type: Class;
   readonly outline: ClassOutline;
   readonly readPrivate?: PrivateReader;
-}
-
-export interface Field {
-  readonly name: string;
-  readonly value: unknown;
+  /** Its fields that are declared with `accessor`, which only their getters can read. */
+  readonly accessors?: readonly string[];
 }
 
 let outlines = shopOutlines;
@@ -33,7 +31,10 @@ export function knownClasses(): ReadonlyMap<object, KnownClass> {
     const [type, name, readPrivate] = enrolments[enrolmentsSeen++]!;
     const namesakes = outlines.filter((outline) => outline.name === name && outline.kind !== 'interface');
     const outline = namesakes.findLast((candidate) => describes(candidate, type)) ?? namesakes.at(-1);
-    if (outline) known.set(type.prototype, { type, outline, readPrivate });
+    if (!outline) continue;
+    const fields = outline.members.filter(({ kind }) => kind === 'field').map((field) => field.name);
+    const accessors = fields.filter((field) => Object.hasOwn(type.prototype, field));
+    known.set(type.prototype, { type, outline, readPrivate, accessors });
   }
   return known;
 }
@@ -59,26 +60,29 @@ export const classNameOf = (object: object): string =>
 export const classesOf = (object: object): KnownClass[] =>
   prototypesOf(object).flatMap((prototype) => knownClasses().get(prototype) ?? []);
 
-/** Everything that an object holds, `#private` or not, with its parent classes' fields first. */
-export function fieldsOf(object: object): Field[] {
-  const own = Object.entries(Object.getOwnPropertyDescriptors(object))
-    .filter(([, descriptor]) => descriptor.enumerable && 'value' in descriptor)
-    .map(([name, { value }]): Field => ({ name, value }));
-  const hidden = classesOf(object)
-    .reverse()
-    .flatMap((known) => hiddenFields(object, known));
-  return [...own, ...hidden];
+export function isKnown(object: object): boolean {
+  const prototype = Object.getPrototypeOf(object) as object | null;
+  return prototype !== null && (knownClasses().has(prototype) || isKnown(prototype));
 }
 
-function hiddenFields(object: object, { type, outline, readPrivate }: KnownClass): Field[] {
+/** Everything that an object holds, `#private` or not, with its parent classes' fields first. No getter of its own runs. */
+export function fieldsOf(object: object): Field[] {
+  const fields: Field[] = [];
+  for (const name of Object.keys(object)) {
+    const descriptor = Object.getOwnPropertyDescriptor(object, name);
+    if (descriptor && 'value' in descriptor) fields.push({ name, value: descriptor.value });
+  }
+  if (!isKnown(object)) return fields;
+  for (const known of classesOf(object).reverse()) fields.push(...hiddenFields(object, known));
+  return fields;
+}
+
+function hiddenFields(object: object, { type, outline, readPrivate, accessors = [] }: KnownClass): Field[] {
   try {
     const values = readPrivate?.(object) ?? [];
-    const accessors = outline.members.filter(
-      ({ kind, name }) => kind === 'field' && Object.hasOwn(type.prototype, name),
-    );
     return [
       ...values.map((value, index) => ({ name: outline.privateFields[index] ?? '#', value })),
-      ...accessors.map(({ name }) => ({ name, value: Reflect.get(object, name) as unknown })),
+      ...accessors.map((name) => ({ name, value: Reflect.get(type.prototype, name, object) as unknown })),
     ];
   } catch {
     // A parent's constructor is still running, so this class's fields do not exist yet.
@@ -86,16 +90,16 @@ function hiddenFields(object: object, { type, outline, readPrivate }: KnownClass
   }
 }
 
-const identities = new WeakMap<object, number>();
+const identities = new WeakMap<object, string>();
 const objectsSeen = new Map<string, number>();
 
 /** `ShoppingCart@2` is the second cart that the X-ray has met. Only the very same object gets the same label. */
-export function identityOf(object: object): string {
-  const className = classNameOf(object);
+export function identityOf(object: object, className?: string): string {
   if (!identities.has(object)) {
-    const number = (objectsSeen.get(className) ?? 0) + 1;
-    objectsSeen.set(className, number);
-    identities.set(object, number);
+    const name = className ?? classNameOf(object);
+    const number = (objectsSeen.get(name) ?? 0) + 1;
+    objectsSeen.set(name, number);
+    identities.set(object, `${name}@${number}`);
   }
-  return `${className}@${identities.get(object)}`;
+  return identities.get(object)!;
 }

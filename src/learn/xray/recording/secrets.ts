@@ -1,4 +1,4 @@
-import type { Field } from './known-classes.ts';
+import type { Field } from '../../diagrams/objects/graph-reader.ts';
 
 export const HIDDEN = '••••';
 

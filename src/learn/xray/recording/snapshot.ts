@@ -1,4 +1,6 @@
-import { classesOf, classNameOf, fieldsOf, identityOf, type Field } from './known-classes.ts';
+import { shorten } from '../../diagrams/lettering.ts';
+import type { Field } from '../../diagrams/objects/graph-reader.ts';
+import { classNameOf, fieldsOf, identityOf, isKnown } from './known-classes.ts';
 import { HIDDEN, hideLongNumbers, Secrets } from './secrets.ts';
 
 /** A value as it was at one moment, in text alone: it keeps no object alive, and later changes do not reach it. */
@@ -27,20 +29,17 @@ export const isObject = (value: unknown): value is object => typeof value === 'o
 /** An amount of money is one value to a reader, whatever it is made of and whichever object holds it. */
 export const isMoney = ({ identity = '' }: Pick<Snapshot, 'identity'>): boolean => identity.startsWith('Money@');
 
-const isPlain = (value: object): boolean => [null, Object.prototype].includes(Object.getPrototypeOf(value));
-
-export const shorten = (text: string, length: number): string =>
-  text.length > length ? `${[...text].slice(0, length - 1).join('')}…` : text;
+export const isPlain = (value: object): boolean => [null, Object.prototype].includes(Object.getPrototypeOf(value));
 
 /** Hiding comes first, or the cut could leave most of a card number behind. */
-const safe = (text: string): string => shorten(hideLongNumbers(text.slice(0, 10 * LONGEST_TEXT)), LONGEST_TEXT);
+export const safe = (text: string): string => shorten(hideLongNumbers(text.slice(0, 10 * LONGEST_TEXT)), LONGEST_TEXT);
 
 export function snapshot(value: unknown, secrets = new Secrets(), depth = DEPTH): Snapshot {
   if (secrets.covers(value)) return { text: HIDDEN };
   if (!isObject(value)) return { text: primitiveText(value) };
   const contents = contentsOf(value);
   secrets.notice(contents);
-  const isOurs = classesOf(value).length > 0;
+  const isOurs = isKnown(value);
   return {
     text: isOurs ? objectText(value, contents, secrets) : builtInText(value, contents),
     identity: isOurs ? identityOf(value) : undefined,
@@ -60,7 +59,7 @@ export function contentsOf(value: object): Field[] {
     return firstOf(value, (item, index) => ({ name: String(index), value: item }));
   if (isPlain(value)) return fieldsOf(value).slice(0, MOST_PARTS);
   // Who listens depends on what is on screen, and is not part of an object's own state.
-  return classesOf(value).length > 0 ? fieldsOf(value).filter(({ name }) => name !== '#listeners') : [];
+  return isKnown(value) ? fieldsOf(value).filter(({ name }) => name !== '#listeners') : [];
 }
 
 function firstOf<T>(items: Iterable<T>, toField: (item: T, index: number) => Field): Field[] {
@@ -108,11 +107,19 @@ function ownText(object: object): string | undefined {
   return object.toString === Object.prototype.toString ? undefined : attempt(() => safe(object.toString()));
 }
 
+let questionsOpen = 0;
+
+/** Whether the code that is running was started by the X-ray, to describe an object, and not by the shop. */
+export const isBeingDescribed = (): boolean => questionsOpen > 0;
+
 /** A half-built object, or a learner's, may throw when it is asked something. Looking must never break the shop. */
 function attempt<T>(question: () => T): T | undefined {
+  questionsOpen += 1;
   try {
     return question();
   } catch {
     return undefined;
+  } finally {
+    questionsOpen -= 1;
   }
 }

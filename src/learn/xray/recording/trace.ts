@@ -1,3 +1,4 @@
+import type { ObjectGraph } from '../../diagrams/objects/object-graph.ts';
 import type { ClassOutline, MemberOutline } from '../../source/class-outline.ts';
 import type { Part, Snapshot } from './snapshot.ts';
 
@@ -7,27 +8,37 @@ export interface Lookup {
   readonly hasMethod: boolean;
 }
 
-export interface Call {
-  /** Its place in the order in which the trace's calls began. */
+/** As much of a call as a sequence diagram draws. */
+export interface Message {
+  /** Its place in the order in which the calls began. */
   readonly id: number;
-  /** An `event` is an object announcing that it has changed, and `new` is its constructor. */
-  readonly kind: 'method' | 'get' | 'set' | 'new' | 'event';
+  /**
+   * An `event` is an object announcing that it has changed, and `new` is its constructor. A `callback` is a function
+   * that one class wrote and another ran, and a `function` belongs to no class.
+   */
+  readonly kind: 'method' | 'get' | 'set' | 'new' | 'event' | 'callback' | 'function';
   readonly name: string;
-  readonly isStatic: boolean;
-  /** The class of the object that was called. */
+  /** The class of the object that was called, which names its lifeline. */
   readonly className: string;
+  /** `app`, `domain`, `adapters` or `learner`. */
+  readonly layer: string;
+  readonly inputs: readonly Part[];
+  /** Missing while the call is still running. */
+  outcome?: { readonly threw: boolean; readonly value: Snapshot };
+  isAsync: boolean;
+}
+
+export interface Call extends Message {
+  readonly isStatic: boolean;
   /** The object that was called, like `ShoppingCart@2`; for a static method, the class. */
   readonly identity: string;
   /** The class whose method ran, and that method. */
   readonly owner: ClassOutline;
   readonly member?: MemberOutline;
   readonly lookup: readonly Lookup[];
-  readonly inputs: readonly Part[];
-  readonly before?: Snapshot;
-  after?: Snapshot;
-  /** Missing while the call is still running. */
-  outcome?: { readonly threw: boolean; readonly value: Snapshot };
-  isAsync: boolean;
+  /** The object that was called, the arguments and what they lead to, as the call began and as it ended. */
+  readonly before: ObjectGraph;
+  after?: ObjectGraph;
   calls: Call[];
 }
 

@@ -6,7 +6,7 @@ export interface Method {
   readonly known: KnownClass;
   readonly key: string | symbol;
   readonly name: string;
-  readonly kind: 'method' | 'get' | 'set' | 'new';
+  readonly kind: 'method' | 'get' | 'set' | 'new' | 'callback';
   readonly isStatic: boolean;
   readonly member?: MemberOutline;
 }
@@ -30,7 +30,7 @@ export function wrapMethods(known: KnownClass, around: Around): () => void {
         if (typeof code !== 'function') continue;
         const method = methodAt(known, key, kind, holder === known.type);
         // A static field may hold a function or a class, and only methods are ours to wrap.
-        if (kind === 'method' && method.member?.kind !== 'method') continue;
+        if (kind === 'method' && (method.member?.kind !== 'method' || method.member.isInField)) continue;
         wrapped[SLOTS[kind]] = function (this: unknown, ...inputs: unknown[]) {
           return around(method, this, inputs, () => Reflect.apply(code, this, inputs));
         };

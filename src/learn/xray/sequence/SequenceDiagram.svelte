@@ -1,33 +1,35 @@
 <!-- @component A drawing with a list of buttons laid over it, one to a row. The list says in words what is drawn. -->
-<script lang="ts">
+<script lang="ts" generics="Call extends Message">
   import { exportSvg } from '../../diagrams/export-svg.ts';
-  import type { Call, Trace } from '../recording/trace.ts';
+  import { remScale } from '../../diagrams/rem-scale.ts';
+  import type { Message, Trace } from '../recording/trace.ts';
   import { layOutSequence, LEAN_DEGREES, ROW_HEIGHT } from './sequence-layout.ts';
   import SequenceArrow from './SequenceArrow.svelte';
   import type { Step } from './story.ts';
-  import { stepInWords, traceInWords } from './wording.ts';
+  import { stepInWords } from './wording.ts';
 
   interface Props {
-    trace: Trace;
-    steps: readonly Step[];
+    trace: Pick<Trace, 'origin'>;
+    steps: readonly Step<Call>[];
     current?: Call;
-    opened: ReadonlySet<Call>;
+    opened?: ReadonlySet<Call>;
     /** Shows the list's words instead of the drawing. */
-    inWords: boolean;
+    inWords?: boolean;
     onchoose: (call: Call) => void;
-    ontoggle: (call: Call) => void;
+    ontoggle?: (call: Call) => void;
   }
 
-  const { trace, steps, current, opened, inWords, onchoose, ontoggle }: Props = $props();
+  const { trace, steps, current, opened, inWords = false, onchoose, ontoggle }: Props = $props();
 
   let room: HTMLElement;
-  let roomWidth = $state(400);
-  const { width, headHeight, lifelines, arrows } = $derived(layOutSequence(trace, steps, roomWidth));
+  let pixels = $state(400);
+  const scale = $derived(pixels > 0 ? remScale() : 1);
+  const { width, headHeight, lifelines, arrows } = $derived(layOutSequence(trace, steps, pixels / scale));
   const height = $derived(arrows.length * ROW_HEIGHT + 8);
 
-  export function save() {
+  export function save(title: string) {
     const description = steps.map((step) => stepInWords(step, trace)).join('\n');
-    exportSvg([...room.querySelectorAll('svg')], `Sequence diagram of ${traceInWords(trace)}`, description);
+    exportSvg([...room.querySelectorAll('svg')], `Sequence diagram of ${title}`, description);
   }
 
   $effect(() => {
@@ -37,11 +39,17 @@
 
 <div
   class={['room', { 'in-words': inWords }]}
-  style:--head="{headHeight}px"
+  style:--head="{headHeight * scale}px"
   bind:this={room}
-  bind:clientWidth={roomWidth}
+  bind:clientWidth={pixels}
 >
-  <svg class="heads" viewBox="0 0 {width} {headHeight}" {width} height={headHeight} aria-hidden="true">
+  <svg
+    class="heads"
+    viewBox="0 0 {width} {headHeight}"
+    width={width * scale}
+    height={headHeight * scale}
+    aria-hidden="true"
+  >
     {#each lifelines as { name, layer, x } (name)}
       <g class={layer} transform="translate({x} {headHeight - 7})">
         <circle r="5" />
@@ -49,8 +57,8 @@
       </g>
     {/each}
   </svg>
-  <div class="rows" style:--width="{width}px" style:--row="{ROW_HEIGHT}px">
-    <svg viewBox="0 0 {width} {height}" {width} {height} aria-hidden="true">
+  <div class="rows" style:--width="{width * scale}px" style:--row="{ROW_HEIGHT * scale}px">
+    <svg viewBox="0 0 {width} {height}" width={width * scale} height={height * scale} aria-hidden="true">
       {#each lifelines as { name, x } (name)}<path class="lifeline" d="M{x} 0V{height}" />{/each}
       {#each arrows as { step, to, top, end } (step.call)}
         {const start = $derived(top + ROW_HEIGHT / 2 - 3)}
@@ -65,7 +73,7 @@
           <button type="button" class="step" onclick={() => onchoose(call)}>
             <span class={{ 'visually-hidden': !inWords }}>{stepInWords(step, trace)}</span>
           </button>
-          {#if hidden > 0 || opened.has(call)}
+          {#if opened && ontoggle && (hidden > 0 || opened.has(call))}
             <button type="button" class="expander" aria-expanded={opened.has(call)} onclick={() => ontoggle(call)}>
               <span class="badge">{opened.has(call) ? '−' : `+${hidden}`}</span>
               <span class="visually-hidden">calls inside {call.className}.{call.name}</span>
@@ -76,8 +84,10 @@
     </ol>
   </div>
   <p class="muted small">
-    Time runs down the page. Choose a call to see its code, or its <strong>+</strong> to see the calls inside it.
-    {#if !inWords}An open arrowhead is a call that answers later, through <code>await</code>; a dashed loop is an event.{/if}
+    Time runs down the page. Choose a call to see its code{#if ontoggle}, or its <strong>+</strong> to see the calls inside
+      it{/if}.
+    {#if !inWords}An open arrowhead is a call that answers later, through <code>await</code>{#if ontoggle}; a dashed
+        loop is an event{/if}.{/if}
   </p>
 </div>
 

@@ -1,5 +1,6 @@
 <!-- @component One step close up: its source, whose method ran and why, its values, and what it did to the object. -->
 <script lang="ts">
+  import ObjectDiagram from '../../diagrams/objects/ObjectDiagram.svelte';
   import SourceFile from '../../source/SourceFile.svelte';
   import type { Part } from '../recording/snapshot.ts';
   import { everyCall, type Trace } from '../recording/trace.ts';
@@ -17,6 +18,8 @@
   const place = $derived(sourcePlaceOf(call, caller));
   const promise = $derived(promisedBy(call));
   const changes = $derived(stateChanges(call.before, call.after));
+  let moment = $state<'Before' | 'After'>('After');
+  const after = $derived(moment === 'After' ? call.after : undefined);
   const outcome = $derived<Part[]>(
     call.outcome ? [{ name: call.outcome.threw ? 'threw' : 'returned', value: call.outcome.value }] : [],
   );
@@ -49,7 +52,7 @@
     </section>
   {/if}
 
-  {#if call.before && call.after}
+  {#if call.after && call.identity !== call.className}
     <section class="stack tight">
       <h3 class="eyebrow">State of <code>{call.identity}</code></h3>
       {#if changes.length > 0}
@@ -66,12 +69,9 @@
       {:else}
         <p class="muted small">No change to this object was seen during the call.</p>
       {/if}
-      <SnapshotTree
-        parts={[
-          { name: 'before', value: call.before },
-          { name: 'after', value: call.after },
-        ]}
-      />
+      {#if call.after.isCutShort && call.kind !== 'get'}
+        <p class="muted small">Only the {call.after.objects.length} nearest objects were compared.</p>
+      {/if}
     </section>
   {/if}
 
@@ -81,6 +81,18 @@
       <SnapshotTree parts={[...call.inputs, ...outcome]} />
     </section>
   {/if}
+
+  <section class="stack tight">
+    <div class="row between">
+      <h3 class="eyebrow">Object diagram</h3>
+      <div class="chips" role="radiogroup" aria-label="Moment of the object diagram">
+        {#each call.after ? ['Before', 'After'] : [] as value (value)}
+          <label class="chip"><input type="radio" name="xray-moment" {value} bind:group={moment} />{value}</label>
+        {/each}
+      </div>
+    </div>
+    <ObjectDiagram graph={after ?? call.before} earlier={after && call.before} atFirst={10} />
+  </section>
 </div>
 
 <style>

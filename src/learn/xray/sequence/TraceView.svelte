@@ -9,7 +9,7 @@
   import SequenceDiagram from './SequenceDiagram.svelte';
   import StepDetails from './StepDetails.svelte';
   import { chooseCalls, stepsOf } from './story.ts';
-  import { stepInWords } from './wording.ts';
+  import { stepInWords, traceInWords } from './wording.ts';
 
   const LEVELS = { 'The story': 12, 'More detail': 40, 'Every call': Infinity };
 
@@ -19,7 +19,7 @@
   let most = $state(LEVELS['The story']);
   let inWords = $state(false);
   let chosenCall = $state.raw<Call>();
-  let diagram: SequenceDiagram;
+  let diagram: SequenceDiagram<Call>;
   const opened = new SvelteSet<Call>();
 
   const chosen = $derived(chooseCalls(trace, most));
@@ -53,7 +53,7 @@
         class="button icon"
         title="Save as SVG"
         aria-label="Save as SVG"
-        onclick={() => diagram.save()}
+        onclick={() => diagram.save(traceInWords(trace))}
       >
         <Icon name="download" />
       </button>{/if}

@@ -1,4 +1,4 @@
-import type { ClassOutline } from '../../source/class-outline.ts';
+import type { ClassOutline, MemberOutline } from '../../source/class-outline.ts';
 import { outlineNamed } from '../recording/known-classes.ts';
 import type { Call } from '../recording/trace.ts';
 
@@ -11,20 +11,28 @@ function ancestorsOf(outline: ClassOutline | undefined, met = new Set<ClassOutli
 }
 
 /** The interface or parent class that also declares this method: all that a caller needs to know of the object. */
-export function promisedBy({ className, owner, name, isStatic }: Call): ClassOutline | undefined {
-  if (isStatic || name === 'constructor') return undefined;
+export function promisedBy({ className, owner, name, isStatic, kind }: Call): ClassOutline | undefined {
+  if (isStatic || name === 'constructor' || kind === 'callback') return undefined;
   const above = [
     ...ancestorsOf(outlineNamed(className)).filter(({ kind }) => kind === 'interface'),
     ...ancestorsOf(owner),
   ];
-  return above.findLast(({ members }) => members.some((member) => member.name === name));
+  return above.findLast(({ members }) => members.some((member) => member.name === name && isInherited(member)));
 }
+
+const isInherited = ({ isStatic, access }: MemberOutline): boolean => !isStatic && access !== 'private';
 
 /** Why this class's method ran, and no other's. */
 export function dispatchInWords(call: Call): string {
   const { className, name, owner, lookup } = call;
   if (call.kind === 'new') return `A constructor runs once for each object, when new makes it.`;
+  if (call.kind === 'callback') {
+    return `This function is written in ${owner.name}, which handed it over to be run. The calls inside it are ${owner.name}’s.`;
+  }
   if (call.isStatic) return `${name} is static: it belongs to the class ${owner.name} itself, and needs no object.`;
+  if (call.member?.isInField) {
+    return `${name} is a function in a field, written in ${owner.name}. Each object has its own, so no prototype is searched.`;
+  }
 
   const passedOver = lookup.slice(0, -1).findLast(({ hasMethod }) => hasMethod);
   if (passedOver) return `${passedOver.className} has its own ${name}, and reached ${owner.name}’s through super.`;
@@ -34,10 +42,14 @@ export function dispatchInWords(call: Call): string {
   const promise = promisedBy(call);
   if (!promise) return `${name} is written in the object’s own class, ${className}.`;
   const overridden = ancestorsOf(owner).find(
-    ({ kind, members }) => kind !== 'interface' && members.some((member) => member.name === name && !member.isAbstract),
+    ({ kind, members }) =>
+      kind !== 'interface' &&
+      members.some((member) => member.name === name && isInherited(member) && !member.isAbstract && !member.isOptional),
   );
-  const opening = overridden
-    ? `${className} overrides ${overridden.name}’s ${name}`
+  const isOptional = promise.members.some((member) => member.name === name && member.isOptional);
+  const promised = isOptional
+    ? `${name} is optional in ${promise.name}, and ${className} has one`
     : `Every ${promise.name} has ${name}`;
+  const opening = overridden ? `${className} overrides ${overridden.name}’s ${name}` : promised;
   return `${opening}. The object’s own class decides which one runs, so here it is ${className}’s.`;
 }

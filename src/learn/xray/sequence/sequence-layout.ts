@@ -1,10 +1,9 @@
-import { LETTER_WIDTH } from '../../diagrams/lettering.ts';
-import { layerOf } from '../../source/class-outline.ts';
-import { outlineNamed } from '../recording/known-classes.ts';
-import { shorten } from '../recording/snapshot.ts';
-import type { Trace } from '../recording/trace.ts';
+import { LETTER_WIDTH, shorten } from '../../diagrams/lettering.ts';
+import type { Message, Trace } from '../recording/trace.ts';
 import type { Step } from './story.ts';
-import { inputsOnArrow, outcomeOnArrow } from './wording.ts';
+import { inputsOnArrow, outcomeOnArrow, prefixOf } from './wording.ts';
+
+type AnyStep = Step<Message>;
 
 /** One row is one step, and as tall as a fingertip. */
 export const ROW_HEIGHT = 44;
@@ -23,7 +22,7 @@ export interface Lifeline {
 }
 
 export interface Arrow {
-  readonly step: Step;
+  readonly step: AnyStep;
   readonly from: Lifeline;
   readonly to: Lifeline;
   readonly top: number;
@@ -42,31 +41,34 @@ export interface SequenceLayout {
   readonly arrows: readonly Arrow[];
 }
 
-export function layOutSequence(trace: Trace, steps: readonly Step[], roomWidth: number): SequenceLayout {
-  const names = [...new Set([trace.origin, ...steps.map(({ call }) => call.className)])];
+export function layOutSequence(
+  { origin }: Pick<Trace, 'origin'>,
+  steps: readonly AnyStep[],
+  roomWidth: number,
+): SequenceLayout {
+  const calls = steps.flatMap(({ caller, call }) => (caller ? [caller.call, call] : call));
+  const layers = new Map([[origin, 'page'], ...calls.map(({ className, layer }) => [className, layer] as const)]);
+  const names = [...layers.keys()];
   const lean = (LEAN_DEGREES * Math.PI) / 180;
   const lengthOf = (name: string): number => name.length * LETTER_WIDTH + 12;
   const reachOf = (name: string): number => Math.max(lengthOf(name) * Math.cos(lean), ROOM_FOR_EXPANDER + 4);
 
   const fittingGaps = names.slice(1).map((name, index) => (roomWidth - MARGIN - reachOf(name)) / (index + 1));
   const gap = Math.max(LIFELINE_GAP.least, Math.min(LIFELINE_GAP.most, ...fittingGaps));
-  const lifelines = names.map((name, index) => {
-    const outline = outlineNamed(name);
-    return { name, layer: outline ? layerOf(outline) : 'page', x: Math.round(MARGIN + index * gap) };
-  });
+  const lifelines = [...layers].map(([name, layer], index) => ({ name, layer, x: Math.round(MARGIN + index * gap) }));
   const width = Math.floor(Math.max(roomWidth, ...lifelines.map(({ name, x }) => x + reachOf(name) - 1)));
-  const lifelineOf = (step?: Step): Lifeline => lifelines[step ? names.indexOf(step.call.className) : 0]!;
+  const lifelineOf = (step?: AnyStep): Lifeline => lifelines[step ? names.indexOf(step.call.className) : 0]!;
 
-  const ends = new Map<Step, number>();
+  const ends = new Map<AnyStep, number>();
   steps.forEach((step, row) => {
-    for (let open: Step | undefined = step; open; open = open.caller) ends.set(open, (row + 1) * ROW_HEIGHT);
+    for (let open: AnyStep | undefined = step; open; open = open.caller) ends.set(open, (row + 1) * ROW_HEIGHT);
   });
 
   const letters = Math.floor((roomWidth - MARGIN - ROOM_FOR_EXPANDER) / LETTER_WIDTH);
   const arrows = steps.map((step, row): Arrow => {
     const { call } = step;
     const [from, to] = [lifelineOf(step.caller), lifelineOf(step)];
-    const className = call.className.length + call.name.length + 4 > letters ? '' : `${call.className}.`;
+    const className = call.className.length + call.name.length + 4 > letters ? '' : prefixOf(call);
     const inputs = shorten(inputsOnArrow(call), Math.max(3, letters - className.length - call.name.length));
     const outcome = shorten(outcomeOnArrow(call), letters);
     const label = [className, call.name, inputs] as const;

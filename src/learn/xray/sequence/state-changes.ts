@@ -1,4 +1,5 @@
-import { isMoney, shorten, type Snapshot } from '../recording/snapshot.ts';
+import { shorten } from '../../diagrams/lettering.ts';
+import { boxesById, holdTheSame, type Box, type ObjectGraph, type Slot } from '../../diagrams/objects/object-graph.ts';
 
 export interface StateChange {
   /** The way to the value from the object, like `#lines › MUG-001 › quantity`. */
@@ -8,26 +9,48 @@ export interface StateChange {
   readonly after?: string;
 }
 
+type Boxes = ReadonlyMap<string, Box>;
+
+const slotNamed = (box: Box | undefined, name: string): Slot | undefined => box?.slots.find((one) => one.name === name);
+const classOf = ({ id }: Box): string => id.replace(/@\d+$/, '');
+
+/** An amount of money is written out where it is held, so there is nothing to look for inside it. */
+const boxFor = (slot: Slot | undefined, boxes: Boxes): Box | undefined =>
+  slot && slot.text === slot.target ? boxes.get(slot.target) : undefined;
+
 /** What has been added or taken away is worth a look inside. */
-function inFull({ text, parts, identity }: Snapshot): string {
-  if (!parts || isMoney({ identity })) return text;
-  const inside = parts
-    .filter(({ value }) => value.text !== 'undefined')
-    .map(({ name, value }) => `${name}: ${value.text}`);
-  return shorten(`${identity ? `${text} ` : ''}{ ${inside.join(', ')} }`, 160);
+function inFull(slot: Slot | undefined, boxes: Boxes): string | undefined {
+  const box = boxFor(slot, boxes);
+  if (!box) return slot?.text;
+  const inside = box.slots.filter(({ text }) => text !== 'undefined').map(({ name, text }) => `${name}: ${text}`);
+  return shorten(`${classOf(box) === 'Object' ? '' : `${box.id} `}{ ${inside.join(', ')} }`, 160);
 }
 
-/** The innermost values that differ between two snapshots of one object. */
-export function stateChanges(before?: Snapshot, after?: Snapshot, path: readonly string[] = []): StateChange[] {
-  if (before === after) return [];
-  const place = path.join(' › ');
-  if (!before || !after) return [{ path: place, before: before && inFull(before), after: after && inFull(after) }];
-  const asAWhole = before.text === after.text ? [] : [{ path: place, before: before.text, after: after.text }];
-  if (path.length > 0 && isMoney(before)) return asAWhole;
+/** The innermost values that differ in the object that was called, between the start and the end of the call. */
+export function stateChanges(before?: ObjectGraph, after?: ObjectGraph): StateChange[] {
+  if (!before || !after) return [];
+  const [boxesBefore, boxesAfter] = [boxesById(before), boxesById(after)];
+  const compared = new Set<string>();
 
-  const names = new Set([...(before.parts ?? []), ...(after.parts ?? [])].map(({ name }) => name));
-  const partOf = (whole: Snapshot, name: string): Snapshot | undefined =>
-    whole.parts?.find((part) => part.name === name)?.value;
-  const inner = [...names].flatMap((name) => stateChanges(partOf(before, name), partOf(after, name), [...path, name]));
-  return inner.length > 0 ? inner : asAWhole;
+  function changesIn(was: Slot | undefined, is: Slot | undefined, path: readonly string[]): StateChange[] {
+    const [old, fresh] = [boxFor(was, boxesBefore), boxFor(is, boxesAfter)];
+    const place = path.join(' › ');
+    if (!old || !fresh || classOf(old) !== classOf(fresh)) {
+      const isSame = was?.text === is?.text;
+      return isSame ? [] : [{ path: place, before: inFull(was, boxesBefore), after: inFull(is, boxesAfter) }];
+    }
+    if (compared.has(old.id + fresh.id)) return [];
+    compared.add(old.id + fresh.id);
+    const names = new Set([...old.slots, ...fresh.slots].map(({ name }) => name));
+    const inner = [...names].flatMap((name) =>
+      changesIn(slotNamed(old, name), slotNamed(fresh, name), [...path, name]),
+    );
+    const sizeOf = ({ slots, omitted }: Box): string => `${slots.length + omitted} items`;
+    if (old.omitted !== fresh.omitted) inner.push({ path: place, before: sizeOf(old), after: sizeOf(fresh) });
+    // An equal copy of plain data is no news, but another object of a class is.
+    const isAnother = !holdTheSame(was, is) && !['Object', 'Array'].includes(classOf(old));
+    return inner.length === 0 && isAnother ? [{ path: place, before: old.id, after: fresh.id }] : inner;
+  }
+
+  return changesIn(slotNamed(before.scopes[0], 'this'), slotNamed(after.scopes[0], 'this'), []);
 }

@@ -1,11 +1,11 @@
-import { everyCall, type Call, type Trace } from '../recording/trace.ts';
+import { everyCall, type Call, type Message, type Trace } from '../recording/trace.ts';
 import { ASIDE, interestOf, sourceOfRefusal } from './interest.ts';
 
 /** One arrow of a sequence diagram. */
-export interface Step {
-  readonly call: Call;
+export interface Step<Drawn extends Message = Call> {
+  readonly call: Drawn;
   /** The step during which this one happened. There is none for a call made by the page. */
-  readonly caller?: Step;
+  readonly caller?: Step<Drawn>;
   /** How many of the calls that this one made itself are not drawn. */
   readonly hidden: number;
 }

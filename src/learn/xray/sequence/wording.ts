@@ -1,5 +1,5 @@
-import { shorten } from '../recording/snapshot.ts';
-import type { Call, Trace } from '../recording/trace.ts';
+import { shorten } from '../../diagrams/lettering.ts';
+import type { Message, Trace } from '../recording/trace.ts';
 import type { Step } from './story.ts';
 
 const LONGEST_ON_AN_ARROW = 26;
@@ -12,31 +12,37 @@ function briefly(text: string): string {
 }
 
 /** What follows the method's name: `('MUG-001', 2)`, ` = 5`, or nothing for a getter. */
-function inputsInWords({ kind, inputs }: Call, put = (text: string) => text): string {
+function inputsInWords({ kind, inputs }: Message, put = (text: string) => text): string {
   const values = inputs.map(({ value }) => put(value.text)).join(', ');
-  return { method: `(${values})`, event: '()', new: '(…)', get: '', set: ` = ${values}` }[kind];
+  if (kind === 'get' || kind === 'set') return kind === 'set' ? ` = ${values}` : '';
+  return kind === 'new' && inputs.length === 0 ? '(…)' : `(${values})`;
 }
 
-export const inputsOnArrow = (call: Call): string => inputsInWords(call, briefly);
+/** What stands before the name: `Order.`, or nothing for a plain function. */
+export const prefixOf = ({ kind, className }: Message): string => (kind === 'function' ? '' : `${className}.`);
 
-export function outcomeOnArrow({ kind, outcome }: Call): string {
+export const inputsOnArrow = (call: Message): string => inputsInWords(call, briefly);
+
+export function outcomeOnArrow({ kind, outcome, isAsync }: Message): string {
   if (kind === 'event') return 'tells its listeners';
-  if (!outcome) return 'still waiting';
+  if (!outcome) return isAsync ? 'still waiting' : 'running';
   if (outcome.threw) return `throws ${outcome.value.text}`;
   return outcome.value.text === 'undefined' ? '' : `returns ${briefly(outcome.value.text)}`;
 }
 
-function outcomeInWords({ outcome, isAsync }: Call): string {
-  if (!outcome) return 'still waiting';
+function outcomeInWords({ outcome, isAsync }: Message): string {
+  if (!outcome) return isAsync ? 'still waiting' : 'running';
   if (!outcome.threw && outcome.value.text === 'undefined') return isAsync ? 'finishes later' : '';
   return `${isAsync ? 'later, ' : ''}${outcome.threw ? 'throws' : 'returns'} ${outcome.value.text}`;
 }
 
-export function stepInWords({ call, caller }: Step, trace: Trace): string {
+export function stepInWords({ call, caller }: Step<Message>, { origin }: Pick<Trace, 'origin'>): string {
   if (call.kind === 'event') return `${call.className} tells its listeners that it has changed.`;
-  const verb = { method: 'calls', new: 'runs', get: 'reads', set: 'sets' }[call.kind];
+  const verb = { method: 'calls', function: 'calls', callback: 'runs', new: 'runs', get: 'reads', set: 'sets' }[
+    call.kind
+  ];
   const outcome = outcomeInWords(call);
-  const sentence = `${caller?.call.className ?? trace.origin} ${verb} ${call.className}.${call.name}${inputsInWords(call)}`;
+  const sentence = `${caller?.call.className ?? origin} ${verb} ${prefixOf(call)}${call.name}${inputsInWords(call)}`;
   return outcome ? `${sentence}: ${outcome}` : sentence;
 }
 

@@ -1,0 +1,116 @@
+import ts from 'typescript';
+import { lineOf, siteOf } from './function-site.ts';
+import { STEP_HOOKS } from './step-hooks.ts';
+import { hasModifier, isAmbient, variablesAt } from './variables-in-scope.ts';
+
+const FRAME = '__frame';
+
+/** Nothing happens at these, or else they take their own step each time that they test their condition. */
+const takesNoStep = (statement: ts.Statement): boolean =>
+  isAmbient(statement) ||
+  [
+    ...[ts.isImportDeclaration, ts.isExportDeclaration, ts.isInterfaceDeclaration, ts.isTypeAliasDeclaration],
+    ...[ts.isFunctionDeclaration, ts.isBlock, ts.isEmptyStatement, ts.isWhileStatement, ts.isDoStatement],
+  ].some((isOfKind) => isOfKind(statement));
+
+const hasBody = (node: ts.Node): node is ts.FunctionLikeDeclaration & { body: ts.ConciseBody } =>
+  ts.isFunctionLike(node) && 'body' in node && node.body !== undefined;
+
+/**
+ * Makes TypeScript source tell its `StepHooks` of every statement, call and pause, without adding a promise:
+ *
+ *     total += price;   →  __frame.at(7, { total: () => total, price: () => price }); total += price;
+ *
+ * It adds text, not syntax nodes, so that the compiler resolves the added names just as it does the learner's.
+ */
+export function addSteps(source: string): string {
+  const file = ts.createSourceFile('your-code.ts', source, ts.ScriptTarget.ES2022, true);
+  // The walk goes in the order of the source, so texts for one position are added in the order that they belong in.
+  const additions: { position: number; text: string }[] = [];
+  const add = (position: number, text: string): void => void additions.push({ position, text: ` ${text} ` });
+
+  const variables = (scope: ts.Node, position: number): string =>
+    `{ ${variablesAt(scope, position).map((name) => `${name}: () => ${name}`)} }`;
+  const step = (node: ts.Node, scope = node.parent, position = node.pos): string =>
+    `${FRAME}.at(${lineOf(node)}, ${variables(scope, position)})`;
+
+  function wrap(node: ts.Node, before: string, after: string, inside = (): void => visit(node)): void {
+    add(node.getStart(), before);
+    inside();
+    add(node.end, after);
+  }
+
+  function visit(node: ts.Node): void {
+    if (isAmbient(node)) return;
+    if (hasBody(node)) return visitFunction(node);
+    if (ts.isClassLike(node)) return visitClass(node);
+    if (ts.isAwaitExpression(node) || ts.isYieldExpression(node)) return visitPause(node);
+    ts.forEachChild(node, (child) => visitChild(child, node));
+  }
+
+  function visitChild(child: ts.Node, parent: ts.Node): void {
+    const isLoop = ts.isIterationStatement(parent, false);
+    const condition = ts.isForStatement(parent)
+      ? parent.condition
+      : (ts.isWhileStatement(parent) || ts.isDoStatement(parent)) && parent.expression;
+
+    if (child === condition) wrap(child, `(${step(child)},`, ')');
+    else if (isLoop && child === parent.statement) {
+      wrap(child, `{ ${condition ? '' : step(parent, parent, child.pos)};`, '}', () => visitStatement(child));
+    } else if (ts.isIfStatement(parent) && child !== parent.expression) {
+      wrap(child, '{', '}', () => visitStatement(child));
+    } else if ('statements' in parent && (parent.statements as ts.Node[]).includes(child)) visitStatement(child);
+    else if (ts.isReturnStatement(parent)) wrap(child, `${FRAME}.returns((`, '))');
+    else if (ts.isNewExpression(parent) && child === parent.expression) wrap(child, `(${STEP_HOOKS}.maker(`, '))');
+    else visit(child);
+  }
+
+  function visitStatement(statement: ts.Node): void {
+    if (!takesNoStep(statement as ts.Statement)) add(statement.getStart(), `${step(statement)};`);
+    visit(statement);
+  }
+
+  function visitPause(node: ts.AwaitExpression | ts.YieldExpression): void {
+    const hook = `${FRAME}.${ts.isAwaitExpression(node) ? 'pause' : 'yields'}(`;
+    wrap(node, `${FRAME}.resume(`, ')', () =>
+      node.expression ? wrap(node.expression, hook, ')') : add(node.end, `${hook})`),
+    );
+  }
+
+  function visitFunction(code: ts.FunctionLikeDeclaration & { body: ts.ConciseBody }): void {
+    const { body } = code;
+    ts.forEachChild(code, (child) => void (child !== body && visit(child)));
+    const open = `const ${FRAME} = ${STEP_HOOKS}.enter(${JSON.stringify(siteOf(code))}, ${variables(code, body.pos)}); try {`;
+    const close = `} catch (error) { throw ${FRAME}.throws(error); } finally { ${FRAME}.leave(); }`;
+    if (!ts.isBlock(body)) return wrap(body, `{ ${open} return ${FRAME}.returns(`, `); ${close} }`);
+    add(body.statements.pos, open);
+    visit(body);
+    add(body.end - 1, `; ${FRAME}.sees(${variables(body, body.end)}); ${close}`);
+  }
+
+  function visitClass(type: ts.ClassLikeDeclaration): void {
+    const fields = type.members.filter(ts.isPropertyDeclaration).filter((field) => !isAmbient(field));
+    const accessors = fields.filter(
+      (field) => ts.isAutoAccessorPropertyDeclaration(field) && !hasModifier(field, ts.SyntaxKind.AbstractKeyword),
+    );
+    const readers = fields
+      .filter((field) => ts.isPrivateIdentifier(field.name) && !accessors.includes(field))
+      .map(({ name }) => `${name.getText()} in o && ['${name.getText()}', o.${name.getText()}]`);
+    ts.forEachChild(type, (child) => void (child.end <= type.members.pos && visit(child)));
+    if (readers.length > 0) add(type.members.pos, `static { ${STEP_HOOKS}.enrol(this, (o) => [${readers}]); }`);
+    for (const member of type.members) {
+      const accessor = accessors.find((field) => field === member);
+      if (accessor) add(ts.getModifiers(accessor)![0]!.getStart(), `@${STEP_HOOKS}.accessor`);
+      visit(member);
+    }
+  }
+
+  add(0, `const ${FRAME} = ${STEP_HOOKS}.top();`);
+  visit(file);
+  add(source.length, `\n; ${FRAME}.sees(${variables(file, Infinity)}); ${FRAME}.leave();`);
+
+  additions.sort((a, b) => a.position - b.position);
+  return additions
+    .map(({ position, text }, index) => source.slice(additions[index - 1]?.position ?? 0, position) + text)
+    .join('');
+}

@@ -1,0 +1,149 @@
+<!-- @component Boxes and arrows for live objects. What differs from `earlier` is marked. -->
+<script lang="ts">
+  import Icon from '../../../ui/components/Icon.svelte';
+  import { canSaveFiles, exportSvg } from '../export-svg.ts';
+  import { remScale } from '../rem-scale.ts';
+  import { boxInWords, type ObjectGraph } from './object-graph.ts';
+  import { layOutObjects } from './object-layout.ts';
+  import ObjectShape from './ObjectShape.svelte';
+
+  interface Props {
+    graph: ObjectGraph;
+    earlier?: ObjectGraph;
+    /** How many objects are drawn until the reader asks for all. */
+    atFirst?: number;
+  }
+
+  /** Smaller than this, the type cannot be read, so the drawing scrolls instead. */
+  const SMALLEST_SCALE = 0.8;
+
+  const { graph, earlier, atFirst = 24 }: Props = $props();
+
+  let pixels = $state(0);
+  let showsAll = $state(false);
+  let inWords = $state(false);
+  let attended = $state<string>();
+  let drawing = $state<SVGSVGElement>();
+
+  const roomWidth = $derived(pixels / remScale());
+  const most = $derived(showsAll ? Infinity : atFirst);
+  const { width, height, boxes, references } = $derived(layOutObjects(graph, { most, earlier }, roomWidth));
+  const scale = $derived(Math.max(SMALLEST_SCALE, Math.min(1, roomWidth / width)) / 16);
+  const sentences = $derived([...graph.scopes, ...graph.objects].map(boxInWords));
+
+  /** Pointing at a box, or tapping it, picks out its arrows. */
+  function attend({ target }: PointerEvent) {
+    attended = (target as Element).closest<SVGElement>('[data-box]')?.dataset.box;
+  }
+
+  function save() {
+    if (drawing) exportSvg([drawing], 'Object diagram', sentences.join('\n'));
+  }
+</script>
+
+<figure class="stack tight" aria-label="Object diagram">
+  <!-- A box that scrolls must take focus, or a keyboard could not scroll it. -->
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+  <div class="room" role="group" aria-label="Drawing" tabindex="0" bind:clientWidth={pixels}>
+    <svg
+      bind:this={drawing}
+      viewBox="0 0 {width} {height}"
+      style:width="{Math.floor(width * scale * 100) / 100}rem"
+      aria-hidden="true"
+      onpointerover={attend}
+      onmouseleave={() => (attended = undefined)}
+    >
+      {#each boxes as placed (placed.box.id)}<ObjectShape {placed} isLit={placed.box.id === attended} />{/each}
+      {#each references as { from, to, path, head, isChanged }, index (index)}
+        <g class={['reference', { fresh: isChanged, lit: attended === from || attended === to }]}>
+          <path d={path} /><path class="head" d={head} />
+        </g>
+      {/each}
+    </svg>
+  </div>
+
+  {#if graph.objects.length > atFirst}
+    <div>
+      <button type="button" class="chip" aria-pressed={showsAll} onclick={() => (showsAll = !showsAll)}>
+        Draw all {graph.objects.length} objects
+      </button>
+    </div>
+  {/if}
+  {#if graph.isCutShort}
+    <p class="muted small">There are more objects than these {graph.objects.length}, which are the nearest.</p>
+  {/if}
+  <details bind:open={inWords}>
+    <summary>Key, and this diagram in words</summary>
+    {#if inWords}
+      <div class="stack tight small">
+        <p class="muted">
+          An arrow is a reference. A <strong>shared</strong> object has more than one, so a change through one is seen
+          through all. A field marked <strong>◆</strong> holds the only reference here: its object owns the other. A
+          <strong>frozen</strong> object’s public fields cannot be changed, though the objects that they refer to may be.
+          Colour marks what has just changed.
+        </p>
+        <ul class="plain" aria-label="Objects">
+          {#each sentences as sentence, index (index)}<li>{sentence}</li>{/each}
+        </ul>
+        {#if canSaveFiles()}
+          <div>
+            <button type="button" class="button small" onclick={save}><Icon name="download" /> Save as SVG</button>
+          </div>
+        {/if}
+      </div>
+    {/if}
+  </details>
+</figure>
+
+<style>
+  figure {
+    min-width: 0;
+    margin: 0;
+  }
+
+  .room {
+    overflow-x: auto;
+    border-radius: var(--radius);
+    outline-offset: -2px;
+    background: var(--paper);
+  }
+
+  svg {
+    display: block;
+    max-width: none;
+  }
+
+  .reference {
+    --pen: var(--line-strong);
+    fill: none;
+    stroke: var(--pen);
+    stroke-width: 1.25;
+    pointer-events: none;
+  }
+
+  .fresh {
+    --pen: var(--accent);
+    stroke-width: 2;
+  }
+
+  .lit {
+    --pen: var(--focus);
+    stroke-width: 2;
+  }
+
+  .head {
+    fill: var(--pen);
+    stroke: none;
+  }
+
+  summary {
+    color: var(--ink-soft);
+    font-size: var(--text-sm);
+  }
+
+  li {
+    padding-block: var(--space-1);
+    overflow-wrap: anywhere;
+    font: var(--text-xs) / 1.5 var(--font-mono);
+  }
+</style>
