@@ -10,6 +10,7 @@ import {
   giveCustomer,
   items,
   shopWith,
+  stock,
   testClock,
 } from '../support/shops.ts';
 
@@ -75,6 +76,16 @@ describe('a trial', () => {
 
     await buy(shop, { TRIAL: 1 }, { payment: card() });
     expect(await plans()).toMatchObject([{ status: 'trial' }]);
+  });
+
+  test('is given once, but anew for a later plan that has the same SKU', async () => {
+    const { shop } = await openShop();
+    const arrive = (arrival) => stock(shop, [{ ...PRODUCTS[1], arrival }]);
+    const trialDays = async () => (await buy(shop, { TRIAL: 1 }, { secondPlan: true })).quote.lines[0].trialDays;
+    await arrive('first');
+    expect([await trialDays(), await trialDays()]).toEqual([14, 0]);
+    await arrive('second');
+    expect(await trialDays()).toBe(14);
   });
 
   test('a declined card is not saved for renewals when credit pays all of today', async () => {

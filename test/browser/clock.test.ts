@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { card } from '../support/shops.ts';
 import { useBrowser } from './support/journey.ts';
+import { ordersOf, seeText } from './support/seller.ts';
+import { button } from './support/shopper.ts';
 import { shopIsReady } from './support/site.ts';
 
 const visit = useBrowser();
@@ -32,4 +34,26 @@ test("no renewal is doubled when the device's clock jumps either way, or changes
   expect(await periodsBilledAt('2027-04-14T00:01:00-04:00')).toEqual(['2027-03-14', '2027-04-14']);
   expect(await periodsBilledAt('2027-03-14T12:00:00-04:00')).toEqual(['2027-03-14', '2027-04-14']);
   expect(await page.evaluate(() => window.shop.audit())).toEqual({ problems: [] });
+});
+
+test('a seller’s own shop opens on a doubtful day, and bills only once the seller confirms it', async () => {
+  const { page, context } = await visit('#/cart', { serviceWorkers: 'block' });
+  await context.clock.setFixedTime(new Date('2027-02-14T12:00:00Z'));
+  const start = () => void window.shop.startOwnShop({ name: 'Club', simulatedPayments: true });
+  await Promise.all([page.waitForEvent('load'), page.evaluate(start)]);
+  await shopIsReady(page);
+  await page.evaluate(async (payment) => {
+    await window.shop.importCatalog(new File(['sku,name,type,price\nCLUB,Club,subscription,10'], 'plans.csv'));
+    await window.shop.checkout({ items: [{ sku: 'CLUB', quantity: 1 }], email: 'buyer@example.com', payment });
+  }, card());
+
+  await context.clock.setFixedTime(new Date('2027-05-20T12:00:00Z'));
+  await page.reload();
+  await seeText(page, 'Is today May 20, 2027?');
+  await page.evaluate(() => window.shop.catchUp());
+  expect(await ordersOf(page)).toHaveLength(1);
+
+  await button(page, 'Yes, the date is right').click();
+  await expect.poll(async () => (await ordersOf(page)).length, { timeout: 20_000 }).toBe(4);
+  expect(await button(page, 'Yes, the date is right').count()).toBe(0);
 });

@@ -61,7 +61,34 @@ test('an iPhone is told to install before it sets up', async () => {
   await page.evaluate(() => (navigator.standalone = false));
   await open(page, '#/manage/setup');
   await seeText(page, 'Add to Home Screen');
-  expect(await page.getByRole('heading', { name: 'Install it first' }).count()).toBe(1);
+  expect(await field(page, 'Shop name').count()).toBe(0);
+  await button(page, 'Set up in this tab anyway').tap();
+  await field(page, 'Shop name').waitFor();
+});
+
+test('set-up takes the currency from the country, and asks for a tax rate that it does not know', async () => {
+  const { page } = await visit('#/manage/setup', { locale: 'de-DE', timezoneId: 'Europe/Luxembourg' });
+  await field(page, 'Shop name').fill('Batik');
+  expect([await field(page, 'Currency').inputValue(), await field(page, 'Tax rate (%)').inputValue()]).toEqual([
+    'EUR',
+    '17',
+  ]);
+  await field(page, 'Country').selectOption('ID');
+  await field(page, 'Shipping').selectOption('per-unit');
+  await field(page, 'First item').fill('15.000');
+  await button(page, 'Open my shop').click();
+  await expectMessage(field(page, 'Tax rate (%)'), /or 0 for none/);
+  await field(page, 'Tax rate (%)').fill('１１');
+  await reloadedBy(page, () => button(page, 'Open my shop').click());
+
+  await open(page, '#/manage/settings');
+  await fillIn(page, { 'Tax rate (%)': '12', 'Gold from': '3.000' });
+  await button(page, 'Save').click();
+  await seeText(page, 'Settings saved.');
+  expect(await settingsOf(page)).toMatchObject({
+    ...{ currency: 'IDR', shippingBase: '15000.00', goldFrom: 3000 },
+    ...{ taxRate: '12', reducedTaxRate: '12', taxShipping: true },
+  });
 });
 
 test('a bad setting is refused beside its field, and unsaved changes are not left by accident', async () => {

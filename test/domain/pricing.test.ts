@@ -21,8 +21,8 @@ describe('discounts', () => {
   test.each([
     [{ minOrder: '150.00' }, `Add ${usd('0.03')} more`],
     [{ maxUses: 2, uses: 2 }, 'used up'],
-    [{ startsOn: '2026-03-11' }, 'starts on 2026-03-11'],
-    [{ endsOn: '2026-03-09' }, 'ended on 2026-03-09'],
+    [{ startsOn: '2026-03-11' }, 'starts on Mar 11, 2026'],
+    [{ endsOn: '2026-03-09' }, 'ended on Mar 9, 2026'],
     [{ active: false }, 'switched off'],
     [{ maxUsesPerCustomer: 1 }, 'needs an email'],
   ])('a code with %o says why it does not apply', (limits, reason) => {

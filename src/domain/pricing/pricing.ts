@@ -29,7 +29,9 @@ export interface Offers {
 
 type PricedLine = Omit<QuoteLine, 'discount' | 'tax' | 'paid'> & { readonly product: Product };
 
-export const trialOf = (sku: string): string => `trial:${sku}`;
+/** A later plan with a removed plan's SKU has another `arrival`, and so a trial of its own. */
+export const trialOf = (sku: string, arrival?: string): string =>
+  arrival ? `trial:${sku}@${arrival}` : `trial:${sku}`;
 
 /** Prices a cart in a fixed order: subtotal, discount, shipping, tax, total. It changes nothing. */
 export class Pricing {
@@ -77,12 +79,12 @@ export class Pricing {
   }
 
   #priceLine({ product, quantity, total }: CartLine, customer?: Customer): PricedLine {
-    const { sku, name, category } = product;
+    const { sku, name, category, arrival } = product;
     const unitPrice = product.finalPrice(1);
-    const trialDays = customer?.timesClaimed(trialOf(sku)) ? 0 : product.trialDays;
+    const trialDays = customer?.timesClaimed(trialOf(sku, arrival)) ? 0 : product.trialDays;
     const line = { product, sku, name, category, quantity, unitPrice, trialDays, amount: total };
     if (trialDays === 0) return line;
-    return { ...line, amount: Money.zero(total.currency), afterTrial: this.taxPolicy.priceWithTax(product) };
+    return { ...line, arrival, amount: Money.zero(total.currency), afterTrial: this.taxPolicy.priceWithTax(product) };
   }
 
   /** Offers do not add up: the best one applies. On a tie a rule wins, which leaves the code unspent. */

@@ -27,6 +27,8 @@ export interface QuoteLine {
   readonly unitPrice: Money;
   /** Above zero when the line is free today because a trial begins. */
   readonly trialDays: number;
+  /** On a trial's line, the plan's `arrival`. */
+  readonly arrival?: string;
   /** What each period costs once the trial is over, with its tax. */
   readonly afterTrial?: Money;
   /** Before the discount. */

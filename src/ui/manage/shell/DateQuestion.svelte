@@ -1,6 +1,6 @@
 <!-- @component Asks the seller about a date that looks wrong. Nothing is sold, refunded or billed until they answer. -->
 <script lang="ts">
-  import { confirmDate, doubtAboutDate } from '../../../app/checkout/date-check.ts';
+  import { doubtAboutDate } from '../../../app/checkout/date-check.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import { formatDay } from '../../components/dates.ts';
@@ -20,11 +20,6 @@
     void deviceDay;
     return doubtAboutDate(shop.context);
   });
-
-  async function confirm(day: string) {
-    await confirmDate(shop.context.store, day);
-    await shop.catchUp();
-  }
 </script>
 
 {#if doubt.value}
@@ -33,7 +28,7 @@
     <h2>Is today {formatDay(day)}?</h2>
     <p>{reason} If it is wrong, correct this device’s date. Until then nothing is sold, refunded or billed.</p>
     <div>
-      <button type="button" class="button" onclick={() => notices.attempt(() => confirm(day))}>
+      <button type="button" class="button" onclick={() => notices.attempt(() => shop.confirmDate(day))}>
         Yes, the date is right
       </button>
     </div>
