@@ -13,7 +13,9 @@ import type { Checkout, CheckoutRequest } from './checkout/checkout.ts';
 import { Mailboxes } from './messages/mailboxes.ts';
 import type { BackupDesk } from './office/backup-desk.ts';
 import type { Enquiries } from './office/enquiries.ts';
-import type { BackupContents } from './ports/backups.ts';
+import type { NewProduct } from './office/products/script-product.ts';
+import type { UndoResult } from './office/products/undo-edit.ts';
+import type { BackupContents, BackupOptions, RestoreOptions } from './ports/backups.ts';
 import type { ShopKind } from './ports/device.ts';
 import type { Changes } from './ports/store.ts';
 import { salesContext, type SalesContext, type ShopContext } from './shop-context.ts';
@@ -22,6 +24,7 @@ import { Browsing } from './storefront/browsing.ts';
 import type { CartCheckout } from './storefront/cart-checkout.ts';
 import { Shopping } from './storefront/shopping.ts';
 import type { ExportFormat } from './transfer/catalog-files.ts';
+import type { ImportOptions } from './transfer/catalog-import.ts';
 import type { ImportResult } from './transfer/import-plan.ts';
 
 const FIRST_PAGE = 24;
@@ -81,8 +84,18 @@ export class Shop {
     return (await this.context.premises()).startOwnShop(settings, '#/manage');
   }
 
-  async importCatalog(file: File, options: { replace?: boolean } = {}): Promise<ImportResult> {
+  async importCatalog(file: File, options: ImportOptions = {}): Promise<ImportResult> {
     return (await this.context.transfer()).importCatalog(file, options);
+  }
+
+  /** Undoes the latest import or bulk edit. */
+  async undoCatalogEdit(): Promise<UndoResult> {
+    return (await this.context.transfer()).undo();
+  }
+
+  async addProduct(product: NewProduct): Promise<Product> {
+    const { ProductDesk } = await import('./office/products/product-desk.ts');
+    return new ProductDesk(this.context).add(product);
   }
 
   async exportCatalog(format: ExportFormat = 'vitrine'): Promise<Blob> {
@@ -129,12 +142,17 @@ export class Shop {
     return new Refunds(await this.salesContext()).refund(orderId, { ...options, lines });
   }
 
-  async exportBackup(): Promise<Blob> {
-    return (await this.#backupDesk()).make();
+  async exportBackup(options?: BackupOptions): Promise<Blob> {
+    return (await this.#backupDesk()).make(options);
   }
 
-  async restoreBackup(file: Blob): Promise<BackupContents> {
-    return (await this.#backupDesk()).restore(file);
+  async restoreBackup(file: Blob, options?: RestoreOptions): Promise<BackupContents> {
+    return (await this.#backupDesk()).restore(file, options);
+  }
+
+  /** Brings back the shop that the last restore replaced. */
+  async undoRestore(): Promise<void> {
+    await (await this.#backupDesk()).undoRestore();
   }
 
   async audit(): Promise<{ problems: string[] }> {

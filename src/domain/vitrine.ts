@@ -14,6 +14,7 @@ export * from './catalog/product-data.ts';
 export * from './catalog/product-kinds.ts';
 export * from './catalog/product-listing.ts';
 export * from './catalog/product.ts';
+export * from './catalog/service-product.ts';
 export * from './catalog/sku.ts';
 export * from './catalog/subscription-product.ts';
 export * from './catalog/validators.ts';

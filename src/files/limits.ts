@@ -7,6 +7,7 @@ export const LIMITS = {
   unpackedBytes: 250 * MB,
   pictureBytes: 10 * MB,
   cellLength: MB,
+  rowLength: 16 * MB,
   rows: 1_000_000,
   /** Empty rows do not count as rows, but they too must end somewhere. */
   lines: 3_000_000,
@@ -23,6 +24,10 @@ export const tooLarge = {
     new FileTooLarge(`The workbook unpacks to more than the limit of ${LIMITS.unpackedBytes / MB} MB. Save it as CSV.`),
   rows: () => new FileTooLarge(`The file has more than the limit of ${count(LIMITS.rows)} rows. ${SPLIT_IT}`),
   columns: (row: number) => new FileTooLarge(`Row ${row} has more than the limit of ${count(LIMITS.columns)} columns.`),
+  row: (row: number) =>
+    new FileTooLarge(
+      `Row ${row} is larger than the limit of ${LIMITS.rowLength / MB} MB. Look for a quotation mark that is never closed.`,
+    ),
   cell: (row: number) =>
     new FileTooLarge(
       `Row ${row} has a cell larger than the limit of ${LIMITS.cellLength / MB} MB. ` +

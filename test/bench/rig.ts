@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { chromium } from 'playwright-core';
-import { listen, staticFiles } from '../../src/cli/serve.js';
+import { listen } from '../../src/cli/serve.js';
 import { CHROMIUM_ARGS, launchOptions } from '../browser/support/chromium.ts';
-import { BASE_PATH, confine, LAPTOP } from '../browser/support/site.ts';
+import { BASE_PATH, confine, LAPTOP, staticFiles } from '../browser/support/site.ts';
 
 const PATIENCE_MS = 60_000;
 

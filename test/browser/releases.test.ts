@@ -1,10 +1,9 @@
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
-import { staticFiles } from '../../src/cli/serve.js';
 import { launchOptions } from './support/chromium.ts';
 import { nextRelease } from './support/releases.ts';
 import { addToCart, button, chooseMethod, fillInCheckout, heading, open, pay, thanks } from './support/shopper.ts';
-import { BASE_PATH, confine, DIST, serveSite, shopIsReady } from './support/site.ts';
+import { BASE_PATH, confine, DIST, serveSite, shopIsReady, staticFiles } from './support/site.ts';
 
 let browser, site, next, context, answer;
 

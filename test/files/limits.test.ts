@@ -47,6 +47,20 @@ test('an endless row is refused', async () => {
   await expect(read(`name,price\n${','.repeat(20_000)}`)).rejects.toMatchObject(tooLarge('16,384 columns'));
 });
 
+test('a row that never ends is refused before it is all read', async () => {
+  await expect(read(`name,price\nMug,"${'x'.repeat(21 * MB)}`)).rejects.toMatchObject(
+    tooLarge('Row 2 is larger than the limit of 16 MB'),
+  );
+});
+
+test('rows are read whole, wherever the pieces of a large file end', async () => {
+  const description = `"${'Say ""hi"",\n'.repeat(20_011)}end"`;
+  const items = await read(
+    `name,description,price\n${Array.from({ length: 40 }, (_, at) => `Mug ${at},${description},5`).join('\n')}`,
+  );
+  expect([items.length, new Set(items.map((item) => item.description)).size]).toEqual([40, 1]);
+});
+
 test('a workbook may not unpack to more than 250 MB, or to more than it says', async () => {
   await expect(read(claimingSize(251 * MB))).rejects.toMatchObject(tooLarge('250 MB'));
   await expect(read(claimingSize(10))).rejects.toThrow('damaged');

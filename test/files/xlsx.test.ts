@@ -1,4 +1,4 @@
-import { zipSync } from 'fflate';
+import { unzipSync, Zip, ZipPassThrough, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { read, warningsOf } from './support/reading.ts';
 import { workbook } from './support/workbook.ts';
@@ -74,4 +74,55 @@ test('the visible sheet with a catalogue is chosen, and the others are named', a
 test('a workbook that is cut short, and a zip that is no workbook, are refused', async () => {
   await expect(read(withRow(['name', 'price'], ['Mug', 5]).slice(0, -40))).rejects.toThrow('damaged or cut short');
   await expect(read(zipSync({ 'products.csv': new Uint8Array(3) }))).rejects.toThrow('not an .xlsx workbook');
+});
+
+const saleEnding = (cell, edit) =>
+  workbook(
+    {
+      Products: [
+        ['name', 'price', 'sale_ends'],
+        ['Mug', 5, cell],
+      ],
+    },
+    { edit },
+  );
+const replacing = (path, from, to) => (files) => ({ ...files, [path]: files[path].replace(from, to) });
+
+/** Stores each part uncompressed, with its size after it, beside a picture that looks like the start of another part. */
+function streamed(bytes) {
+  const chunks = [];
+  const archive = new Zip((_, chunk) => chunks.push(chunk));
+  for (const [path, part] of Object.entries({ 'xl/media/a.bin': bytes, ...unzipSync(bytes) })) {
+    const entry = new ZipPassThrough(path);
+    archive.add(entry);
+    entry.push(part, true);
+  }
+  archive.end();
+  return Buffer.concat(chunks);
+}
+
+test.each(
+  Object.entries({
+    'dates from 1904, and a second workbookPr': saleEnding(
+      { value: 46082 - 1462, format: 'dd/mm/yyyy' },
+      replacing(
+        'xl/workbook.xml',
+        /<sheets>.*<\/sheets>/,
+        '<workbookPr date1904="1"/>$&<x15:workbookPr chartTrackingRefBase="1"/>',
+      ),
+    ),
+    'a capital in SharedStrings.xml': saleEnding('2026-03-01', ({ 'xl/sharedStrings.xml': strings, ...files }) => ({
+      ...files,
+      'xl/SharedStrings.xml': strings,
+    })),
+    'an ISO date that ends in Z': saleEnding({ xml: '<c t="d"><v>2026-03-01T00:00:00.000Z</v></c>' }),
+    'an ISO time that ends in Z': saleEnding({ xml: '<c t="d"><v>2026-03-01T23:59:59Z</v></c>' }),
+    'the built-in date format 31': saleEnding(
+      { value: 46082, format: '0' },
+      replacing('xl/styles.xml', '<xf numFmtId="164"', '<xf numFmtId="31"'),
+    ),
+    'parts whose sizes come after them': streamed(saleEnding('2026-03-01')),
+  }),
+)('a workbook with %s is read', async (_, file) => {
+  expect(await read(file)).toMatchObject([{ name: 'Mug', saleEnds: '2026-03-01T23:59:59' }]);
 });

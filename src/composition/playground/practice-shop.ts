@@ -2,13 +2,14 @@ import type { Counter } from '../../app/shop-context.ts';
 import type { Shop } from '../../app/shop.ts';
 import type { ProductData } from '../../domain/catalog/product-data.ts';
 import type { ProductKinds } from '../../domain/catalog/product-kinds.ts';
+import type { Product } from '../../domain/catalog/product.ts';
 import { openMemoryShop } from '../memory-shop.ts';
 
 /** A real `Shop` in memory, with the places where a class plugs in laid out within reach. */
 export interface PracticeShop extends Shop, Counter {
   readonly productKinds: ProductKinds;
   /** Puts a product on sale, first on the shelf. Its kind must be registered already. */
-  addProduct(data: ProductData): Promise<void>;
+  addProduct(data: ProductData): Promise<Product>;
 }
 
 /** A fresh shop with the demo catalogue. It shares nothing with any other. */
@@ -16,14 +17,16 @@ export async function openPracticeShop(options?: Parameters<typeof openMemorySho
   const shop = await openMemoryShop(options);
   const { store, productKinds } = shop.context;
 
-  const addProduct = (data: ProductData): Promise<void> =>
+  const addProduct = (data: ProductData): Promise<Product> =>
     store.change(async ({ products, productContext }) => {
       const others = await products.allData();
       const dataOf = (sku: string): ProductData | undefined => [data, ...others].find((one) => one.sku === sku);
       // Building the product is what checks its data.
-      const sku = productKinds.builder(dataOf, productContext)(data.sku)?.sku ?? data.sku;
+      const product = productKinds.builder(dataOf, productContext)(data.sku)!;
+      const { sku } = product;
       await products.clear();
       await products.put([{ ...data, sku }, ...others.filter((other) => other.sku !== sku)]);
+      return product;
     });
 
   return Object.assign(shop, await shop.context.counter(), { productKinds, addProduct });

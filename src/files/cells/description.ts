@@ -1,23 +1,22 @@
 import xss, { type FilterXSS } from 'xss';
+import { DESCRIPTION_TAGS } from '../../domain/catalog/description-tags.ts';
 
-const SIMPLE_FORMATTING = 'p br strong b em i u ul ol li h2 h3 h4 blockquote'.split(' ');
-/** These go, but the words on either side of one must not run together. */
-const BLOCKS = new Set('div tr h1 h5 h6 section article dt dd hr'.split(' '));
-const TABLE_CELLS = new Set(['td', 'th']);
+const { formatting, lines, cells } = DESCRIPTION_TAGS;
 const ANY_TAG = /<\/?[a-z][\w:-]*[\s/>]|<!/i;
 /** Most descriptions hold bare formatting tags alone, and looking for anything else is far quicker than sanitising. */
-const ANYTHING_ELSE = new RegExp(`<(?!/?(?:${SIMPLE_FORMATTING.join('|')})>)`);
+const ANYTHING_ELSE = new RegExp(`<(?!/?(?:${formatting.join('|')})>)`);
 
 // The package is CommonJS, and Node finds its class only on the default export.
 const { FilterXSS: Sanitiser } = xss as unknown as { FilterXSS: typeof FilterXSS };
 const sanitiser = new Sanitiser({
-  whiteList: Object.fromEntries(SIMPLE_FORMATTING.map((tag) => [tag, []])),
+  whiteList: Object.fromEntries(formatting.map((tag) => [tag, []])),
   stripIgnoreTagBody: ['script', 'style', 'iframe', 'object', 'svg', 'template', 'noscript', 'title'],
   // No attribute is kept, so none is parsed. The library takes quadratic time over a tag that has very many.
   onTag: (tag, _html, { isWhite, isClosing }) => (isWhite ? `<${isClosing ? '/' : ''}${tag}>` : undefined),
   onIgnoreTag(tag, _html, { isClosing }) {
-    if (isClosing && BLOCKS.has(tag)) return '<br>';
-    return isClosing && TABLE_CELLS.has(tag) ? ' ' : '';
+    // These go, but the words on either side of one must not run together.
+    if (isClosing && lines.includes(tag)) return '<br>';
+    return isClosing && cells.includes(tag) ? ' ' : '';
   },
 });
 

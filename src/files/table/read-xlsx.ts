@@ -6,8 +6,8 @@ import { BUILT_IN_FORMATS, numberFormat } from './xlsx-numbers.ts';
 import { damagedWorkbook, XlsxPackage } from './xlsx-package.ts';
 
 /** Reads the visible sheet that looks most like a catalogue. */
-export function readXlsx(bytes: Uint8Array, score: HeaderScore): Table {
-  const sheets = new Workbook(new XlsxPackage(bytes))
+export async function readXlsx(bytes: Uint8Array, score: HeaderScore): Promise<Table> {
+  const sheets = new Workbook(await XlsxPackage.open(bytes))
     .visibleSheets()
     .filter(({ rows }) => rows.length > 0)
     .map((sheet) => ({ ...sheet, known: findHeader(sheet.rows, score).known }));
@@ -57,7 +57,8 @@ class Workbook {
     this.#parts.read('xl/workbook.xml', {
       open: (tag, attributes) => {
         const { name = '', state = 'visible', date1904 = '', ...rest } = attributes();
-        if (tag === 'workbookPr') this.#uses1904 = ['1', 'true'].includes(date1904);
+        // Excel appends a second `workbookPr`, of another namespace, that says nothing about dates.
+        if (tag === 'workbookPr') this.#uses1904 ||= ['1', 'true'].includes(date1904);
         if (tag !== 'sheet' || state !== 'visible') return;
         const id = Object.entries(rest).find(([key]) => key.endsWith(':id'))?.[1] ?? '';
         this.#sheets.push({ name: decode(name), id });
@@ -129,6 +130,8 @@ class Workbook {
   #valueOf(stored: string, { t: type = 'n', s: style = '0' }: Record<string, string>): Cell {
     if (stored === '') return '';
     if (type === 'b') return stored === '1' ? 'TRUE' : 'FALSE';
+    // A spreadsheet has no time zones, whatever the `Z` says, and shows midnight as a bare date.
+    if (type === 'd') return stored.replace(/(T00:00(:00(\.0+)?)?)?Z?$/, '');
     if (type !== 's' && type !== 'n') return stored;
     const number = Number(stored);
     const value = type === 's' ? this.#strings[number] : (this.#formats[Number(style)] ?? this.#generalFormat)(number);

@@ -10,6 +10,10 @@ export const BUILT_IN_FORMATS: Readonly<Record<string, string>> = {
   16: 'd-mmm',
   17: 'mmm-yy',
   22: 'm/d/yy h:mm',
+  // These are dates in Chinese, Japanese, Korean and Thai, each spelled in the language of whoever opens the file.
+  ...Object.fromEntries(
+    [27, 28, 29, 30, 31, 36, 50, 51, 54, 57, 58, 71, 72, 73, 74, 77, 81].map((id) => [id, 'y/m/d']),
+  ),
 };
 
 const DAY_MS = 86_400_000;

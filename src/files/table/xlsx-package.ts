@@ -1,4 +1,4 @@
-import { Unzip, UnzipInflate, unzipSync } from 'fflate';
+import { Uint8ArrayReader, ZipReader } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { Parser } from 'saxen';
 import { UnreadableFile } from '../../app/transfer/catalog-files.ts';
 import { LIMITS, tooLarge } from '../limits.ts';
@@ -9,32 +9,34 @@ export interface XmlListener {
   close?(tag: string): void;
 }
 
-/** Small enough that even the best-packed slice unpacks to a few megabytes. */
-const SLICE_BYTES = 16 * 1024;
 const XML_PART = /^xl\/.*\.(xml|rels)$/;
 
 export const damagedWorkbook = (): UnreadableFile =>
   new UnreadableFile('The workbook is damaged or cut short. Open it in a spreadsheet and save it again.');
 
-/** The XML parts of an .xlsx file, which is a zip archive. */
+/** The XML parts of an .xlsx file, which is a zip archive. Letter case does not matter in a part's name. */
 export class XlsxPackage {
-  readonly #parts = new Map<string, Uint8Array[]>();
+  readonly #parts: ReadonlyMap<string, Uint8Array[]>;
 
-  constructor(bytes: Uint8Array) {
+  private constructor(parts: ReadonlyMap<string, Uint8Array[]>) {
+    this.#parts = parts;
+  }
+
+  static async open(bytes: Uint8Array): Promise<XlsxPackage> {
     try {
-      this.#unpack(bytes, declaredSize(bytes));
+      return new XlsxPackage(await unpackXml(bytes));
     } catch (problem) {
       throw problem instanceof UnreadableFile ? problem : damagedWorkbook();
     }
   }
 
   has(path: string): boolean {
-    return this.#parts.has(path);
+    return this.#parts.has(path.toLowerCase());
   }
 
   /** Plays a part's tags, without their namespace prefixes, to the listener. A missing part plays nothing. */
   read(path: string, listener: XmlListener): void {
-    const chunks = this.#parts.get(path);
+    const chunks = this.#parts.get(path.toLowerCase());
     if (!chunks) return;
     const local = (name: string): string => name.slice(name.indexOf(':') + 1);
     const parser = new Parser();
@@ -49,37 +51,22 @@ export class XlsxPackage {
     for (const chunk of chunks) parser.write(decoder.decode(chunk, { stream: true }));
     parser.end();
   }
-
-  /** An archive can understate its size, so what comes out is counted too. */
-  #unpack(bytes: Uint8Array, allowance: number): void {
-    const archive = new Unzip((entry) => {
-      if (!XML_PART.test(entry.name)) return;
-      const chunks: Uint8Array[] = [];
-      this.#parts.set(entry.name, chunks);
-      entry.ondata = (problem, chunk) => {
-        if (problem || (allowance -= chunk.length) < 0) throw damagedWorkbook();
-        chunks.push(chunk);
-      };
-      entry.start();
-    });
-    archive.register(UnzipInflate);
-    for (let at = 0; at < bytes.length; at += SLICE_BYTES) {
-      archive.push(bytes.subarray(at, at + SLICE_BYTES), at + SLICE_BYTES >= bytes.length);
-    }
-  }
 }
 
-function declaredSize(bytes: Uint8Array): number {
-  let [total, entries] = [0, 0];
-  unzipSync(bytes, {
-    filter({ name, originalSize }) {
-      if (XML_PART.test(name)) total += originalSize;
-      if (total > LIMITS.unpackedBytes) throw tooLarge.unpacked();
-      if (++entries > bytes.length) throw damagedWorkbook();
-      return false;
-    },
-  });
-  return total;
+/** The library refuses a part as soon as it outgrows the size that the archive gives for it. */
+async function unpackXml(bytes: Uint8Array): Promise<Map<string, Uint8Array[]>> {
+  const entries = await new ZipReader(new Uint8ArrayReader(bytes), { useWebWorkers: false }).getEntries();
+  const parts = new Map<string, Uint8Array[]>();
+  let size = 0;
+  for (const entry of entries) {
+    const path = entry.filename.toLowerCase().replaceAll('\\', '/');
+    if (entry.directory || !XML_PART.test(path)) continue;
+    if ((size += entry.uncompressedSize) > LIMITS.unpackedBytes) throw tooLarge.unpacked();
+    const chunks: Uint8Array[] = [];
+    await entry.getData(new WritableStream({ write: (chunk: Uint8Array) => void chunks.push(chunk) }));
+    parts.set(path, chunks);
+  }
+  return parts;
 }
 
 /** saxen decodes a numbered character as one UTF-16 unit, which is too few for an emoji. */

@@ -1,6 +1,8 @@
 import type { CatalogEntry } from '../../app/ports/product-finder.ts';
 import type { ProductData } from '../../domain/catalog/product-data.ts';
+import { UnreadableProduct } from '../../domain/catalog/unreadable-product.ts';
 import type { MoneyJson } from '../../domain/money/money.ts';
+import { stockKeyOf } from '../../domain/stock/stock-key.ts';
 import type { StoredProduct, StoredProducts } from '../repositories/stored-products.ts';
 
 /** A catalogue entry, with what else filtering and sorting need. */
@@ -22,7 +24,7 @@ export interface Searchable {
 
 export function entryOf({ data, position, category, price }: Searchable): SearchEntry {
   const { sku, name, type, group = '', status = 'active', hidden = false, featured = false } = data;
-  const { stockPolicy = 'untracked', stockSku = sku, lowStockAt, file } = data;
+  const { stockPolicy = 'untracked', lowStockAt, file } = data;
   const [isCounted, hasFile] = [stockPolicy !== 'untracked', Boolean(file)];
   return {
     sku,
@@ -32,7 +34,7 @@ export function entryOf({ data, position, category, price }: Searchable): Search
     category,
     price,
     isCounted,
-    stockSku,
+    stockSku: stockKeyOf(data),
     lowStockAt,
     hasFile,
     group,
@@ -58,6 +60,8 @@ export function searchables(stored: readonly StoredProduct[], products: StoredPr
   return stored.map(({ data, position }) => {
     // A builder keeps what it has built, so one for the whole catalogue would keep 100,000 objects.
     const product = products.builder(bySku)(data.sku)!;
-    return { data, position, category: product.category, price: product.finalPrice(1).toJSON() };
+    const { name, type, status } = product;
+    const readable = product instanceof UnreadableProduct ? { sku: data.sku, name, type, status } : data;
+    return { data: readable, position, category: product.category, price: product.finalPrice(1).toJSON() };
   });
 }

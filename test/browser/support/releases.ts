@@ -2,8 +2,7 @@ import { createHash } from 'node:crypto';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { staticFiles } from '../../../src/cli/serve.js';
-import { BASE_PATH, DIST } from './site.ts';
+import { BASE_PATH, DIST, staticFiles } from './site.ts';
 
 const sha256 = (text) => createHash('sha256').update(text).digest('base64');
 const md5 = (text) => createHash('md5').update(text).digest('hex');

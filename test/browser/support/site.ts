@@ -1,10 +1,20 @@
 import { fileURLToPath } from 'node:url';
-import { listen, staticFiles } from '../../../src/cli/serve.js';
+import { listen, staticFiles as atRoot } from '../../../src/cli/serve.js';
 
 export const DIST = fileURLToPath(new URL('../../../dist/', import.meta.url));
 export const BASE_PATH = '/market/stall/';
 export const PHONE = { width: 390, height: 844 };
 export const LAPTOP = { width: 1280, height: 800 };
+
+/** A static host that has `folder` under `basePath`. */
+export function staticFiles(folder, basePath) {
+  const serve = atRoot(folder);
+  return (request, response) => {
+    if (!request.url.startsWith(basePath)) return response.writeHead(404).end();
+    request.url = request.url.slice(basePath.length - 1);
+    serve(request, response);
+  };
+}
 
 /** Serves the production build on loopback, under a sub-path so that every journey proves that sub-paths work. */
 export async function serveSite(listener = staticFiles(DIST, BASE_PATH)) {

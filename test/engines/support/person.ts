@@ -2,8 +2,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
-import { listen, staticFiles } from '../../../src/cli/serve.js';
-import { BASE_PATH, DIST, serveSite } from '../../browser/support/site.ts';
+import { listen } from '../../../src/cli/serve.js';
+import { BASE_PATH, DIST, serveSite, staticFiles } from '../../browser/support/site.ts';
 
 const eventually = (attempt) => vi.waitFor(attempt, { timeout: 60_000, interval: 150 });
 

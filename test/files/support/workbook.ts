@@ -6,7 +6,7 @@ const escaped = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
  * Builds an .xlsx file from `{ sheetName: rows }`. A cell is text, a number, a boolean,
  * `{ value, format }` for a formatted number, or `{ xml }` for a cell written out in full.
  */
-export function workbook(sheets, { hidden = [] } = {}) {
+export function workbook(sheets, { hidden = [], edit = (files) => files } = {}) {
   const [strings, formats] = [[], []];
   const cell = (content, reference) => {
     if (content === '') return '';
@@ -33,6 +33,6 @@ export function workbook(sheets, { hidden = [] } = {}) {
       `<styleSheet><numFmts>${each(formats, (code, at) => `<numFmt numFmtId="${164 + at}" formatCode="${code}"/>`)}</numFmts>` +
       `<cellXfs><xf numFmtId="0"/>${each(formats, (_, at) => `<xf numFmtId="${164 + at}"/>`)}</cellXfs></styleSheet>`,
   };
-  const entries = Object.entries(files).map(([path, xml]) => [path, strToU8(xml)]);
+  const entries = Object.entries(edit(files)).map(([path, xml]) => [path, strToU8(xml)]);
   return zipSync(Object.fromEntries(entries), { mtime: '2026-01-01T12:00:00' });
 }
