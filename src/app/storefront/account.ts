@@ -5,6 +5,7 @@ import type { Order } from '../../domain/orders/order.ts';
 import { NotAllowed, NotFound } from '../../domain/shared/errors.ts';
 import type { Subscription } from '../../domain/subscriptions/subscription.ts';
 import { customerWithEmail } from '../checkout/basket.ts';
+import { currentFile } from '../office/products/current-file.ts';
 import { PIN } from '../pin.ts';
 import { reviseCustomer } from '../customer-details.ts';
 import type { ShopKind } from '../ports/device.ts';
@@ -153,9 +154,7 @@ export class Account {
 
 async function takeDownload(books: Books, order: Order, sku: string): Promise<Download> {
   const grant = order.download(sku);
-  // The seller may have attached or replaced the file since it was bought.
-  const current = (await books.products.dataOf([sku])).get(sku);
-  const { file, fileName } = current?.file ? current : grant;
+  const { file, fileName } = await currentFile(books, order, grant);
   const assetId = assetIdIn(file);
   const source = assetId === undefined ? file : await books.assets.find(assetId);
   if (!source) throw new NotFound(`The seller has not attached the file for ${grant.name} yet.`);
