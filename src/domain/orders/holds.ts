@@ -35,7 +35,7 @@ export function releaseHolds(order: Order, { inventory, customer, promotion, met
   inventory.release(stockHeldBy(order), order.id, now);
   promotion?.freeUse(customer);
   if (redeemed.points > 0) customer?.points.giveBack(redeemed.points, becauseOfOrder('Returned from', order.id), now);
-  for (const line of lines) if (line.trialDays > 0) customer?.releaseClaim(trialOf(line.sku));
+  for (const line of lines) if (line.trialDays > 0) customer?.releaseClaim(trialOf(line.sku, line.arrival));
   for (const { method, amount } of order.payments) {
     methods.create(method).giveBack?.({ amount, customer, orderId: order.id, now });
   }

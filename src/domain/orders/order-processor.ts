@@ -124,7 +124,7 @@ export abstract class OrderProcessor {
     promotion?.use({ subtotal: quote.subtotal, customer, day });
     if (quote.redeemed.points > 0)
       customer?.points.redeem(quote.redeemed.points, becauseOfOrder('Spent on', orderId), now);
-    for (const line of quote.lines) if (line.trialDays > 0) customer?.claim(trialOf(line.sku));
+    for (const line of quote.lines) if (line.trialDays > 0) customer?.claim(trialOf(line.sku, line.arrival));
   }
 
   #invoice({ order, customer, inventory, loyalty, invoiceNumber, seller, now }: Fulfilment): void {
