@@ -37,5 +37,6 @@ export interface ShopContext {
 export type SalesContext = ShopContext & Counter;
 
 export async function salesContext(context: ShopContext): Promise<SalesContext> {
-  return { ...context, ...(await context.counter()) };
+  const [counter, { dateChecked }] = await Promise.all([context.counter(), import('./checkout/date-check.ts')]);
+  return { ...context, ...counter, store: dateChecked(context) };
 }

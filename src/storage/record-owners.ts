@@ -17,7 +17,6 @@ export type Owner = 'shop' | 'session' | 'device' | 'database';
 const DOCUMENT_OWNERS = new Map<string, Owner>([
   ['cart', 'session'],
   ['till:ticket', 'session'],
-  ['last-import', 'session'],
   ['orders:words', 'session'],
 
   ['pin', 'device'],

@@ -3,37 +3,46 @@
   import { useShop } from '../../bridge/shop-context.ts';
   import Icon from '../../components/Icon.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
+  import { ignoreStrayTaps } from '../../components/stray-taps.ts';
   import { BackupSaver } from './backup-saver.svelte.ts';
   import JobProgress from './JobProgress.svelte';
 
   const { saver = new BackupSaver(useShop(), useNotices()) }: { saver?: BackupSaver } = $props();
 </script>
 
-{#if saver.problem}<p class="notice bad wide" role="alert">{saver.problem}</p>{/if}
-{#if saver.job.isBusy}
-  <JobProgress job={saver.job} />
-{:else if saver.unconfirmed}
-  <div class="stack tight wide">
-    <p role="status">Did the backup arrive? Look in your downloads for <strong>{saver.unconfirmed.fileName}</strong></p>
+<!-- The second half of a double tap on the button must not answer the question that takes its place. -->
+<div
+  class={['stack tight', { wide: saver.job.isBusy || saver.unconfirmed || saver.problem }]}
+  {@attach ignoreStrayTaps}
+>
+  {#if saver.problem}<p class="notice bad" role="alert">{saver.problem}</p>{/if}
+  {#if saver.job.isBusy}
+    <JobProgress job={saver.job} />
+  {:else if saver.unconfirmed}
+    <p tabindex="-1" {@attach (question) => question.focus()}>
+      Did the backup arrive? Look in your downloads for <strong>{saver.unconfirmed.fileName}</strong>
+    </p>
     <div class="row tight">
-      <button class="button primary" onclick={() => saver.confirm()} {@attach (button) => button.focus()}>
-        Yes, it is saved
-      </button>
+      <button class="button primary" onclick={() => saver.confirm()}> Yes, it is saved </button>
       <button class="button" onclick={() => saver.downloadAgain()}>Download again</button>
     </div>
-  </div>
-{:else}
-  <div class="row tight">
-    <button class="button primary" onclick={() => saver.backUp()}><Icon name="download" />Back up now</button>
-    {#if saver.hasFailed}
-      <button class="button" onclick={() => saver.backUp({ largeFiles: false })}>Leave out large files</button>
-    {/if}
-  </div>
-{/if}
+  {:else}
+    <div class="row tight">
+      <button class="button primary" onclick={() => saver.backUp()}><Icon name="download" />Back up now</button>
+      {#if saver.hasFailed}
+        <button class="button" onclick={() => saver.backUp({ largeFiles: false })}>Leave out large files</button>
+      {/if}
+    </div>
+  {/if}
+</div>
 
 <style>
   .wide {
     width: 100%;
     overflow-wrap: anywhere;
+  }
+
+  p:focus {
+    outline: none;
   }
 </style>

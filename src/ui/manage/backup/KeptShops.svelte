@@ -4,6 +4,7 @@
   import { live } from '../../bridge/live.svelte.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import { useNotices } from '../../components/notices.svelte.ts';
+  import { ignoreStrayTaps } from '../../components/stray-taps.ts';
   import When from '../../components/When.svelte';
   import { counted } from '../shared/counted.ts';
 
@@ -34,7 +35,7 @@
 </script>
 
 {#if kept.value?.length}
-  <section class="card stack" aria-labelledby="kept-shops">
+  <section class="card stack" aria-labelledby="kept-shops" {@attach ignoreStrayTaps}>
     <h2 id="kept-shops">Replaced by a restore</h2>
     {#each kept.value as one (one.id)}
       <div class="row between">
