@@ -55,7 +55,10 @@ export class XlsxPackage {
 
 /** The library refuses a part as soon as it outgrows the size that the archive gives for it. */
 async function unpackXml(bytes: Uint8Array): Promise<Map<string, Uint8Array[]>> {
-  const entries = await new ZipReader(new Uint8ArrayReader(bytes), { useWebWorkers: false }).getEntries();
+  const entries = await new ZipReader(new Uint8ArrayReader(bytes), {
+    useWebWorkers: false,
+    strictness: 'tolerant',
+  }).getEntries();
   const parts = new Map<string, Uint8Array[]>();
   let size = 0;
   for (const entry of entries) {

@@ -3,7 +3,15 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 
-const NAMES = ['chromium', 'google-chrome', 'google-chrome-stable', 'chromium-browser', 'chrome.exe'];
+/** The headless shell has no browser windows to draw, and takes half the processor time. */
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'google-chrome',
+  'google-chrome-stable',
+  'chromium-browser',
+  'chrome.exe',
+];
 
 /** No name resolves, so nothing can leave the machine even from where request routing does not reach. */
 export const CHROMIUM_ARGS = [
@@ -32,7 +40,7 @@ const run = (command) => spawnSync(command, { shell: true, stdio: 'inherit' });
 /** The path of an installed Chrome or Chromium. Obtains one when there is none, and throws when it cannot. */
 export function chromiumPath() {
   if (!installed() && process.getuid?.() === 0 && existsSync('/etc/debian_version')) {
-    run('apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium');
+    run('apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium-headless-shell');
   }
   if (!installed()) run('npx playwright-core install chromium');
   const path = installed();
