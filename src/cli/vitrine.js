@@ -1,15 +1,18 @@
 #!/usr/bin/env node
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { listen, staticFiles } from './serve.js';
 
-const USAGE = 'Usage: vitrine [--port N]\nServes the shop on this computer only. The default port is 4173.';
+const USAGE = 'Usage: vitrine [--port N] [--version]\nServes the shop on this computer only. The default port is 4173.';
 const site = fileURLToPath(new URL('../../dist/', import.meta.url));
 
 try {
-  const { values } = parseArgs({ options: { port: { type: 'string', default: '4173' }, help: { type: 'boolean' } } });
+  const { values } = parseArgs({
+    options: { port: { type: 'string', default: '4173' }, help: { type: 'boolean' }, version: { type: 'boolean' } },
+  });
   if (values.help) console.log(USAGE);
+  else if (values.version) console.log(JSON.parse(readFileSync(`${site}../package.json`, 'utf8')).version);
   else await serve(values.port);
 } catch (error) {
   console.error(`${error instanceof Error ? error.message : error}\n${USAGE}`);

@@ -9,7 +9,12 @@ const wanted = createHash('sha256')
   .update(readFileSync(new URL('package-lock.json', root)))
   .digest('hex');
 
-if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== wanted) {
+// `prepare` also runs at the end of npm's own install, which leaves no stamp. It needs only something to build with.
+const isInstalled = process.argv.includes('--if-missing')
+  ? existsSync(new URL('node_modules/vite', root))
+  : existsSync(stamp) && readFileSync(stamp, 'utf8') === wanted;
+
+if (!isInstalled) {
   // npm's output goes to stderr because `read-catalog` prints its result on stdout.
   const { status } = spawnSync('npm ci --ignore-scripts --include=dev', { cwd: root, shell: true, stdio: [0, 2, 2] });
   if (status !== 0) {

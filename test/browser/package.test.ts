@@ -1,6 +1,6 @@
 import { exec, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -22,11 +22,17 @@ const run = async (command, cwd) => (await promisify(exec)(command, { cwd, env, 
 
 const PROGRAM = `
 import { Money, PhysicalProduct, Pricing, ProductListing, ShoppingCart } from 'vitrine-shop';
+import { openPracticeShop } from 'vitrine-shop/practice';
 
 const cart = new ShoppingCart('USD');
 cart.add(new PhysicalProduct({ sku: 'BOOK-041', name: 'Paperback', price: Money.of('49.99', 'USD') }), 3);
 const total: Money = Pricing.standard('USD').quote(cart).total;
 console.log(JSON.stringify(total), new ProductListing().rating);
+
+const shop = await openPracticeShop();
+shop.notifications.addChannel({ name: 'console', send: ({ recipient }) => console.log(recipient.email) });
+await shop.checkout({ items: [{ sku: 'CLTH-001', quantity: 1 }], email: 'sam@example.com', handover: 'collect', payment: { method: 'wallet' } });
+await shop.catchUp();
 
 // @ts-expect-error The types are real: an amount is not a float.
 export const wrong = () => Money.of(49.99, 'USD');
@@ -42,7 +48,6 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
 const SOURCES = {
   async 'an npm pack tarball'() {
-    symlinkSync(join(CHECKOUT, 'node_modules'), join(repository, 'node_modules'), 'junction');
     await run(`npm pack --pack-destination "${scratch}"`, repository);
     return join(
       scratch,
@@ -64,7 +69,9 @@ test.each(Object.keys(SOURCES))(
     writeFileSync(join(project, 'program.ts'), PROGRAM);
     const tsc = join(CHECKOUT, 'node_modules/typescript/bin/tsc');
     await run(`node "${tsc}" --strict --module nodenext --target es2022 program.ts`, project);
-    expect(await run('node program.js', project)).toBe('{"amount":"170.96","currency":"USD"} 5\n');
+    expect(await run('node program.js', project)).toBe('{"amount":"170.96","currency":"USD"} 5\nsam@example.com\n');
+    expect(await run('npx --no-install vitrine --version', project)).toMatch(/^\d+\.\d+\.\d+\n$/);
+    expect(readdirSync(join(project, 'node_modules/vitrine-shop/docs'))).toContain('scripting.md');
 
     const server = spawn(join(project, 'node_modules/.bin/vitrine'), ['--port', '0'], {
       shell: process.platform === 'win32',
