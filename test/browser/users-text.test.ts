@@ -47,6 +47,7 @@ async function fillWith({ text, link, catalog, payment }) {
   await shop.shopping.add((await shop.products())[0]);
   await shop.catchUp();
   await shop.restoreBackup(await shop.exportBackup());
+  await (await shop.account()).choose({ email: 'buyer@example.com' });
 }
 
 test('markup and script links in every field, imported and restored from a backup, stay text on every page', async () => {
