@@ -6,6 +6,7 @@
   import EmptyState from '../ui/components/EmptyState.svelte';
   import Lazy from '../ui/components/Lazy.svelte';
   import { useRouter } from '../ui/routing/router.svelte.ts';
+  import HandoutPage from './classroom/HandoutPage.svelte';
   import { CompilerClient } from './compiler/compiler-client.ts';
   import { provideCourse } from './course/course-context.ts';
   import { Progress } from './course/progress.ts';
@@ -23,6 +24,8 @@
   const [, page, detail] = $derived(router.route.segments);
   const lesson = $derived(contents.lessons.find(({ id, label }) => page === id || page === label));
   const loadSearch = () => import('./search/SearchPage.svelte');
+  const loadTeaching = () => import('./classroom/TeachPage.svelte');
+  const loadMarking = () => import('./classroom/MarkingPage.svelte');
   const loadDiagrams = () => import('./diagrams/DiagramsPage.svelte');
 </script>
 
@@ -43,6 +46,13 @@
     {#key link}<PlaygroundPage link={link ?? undefined} />{/key}
   {:else if page === 'search'}
     <Lazy load={loadSearch} />
+  {:else if page === 'handout'}
+    {const packed = $derived(router.route.query.get('set') ?? undefined)}
+    {#key packed}<HandoutPage {packed} />{/key}
+  {:else if page === 'teach'}
+    <Lazy load={loadTeaching} />
+  {:else if page === 'mark'}
+    <Lazy load={loadMarking} />
   {:else if page === 'diagrams'}
     <Lazy load={loadDiagrams} props={{ concept: detail }} />
   {:else if lesson}

@@ -7,6 +7,7 @@ import { buildSite, Rig, serveBuild } from './rig.ts';
 import { backup } from './rows/backup.ts';
 import { firstLoad, xray } from './rows/delivery.ts';
 import { importing } from './rows/import.ts';
+import { marking } from './rows/marking.ts';
 import { lowStock, report } from './rows/report.ts';
 import { keystroke, search } from './rows/search.ts';
 import { checkout, growth, memory, scrolling } from './rows/selling.ts';
@@ -26,7 +27,7 @@ const AT_EACH_SIZE = {
   memory,
   backup,
 };
-const ONCE = { 'first-load': firstLoad, xray };
+const ONCE = { 'first-load': firstLoad, xray, marking };
 const ROWS = Object.keys({ ...AT_EACH_SIZE, ...ONCE });
 /** The targets are set for this size. At the others, the table shows how the figures grow. */
 const TARGET_SIZE = 100_000;

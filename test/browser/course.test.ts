@@ -31,6 +31,12 @@ test('offline on a phone, a lesson is worked through, survives a reload, and mov
   expect(await run(page)).toMatch(/Expected\s+\S[^]*Got\s+\S/);
   expect(await button(page, 'Show the solution').count()).toBe(0);
   await button(page, 'Show a hint').click();
+  expect(
+    await page
+      .locator('.hint code')
+      .first()
+      .evaluate((code) => getComputedStyle(code).display),
+  ).toBe('inline');
   expect(await page.getByText(/^Hint \d of/).count()).toBe(1);
   while (await button(page, 'Show another hint').count()) await button(page, 'Show another hint').click();
   await button(page, 'Show the solution').click();
@@ -75,8 +81,9 @@ test('the editor knows the shop’s types', async () => {
 });
 
 test('a lesson opens the shop with the X-ray on and its steps at hand, in large type when presenting', async () => {
-  const { page } = await visit('#/learn/4');
+  const { page } = await visit('#/learn/4?section=shop');
   await button(page, 'Present').click();
+  await button(page, 'Stop presenting').waitFor();
   await page.getByRole('button', { name: /yoga mat/ }).click();
   await page.getByRole('complementary', { name: 'X-ray' }).waitFor();
   expect(await page.evaluate(() => getComputedStyle(document.body).fontSize)).toBe('22px');
@@ -87,10 +94,9 @@ test('a lesson opens the shop with the X-ray on and its steps at hand, in large 
   await expectText(steps).toMatch(/Card[^]*2 of \d/);
   await steps.getByRole('link', { name: 'Back to lesson 4' }).click();
   await steps.waitFor({ state: 'detached' });
+  await button(page, 'Stop presenting').click();
   const place = async () => (await page.getByRole('heading', { name: 'In the shop' }).boundingBox()).y;
   await expect.poll(place).toBeLessThan(400);
-
-  await button(page, 'Present').click();
   expect(await page.evaluate(() => getComputedStyle(document.body).fontSize)).toBe('16px');
 });
 
@@ -110,6 +116,23 @@ test.each([
   const { y, height } = await message.boundingBox();
   expect(y + height).toBeLessThan(card.y);
   expect(await steps.boundingBox()).toEqual(card);
+});
+
+test('the course is not called stored while the app that shows it is not', async () => {
+  const { page } = await visit('#/learn', { serviceWorkers: 'block' });
+  await button(page, 'Store the whole course').click();
+  await page.getByText('The lessons are here').waitFor();
+  expect(await page.getByText('Stored', { exact: true }).count()).toBe(0);
+});
+
+test('one search finds a class by another name, and Back closes its source', async () => {
+  const { page } = await visit('#/learn/search');
+  await page.getByRole('searchbox').fill('CreditCard');
+  await button(page, 'Source of CardPayment').click();
+  await expectText(page.getByRole('dialog')).toContain('class CardPayment');
+  await page.goBack();
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  expect(await page.getByRole('searchbox').inputValue()).toBe('CreditCard');
 });
 
 test('a new release fetches what a stored course lacks, so it still works offline', async () => {

@@ -11,6 +11,8 @@ export function closeOnBack(onclose: () => void): Attachment {
     history.pushState({ ...history.state, cover }, '');
 
     function hearBack(event: PopStateEvent): void {
+      // Arriving at its own entry means that something above it was closed.
+      if (history.state?.cover === cover) return;
       removeEventListener('popstate', hearBack, { capture: true });
       if (location.href === address) event.stopImmediatePropagation();
       if (isOpen) onclose();

@@ -35,6 +35,7 @@ export interface Section {
 
 /** Every `html` was made at build time from the project's own files, never from anything a user typed. */
 export type Block =
+  /** One paragraph, heading, list or table. */
   | { kind: 'prose'; html: string }
   | { kind: 'code'; html: string }
   | { kind: 'question'; id: string; options: Option[] }

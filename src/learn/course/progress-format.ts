@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { ShopError } from '../../domain/shared/errors.ts';
 import { withUnixLineEnds } from './line-ends.ts';
 import { withLessonsSplit } from './split-lessons.ts';
+import { NO_WORK } from './work.ts';
 
 const FORMAT = 'vitrine-course';
 const VERSION = 2;
@@ -36,6 +37,8 @@ const work = v.object({
   drafts: v.record(v.string(), code),
   /** Imported code whose slot already held other code. */
   otherVersions: v.array(v.object({ slot, code })),
+  /** The hand-outs that were opened, newest first, each as its link carries it. */
+  handouts: v.array(v.string()),
 });
 
 /** Version 1 had one slot for all links. */
@@ -45,7 +48,7 @@ const workOfVersion1 = v.pipe(
     shared: v.optional(v.object({ link: v.string(), code })),
   }),
   v.transform(({ shared, ...rest }): Work => {
-    return withLessonsSplit({ ...rest, drafts: shared ? { [shared.link]: shared.code } : {}, otherVersions: [] });
+    return withLessonsSplit({ ...NO_WORK, ...rest, drafts: shared ? { [shared.link]: shared.code } : {} });
   }),
 );
 

@@ -1,6 +1,6 @@
 import { Observable } from '../../domain/shared/observable.ts';
 import { readWork, UnreadableProgress, writeWork, type LessonWork, type Slot, type Work } from './progress-format.ts';
-import { codeIn, lessonIn, NO_WORK, withCode, withLesson } from './work.ts';
+import { codeIn, lessonIn, NO_WORK, withCode, withEntry, withLesson } from './work.ts';
 
 const KEY = 'vitrine:course';
 const draftSlot = (link: string | undefined): Slot => (link ? { kind: 'link', link } : { kind: 'playground' });
@@ -33,8 +33,15 @@ export class Progress extends Observable {
     return lessonIn(this.#work, id);
   }
 
-  updateLesson(id: string, changes: Partial<Pick<LessonWork, 'predictions' | 'hintsShown'>>): void {
-    this.update((work) => withLesson(work, id, changes));
+  showHints(id: string, hintsShown: number): void {
+    this.update((work) => withLesson(work, id, { hintsShown }));
+  }
+
+  /** No `choice` forgets the prediction, so that the question is asked again. */
+  predict(id: string, question: string, choice: number | undefined): void {
+    this.update((work) =>
+      withLesson(work, id, { predictions: withEntry(lessonIn(work, id).predictions, question, choice) }),
+    );
   }
 
   /** No `code` goes back to the starter. */

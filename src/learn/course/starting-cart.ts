@@ -1,5 +1,6 @@
 import type { Shop } from '../../app/shop.ts';
-import { GUEST_CART, saveCart, SHOPPER } from '../../app/storefront/stored-cart.ts';
+import { GUEST_CART, saveCart } from '../../app/storefront/stored-cart.ts';
+import { startVisit } from '../../app/storefront/visit.ts';
 import type { SkuQuantity } from '../../domain/catalog/product-data.ts';
 import { NotAllowed } from '../../domain/shared/errors.ts';
 
@@ -11,7 +12,7 @@ export async function startFromCart(shop: Shop, items: readonly SkuQuantity[]): 
     if (missing) {
       throw new NotAllowed(`These steps need ${missing.sku}, which this shop no longer has. Reset the demo first.`);
     }
-    books.documents.set(SHOPPER, { ...(await books.documents.get(SHOPPER)), customerId: undefined });
+    startVisit(books);
     saveCart(books, GUEST_CART, { items });
   });
   await shop.shopping.refresh();

@@ -1,7 +1,7 @@
 // A learner's `Work` is a value: each function here returns a new one.
 import type { LessonWork, OtherVersion, Slot, Work } from './progress-format.ts';
 
-export const NO_WORK: Work = { lessons: {}, drafts: {}, otherVersions: [] };
+export const NO_WORK: Work = { lessons: {}, drafts: {}, otherVersions: [], handouts: [] };
 const UNTOUCHED: LessonWork = { predictions: {}, hintsShown: 0, solved: false };
 
 export const lessonIn = (work: Work, id: string): LessonWork => work.lessons[id] ?? UNTOUCHED;
@@ -20,8 +20,17 @@ export function withCode(work: Work, slot: Slot, code: string | undefined): Work
   if (code === codeIn(work, slot)) return work;
   if (slot.kind === 'lesson') return withLesson(work, slot.id, { code, solved: false });
   if (slot.kind === 'playground') return { ...work, playground: code };
-  const others = Object.fromEntries(Object.entries(work.drafts).filter(([link]) => link !== slot.link));
-  return { ...work, drafts: code === undefined ? others : { ...others, [slot.link]: code } };
+  return { ...work, drafts: withEntry(work.drafts, slot.link, code) };
+}
+
+/** No `value` removes the entry. */
+export function withEntry<Value>(
+  record: Record<string, Value>,
+  key: string,
+  value: Value | undefined,
+): Record<string, Value> {
+  const others = Object.fromEntries(Object.entries(record).filter(([other]) => other !== key));
+  return value === undefined ? others : { ...others, [key]: value };
 }
 
 /** Adds `imported` to `own`, and replaces nothing. Where both have code in one slot, the import's becomes another version. */
@@ -35,7 +44,7 @@ export function merged(own: Work, imported: Work): Work {
       solved: mine.solved || (theirs.solved && theirs.code === mine.code),
     });
   }
-  return { ...work, name: own.name ?? imported.name };
+  return { ...work, name: own.name ?? imported.name, handouts: [...new Set([...own.handouts, ...imported.handouts])] };
 }
 
 /** Puts another version in its slot. The code that was there becomes another version in turn. */

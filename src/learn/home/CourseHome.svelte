@@ -5,7 +5,9 @@
   import { useCourse } from '../course/course-context.ts';
   import { partOf, PARTS } from '../course/parts.ts';
   import PresentButton from '../course/PresentButton.svelte';
-  import LessonCard from './LessonCard.svelte';
+  import ClassCard from './ClassCard.svelte';
+  import Handouts from './Handouts.svelte';
+  import LessonList from './LessonList.svelte';
   import OfflineCard from './OfflineCard.svelte';
   import WorkCard from './WorkCard.svelte';
 
@@ -45,6 +47,12 @@
       </div>
       <ul class="list">
         <li>
+          <a class="tool" href="#/learn/search">
+            <Icon name="search" size={24} />
+            <span><strong>Search and glossary</strong> <small>Any idea or class, or its name in Python</small></span>
+          </a>
+        </li>
+        <li>
           <a class="tool" href="#/learn/playground">
             <Icon name="code" size={24} />
             <span><strong>Playground</strong> <small>Write anything against the shop’s own classes</small></span>
@@ -56,25 +64,30 @@
             <span><strong>Class diagrams</strong> <small>The whole design, drawn from its source</small></span>
           </a>
         </li>
+        <li>
+          <a class="tool" href="#/learn/teach">
+            <Icon name="users" size={24} />
+            <span><strong>For teachers</strong> <small>Hand out lessons, and mark a whole class</small></span>
+          </a>
+        </li>
       </ul>
     </div>
   </header>
 
-  {#each PARTS.filter((part) => lessons.some((lesson) => partOf(lesson) === part)) as part (part)}
+  <Handouts />
+
+  {#each PARTS as part (part)}
     <section class="stack">
       <div>
         <h2>{part.title}</h2>
         <p class="muted">{part.summary}</p>
       </div>
-      <ol class="plain columns">
-        {#each lessons.filter((lesson) => partOf(lesson) === part) as lesson (lesson.id)}
-          <li><LessonCard {lesson} /></li>
-        {/each}
-      </ol>
+      <LessonList lessons={lessons.filter((lesson) => partOf(lesson) === part)} />
     </section>
   {/each}
 
   <div class="columns keeping">
+    <ClassCard />
     <OfflineCard />
     <WorkCard />
   </div>
@@ -144,11 +157,6 @@
   .columns {
     --column: 20rem;
     align-items: stretch;
-  }
-
-  ol.columns {
-    grid-template-columns: repeat(auto-fill, minmax(min(100%, var(--column)), 1fr));
-    gap: var(--space-3);
   }
 
   .keeping {

@@ -51,6 +51,7 @@
   <div class="row tight">
     <button class="button" onclick={exportWork}><Icon name="download" size={18} /> Export</button>
     <button class="button" onclick={() => picker?.click()}><Icon name="upload" size={18} /> Import</button>
+    <a class="button" href="#/learn/handout">Hand in</a>
     <button class="button quiet danger" onclick={startAgain}>Start again</button>
   </div>
   <OtherVersions />

@@ -17,7 +17,7 @@
   let showsSolution = $state(false);
 
   function revealMore() {
-    if (offersHint) progress().updateLesson(id, { hintsShown: hintsShown + 1 });
+    if (offersHint) progress().showHints(id, hintsShown + 1);
     else showsSolution = !showsSolution;
   }
 

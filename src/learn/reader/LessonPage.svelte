@@ -1,19 +1,32 @@
 <script lang="ts">
+  import { onMount } from 'svelte';
   import EmptyState from '../../ui/components/EmptyState.svelte';
   import { explain } from '../../ui/components/explain.ts';
   import Loading from '../../ui/components/Loading.svelte';
-  import { fetchCourseFile } from '../../ui/offline/course-file.ts';
-  import type { Lesson } from '../course/lesson.ts';
+  import PageTitle from '../../ui/components/PageTitle.svelte';
+  import { useRouter } from '../../ui/routing/router.svelte.ts';
+  import { fetchLesson } from '../course/fetch-lesson.ts';
+  import Deck from '../present/Deck.svelte';
   import LessonView from './LessonView.svelte';
 
   const { path }: { path: string } = $props();
-  const loading: Promise<Lesson> = $derived(fetchCourseFile(path).then((response) => response.json()));
+  const router = useRouter();
+  const root = document.documentElement;
+  const loading = $derived(fetchLesson(path));
+  const isPresenting = $derived(router.route.query.get('present') === 'on');
+
+  // Large type stays on in the shop and on the home page, and a lesson opened from there is presented too.
+  onMount(() => {
+    if (root.hasAttribute('data-presenting') && !isPresenting) router.replace(router.route.with({ present: 'on' }));
+  });
+  $effect(() => void root.toggleAttribute('data-presenting', isPresenting));
 </script>
 
 {#await loading}
   <Loading />
 {:then lesson}
-  <LessonView {lesson} />
+  <PageTitle title="{lesson.label}. {lesson.title}" />
+  {#if isPresenting}<Deck {lesson} />{:else}<LessonView {lesson} />{/if}
 {:catch error}
   <EmptyState icon="offline" level={1} title="This lesson could not be loaded" text={explain(error)}>
     <a class="button" href="#/learn">The course</a>

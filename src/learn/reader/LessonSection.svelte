@@ -1,15 +1,10 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import Icon, { type IconName } from '../../ui/components/Icon.svelte';
-  import Lazy from '../../ui/components/Lazy.svelte';
   import { useRouter } from '../../ui/routing/router.svelte.ts';
+  import { sectionAddress } from '../course/addresses.ts';
   import { SECTION_TITLES, type LessonSummary, type Section } from '../course/lesson.ts';
-  import Code from './Code.svelte';
-  import Excerpt from './Excerpt.svelte';
-  import Html from './Html.svelte';
-  import Question from './Question.svelte';
-  import RunnableSnippet from './RunnableSnippet.svelte';
-  import ShopLink from './ShopLink.svelte';
+  import LessonBlock from './LessonBlock.svelte';
 
   const { section, lesson, children }: { section: Section; lesson: LessonSummary; children?: Snippet } = $props();
 
@@ -22,41 +17,50 @@
     limits: 'alert',
     python: 'repeat',
   };
-  const loadDiagram = () => import('../diagrams/ClassDiagram.svelte');
-  const askedFor = useRouter().route.query.get('section');
+  const router = useRouter();
+  const address = $derived(sectionAddress(lesson.id, section.kind));
 
+  /** The router scrolls to the top on arriving, so this waits for a frame. */
   function reveal(element: HTMLElement) {
-    if (askedFor === section.kind) element.scrollIntoView();
+    if (router.route.query.get('section') === section.kind) requestAnimationFrame(() => element.scrollIntoView());
+  }
+
+  function showAddress(event: MouseEvent) {
+    if (event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    router.replace(address);
   }
 </script>
 
 <section class={['stack', { panel: section.kind === 'python' }]} {@attach reveal}>
-  <h2><span><Icon name={ICONS[section.kind]} /></span> {SECTION_TITLES[section.kind]}</h2>
-  {#each section.blocks as block (block)}
-    {#if block.kind === 'prose'}
-      <div class="prose"><Html html={block.html} /></div>
-    {:else if block.kind === 'code'}
-      <div class="listing"><Code html={block.html} /></div>
-    {:else if block.kind === 'question'}
-      <Question lesson={lesson.id} id={block.id} options={block.options} />
-    {:else if block.kind === 'snippet'}
-      <RunnableSnippet source={block.source} html={block.html} />
-    {:else if block.kind === 'excerpt'}
-      <Excerpt path={block.path} lines={block.lines} />
-    {:else if block.kind === 'shop'}
-      <ShopLink errand={block.errand} {lesson} />
-    {:else}
-      <Lazy load={loadDiagram} props={{ concept: block.name }} />
-    {/if}
-  {/each}
+  <div class="heading">
+    <h2><span><Icon name={ICONS[section.kind]} /></span> {SECTION_TITLES[section.kind]}</h2>
+    <a
+      class="button icon"
+      href={address}
+      aria-label="Link to “{SECTION_TITLES[section.kind]}”"
+      title="Link to this section"
+      onclick={showAddress}
+    >
+      <Icon name="link" size={16} />
+    </a>
+  </div>
+  {#each section.blocks as block (block)}<LessonBlock {block} {lesson} />{/each}
   {@render children?.()}
 </section>
 
 <style>
+  .heading,
   h2 {
     display: flex;
     gap: var(--space-3);
     align-items: center;
+  }
+
+  a.button {
+    flex: none;
+    margin-left: auto;
+    color: var(--ink-soft);
   }
 
   span {

@@ -1,10 +1,9 @@
 <!-- @component A lesson. The workbench stands beside it where there is room, and otherwise follows the exercise. -->
 <script lang="ts">
-  import PageTitle from '../../ui/components/PageTitle.svelte';
   import { useCourse } from '../course/course-context.ts';
   import type { Lesson } from '../course/lesson.ts';
   import { partOf } from '../course/parts.ts';
-  import Workbench from '../workbench/Workbench.svelte';
+  import ExerciseBench from './ExerciseBench.svelte';
   import Hints from './Hints.svelte';
   import LessonBar from './LessonBar.svelte';
   import LessonSection from './LessonSection.svelte';
@@ -12,12 +11,10 @@
 
   const { lesson }: { lesson: Lesson } = $props();
   const { progress } = useCourse();
-  const { id, label, title, summary, sections, exercise } = $derived(lesson);
+  const { id, label, title, summary, sections } = $derived(lesson);
   const work = $derived(progress().lesson(id));
   const afterExercise = $derived(sections.findIndex(({ kind }) => kind === 'exercise') + 1);
 </script>
-
-<PageTitle title="{label}. {title}" />
 
 <article>
   <div class="text">
@@ -37,15 +34,7 @@
     {/each}
   </div>
 
-  <div class="bench">
-    <Workbench
-      code={work.code ?? exercise.starter}
-      original={exercise.starter}
-      checks={exercise.checks}
-      onchange={(code) => progress().saveAnswer(id, code === exercise.starter ? undefined : code)}
-      onsolved={() => progress().recordRun(id, work.code ?? '', true)}
-    />
-  </div>
+  <div class="bench"><ExerciseBench {lesson} /></div>
 
   <div class="text">
     {#each sections.slice(afterExercise) as section (section.kind)}

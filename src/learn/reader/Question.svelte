@@ -1,40 +1,54 @@
-<!-- @component A prediction. The first choice is the one that is kept; it reveals the reasons for every option. -->
+<!-- @component A prediction. Choosing reveals the right answer, and lets the reason for any other be opened. -->
 <script lang="ts">
   import Icon from '../../ui/components/Icon.svelte';
   import { useNotices } from '../../ui/components/notices.svelte.ts';
-  import { useCourse } from '../course/course-context.ts';
   import type { Option } from '../course/lesson.ts';
   import Html from './Html.svelte';
 
-  const { lesson, id, options }: { lesson: string; id: string; options: Option[] } = $props();
+  interface Props {
+    options: Option[];
+    chosen: number | undefined;
+    /** Given nothing when the question is to be asked again. */
+    onchoose: (index: number | undefined) => void;
+    /** Shows one reason at a time, so that a slide holds the whole question. */
+    isBrief?: boolean;
+  }
+
+  const { options, chosen, onchoose, isBrief = false }: Props = $props();
   const uid = $props.id();
-  const { progress } = useCourse();
   const notices = useNotices();
-  const predictions = $derived(progress().lesson(lesson).predictions);
-  const chosen = $derived(options[predictions[id] ?? -1]);
+  const isAnswered = $derived(chosen !== undefined && chosen in options);
   let opened = $state<number[]>([]);
+  let list = $state<HTMLElement>();
 
   function choose(index: number) {
     opened.push(index);
-    if (chosen) return;
-    progress().updateLesson(lesson, { predictions: { ...predictions, [id]: index } });
+    if (isAnswered) return;
+    onchoose(index);
     notices.announce(options[index]?.isRight ? 'Right.' : 'Not quite. The reason follows your choice.');
+  }
+
+  function askAgain() {
+    opened = [];
+    onchoose(undefined);
+    list?.querySelector('button')?.focus();
   }
 </script>
 
-<ul class="plain stack tight" aria-label="Your prediction">
+<ul class="plain stack tight" aria-label="Your prediction" bind:this={list}>
   {#each options as option, index (option)}
-    {const isShown = $derived(chosen !== undefined && (option === chosen || option.isRight || opened.includes(index)))}
-    <li class={[isShown && (option.isRight ? 'ok' : 'warn')]}>
+    {const isMarked = $derived(isAnswered && (index === chosen || option.isRight || opened.includes(index)))}
+    {const isShown = $derived(isMarked && (!isBrief || index === opened.at(-1)))}
+    <li class={[isMarked && (option.isRight ? 'ok' : 'warn')]}>
       <button aria-expanded={isShown} aria-controls="{uid}-{index}" onclick={() => choose(index)}>
         <span class="mark" aria-hidden="true">
-          {#if isShown}<Icon name={option.isRight ? 'check' : 'close'} size={16} />{:else}{'ABCDEFGH'[index]}{/if}
+          {#if isMarked}<Icon name={option.isRight ? 'check' : 'close'} size={16} />{:else}{'ABCDEFGH'[index]}{/if}
         </span>
         <span class="prose"><Html html={option.html} /></span>
       </button>
       <div id="{uid}-{index}" class="prose why" hidden={!isShown}>
         <p class="verdict">
-          {#if option === chosen}
+          {#if index === chosen}
             {option.isRight ? 'You predicted it.' : 'Your prediction. Not quite:'}
           {:else}
             {option.isRight ? 'This is what happens.' : 'Not this one.'}
@@ -45,6 +59,9 @@
     </li>
   {/each}
 </ul>
+{#if isAnswered}
+  <div><button class="button quiet small" onclick={askAgain}><Icon name="repeat" size={16} /> Ask again</button></div>
+{/if}
 
 <style>
   li {
@@ -58,7 +75,7 @@
     border-color: var(--tone, var(--line-strong));
   }
 
-  button {
+  li button {
     display: flex;
     gap: var(--space-3);
     align-items: center;
@@ -75,18 +92,18 @@
     display: grid;
     flex: none;
     place-items: center;
-    width: 1.75rem;
-    height: 1.75rem;
+    width: 2em;
+    height: 2em;
     border-radius: 50%;
     background: var(--tone, var(--sunken));
     color: var(--tone-soft, var(--ink-soft));
-    font-size: var(--text-sm);
+    font-size: 0.875em;
     font-weight: 600;
   }
 
   li .why {
     gap: var(--space-1);
-    padding: 0 var(--space-4) var(--space-3) 3.25rem;
+    padding: 0 var(--space-4) var(--space-3) calc(2 * var(--space-3) + 1.87em);
     font-size: var(--text-md);
   }
 

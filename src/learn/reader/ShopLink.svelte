@@ -4,15 +4,16 @@
   import { useShop } from '../../ui/bridge/shop-context.ts';
   import Icon from '../../ui/components/Icon.svelte';
   import { useNotices } from '../../ui/components/notices.svelte.ts';
-  import { href, Route } from '../../ui/routing/route.ts';
+  import { Route } from '../../ui/routing/route.ts';
   import { useRouter } from '../../ui/routing/router.svelte.ts';
+  import { sectionAddress } from '../course/addresses.ts';
   import type { Errand, LessonSummary } from '../course/lesson.ts';
   import { startFromCart } from '../course/starting-cart.ts';
   import ErrandCard from './ErrandCard.svelte';
 
   const { errand, lesson }: { errand: Errand; lesson: LessonSummary } = $props();
   const [shop, router, notices, context] = [useShop(), useRouter(), useNotices(), getAllContexts()];
-  const wayBack = $derived(href(['learn', lesson.id], { section: 'shop' }));
+  const wayBack = $derived(sectionAddress(lesson.id, 'shop'));
 
   /** The card must outlive the lesson's page, so it is mounted beside the app and not inside it. */
   async function setOut() {

@@ -22,9 +22,7 @@ export function blocksOf(tokens: Token[], section: string, root: string): Block[
     if (token.type === 'list' && token.ordered) steps = token.items;
     if (block.kind === 'shop')
       block.errand = { ...block.errand, cart, stepsHtml: steps.map((step) => toHtml(step.tokens)) };
-    const last = blocks.at(-1);
-    if (block.kind === 'prose' && last?.kind === 'prose') last.html += block.html;
-    else blocks.push(block);
+    blocks.push(block);
   }
   return blocks;
 }

@@ -20,7 +20,7 @@ test('progress saved by version 1 opens, and is written back whole', () => {
     solved: true,
   });
   const { lessons, playground } = JSON.parse(VERSION_1);
-  const upgraded = { lessons, playground, drafts: { '1.AwA': '2' }, otherVersions: [] };
+  const upgraded = { lessons, playground, drafts: { '1.AwA': '2' }, otherVersions: [], handouts: [] };
   expect(JSON.parse(writeWork(progress.work))).toEqual({ format: 'vitrine-course', version: 2, ...upgraded });
 });
 
@@ -62,7 +62,7 @@ test('an exercise is solved only while it holds the code that passed', () => {
 test('two tabs keep each other’s work', () => {
   const shelf = shelfHolding();
   const [one, other] = [new Progress(() => shelf), new Progress(() => shelf)];
-  one.updateLesson('1', { hintsShown: 2 });
+  one.showHints('1', 2);
   other.saveAnswer('1', 'mine');
   one.saveDraft(undefined, 'scratch');
   expect(readWork(shelf.text)).toMatchObject({
@@ -82,7 +82,7 @@ test('work that cannot be saved is kept, says so, and is saved once there is roo
   expect([progress.lesson(2).code, progress.trouble]).toEqual(['kept', 'This browser’s storage is full or blocked.']);
 
   shelf.setItem = setItem;
-  progress.updateLesson(3, { hintsShown: 1 });
+  progress.showHints('3', 1);
   expect([readWork(shelf.text).lessons[2].code, progress.trouble]).toEqual(['kept', undefined]);
 });
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { deflateSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { codeFromLink, linkToCode } from '../../../src/learn/course/share-link.ts';
+import { codeFromLink, linkToCode, routeOfPasted } from '../../../src/learn/course/share-link.ts';
 import { Route } from '../../../src/ui/routing/route.ts';
 
 const packed = (source) => new Route(linkToCode(source)).query.get('code');
@@ -16,6 +16,13 @@ test('any code comes out of its link as it went in', () => {
 
 test('Windows line ends arrive as the editor holds them', () => {
   expect(codeFromLink(packed('one\r\ntwo\r\n'))).toBe('one\ntwo\n');
+});
+
+test('a pasted link is found however a mail program has wrapped it', () => {
+  const route = linkToCode('console.log(1);');
+  const pasted = ` <https://example.com/shop/${route.slice(0, 30)}\r\n ${route.slice(30)}>.`;
+  expect([routeOfPasted(pasted), routeOfPasted(`${route}.`)]).toEqual([route, route]);
+  expect(() => routeOfPasted('https://example.com/#/cart')).toThrow('not a link to the course');
 });
 
 test('a link that was cut short is refused', () => {
