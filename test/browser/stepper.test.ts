@@ -61,7 +61,7 @@ test('offline on a phone, typed code is stepped both ways, with its objects, cal
   await page.goBack();
   await stepper.waitFor({ state: 'hidden' });
 
-  await write(page, 'const seen: object[] = [];\nfor (let n = 0; ; n++) seen.push({ n });');
+  await write(page, 'const tally = { turns: 0 };\nwhile (true) tally.turns++;');
   const endless = await stepThrough(page);
   await endless.stepper.getByRole('slider').fill('9999');
   await expectText(endless.status).toContain('Step 10,000 of 25,000.');

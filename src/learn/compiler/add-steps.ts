@@ -1,6 +1,6 @@
 import ts from 'typescript';
-import { lineOf, siteOf } from './function-site.ts';
-import { STEP_HOOKS } from './step-hooks.ts';
+import { lineOf, siteOf, siteOfField } from './function-site.ts';
+import { STEP_HOOKS, type Site } from './step-hooks.ts';
 import { hasModifier, isAmbient, variablesAt } from './variables-in-scope.ts';
 
 const FRAME = '__frame';
@@ -15,6 +15,17 @@ const takesNoStep = (statement: ts.Statement): boolean =>
 
 const hasBody = (node: ts.Node): node is ts.FunctionLikeDeclaration & { body: ts.ConciseBody } =>
   ts.isFunctionLike(node) && 'body' in node && node.body !== undefined;
+
+/** Whether evaluating this may call a learner's code or the shop's. */
+function makesCalls(node: ts.Node): boolean {
+  if (ts.isFunctionLike(node) || ts.isClassLike(node)) return false;
+  const makesAnObject = ts.isNewExpression(node) && !(node.expression.getText() in { Map, Set, WeakMap, Date });
+  return makesAnObject || ts.isCallExpression(node) || Boolean(ts.forEachChild(node, makesCalls));
+}
+
+const opening = (site: Site, variables: string): string =>
+  `const ${FRAME} = ${STEP_HOOKS}.enter(${JSON.stringify(site)}, ${variables}); try {`;
+const CLOSING = `} catch (error) { throw ${FRAME}.throws(error); } finally { ${FRAME}.leave(); }`;
 
 /**
  * Makes TypeScript source tell its `StepHooks` of every statement, call and pause, without adding a promise:
@@ -62,7 +73,11 @@ export function addSteps(source: string): string {
     } else if ('statements' in parent && (parent.statements as ts.Node[]).includes(child)) visitStatement(child);
     else if (ts.isReturnStatement(parent)) wrap(child, `${FRAME}.returns((`, '))');
     else if (ts.isNewExpression(parent) && child === parent.expression) wrap(child, `(${STEP_HOOKS}.maker(`, '))');
-    else visit(child);
+    else if (ts.isPropertyDeclaration(parent) && child === parent.initializer && makesCalls(child)) {
+      // It runs before the constructor's first line, so without a frame its calls would seem to come from outside.
+      const open = opening(siteOfField(parent), '{ this: () => this }');
+      wrap(child, `(() => { ${open} return ${FRAME}.returns(`, `); ${CLOSING} })()`);
+    } else visit(child);
   }
 
   function visitStatement(statement: ts.Node): void {
@@ -80,12 +95,11 @@ export function addSteps(source: string): string {
   function visitFunction(code: ts.FunctionLikeDeclaration & { body: ts.ConciseBody }): void {
     const { body } = code;
     ts.forEachChild(code, (child) => void (child !== body && visit(child)));
-    const open = `const ${FRAME} = ${STEP_HOOKS}.enter(${JSON.stringify(siteOf(code))}, ${variables(code, body.pos)}); try {`;
-    const close = `} catch (error) { throw ${FRAME}.throws(error); } finally { ${FRAME}.leave(); }`;
-    if (!ts.isBlock(body)) return wrap(body, `{ ${open} return ${FRAME}.returns(`, `); ${close} }`);
+    const open = opening(siteOf(code), variables(code, body.pos));
+    if (!ts.isBlock(body)) return wrap(body, `{ ${open} return ${FRAME}.returns(`, `); ${CLOSING} }`);
     add(body.statements.pos, open);
     visit(body);
-    add(body.end - 1, `; ${FRAME}.sees(${variables(body, body.end)}); ${close}`);
+    add(body.end - 1, `; ${FRAME}.sees(${variables(body, body.end)}); ${CLOSING}`);
   }
 
   function visitClass(type: ts.ClassLikeDeclaration): void {

@@ -17,7 +17,7 @@ function kindOf(code: ts.FunctionLikeDeclaration): Site['kind'] {
   return nameOf(code) ? 'function' : 'callback';
 }
 
-function authorOf(code: ts.FunctionLikeDeclaration): string {
+function authorOf(code: ts.Node): string {
   const type = ts.findAncestor(code, ts.isClassLike);
   if (type) return nameOf(type) ?? 'class';
   let author = TOP_LEVEL;
@@ -43,4 +43,9 @@ export function siteOf(code: ts.FunctionLikeDeclaration): Site {
     parameters: parametersOf(code),
     isAsync: hasModifier(code, ts.SyntaxKind.AsyncKeyword),
   };
+}
+
+export function siteOfField(field: ts.PropertyDeclaration): Site {
+  const name = field.name.getText();
+  return { name, kind: 'field', author: authorOf(field), line: lineOf(field.name), parameters: [], isAsync: false };
 }

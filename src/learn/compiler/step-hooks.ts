@@ -12,7 +12,8 @@ export type FieldReader = (object: object) => ([name: string, value: unknown] | 
 /** What the source says of a function. */
 export interface Site {
   readonly name: string;
-  readonly kind: 'method' | 'get' | 'set' | 'new' | 'callback' | 'function';
+  /** A `field` is the expression that gives a field its first value. */
+  readonly kind: 'method' | 'get' | 'set' | 'new' | 'field' | 'callback' | 'function';
   /** The class, or else the outermost function, in which it is written. */
   readonly author: string;
   readonly line: number;

@@ -15,6 +15,7 @@
 {#if opened !== undefined}
   <FullWindow
     title="Practice shop"
+    closeLabel="Back to my code"
     note="Your classes, in the real storefront. Nothing here is kept."
     onclose={() => (opened = undefined)}
   >

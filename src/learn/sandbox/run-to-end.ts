@@ -39,7 +39,8 @@ export async function runToEnd(
         if (listening.signal.aborted) return;
         onEvent(event);
         if (event.kind === 'finished') resolve();
-        if (event.kind !== 'started') return;
+        // Recording is slow and has a limit of its own, so it is given time for as long as its steps keep coming.
+        if (event.kind !== 'started' && event.kind !== 'stepped') return;
         clearTimeout(deadline);
         deadline = setTimeout(giveUp, RUN_LIMIT_MS);
       };

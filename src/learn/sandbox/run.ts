@@ -61,6 +61,8 @@ export class Run {
       await this.#load(checks, { [ANSWER]: insistOnExports(answer) });
       this.#tell({ kind: 'listed', titles: this.#checks.map(({ title }) => title) });
       for (const { title, body } of this.#checks.filter((_, index) => index === (onlyCheck ?? index))) {
+        // The watchdog counts from the last pause, and each check is to have its own two seconds.
+        await new Promise((resolve) => setTimeout(resolve));
         if (!this.#watchdog.stopped) this.#tell({ kind: 'checked', result: await this.#try(title, body) });
       }
       await this.#timers.allFired();

@@ -24,5 +24,7 @@
 </button>
 
 {#if opened}
-  <FullWindow title="Step through" onclose={() => (opened = undefined)}><Lazy {load} props={opened} /></FullWindow>
+  <FullWindow title="Step through" closeLabel="Close" onclose={() => (opened = undefined)}>
+    <Lazy {load} props={opened} />
+  </FullWindow>
 {/if}

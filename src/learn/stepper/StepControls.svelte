@@ -44,7 +44,7 @@
       aria-disabled={place === 0}
       onclick={() => moveTo(place - 1)}
     >
-      <Icon name="step-back" size={16} />
+      <Icon name="chevron-left" size={16} />
     </button>
     <button class="button small primary" title="→" aria-disabled={place === last} onclick={() => moveTo(place + 1)}>
       Step forward

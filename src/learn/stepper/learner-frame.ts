@@ -110,6 +110,7 @@ export class LearnerFrame implements Frame, FrameHooks {
     this.#updateLifeline();
     const text = this.#tracer.end(this, threw, value);
     if (threw) return this.#tracer.step(this, `${title} throws ${text}`, true);
+    if (kind === 'field') return this.#tracer.step(this, `${title} starts as ${text}.`);
     if (value !== undefined) this.code.result = { name: 'returns', value };
     this.#tracer.step(
       this,

@@ -18,10 +18,16 @@ const ownValue = (object: object, key: string): unknown => Object.getOwnProperty
 const classWith = (prototype: object | null): object | undefined =>
   prototype ? (ownValue(prototype, 'constructor') as object | undefined) : undefined;
 
+const isLiteral = (object: object): boolean => Object.getPrototypeOf(object) === Object.prototype;
+
 const nameOf = (code: object): string => {
   const name = ownValue(code, 'name');
   return typeof name === 'string' ? name : '';
 };
+
+/** Most of the shop's objects are observable, and an empty set of listeners on each would crowd the diagram. */
+const isWorthShowing = ({ name, value }: Field): boolean =>
+  name !== '#listeners' || !(value instanceof Set) || value.size > 0;
 
 /**
  * How the stepper looks at values. It runs none of a learner's getters, `toString` methods or proxy traps, since
@@ -59,7 +65,8 @@ export class LearnerInspector implements Inspector {
   }
 
   kindOf(value: unknown): 'object' | 'value' | 'text' {
-    if (this.#proxies.has(value as object)) return 'object';
+    if (Object(value) !== value) return 'text';
+    if (this.#proxies.has(value as object) || isLiteral(value as object)) return 'object';
     if (typeof value === 'function') return this.#hasState(value) ? 'object' : 'text';
     if (!isObject(value) || value instanceof Decimal || CLOSED.some((type) => value instanceof type)) return 'text';
     return VALUE_CLASSES.includes(this.shopClassOf(value) ?? '') ? 'value' : 'object';
@@ -93,10 +100,9 @@ export class LearnerInspector implements Inspector {
     if (proxied) return { fields: proxied };
     if (isCollection(object)) return itemsOf(object);
     if (object instanceof Date) return { fields: [{ name: 'time', value: Date.prototype.toJSON.call(object) }] };
-    const fields = [...this.#builtInFields(object), ...fieldsOf(object), ...this.#hiddenFields(object)];
-    const shown = fields.filter(
-      ({ name, value }) => name !== '#listeners' || !(value instanceof Set) || value.size > 0,
-    );
+    const shown = isLiteral(object)
+      ? fieldsOf(object)
+      : [...this.#builtInFields(object), ...fieldsOf(object).filter(isWorthShowing), ...this.#hiddenFields(object)];
     return { fields: shown.slice(0, MOST_FIELDS), size: shown.length, isFrozen: Object.isFrozen(object) };
   }
 

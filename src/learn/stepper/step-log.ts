@@ -1,6 +1,7 @@
 import type { Batch, RecordedCall, Step } from './recording.ts';
 
 const LARGEST_BATCH = 250;
+const LONGEST_WAIT_MS = 200;
 
 /** Gathers steps and calls, and sends them on in batches. */
 export class StepLog {
@@ -9,6 +10,7 @@ export class StepLog {
   #unsent: Step[] = [];
   #steps = 0;
   #calls = 0;
+  #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(send: (batch: Batch) => void) {
     this.#send = send;
@@ -26,6 +28,7 @@ export class StepLog {
   addStep(step: Step): void {
     this.#steps += 1;
     if (this.#unsent.push(step) >= Math.min(LARGEST_BATCH, this.#steps / 50)) this.flush();
+    else this.#timer ??= setTimeout(() => this.flush(), LONGEST_WAIT_MS);
   }
 
   beginCall(call: Omit<RecordedCall, 'id' | 'began'>): RecordedCall {
@@ -41,6 +44,8 @@ export class StepLog {
   }
 
   flush(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
     this.#send({ steps: this.#unsent, calls: [...this.#changedCalls] });
     this.#unsent = [];
     this.#changedCalls.clear();

@@ -60,7 +60,7 @@ export class Tracer implements StepHooks {
     const code = { id: `call ${++this.#frames}`, title: titleOf(site), line: site.line, variables };
     const frame = new LearnerFrame(this, this.#running, code, site);
     if (this.isRecording) this.draw(frame);
-    this.step(frame, `${code.title} is called.`);
+    this.step(frame, `${code.title} ${site.kind === 'field' ? 'is being initialised' : 'is called'}.`);
     return frame;
   }
 

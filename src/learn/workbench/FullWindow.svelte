@@ -1,17 +1,17 @@
 <!-- @component A dialog that fills the window for as long as it is rendered. Escape and the browser's Back close it. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import Icon from '../../ui/components/Icon.svelte';
   import { closeOnBack } from '../course/close-on-back.ts';
 
   interface Props {
     title: string;
     note?: string;
+    closeLabel: string;
     onclose: () => void;
     children: Snippet;
   }
 
-  const { title, note, onclose, children }: Props = $props();
+  const { title, note, closeLabel, onclose, children }: Props = $props();
   const id = $props.id();
   let dialog: HTMLDialogElement;
 </script>
@@ -28,7 +28,7 @@
   <header>
     <h2 {id}>{title}</h2>
     <p class="small">{note}</p>
-    <button class="button small" onclick={() => dialog.close()}><Icon name="code" size={18} /> Back to my code</button>
+    <button class="button small" onclick={() => dialog.close()}>{closeLabel}</button>
   </header>
   {@render children()}
 </dialog>

@@ -148,6 +148,16 @@ describe('the calls', () => {
     ]);
   });
 
+  test('that a field’s first value makes are the object’s own', async () => {
+    const run = await record(
+      'class Purse { constructor() {} } class Person { purse = new Purse(); seen = new Map(); } new Person();',
+    );
+    expect(callsIn(run)).toEqual([
+      'Top level initialises Person@1.purse: returns Purse@1',
+      'Person@1 runs Purse@1.constructor()',
+    ]);
+  });
+
   test('do not give away an outcome before its step', async () => {
     const run = await record(WALLET);
     expect([3, 5, 7].map((place) => callsIn(run, place))).toEqual([

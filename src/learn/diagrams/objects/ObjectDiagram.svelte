@@ -28,7 +28,7 @@
   const roomWidth = $derived(pixels / remScale());
   const most = $derived(showsAll ? Infinity : atFirst);
   const { width, height, boxes, references } = $derived(layOutObjects(graph, { most, earlier }, roomWidth));
-  const scale = $derived(Math.max(SMALLEST_SCALE, Math.min(1, roomWidth / width)) / 16);
+  const scale = $derived(Math.max(SMALLEST_SCALE / remScale(), Math.min(1, roomWidth / width)) / 16);
   const sentences = $derived([...graph.scopes, ...graph.objects].map(boxInWords));
 
   /** Pointing at a box, or tapping it, picks out its arrows. */

@@ -4,12 +4,11 @@ import type { ObjectGraph } from './object-graph.ts';
 
 const MARGIN = 10;
 const BOX_GAP = 12;
-const COLUMN_GAP = 44;
-/** Arrows within one column run up and down beside it, in lanes. The first lane leaves room for an arrowhead. */
+/** Arrows run up and down beside a column, in lanes. The first and the last leave room for an arrowhead. */
 const LANE = { first: 18, widest: 9, narrowest: 4 };
 const LONGEST_LINE = 34;
 /** With less room than this the boxes stand in one column, so that a phone need only scroll one way. */
-const ROOM_FOR_COLUMNS = 600;
+const ROOM_FOR_COLUMNS = 520;
 const ROOM_FOR_LANES = 110;
 
 export interface PlacedObject extends ObjectBox {
@@ -62,23 +61,28 @@ export function layOutObjects(graph: ObjectGraph, options: BoxOptions, roomWidth
     from.lines.flatMap(({ target }, line) => (target ? { from, to: byId.get(target)!, line } : [])),
   );
 
-  const laneXs = new Map<PlacedObject, number>();
-  let right = MARGIN - COLUMN_GAP;
-  for (let column = 0; boxes.some((box) => box.column === column); column++) {
-    const stack = boxes.filter((box) => box.column === column);
-    placeColumn(stack, right + COLUMN_GAP, links);
-    right = stack[0]!.x + stack[0]!.width;
-    const lanes = lanesFor(links.filter(({ from, to }) => from.column === column && to.column === column));
-    const spare = hasColumns ? Infinity : roomWidth - right - LANE.first - MARGIN;
+  const laneXs = new Map<Link, number>();
+  const columns = Array.from({ length: Math.max(0, ...boxes.map(({ column }) => column)) + 1 }, (_, column) =>
+    boxes.filter((box) => box.column === column),
+  );
+  for (const stack of columns) stackUp(stack, links);
+
+  let [left, right] = [MARGIN, 0];
+  for (const [column, stack] of columns.entries()) {
+    const width = Math.max(0, ...stack.map((box) => box.width));
+    for (const box of stack) Object.assign(box, { x: left, width });
+    const lanes = lanesFor(links.filter(({ from, to }) => Math.min(from.column, to.column) === column));
+    const spare = hasColumns ? Infinity : roomWidth - left - width - LANE.first - MARGIN;
     const laneWidth = Math.max(LANE.narrowest, Math.min(LANE.widest, spare / Math.max(1, ...lanes.values())));
-    for (const [target, lane] of lanes) laneXs.set(target, right + LANE.first + lane * laneWidth);
-    right = Math.max(right, ...laneXs.values());
+    for (const [link, lane] of lanes) laneXs.set(link, left + width + LANE.first + lane * laneWidth);
+    right = Math.max(left + width, ...laneXs.values());
+    left = right + LANE.first;
   }
   return {
     width: Math.ceil(right + MARGIN),
     height: Math.max(0, ...boxes.map(({ y, height }) => y + height)) + MARGIN,
     boxes,
-    references: links.map((link) => referenceFor(link, laneXs.get(link.to))),
+    references: links.map((link) => referenceFor(link, laneXs.get(link)!)),
   };
 }
 
@@ -102,47 +106,45 @@ function inReadingOrder(boxes: readonly ObjectBox[]): { box: ObjectBox; depth: n
 }
 
 /** Each box stands level with the first arrow that comes to it from the left, or else below the box before. */
-function placeColumn(stack: readonly PlacedObject[], x: number, links: readonly Link[]): void {
-  const width = Math.max(...stack.map((box) => box.width));
+function stackUp(stack: readonly PlacedObject[], links: readonly Link[]): void {
   let free = MARGIN;
   for (const box of stack) {
     const arriving = links.find(({ from, to }) => to === box && from.column < box.column);
-    Object.assign(box, { x, width, y: Math.max(free, arriving ? startOf(arriving) - HEAD_HEIGHT / 2 : 0) });
+    box.y = Math.max(free, arriving ? startOf(arriving) - HEAD_HEIGHT / 2 : 0);
     free = box.y + box.height + BOX_GAP;
   }
 }
 
 /** Arrows to one object share a lane, so aliases are seen to join. The shortest get the lanes nearest the boxes. */
-function lanesFor(links: readonly Link[]): Map<PlacedObject, number> {
+function lanesFor(links: readonly Link[]): Map<Link, number> {
   const spans = [...new Set(links.map(({ to }) => to))].map((target) => {
-    const ys = links.filter(({ to }) => to === target).flatMap((link) => [startOf(link), endOf(link)]);
-    return { target, top: Math.min(...ys), bottom: Math.max(...ys), lane: -1 };
+    const joining = links.filter(({ to }) => to === target);
+    const ys = joining.flatMap((link) => [startOf(link), endOf(link)]);
+    return { joining, top: Math.min(...ys), bottom: Math.max(...ys), lane: -1 };
   });
   for (const span of spans.sort((a, b) => a.bottom - a.top - (b.bottom - b.top))) {
     const taken = spans.filter(({ top, bottom }) => top <= span.bottom && bottom >= span.top).map(({ lane }) => lane);
     while (taken.includes(span.lane)) span.lane += 1;
   }
-  return new Map(spans.map(({ target, lane }) => [target, lane]));
+  return new Map(spans.flatMap(({ joining, lane }) => joining.map((link) => [link, lane])));
 }
 
-function referenceFor(link: Link, laneX = 0): Reference {
+/** Out to its lane, along it, and in to the head of its object, with rounded corners. */
+function referenceFor(link: Link, laneX: number): Reference {
   const { from, to, line } = link;
-  const [y1, y2] = [startOf(link), endOf(link)];
-  const isForward = to.column > from.column;
-  const x1 = to.column < from.column ? from.x : from.x + from.width - PADDING - 4;
-  const x2 = isForward ? to.x : to.x + to.width;
-  const bend = Math.sign(y2 - y1) * 6;
-  const middle = isForward ? x2 - COLUMN_GAP / 2 - 4 : x1 - COLUMN_GAP / 2;
-  const turn = isForward ? Math.max(x1, x2 - COLUMN_GAP) : x1;
-  const back = isForward ? -8 : 8;
+  const [x1, y1] = [to.column < from.column ? from.x : from.x + from.width - PADDING - 4, startOf(link)];
+  const [x2, y2] = [to.column > from.column ? to.x : to.x + to.width, endOf(link)];
+  const radius = Math.min(6, Math.abs(y2 - y1) / 2);
+  const [out, along, back] = [laneX - x1, y2 - y1, x2 - laneX].map((way) => Math.sign(way) * radius) as [
+    number,
+    number,
+    number,
+  ];
   return {
     from: from.box.id,
     to: to.box.id,
-    path:
-      to.column === from.column
-        ? `M${x1} ${y1}H${laneX - 6}q6 0 6 ${bend}V${y2 - bend}q0 ${bend} -6 ${bend}H${x2}`
-        : `M${x1} ${y1}H${turn}C${middle} ${y1} ${middle} ${y2} ${x2 + back} ${y2}H${x2}`,
-    head: `M${x2} ${y2}l${back} -4v8z`,
+    path: `M${x1} ${y1}H${laneX - out}q${out} 0 ${out} ${along}V${y2 - along}q0 ${along} ${back} ${along}H${x2}`,
+    head: `M${x2} ${y2}l${Math.sign(laneX - x2) * 8} -4v8z`,
     isChanged: from.lines[line]!.isChanged,
   };
 }

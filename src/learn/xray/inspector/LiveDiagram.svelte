@@ -23,4 +23,4 @@
   });
 </script>
 
-<ObjectDiagram {graph} {earlier} atFirst={10} />
+<ObjectDiagram {graph} {earlier} atFirst={6} />

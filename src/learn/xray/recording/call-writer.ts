@@ -12,6 +12,9 @@ import type { Method } from './wrap-methods.ts';
 export const MOST_OBJECTS = 150;
 const MOST_FOR_A_GETTER = 8;
 
+/** The X-ray sees a constructor's body run, and not what it was given. */
+const UNSEEN_INPUTS = [{ name: 'arguments', value: { text: '…' } }];
+
 /** A call that has been written down as far as its start. */
 export interface BegunCall {
   readonly call: Call;
@@ -40,7 +43,7 @@ export class CallWriter {
       owner: known.outline,
       member,
       lookup: object ? lookUp(object, method) : [],
-      inputs: snapshotFields(named, this.#secrets, DEPTH),
+      inputs: method.kind === 'new' ? UNSEEN_INPUTS : snapshotFields(named, this.#secrets, DEPTH),
       before: this.#objectsOf(method, variables),
       isAsync: false,
       calls: [],

@@ -33,8 +33,9 @@ export class ShopInspector implements Inspector {
       ? itemsOf(object)
       : { fields: contentsOf(object), isFrozen: Object.isFrozen(object) };
     this.#secrets.notice(contents.fields);
-    // Any text may be a key of a map or of plain data.
     if (isKnown(object) || Array.isArray(object)) return contents;
-    return { ...contents, fields: contents.fields.map(({ name, value }) => ({ name: safe(name), value })) };
+    // Plain data is full of options that were not given, and any text may be a key of it or of a map.
+    const given = isPlain(object) ? contents.fields.filter(({ value }) => value !== undefined) : contents.fields;
+    return { ...contents, fields: given.map(({ name, value }) => ({ name: safe(name), value })) };
   }
 }

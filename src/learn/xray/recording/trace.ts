@@ -14,9 +14,9 @@ export interface Message {
   readonly id: number;
   /**
    * An `event` is an object announcing that it has changed, and `new` is its constructor. A `callback` is a function
-   * that one class wrote and another ran, and a `function` belongs to no class.
+   * that one class wrote and another ran, and a `function` belongs to no class. A `field` is being given its first value.
    */
-  readonly kind: 'method' | 'get' | 'set' | 'new' | 'event' | 'callback' | 'function';
+  readonly kind: 'method' | 'get' | 'set' | 'new' | 'event' | 'callback' | 'function' | 'field';
   readonly name: string;
   /** The class of the object that was called, which names its lifeline. */
   readonly className: string;

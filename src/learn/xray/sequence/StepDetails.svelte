@@ -91,7 +91,7 @@
         {/each}
       </div>
     </div>
-    <ObjectDiagram graph={after ?? call.before} earlier={after && call.before} atFirst={10} />
+    <ObjectDiagram graph={after ?? call.before} earlier={after && call.before} atFirst={6} />
   </section>
 </div>
 

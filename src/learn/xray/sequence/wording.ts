@@ -3,6 +3,15 @@ import type { Message, Trace } from '../recording/trace.ts';
 import type { Step } from './story.ts';
 
 const LONGEST_ON_AN_ARROW = 26;
+const VERBS = {
+  method: 'calls',
+  function: 'calls',
+  callback: 'runs',
+  new: 'runs',
+  field: 'initialises',
+  get: 'reads',
+  set: 'sets',
+};
 
 /** A diagram is for the shape of what happened, so there a long value gives way to its class's name or to dots. */
 function briefly(text: string): string {
@@ -14,8 +23,9 @@ function briefly(text: string): string {
 /** What follows the method's name: `('MUG-001', 2)`, ` = 5`, or nothing for a getter. */
 function inputsInWords({ kind, inputs }: Message, put = (text: string) => text): string {
   const values = inputs.map(({ value }) => put(value.text)).join(', ');
-  if (kind === 'get' || kind === 'set') return kind === 'set' ? ` = ${values}` : '';
-  return kind === 'new' && inputs.length === 0 ? '(…)' : `(${values})`;
+  if (kind === 'get' || kind === 'field') return '';
+  if (kind === 'set') return ` = ${values}`;
+  return `(${values})`;
 }
 
 /** What stands before the name: `Order.`, or nothing for a plain function. */
@@ -38,9 +48,7 @@ function outcomeInWords({ outcome, isAsync }: Message): string {
 
 export function stepInWords({ call, caller }: Step<Message>, { origin }: Pick<Trace, 'origin'>): string {
   if (call.kind === 'event') return `${call.className} tells its listeners that it has changed.`;
-  const verb = { method: 'calls', function: 'calls', callback: 'runs', new: 'runs', get: 'reads', set: 'sets' }[
-    call.kind
-  ];
+  const verb = VERBS[call.kind];
   const outcome = outcomeInWords(call);
   const sentence = `${caller?.call.className ?? origin} ${verb} ${prefixOf(call)}${call.name}${inputsInWords(call)}`;
   return outcome ? `${sentence}: ${outcome}` : sentence;
