@@ -59,6 +59,7 @@ export class OpenedCatalog implements CatalogFile {
       items,
       skipped: sheet.skipped,
       faults: sheet.faults,
+      textsIn: (rows) => this.#table.rows.filter(({ number }) => rows.has(number)).flatMap(textsOf),
       warnings: [...this.#table.warnings, ...columnNotes, ...sheet.warnings.sentences()],
       currencySigns: [...sheet.currencySigns],
     };

@@ -61,7 +61,8 @@ test('a service is made on the form, and “Add another” asks before it leaves
   await page.getByRole('radio', { name: 'Service' }).check();
   await fillIn(page, { Name: 'Workshop', Price: '25', SKU: 'CLASS-001' });
   await button(page, 'Save product').click();
-  await heading(page, 'Products').waitFor();
+  // A toast stays while the pointer is on it.
+  await button(page, 'Add another').hover();
   await open(page, '#/manage/products/edit/CLASS-001');
   await heading(page, 'Workshop').waitFor();
   await field(page, 'Name').fill('Evening workshop');

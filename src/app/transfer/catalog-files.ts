@@ -50,6 +50,8 @@ export interface CatalogReading {
   readonly skipped: readonly RowNote[];
   /** Rows that could not be read. */
   readonly faults: readonly RowNote[];
+  /** The texts in these rows' cells. Which of them is a SKU is not known for a row that could not be read. */
+  textsIn(rows: ReadonlySet<number>): string[];
   readonly warnings: readonly string[];
   /** The currency signs and codes found beside prices. */
   readonly currencySigns: readonly string[];

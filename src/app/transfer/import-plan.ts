@@ -109,12 +109,25 @@ export class ImportPlan {
     return [...warnings, ...currency, ...this.#warnings.sentences()];
   }
 
-  /** The products that go because the file replaces the catalogue. */
+  /** The products that go because the file replaces the catalogue. One that a faulty row may be about stays as it is. */
   get removed(): ProductData[] {
     const { replace, products } = this.#target;
     if (!replace) return [];
-    const kept = new Set(this.added.map(({ before }) => before));
-    return [...products.values()].filter((data) => !kept.has(data));
+    const leftOut = this.faults.length > 0 ? [...this.faults, ...this.skipped] : [];
+    const texts = this.reading.textsIn(new Set(leftOut.map(({ row }) => row)));
+    const mentioned = new Set(texts.map((text) => text.replace(/^'/, '').toUpperCase()));
+    const isMentioned = ({ sku, name, groupName }: ProductData): boolean =>
+      [sku, name, groupName].some((text) => text && mentioned.has(text.toUpperCase()));
+    const spared = new Set(mentioned.size > 0 ? [...products.values()].filter(isMentioned) : []);
+    // A set's loop also visits what is added during it, so this reaches parts of parts.
+    for (const { bundleItems = [] } of spared) {
+      for (const part of bundleItems.flatMap(({ sku }) => products.get(sku) ?? [])) spared.add(part);
+    }
+    const replaced = new Set(this.added.map(({ before }) => before));
+    const arriving = new Set(this.added.filter(({ before }) => !before).map(({ data }) => data.sku));
+    return [...products.values()].filter(
+      (data) => !replaced.has(data) && (!spared.has(data) || arriving.has(data.sku)),
+    );
   }
 
   get result(): ImportResult {

@@ -7,7 +7,7 @@ import { CatalogImport, type ImportOptions, type Progress } from './catalog-impo
 import type { ImportResult } from './import-plan.ts';
 import type { ImportPreview } from './import-preview.ts';
 import { PictureFetching, type FetchPicture, type PictureTally, type WaitingPictures } from './picture-fetching.ts';
-import { exportFile, type ExportName, type NamedExport } from './shop-exports.ts';
+import { namedExport, type ExportName, type NamedExport } from './shop-exports.ts';
 
 export interface JobParts {
   readonly store: Store;
@@ -46,7 +46,7 @@ export class TransferJobs {
   }
 
   export(name: ExportName): Promise<NamedExport> {
-    return exportFile(name, this.#parts.store, this.#parts.productKinds, this.#parts.files);
+    return namedExport(name, this.#parts.store, this.#parts.files);
   }
 
   waitingPictures(): Promise<WaitingPictures> {

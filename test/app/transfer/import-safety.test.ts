@@ -105,6 +105,12 @@ describe('photos and files from the device', () => {
   });
 });
 
+test('replacing keeps a product whose row is left out for a fault', async () => {
+  const shop = await shopFrom(MUGS);
+  await importing(shop, 'sku,name,price\nA,Mug,11\nb,Cup,cheap', { replace: true, skipFaults: true });
+  expect(await pricesOf(shop)).toEqual({ A: '11.00', B: '12.00' });
+});
+
 describe('a second sheet without SKUs', () => {
   const POTTERY = 'name,price\nBlue vase,12\nBowl,5\nPlate,6';
   const GLASS = 'name,price\nBlue vase,30\nTumbler,4';

@@ -44,7 +44,7 @@
 {#if latest.value}
   {const edit = $derived(latest.value)}
   <div class="row between">
-    <p class="grow muted small">Last {NAMES[edit.kind]}, <When at={edit.at} />: {effects(edit)}.</p>
+    <p class="grow small">{effects(edit)} <span class="muted"><When at={edit.at} /></span></p>
     <button type="button" class="button small" aria-disabled={isBusy} onclick={() => undo(edit)}>
       <Icon name="undo" size={16} /> Undo {NAMES[edit.kind]}
     </button>
