@@ -180,7 +180,7 @@ test('a shop that the browser has dropped says so, and numbers go on after its r
   const { page } = await jamStall();
   const { bytes } = await backUp(page);
   await sellJam(page);
-  await page.getByText('2 sales').waitFor();
+  await page.getByText('2 sales and other changes').waitFor();
   await page.evaluate(() => void indexedDB.deleteDatabase('vitrine-own'));
   const notice = heading(page, 'This browser has cleared your shop');
   await notice.waitFor();
@@ -214,6 +214,8 @@ const fixture = (name) => readFileSync(new URL(`../storage/fixtures/${name}`, im
 async function expectFixtureShop(page) {
   const seen = await page.evaluate(async () => {
     const { shop } = window;
+    // The plan in the fixtures has had many periods fall due since they were made.
+    await shop.confirmDate();
     const firstOrders = (await shop.orders()).slice(0, 5);
     const next = await shop.checkout({
       items: [{ sku: 'JAM', quantity: 1 }],
