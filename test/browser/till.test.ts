@@ -213,7 +213,8 @@ test('Escape keeps a part that was taken, and stopping the payment hands it back
   await button(page, 'Card reader').click();
   await seeText(page, '$32.04 left to pay');
   for (let presses = 0; presses < 4; presses += 1) await page.keyboard.press('Escape');
-  await chargeButton(page, '$32.04 more').click();
+  await seeText(page, 'Card reader, taken');
+  await chargeButton(page, '$32.04').click();
   await button(page, 'Stop payment').click();
   await seeText(page, 'Refund $9.00 on the card reader.');
   await agree(page, 'Stop payment');

@@ -1,14 +1,19 @@
 <!-- @component The ticket in one line, under a phone user's thumb. -->
 <script lang="ts">
   import type { PricedTicket } from '../../../app/till/priced-ticket.ts';
+  import { splitOf } from '../../../app/till/till-payments.ts';
   import Icon from '../../components/Icon.svelte';
   import { counted } from '../shared/counted.ts';
   import ChargeButton from './ChargeButton.svelte';
 
   const { sale, onreview, oncharge }: { sale: PricedTicket; onreview: () => void; oncharge: () => void } = $props();
+  const split = $derived(splitOf(sale));
 </script>
 
 <div>
+  {#if split.parts.length > 0}
+    <p class="small">Paid so far: {split.parts.map((part) => `${split.amountOf(part)} by ${part.label}`).join(', ')}</p>
+  {/if}
   <button type="button" class="button large" aria-haspopup="dialog" onclick={onreview}>
     <span class="visually-hidden">Review sale:</span>
     {#if sale.warnings.length > 0}
@@ -27,6 +32,10 @@
     display: grid;
     grid-template-columns: auto minmax(0, 1fr);
     gap: var(--space-2);
+  }
+
+  p {
+    grid-column: 1 / -1;
   }
 
   div > :global(.button.large) {

@@ -13,11 +13,5 @@
   disabled={sale.ticket.isBlank}
   {onclick}
 >
-  {#if parts.length === 0}
-    Charge {due.format()}
-  {:else if due.isZero}
-    Finish the payment
-  {:else}
-    Charge {due.format()} more
-  {/if}
+  {parts.length > 0 && due.isZero ? 'Finish payment' : `Charge ${due.format()}`}
 </button>

@@ -4,12 +4,14 @@
   import { live } from '../../bridge/live.svelte.ts';
   import Icon from '../../components/Icon.svelte';
 
+  /** `isShort` leaves only the icon in sight, for a heading that has no room for more. */
+  const { isShort }: { isShort: boolean } = $props();
   const day = live(({ context }) => new CashDrawer(context.store).current());
 </script>
 
 {#if !day.loading}
   <a class="chip" href="#/manage/till/day">
     <Icon name="cash" size={18} />
-    {day.value ? 'Close the day' : 'Open the day'}
+    <span class={{ 'visually-hidden': isShort }}>{day.value ? 'Close the day' : 'Open the day'}</span>
   </a>
 {/if}

@@ -81,9 +81,9 @@
 
   /** On a phone the ticket is out of sight, so one that has changed while it was parked is opened. */
   async function showResumed() {
-    const { warnings } = await till.sale();
+    const { ticket, warnings } = await till.sale();
     notices.announce(['Sale resumed.', ...warnings].join(' '));
-    if (warnings.length > 0 && !isWide) open = 'ticket';
+    if (warnings.length > 0 && !isWide && ticket.parts.length === 0) open = 'ticket';
   }
 
   function onkeydown(event: KeyboardEvent) {
@@ -111,7 +111,7 @@
       {#if awaited.value?.length}
         <button type="button" class="chip" onclick={() => (open = 'awaited')}>To pay ({awaited.value.length})</button>
       {/if}
-      <DayLink />
+      <DayLink isShort={Boolean(parked.value?.length && awaited.value?.length) && !isWide} />
     </PageHeader>
     <TillBackupReminder />
     {#if onTill.error}

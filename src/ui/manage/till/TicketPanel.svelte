@@ -72,7 +72,7 @@
   {@render action('user', 'Customer', () => (open = 'customer'))}
   {@render action('percent', 'Discount', () => (open = 'discount'), isEmpty)}
   {@render action('pause', 'Park', park, isEmpty)}
-  {@render action('trash', 'Clear', clear, isBlank)}
+  {@render action('trash', 'Clear', clear, isBlank && sale.warnings.length === 0)}
 </div>
 <ChargeButton {sale} onclick={oncharge} />
 
