@@ -66,11 +66,7 @@ const subscriber = ({ plan }: Subscription, { id, name, email, phone }: Customer
   customerId: id,
 });
 
-export function trialEnding(
-  subscription: Subscription,
-  customer: Customer,
-  price: Money = subscription.plan.price,
-): Notice {
+export function trialEnding(subscription: Subscription, customer: Customer, price: Money): Notice {
   const { plan, dueOn } = subscription;
   return {
     event: 'trial-ending',
