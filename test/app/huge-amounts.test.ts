@@ -11,7 +11,7 @@ test('an amount that rounds up to 16 digits is refused', () => {
 test.each([
   ['its quantity', { sku: 'A', price: '500000000000000', taxRate: '0' }, 2],
   ['its tax', { sku: 'A', price: LARGEST }, 1],
-  ['a year of a plan', { sku: 'A', price: LARGEST, type: 'subscription', billingCycle: 'annual', trialDays: 7 }, 1],
+  ['the tax after a trial', { sku: 'A', price: LARGEST, type: 'subscription', trialDays: 7 }, 1],
 ])('an order that %s takes to 16 digits is refused, and nothing is kept', async (_cause, product, quantity) => {
   const shop = await shopWith([product]);
   await expect(buy(shop, { A: quantity })).rejects.toThrow('is too large');

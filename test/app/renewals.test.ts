@@ -58,7 +58,7 @@ test('a trial is free, warns before it ends, and is given once for each customer
   expect((await shop.mailboxes.messages('guest'))[0].subject).toBe('Your trial of Trial ends on Mar 15, 2026');
   await openOn('2026-03-15');
   expect((await renewals())[0].totals.total).toEqual(usd('10.80'));
-  expect((await buy(shop, { TRIAL: 1 })).totals.subtotal).toEqual(usd('10.00'));
+  expect((await buy(shop, { TRIAL: 1 }, { secondPlan: true })).totals.subtotal).toEqual(usd('10.00'));
   expect((await buy(shop, { TRIAL: 1 }, { email: 'other@example.com' })).totals.subtotal).toEqual(usd('0'));
 });
 

@@ -26,7 +26,7 @@
   {const { day, reason } = $derived(doubt.value)}
   <section class="notice warn stack tight" role="alert">
     <h2>Is today {formatDay(day)}?</h2>
-    <p>{reason} If it is wrong, correct this device’s date. Until then nothing is sold, refunded or billed.</p>
+    <p>{reason} If the date is wrong, correct it on this device. Until then nothing is sold, refunded or billed.</p>
     <div>
       <button type="button" class="button" onclick={() => notices.attempt(() => shop.confirmDate(day))}>
         Yes, the date is right

@@ -90,12 +90,18 @@
 <style>
   li {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
+    justify-content: end;
+  }
+
+  .entry {
+    flex: 1 1 14rem;
   }
 
   button {
     flex: none;
-    margin-inline: var(--space-2);
+    margin: var(--space-2);
   }
 
   strong {
