@@ -46,6 +46,8 @@ test('offline on a phone, a lesson is worked through, survives a reload, and mov
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(PHONE.width);
 
   await write(page, `// Mine\n${solutionOf(4)}`);
+  expect(await page.locator('article header').innerText()).not.toContain('Solved');
+  expect(await run(page)).toContain('Solved.');
   await page.reload();
   await expectText(prediction).toMatch(/Your prediction|You predicted it/);
   await page.getByRole('link', { name: 'Lessons', exact: true }).click();
@@ -112,7 +114,7 @@ test.each([
 
   await button(page, 'Add to cart').click();
   const message = page.getByRole('region', { name: 'Message' });
-  await message.hover();
+  await button(message, 'Dismiss').hover();
   const { y, height } = await message.boundingBox();
   expect(y + height).toBeLessThan(card.y);
   expect(await steps.boundingBox()).toEqual(card);

@@ -54,9 +54,12 @@
       </p>{/each}
     {const failed = $derived(mark.checks.filter(({ passed }) => !passed))}
     {#if failed.length > 0}
-      <ul class="plain stack tight" aria-label="Failed checks">
-        {#each failed as result (result)}<CheckOutcome {result} />{/each}
-      </ul>
+      <details open={failed.length <= 2}>
+        <summary>{failed.length === 1 ? 'The check that fails' : `The ${failed.length} checks that fail`}</summary>
+        <ul class="plain stack tight">
+          {#each failed as result (result)}<CheckOutcome {result} />{/each}
+        </ul>
+      </details>
     {/if}
   {/if}
   <LearnerCode code={answer?.code ?? ''} />

@@ -11,9 +11,9 @@
   const handout = $derived(readableHandouts(progress().work.handouts).find(({ lessons }) => lessons.includes(id)));
 </script>
 
-<div class="row between tight">
+<div class="row between bar">
   <a class="button quiet small" href="#/learn"><Icon name="arrow-left" size={16} /> Lessons</a>
-  <div class="row tight">
+  <div class="row tools">
     <a class="button icon" href="#/learn/search" aria-label="Search the course"><Icon name="search" size={18} /></a>
     <ShareButton
       title="Share this lesson"
@@ -34,8 +34,17 @@
   </p>{/if}
 
 <style>
+  .bar {
+    gap: 0;
+  }
+
+  .tools {
+    gap: var(--space-1);
+  }
+
   a.quiet {
     margin-left: -0.875rem;
+    padding-right: 0;
     color: var(--ink-soft);
   }
 </style>

@@ -24,6 +24,12 @@ test('progress saved by version 1 opens, and is written back whole', () => {
   expect(JSON.parse(writeWork(progress.work))).toEqual({ format: 'vitrine-course', version: 2, ...upgraded });
 });
 
+test('progress saved by version 2 opens whole, with the byte order mark and line ends of Windows too', async () => {
+  const text = readFileSync(new URL('fixtures/progress-v2.json', import.meta.url), 'utf8');
+  const fromWindows = `\ufeff${text.replaceAll('\n', '\r\n').replaceAll('\\n', '\\r\\n')}`;
+  expect(JSON.parse(writeWork(await readWorkFile(new Blob([fromWindows]))))).toEqual(JSON.parse(text));
+});
+
 test('version 1’s answers follow their questions and exercises into the parts of a split lesson', () => {
   const done = (code, predictions) => ({ code, predictions, hintsShown: 2, solved: true });
   const lessons = {
