@@ -72,6 +72,7 @@ test('a dropped sheet is matched, its doubtful number is asked about, and the ma
 
   await page.reload();
   await choose(page, 'Thing;How much\nSofa;1750');
+  await press(page, 'The same: update the shop');
   await see(page, 'SOFA: price 1800 → 1750');
 });
 

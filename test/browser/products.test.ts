@@ -132,6 +132,7 @@ test('prices change in bulk after a preview, on every page of the list', async (
   await page.getByLabel('Search products').fill('HOME-001');
   await page.getByLabel('Select Gooseneck Kettle').check();
   await button(page, 'Archive').click();
+  await agree(page, 'Archive');
   await seeText(page, 'Archived 1 product.');
   expect(await productOf(page, 'HOME-001')).toMatchObject({ price: '74.80', status: 'archived' });
 });
