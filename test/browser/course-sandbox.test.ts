@@ -87,7 +87,7 @@ test('offline, code that never ends is stopped and kept, and the next run works'
   expect(await run(page)).toContain('stopped at line 1');
   // No checkpoint can reach inside a regular expression, so only ending the worker stops this one.
   await write(page, `console.log('before');\n/(a+)+$/.test('a'.repeat(80) + '!');`);
-  expect(await run(page)).toMatch(/before[^]*still running after ten seconds/);
+  expect(await run(page)).toMatch(/still running after ten seconds[^]*before/);
 
   await page.reload();
   await expectText(editor(page)).toContain('/(a+)+$/');

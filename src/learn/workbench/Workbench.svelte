@@ -16,12 +16,11 @@
     original: string;
     checks?: string;
     onchange: (code: string) => void;
-    onsolved?: () => void;
     /** Told of each run that ended by itself, with the code that ran. */
     onchecked?: (source: string, isSolved: boolean) => void;
   }
 
-  const { code, original, checks, onchange, onsolved, onchecked }: Props = $props();
+  const { code, original, checks, onchange, onchecked }: Props = $props();
   const { compiler } = useCourse();
   const notices = useNotices();
   const loadEditor = () => import('../editor/Editor.svelte');
@@ -33,7 +32,6 @@
     attempt?.stop();
     const started = (attempt = new Attempt(compiler, code, checks));
     await started.finished;
-    if (started.isSolved && started.source === code) onsolved?.();
     if (!started.wasInterrupted) onchecked?.(started.source, started.isSolved);
     await tick();
     if (attempt === started) revealResults();

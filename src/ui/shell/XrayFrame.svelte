@@ -57,6 +57,15 @@
     display: none;
   }
 
+  /* On a projector there is no room beside the shop for both the calls and the state, so stepping takes the screen. */
+  :global(:root[data-presenting]) aside:has(:global(:not([hidden]) > .stepping)) {
+    position: fixed;
+    z-index: 60;
+    inset: 0;
+    width: auto;
+    height: 100dvh;
+  }
+
   @media (max-width: 63.99rem) {
     :global(:root:has(.xray-frame)) {
       --side-panel: 0px;

@@ -1,4 +1,4 @@
-<!-- @component Boxes and arrows for live objects. What differs from `earlier` is marked. -->
+<!-- @component Boxes and arrows for live objects. What differs from `earlier` is marked. A parent may set `--diagram-max-height`. -->
 <script lang="ts">
   import Icon from '../../../ui/components/Icon.svelte';
   import { canSaveFiles, exportSvg } from '../export-svg.ts';
@@ -36,6 +36,12 @@
     attended = (target as Element).closest<SVGElement>('[data-box]')?.dataset.box;
   }
 
+  /** Scrolls this box alone, where `scrollIntoView` would move the page as well. */
+  function revealChange(room: HTMLElement) {
+    const changed = boxes.find(({ isScope, lines }) => !isScope && lines.some(({ isChanged }) => isChanged));
+    if (changed) room.scrollTop = changed.y * scale * 16 * remScale() - room.clientHeight / 4;
+  }
+
   function save() {
     if (drawing) exportSvg([drawing], 'Object diagram', sentences.join('\n'));
   }
@@ -44,7 +50,7 @@
 <figure class="stack tight" aria-label="Object diagram">
   <!-- A box that scrolls must take focus, or a keyboard could not scroll it. -->
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-  <div class="room" role="group" aria-label="Drawing" tabindex="0" bind:clientWidth={pixels}>
+  <div class="room" role="group" aria-label="Drawing" tabindex="0" bind:clientWidth={pixels} {@attach revealChange}>
     <svg
       bind:this={drawing}
       viewBox="0 0 {width} {height}"
@@ -102,7 +108,8 @@
   }
 
   .room {
-    overflow-x: auto;
+    max-height: var(--diagram-max-height, none);
+    overflow: auto;
     border-radius: var(--radius);
     outline-offset: -2px;
     background: var(--paper);

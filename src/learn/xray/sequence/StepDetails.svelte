@@ -53,7 +53,7 @@
   {/if}
 
   {#if call.after && call.identity !== call.className}
-    <section class="stack tight">
+    <section class="stack tight state">
       <h3 class="eyebrow">State of <code>{call.identity}</code></h3>
       {#if changes.length > 0}
         <table>
@@ -82,7 +82,7 @@
     </section>
   {/if}
 
-  <section class="stack tight">
+  <section class="stack tight state">
     <div class="row between">
       <h3 class="eyebrow">Object diagram</h3>
       <div class="chips" role="radiogroup" aria-label="Moment of the object diagram">
@@ -99,6 +99,13 @@
   .source {
     --source-max-height: 10.5rem;
     font-size: 0.925rem;
+  }
+
+  @container (min-width: 48rem) {
+    .state {
+      --diagram-max-height: 42cqh;
+      order: -1;
+    }
   }
 
   h3 code {

@@ -157,6 +157,26 @@
     overscroll-behavior: contain;
   }
 
+  @container (min-width: 48rem) {
+    .stepping {
+      display: grid;
+      grid-template: auto auto minmax(0, 1fr) auto / minmax(0, 2fr) minmax(0, 3fr);
+    }
+
+    .stepping .diagram {
+      grid-area: 3 / 1;
+    }
+
+    .stepping .stepper {
+      grid-area: 4 / 1;
+    }
+
+    .details {
+      grid-area: 1 / 2 / -1;
+      border-left: 1px solid var(--line);
+    }
+  }
+
   @container (max-height: 36rem) {
     .stepping .tools {
       display: none;
