@@ -256,7 +256,7 @@ async function expectFixtureShop(page) {
   });
 }
 
-test.each([1, 2])('a version %i backup opens whole', async (format) => {
+test.each([1, 2, 3])('a version %i backup opens whole', async (format) => {
   const { page } = await visit('#/cart');
   await page.evaluate(
     (bytes) => window.shop.restoreBackup(new File([new Uint8Array(bytes)], 'old.vitrine')),
@@ -267,10 +267,11 @@ test.each([1, 2])('a version %i backup opens whole', async (format) => {
   await expectFixtureShop(page);
 });
 
-test.each([1, 2])('a version %i database opens whole', async (format) => {
+test.each([1, 2, 3])('a version %i database opens whole', async (format) => {
   const { page } = await visit('#/cart');
-  await page.evaluate(
-    async ({ name, version, stores }) => {
+  // The shop of version 3 has been restored once, so it has two databases.
+  for (const database of [JSON.parse(fixture(`version-${format}-database.json`))].flat()) {
+    await page.evaluate(async ({ name, version, stores }) => {
       const opening = indexedDB.open(name, version);
       opening.onupgradeneeded = () => {
         for (const { name: table, keyPath, indexes, rows } of stores) {
@@ -280,12 +281,12 @@ test.each([1, 2])('a version %i database opens whole', async (format) => {
         }
       };
       await new Promise((resolve) => (opening.onsuccess = resolve));
-      localStorage.setItem('vitrine.shop', 'own');
-      sessionStorage.clear();
-    },
-    JSON.parse(fixture(`version-${format}-database.json`)),
-  );
+    }, database);
+  }
+  await page.evaluate(() => sessionStorage.setItem('vitrine.shop', 'own'));
   await page.reload();
   await ownShopIsOpen(page);
+  const kept = await page.evaluate(async () => (await window.shop.context.backups()).keptShops());
+  expect(kept.length).toBe(format < 3 ? 0 : 1);
   await expectFixtureShop(page);
 });
