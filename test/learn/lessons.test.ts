@@ -12,13 +12,14 @@ for (const folder of lessonFolders(ROOT)) {
     const read = () => readLesson(folder, ROOT);
 
     test('it has a prediction, a visit to the shop, real source and hints', () => {
-      const { sections, exercise } = read().lesson;
+      const { sections, exercise, isCapstone } = read().lesson;
       const kindsIn = (name) => sections.find(({ kind }) => kind === name).blocks.map(({ kind }) => kind);
+      expect(exercise.hintsHtml.length).toBeGreaterThan(1);
+      if (isCapstone) return;
       expect(kindsIn('predict')).toContain('question');
       const { errand } = sections.flatMap(({ blocks }) => blocks).find(({ kind }) => kind === 'shop');
       expect(errand.stepsHtml.length).toBeGreaterThan(1);
       expect(kindsIn('source')).toContain('excerpt');
-      expect(exercise.hintsHtml.length).toBeGreaterThan(1);
       const diagrams = sections.flatMap(({ blocks }) => blocks).filter(({ kind }) => kind === 'diagram');
       for (const { name } of diagrams) expect(DIAGRAMS).toContain(name);
     });
@@ -59,6 +60,6 @@ for (const folder of lessonFolders(ROOT)) {
 }
 
 test('the lessons are numbered from 1, with no gap', () => {
-  const numbers = lessonFolders(ROOT).map((folder) => Number.parseInt(basename(folder), 10));
+  const numbers = [...new Set(lessonFolders(ROOT).map((folder) => Number.parseInt(basename(folder), 10)))];
   expect(numbers).toEqual(numbers.map((_, index) => index + 1));
 });

@@ -29,6 +29,16 @@ export function expect<Value>(value: Value, subject: string): Expectation<Value>
   return new Expectation(value, subject, true);
 }
 
+/** What `action` throws or rejects with, or `undefined` if it ends well. */
+export async function errorOf(action: () => unknown): Promise<unknown> {
+  try {
+    await action();
+  } catch (error) {
+    if (error instanceof NotWrittenYet) throw error;
+    return error;
+  }
+}
+
 class Expectation<Value> {
   readonly #value: Value;
   readonly #subject: string;

@@ -1,11 +1,11 @@
-import { fileURLToPath } from 'node:url';
 import { MODULES } from '../../../src/composition/playground/modules.ts';
 import { Compiler } from '../../../src/learn/compiler/compiler.ts';
 import { EMPTY_REPORT, solves, withEvent } from '../../../src/learn/sandbox/run-events.ts';
 import { Run } from '../../../src/learn/sandbox/run.ts';
 import { typeFiles } from '../../../src/tooling/course/type-files.ts';
+import { ROOT } from './course.ts';
 
-export const ROOT = fileURLToPath(new URL('../../../', import.meta.url));
+export { ROOT };
 export const compiler = new Compiler(typeFiles(ROOT));
 
 /** Compiles and runs code with the very classes that the browser uses, but with no sandbox around them. */

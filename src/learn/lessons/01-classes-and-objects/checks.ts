@@ -2,32 +2,51 @@ import { InvalidValue } from 'vitrine-shop';
 import { check, expect } from 'vitrine-shop/checks';
 import { Place } from './solution.ts';
 
-check('The first and last shelves are accepted', () => {
-  expect(new Place('A', 1).shelf, "new Place('A', 1).shelf").toBe(1);
-  expect(new Place('F', 5).shelf, "new Place('F', 5).shelf").toBe(5);
+const PLACES = [...'ABCDEF'].flatMap((aisle) => [1, 2, 3, 4, 5].map((shelf) => ({ aisle, shelf })));
+
+check('Every real place is accepted', () => {
+  for (const { aisle, shelf } of PLACES) {
+    const call = `new Place('${aisle}', ${shelf})`;
+    expect(() => new Place(aisle, shelf), call).not.toThrow();
+    expect(new Place(aisle, shelf).aisle, `${call}.aisle`).toBe(aisle);
+    expect(new Place(aisle, shelf).shelf, `${call}.shelf`).toBe(shelf);
+  }
 });
 
 check('A place that does not exist cannot be made', () => {
-  expect(() => new Place('G', 1), "new Place('G', 1)").toThrow(InvalidValue);
-  for (const shelf of [0, 6, 2.5])
-    expect(() => new Place('A', shelf), `new Place('A', ${shelf})`).toThrow(InvalidValue);
+  for (const aisle of ['G', 'Z', 'AB', '3', '']) {
+    expect(() => new Place(aisle, 1), `new Place('${aisle}', 1)`).toThrow(InvalidValue);
+  }
+  for (const { aisle } of PLACES) {
+    for (const shelf of [0, 6, -1, 12, 2.5, 4.1]) {
+      expect(() => new Place(aisle, shelf), `new Place('${aisle}', ${shelf})`).toThrow(InvalidValue);
+    }
+  }
 });
 
-check('Two objects for one place are equal', () => {
-  expect(new Place('C', 3).equals(new Place('C', 3)), 'whether C-3 equals another C-3').toBe(true);
-  expect(new Place('C', 3).equals(new Place('C', 4)), 'whether C-3 equals C-4').toBe(false);
-  expect(new Place('C', 3).equals(new Place('D', 3)), 'whether C-3 equals D-3').toBe(false);
+check('Two places are equal when their aisles and shelves are', () => {
+  for (const one of PLACES) {
+    for (const other of PLACES) {
+      expect(
+        new Place(one.aisle, one.shelf).equals(new Place(other.aisle, other.shelf)),
+        `whether ${one.aisle}-${one.shelf} equals ${other.aisle}-${other.shelf}`,
+      ).toBe(one === other);
+    }
+  }
 });
 
 check('fromLabel makes a place from a label', () => {
-  const place = Place.fromLabel('C-3');
-  expect(place, "Place.fromLabel('C-3')").toBeInstanceOf(Place);
-  expect(place.aisle, 'its aisle').toBe('C');
-  expect(place.shelf, 'its shelf').toBe(3);
+  for (const { aisle, shelf } of PLACES) {
+    const call = `Place.fromLabel('${aisle}-${shelf}')`;
+    const place = Place.fromLabel(`${aisle}-${shelf}`);
+    expect(place, call).toBeInstanceOf(Place);
+    expect(place.aisle, `${call}.aisle`).toBe(aisle);
+    expect(place.shelf, `${call}.shelf`).toBe(shelf);
+  }
 });
 
-check('A bad label is refused too', () => {
-  for (const label of ['C-9', 'C-top']) {
+check('A label that names no place is refused too', () => {
+  for (const label of ['C-9', 'A-0', 'B-12', 'G-1', 'AB-1', 'E-top', 'D']) {
     expect(() => Place.fromLabel(label), `Place.fromLabel('${label}')`).toThrow(InvalidValue);
   }
 });

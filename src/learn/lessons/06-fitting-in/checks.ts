@@ -1,29 +1,44 @@
-import { Money, PhysicalProduct, type Product } from 'vitrine-shop';
-import { check, expect } from 'vitrine-shop/checks';
+import type { Product } from 'vitrine-shop';
+import { check, expect, samples } from 'vitrine-shop/checks';
 import { WishList } from './solution.ts';
 
-const price = Money.of('10.00', 'USD');
-const mat = new PhysicalProduct({ sku: 'MAT-1', name: 'Mat', price });
-const mug = new PhysicalProduct({ sku: 'MUG-1', name: 'Mug', price });
-
-function wishesFor(...products: Product[]): WishList {
-  const wishes = new WishList();
-  for (const product of products) wishes.add(product);
-  return wishes;
+/** Looks at lists as they grow from nothing. Now and then a product is added a second time. */
+function whileGrowing(look: (wishes: WishList, wished: Product[]) => void): void {
+  for (const any of samples(4)) {
+    const [wishes, wished] = [new WishList(), [] as Product[]];
+    look(wishes, wished);
+    for (const product of any.products(5)) {
+      wished.push(product);
+      wishes.add(product);
+      wishes.add(any.oneOf(wished));
+      look(wishes, wished);
+    }
+  }
 }
 
-check('It can be looped over, and more than once', () => {
-  const wishes = wishesFor(mug, mat, mug);
-  expect(typeof wishes[Symbol.iterator], 'the type of wishes[Symbol.iterator]').toBe('function');
-  expect([...wishes], '[...wishes]').toEqual([mug, mat]);
-  expect([...wishes], '[...wishes], a second time').toEqual([mug, mat]);
+check('It can be looped over, in order and more than once', () => {
+  whileGrowing((wishes, wished) => {
+    expect(typeof wishes[Symbol.iterator], 'the type of wishes[Symbol.iterator]').toBe('function');
+    expect([...wishes], '[...wishes]').toEqual(wished);
+    expect([...wishes], '[...wishes], a second time').toEqual(wished);
+    const pairs = Array.from(wishes, () => [...wishes]).flat().length;
+    expect(pairs, `the rounds of a loop inside a loop, over ${wished.length} wishes`).toBe(wished.length ** 2);
+    expect(wishes.size, 'the size afterwards').toBe(wished.length);
+  });
 });
 
 check('It reads well as text', () => {
-  expect(String(wishesFor(mat, mug)), 'a list of two as text').toBe('Wish list: Mat, Mug');
-  expect(String(wishesFor()), 'an empty list as text').toBe('An empty wish list');
+  whileGrowing((wishes, wished) => {
+    const names = wished.map((product) => product.name).join(', ');
+    expect(String(wishes), `a list of ${wished.length} as text`).toBe(
+      names ? `Wish list: ${names}` : 'An empty wish list',
+    );
+  });
 });
 
 check('As JSON it is an array of SKUs', () => {
-  expect(JSON.stringify(wishesFor(mat, mug)), 'JSON.stringify(wishes)').toBe('["MAT-1","MUG-1"]');
+  whileGrowing((wishes, wished) => {
+    const skus = wished.map((product) => product.sku);
+    expect(JSON.stringify(wishes), `a list of ${wished.length} as JSON`).toBe(JSON.stringify(skus));
+  });
 });

@@ -1,5 +1,5 @@
 import { Notification, NotificationService, type Priority } from 'vitrine-shop';
-import { check, expect } from 'vitrine-shop/checks';
+import { check, errorOf, expect, samples, type Sample } from 'vitrine-shop/checks';
 import { openPracticeShop } from 'vitrine-shop/practice';
 import { ChatChannel, type ChatRoom } from './solution.ts';
 
@@ -11,41 +11,60 @@ class RecordingRoom implements ChatRoom {
   }
 }
 
-const news = (priority: Priority = 'normal'): Notification =>
-  new Notification({ id: '1', at: '', recipient: { inbox: 'seller' }, subject: 'Order 7', body: '2 × Mug', priority });
+function news(any: Sample, priority: Priority): Notification {
+  const [subject, body] = [`Order ${any.integer(1, 99)}`, `${any.integer(1, 9)} × ${any.product().name}`];
+  return new Notification({ id: any.digits(6), at: '', recipient: { inbox: 'seller' }, subject, body, priority });
+}
+
+const textOf = ({ subject, body }: Notification): string => `${subject}: ${body}`;
 
 check('Each channel posts to the room that it was given', async () => {
   const [mine, yours] = [new RecordingRoom(), new RecordingRoom()];
   const channel = new ChatChannel(mine);
   new ChatChannel(yours);
-  await channel.send(news());
-  expect(mine.posts, 'the posts in its room').toEqual(['Order 7: 2 × Mug']);
+  const sent = samples(3).map((any) => news(any, 'normal'));
+  for (const notification of sent) await channel.send(notification);
+  expect(mine.posts, 'the posts in its room').toEqual(sent.map(textOf));
   expect(yours.posts, 'the posts in another channel’s room').toEqual([]);
 });
 
-check('Urgent news calls everyone', async () => {
+check('Urgent news calls everyone, and other news does not', async () => {
   const room = new RecordingRoom();
-  await new ChatChannel(room).send(news('urgent'));
-  expect(room.posts, 'the posts').toEqual(['@everyone Order 7: 2 × Mug']);
+  const channel = new ChatChannel(room);
+  for (const any of samples(2)) {
+    for (const priority of ['urgent', 'high', 'normal', 'low'] as const) {
+      const notification = news(any, priority);
+      await channel.send(notification);
+      const alarm = priority === 'urgent' ? '@everyone ' : '';
+      expect(room.posts.splice(0), `the posts for ${priority} news`).toEqual([alarm + textOf(notification)]);
+    }
+  }
 });
 
-check('The service hears when the room is down', async () => {
-  const brokenRoom = {
+check('The room’s error gets through, so the service hears of it', async () => {
+  const outage = new Error('The chat service is down.');
+  const channel = new ChatChannel({
     post(): void {
-      throw new Error('The chat service is down.');
+      throw outage;
     },
-  };
-  const service = new NotificationService([new ChatChannel(brokenRoom)]);
-  expect(await service.send(news()), 'the service’s report of what worked').toEqual({ chat: false });
+  });
+  for (const [index, any] of samples(2).entries()) {
+    const notification = news(any, index === 0 ? 'normal' : 'urgent');
+    expect(await errorOf(() => channel.send(notification)), 'the error that send throws').toBe(outage);
+    const report = await new NotificationService([channel]).send(notification);
+    expect(report, 'the service’s report of what worked').toEqual({ chat: false });
+  }
 });
 
 check('Added to a running shop, it hears of the next order', async () => {
-  const shop = await openPracticeShop();
+  const shop = await openPracticeShop({ empty: true });
   const room = new RecordingRoom();
-  await shop.checkout({ items: [{ sku: 'BOOK-050', quantity: 1 }], payment: { method: 'cash' } });
-  shop.notifications.addChannel(new ChatChannel(room));
-  await shop.checkout({ items: [{ sku: 'BOOK-051', quantity: 1 }], payment: { method: 'cash' } });
-  await shop.catchUp();
-  expect(room.posts.length, 'the number of posts').toBe(1);
-  expect(room.posts[0], 'the post').toContain('Weekly Planner');
+  for (const name of ['Kettle', 'Lantern']) {
+    await shop.addProduct({ type: 'physical', sku: name, name, price: '20.00' });
+    await shop.checkout({ items: [{ sku: name, quantity: 1 }], handover: 'collect', payment: { method: 'cash' } });
+    await shop.catchUp();
+    if (name === 'Kettle') shop.notifications.addChannel(new ChatChannel(room));
+  }
+  expect(room.posts.join('\n'), 'the posts').toContain('Lantern');
+  expect(room.posts.join('\n'), 'the posts').not.toContain('Kettle');
 });

@@ -1,5 +1,6 @@
 import {
   Money,
+  NotAllowed,
   OrderProcessor,
   PaymentResult,
   Product,
@@ -7,9 +8,11 @@ import {
   type ChargeRequest,
   type DeliveryTerms,
   type Fulfilment,
+  type Order,
   type OrderItem,
   type PaymentMethod,
   type RefundRequest,
+  type Reversal,
 } from 'vitrine-shop';
 import type { PracticeShop } from 'vitrine-shop/practice';
 
@@ -33,6 +36,10 @@ export class GiftCardProduct extends Product {
   }
 }
 
+/** Names one card's sale, so that a refund can find the card again. */
+const saleOf = (order: Order, item: OrderItem): string =>
+  `${order.id} ${item.sku}`;
+
 export class GiftCardProcessor extends OrderProcessor {
   readonly #cards: GiftCards;
 
@@ -47,11 +54,24 @@ export class GiftCardProcessor extends OrderProcessor {
         String(item.terms.worth),
         order.totals.total.currency,
       );
-      order.announce(
-        `Your gift card code is ${this.#cards.issue(worth)}`,
-        now,
-      );
+      const sale = saleOf(order, item);
+      const code = this.#cards.issue(worth, sale);
+      order.announce(`Your gift card code is ${code}`, now);
     }
+  }
+
+  override validateRefund(
+    items: readonly OrderItem[],
+    { order }: Reversal,
+  ): void {
+    if (items.some((item) => this.#cards.isUsed(saleOf(order, item))))
+      throw new NotAllowed(
+        'A gift card that has been used cannot be refunded.',
+      );
+  }
+
+  override undo(items: readonly OrderItem[], { order }: Reversal): void {
+    for (const item of items) this.#cards.cancel(saleOf(order, item));
   }
 }
 
@@ -88,13 +108,27 @@ export class GiftCardPayment implements PaymentMethod {
 /** Ready to use: every card's balance. None goes below zero. */
 export class GiftCards {
   readonly #balances = new Map<string, Money>();
+  readonly #sold = new Map<string, { code: string; worth: Money }>();
   readonly #chargesSeen = new Set<string>();
 
-  /** Makes a card, and returns its code. */
-  issue(worth: Money): string {
+  /** Makes a card, and returns its code. `sale` is for a card that was bought. */
+  issue(worth: Money, sale?: string): string {
     const code = `GIFT-${this.#balances.size + 1}`;
     this.#balances.set(code, worth);
+    if (sale) this.#sold.set(sale, { code, worth });
     return code;
+  }
+
+  isUsed(sale: string): boolean {
+    const card = this.#sold.get(sale);
+    return card !== undefined && !this.covers(card.code, card.worth);
+  }
+
+  /** Empties the card. Its code is never given out again. */
+  cancel(sale: string): void {
+    const card = this.#sold.get(sale);
+    if (card)
+      this.#balances.set(card.code, Money.zero(card.worth.currency));
   }
 
   covers(code: string, amount: Money): boolean {

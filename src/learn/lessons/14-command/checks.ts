@@ -1,32 +1,66 @@
-import { AddToCart, CartHistory, Money, PhysicalProduct, SetQuantity, ShoppingCart } from 'vitrine-shop';
-import { check, expect } from 'vitrine-shop/checks';
+import { AddToCart, CartHistory, SetQuantity, ShoppingCart, type CartCommand } from 'vitrine-shop';
+import { check, expect, samples, type Sample } from 'vitrine-shop/checks';
 import { AllOf } from './solution.ts';
 
-const price = Money.of('10.00', 'USD');
-const mat = new PhysicalProduct({ sku: 'MAT-1', name: 'Mat', price });
-const mug = new PhysicalProduct({ sku: 'MUG-1', name: 'Mug', price });
 const contentsOf = (cart: ShoppingCart): string[] => [...cart].map((line) => `${line.quantity} × ${line.product.name}`);
 
-check('The commands are applied in order', () => {
-  const cart = new ShoppingCart('USD');
-  new AllOf([new SetQuantity(mat, 5), new AddToCart(mat, 1), new AddToCart(mug, 2)]).applyTo(cart);
-  expect(contentsOf(cart), 'the cart after: set 5 mats, add 1 mat, add 2 mugs').toEqual(['6 × Mat', '2 × Mug']);
+interface Trial {
+  cart: ShoppingCart;
+  commands: CartCommand[];
+  story: string;
+  before: string[];
+  after: string[];
+}
+
+/** A cart and some edits of it. There are few products, so that edits often meet. */
+function trial(any: Sample, edits: number): Trial {
+  const products = any.products(3);
+  const lines = any.someOf(products, any.integer(0, 2)).map((product) => ({ product, quantity: any.integer(1, 5) }));
+  const commands = Array.from({ length: edits }, () =>
+    any.oneOf([
+      new AddToCart(any.oneOf(products), any.integer(1, 5)),
+      new SetQuantity(any.oneOf(products), any.integer(0, 5)),
+    ]),
+  );
+  const [cart, edited] = [new ShoppingCart('USD', lines), new ShoppingCart('USD', lines)];
+  for (const command of commands) command.applyTo(edited);
+  const words = commands.map(
+    (one) => `${one instanceof AddToCart ? 'add' : 'set'} ${one.quantity} ${one.product.name}`,
+  );
+  const story = `[${contentsOf(cart).join(', ')}] after: ${words.join(', ') || 'no edits'}`;
+  return { cart, commands, story, before: contentsOf(cart), after: contentsOf(edited) };
+}
+
+const trials = (): Trial[] => samples(21).map((any, index) => trial(any, (index + 2) % 7));
+
+check('The commands are applied in order, each time that it is used', () => {
+  for (const { cart, commands, story, after } of trials()) {
+    const [all, twin] = [new AllOf(commands), new ShoppingCart('USD', cart)];
+    all.applyTo(cart);
+    expect(contentsOf(cart), story).toEqual(after);
+    all.applyTo(twin);
+    expect(contentsOf(twin), `a second cart ${story}`).toEqual(after);
+  }
 });
 
-check('Two edits of one product are both taken back', () => {
-  const cart = new ShoppingCart('USD', [{ product: mat, quantity: 1 }]);
-  const undo = new AllOf([new AddToCart(mat, 2), new AddToCart(mat, 4)]).applyTo(cart);
-  expect(contentsOf(cart), '1 mat, after adding 2 and adding 4').toEqual(['7 × Mat']);
-  undo.applyTo(cart);
-  expect(contentsOf(cart), 'the cart after the undo').toEqual(['1 × Mat']);
+check('The command that it returns takes them all back', () => {
+  for (const { cart, commands, story, before, after } of trials()) {
+    const undo = new AllOf(commands).applyTo(cart);
+    expect(contentsOf(cart), story).toEqual(after);
+    undo.applyTo(cart);
+    expect(contentsOf(cart), `${story}; and the undo`).toEqual(before);
+  }
 });
 
-check('The shop’s own history undoes and redoes it in one step', async () => {
-  const cart = new ShoppingCart('USD');
-  const history = new CartHistory((command) => command.applyTo(cart));
-  await history.perform(new AllOf([new AddToCart(mat, 1), new AddToCart(mug, 2)]));
-  await history.undo();
-  expect(contentsOf(cart), 'the cart after one undo').toEqual([]);
-  await history.redo();
-  expect(contentsOf(cart), 'the cart after one redo').toEqual(['1 × Mat', '2 × Mug']);
+check('The shop’s own history undoes and redoes it in one step, even inside another', async () => {
+  for (const { cart, commands, story, before, after } of trials()) {
+    const history = new CartHistory((command) => command.applyTo(cart));
+    await history.perform(new AllOf([new AllOf(commands.slice(0, 2)), ...commands.slice(2)]));
+    for (const round of ['an', 'another']) {
+      await history.undo();
+      expect(contentsOf(cart), `${story}; and ${round} undo`).toEqual(before);
+      await history.redo();
+      expect(contentsOf(cart), `${story}; and ${round} undo and redo`).toEqual(after);
+    }
+  }
 });

@@ -1,49 +1,74 @@
-import { Customer, InsufficientCredit, Money, NotFound } from 'vitrine-shop';
-import { check, expect } from 'vitrine-shop/checks';
+import { Customer, type Money } from 'vitrine-shop';
+import { check, errorOf, expect, samples, usd } from 'vitrine-shop/checks';
 import { openPracticeShop, type Store } from 'vitrine-shop/practice';
-import { getEach, giveCredit } from './solution.ts';
+import { giveCredit } from './solution.ts';
 
-const usd = (amount: string): Money => Money.of(amount, 'USD');
+const IDS = ['Ada', 'Ben', 'Cy'];
+const OPENING = { Ada: usd('20.00'), Ben: usd('35.50'), Cy: usd('8.25') };
 
-/** Customers A and B, with 20.00 each. */
 async function openStore(): Promise<Store> {
   const { store } = (await openPracticeShop({ empty: true })).context;
   await store.change((books) => {
-    for (const id of ['A', 'B']) {
+    for (const [id, credit] of Object.entries(OPENING)) {
       const customer = new Customer({ id, email: `${id}@example.com`, currency: 'USD' });
-      customer.credit.add(usd('20.00'), 'Opening credit', books.now);
+      customer.credit.add(credit, 'Opening credit', books.now);
       books.customers.add(customer);
     }
   });
   return store;
 }
 
-const balancesIn = (store: Store): Promise<Money[]> =>
-  store.read(async (books) => (await books.customers.all()).map((customer) => customer.credit.balance));
+const balancesIn = (store: Store): Promise<Record<string, Money>> =>
+  store.read(async ({ customers }) => {
+    return Object.fromEntries((await customers.all()).map(({ id, credit }) => [id, credit.balance]));
+  });
+
+function afterGift(balances: Record<string, Money>, from: string, to: string, gift: Money): Record<string, Money> {
+  const changed = Object.entries(balances).map(([id, credit]) => {
+    if (id === from) return [id, credit.minus(gift)];
+    return [id, id === to ? credit.plus(gift) : credit];
+  });
+  return Object.fromEntries(changed);
+}
 
 check('A gift is saved on both sides', async () => {
   const store = await openStore();
-  await giveCredit(store, 'A', 'B', usd('5.00'));
-  expect(await balancesIn(store), 'the stored balances after a gift of 5.00').toEqual([usd('15.00'), usd('25.00')]);
+  for (const [round, any] of samples(6).entries()) {
+    const before = await balancesIn(store);
+    const [from = '', to = ''] = any.someOf(IDS, 2);
+    const gift = round < 5 ? any.money(1, 150) : (before[from] as Money);
+    await giveCredit(store, from, to, gift);
+    const subject = `the stored balances after ${from} gives ${gift} to ${to}`;
+    expect(await balancesIn(store), subject).toEqual(afterGift(before, from, to, gift));
+  }
 });
 
-check('A gift to nobody is refused, and costs nothing', async () => {
+check('A gift that cannot be made is refused, and changes nothing', async () => {
   const store = await openStore();
-  await expect(giveCredit(store, 'A', 'Z', usd('5.00')), 'giving to an unknown id').toReject(NotFound);
-  expect(await balancesIn(store), 'the stored balances afterwards').toEqual([usd('20.00'), usd('20.00')]);
+  const gifts = [
+    ['Ada', 'Nobody', '5.00'],
+    ['Nobody', 'Ben', '5.00'],
+    ['Ada', 'Ben', '20.01'],
+    ['Cy', 'Ada', '15.00'],
+  ] as const;
+  for (const [from, to, amount] of gifts) {
+    await expect(giveCredit(store, from, to, usd(amount)), `${from} giving ${amount} to ${to}`).toReject();
+    expect(await balancesIn(store), `the stored balances after ${from} fails to give to ${to}`).toEqual(OPENING);
+  }
 });
 
-check('A gift that is too large is refused, and gives nothing', async () => {
+check('A power cut after the first save does not leave half a gift', async () => {
   const store = await openStore();
-  await expect(giveCredit(store, 'A', 'B', usd('20.01')), 'giving 20.01 of 20.00').toReject(InsufficientCredit);
-  expect(await balancesIn(store), 'the stored balances afterwards').toEqual([usd('20.00'), usd('20.00')]);
-});
-
-check('getEach gets what is asked for, in that order', async () => {
-  const store = await openStore();
-  const customers = await store.read((books) => getEach(books.customers, ['B', 'A']));
-  expect(
-    customers.map((customer) => customer.id),
-    'the ids of the customers',
-  ).toEqual(['B', 'A']);
+  let saves = 0;
+  const failing: Store = {
+    front: store.front,
+    changes: store.changes,
+    hasMetUnreadable: false,
+    read: (work) => store.read(work),
+    change: (work) => (++saves > 1 ? Promise.reject(new Error('The lights went out.')) : store.change(work)),
+  };
+  const failed = await errorOf(() => giveCredit(failing, 'Ada', 'Ben', usd('5.00')));
+  expect(await balancesIn(store), 'the stored balances afterwards').toEqual(
+    failed ? OPENING : afterGift(OPENING, 'Ada', 'Ben', usd('5.00')),
+  );
 });

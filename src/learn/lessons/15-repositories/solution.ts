@@ -1,5 +1,5 @@
 import type { Money } from 'vitrine-shop';
-import type { Repository, Store } from 'vitrine-shop/practice';
+import type { Store } from 'vitrine-shop/practice';
 
 export function giveCredit(
   store: Store,
@@ -13,11 +13,4 @@ export function giveCredit(
     giver.credit.spend(amount, 'A gift to a friend', books.now);
     receiver.credit.add(amount, 'A gift from a friend', books.now);
   });
-}
-
-export async function getEach<Entity>(
-  repository: Repository<Entity>,
-  ids: string[],
-): Promise<Entity[]> {
-  return Promise.all(ids.map((id) => repository.get(id)));
 }

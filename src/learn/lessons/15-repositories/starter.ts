@@ -1,5 +1,5 @@
 import type { Money } from 'vitrine-shop';
-import type { Repository, Store } from 'vitrine-shop/practice';
+import type { Store } from 'vitrine-shop/practice';
 
 export async function giveCredit(
   store: Store,
@@ -15,11 +15,4 @@ export async function giveCredit(
     const receiver = await books.customers.get(toId);
     receiver.credit.add(amount, 'A gift from a friend', books.now);
   });
-}
-
-export async function getEach<Entity>(
-  repository: Repository<Entity>,
-  ids: string[],
-): Promise<Entity[]> {
-  return [];
 }

@@ -1,32 +1,31 @@
-import { FreeShippingAbove, Money, PerUnitShipping, PhysicalProduct, type Parcel } from 'vitrine-shop';
-import { check, expect } from 'vitrine-shop/checks';
-import { CappedShipping, lazy } from './solution.ts';
+import { FreeShippingAbove, PerUnitShipping, WeightShipping, type Parcel } from 'vitrine-shop';
+import { check, expect, samples, usd, type Sample } from 'vitrine-shop/checks';
+import { CappedShipping } from './solution.ts';
 
-const usd = (amount: string): Money => Money.of(amount, 'USD');
-const mug = new PhysicalProduct({ sku: 'MUG-1', name: 'Mug', price: usd('10.00') });
-const parcelOf = (units: number): Parcel => ({ units, weightKg: mug.weightKg, orderValue: mug.finalPrice(units) });
-const post = new PerUnitShipping(usd('5.00'), usd('1.00'));
+function parcelOf(any: Sample): Parcel {
+  const [product, units] = [any.product(), any.integer(1, 9)];
+  return { units, weightKg: product.shippingWeight(units), orderValue: product.finalPrice(units) };
+}
 
 check('The cost inside stands, up to the limit', () => {
-  const capped = new CappedShipping(usd('8.00'), post);
-  expect(capped.costOf(parcelOf(2)), 'a cost of 6.00, capped at 8.00').toEqual(usd('6.00'));
-  expect(capped.costOf(parcelOf(9)), 'a cost of 13.00, capped at 8.00').toEqual(usd('8.00'));
+  for (const any of samples(5)) {
+    const limit = any.money(300, 2000);
+    for (const cost of [usd('0.00'), any.money(1, 299), limit, limit.plus(usd('0.01')), any.money(2001, 9000)]) {
+      const capped = new CappedShipping(limit, { costOf: () => cost });
+      const lower = cost.isLessThan(limit) ? cost : limit;
+      expect(capped.costOf(parcelOf(any)), `a cost of ${cost}, capped at ${limit}`).toEqual(lower);
+    }
+  }
 });
 
-check('It wraps other wrappers', () => {
-  const capped = new CappedShipping(usd('8.00'), new FreeShippingAbove(usd('50.00'), post));
-  expect(capped.costOf(parcelOf(9)), 'free shipping, capped at 8.00').toEqual(usd('0.00'));
-});
-
-check('A lazy value is made when it is first needed, and only once', () => {
-  for (const answer of ['an index', 0, undefined]) {
-    let calls = 0;
-    const get = lazy(() => {
-      calls += 1;
-      return answer;
-    });
-    expect(calls, 'the calls of make before anyone asks').toBe(0);
-    expect([get(), get()], 'the answers to asking twice').toEqual([answer, answer]);
-    expect(calls, `the calls of make, when its answer is ${answer}`).toBe(1);
+check('It wraps any policy, even another wrapper, and asks it about each parcel', () => {
+  const byWeight = new WeightShipping(usd('1.00'), usd('0.20'));
+  const byUnit = new PerUnitShipping(usd('5.00'), usd('1.00'));
+  for (const inner of [byUnit, byWeight, new FreeShippingAbove(usd('100.00'), byUnit)]) {
+    const capped = new CappedShipping(usd('9.00'), inner);
+    for (const parcel of samples(8).map(parcelOf)) {
+      const cost = inner.costOf(parcel);
+      expect(capped.costOf(parcel), `a cost of ${cost}, capped at 9.00`).toEqual(cost.atMost(usd('9.00')));
+    }
   }
 });

@@ -10,8 +10,3 @@ export class CappedShipping implements ShippingPolicy {
     return this.inner.costOf(parcel).atMost(this.limit);
   }
 }
-
-export function lazy<Value>(make: () => Value): () => Value {
-  let made: { value: Value } | undefined;
-  return () => (made ??= { value: make() }).value;
-}

@@ -10,7 +10,3 @@ export class CappedShipping implements ShippingPolicy {
     return this.limit;
   }
 }
-
-export function lazy<Value>(make: () => Value): () => Value {
-  return () => make();
-}

@@ -1,5 +1,5 @@
 import type { DiscountPolicy } from 'vitrine-shop';
-import { check, expect } from 'vitrine-shop/checks';
+import { check, errorOf, expect } from 'vitrine-shop/checks';
 import type { Clock } from 'vitrine-shop/practice';
 import { testHappyHour } from './solution.ts';
 
@@ -17,6 +17,7 @@ const FAULTS: Record<string, Partial<Terms>> = {
   'takes off 20%': { percent: 20 },
   'starts a second early': { starts: -1 },
   'starts a second late': { starts: 1 },
+  'ends a second early': { ends: 3599 },
   'is still on at 18:00:00': { ends: 3601 },
   'reads the clock only when it is made': { readsClockOnce: true },
 };
@@ -32,19 +33,16 @@ function happyHour({ starts, ends, percent, readsClockOnce }: Terms, clock: Cloc
   };
 }
 
-const testWith = (terms: Terms): void => testHappyHour((clock) => happyHour(terms, clock));
+const testWith = async (terms: Terms): Promise<void> => testHappyHour((clock) => happyHour(terms, clock));
 
 check('Your test passes for a correct policy', () => testWith(CORRECT));
 
 for (const [fault, terms] of Object.entries(FAULTS)) {
-  check(`It catches a policy that ${fault}`, () => {
-    testWith(CORRECT);
-    let verdict = 'your test passes';
-    try {
-      testWith({ ...CORRECT, ...terms });
-    } catch {
-      verdict = 'your test fails';
-    }
-    expect(verdict, 'with this faulty policy').toBe('your test fails');
+  check(`It catches a policy that ${fault}`, async () => {
+    // A test that always fails catches nothing, and nor does one that fails every other time.
+    await testWith(CORRECT);
+    await testWith(CORRECT);
+    const failure = await errorOf(() => testWith({ ...CORRECT, ...terms }));
+    expect(failure ? 'your test fails' : 'your test passes', 'with this faulty policy').toBe('your test fails');
   });
 }

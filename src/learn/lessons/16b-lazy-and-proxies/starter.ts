@@ -1,0 +1,3 @@
+export function lazy<Value>(make: () => Value): () => Value {
+  return () => make();
+}
