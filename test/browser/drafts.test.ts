@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { useBrowser } from './support/journey.ts';
 import { field, fillIn, link } from './support/office.ts';
 import { addToCart, button, fillInCheckout, heading, open } from './support/shopper.ts';
-import { shopIsReady } from './support/site.ts';
+import { PHONE, shopIsReady } from './support/site.ts';
 
 const visit = useBrowser();
 const expectValue = (page, label, value) =>
@@ -87,4 +87,15 @@ test("a toast's action asks before it leaves a product half edited", async () =>
   await button(page, 'Leave').click();
   await heading(page, 'Orders').waitFor();
   expect(await page.evaluate(() => JSON.stringify(sessionStorage))).not.toContain('Half typed');
+});
+
+test('on a phone, a toast leaves the Save button free', async () => {
+  const { page } = await visit('#/manage/products/new', { viewport: PHONE });
+  await fillIn(page, { Name: 'Bowl', Price: '18' });
+  await button(page, 'Save product').click();
+  await button(page, 'Add another').hover();
+  await open(page, '#/manage/products/new');
+  await fillIn(page, { Name: 'Plate' });
+  const [toast, save] = [await page.locator('.toast').boundingBox(), await button(page, 'Save product').boundingBox()];
+  expect(toast.y + toast.height).toBeLessThan(save.y);
 });

@@ -74,6 +74,8 @@ test('after a hand-over in a shop that had no PIN, no screen holds anything of t
   expect(await marksOn(otherTab)).toContain('zqleaver');
 
   await page.bringToFront();
+  await open(page, '#/?q=zqsearch');
+  await open(page, '#/manage/customers?q=zqregular');
   await open(page, `#/manage/orders/${guestsOrder}`);
   await page.locator('textarea, [name=note]').first().fill('zqnote');
   await button(page, 'Hand to a customer').click();
@@ -82,6 +84,11 @@ test('after a hand-over in a shop that had no PIN, no screen holds anything of t
   await page.getByText('The back office is locked.').first().waitFor();
   await heading(otherTab, 'Your cart is empty').waitFor();
   expect(await marksOn(otherTab)).toEqual([]);
+
+  await page.goBack();
+  await page.waitForURL(/#\/manage\/customers$/);
+  await page.goBack();
+  await page.waitForURL(/#\/$/);
 
   // News of an earlier order comes after the hand-over.
   await page.evaluate((id) => window.shop.refund(id, [{ sku: 'MUG', quantity: 1 }]), regularsOrder);

@@ -53,7 +53,7 @@ Until the action has worked, what was typed is kept as a draft, and comes back a
 >
   {#if draft?.isRestored}
     <p class="restored row tight muted small" role="status">
-      What you typed before is still here.
+      What you typed was kept.
       <button type="button" class="button quiet small" onclick={() => draft.clear()}>Start again</button>
     </p>
   {/if}

@@ -2,6 +2,7 @@
   import { withNamesIsolated } from '../../domain/text/text-direction.ts';
   import { observe } from '../bridge/live.svelte.ts';
   import { useShop } from '../bridge/shop-context.ts';
+  import { useRouter } from '../routing/router.svelte.ts';
   import Icon from './Icon.svelte';
   import Lazy from './Lazy.svelte';
   import { type Toast, useNotices } from './notices.svelte.ts';
@@ -17,6 +18,14 @@
   $effect(() => {
     void visit;
     return () => notices.clear();
+  });
+
+  // A question ends with the page that asked it.
+  const router = useRouter();
+  const path = $derived(router.route.path);
+  $effect(() => {
+    void path;
+    return () => notices.question?.answer(false);
   });
 
   $effect(() => {
@@ -86,6 +95,11 @@
     animation: rise var(--ease);
     /* A tap that was meant for what lies under the words reaches it. */
     pointer-events: none;
+  }
+
+  /* Above a form's Save bar, so that a tap meant for Save cannot land on the toast's action. */
+  :global(:root:has(.floating-bar)) .toast {
+    margin-bottom: 4rem;
   }
 
   .toast p {

@@ -11,6 +11,7 @@ export class Router {
   readonly #scrollTops: Record<number, number> = {};
   #route: Route;
   #key: number;
+  #person = '';
   #arrival?: AbortController;
   /** Set while the address is behind what has been typed. */
   #typing?: ReturnType<typeof setTimeout>;
@@ -63,6 +64,12 @@ export class Router {
     this.#trail.back();
   }
 
+  /** Says who holds the device now. Back then leads to no search that someone else typed, which may be for a name. */
+  belongTo(person: string): void {
+    this.#person = person;
+    if (this.#claimStop()) this.#show(this.#trail.current.hash);
+  }
+
   /** Follows links and the Back button until the returned function is called. */
   start(): () => void {
     const stopListening = this.#trail.listen(() => {
@@ -102,7 +109,19 @@ export class Router {
     this.#route = new Route(hash);
   }
 
+  /** Makes the current stop the present person's. Says whether it held another's search, which is taken out. */
+  #claimStop(): boolean {
+    const { hash, person } = this.#trail.current;
+    if (person === this.#person) return false;
+    const route = new Route(hash);
+    const holdsOthersSearch = person !== undefined && route.query.has('q');
+    if (holdsOthersSearch) this.#trail.replace(route.with({ q: undefined }));
+    this.#trail.sign(this.#person);
+    return holdsOthersSearch;
+  }
+
   #moved(scrollTop: number): void {
+    this.#claimStop();
     const { hash, key } = this.#trail.current;
     this.#scrollTops[this.#key] = scrollY;
     this.#key = key;

@@ -2,6 +2,8 @@
 export interface Visit {
   readonly hash: string;
   readonly key: number;
+  /** Who made this stop. It is absent until `sign` is called. */
+  readonly person?: string;
 }
 
 /** The places a person has been, which Back retraces. */
@@ -9,6 +11,8 @@ export interface Trail {
   readonly current: Visit;
   push(hash: string): void;
   replace(hash: string): void;
+  /** Notes on the current stop who made it. */
+  sign(person: string): void;
   back(): void;
   /** Reports the moves that `push` and `replace` did not make, until the returned function is called. */
   listen(onMove: () => void): () => void;
@@ -18,7 +22,7 @@ export interface Trail {
 export class BrowserTrail implements Trail {
   get current(): Visit {
     if (!history.state?.key) history.replaceState({ key: Math.random() }, '');
-    return { hash: location.hash, key: history.state.key };
+    return { hash: location.hash, key: history.state.key, person: history.state.person };
   }
 
   push(hash: string): void {
@@ -27,6 +31,10 @@ export class BrowserTrail implements Trail {
 
   replace(hash: string): void {
     history.replaceState(history.state, '', hash);
+  }
+
+  sign(person: string): void {
+    history.replaceState({ ...history.state, person }, '');
   }
 
   back(): void {
@@ -59,6 +67,10 @@ export class MemoryTrail implements Trail {
 
   replace(hash: string): void {
     this.current = { ...this.current, hash };
+  }
+
+  sign(person: string): void {
+    this.current = { ...this.current, person };
   }
 
   back(): void {

@@ -16,7 +16,7 @@
 </script>
 
 <Dialog title="{option.label}{option.simulated ? ' (simulated)' : ''}" onclose={() => onanswer()}>
-  <p><strong>{amount.format()}</strong> {field.label}</p>
+  <p><strong>{amount.isZero ? 'Nothing today, and then each renewal.' : amount.format()}</strong> {field.label}</p>
   {#each field.choices ?? [] as { value, label }, index (value)}
     <button class={['button', { primary: index === 0 }]} onclick={() => onanswer(value)}>{label}</button>
   {/each}

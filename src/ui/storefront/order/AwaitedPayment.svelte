@@ -43,6 +43,8 @@
     <Form action={confirm}><div><button class="button primary">Simulate its arrival</button></div></Form>
   {:else if settings().sellerDetails}
     <p class="notice">{settings().name}<br />{settings().sellerDetails}</p>
+  {:else if order.isAwaitingPayment}
+    <p class="notice">Ask the seller where to pay.</p>
   {/if}
   {#if order.isAwaitingPayment}<div><button class="button small" onclick={cancel}>Cancel this order</button></div>{/if}
 </section>
