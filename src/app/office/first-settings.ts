@@ -1,7 +1,4 @@
-import { getCountryForTimezone } from 'countries-and-timezones';
-import { countries, type TCountryCode } from 'countries-list';
 import { DEFAULT_SETTINGS, type ShopSettings } from '../../domain/settings/shop-settings.ts';
-import { isTimeZone } from '../../domain/shared/moment.ts';
 
 export type CountrySettings = Pick<
   ShopSettings,
@@ -38,20 +35,13 @@ const TAX_ADDED = ['US', 'CA', 'PR', ''];
 const DOLLAR_SIZED = ['USD', 'EUR', 'GBP', 'CHF', 'CAD', 'AUD', 'NZD', 'SGD'];
 
 /** What is usual in a country. The tax rate is empty where it is not known. */
-export function usualSettingsIn(country: string): CountrySettings {
-  const currency = countries[country as TCountryCode]?.currency[0] ?? DEFAULT_SETTINGS.currency;
+export function usualSettings(country: string, currency = DEFAULT_SETTINGS.currency): CountrySettings {
   const [taxRate = ''] = Object.entries(STANDARD_RATES).find(([, codes]) => codes.split(' ').includes(country)) ?? [];
   const money = { country, currency, taxRate, pricesIncludeTax: !TAX_ADDED.includes(country) };
   const { shippingBase, shippingPerFurtherUnit } = DEFAULT_SETTINGS;
   return DOLLAR_SIZED.includes(currency)
     ? { ...money, shipping: 'per-unit', shippingBase, shippingPerFurtherUnit }
     : { ...money, shipping: 'collection', shippingBase: '0', shippingPerFurtherUnit: '0' };
-}
-
-/** A first guess for the set-up form. The time zone says more about where a seller is than the language does. */
-export function guessFirstSettings(deviceZone: string | undefined): FirstSettings {
-  const timeZone = isTimeZone(deviceZone) ? deviceZone : DEFAULT_SETTINGS.timeZone;
-  return { ...usualSettingsIn(getCountryForTimezone(timeZone)?.id ?? ''), timeZone };
 }
 
 export function startingSettings(name: string, first: FirstSettings): Partial<ShopSettings> {

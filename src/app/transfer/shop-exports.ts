@@ -27,10 +27,3 @@ export async function namedExport(name: ExportName, store: Store, files: Catalog
   const [items, day] = await store.read(async (books) => [await catalogItems(books), books.now.day] as const);
   return { ...files.write(name, items), fileName: `products-${name}-${day}.csv` };
 }
-
-export const exportFile = (
-  name: ExportName,
-  store: Store,
-  _kinds: unknown,
-  files: CatalogFiles,
-): Promise<NamedExport> => namedExport(name, store, files);

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
-import { guessFirstSettings, startingSettings, usualSettingsIn } from '../../../src/app/office/first-settings.ts';
+import { startingSettings } from '../../../src/app/office/first-settings.ts';
 import { reviseSettings } from '../../../src/domain/settings/revise-settings.ts';
 import { OWN_SHOP_DEFAULTS } from '../../../src/domain/settings/shop-settings.ts';
 import { countryOptions } from '../../../src/ui/components/countries.ts';
+import { guessFirstSettings, usualSettingsIn } from '../../../src/ui/manage/setup/suggestions.ts';
 
 const start = (first) => reviseSettings(OWN_SHOP_DEFAULTS, startingSettings('Stall', first));
 

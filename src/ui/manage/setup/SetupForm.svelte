@@ -1,10 +1,11 @@
 <script lang="ts">
-  import { guessFirstSettings, startingSettings, usualSettingsIn } from '../../../app/office/first-settings.ts';
+  import { startingSettings } from '../../../app/office/first-settings.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import { countryOptions } from '../../components/countries.ts';
   import Field from '../../components/Field.svelte';
   import Form from '../../components/Form.svelte';
   import { currencyChoices, SHIPPING_CHOICES, timeZoneChoices } from '../settings/choices.ts';
+  import { guessFirstSettings, usualSettingsIn } from './suggestions.ts';
 
   const TAX_CHOICES = [
     { value: 'added', label: 'Added to my prices' },
