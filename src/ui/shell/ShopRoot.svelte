@@ -12,6 +12,7 @@
   import { Notices, provideNotices } from '../components/notices.svelte.ts';
   import { provideRouter, Router } from '../routing/router.svelte.ts';
   import type { Trail } from '../routing/trail.ts';
+  import { followVisits } from '../storefront/follow-visits.svelte.ts';
   import CannotOpen from './CannotOpen.svelte';
 
   const { shop, trail, children }: { shop: Shop; trail: Trail; children: Snippet } = $props();
@@ -20,7 +21,9 @@
   provideShop(shop);
   // svelte-ignore state_referenced_locally
   const router = provideRouter(new Router(trail));
-  provideNotices(new Notices());
+  const notices = provideNotices(new Notices());
+  // svelte-ignore state_referenced_locally
+  followVisits(shop, router, notices);
   onMount(() => router.start());
 
   // A passing failure must not take down a page that may hold a half-typed form, so the last good answer stays.
