@@ -1,4 +1,5 @@
 import type { ProductData } from '../../domain/catalog/product-data.ts';
+import { DEFAULTS } from '../office/products/changed-fields.ts';
 import type { Question, RowNote, SheetColumns } from './catalog-files.ts';
 import type { ImportPlan, PlannedItem } from './import-plan.ts';
 
@@ -69,7 +70,7 @@ function describeChanges({ data, before, changes, count }: PlannedItem): string 
     .filter((field) => field !== 'sharedStockKey')
     .map((field) => {
       const name = field.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
-      const [from, to] = [brief(before?.[field]), brief(data[field])];
+      const [from, to] = [brief(before?.[field] ?? DEFAULTS[field]), brief(data[field] ?? DEFAULTS[field])];
       return from && to ? `${name} ${from} → ${to}` : `${name} ${data[field] === undefined ? 'removed' : 'changed'}`;
     });
   return `${data.sku}: ${[...described, ...(count ? [`stock ${count.from} → ${count.to}`] : [])].join(', ')}`;

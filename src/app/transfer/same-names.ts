@@ -27,8 +27,17 @@ export class SameNames {
     const named = items.filter(({ isSkuFromName }) => isSkuFromName);
     this.#namedCount = named.length;
     const inFile = new Set(named.length > 0 && products.size > 0 ? items.map(({ sku }) => sku) : []);
-    for (const item of named.filter(({ sku }) => products.has(sku))) {
-      const candidates = this.#namesakes(item, inFile);
+    const byName = new Map<string, ProductData[]>();
+    for (const data of named.length > 0 ? products.values() : []) {
+      const name = String(data.name).toLowerCase();
+      if (!inFile.has(data.sku) && !byName.get(name)?.push(data)) byName.set(name, [data]);
+    }
+    for (const item of named) {
+      const name = item.fields.name?.toLowerCase() ?? '';
+      const candidates = products.has(item.sku) ? this.#namesakes(item, inFile) : byName.get(name);
+      if (!candidates) continue;
+      // Two rows with one name must not both become the same product.
+      byName.delete(name);
       const same = candidates.find(
         (data) =>
           changedFields(data, mergeItem(underSku(item, data.sku), data)).length === 0 &&
@@ -41,13 +50,16 @@ export class SameNames {
 
   /** Nothing, when no row is in doubt. */
   get question(): Question | undefined {
-    const [first] = this.#doubtful.values();
+    const [first] = this.#doubtful;
     if (!first) return undefined;
+    const [{ fields }, [namesake]] = first;
+    const at = (price?: string): string => (price ? ` at ${price}` : '');
     const others = this.#doubtful.size - 1;
-    const text =
-      others === 0
-        ? `The shop already has a “${first[0]!.name}”, and the file has one that differs, with no SKU. Is it the same product?`
-        : `The shop already has “${first[0]!.name}” and ${others.toLocaleString('en')} more names that are in the file, with no SKU and other details. Are they the same products?`;
+    const text = [
+      `The shop already has a “${namesake!.name}”${at(namesake!.price)}, and the file has one${at(fields.price)} with no SKU.`,
+      ...(others > 0 ? [`Other names that are in both: ${others.toLocaleString('en')}.`] : []),
+      'Is it the same product?',
+    ].join(' ');
     const choices = [
       { answer: 'update', label: 'The same: update the shop' },
       { answer: 'add', label: 'Different: keep both' },
@@ -72,8 +84,10 @@ export class SameNames {
       const candidates = this.#doubtful.get(item);
       if (!candidates) return underSku(item, this.#identical.get(item) ?? item.sku);
       const { sku: namesake, name } = candidates.find(({ arrival }) => arrival === sheet) ?? candidates[0]!;
-      const sku = updates ? namesake : freeSku(item.sku, taken);
-      const outcome = updates ? `It was taken to be the same product, ${sku}.` : `Both were kept, this one as ${sku}.`;
+      // A product with a SKU of its own never came from such a sheet, so only an answer can mean it.
+      const isSame = updates && (answer !== undefined || this.#products.has(item.sku));
+      const sku = isSame ? namesake : this.#products.has(item.sku) ? freeSku(item.sku, taken) : item.sku;
+      const outcome = isSame ? `It was taken to be the same product, ${sku}.` : `Both were kept, this one as ${sku}.`;
       if (!answer) warn(item.row, `It has no SKU, and the shop already has a “${name}”. ${outcome}`, SAME_NAMES);
       return underSku(item, sku);
     });
@@ -114,7 +128,7 @@ function freeSku(sku: string, taken: Set<string>): string {
 /** A variant that is kept beside its namesake gets a page of its own, as it has the same options. */
 function underSku(item: FileItem, sku: string): FileItem {
   if (sku === item.sku) return item;
-  const { group } = item.fields;
+  const group = sku.startsWith(`${item.sku}-`) && item.fields.group;
   return {
     ...item,
     sku,

@@ -124,6 +124,20 @@ describe('a second sheet without SKUs', () => {
     expect(await pricesOf(shop)).toMatchObject({ 'BLUE-VASE': '12.00', 'BLUE-VASE-2': '31.00' });
   });
 
+  test.each([
+    ['update', { VASE: '30.00' }],
+    [undefined, { VASE: '12.00', 'BLUE-VASE': '30.00' }],
+  ])(
+    'also asks about a namesake with a SKU of its own, and updates it only when told: %s',
+    async (sameNames, prices) => {
+      const shop = await shopFrom('sku,name,price\nVASE,Blue vase,12');
+      const { question } = await (await shop.context.transfer()).startImport(fileOf(GLASS)).preview({});
+      expect(question.text).toContain('“Blue vase” at 12, and the file has one at 30');
+      await importing(shop, GLASS, { sameNames });
+      expect(await pricesOf(shop)).toEqual({ TUMBLER: '4.00', ...prices });
+    },
+  );
+
   test('updates when it is the same sheet with a new price, and says so', async () => {
     const shop = await shopFrom(POTTERY);
     const result = await importing(shop, POTTERY.replace('12', '13'));
@@ -170,7 +184,7 @@ describe('undoing an import', () => {
     const before = await dataOf(shop);
     await importing(shop, UPDATE);
     await buy(shop, { A: 2, D: 1 });
-    expect(await undo(shop)).toEqual({ leftAlone: [] });
+    expect(await undo(shop)).toEqual({ leftAlone: [], notRestored: [] });
     expect(await dataOf(shop)).toEqual(before);
     expect([await shop.stockOf('A'), await shop.stockOf('B')]).toEqual([48, null]);
     expect(await shop.orders()).toHaveLength(1);
@@ -183,9 +197,17 @@ describe('undoing an import', () => {
     await edit(shop, 'A', { price: '7' });
     await edit(shop, 'D', { description: 'Hand-thrown' });
     await new StockDesk(shop.context.store).count('A', 33);
-    expect(await undo(shop)).toEqual({ leftAlone: ['A', 'D'] });
+    expect(await undo(shop)).toMatchObject({ leftAlone: ['A', 'D'] });
     expect(await pricesOf(shop)).toEqual({ A: '7.00', B: '12.00', C: '20.00', D: '3.00' });
     expect([(await dataOf(shop))[0].name, await shop.stockOf('A')]).toEqual(['Red mug', 33]);
+  });
+
+  test('names a product that cannot return because its SKU is taken', async () => {
+    const shop = await shopFrom(MUGS);
+    await new BulkEdits(shop.context).remove(['A', 'B']);
+    await shop.addProduct({ sku: 'A', name: 'Video', price: '120' });
+    expect(await undo(shop)).toMatchObject({ notRestored: ['Red mug'] });
+    expect(await pricesOf(shop)).toEqual({ A: '120.00', B: '12.00', C: '20.00' });
   });
 
   test('goes back through the last five edits, newest first, and none twice', async () => {

@@ -3,7 +3,12 @@ import type { ProductData } from '../../../domain/catalog/product-data.ts';
 type Field = keyof ProductData;
 
 /** What a field means when it is not there. */
-const DEFAULTS: Partial<ProductData> = { status: 'active', stockPolicy: 'untracked', hidden: false, featured: false };
+export const DEFAULTS: Partial<ProductData> = {
+  status: 'active',
+  stockPolicy: 'untracked',
+  hidden: false,
+  featured: false,
+};
 const DECIMALS = new Set<Field>([
   ...(['price', 'salePrice', 'compareAtPrice', 'taxRate', 'bundleDiscount'] as const),
   ...(['weightKg', 'lengthCm', 'widthCm', 'heightCm', 'fileSizeMb'] as const),

@@ -14,6 +14,8 @@ const UNDONE = 'Import undone';
 export interface UndoResult {
   /** The SKUs that were not put back wholly as they were, because of something done to them since. */
   readonly leftAlone: readonly string[];
+  /** The names of the removed products that could not return, because another product has their SKU now. */
+  readonly notRestored: readonly string[];
 }
 
 /**
@@ -36,7 +38,7 @@ export async function undoLatestEdit(books: Books, id?: string): Promise<UndoRes
   // A photo has come back for nothing when its product was left alone.
   for (const id of await unusedAmong(books, kept.assetIds)) books.assets.remove(id);
   await takeBackCounts(books, edit, replaced.counts, products);
-  return { leftAlone: [...reversal.leftAlone] };
+  return { leftAlone: [...reversal.leftAlone], notRestored: reversal.notRestored };
 }
 
 /** The edit that takes another back. */
@@ -46,6 +48,7 @@ class Reversal {
   readonly removed: ProductData[];
   readonly places: Map<string, number>;
   readonly leftAlone = new Set<string>();
+  readonly notRestored: string[];
 
   constructor(edit: UndoableEdit, replaced: Replaced, products: ReadonlyMap<string, ProductData>) {
     this.changed = replaced.changed.flatMap(([sku, ...fields]) => {
@@ -58,7 +61,7 @@ class Reversal {
     this.removed = [...going].map((sku) => products.get(sku)!);
 
     const isTaken = ({ sku }: ProductData): boolean => products.has(sku) && !going.has(sku);
-    for (const { sku } of replaced.removed.filter(isTaken)) this.leftAlone.add(sku);
+    this.notRestored = replaced.removed.filter(isTaken).map(({ name }) => name);
     this.added = replaced.removed.filter((data) => !isTaken(data));
     this.places = new Map(replaced.places);
   }

@@ -31,7 +31,7 @@
   async function undo(edit: UndoableEdit) {
     const question = {
       title: `Undo the ${NAMES[edit.kind]}?`,
-      message: `This takes back: ${effects(edit)}. Sales made since stand, and so does whatever you have edited since.`,
+      message: `This takes back: ${effects(edit)}. ${edit.added > 0 ? 'What it added leaves the shop. ' : ''}Sales made since stand, and so does whatever you have edited since.`,
       confirmLabel: 'Undo',
     };
     if (isBusy || !(await notices.confirm(question))) return;

@@ -6,7 +6,11 @@ import { counted } from '../shared/counted.ts';
 /** Undoes an import or a bulk edit, and says how that went. Resolves to whether it worked. */
 export function undoEdit(shop: Shop, notices: Notices, id: string): Promise<boolean> {
   return notices.attempt(async () => {
-    const { leftAlone } = await (await shop.context.transfer()).undo(id);
+    const { leftAlone, notRestored } = await (await shop.context.transfer()).undo(id);
+    if (notRestored.length > 0) {
+      const what = notRestored.length === 1 ? notRestored[0] : counted(notRestored.length, 'product');
+      return notices.toast(`${what} could not be put back: the SKU belongs to a newer product.`, { tone: 'bad' });
+    }
     const exceptions = ` What you have changed since stays, in ${counted(leftAlone.length, 'product')}.`;
     notices.toast(`Undone.${leftAlone.length > 0 ? exceptions : ''}`);
   });

@@ -57,6 +57,13 @@
       onclick={(event) => flow.progress && event.preventDefault()}
       bind:checked={() => flow.options.replace ?? false, (replace) => flow.revise({ replace: Boolean(replace) })}
     />
+    {#if flow.options.replace}
+      {const kept = $derived(preview.productCount - preview.removedCount)}
+      <p class="notice warn" role="status">
+        {counted(preview.removedCount, 'item')} will be removed.
+        {#if kept > 0}Items that are in the file are listed as new, but keep their photos, files and counts.{/if}
+      </p>
+    {/if}
   {/if}
 </div>
 

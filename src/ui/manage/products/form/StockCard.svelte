@@ -42,7 +42,9 @@
           name="stock"
           inputmode="numeric"
           placeholder={String(lastCount.value ?? 0)}
-          hint={lastCount.value === undefined ? undefined : `Leave it empty to go on from ${lastCount.value}.`}
+          hint={lastCount.value === undefined
+            ? undefined
+            : `Leave it empty to go on from ${lastCount.value}. Any sold while counting was off are not taken off that.`}
         />
       {/if}
       <DraftField
