@@ -42,7 +42,7 @@
 <Warnings warnings={preview.warnings} />
 {#key preview}<PreviewRows {preview} />{/key}
 
-<div>
+<div class="stack tight">
   {#if preview.faults.total > 0}
     <p class="notice bad" role="alert">
       {counted(preview.faults.total, 'row')} cannot be imported. Mend the file and choose it again{itemCount > 0
