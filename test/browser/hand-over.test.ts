@@ -122,6 +122,11 @@ test('a shopper cancels an unpaid transfer, and clears their details', async () 
 
   await open(page, '#/account');
   await button(page, 'Finish and clear my details').click();
+  await page.getByRole('dialog').waitFor();
+  await page.goBack();
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  await page.goForward();
+  await button(page, 'Finish and clear my details').click();
   await agree(page, 'Clear them');
   await page.waitForURL(/#\/$/);
   await open(page, '#/account');

@@ -1,7 +1,5 @@
 <script lang="ts">
   import { withNamesIsolated } from '../../domain/text/text-direction.ts';
-  import { observe } from '../bridge/live.svelte.ts';
-  import { useShop } from '../bridge/shop-context.ts';
   import { useRouter } from '../routing/router.svelte.ts';
   import Icon from './Icon.svelte';
   import Lazy from './Lazy.svelte';
@@ -11,14 +9,6 @@
   const loadConfirmDialog = () => import('./ConfirmDialog.svelte');
   const notices = useNotices();
   let isHeld = $state(false);
-
-  // What was said to the last person who held the device may name them, or offer to undo what they did.
-  const shopping = observe(useShop().shopping);
-  const visit = $derived(shopping().visit);
-  $effect(() => {
-    void visit;
-    return () => notices.clear();
-  });
 
   // A question ends with the page that asked it.
   const router = useRouter();

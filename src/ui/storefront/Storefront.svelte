@@ -3,7 +3,6 @@
   import type { Component, Snippet } from 'svelte';
   import { observe } from '../bridge/live.svelte.ts';
   import { useShop } from '../bridge/shop-context.ts';
-  import { draftsOf } from '../components/drafts/drafts.ts';
   import Lazy from '../components/Lazy.svelte';
   import { ignoreStrayTaps } from '../components/stray-taps.ts';
   import { useRouter } from '../routing/router.svelte.ts';
@@ -27,10 +26,7 @@
   const name = $derived(router.route.segments[0]);
   const load = $derived(PAGES.get(name ?? ''));
 
-  const shop = useShop();
-  const shopping = observe(shop.shopping);
-  // Opened now, so that a hand-over in another tab deletes this tab's drafts at once.
-  draftsOf(shop);
+  const shopping = observe(useShop().shopping);
 </script>
 
 <div {@attach ignoreStrayTaps}>
