@@ -47,6 +47,10 @@ for (const folder of lessonFolders(ROOT)) {
       expect(failedChecks(run)).not.toEqual([]);
     });
 
+    test('no check would show a learner a regular expression', () => {
+      expect(read().lesson.exercise.checks).not.toMatch(/\.toMatch\(|\.to(Throw|Reject)\(\s*(\/|new RegExp)/);
+    });
+
     test('each wrong answer fails a check', async () => {
       const { lesson, wrongAnswers } = read();
       expect(wrongAnswers()).not.toEqual([]);

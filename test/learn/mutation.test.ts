@@ -21,9 +21,7 @@ test.for(COURSE)(
     const mutants = all.filter(({ start }) => !given.some(({ pos, end }) => pos <= start && start < end));
     const survivors = [];
     for (const { name, source } of mutants) {
-      const failure = await firstFailure(source, checksScript);
-      if (!failure) survivors.push(name);
-      expect(failure?.mismatch?.expected ?? '', 'what a learner is told').not.toContain('matches /');
+      if (!(await firstFailure(source, checksScript))) survivors.push(name);
     }
 
     tally.killed += mutants.length - survivors.length;
