@@ -85,7 +85,7 @@ test('adding to the cart shows real class names, and steps through the real sour
   await xray.getByRole('button', { name: 'Step back' }).click();
   await expect.poll(() => marked.textContent()).toContain('add(product');
 
-  await xray.getByRole('button', { name: 'calls inside AddToCart.applyTo' }).click();
+  await xray.getByRole('button', { name: 'calls inside CartHistory.perform' }).click();
   expect(await stepsIn(xray).count()).toBeGreaterThan(12);
   expect(await violationsIn(page, 'aside')).toEqual([]);
 });

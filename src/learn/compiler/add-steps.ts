@@ -83,6 +83,9 @@ export function addSteps(source: string): string {
   function visitStatement(statement: ts.Node): void {
     if (!takesNoStep(statement as ts.Statement)) add(statement.getStart(), `${step(statement)};`);
     visit(statement);
+    if (ts.isEnumDeclaration(statement) && !isAmbient(statement)) {
+      add(statement.end, `${STEP_HOOKS}.nameEnum(${statement.name.text}, '${statement.name.text}');`);
+    }
   }
 
   function visitPause(node: ts.AwaitExpression | ts.YieldExpression): void {

@@ -39,6 +39,8 @@ export interface StepHooks {
   top(): FrameHooks;
   enter(site: Site, variables: Variables): FrameHooks;
   enrol(type: object, readPrivate: FieldReader): void;
+  /** An enum is a plain object at run time, so only the source knows its name. */
+  nameEnum(object: object, name: string): void;
   /** The innermost decorator of an `accessor` field. It learns how to read the field without running other decorators. */
   accessor(field: { get(): unknown }, context: ClassAccessorDecoratorContext<object>): void;
   /** Is given what `new` is about to be called on. */

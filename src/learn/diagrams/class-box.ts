@@ -42,7 +42,7 @@ export function classBox(modelled: ModelledClass, showsMembers: boolean): ClassB
 }
 
 function noteOn({ outline, isGuest }: ModelledClass): string {
-  const kind = { class: '', 'abstract class': '«abstract»', interface: '«interface»' }[outline.kind];
+  const kind = { class: '', 'abstract class': '«abstract»', interface: '«interface»', enum: '«enum»' }[outline.kind];
   const isObservable = !isGuest && outline.extends.includes('Observable');
   return [kind, isObservable && '«observable»', isGuest && `in ${conceptOf(outline)}`].filter(Boolean).join(' ');
 }

@@ -1,7 +1,7 @@
 /** What the source says about one class or interface. The X-ray and the class diagrams are both drawn from these. */
 export interface ClassOutline {
   readonly name: string;
-  readonly kind: 'class' | 'abstract class' | 'interface';
+  readonly kind: 'class' | 'abstract class' | 'interface' | 'enum';
   /** From the top of the project, like `src/domain/money/money.ts`. */
   readonly path: string;
   readonly line: number;

@@ -44,7 +44,7 @@
   <ViewTabs label="Diagrams" names={['Objects', 'Calls', 'Classes']} bind:chosen={view} />
   {#if view === 'Objects'}
     <div class="view" {@attach revealChange}>
-      <ObjectDiagram graph={step.graph} earlier={stepping.steps[place - 1]?.graph} />
+      <ObjectDiagram graph={step.graph} outlines={stepping.outlines} earlier={stepping.steps[place - 1]?.graph} />
     </div>
   {:else if view === 'Calls' && arrows.length > 0}
     <div class="calls">
@@ -67,7 +67,7 @@
   {:else if model.classes.length > 0}
     <div class="view"><ClassDrawing {model} subject="your code" hasMembers onopen={open} /></div>
   {:else}
-    <p class="view muted">This code declares no named class or interface.</p>
+    <p class="view muted">This code declares no named class, interface or enum.</p>
   {/if}
 </div>
 

@@ -14,7 +14,7 @@
   let pointedAt = $state.raw<{ line: number; place: number }>();
   const { steps } = $derived(stepping);
   const line = $derived(steps[place]?.line || undefined);
-  const lineBefore = $derived(steps[place - 1]?.line ?? 0);
+  const lineBefore = $derived(line ? (steps[place - 1]?.line ?? 0) : 0);
 
   /** A short cut for a pointer. The slider reaches the same steps from a keyboard. */
   function jumpToLines(element: HTMLElement) {

@@ -74,7 +74,8 @@ export class LearnerInspector implements Inspector {
 
   idOf(object: object): string {
     if (this.#proxies.has(object)) return identityOf(object, 'Proxy');
-    if (typeof object !== 'function') return identityOf(object, this.#classNameOf(object));
+    if (typeof object !== 'function')
+      return identityOf(object, this.#classNameOf(object)).replace(/^(enum .*)@1$/, '$1');
     return identityOf(object, `${this.#isClass(object) ? 'class' : 'function'} ${nameOf(object)}`).replace(/@1$/, '');
   }
 

@@ -28,7 +28,7 @@ export function tracedRun(modules: Record<string, object>, job: Job, tell: (even
     tracer.isOn = true;
     if (log.steps === MOST_STEPS || failure?.isSyntax) return;
     const ending = isForACheck ? 'The check has ended.' : 'The code has ended.';
-    tracer.step(undefined, failure ? `The run ends with ${failure.message}` : ending, failure !== undefined);
+    tracer.step(undefined, failure ? 'The run ends with an error.' : ending, failure !== undefined);
   }
 
   function hear(event: RunEvent): void {

@@ -1,7 +1,7 @@
 import { TOP_LEVEL, type FieldReader, type Site, type StepHooks, type Variables } from '../compiler/step-hooks.ts';
 import { GraphReader, type Scope } from '../diagrams/objects/graph-reader.ts';
 import { layerOf } from '../source/class-outline.ts';
-import { knownClasses } from '../xray/recording/known-classes.ts';
+import { identityOf, knownClasses } from '../xray/recording/known-classes.ts';
 import { RunningFrame } from '../xray/recording/running-frame.ts';
 import { isObject, type Part } from '../xray/recording/snapshot.ts';
 import { chainOf, readVariables, type Frame } from './frames.ts';
@@ -66,6 +66,10 @@ export class Tracer implements StepHooks {
 
   enrol(type: object, readPrivate: FieldReader): void {
     this.inspector.enrol(type, readPrivate);
+  }
+
+  nameEnum(object: object, name: string): void {
+    identityOf(object, `enum ${name}`);
   }
 
   readonly accessor: StepHooks['accessor'] = ({ get }, { name, addInitializer }) => {

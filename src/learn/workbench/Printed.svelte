@@ -12,7 +12,7 @@
   .printed {
     display: flex;
     flex-direction: column-reverse;
-    max-height: min(5.5rem, 12dvh);
+    max-height: min(5.5rem, 12dvh, 15vw);
     padding: var(--space-2) var(--space-4);
     overflow-y: auto;
     outline-offset: -2px;

@@ -30,6 +30,8 @@ const isPromise = (value: unknown): value is PromiseLike<unknown> =>
 const isHandlingUserInput = (): boolean =>
   typeof window !== 'undefined' && (window.event instanceof UIEvent || window.event instanceof SubmitEvent);
 
+const isHandlingTyping = (): boolean => typeof window !== 'undefined' && window.event?.type === 'input';
+
 /**
  * Calls `end` when the promise settles, and gives the promise to hand on. Inside the shop that is the very same one,
  * since one more link in the chain could end a database transaction early. The page gets the watched one, so that a
@@ -95,7 +97,15 @@ export class Recorder {
   }
 
   #newTrace(origin: string, isAction: boolean): Trace {
-    return { id: ++this.#traces, origin, calls: [], size: 0, isAction, isCutShort: false };
+    return {
+      id: ++this.#traces,
+      origin,
+      calls: [],
+      size: 0,
+      isAction,
+      isTyping: isHandlingTyping(),
+      isCutShort: false,
+    };
   }
 
   /**

@@ -20,9 +20,14 @@ export class TraceLog {
 
   /** Adds a trace, or replaces an earlier report of it. It is copied, because Svelte notices only a new object. */
   keep(trace: Trace): void {
-    // The page asks the same questions again and again, and the latest asking is enough.
+    // The page asks the same questions again and again, and a form acts on every keystroke. The latest is enough.
+    const isRepeated = (one: Trace): boolean => !one.isAction || one.isTyping;
     const isReplaced = (kept: Trace): boolean =>
-      kept.id === trace.id || (!kept.isAction && !trace.isAction && traceInWords(kept) === traceInWords(trace));
+      kept.id === trace.id ||
+      (isRepeated(kept) &&
+        isRepeated(trace) &&
+        kept.isAction === trace.isAction &&
+        traceInWords(kept) === traceInWords(trace));
     const all = [{ ...trace }, ...this.#traces.filter((kept) => !isReplaced(kept))].sort((a, b) => b.id - a.id);
     const latest = (isAction: boolean): Trace[] => all.filter((kept) => kept.isAction === isAction).slice(0, MOST_KEPT);
     this.#traces = [...latest(true), ...latest(false)];

@@ -5,6 +5,7 @@ import { layOutObjects } from '../../../src/learn/diagrams/objects/object-layout
 import { Secrets } from '../../../src/learn/xray/recording/secrets.ts';
 import { ShopInspector } from '../../../src/learn/xray/recording/shop-inspector.ts';
 
+const findOutline = () => undefined;
 const reader = new GraphReader(new ShopInspector(new Secrets()));
 const read = (variables) =>
   reader.read(
@@ -12,16 +13,20 @@ const read = (variables) =>
     100,
   );
 
-test('an aliased object is shared, an only holder owns, and only what changed is marked', () => {
+test('an aliased object is shared, and only what changed is marked', () => {
   const wallet = Object.freeze({ entries: [1], note: 'x' });
   const earlier = read({ mine: wallet, yours: wallet });
   wallet.entries.push(2);
-  const { boxes, references } = layOutObjects(read({ mine: wallet, yours: wallet }), { most: 9, earlier }, 900);
+  const { boxes, references } = layOutObjects(
+    read({ mine: wallet, yours: wallet }),
+    { most: 9, earlier, findOutline },
+    900,
+  );
 
   expect(boxes.map(({ tags }) => tags)).toEqual(['', 'frozen shared', '']);
   expect(references.map(({ to }) => to)).toEqual([boxes[1].box.id, boxes[1].box.id, boxes[2].box.id]);
   const named = (mark) => boxes.flatMap(({ lines }) => lines.filter((line) => line[mark]).map(({ name }) => name));
-  expect([named('isOwner'), named('isChanged')]).toEqual([['entries'], ['1']]);
+  expect(named('isChanged')).toEqual(['1']);
 });
 
 test('whatever refers to what, no boxes overlap, every reference is drawn, and a phone needs no sideways scrolling', () => {
@@ -32,7 +37,7 @@ test('whatever refers to what, no boxes overlap, every reference is drawn, and a
       Object.assign(objects[from], { [`to${n}`]: objects[to], [`a${text}`]: text }),
     );
     const graph = read({ first: objects[0], second: objects[1] });
-    const { boxes, references, width } = layOutObjects(graph, { most: 99 }, room);
+    const { boxes, references, width } = layOutObjects(graph, { most: 99, findOutline }, room);
 
     const overlap = (a, b) =>
       a !== b && a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;

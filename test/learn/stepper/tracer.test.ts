@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { learnerModel } from '../../../src/learn/diagrams/class-model.ts';
+import { ownedObjects } from '../../../src/learn/diagrams/objects/ownership.ts';
 import { arrowsAt, nextVisit, stepOver } from '../../../src/learn/stepper/moves.ts';
 import { MOST_OBJECTS, MOST_STEPS } from '../../../src/learn/stepper/recording.ts';
 import { stepInWords } from '../../../src/learn/xray/sequence/wording.ts';
@@ -199,7 +200,7 @@ test('an error is followed out of each call, to the line that threw it', async (
   const { steps, failure } = await record(`function pay() {\n  throw new RangeError('Too much');\n}\npay();`);
   expect(steps.slice(-2).map(({ line, note }) => [line, note])).toEqual([
     [2, 'pay throws RangeError: Too much'],
-    [2, 'The run ends with RangeError: Too much'],
+    [2, 'The run ends with an error.'],
   ]);
   expect(failure).toEqual({ message: 'RangeError: Too much', line: 2 });
 });
@@ -255,6 +256,24 @@ test('the class diagram has the code’s own classes, and the shop’s that they
   expect(classes.find(({ outline }) => outline.name === 'Tag').outline.members).toMatchObject([
     { name: 'print', kind: 'method' },
   ]);
+});
+
+test('an enum goes by its name, among the objects and among the classes', async () => {
+  const { steps, outlines } = await record(`export enum Stage { Open = 'open' }\nclass Slip { stage = Stage.Open; }`);
+  expect(inWords(steps.at(-1))).toEqual(['Top level: Stage refers to enum Stage.', "enum Stage: Open is 'open'."]);
+  expect(outlines[1]).toMatchObject({ kind: 'enum', members: [{ name: "Open = 'open'" }] });
+  expect(learnerModel(outlines).relations).toMatchObject([{ kind: 'has', from: 'Slip', to: 'Stage' }]);
+});
+
+test('an object owns what it makes, and not what it was merely given', async () => {
+  const { steps, outlines } = await record(`
+    class Item {}
+    class Line { constructor(readonly item: Item) {} }
+    class Basket { #lines: Line[] = []; add(item: Item) { this.#lines.push(new Line(item)); } }
+    const basket = new Basket();
+    basket.add(new Item());`);
+  const owned = ownedObjects(steps.at(-1).graph, (name) => outlines.find((outline) => outline.name === name));
+  expect(renumbered([...owned])).toEqual(['Array@1', 'Line@1']);
 });
 
 describe('stepping changes nothing that code can see', () => {

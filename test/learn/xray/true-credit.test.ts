@@ -4,6 +4,9 @@ import { recorder } from '../../../src/learn/xray/recorder.ts';
 import { everyCall } from '../../../src/learn/xray/recording/trace.ts';
 import { dispatchInWords } from '../../../src/learn/xray/sequence/dispatch.ts';
 import { stateChanges } from '../../../src/learn/xray/sequence/state-changes.ts';
+import { chooseCalls, stepsOf } from '../../../src/learn/xray/sequence/story.ts';
+import { stepInWords } from '../../../src/learn/xray/sequence/wording.ts';
+import { TraceLog } from '../../../src/learn/xray/trace-log.svelte.ts';
 import { load, shapeOf, useRecorder } from './traced.ts';
 
 const traces = useRecorder();
@@ -47,6 +50,17 @@ test('so are those of a callback that is kept for later, or written in a plain f
   );
 });
 
+test('a short story leaves a callback out, and still starts its calls at their author', () => {
+  const shelf = new Shelf();
+  new Clerk(new Bell()).watch(shelf);
+  callsOf(() => shelf.fill());
+  const trace = traces.at(-1);
+  expect(stepsOf(trace, chooseCalls(trace, 2)).map((step) => stepInWords(step, trace))).toEqual([
+    'A test calls Shelf.fill()',
+    'Clerk calls Bell.ring()',
+  ]);
+});
+
 test('a method written as an arrow field is recorded, even when it is called without its object', () => {
   const { print } = new Tag();
   const [call] = callsOf(() => print(2));
@@ -75,4 +89,16 @@ test('typing is an action when it changes one of the shop’s objects, and not f
   new Jar().put();
   vi.unstubAllGlobals();
   expect(traces.map(({ calls }) => shapeOf(calls))).toEqual(['Jar.put(Jar.changed)']);
+});
+
+test('a word typed into a form takes one place in the list, and each press of a button its own', () => {
+  const [bell, tag] = [new Bell(), new Tag()];
+  for (let press = 0; press < 2; press++) recorder.record('A button', () => bell.ring());
+  vi.stubGlobal('window', { event: { type: 'input' } });
+  for (let key = 0; key < 20; key++) recorder.record('A form', () => tag.print(key));
+  vi.unstubAllGlobals();
+
+  const log = new TraceLog();
+  for (const trace of traces) log.keep(trace);
+  expect(log.actions.map(({ calls }) => shapeOf(calls))).toEqual(['Tag.print', 'Bell.ring', 'Bell.ring']);
 });

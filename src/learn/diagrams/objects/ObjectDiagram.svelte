@@ -1,6 +1,8 @@
 <!-- @component Boxes and arrows for live objects. What differs from `earlier` is marked. A parent may set `--diagram-max-height`. -->
 <script lang="ts">
   import Icon from '../../../ui/components/Icon.svelte';
+  import type { ClassOutline } from '../../source/class-outline.ts';
+  import { outlineNamed } from '../../xray/recording/known-classes.ts';
   import { canSaveFiles, exportSvg } from '../export-svg.ts';
   import { remScale } from '../rem-scale.ts';
   import { boxInWords, type ObjectGraph } from './object-graph.ts';
@@ -12,12 +14,15 @@
     earlier?: ObjectGraph;
     /** How many objects are drawn until the reader asks for all. */
     atFirst?: number;
+    /** A learner's classes, where the X-ray does not know them already. */
+    outlines?: readonly ClassOutline[];
   }
 
   /** Smaller than this, the type cannot be read, so the drawing scrolls instead. */
-  const SMALLEST_SCALE = 0.8;
+  const SMALLEST_SCALE = 0.75;
 
-  const { graph, earlier, atFirst = 24 }: Props = $props();
+  const { graph, earlier, atFirst = 24, outlines = [] }: Props = $props();
+  const findOutline = (name: string) => outlines.find((outline) => outline.name === name) ?? outlineNamed(name);
 
   let pixels = $state(0);
   let showsAll = $state(false);
@@ -27,8 +32,10 @@
 
   const roomWidth = $derived(pixels / remScale());
   const most = $derived(showsAll ? Infinity : atFirst);
-  const { width, height, boxes, references } = $derived(layOutObjects(graph, { most, earlier }, roomWidth));
-  const scale = $derived(Math.max(SMALLEST_SCALE / remScale(), Math.min(1, roomWidth / width)) / 16);
+  const { width, height, boxes, references } = $derived(
+    layOutObjects(graph, { most, earlier, findOutline }, roomWidth),
+  );
+  const scale = $derived(Math.max(SMALLEST_SCALE, Math.min(1, roomWidth / width)) / 16);
   const sentences = $derived([...graph.scopes, ...graph.objects].map(boxInWords));
 
   /** Pointing at a box, or tapping it, picks out its arrows. */
@@ -84,7 +91,8 @@
       <div class="stack tight small">
         <p class="muted">
           An arrow is a reference. A <strong>shared</strong> object has more than one, so a change through one is seen
-          through all. A field marked <strong>◆</strong> holds the only reference here: its object owns the other. A
+          through all. <strong>◆</strong> marks a part that an object owns: its own collection, or an object of a kind
+          that it makes, which nothing else here refers to. A
           <strong>frozen</strong> object’s public fields cannot be changed, though the objects that they refer to may be.
           Colour marks what has just changed.
         </p>

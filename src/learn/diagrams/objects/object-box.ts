@@ -1,5 +1,6 @@
 import { LETTER_WIDTH, shorten } from '../lettering.ts';
 import { boxesById, holdTheSame, type Box, type ObjectGraph, type Slot } from './object-graph.ts';
+import { ownedObjects, referenceCounts, type FindOutline } from './ownership.ts';
 
 export const HEAD_HEIGHT = 26;
 export const SLOT_HEIGHT = 20;
@@ -15,7 +16,6 @@ export interface SlotLine {
   /** The box that its arrow points at. */
   readonly target?: string;
   readonly isChanged: boolean;
-  /** It is a field, and nothing else in the graph refers to its object. */
   readonly isOwner: boolean;
 }
 
@@ -37,16 +37,19 @@ export interface BoxOptions {
   readonly most: number;
   /** What differs from this graph is marked. */
   readonly earlier?: ObjectGraph;
+  readonly findOutline: FindOutline;
 }
 
 /** The variables' boxes, then the objects'. No line is longer than `letters`. */
-export function objectBoxes(graph: ObjectGraph, { most, earlier }: BoxOptions, letters: number): ObjectBox[] {
+export function objectBoxes(
+  graph: ObjectGraph,
+  { most, earlier, findOutline }: BoxOptions,
+  letters: number,
+): ObjectBox[] {
   const drawn = boxesById({ ...graph, objects: graph.objects.slice(0, most) });
   const before = earlier && boxesById(earlier);
-  const references = new Map<string | undefined, number>();
-  for (const { target } of [...boxesById(graph).values()].flatMap(({ slots }) => slots)) {
-    references.set(target, (references.get(target) ?? 0) + 1);
-  }
+  const references = referenceCounts(graph);
+  const owned = ownedObjects(graph, findOutline);
 
   return [...drawn.values()].map((box) => {
     const isScope = graph.scopes.includes(box);
@@ -61,7 +64,7 @@ export function objectBoxes(graph: ObjectGraph, { most, earlier }: BoxOptions, l
         text: target ? '' : shorten(slot.text, letters - name.length - 2),
         target,
         isChanged: was !== undefined && was !== box && !holdTheSame(slot, slotBefore),
-        isOwner: !isScope && target !== undefined && references.get(target) === 1,
+        isOwner: target !== undefined && owned.has(target),
       };
     });
     const tags = [box.isFrozen && 'frozen', (references.get(box.id) ?? 0) > 1 && 'shared'].filter(Boolean).join(' ');

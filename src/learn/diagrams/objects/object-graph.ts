@@ -29,6 +29,8 @@ export interface ObjectGraph {
 export const boxesById = ({ scopes, objects }: ObjectGraph): Map<string, Box> =>
   new Map([...scopes, ...objects].map((box) => [box.id, box]));
 
+export const classOf = ({ id }: Box): string => id.replace(/@\d+$/, '');
+
 export const holdTheSame = (one?: Slot, other?: Slot): boolean =>
   one?.text === other?.text && one?.target === other?.target;
 

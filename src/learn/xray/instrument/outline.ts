@@ -7,12 +7,35 @@ function kindOf(member: Syntax): MemberOutline['kind'] {
   return member.kind === 'get' || member.kind === 'set' ? member.kind : 'method';
 }
 
-/** Lists the classes and interfaces in one file, with their members and the lines they are on. */
+/** Lists the classes, interfaces and enums in one file, with their members and the lines they are on. */
 export function outline(path: string, source: string, program: Syntax): ClassOutline[] {
   const lineStarts = [0, ...[...source.matchAll(/\n/g)].map((match) => match.index + 1)];
   const lineAt = (offset: number): number => lineStarts.findLastIndex((start) => start <= offset) + 1;
   const textOf = (node: Syntax): string => source.slice(node.start, node.end).replace(/\s+/g, ' ');
   const typeOf = (annotation?: Syntax | null): string => (annotation ? textOf(annotation).replace(/^: ?/, '') : '');
+
+  const enums = descendantsOf(program).filter(({ type }) => type === 'TSEnumDeclaration');
+
+  function outlineEnum(type: Syntax): ClassOutline {
+    const lines = (node: Syntax): Pick<ClassOutline, 'line' | 'lastLine'> => ({
+      line: lineAt(node.start),
+      lastLine: lineAt(node.end),
+    });
+    const members = descendantsOf(type).filter((node) => node.type === 'TSEnumMember');
+    const plain = {
+      kind: 'field',
+      access: 'public',
+      isStatic: false,
+      isAbstract: false,
+      parameters: [],
+      type: '',
+    } as const;
+    return {
+      ...{ name: type.id?.name ?? '', kind: 'enum', path, ...lines(type), summary: commentBefore(type) },
+      ...{ extends: [], implements: [], creates: [], privateFields: [] },
+      members: members.map((member) => ({ ...plain, name: textOf(member), ...lines(member) })),
+    };
+  }
 
   function outlineType(type: Syntax): ClassOutline {
     const members = membersOf(type).filter((member) => member.key);
@@ -70,6 +93,7 @@ export function outline(path: string, source: string, program: Syntax): ClassOut
   /** `quantity = 1` and `#lines = new Map<string, CartLine>()` have no annotation, but their types are plain to see. */
   function evidentType(value?: Syntax | null): string {
     if (value?.type === 'Literal') return typeof value.value;
+    if (value?.object?.name && enums.some(({ id }) => id?.name === value.object?.name)) return value.object.name;
     return value?.type === 'NewExpression' ? textOf(value).replace(/^new |\(.*$/g, '') : '';
   }
 
@@ -84,5 +108,6 @@ export function outline(path: string, source: string, program: Syntax): ClassOut
 
   return descendantsOf(program)
     .filter((node) => (isClass(node) || node.type === 'TSInterfaceDeclaration') && node.id)
-    .map(outlineType);
+    .map(outlineType)
+    .concat(enums.map(outlineEnum));
 }

@@ -51,6 +51,8 @@ export interface Trace {
   size: number;
   /** Whether it opened a unit of work that saves, had an assignment refused, or was asked for by name. The rest only looked. */
   isAction: boolean;
+  /** Whether a keystroke in a form began it. */
+  readonly isTyping: boolean;
   /** Whether it went on past the most calls that one trace keeps. */
   isCutShort: boolean;
 }

@@ -151,6 +151,7 @@
 
   th,
   td {
+    min-width: 9ch;
     padding-block: var(--space-1);
   }
 

@@ -28,6 +28,8 @@ const isAside = ({ kind, isStatic, name }: Call): boolean =>
 /** How much a beginner learns from seeing this call. Only the order of these figures matters. */
 export function interestOf(call: Call, isSourceOfRefusal: boolean): number {
   const { kind, owner, calls } = call;
+  // What a callback calls is the story. That it was a callback is detail, unless the learner wrote it.
+  if (kind === 'callback' && layerOf(owner) !== 'learner') return Number.EPSILON;
   const promise = promisedBy(call);
   const isLearners = [owner, outlineNamed(call.className)].some((type) => type && layerOf(type) === 'learner');
   const reasons = [

@@ -1,5 +1,12 @@
 import { shorten } from '../../diagrams/lettering.ts';
-import { boxesById, holdTheSame, type Box, type ObjectGraph, type Slot } from '../../diagrams/objects/object-graph.ts';
+import {
+  boxesById,
+  classOf,
+  holdTheSame,
+  type Box,
+  type ObjectGraph,
+  type Slot,
+} from '../../diagrams/objects/object-graph.ts';
 
 export interface StateChange {
   /** The way to the value from the object, like `#lines › MUG-001 › quantity`. */
@@ -12,7 +19,6 @@ export interface StateChange {
 type Boxes = ReadonlyMap<string, Box>;
 
 const slotNamed = (box: Box | undefined, name: string): Slot | undefined => box?.slots.find((one) => one.name === name);
-const classOf = ({ id }: Box): string => id.replace(/@\d+$/, '');
 
 /** An amount of money is written out where it is held, so there is nothing to look for inside it. */
 const boxFor = (slot: Slot | undefined, boxes: Boxes): Box | undefined =>

@@ -15,7 +15,7 @@ const REPEAT = 0.4;
 
 /**
  * Picks at most `most` calls that tell the story. A call is drawn only with the calls that led to it, so every arrow
- * starts at the object that really made it; an object's calls to itself may be left out on the way.
+ * starts at the object that really made it; an object's calls to itself, and callbacks, may be left out on the way.
  */
 export function chooseCalls(trace: Trace, most: number): Set<Call> {
   const calls = everyCall(trace.calls);
@@ -46,11 +46,11 @@ export function chooseCalls(trace: Trace, most: number): Set<Call> {
 /** For each call, the calls that must be drawn if it is: its callers from the page down, and last the call itself. */
 function leadUpsIn(trace: Trace): Map<Call, Call[]> {
   const leadUp = new Map<Call, Call[]>(trace.calls.map((call) => [call, [call]]));
-  const toItself = new Set<Call>();
+  const skippable = new Set<Call>();
   for (const caller of everyCall(trace.calls)) {
-    const way = leadUp.get(caller)!.filter((call) => !toItself.has(call));
+    const way = leadUp.get(caller)!.filter((call) => !skippable.has(call));
     for (const call of caller.calls) {
-      if (call.identity === caller.identity) toItself.add(call);
+      if (call.identity === caller.identity || call.kind === 'callback') skippable.add(call);
       leadUp.set(call, [...way, call]);
     }
   }
@@ -70,7 +70,8 @@ export function stepsOf(trace: Trace, chosen: ReadonlySet<Call>, opened: Readonl
   const steps: Step[] = [];
   const visit = (call: Call, caller: Step | undefined, isShown: boolean): void => {
     const hidden = opened.has(call) ? 0 : call.calls.filter((inner) => !chosen.has(inner)).length;
-    const step = isShown ? { call, caller, hidden } : caller;
+    // A callback with no row of its own is still where the arrows of its calls start.
+    const step = isShown || call.kind === 'callback' ? { call, caller, hidden } : caller;
     if (isShown && step) steps.push(step);
     for (const inner of call.calls) visit(inner, step, chosen.has(inner) || (isShown && opened.has(call)));
   };
