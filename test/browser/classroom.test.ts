@@ -53,7 +53,7 @@ test('lessons are handed out, handed in and marked offline, and a bad file spoil
   await teacher.getByRole('heading', { name: 'The checks that fail most' }).waitFor();
   expect((await download(teacher, 'Save as CSV')).text.trim().split('\r\n').slice(1)).toEqual([
     "'=Robin,file 0.json,1,2,Solved,No answer,",
-    expect.stringMatching(/^Claims,file 1.json,0,2,.*Says solved, but does not pass: 4/),
+    expect.stringMatching(/^Claims,file 1.json,0,2,.*Says solved, but does not pass: lesson 4/),
     'file 3,file 3.json,,2,,,This is not a whole file of Vitrine course progress.',
     expect.stringMatching(/^Loops,file 2.json,0,2,Stopped with an error/),
   ]);
@@ -64,7 +64,9 @@ test('lessons are handed out, handed in and marked offline, and a bad file spoil
   await expectText(teacher.getByRole('dialog')).toMatch(/^Loops[^]*while \(true\)/);
   await teacher.goBack();
   await teacher.getByRole('dialog').waitFor({ state: 'detached' });
-  expect(await teacher.getByRole('rowheader').count()).toBe(5);
+  await teacher.getByRole('link', { name: 'Lessons', exact: true }).click();
+  await teacher.getByRole('link', { name: 'Mark a class' }).click();
+  await teacher.getByRole('button', { name: '=Robin, lesson 4: Solved' }).waitFor();
 });
 
 test('an import adds to a learner’s work, and a link with Windows line ends changes nothing', async () => {

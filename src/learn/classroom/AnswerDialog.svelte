@@ -1,23 +1,25 @@
 <!-- @component One learner's code for an exercise and what came of running it, with the way to the next learner's. -->
 <script lang="ts">
   import Dialog from '../../ui/components/Dialog.svelte';
+  import { explain } from '../../ui/components/explain.ts';
   import { closeOnBack } from '../course/close-on-back.ts';
-  import type { Exercise, LessonSummary } from '../course/lesson.ts';
+  import type { LessonSummary } from '../course/lesson.ts';
   import LearnerCode from '../reader/LearnerCode.svelte';
   import StepButton from '../stepper/StepButton.svelte';
   import CheckOutcome from '../workbench/CheckOutcome.svelte';
   import FailureText from '../workbench/FailureText.svelte';
   import type { HandIn } from './hand-in.ts';
+  import { exerciseOf } from './whole-course.ts';
 
   interface Props {
     handIn: HandIn;
     lesson: LessonSummary;
     handIns: HandIn[];
-    exercise: Promise<Exercise>;
     onclose: () => void;
   }
 
-  const { handIn, lesson, handIns, exercise, onclose }: Props = $props();
+  const { handIn, lesson, handIns, onclose }: Props = $props();
+  const exercise = $derived(exerciseOf(lesson.id));
   const answering = $derived(handIns.filter((one) => one.answerTo(lesson.id)));
   let position = $derived(answering.indexOf(handIn));
   const shown = $derived(answering[position] ?? handIn);
@@ -43,6 +45,8 @@
     {#if answer?.code.trim() === solution.trim()}<p class="notice info">
         This is the course’s own solution, word for word.
       </p>{/if}
+  {:catch error}
+    <p class="notice bad">{explain(error)}</p>
   {/await}
   {#if answer?.isWronglyClaimed}<p class="notice warn">
       The file says that this is solved, but it does not pass now.

@@ -1,7 +1,5 @@
 <!-- @component Takes a class's files, runs every answer again, and shows how each went. -->
 <script lang="ts">
-  import { onDestroy } from 'svelte';
-  import contents from 'virtual:course';
   import { useShop } from '../../ui/bridge/shop-context.ts';
   import { explain } from '../../ui/components/explain.ts';
   import Field from '../../ui/components/Field.svelte';
@@ -9,8 +7,8 @@
   import { useNotices } from '../../ui/components/notices.svelte.ts';
   import PageHeader from '../../ui/components/PageHeader.svelte';
   import { saveFile } from '../../ui/components/save-file.ts';
-  import { fetchLesson } from '../course/fetch-lesson.ts';
-  import type { Exercise, LessonSummary } from '../course/lesson.ts';
+  import { useCourse } from '../course/course-context.ts';
+  import type { LessonSummary } from '../course/lesson.ts';
   import { Marker } from '../sandbox/marker.ts';
   import AnswerDialog from './AnswerDialog.svelte';
   import { handoutsAnswered, tableOfMarks } from './class-report.ts';
@@ -20,14 +18,11 @@
   import HandInDrop from './HandInDrop.svelte';
   import { packHandout } from './handout.ts';
   import MarksGrid from './MarksGrid.svelte';
-  import { lessonsOf, WHOLE_COURSE } from './whole-course.ts';
+  import { exerciseOf, lessonsOf, WHOLE_COURSE } from './whole-course.ts';
 
-  const [shop, notices, marker] = [useShop(), useNotices(), new Marker()];
-  const exercises: Record<string, Promise<Exercise>> = {};
-  const gradebook = new Gradebook(marker, exerciseOf);
-  onDestroy(() => marker.close());
+  const [shop, notices, course] = [useShop(), useNotices(), useCourse()];
+  const gradebook = (course.gradebook ??= new Gradebook(() => new Marker(), exerciseOf));
 
-  let chosen = $state<string>();
   let problem = $state('');
   let opened = $state.raw<{ handIn: HandIn; lesson: LessonSummary }>();
 
@@ -35,19 +30,25 @@
   const choices = $derived(
     new Map([...handoutsAnswered(handIns, WHOLE_COURSE), WHOLE_COURSE].map((one) => [packHandout(one), one])),
   );
-  const handout = $derived(choices.get(chosen ?? '') ?? [...choices.values()][0] ?? WHOLE_COURSE);
+  const handout = $derived(choices.get(gradebook.chosenHandout ?? '') ?? [...choices.values()][0] ?? WHOLE_COURSE);
   const lessons = $derived(lessonsOf(handout));
-  const answers = $derived(gradebook.answersTo(handout.lessons.filter((id) => WHOLE_COURSE.lessons.includes(id))));
+  const answers = $derived(gradebook.answersTo(lessons.map(({ id }) => id)));
   const marked = $derived(answers.filter(({ mark }) => mark).length);
   const isFinished = $derived(marked === answers.length);
 
   $effect(() => {
-    if (handIns.length > 0) gradebook.mark(lessons.map(({ id }) => id)).catch((error) => (problem = explain(error)));
+    if (handIns.length > 0) mark();
   });
 
-  function exerciseOf(id: string): Promise<Exercise> {
-    const path = contents.lessons.find((lesson) => lesson.id === id)?.path ?? '';
-    return (exercises[id] ??= fetchLesson(path).then(({ exercise }) => exercise));
+  function mark() {
+    problem = '';
+    gradebook.mark(lessons.map(({ id }) => id)).catch((error) => (problem = explain(error)));
+  }
+
+  async function remove(handIn: HandIn) {
+    const message = 'It leaves the grid and the CSV. Drop the file again to bring it back.';
+    const question = { title: `Remove the row of ${handIn.name}?`, message, confirmLabel: 'Remove the row' };
+    if (await notices.confirm(question)) gradebook.remove(handIn);
   }
 
   async function exportMarks() {
@@ -61,13 +62,14 @@
 <div class="page stack">
   <PageHeader
     title="Mark a class"
-    text="Every answer is run again in the sandbox, whatever its file says. The marks last until you leave this page."
+    text="Every answer is run again in the sandbox, whatever its file says. The marks last until you reload or leave the course."
     back={{ href: '#/learn', label: 'Lessons' }}
   >
     <a class="button" href="#/learn/teach"><Icon name="link" size={18} /> Hand out lessons</a>
   </PageHeader>
   <HandInDrop isEmpty={handIns.length === 0} onfiles={(files) => notices.attempt(() => gradebook.add(files))} />
-  {#if problem}<p class="notice bad" role="alert">Marking stopped. {problem}</p>{/if}
+  {#if problem}<p class="notice bad" role="alert">Marking stopped. {problem}</p>
+    <div><button class="button" onclick={mark}>Try again</button></div>{/if}
 
   {#if handIns.length > 0}
     <div class="row between controls">
@@ -75,7 +77,7 @@
         label="Lessons to mark"
         name="handout"
         options={[...choices].map(([value, { title }]) => ({ value, label: title }))}
-        bind:value={() => packHandout(handout), (value) => (chosen = value)}
+        bind:value={() => packHandout(handout), (value) => (gradebook.chosenHandout = value)}
       />
       <button class="button primary" disabled={!isFinished} onclick={() => notices.attempt(exportMarks)}>
         <Icon name="download" size={18} /> Save as CSV
@@ -91,13 +93,13 @@
       </p>
       {#if !isFinished}<progress aria-labelledby="marked" value={marked} max={answers.length}></progress>{/if}
     </div>
-    <MarksGrid {handIns} {lessons} onopen={open} onremove={(handIn) => gradebook.remove(handIn)} />
+    <MarksGrid {handIns} {lessons} onopen={open} onremove={remove} />
     {#if isFinished}<FailedChecks {handIns} {lessons} onopen={open} />{/if}
   {/if}
 </div>
 
 {#if opened}
-  <AnswerDialog {...opened} {handIns} exercise={exerciseOf(opened.lesson.id)} onclose={() => (opened = undefined)} />
+  <AnswerDialog {...opened} {handIns} onclose={() => (opened = undefined)} />
 {/if}
 
 <style>

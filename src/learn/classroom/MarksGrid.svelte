@@ -25,7 +25,8 @@
         {#each lessons as { id, label, title } (id)}
           <th scope="col" {title}>{label}<span class="visually-hidden">. {title}</span></th>
         {/each}
-        <th scope="col" class="rest"><span class="visually-hidden">Remove</span></th>
+        <td class="rest"></td>
+        <th scope="col"><span class="visually-hidden">Remove</span></th>
       </tr>
     </thead>
     <tbody>
@@ -38,9 +39,11 @@
             {/if}
           </th>
           {#if handIn.problem}
-            <td colspan={lessons.length + 1} class="problem">{handIn.problem}</td>
+            <td colspan={lessons.length + 2} class="problem">{handIn.problem}</td>
           {:else}
-            <td class="total">{handIn.solvedOf(ids)} of {ids.length}</td>
+            <td class="total">
+              {ids.every((id) => handIn.answerTo(id)?.isMarked ?? true) ? handIn.solvedOf(ids) : '…'} of {ids.length}
+            </td>
             {#each lessons as lesson (lesson.id)}
               {const answer = $derived(handIn.answerTo(lesson.id))}
               <td>
@@ -58,8 +61,9 @@
                 {/if}
               </td>
             {/each}
+            <td class="rest"></td>
           {/if}
-          <td class="rest">
+          <td>
             <button class="button icon" aria-label="Remove {handIn.name}" onclick={() => onremove(handIn)}>
               <Icon name="close" size={16} />
             </button>
@@ -72,7 +76,7 @@
         <th scope="row">Solved by</th>
         <td></td>
         {#each ids as id (id)}<td>{handIns.filter((handIn) => handIn.answerTo(id)?.isSolved).length}</td>{/each}
-        <td></td>
+        <td colspan="2"></td>
       </tr>
     </tfoot>
   </table>
@@ -149,7 +153,6 @@
 
   .rest {
     width: 100%;
-    text-align: right;
   }
 
   td:not([class]) {

@@ -10,6 +10,10 @@ export class Answer {
     readonly claimsSolved: boolean,
   ) {}
 
+  get isMarked(): boolean {
+    return this.mark !== undefined;
+  }
+
   get isSolved(): boolean {
     return this.mark?.solved ?? false;
   }

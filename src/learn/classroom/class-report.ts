@@ -50,7 +50,9 @@ export function notesOn(handIn: HandIn, all: readonly HandIn[], lessons: readonl
   const claimed = lessons.filter(({ id }) => handIn.answerTo(id)?.isWronglyClaimed).map(({ label }) => label);
   const hasNamesake = all.some((other) => other !== handIn && other.name === handIn.name);
   return [
-    ...(claimed.length > 0 ? [`Says solved, but does not pass: ${claimed.join(', ')}.`] : []),
+    ...(claimed.length > 0
+      ? [`Says solved, but does not pass: ${claimed.length === 1 ? 'lesson' : 'lessons'} ${claimed.join(', ')}.`]
+      : []),
     ...(hasNamesake ? [`Another file has this name. This one is ${handIn.fileName}.`] : []),
   ];
 }

@@ -16,17 +16,23 @@ const TOO_LONG: Mark = {
   isRunnable: false,
 };
 
+type Marking = Pick<Marker, 'mark' | 'close'>;
+
 const byName = new Intl.Collator(undefined, { numeric: true });
 
 /** The files of a class, with every answer in them run again. Nothing is saved, and the teacher's own work is untouched. */
 export class Gradebook {
   handIns = $state.raw<HandIn[]>([]);
-  readonly #marker: Pick<Marker, 'mark'>;
+  /** The hand-out that the teacher chose to mark, as its link carries it. */
+  chosenHandout = $state<string>();
+  readonly #openMarker: () => Marking;
   readonly #exerciseOf: (lesson: string) => Promise<Exercise>;
-  readonly #asked = new WeakSet<Answer>();
+  readonly #beingMarked = new WeakSet<Answer>();
+  #marker: Marking | undefined;
+  #markings = 0;
 
-  constructor(marker: Pick<Marker, 'mark'>, exerciseOf: (lesson: string) => Promise<Exercise>) {
-    this.#marker = marker;
+  constructor(openMarker: () => Marking, exerciseOf: (lesson: string) => Promise<Exercise>) {
+    this.#openMarker = openMarker;
     this.#exerciseOf = exerciseOf;
   }
 
@@ -51,17 +57,30 @@ export class Gradebook {
 
   /** Marks whatever has not been marked yet. It rejects only when the course's own files cannot be loaded. */
   async mark(lessons: readonly string[]): Promise<void> {
-    await Promise.all(lessons.map((id) => this.#markLesson(id)));
+    const marker = (this.#marker ??= this.#openMarker());
+    this.#markings += 1;
+    const outcomes = await Promise.allSettled(lessons.map((id) => this.#markLesson(id, marker)));
+    // The compiler holds much memory, so it is let go whenever nothing is being marked.
+    if (--this.#markings === 0) {
+      marker.close();
+      this.#marker = undefined;
+    }
+    const failure = outcomes.find((outcome) => outcome.status === 'rejected');
+    if (failure) throw failure.reason;
   }
 
-  async #markLesson(id: string): Promise<void> {
+  async #markLesson(id: string, marker: Marking): Promise<void> {
     const { checks } = await this.#exerciseOf(id);
-    const waiting = this.answersTo([id]).filter((answer) => !this.#asked.has(answer));
-    await Promise.all(
-      waiting.map(async (answer) => {
-        this.#asked.add(answer);
-        answer.mark = answer.code.length > LONGEST_ANSWER ? TOO_LONG : await this.#marker.mark(answer.code, checks);
-      }),
-    );
+    const waiting = this.answersTo([id]).filter((answer) => !answer.mark && !this.#beingMarked.has(answer));
+    await Promise.all(waiting.map((answer) => this.#markAnswer(answer, checks, marker)));
+  }
+
+  async #markAnswer(answer: Answer, checks: string, marker: Marking): Promise<void> {
+    this.#beingMarked.add(answer);
+    try {
+      answer.mark = answer.code.length > LONGEST_ANSWER ? TOO_LONG : await marker.mark(answer.code, checks);
+    } finally {
+      this.#beingMarked.delete(answer);
+    }
   }
 }

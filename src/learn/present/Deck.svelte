@@ -62,7 +62,7 @@
     {#key slide}<SlideView {slide} {lesson} />{/key}
   {:else}
     <div class="stack title">
-      <p class="eyebrow">{partOf(lesson).title} · Lesson {lesson.label}</p>
+      <p class="eyebrow">{partOf(lesson).title} · Lesson <span class="label">{lesson.label}</span></p>
       <p class="name" aria-hidden="true">{lesson.title}</p>
       <p class="muted">{lesson.summary}</p>
       <nav class="row tight" aria-label="Sections">

@@ -21,7 +21,7 @@
     <header class="stack">
       <LessonBar {id} />
       <p class="eyebrow">
-        {partOf(lesson).title} · Lesson {label}
+        {partOf(lesson).title} · Lesson <span class="label">{label}</span>
         {#if work.solved}<span class="badge ok">Solved</span>{/if}
       </p>
       <h1>{title}</h1>

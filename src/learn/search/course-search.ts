@@ -63,7 +63,8 @@ export class CourseSearch {
     return {
       python,
       terms: this.#findTerms(query).slice(0, MOST_FINDINGS),
-      classes: this.#findClasses(query).slice(0, MOST_FINDINGS),
+      // No class has a name like `__repr__`, though some begin with its letters.
+      classes: query.startsWith('__') ? [] : this.#findClasses(query).slice(0, MOST_FINDINGS),
       passages: oneForEachLesson(passages).slice(0, MOST_FINDINGS),
     };
   }

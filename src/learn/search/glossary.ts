@@ -64,6 +64,7 @@ export const GLOSSARY: Term[] = [
     'A function written with `@` above a class. It runs once, when the class is defined.',
     'metaclass',
   ),
+  define('class diagram', 'A picture of some classes, and of which extends, implements or holds which.', 'UML'),
   define(
     'closure',
     'A function that keeps the variables that were around it when it was made.',
@@ -251,6 +252,13 @@ export const GLOSSARY: Term[] = [
     'alternative constructor',
   ),
   define(
+    'object diagram',
+    'A picture of the objects alive at one moment, with an arrow for each reference. Step through and the X-ray draw one.',
+    'memory diagram',
+    'object bench',
+    'BlueJ',
+  ),
+  define(
     'observer',
     'An object that asks to be told when another one changes.',
     'listener',
@@ -332,6 +340,13 @@ export const GLOSSARY: Term[] = [
     'Belonging to the class itself, and not to any one of its objects.',
     'static method',
     'class method',
+  ),
+  define(
+    'step through',
+    'To follow a run one step at a time, forwards and back. The button is beside every Run.',
+    'debugger',
+    'visualizer',
+    'Python Tutor',
   ),
   define('strategy', 'An object that holds one way of doing a job, and can be swapped for another.', 'policy'),
   define('structural typing', 'An object fits a type when it has the right members, whether or not its class says so.'),

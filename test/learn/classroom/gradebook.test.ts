@@ -20,7 +20,10 @@ function fileOf(name, code, { solved = false, handout = WEEK } = {}) {
 }
 
 async function marked(...files) {
-  const gradebook = new Gradebook({ mark: runHere }, async () => ({ checks: CHECKS }));
+  const gradebook = new Gradebook(
+    () => ({ mark: runHere, close() {} }),
+    async () => ({ checks: CHECKS }),
+  );
   await gradebook.add(files);
   await gradebook.mark(['1']);
   return gradebook.handIns;
@@ -51,7 +54,7 @@ test('every answer is run again, and a bad file or answer affects only its own r
   expect(await csvLines(handIns)).toEqual([
     'Name,File,Solved,Out of,1a. Doubling,Notes',
     'Cut,Cut.json,,1,,This is not a whole file of Vitrine course progress.',
-    'Edited,work.json,0,1,Passes 1 of 2 checks,"Says solved, but does not pass: 1a."',
+    'Edited,work.json,0,1,Passes 1 of 2 checks,"Says solved, but does not pass: lesson 1a."',
     'Empty,work.json,0,1,No answer,',
     'Huge,work.json,0,1,Did not run,',
     'Mistyped,work.json,0,1,"Passes, with type errors",',
@@ -98,6 +101,18 @@ test('one file from another week does not change what the class is marked on', a
   const other = { title: 'Week 2', lessons: ['2'] };
   const handIns = await marked(fileOf('A', '', { handout: other }), fileOf('B'), fileOf('C'));
   expect(handoutsAnswered(handIns, other)).toEqual([WEEK, other]);
+});
+
+test('marking that could not start can be tried again', async () => {
+  const marks = [() => Promise.reject(new Error('Offline')), runHere];
+  const gradebook = new Gradebook(
+    () => ({ mark: marks.shift(), close() {} }),
+    async () => ({ checks: CHECKS }),
+  );
+  await gradebook.add([fileOf('A', answer('n * 2'))]);
+  await expect(gradebook.mark(['1'])).rejects.toThrow('Offline');
+  await gradebook.mark(['1']);
+  expect(gradebook.handIns[0].solvedOf(['1'])).toBe(1);
 });
 
 test('more than 200 files are refused', async () => {
