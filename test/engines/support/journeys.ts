@@ -105,11 +105,14 @@ export function otherJourneys(startBrowser) {
     await person.open('#/manage/backup');
     await person.chooseFile('shop.vitrine', backup);
     await person.see('1 sale is newer');
-    await person.tap('Restore');
+    await person.tap('Restore this backup');
+    await person.tap('Replace everything');
     await person.until(async () => (await window.shop.orders()).length === 1);
     await person.reload();
     await sellForCash(person, '2000000000022', '$28.00');
     expect(await invoicesOf(person)).toEqual(['INV-000001', 'INV-000003']);
+    await person.run(() => window.shop.undoRestore());
+    expect(await invoicesOf(person)).toEqual(['INV-000001', 'INV-000002']);
     expect(await problemsOf(person)).toEqual([]);
   });
 
@@ -149,10 +152,16 @@ export function otherJourneys(startBrowser) {
     await person.tap('Run');
     await person.see('stopped at line 2');
 
+    await person.paste('class Box { #size = 1; }\nconst one = new Box();\nconst other = one;');
+    await person.tap('Step through');
+    await person.tap('End');
+    await person.until(() => /Box[^]*#size/.test(document.querySelector('[aria-label="Object diagram"]')?.textContent));
+    await person.tap('Close');
+
     await person.open('#/learn/4');
     await person.see('Polymorphism');
     await person.paste(solutionOf(4));
-    await person.tap('Run');
+    await person.tap('Run', '[aria-label="Your code"]');
     await person.see('Solved');
     await person.tap('Try it in the shop');
     await person.enterFrame();

@@ -16,8 +16,11 @@ function find(selector, name) {
   const found = roots
     .flatMap((root) => [...root.querySelectorAll(selector)])
     .find((one) => isUsable(one) && nameOf(one).replace(/\s+/g, ' ').trim().startsWith(name));
-  if (!found) throw new Error(`There is no ${selector} called "${name}" in: ${(scope.body ?? scope).innerText}`);
+  if (!found)
+    throw new Error(`There is no ${selector} called "${name}" in: ${(scope.body ?? scope).innerText.slice(-1500)}`);
   found.scrollIntoView({ block: 'center', behavior: 'instant' });
+  window.isClickDue = true;
+  found.addEventListener('click', () => (window.isClickDue = false), { once: true });
   return found;
 }
 
@@ -39,10 +42,16 @@ export async function newPerson(startBrowser) {
   const run = (work, ...args) => browser.evaluate(work, args);
   const until = (work, ...args) =>
     eventually(async () => {
-      if (!(await run(work, ...args))) throw new Error(`Still waiting for ${work} at: ${await text()}`);
+      if (!(await run(work, ...args)))
+        throw new Error(`Still waiting for ${work} ${args} at: …${(await text()).slice(-1500)}`);
     });
   const text = () => run(() => document.body.innerText.replace(/\s+/g, ' '));
-  const click = (selector, name) => eventually(() => browser.click(find, [selector, name]));
+  const click = (selector, name) =>
+    eventually(async () => {
+      await browser.click(find, [selector, name]);
+      // A page that is still loading can move between the aim and the click. One that has gone away was clicked.
+      if (await run(() => window.isClickDue).catch(() => false)) throw new Error(`The click missed "${name}".`);
+    });
   const isReady = () => until(() => Boolean(window.shop) && !window.isLeaving);
 
   const person = {
@@ -50,10 +59,9 @@ export async function newPerson(startBrowser) {
     until,
     text,
     keys: browser.type,
-    screenshot: browser.screenshot,
     serve: (listener) => (answer = listener),
     open: (route) => run((hash) => void (location.hash = hash), route),
-    tap: (name) => click('button, a, summary, label', name),
+    tap: (name, within = '') => click(`${within} :is(button, a, summary, label)`, name),
     see: (words) => until((wanted) => document.body.innerText.replace(/\s+/g, ' ').includes(wanted), words),
     enterFrame: () => eventually(() => browser.enterFrame(find, ['iframe', ''])),
     leaveFrames: browser.leaveFrames,

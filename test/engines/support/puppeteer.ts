@@ -21,7 +21,6 @@ async function drive(options) {
     },
     enterFrame: async (find, args) => (frame = await (await element(find, args)).contentFrame()),
     leaveFrames: () => (frame = page.mainFrame()),
-    screenshot: () => page.screenshot(),
     close: () => browser.close(),
   };
 }

@@ -27,7 +27,11 @@ export async function startWebKit(proxyPort) {
   const stop = () => (process.kill(-driver.pid), once(driver, 'exit'));
 
   async function send(method, path, body) {
-    const response = await fetch(`http://127.0.0.1:${port}${path}`, { method, body: body && JSON.stringify(body) });
+    const response = await fetch(`http://127.0.0.1:${port}${path}`, {
+      method,
+      body: body && JSON.stringify(body),
+      signal: AbortSignal.timeout(100_000),
+    });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`${value.error}: ${value.message}`);
     return value;
@@ -62,7 +66,6 @@ export async function startWebKit(proxyPort) {
       }),
     enterFrame: async (find, args) => post('/frame', { id: await evaluate(find, args) }),
     leaveFrames: () => post('/frame', { id: null }),
-    screenshot: async () => Buffer.from(await send('GET', `${session}/screenshot`), 'base64'),
     close: () => send('DELETE', session).finally(stop),
   };
 }
