@@ -78,6 +78,10 @@ test('set-up takes the currency from the country, and asks for a tax rate that i
   await field(page, 'First item').fill('15.000');
   await button(page, 'Open my shop').click();
   await expectMessage(field(page, 'Tax rate (%)'), /or 0 for none/);
+  await field(page, 'Country').selectOption('SG');
+  await expectMessage(field(page, 'Tax rate (%)'), /usual rate/);
+  await field(page, 'Country').selectOption('ID');
+  await field(page, 'Shipping').selectOption('per-unit');
   await field(page, 'Tax rate (%)').fill('１１');
   await reloadedBy(page, () => button(page, 'Open my shop').click());
 

@@ -22,7 +22,7 @@ export class DateInDoubt extends ShopError {
     readonly reason: string,
   ) {
     super(
-      `This device's date, ${formatDay(day)}, may be wrong. The seller must correct it, or confirm it under Manage.`,
+      `This device’s date, ${formatDay(day)}, may be wrong. The seller must correct it, or confirm it under Manage.`,
     );
   }
 }
@@ -55,7 +55,7 @@ export async function doubtAboutDate({ kind, store }: OpenShop): Promise<DateInD
 export function confirmDate(store: Store, day?: Day): Promise<void> {
   return store.change(async (books) => {
     const today = books.now.day;
-    if (day !== undefined && day !== today) throw new NotAllowed(`This device's date is ${today}, not ${day}.`);
+    if (day !== undefined && day !== today) throw new NotAllowed(`This device’s date is ${today}, not ${day}.`);
     books.documents.set(CONFIRMED_DATE, { day: today, laterSaleDays: await saleDaysAfterToday(books) });
   });
 }

@@ -3,7 +3,7 @@ import { startingSettings } from '../../../src/app/office/first-settings.ts';
 import { reviseSettings } from '../../../src/domain/settings/revise-settings.ts';
 import { OWN_SHOP_DEFAULTS } from '../../../src/domain/settings/shop-settings.ts';
 import { countryOptions } from '../../../src/ui/components/countries.ts';
-import { guessFirstSettings, usualSettingsIn } from '../../../src/ui/manage/setup/suggestions.ts';
+import { guessFirstSettings, suggestionsOnMoving, usualSettingsIn } from '../../../src/ui/manage/setup/suggestions.ts';
 
 const start = (first) => reviseSettings(OWN_SHOP_DEFAULTS, startingSettings('Stall', first));
 
@@ -28,6 +28,16 @@ test('postage of 5.99 is suggested only where it is a sensible price', () => {
 
 test.each(['Etc/Unknown', undefined])('a device whose time zone is %s can be set up', (zone) => {
   expect(start({ ...guessFirstSettings(zone), taxRate: '0' }).timeZone).toBe('UTC');
+});
+
+test('another country changes what was only suggested, and leaves what the seller typed', () => {
+  const typed = { ...usualSettingsIn('US'), taxRate: '6.5', shipping: 'collection' };
+  expect({ ...typed, ...suggestionsOnMoving(typed, 'CA') }).toMatchObject({
+    country: 'CA',
+    currency: 'CAD',
+    taxRate: '6.5',
+    shipping: 'collection',
+  });
 });
 
 test('a rate that is not known must be given', () => {

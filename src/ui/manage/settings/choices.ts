@@ -1,10 +1,13 @@
 import { currencyCodes } from '../../../domain/money/currency.ts';
 import type { ShopSettings } from '../../../domain/settings/shop-settings.ts';
+import { countryOptions } from '../../components/countries.ts';
 
 export interface Choice<Value = string> {
   readonly value: Value;
   readonly label: string;
 }
+
+export const countryChoices = (): Choice[] => [{ value: '', label: 'Choose a country' }, ...countryOptions()];
 
 export function currencyChoices(): Choice[] {
   const names = new Intl.DisplayNames('en', { type: 'currency' });

@@ -1,5 +1,5 @@
 import type { ShopSettings } from '../../../domain/settings/shop-settings.ts';
-import { currencyChoices, SHIPPING_CHOICES, timeZoneChoices, type Choice } from './choices.ts';
+import { countryChoices, currencyChoices, SHIPPING_CHOICES, timeZoneChoices, type Choice } from './choices.ts';
 
 export interface Setting {
   readonly name: keyof ShopSettings;
@@ -39,6 +39,13 @@ export const SETTING_GROUPS: readonly SettingGroup[] = [
     title: 'Shop',
     settings: [
       { name: 'name', label: 'Shop name', isWide: true },
+      {
+        name: 'country',
+        label: 'Country',
+        choices: countryChoices,
+        hint: 'It is suggested for addresses.',
+        isWide: true,
+      },
       {
         name: 'currency',
         label: 'Currency',

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { startingSettings } from '../../../app/office/first-settings.ts';
   import { useShop } from '../../bridge/shop-context.ts';
-  import { countryOptions } from '../../components/countries.ts';
   import Field from '../../components/Field.svelte';
   import Form from '../../components/Form.svelte';
   import { currencyChoices, SHIPPING_CHOICES, timeZoneChoices } from '../settings/choices.ts';
+  import CountryField from './CountryField.svelte';
   import { guessFirstSettings, usualSettingsIn } from './suggestions.ts';
 
   const TAX_CHOICES = [
@@ -25,12 +25,7 @@
 
 <Form class="card stack" action={start} autocomplete="off">
   <Field label="Shop name" name="name" required bind:value={name} />
-  <Field
-    label="Country"
-    name="country"
-    options={[{ value: '', label: 'Choose a country' }, ...countryOptions()]}
-    bind:value={() => typed.country, (country = '') => Object.assign(typed, usualSettingsIn(country))}
-  />
+  <CountryField {typed} onsuggest={(changes) => Object.assign(typed, changes)} />
   <div class="columns">
     <Field
       label="Currency"

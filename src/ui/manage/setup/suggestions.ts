@@ -13,3 +13,11 @@ export function guessFirstSettings(deviceZone: string | undefined): FirstSetting
   const timeZone = isTimeZone(deviceZone) ? deviceZone : DEFAULT_SETTINGS.timeZone;
   return { ...usualSettingsIn(getCountryForTimezone(timeZone)?.id ?? ''), timeZone };
 }
+
+/** What is usual in the new country, for each field that the seller has not changed from the old country's. */
+export function suggestionsOnMoving(typed: CountrySettings, country: string): Partial<CountrySettings> {
+  const before = usualSettingsIn(typed.country);
+  const isUntouched = (field: keyof CountrySettings): boolean => typed[field] === before[field];
+  const usual = Object.entries(usualSettingsIn(country));
+  return Object.fromEntries(usual.filter(([field]) => isUntouched(field as keyof CountrySettings)));
+}

@@ -24,7 +24,7 @@
 
 {#if doubt.value}
   {const { day, reason } = $derived(doubt.value)}
-  <section class="notice warn stack tight" role="alert">
+  <section class="notice warn stack" role="alert">
     <h2>Is today {formatDay(day)}?</h2>
     <p>{reason} If the date is wrong, correct it on this device. Until then nothing is sold, refunded or billed.</p>
     <div>
