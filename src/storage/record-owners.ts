@@ -26,6 +26,7 @@ const DOCUMENT_OWNERS = new Map<string, Owner>([
 
   ['shopper', 'database'],
   ['last-backup', 'database'],
+  ['downloaded-backup', 'database'],
   ['database-status', 'database'],
   ['latest-database', 'database'],
 ]);

@@ -51,6 +51,7 @@ test('a seller is reminded to back up, and the shop moves to a new phone, offlin
   const { name, bytes } = await backUp(page);
   expect(name).toMatch(/^Jam - Stall \d{4}-\d\d-\d\d [\d.]{8}\.vitrine$/);
   expect(await reminder.innerText()).toContain('No backup has been saved yet');
+  await page.reload();
   await button(page, 'Yes, it is saved').click();
   await reminder.waitFor({ state: 'detached' });
 

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { BackupDesk } from '../../src/app/office/backup-desk.ts';
 import { BACKUP_VERSION } from '../../src/storage/backup/backup-format.ts';
+import { MemoryRowStore } from '../../src/storage/memory-row-store.ts';
 import { backupFrom, backupOf, recordsOf, shopWithBackups, textOf } from '../support/backups.ts';
 import { buy, card, giveCustomer, items } from '../support/shops.ts';
 
@@ -149,6 +150,23 @@ describe('a shop with a large download', () => {
     expect(Math.max(...(await recordsOf(file)).map(({ length }) => length))).toBeLessThan(1_100_000);
     expect(await other.restoreBackup(file)).toMatchObject({ files: 3, filesLeftOut: 0 });
     expect(await Promise.all([VIDEO, EMPTY, PICTURE].map((one) => holds(other, one)))).toEqual([true, true, true]);
+  });
+
+  test('has its books backed up even when the download is too large to read', async () => {
+    const rowStore = new MemoryRowStore();
+    const film = { sku: 'FILM', type: 'digital', price: '9.00', file: 'asset:video', fileSizeMb: '2.5' };
+    const shop = await shopWithBackups([film], { rowStore });
+    await shop.context.store.change((books) => books.assets.add(VIDEO));
+    const transact = rowStore.transact.bind(rowStore);
+    rowStore.transact = (mode, work) =>
+      transact(mode, (rows) => {
+        const get = rows.get.bind(rows);
+        rows.get = (table, ids) => (table === 'assets' ? Promise.reject(new Error('Out of memory')) : get(table, ids));
+        return work(rows);
+      });
+    await expect(shop.exportBackup()).rejects.toThrow('Out of memory');
+    const file = await shop.exportBackup({ largeFiles: false });
+    expect(await (await shopWithBackups()).restoreBackup(file)).toMatchObject({ products: 1, filesLeftOut: 1 });
   });
 
   test('can be backed up without it, and a restore on the same device keeps it', async () => {

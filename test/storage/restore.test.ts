@@ -94,6 +94,7 @@ describe('the replaced shop', () => {
     for (let i = 0; i < 4; i += 1) await shop.restoreBackup(backup);
     const kept = await keptIn(shop);
     expect([kept.map(({ orders }) => orders), device.databases.size]).toEqual([[1, 6], 3]);
+    expect(kept.map(({ lastInvoice }) => lastInvoice)).toEqual([1, 6]);
     await (await shop.context.backups()).bringBack(kept[1].id);
     expect(await invoicesOf(await device.newTab())).toEqual([1, 2, 3, 4, 5, 6]);
   });

@@ -57,6 +57,16 @@ test('a backup counts only once it is said to be saved, and only for what it hol
   expect((await desk.status()).sales).toBe(1);
 });
 
+test('a download can still be confirmed after a reload, once', async () => {
+  const { shop, desk } = await backedUpShop();
+  await buy(shop, { JAM: 1 });
+  await (await desk.makeToSave()).markDownloaded('stall.vitrine');
+  const download = await new BackupDesk(shop.context).awaitedDownload();
+  expect([download.name, (await desk.status()).isBackedUp]).toEqual(['stall.vitrine', false]);
+  await download.markSaved();
+  expect([await desk.awaitedDownload(), (await desk.status()).isBackedUp]).toEqual([undefined, true]);
+});
+
 test('a restored shop is backed up, and the one that comes back remembers that it was not', async () => {
   const { shop, desk } = await backedUpShop();
   const file = await shop.exportBackup();

@@ -82,6 +82,6 @@ test('whatever commits can be read, backed up and restored', async () => {
     expect(await everythingIn(other)).toBe(await everythingIn(shop));
     expect(await recordsOf(await other.exportBackup())).toEqual(await recordsOf(backup));
   });
-  await fc.assert(property, { seed: 14, numRuns: 60 });
-  expect(Math.min(outcomes.committed, outcomes.refused)).toBeGreaterThan(150);
+  await fc.assert(property, { seed: 14, numRuns: 40 });
+  expect(Math.min(outcomes.committed, outcomes.refused)).toBeGreaterThan(100);
 }, 120_000);

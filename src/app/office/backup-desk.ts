@@ -1,5 +1,6 @@
 import { NotFound } from '../../domain/shared/errors.ts';
 import type { BackupContents, BackupOptions, RestoreOptions } from '../ports/backups.ts';
+import type { DocumentKey } from '../ports/repositories.ts';
 import type { ShopContext } from '../shop-context.ts';
 import { LAST_BACKUP, milestoneOf, unsavedWork, type Milestone, type UnsavedWork } from './unsaved-work.ts';
 
@@ -9,7 +10,21 @@ export interface Backup {
   readonly name: string;
   /** Making a file does not save it. Until this is called, the shop counts as having no such backup. */
   markSaved(): Promise<void>;
+  /** Notes that it went to the downloads, so that the seller can still say that it arrived after a reload. */
+  markDownloaded(fileName: string): Promise<void>;
 }
+
+/** A backup that has been made, and is not yet known to be saved. */
+interface Unconfirmed {
+  readonly reached: Milestone;
+  /** The last saved backup, when this one was made. */
+  readonly last: Milestone;
+}
+
+const DOWNLOADED: DocumentKey<(Unconfirmed & { readonly fileName: string }) | null> = {
+  id: 'downloaded-backup',
+  initial: null,
+};
 
 /** Backing up and restoring, and knowing what no backup holds. */
 export class BackupDesk {
@@ -32,7 +47,19 @@ export class BackupDesk {
       last: await books.documents.get(LAST_BACKUP),
     }));
     const file = await this.make(options);
-    return { file, name, markSaved: () => this.#markSaved(reached, last) };
+    return {
+      file,
+      name,
+      markSaved: () => this.#markSaved({ reached, last }),
+      markDownloaded: (fileName) =>
+        this.#context.store.change(({ documents }) => documents.set(DOWNLOADED, { reached, last, fileName })),
+    };
+  }
+
+  /** The latest download that the seller has not yet said arrived. */
+  async awaitedDownload(): Promise<Pick<Backup, 'name' | 'markSaved'> | undefined> {
+    const downloaded = await this.#context.store.read(({ documents }) => documents.get(DOWNLOADED));
+    return downloaded ? { name: downloaded.fileName, markSaved: () => this.#markSaved(downloaded) } : undefined;
   }
 
   async make(options?: BackupOptions): Promise<Blob> {
@@ -51,11 +78,12 @@ export class BackupDesk {
     await backups.bringBack(latest.id);
   }
 
-  #markSaved(saved: Milestone, before: Milestone): Promise<void> {
+  #markSaved({ reached, last }: Unconfirmed): Promise<void> {
     return this.#context.store.change(async ({ documents }) => {
       // Another backup or a restore has come between, and what that noted is the better word on these books.
-      const isOvertaken = JSON.stringify(await documents.get(LAST_BACKUP)) !== JSON.stringify(before);
-      if (!isOvertaken) documents.set(LAST_BACKUP, saved);
+      const isOvertaken = JSON.stringify(await documents.get(LAST_BACKUP)) !== JSON.stringify(last);
+      if (!isOvertaken) documents.set(LAST_BACKUP, reached);
+      documents.remove(DOWNLOADED);
     });
   }
 }

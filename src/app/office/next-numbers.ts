@@ -36,3 +36,10 @@ export function countIssued(books: Books, series: keyof DocumentNumbers): number
   const skipped = books.skippedNumbers(series).reduce((sum, { from, to }) => sum + to - from + 1, 0);
   return books.lastNumber(series) - skipped;
 }
+
+/** Unlike the last number, this is never one that was skipped. */
+export function lastIssued(books: Books, series: keyof DocumentNumbers): number {
+  return books
+    .skippedNumbers(series)
+    .reduceRight((last, { from, to }) => (last === to ? from - 1 : last), books.lastNumber(series));
+}

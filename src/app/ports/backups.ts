@@ -64,6 +64,8 @@ export interface KeptShop {
   readonly replacedAt: Instant;
   readonly products: number;
   readonly orders: number;
+  /** The highest number that is on one of its invoices, or 0. */
+  readonly lastInvoice: number;
   /** Whether a backup holds all of it. */
   readonly isBackedUp: boolean;
 }

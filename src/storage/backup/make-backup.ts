@@ -1,5 +1,7 @@
 import { BackupRefused, LARGE_FILE_BYTES, type BackupProgress } from '../../app/ports/backups.ts';
 import type { Asset } from '../../app/ports/repositories.ts';
+import { assetIdIn } from '../../domain/catalog/asset-reference.ts';
+import type { CatalogPage } from '../repositories/stored-products.ts';
 import { TABLES, type Rows, type RowStore } from '../row-store.ts';
 import { recordsOfFile } from './backup-format.ts';
 import type { BackupHeader } from './backup-reader.ts';
@@ -20,22 +22,40 @@ export async function makeBackup(
   withLargeFiles: boolean,
   report: Report,
 ): Promise<Blob> {
-  const { writer, fileIds } = await shop.transact('read', async (rows) => ({
+  const { writer, fileIds, largeIds } = await shop.transact('read', async (rows) => ({
     fileIds: await rows.ids('assets'),
+    largeIds: withLargeFiles ? [] : await largeDownloadsIn(rows),
     writer: await writeBooks(rows, new BackupWriter(header), report),
   }));
 
   for (const [done, id] of fileIds.entries()) {
     report({ stage: 'files', share: done / fileIds.length });
-    const [file] = await shop.transact('read', (rows) => rows.get<Asset>('assets', [id]));
-    if (!file) throw new BackupRefused('A picture or download was removed during the backup. Back up again.');
-    const isWanted = withLargeFiles || file.bytes.length <= LARGE_FILE_BYTES;
+    const file = largeIds.includes(id) ? undefined : await readFile(shop, id);
+    const isWanted = file && (withLargeFiles || file.bytes.length <= LARGE_FILE_BYTES);
     for (const record of isWanted ? recordsOfFile(file) : [['left-out', { id }]]) {
       writer.write([record]);
       await writer.catchUp();
     }
   }
   return writer.finish();
+}
+
+async function readFile(shop: RowStore, id: string): Promise<Asset> {
+  const [file] = await shop.transact('read', (rows) => rows.get<Asset>('assets', [id]));
+  if (!file) throw new BackupRefused('A picture or download was removed during the backup. Back up again.');
+  return file;
+}
+
+/** Known from their products, because reading a file to learn its size takes the very memory that is short. */
+async function largeDownloadsIn(rows: Rows): Promise<string[]> {
+  const ids: string[] = [];
+  for await (const pages of batchesOf<CatalogPage>(rows, 'catalogPages')) {
+    for (const { data } of pages.flatMap(({ products }) => products)) {
+      const id = assetIdIn(data.file);
+      if (id && Number(data.fileSizeMb) * 1e6 > LARGE_FILE_BYTES) ids.push(id);
+    }
+  }
+  return ids;
 }
 
 async function writeBooks(rows: Rows, writer: BackupWriter, report: Report): Promise<BackupWriter> {

@@ -1,4 +1,4 @@
-import { lastNumbersIn } from '../../app/office/next-numbers.ts';
+import { lastIssued, lastNumbersIn } from '../../app/office/next-numbers.ts';
 import { unsavedWork } from '../../app/office/unsaved-work.ts';
 import type { DocumentNumbers, KeptShop } from '../../app/ports/backups.ts';
 import type { Books } from '../../app/ports/store.ts';
@@ -55,7 +55,14 @@ async function describe(rows: Rows, id: string, parts: StoreParts): Promise<Outg
   const [products, orders] = await Promise.all([books.products.count(), books.orders.count()]);
   const { isBackedUp } = await unsavedWork(books);
   return {
-    shop: { id, shopName: books.settings.name, products, orders, isBackedUp },
+    shop: {
+      id,
+      shopName: books.settings.name,
+      products,
+      orders,
+      lastInvoice: lastIssued(books, 'invoice'),
+      isBackedUp,
+    },
     lastNumbers: lastNumbersIn(books),
     deviceRows: (await rows.get('documents', await deviceIdsIn(rows))).filter((row) => row !== undefined),
     others: await books.documents.get(OTHER_DATABASES),

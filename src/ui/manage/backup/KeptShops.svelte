@@ -19,7 +19,7 @@
     await notices.attempt(async () => {
       await (await shop.context.backups()).bringBack(id);
       await shop.shopping.refresh();
-    }, `${shopName} is back as it was. The shop that it replaced is kept.`);
+    }, `${shopName} is back as it was. Any sales made since are in the shop that is now kept.`);
     isBusy = false;
   }
 
@@ -43,6 +43,7 @@
           <p><strong>{one.shopName}</strong>, as it was on <When at={one.replacedAt} /></p>
           <p class="muted small">
             {counted(one.orders, 'order')} and {counted(one.products, 'product')}.
+            {#if one.lastInvoice > 0}Its last invoice is number {one.lastInvoice.toLocaleString()}.{/if}
             {#if !one.isBackedUp}It has work that is in no backup.{/if}
           </p>
         </div>

@@ -9,3 +9,9 @@
 {#if unsaved.value}
   <p class="muted small no-print">{describeUnsaved(unsaved.value)} <a href="#/manage/backup">Back up</a></p>
 {/if}
+
+<style>
+  a {
+    white-space: nowrap;
+  }
+</style>

@@ -41,8 +41,8 @@ export class BackupSaver {
     if (await this.#writableFolder()) await this.backUp();
   }
 
-  async confirm(): Promise<void> {
-    if (this.unconfirmed) await this.#count(this.unconfirmed.backup, 'Backed up. Keep a copy away from this device.');
+  async confirm(backup: Pick<Backup, 'markSaved'>): Promise<void> {
+    await this.#count(backup, 'Backed up. Keep a copy away from this device.');
     [this.unconfirmed, this.problem] = [undefined, undefined];
   }
 
@@ -60,11 +60,13 @@ export class BackupSaver {
         this.problem = `${explain(error)} The backup went to your downloads instead.`;
       }
     }
+    // On a full disk the question is still asked, but does not outlast a reload.
+    await backup.markDownloaded(fileName).catch(() => undefined);
     this.unconfirmed = { backup, fileName };
     this.downloadAgain();
   }
 
-  async #count(backup: Backup, success: string): Promise<void> {
+  async #count(backup: Pick<Backup, 'markSaved'>, success: string): Promise<void> {
     try {
       await backup.markSaved();
       this.#notices.toast(success);
