@@ -193,6 +193,7 @@ test('a split payment carries on after a reload, and asks for a card again', asy
 
   await page.reload();
   await seeText(page, '$30.00 left to pay');
+  await page.locator('p:focus', { hasText: 'left to pay' }).waitFor();
   await seeText(page, 'Not saved: remove it and enter it again.');
   await button(page, 'Remove the $2.04 by Card ending 4242').click();
   await seeText(page, '$32.04 left to pay');

@@ -33,7 +33,7 @@ let before;
 beforeAll(async () => {
   const demo = await openDemo();
   shop = demo.shop;
-  await shop.shopping.add((await shop.browsing.scan('HOME-010')).product);
+  await shop.shopping.add((await shop.browsing.scan('HOME-010'))[0].product);
   before = await whatAShopperSees(shop);
   await Promise.all([addSampleHistory(demo.rowStore, clock), addSampleHistory(demo.rowStore, clock)]);
 }, 120_000);
@@ -44,7 +44,8 @@ test('two tabs add it once, over the sixty days before today, and the books agre
   expect(tables.days.slice(-1)[0].label).toBe('2026-03-09');
   expect(report.figure('total').refundedCount).toBeGreaterThan(2);
   expect(report.figure('recurring').soldCount).toBeGreaterThan(0);
-  expect(await new CashDrawer(shop.context.store).closedDays()).toHaveLength(7);
+  const days = await new CashDrawer(shop.context.store).closedDays();
+  expect(days.map(({ state }) => Boolean(state.counted))).toEqual([...Array(7).fill(true), false]);
   expect(await shop.audit()).toEqual({ problems: [] });
 });
 

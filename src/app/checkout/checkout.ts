@@ -38,6 +38,8 @@ export interface CheckoutRequest extends Basket {
   readonly takenAtTill?: readonly number[];
 }
 
+type Precondition = (books: Books) => Promise<void>;
+
 /**
  * Buying, as a saga. A payment cannot be inside a database transaction, so:
  * one transaction reserves everything and writes a pending order; the methods are charged; and a second transaction
@@ -52,9 +54,10 @@ export class Checkout {
     this.#settlement = new Settlement(context);
   }
 
-  async pay(request: CheckoutRequest): Promise<Order> {
+  /** `precondition` runs in the transaction that writes the order, and throws to prevent that. */
+  async pay(request: CheckoutRequest, precondition?: Precondition): Promise<Order> {
     const key = optionalText('idempotencyKey', request?.idempotencyKey, 200) ?? this.#context.newId();
-    const order = await this.#context.locks.hold(lockFor(key), () => this.#attempt({ ...request }, key));
+    const order = await this.#context.locks.hold(lockFor(key), () => this.#attempt({ ...request }, key, precondition));
     const failure = order.failedPayment?.result;
     if (failure) throw new PaymentFailed(failure.message, order.id);
     return order;
@@ -67,11 +70,12 @@ export class Checkout {
     this.#context.processors.forItems(itemsOf(cart)).checkSale(sale);
   }
 
-  async #attempt(request: CheckoutRequest, key: string): Promise<Order> {
+  async #attempt(request: CheckoutRequest, key: string, precondition?: Precondition): Promise<Order> {
     const { order, sale } = await this.#context.store.change(async (books) => {
       const [attempts, cart] = await Promise.all([books.orders.withKey(key), loadCart(books, request)]);
       const earlier = attempts.find((one) => one.status === 'pending' || one.invoice);
       if (earlier) return this.#repeat(earlier, cart);
+      await precondition?.(books);
       const placed = this.#place(books, await this.#loadSale(books, request, cart, key));
       await rememberBuyer(books, placed.sale, request);
       const justTaken = placed.order.payments.filter(({ inPerson }) => inPerson && !inPerson.isOnTicket);
@@ -82,7 +86,7 @@ export class Checkout {
 
     // The key has an order already. If that one turns out to have failed, the key is free for a new attempt.
     const resumed = await this.#settlement.resume(order);
-    return resumed.failedPayment ? this.#attempt(request, key) : resumed;
+    return resumed.failedPayment ? this.#attempt(request, key, precondition) : resumed;
   }
 
   #repeat(order: Order, cart: ShoppingCart): { order: Order; sale?: undefined } {

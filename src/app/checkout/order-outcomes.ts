@@ -3,7 +3,12 @@ import { lowStock, orderPlaced, paymentFailed, type Notice } from '../../domain/
 import { SELLER_INBOX } from '../../domain/notifications/notification.ts';
 import { releaseHolds, stockHeldBy } from '../../domain/orders/holds.ts';
 import type { Order } from '../../domain/orders/order.ts';
-import { fatesOfPayments, staysOnTill } from '../../domain/orders/unpaid-order.ts';
+import {
+  CANCELLED_BY_BUYER,
+  fatesOfPayments,
+  staysOnTill,
+  wasCancelledByBuyer,
+} from '../../domain/orders/unpaid-order.ts';
 import type { PaymentResult } from '../../domain/payments/payment-result.ts';
 import type { Payment } from '../../domain/payments/tender.ts';
 import { SalesSummary } from '../../domain/reports/sales-summary.ts';
@@ -50,9 +55,10 @@ export class OrderOutcomes {
     const handedBack = order.payments.filter((payment) => payment.inPerson && !staysOnTill(order, payment));
     await recordHandedBack(this.#books, handedBack);
     for (const fate of fatesOfPayments(order)) order.announce(fate, now);
-    order.cancel('Cancelled, because it was not paid', now);
+    const isByBuyer = wasCancelledByBuyer(order);
+    order.cancel(isByBuyer ? CANCELLED_BY_BUYER : 'Cancelled, because it was not paid', now);
     (await this.#renewedSubscription())?.renewalFailed(now.day, settings.retryDays);
-    this.#post(paymentFailed(order));
+    if (!isByBuyer) this.#post(paymentFailed(order));
   }
 
   async #complete(): Promise<void> {

@@ -2,6 +2,7 @@ import { orderShipped } from '../../domain/notifications/notices.ts';
 import { IllegalMove } from '../../domain/orders/order-state.ts';
 import type { Order } from '../../domain/orders/order.ts';
 import { ShippingAddress, type ShippingAddressFields } from '../../domain/orders/shipping-address.ts';
+import { CANCELLED_BY_BUYER } from '../../domain/orders/unpaid-order.ts';
 import { NotAllowed } from '../../domain/shared/errors.ts';
 import { loadHolders } from '../checkout/order-books.ts';
 import { Refunds } from '../checkout/refunds.ts';
@@ -92,7 +93,7 @@ export class OrderDesk {
       if (order.payments.some(({ inPerson, inDrawer, result }) => inPerson || (inDrawer && result?.isSuccess))) {
         throw new NotAllowed(`A part of order ${id} is paid. Ask the seller to cancel it.`);
       }
-      return new Settlement(this.#context).settle(order, 'failed', 'The order was cancelled.');
+      return new Settlement(this.#context).settle(order, 'failed', CANCELLED_BY_BUYER);
     });
   }
 

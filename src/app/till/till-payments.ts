@@ -12,7 +12,7 @@ import type { Books } from '../ports/store.ts';
 import { salesContext, type ShopContext } from '../shop-context.ts';
 import { recordHandedBack, takeIntoDrawer } from './drawer-entries.ts';
 import type { PricedTicket } from './priced-ticket.ts';
-import { loadTicket, loadTicketToEdit, TICKET } from './stored-ticket.ts';
+import { loadTicketToEdit, TICKET } from './stored-ticket.ts';
 
 export interface PartTaken {
   readonly label: string;
@@ -66,18 +66,15 @@ export class TillPayments {
 
       const isLast = taken.stillDue.isZero;
       if (part.isTaken || !isLast) await this.#save(sale, part, amount);
-      else checkSameParts((await this.#context.store.read(loadTicket)).ticket, sale.ticket);
-      return isLast ? { ...taken, order: await this.#charge(sale, [...split.parts, part]) } : taken;
+      if (!isLast) return taken;
+      const saved = part.isTaken ? sale.ticket.withPart(part) : sale.ticket;
+      return { ...taken, order: await this.#charge({ ...sale, ticket: saved }, [...split.parts, part]) };
     });
   }
 
   /** Makes the order for a sale whose parts cover it, when the first try was refused or interrupted. */
   finish(sale: SaleToPay): Promise<Order> {
-    return this.#inTurn(sale.ticket, async (sold) => {
-      if (sold) return sold;
-      checkSameParts((await this.#context.store.read(loadTicket)).ticket, sale.ticket);
-      return this.#charge(sale, sale.ticket.parts);
-    });
+    return this.#inTurn(sale.ticket, async (sold) => sold ?? this.#charge(sale, sale.ticket.parts));
   }
 
   /** Takes parts off a sale. Those that the seller has in hand are recorded as handed back. */
@@ -156,19 +153,23 @@ export class TillPayments {
     await context.store.change(async (books) => {
       const ticket = await reloadToEdit(books, sale.ticket);
       checkSameParts(ticket, sale.ticket);
-      await new Checkout(context).check(books, { ...requestFor(sale), payment });
+      await new Checkout(context).check(books, {
+        ...requestFor(sale),
+        payment,
+        takenAtTill: positionsTaken(ticket.parts),
+      });
       if (part.isTaken) await takeIntoDrawer(books, [{ amount, inDrawer: part.inDrawer }]);
       books.documents.set(TICKET, ticket.withPart(part).state);
     });
   }
 
-  /** If the price has changed since the seller saw it, checkout refuses. */
+  /** If the price or the saved parts have changed since the seller saw them, checkout refuses. */
   async #charge(sale: SaleToPay, parts: readonly PaymentPart[]): Promise<Order> {
-    return new Checkout(await salesContext(this.#context)).pay({
-      ...requestFor(sale),
-      payment: parts.map((part) => this.#choiceFor(part)),
-      takenAtTill: parts.flatMap((part, i) => (part.isTaken ? i : [])),
-    });
+    const payment = parts.map((part) => this.#choiceFor(part));
+    const request = { ...requestFor(sale), payment, takenAtTill: positionsTaken(parts) };
+    return new Checkout(await salesContext(this.#context)).pay(request, async (books) =>
+      checkSameParts(await reloadToEdit(books, sale.ticket), sale.ticket),
+    );
   }
 
   #choiceFor(part: PaymentPart): PaymentChoice {
@@ -182,6 +183,8 @@ export class TillPayments {
 /** Anything typed counts as secret, except the amount of cash handed over. */
 const mayAskForSecrets = ({ inDrawer, fields = [] }: PaymentOption): boolean =>
   !inDrawer && fields.some(({ choices }) => !choices);
+
+const positionsTaken = (parts: readonly PaymentPart[]): number[] => parts.flatMap((part, i) => (part.isTaken ? i : []));
 
 function requestFor({ ticket, basket, quote, secondPlan }: SaleToPay): CheckoutRequest {
   return {

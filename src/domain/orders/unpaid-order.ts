@@ -1,6 +1,12 @@
 import type { Payment } from '../payments/tender.ts';
 import type { Order } from './order.ts';
 
+/** The answer that a payment is given when its buyer calls the order off. */
+export const CANCELLED_BY_BUYER = 'Cancelled by the buyer';
+
+export const wasCancelledByBuyer = ({ failedPayment }: Order): boolean =>
+  failedPayment?.result?.message === CANCELLED_BY_BUYER;
+
 /** The order stood with its money still to come, as a bank transfer's does. It may since have been cancelled. */
 export function wasPromised({ isAwaitingPayment, payments, progress }: Order): boolean {
   // A payment leaves one event for each answer, so a second one means that its first answer was "pending".

@@ -40,7 +40,7 @@ function textsOf({ id, invoice, progress: { buyer }, refunds, quote }: Order): (
 }
 
 function lookupsOf(order: Order, number: number): string[] {
-  const { id, key, day, customerId } = order.terms;
+  const { key, day, customerId } = order.terms;
   const rank = `${day} ${sortable(number)}`;
   // Each lookup is a write of its own, and an order that is being charged is about to be written again.
   const isBeingCharged = order.status === 'pending' && order.payments.every(({ result }) => !result);

@@ -51,6 +51,14 @@ test('cancelling after a part hands that part back', async () => {
   await expect(awaited.take(order, CASH)).rejects.toThrow('have just changed');
 });
 
+test('an order that its buyer calls off says so, and nobody hears that a payment failed', async () => {
+  const { shop, order, desk } = await orderedTwoMugs();
+  expect((await desk.cancelUnpaid(order.id)).progress.history.at(-1).text).toBe('Cancelled by the buyer');
+  await shop.catchUp();
+  const messages = await shop.context.store.read((books) => books.messages.all());
+  expect(new Set(messages.map(({ subject }) => subject))).toEqual(new Set([`Thank you for your order ${order.id}`]));
+});
+
 test('cash can stand in for a transfer, and the goods are still to be collected', async () => {
   const { order, awaited } = await orderedTwoMugs('bank-transfer');
   await expect(awaited.take(order, { method: 'wallet' })).rejects.toMatchObject({ field: 'payment' });

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { LocalLocks } from '../../../src/adapters/locks.ts';
 import { OrderDesk } from '../../../src/app/office/order-desk.ts';
 import { NotSaved } from '../../../src/app/ports/store.ts';
 import { CashDrawer } from '../../../src/app/till/cash-drawer.ts';
@@ -136,6 +137,23 @@ describe('cash that is entered', () => {
     expect(splitOf(await till.sale()).isComplete).toBe(true);
     expect((await new TillPayments(shop.context).finish(await till.sale())).status).toBe('fulfilled');
     expect(await inDrawer()).toBe('70.00');
+  });
+
+  test('is not lost to a card that a tab without locks charges at the same moment', async () => {
+    const rowStore = new MemoryRowStore();
+    const { shop, till, payments, inDrawer } = await mugOnTheTill({ rowStore });
+    const seen = await till.sale();
+    const otherTab = new TillPayments({ ...shop.context, locks: new LocalLocks() });
+    const transact = rowStore.transact.bind(rowStore);
+    rowStore.transact = async (mode, work) => {
+      if (mode === 'write') {
+        rowStore.transact = transact;
+        await otherTab.take(seen, CASH, '10');
+      }
+      return transact(mode, work);
+    };
+    await expect(payments.take(seen, card())).rejects.toThrow('have just changed');
+    expect([await inDrawer(), await shop.orders()]).toEqual(['60.00', []]);
   });
 
   test('still counts after cash is switched off', async () => {

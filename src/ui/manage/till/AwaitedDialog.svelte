@@ -21,7 +21,8 @@
           <span class="grow">
             <strong class="one-line">{buyerOf(order)}</strong>
             <span class="one-line small">{contentsOf(order)}</span>
-            <span class="one-line muted small">{order.awaitedPayments[0]?.label} · {order.id}</span>
+            <span class="muted small">{order.awaitedPayments[0]?.label}</span>
+            <span class="muted small">{order.id}</span>
           </span>
           <strong class="num">{order.amountDue.format()}</strong>
         </button>

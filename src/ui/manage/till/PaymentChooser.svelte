@@ -36,6 +36,11 @@
   let body = $state<HTMLElement>();
   const { due } = $derived(split);
 
+  /** It waits for the dialog, which gives the focus to its first button as it opens. */
+  function focusIfPartlyPaid(amount: HTMLElement) {
+    queueMicrotask(() => isPartlyPaid && amount.focus());
+  }
+
   function shareOrDue(): Money {
     try {
       return split.share(typedShare);
@@ -75,7 +80,7 @@
 </script>
 
 <div bind:this={body} class="stack" data-once aria-busy={form.busy}>
-  <p class="due" tabindex="-1">
+  <p class="due" tabindex="-1" {@attach focusIfPartlyPaid}>
     <strong>{due.format()}</strong> <span class="muted">{isPartlyPaid ? 'left to pay' : 'to pay'}</span>
   </p>
   {@render children?.()}

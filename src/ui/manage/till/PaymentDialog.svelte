@@ -1,5 +1,6 @@
 <!-- @component Takes the money for the sale on the till. Closing it keeps the parts that were entered. -->
 <script lang="ts">
+  import { onDestroy } from 'svelte';
   import type { PaymentChoice } from '../../../app/checkout/payment-choice.ts';
   import type { PricedTicket } from '../../../app/till/priced-ticket.ts';
   import { splitOf, type SaleToPay, type TillPayments } from '../../../app/till/till-payments.ts';
@@ -58,6 +59,9 @@
     return notices.attempt(() => payments.remove(seen, unwanted));
   }
 
+  // A question about this payment must not outlive it, as it would after Back.
+  onDestroy(() => notices.question?.answer(false));
+
   async function stop() {
     if (await remove(parts, 'Stop this payment?', 'Stop payment')) onclose();
   }
@@ -83,9 +87,9 @@
           {/if}
         {/snippet}
       </PaymentChooser>
+      {#if parts.length > 0}<button type="button" class="button quiet stop" onclick={stop}>Stop payment</button>{/if}
     {/snippet}
   </Loaded>
-  {#if parts.length > 0}<button type="button" class="button quiet stop" onclick={stop}>Stop payment</button>{/if}
 </Dialog>
 
 <style>

@@ -34,7 +34,11 @@
     </span>
     <div>
       <h2 tabindex="-1" {@attach takeFocus}>{headline}</h2>
-      <p class="muted small">{[order.quote.total.format(), methods.join(' and ')].filter(Boolean).join(' · ')}</p>
+      <p class="muted small">
+        {[order.quote.total.format(), new Intl.ListFormat('en-GB').format(new Set(methods))]
+          .filter(Boolean)
+          .join(' · ')}
+      </p>
       {#if order.isAwaitingPayment}
         <p class="small">
           {order.amountDue.format()} is still to come.
