@@ -15,7 +15,7 @@ abstract class MailboxChannel implements NotificationChannel {
 
   abstract readonly name: string;
 
-  protected abstract address(notification: Notification): Pick<Message, 'box' | 'to' | 'body'>;
+  protected abstract address(notification: Notification): Pick<Message, 'box' | 'to' | 'body' | 'content'>;
 
   send(notification: Notification): Promise<void> {
     const { subject, at, priority, metadata, recipient } = notification;
@@ -39,8 +39,8 @@ abstract class MailboxChannel implements NotificationChannel {
 export class InAppChannel extends MailboxChannel {
   readonly name = 'in-app';
 
-  protected address({ recipient, body }: Notification): Pick<Message, 'box' | 'body'> {
-    return { box: recipient.inbox, body };
+  protected address({ recipient, body, content }: Notification): Pick<Message, 'box' | 'body' | 'content'> {
+    return { box: recipient.inbox, body, content };
   }
 }
 

@@ -1,3 +1,4 @@
+import { wordsFor } from '../../domain/notifications/notice-words.ts';
 import type { Notice } from '../../domain/notifications/notices.ts';
 import { Notification } from '../../domain/notifications/notification.ts';
 import { channelsFor } from '../../domain/notifications/routing.ts';
@@ -25,7 +26,13 @@ export class Postroom {
     const routed = channelsFor(event, notifications.channelNames, settings);
     const waiting = routed.filter((name) => notifications.isReady(name));
     const metadata = { ...fields.metadata, event };
-    const notification = new Notification({ ...fields, metadata, id: now.newId(), at: now.at });
+    const notification = new Notification({
+      ...fields,
+      ...wordsFor(fields.content),
+      metadata,
+      id: now.newId(),
+      at: now.at,
+    });
     if (waiting.length > 0) books.outbox.add({ notification, waiting, failed: [], attempts: 0 });
   }
 

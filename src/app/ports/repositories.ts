@@ -1,4 +1,5 @@
 import type { Customer } from '../../domain/customers/customer.ts';
+import type { NoticeContent } from '../../domain/notifications/notice-words.ts';
 import type { Notification, Priority } from '../../domain/notifications/notification.ts';
 import type { OrderStatus } from '../../domain/orders/order-state.ts';
 import type { Order } from '../../domain/orders/order.ts';
@@ -110,6 +111,8 @@ export interface Message {
   readonly to?: string;
   readonly subject: string;
   readonly body: string;
+  /** What an in-app message's words are made from. An email or SMS keeps the words that were sent. */
+  readonly content?: NoticeContent;
   readonly at: Instant;
   readonly priority: Priority;
   readonly orderId?: string;

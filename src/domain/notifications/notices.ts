@@ -6,14 +6,14 @@ import { whatBecameOfTheMoney } from '../orders/unpaid-order.ts';
 import type { StockDemand } from '../stock/inventory.ts';
 import { skuOfStockKey } from '../stock/stock-key.ts';
 import type { Subscription } from '../subscriptions/subscription.ts';
-import { formatDay } from '../text/format-day.ts';
-import { isolated } from '../text/text-direction.ts';
+import type { NoticeContent } from './notice-words.ts';
 import { SELLER_INBOX, type NotificationFields } from './notification.ts';
 import type { ShopEvent } from './routing.ts';
 
-/** The words for something that has happened in the shop. */
-export interface Notice extends Omit<NotificationFields, 'id' | 'at'> {
+/** News of something that has happened in the shop, and whom it is for. */
+export interface Notice extends Pick<NotificationFields, 'recipient' | 'metadata' | 'priority'> {
   readonly event: ShopEvent;
+  readonly content: NoticeContent;
 }
 
 function about(order: Order): Pick<Notice, 'recipient' | 'metadata'> {
@@ -22,40 +22,31 @@ function about(order: Order): Pick<Notice, 'recipient' | 'metadata'> {
 }
 
 export function orderPlaced(order: Order): Notice {
-  const lines = order.quote.lines.map((line) => `${line.quantity} × ${isolated(line.name)}`).join(', ');
-  const payment = order.invoice ? `Paid: ${order.quote.total}.` : `Still to pay: ${order.amountDue}.`;
-  const isRenewal = order.terms.channel === 'renewal';
-  return {
-    ...about(order),
-    event: isRenewal ? 'renewal' : 'order-placed',
-    subject: isRenewal ? `Subscription renewal ${order.id}` : `Thank you for your order ${order.id}`,
-    body: `${lines}. ${payment}`,
-  };
+  const lines = order.quote.lines.map(({ quantity, name }) => ({ quantity, name }));
+  const isPaid = order.invoice !== undefined;
+  const values = { orderId: order.id, lines, isPaid, amount: isPaid ? order.quote.total : order.amountDue };
+  return order.terms.channel === 'renewal'
+    ? { ...about(order), event: 'renewal', content: { code: 'renewed', values } }
+    : { ...about(order), event: 'order-placed', content: { code: 'ordered', values } };
 }
 
 export function orderShipped(order: Order): Notice {
-  const trackingNumber = order.progress.shipment?.trackingNumber;
-  return {
-    ...about(order),
-    event: 'order-shipped',
-    subject: `Order ${order.id} is on its way`,
-    body: trackingNumber ? `Its tracking number is ${trackingNumber}.` : 'It has left the shop.',
-  };
+  const values = { orderId: order.id, trackingNumber: order.progress.shipment?.trackingNumber };
+  return { ...about(order), event: 'order-shipped', content: { code: 'shipped', values } };
 }
 
 export function paymentFailed(order: Order): Notice {
-  return {
-    ...about(order),
-    event: 'payment-failed',
-    priority: 'urgent',
-    subject: `The payment for ${order.id} failed`,
-    body: `${order.failedPayment?.result?.message} ${whatBecameOfTheMoney(order)}`,
+  const values = {
+    orderId: order.id,
+    reason: `${order.failedPayment?.result?.message} ${whatBecameOfTheMoney(order)}`,
   };
+  return { ...about(order), event: 'payment-failed', priority: 'urgent', content: { code: 'not-paid', values } };
 }
 
 export function refundMade(order: Order, refund: Refund): Notice {
-  const body = refund.parts.map((part) => `${part.amount} to ${part.label}.`).join(' ');
-  return { ...about(order), event: 'refund', subject: `${refund.amount} refunded on ${order.id}`, body };
+  const parts = refund.parts.map(({ amount, label }) => ({ amount, label }));
+  const values = { orderId: order.id, amount: refund.amount, parts };
+  return { ...about(order), event: 'refund', content: { code: 'refunded', values } };
 }
 
 const subscriber = ({ plan }: Subscription, { id, name, email, phone }: Customer): Notice['recipient'] => ({
@@ -71,8 +62,7 @@ export function trialEnding(subscription: Subscription, customer: Customer, pric
   return {
     event: 'trial-ending',
     recipient: subscriber(subscription, customer),
-    subject: `Your trial of ${isolated(plan.name)} ends on ${formatDay(dueOn)}`,
-    body: `From then on it costs ${price}. You can cancel on your account page.`,
+    content: { code: 'trial-ending', values: { plan: plan.name, endsOn: dueOn, price } },
   };
 }
 
@@ -81,19 +71,17 @@ export function renewalRefused(subscription: Subscription, customer: Customer, r
     event: 'payment-failed',
     priority: 'urgent',
     recipient: subscriber(subscription, customer),
-    subject: `${isolated(subscription.plan.name)} could not be renewed`,
-    body: reason,
+    content: { code: 'not-renewed', values: { plan: subscription.plan.name, reason } },
   };
 }
 
 export function lowStock(demand: StockDemand, left: number): Notice {
-  const [sku, name] = [skuOfStockKey(demand.sku), isolated(demand.name)];
+  const sku = skuOfStockKey(demand.sku);
   return {
     event: 'low-stock',
     recipient: { inbox: SELLER_INBOX },
     priority: 'high',
-    subject: left > 0 ? `${name} is running low` : `${name} is sold out`,
-    body: `${isolated(sku)}: ${left} left.`,
+    content: { code: 'low-stock', values: { sku, name: demand.name, left } },
     metadata: { sku },
   };
 }

@@ -1,5 +1,6 @@
 import type { Instant } from '../shared/calendar.ts';
 import { oneOf, requiredText } from '../shared/checks.ts';
+import type { NoticeContent } from './notice-words.ts';
 
 export type Priority = 'low' | 'normal' | 'high' | 'urgent';
 
@@ -21,6 +22,8 @@ export interface NotificationFields {
   readonly recipient: Recipient;
   readonly subject: string;
   readonly body: string;
+  /** What the subject and body were made from, when the shop wrote them. */
+  readonly content?: NoticeContent;
   readonly metadata?: Readonly<Record<string, string>>;
   readonly priority?: Priority;
 }
@@ -32,6 +35,7 @@ export class Notification implements NotificationFields {
   readonly recipient: Recipient;
   readonly subject: string;
   readonly body: string;
+  readonly content?: NoticeContent;
   readonly metadata: Readonly<Record<string, string>>;
   readonly priority: Priority;
 
@@ -41,6 +45,7 @@ export class Notification implements NotificationFields {
     this.recipient = Object.freeze({ ...fields.recipient });
     this.subject = requiredText('subject', fields.subject, 500);
     this.body = fields.body;
+    this.content = fields.content;
     this.metadata = Object.freeze({ ...fields.metadata });
     this.priority = oneOf('priority', fields.priority ?? 'normal', ['low', 'normal', 'high', 'urgent']);
     Object.freeze(this);

@@ -2,6 +2,7 @@ import type { Message, MessageRepository, Page } from '../../app/ports/repositor
 import { exactly, startingWith, type Rows } from '../row-store.ts';
 import { RowRepository } from './row-repository.ts';
 import { stateMapper, type StateRow } from './state-mapper.ts';
+import { withoutWords, withWords } from './stored-words.ts';
 
 export class StoredMessages extends RowRepository<Message, StateRow> implements MessageRepository {
   constructor(rows: Rows) {
@@ -9,7 +10,8 @@ export class StoredMessages extends RowRepository<Message, StateRow> implements 
       table: 'messages',
       noun: 'message',
       idOf: (message) => message.id,
-      build: (message) => message,
+      build: withWords,
+      stateOf: withoutWords,
       lookups: ({ box, at, isRead, customerId }) => [
         `box:${box}:${at}`,
         !isRead && `unread:${box}`,

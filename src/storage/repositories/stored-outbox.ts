@@ -3,6 +3,7 @@ import { Notification } from '../../domain/notifications/notification.ts';
 import { startingWith, type Rows } from '../row-store.ts';
 import { RowRepository } from './row-repository.ts';
 import { stateMapper, type StateRow } from './state-mapper.ts';
+import { withoutWords, withWords } from './stored-words.ts';
 
 export class StoredOutbox extends RowRepository<OutboxEntry, StateRow> implements OutboxRepository {
   constructor(rows: Rows) {
@@ -10,7 +11,8 @@ export class StoredOutbox extends RowRepository<OutboxEntry, StateRow> implement
       table: 'outbox',
       noun: 'notification',
       idOf: (entry) => entry.notification.id,
-      build: (entry) => ({ ...entry, notification: new Notification(entry.notification) }),
+      build: (entry) => ({ ...entry, notification: new Notification(withWords(entry.notification)) }),
+      stateOf: (entry) => ({ ...entry, notification: withoutWords(entry.notification) }),
       lookups: ({ waiting, notification }) => [waiting.length > 0 && `waiting:${notification.at}`],
     });
     super(rows, mapper);
