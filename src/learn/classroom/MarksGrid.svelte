@@ -50,7 +50,9 @@
                 {#if answer}
                   <button
                     class={[answer.mark && (answer.isSolved ? 'ok' : answer.shortVerdict === 'Error' ? 'bad' : 'warn')]}
-                    aria-label="{handIn.name}, lesson {lesson.label}: {answer.verdict}"
+                    aria-label="{handIn.name}, lesson {lesson.label}: {answer.verdict}{answer.isSolved
+                      ? ''
+                      : ` (${answer.shortVerdict})`}"
                     title={answer.verdict}
                     onclick={() => onopen(handIn, lesson)}
                   >
@@ -117,6 +119,7 @@
 
   thead th {
     top: 0;
+    min-width: var(--target);
   }
 
   th:first-child {
@@ -153,10 +156,6 @@
 
   .rest {
     width: 100%;
-  }
-
-  td:not([class]) {
-    min-width: var(--target);
   }
 
   button:not(.button) {

@@ -21,7 +21,7 @@ type Screen = Pick<Slide, 'text' | 'figure'>;
 const MOST_CHARACTERS = 520;
 const MOST_CHARACTERS_BY_A_FIGURE = 420;
 /** A task is looked back at while its code is written, so more of it stays on one screen. */
-const MOST_CHARACTERS_OF_A_TASK = 900;
+const MOST_CHARACTERS_OF_A_TASK = 1200;
 const MOST_EXCERPT_LINES = 17;
 
 export function slidesOf({ sections }: Lesson): Slide[] {
@@ -64,12 +64,13 @@ function screensEndingIn(block: Exclude<Block, Of<'prose'>>, pages: Block[][]): 
   return [...earlier, ...partsOf(block).map((figure, index) => ({ text: index > 0 || isTooLong ? [] : lead, figure }))];
 }
 
-/** A heading starts a page, and never ends one. Nor does the sentence that leads into a list. */
+/** A heading starts a page, and never ends one. Nor does the sentence that leads into a list, a table or a quotation. */
 function pagesOf(prose: Block[], pageLength: number): Block[][] {
   const pages: Block[][] = [];
   for (const block of prose) {
     const page = pages.at(-1);
-    const isUnfinished = page?.length === 1 && (opensWith(page[0], /^<h\d/) || opensWith(block, /^<[ou]l/));
+    const isUnfinished =
+      page?.length === 1 && (opensWith(page[0], /^<h\d/) || opensWith(block, /^<(ol|ul|table|blockquote)/));
     const fits = page && (isUnfinished || lengthOf([...page, block]) <= pageLength);
     if (fits && !opensWith(block, /^<h\d/)) page.push(block);
     else pages.push([block]);

@@ -13,6 +13,7 @@ export const GLOSSARY: Term[] = [
   define(
     'abstract class',
     'A class that cannot be made with `new`. It leaves some members for its subclasses to write.',
+    'abstract',
     'ABC',
     'abstract base class',
     'abstract method',
