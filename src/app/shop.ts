@@ -1,4 +1,3 @@
-import type { SkuQuantity } from '../domain/catalog/product-data.ts';
 import type { Product, ProductSummary } from '../domain/catalog/product.ts';
 import type { Order } from '../domain/orders/order.ts';
 import type { Refund, RefundWish } from '../domain/orders/refund.ts';
@@ -133,11 +132,7 @@ export class Shop {
     return this.context.store.read((books) => books.orders.all());
   }
 
-  async refund(
-    orderId: string,
-    lines: readonly SkuQuantity[],
-    options: Omit<RefundWish, 'lines'> = {},
-  ): Promise<Refund> {
+  async refund(orderId: string, lines: RefundWish['lines'], options: Omit<RefundWish, 'lines'> = {}): Promise<Refund> {
     const { Refunds } = await import('./checkout/refunds.ts');
     return new Refunds(await this.salesContext()).refund(orderId, { ...options, lines });
   }
