@@ -1,6 +1,7 @@
 import { refundMade } from '../../domain/notifications/notices.ts';
 import { OrderGone } from '../../domain/orders/order-state.ts';
 import { returnRefunded } from '../../domain/orders/holds.ts';
+import { lineOf } from '../../domain/orders/order-line.ts';
 import type { Order } from '../../domain/orders/order.ts';
 import {
   planRefund,
@@ -143,8 +144,8 @@ export class Refunds {
   async #endSubscriptions(books: Books, order: Order): Promise<void> {
     const { customerId } = order.terms;
     for (const subscription of customerId ? await books.subscriptions.ofCustomer(customerId) : []) {
-      const { orderId, lineSku } = subscription.plan;
-      if (orderId === order.id && order.unitsLeft(lineSku) === 0) subscription.end();
+      const { plan } = subscription;
+      if (plan.orderId === order.id && order.unitsLeft(lineOf(order.quote, plan)) === 0) subscription.end();
     }
   }
 }

@@ -77,8 +77,7 @@ export class OrderDesk {
       if (!order.invoice) return new Settlement(this.#context).settle(order, 'failed', 'The order was cancelled.');
       if (order.isUnfinished) throw new NotAllowed(`A refund of ${id} is still on its way. Cancel once it is done.`);
 
-      const left = order.quote.lines.map(({ sku }) => ({ sku, quantity: order.unitsLeft(sku) }));
-      const wish = { lines: left.filter(({ quantity }) => quantity > 0), shipping: true, restock: true };
+      const wish = { lines: order.linesLeft, shipping: true, restock: true };
       if (order.refundStatus === 'full') await this.#cancelRefunded(id);
       else await new Refunds(this.#context).start(id, wish, true);
       return this.order(id);

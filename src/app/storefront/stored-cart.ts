@@ -49,7 +49,9 @@ export async function takeFromCart(books: FrontBooks, cartId: string, order: Ord
   const [stored, shopper] = await Promise.all([books.documents.get(cartKey(cartId)), books.documents.get(SHOPPER)]);
   // A slow payment may end after its guest has left. The next guest's cart and orders are not theirs.
   if (cartId === GUEST_CART && order.terms.inbox !== (shopper.guestInbox ?? GUEST_INBOX)) return;
-  const items = stored.items.map(({ sku, quantity }) => ({ sku, quantity: quantity - order.unitsLeft(sku) }));
+  const ordered = (sku: string): number =>
+    order.quote.lines.reduce((sum, line) => sum + (line.sku === sku ? line.quantity : 0), 0);
+  const items = stored.items.map(({ sku, quantity }) => ({ sku, quantity: quantity - ordered(sku) }));
   saveCart(books, cartId, { items: items.filter(({ quantity }) => quantity > 0) });
   if (cartId === GUEST_CART)
     books.documents.set(SHOPPER, { ...shopper, guestOrderIds: [order.id, ...shopper.guestOrderIds] });

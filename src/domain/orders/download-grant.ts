@@ -1,7 +1,8 @@
 import { NotAllowed } from '../shared/errors.ts';
+import type { OnLine } from './order-line.ts';
 
-export interface DownloadGrantFields {
-  /** The order line that paid for it, which is a bundle's when the file came in one. */
+export interface DownloadGrantFields extends OnLine {
+  /** The SKU of the line that paid for it, which is a bundle's when the file came in one. */
   readonly lineSku: string;
   readonly sku: string;
   readonly name: string;
@@ -18,6 +19,7 @@ export class DownloadRefused extends NotAllowed {
 
 /** One purchase's right to download a file so many times. */
 export class DownloadGrant implements DownloadGrantFields {
+  readonly line: number | undefined;
   readonly lineSku: string;
   readonly sku: string;
   readonly name: string;
@@ -28,6 +30,7 @@ export class DownloadGrant implements DownloadGrantFields {
   readonly isRevoked: boolean;
 
   constructor(fields: DownloadGrantFields) {
+    this.line = fields.line;
     this.lineSku = fields.lineSku;
     this.sku = fields.sku;
     this.name = fields.name;

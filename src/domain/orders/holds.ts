@@ -1,5 +1,4 @@
 import { becauseOfOrder } from '../customers/cause.ts';
-import type { SkuQuantity } from '../catalog/product-data.ts';
 import type { Customer } from '../customers/customer.ts';
 import { Exact } from '../money/decimal.ts';
 import { Money } from '../money/money.ts';
@@ -7,9 +6,10 @@ import type { PaymentMethods } from '../payments/payment-methods.ts';
 import { trialOf } from '../pricing/pricing.ts';
 import type { Promotion } from '../pricing/promotion.ts';
 import type { Moment } from '../shared/moment.ts';
-import type { Inventory, StockDemand } from '../stock/inventory.ts';
+import { scaleDemands, type Inventory, type StockDemand } from '../stock/inventory.ts';
+import { lineOf } from './order-line.ts';
 import type { Order } from './order.ts';
-import { unitsRefunded, type Refund } from './refund.ts';
+import { unitsRefunded, type Refund, type RefundLine } from './refund.ts';
 
 /** The objects that an order has taken something from. */
 export interface Holders {
@@ -20,13 +20,13 @@ export interface Holders {
   readonly now: Moment;
 }
 
-/** The stock behind some of an order's units, or behind all of them. */
-export function stockHeldBy(order: Order, lines: readonly SkuQuantity[] = order.quote.lines): StockDemand[] {
-  return lines.flatMap(({ sku, quantity }) =>
-    order.terms.stock
-      .filter((one) => one.lineSku === sku)
-      .map((one) => ({ ...one, quantity: one.quantity * quantity })),
-  );
+/** The stock behind the units that are refunded, or else behind the whole order. */
+export function stockHeldBy({ quote, terms }: Order, refunded?: readonly RefundLine[]): StockDemand[] {
+  const lines = refunded ?? quote.lines.map((sold, line) => ({ ...sold, line }));
+  return lines.flatMap((units) => {
+    const forOneUnit = terms.stock.filter((demand) => lineOf(quote, demand) === lineOf(quote, units));
+    return scaleDemands(forOneUnit, units.quantity);
+  });
 }
 
 /** Gives back all that an unpaid order reserved: stock, the code's use, points, trials and store credit. */
@@ -59,7 +59,9 @@ export function returnRefunded(order: Order, refund: Refund, { inventory, custom
 /** In proportion to the value of the goods refunded so far. */
 function spentPointsReturned({ quote }: Order, refunds: readonly Refund[]): number {
   if (quote.redeemed.points === 0) return 0;
-  const values = quote.lines.map(({ sku, amount, quantity }) => amount.share(unitsRefunded(refunds, sku), quantity));
+  const values = quote.lines.map(({ amount, quantity }, line) =>
+    amount.share(unitsRefunded({ quote, refunds }, line), quantity),
+  );
   const refunded = Money.sum(values, quote.total.currency);
   return Exact.round(refunded.amount.times(quote.redeemed.points).dividedBy(quote.subtotal.amount)).toNumber();
 }

@@ -9,6 +9,7 @@ import { InvalidValue, NotAllowed } from '../shared/errors.ts';
 import type { Fulfilment } from './fulfilment.ts';
 import { stockHeldBy } from './holds.ts';
 import { Invoice } from './invoice.ts';
+import { lineOf } from './order-line.ts';
 import type { OrderItem } from './order-terms.ts';
 import { Order } from './order.ts';
 import type { Reversal } from './reversal.ts';
@@ -89,10 +90,9 @@ export abstract class OrderProcessor {
 
   #writeOrder(sale: Sale, id: string, quote: Quote): Order {
     const { cart, offers, buyer, address, now } = sale;
-    const trialDaysOf = (sku: string): number => quote.lines.find((line) => line.sku === sku)?.trialDays ?? 0;
-    const items = itemsOf(cart).map((item) => ({ ...item, trialDays: trialDaysOf(item.lineSku) }));
-    const stock = [...cart].flatMap(({ product }) =>
-      product.stockDemands.map((one) => ({ ...one, lineSku: product.sku })),
+    const items = itemsOf(cart).map((item) => ({ ...item, trialDays: quote.lines[lineOf(quote, item)]!.trialDays }));
+    const stock = [...cart].flatMap(({ product }, line) =>
+      product.stockDemands.map((one) => ({ ...one, line, lineSku: product.sku })),
     );
     const last = sale.tenders.at(-1);
     const renewWith = last && { method: last.name, details: last.method.renewalDetails ?? {} };

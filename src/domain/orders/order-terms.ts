@@ -3,6 +3,7 @@ import type { PaymentDetails } from '../payments/payment-method.ts';
 import type { Quote } from '../pricing/quote.ts';
 import type { Day, Instant } from '../shared/calendar.ts';
 import type { StockDemand } from '../stock/inventory.ts';
+import type { OnLine } from './order-line.ts';
 
 export type SalesChannel = 'online' | 'till' | 'renewal';
 
@@ -10,7 +11,7 @@ export type SalesChannel = 'online' | 'till' | 'renewal';
 export type Handover = 'ship' | 'collect' | 'in-person';
 
 /** One thing to deliver. A bundle's line has one for each of its parts. */
-export interface OrderItem {
+export interface OrderItem extends OnLine {
   readonly lineSku: string;
   readonly sku: string;
   readonly name: string;
@@ -38,7 +39,7 @@ export interface OrderTerms {
   readonly quote: Quote;
   readonly items: readonly OrderItem[];
   /** What one unit of a line takes from stock. */
-  readonly stock: readonly (StockDemand & { readonly lineSku: string })[];
+  readonly stock: readonly (StockDemand & OnLine & { readonly lineSku: string })[];
   /** The lines that are amounts typed at the till. Orders stored before version 3 do not say. */
   readonly customSkus?: readonly string[];
   readonly customerId?: string;

@@ -11,6 +11,7 @@ import type { DownloadGrant } from './download-grant.ts';
 import type { Invoice } from './invoice.ts';
 import { canMove, IllegalMove, type OrderEvent, type OrderProgress, type OrderStatus } from './order-state.ts';
 import type { OrderState, Shipment } from './order-state.ts';
+import { lineOf, type LineQuantity } from './order-line.ts';
 import type { OrderTerms } from './order-terms.ts';
 import {
   planRefund,
@@ -129,8 +130,14 @@ export class Order extends Observable {
     return this.#progress.address !== undefined && this.canCancel;
   }
 
-  unitsLeft(sku: string): number {
-    return (this.quote.lines.find((line) => line.sku === sku)?.quantity ?? 0) - unitsRefunded(this.refunds, sku);
+  /** The lines that have units which are not refunded, and how many. */
+  get linesLeft(): LineQuantity[] {
+    const lines = this.quote.lines.map((_, line) => ({ line, quantity: this.unitsLeft(line) }));
+    return lines.filter(({ quantity }) => quantity > 0);
+  }
+
+  unitsLeft(line: number): number {
+    return (this.quote.lines[line]?.quantity ?? 0) - unitsRefunded(this, line);
   }
 
   isCustomAmount(sku: string): boolean {
@@ -226,7 +233,9 @@ export class Order extends Observable {
 
   completeRefund(done: Refund, now: Moment): void {
     const refunds = this.refunds.map((refund) => (refund.id === done.id ? done : refund));
-    const grants = this.#progress.grants.map((grant) => (this.unitsLeft(grant.lineSku) > 0 ? grant : grant.revoked()));
+    const grants = this.#progress.grants.map((grant) =>
+      this.unitsLeft(lineOf(this.quote, grant)) > 0 ? grant : grant.revoked(),
+    );
     this.#record('refund', `Refunded ${done.amount}`, now, { refunds, grants });
   }
 
@@ -267,7 +276,7 @@ export class Order extends Observable {
   }
 
   get #hasUnitsLeft(): boolean {
-    return this.quote.lines.some((line) => this.unitsLeft(line.sku) > 0);
+    return this.linesLeft.length > 0;
   }
 
   #move(status: OrderStatus, text: string, now: Moment, changes: Partial<OrderProgress> = {}): void {

@@ -8,9 +8,11 @@ import type { Day, Instant } from '../shared/calendar.ts';
 import { optionalText, wholeNumber } from '../shared/checks.ts';
 import { InvalidValue } from '../shared/errors.ts';
 import type { Moment } from '../shared/moment.ts';
+import { lineOf, type LineQuantity, type OnLine } from './order-line.ts';
 
 export interface RefundWish {
-  readonly lines: readonly SkuQuantity[];
+  /** A SKU will do for a line when no other line has it. */
+  readonly lines: readonly (LineQuantity | SkuQuantity)[];
   readonly shipping?: boolean;
   readonly restock?: boolean;
   readonly reason?: string;
@@ -24,7 +26,7 @@ export interface RefundRoute {
   readonly label: string;
 }
 
-export interface RefundLine extends SkuQuantity {
+export interface RefundLine extends SkuQuantity, OnLine {
   readonly name: string;
   /** Tax included. */
   readonly amount: Money;
@@ -61,10 +63,10 @@ interface Refundable {
   readonly refunds: readonly Refund[];
 }
 
-export function unitsRefunded(refunds: readonly Refund[], sku: string): number {
+export function unitsRefunded({ quote, refunds }: Omit<Refundable, 'payments'>, line: number): number {
   return refunds
     .flatMap((refund) => refund.lines)
-    .reduce((sum, line) => sum + (line.sku === sku ? line.quantity : 0), 0);
+    .reduce((sum, returned) => sum + (lineOf(quote, returned) === line ? returned.quantity : 0), 0);
 }
 
 /** The shipping, with its tax, that no refund has returned yet. */
@@ -77,7 +79,7 @@ export function planRefund(order: Refundable, wish: RefundWish, now: Moment, rou
   const { currency } = order.quote.total;
   const sum = (amounts: Money[]): Money => Money.sum(amounts, currency);
 
-  const lines = [...quantitiesOf(wish.lines)].map(([sku, quantity]) => planLine(order, sku, quantity));
+  const lines = [...quantitiesOf(order.quote, wish.lines)].map(([line, quantity]) => planLine(order, line, quantity));
   const shipping = wish.shipping ? shippingLeft(order) : Money.zero(currency);
   if (lines.length === 0 && shipping.isZero) throw new InvalidValue('lines', 'Choose something to refund.');
   const amount = sum(lines.map((line) => line.amount)).plus(shipping);
@@ -117,26 +119,36 @@ function shareAmongPayments({ payments, refunds }: Refundable, amount: Money, re
   });
 }
 
-function quantitiesOf(lines: readonly SkuQuantity[]): Map<string, number> {
-  if (!Array.isArray(lines))
+function quantitiesOf(quote: Quote, wanted: RefundWish['lines']): Map<number, number> {
+  if (!Array.isArray(wanted))
     throw new InvalidValue('lines', 'Give the lines to refund as a list of SKUs and quantities.');
-  const quantities = new Map<string, number>();
-  for (const line of lines) {
-    const sku = skuOf(line?.sku);
-    quantities.set(sku, (quantities.get(sku) ?? 0) + wholeNumber('quantity', line.quantity, 1));
+  const quantities = new Map<number, number>();
+  for (const one of wanted) {
+    const line = lineNamedBy(one, quote);
+    quantities.set(line, (quantities.get(line) ?? 0) + wholeNumber('quantity', one.quantity, 1));
   }
   return quantities;
 }
 
-function planLine({ quote, refunds }: Refundable, sku: string, quantity: number): RefundLine {
-  const line = quote.lines.find((candidate) => candidate.sku === sku);
-  if (!line) throw new InvalidValue('lines', `${sku} is not on this order.`);
-  const before = unitsRefunded(refunds, sku);
-  if (before + quantity > line.quantity) {
-    throw new InvalidValue('quantity', `Only ${line.quantity - before} of ${line.name} can still be refunded.`);
+function lineNamedBy(wanted: Partial<LineQuantity> & SkuQuantity, { lines }: Quote): number {
+  if (wanted?.line !== undefined) return wholeNumber('line', wanted.line, 0, lines.length - 1);
+  const sku = skuOf(wanted?.sku);
+  const [first, ...others] = lines.flatMap((sold, line) => (sold.sku === sku ? line : []));
+  if (first === undefined) throw new InvalidValue('lines', `${sku} is not on this order.`);
+  if (others.length > 0) {
+    throw new InvalidValue('lines', `${sku} is on more than one line of this order. Say which line to refund.`);
+  }
+  return first;
+}
+
+function planLine(order: Refundable, line: number, quantity: number): RefundLine {
+  const sold = order.quote.lines[line]!;
+  const before = unitsRefunded(order, line);
+  if (before + quantity > sold.quantity) {
+    throw new InvalidValue('quantity', `Only ${sold.quantity - before} of ${sold.name} can still be refunded.`);
   }
   // Rounding the running total, and not each refund, makes them add up to exactly what was paid.
   const portion = (whole: Money): Money =>
-    whole.share(before + quantity, line.quantity).minus(whole.share(before, line.quantity));
-  return { sku, name: line.name, quantity, amount: portion(line.paid), tax: portion(line.tax) };
+    whole.share(before + quantity, sold.quantity).minus(whole.share(before, sold.quantity));
+  return { line, sku: sold.sku, name: sold.name, quantity, amount: portion(sold.paid), tax: portion(sold.tax) };
 }

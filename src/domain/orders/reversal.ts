@@ -1,6 +1,7 @@
 import type { Customer } from '../customers/customer.ts';
 import type { Promotion } from '../pricing/promotion.ts';
 import type { Moment } from '../shared/moment.ts';
+import { lineOf } from './order-line.ts';
 import type { OrderItem } from './order-terms.ts';
 import type { Order } from './order.ts';
 import { unitsRefunded, type Refund } from './refund.ts';
@@ -20,13 +21,13 @@ export interface Reversal {
 export function itemsRefunded({ terms, quote, refunds }: Order, refund: Refund): OrderItem[] {
   const position = refunds.findIndex(({ id }) => id === refund.id);
   const earlier = refunds.slice(0, position);
-  return quote.lines.flatMap((line) => {
-    const before = unitsRefunded(earlier, line.sku);
-    const after = before + unitsRefunded([refund], line.sku);
+  return quote.lines.flatMap((sold, line) => {
+    const before = unitsRefunded({ quote, refunds: earlier }, line);
+    const after = before + unitsRefunded({ quote, refunds: [refund] }, line);
     // Rounding down means that a download, which several bundles share, comes back with the last of them.
-    const share = (item: OrderItem, units: number): number => Math.floor((item.quantity * units) / line.quantity);
+    const share = (item: OrderItem, units: number): number => Math.floor((item.quantity * units) / sold.quantity);
     return terms.items
-      .filter((item) => item.lineSku === line.sku)
+      .filter((item) => lineOf(quote, item) === line)
       .map((item) => ({ ...item, quantity: share(item, after) - share(item, before) }))
       .filter((item) => item.quantity > 0);
   });

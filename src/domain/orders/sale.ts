@@ -41,9 +41,10 @@ export function customSkusOf({ cart, origin }: Sale): string[] {
 
 /** Opens up the cart's bundles into the things that must be delivered. */
 export function itemsOf(cart: ShoppingCart): OrderItem[] {
-  return [...cart].flatMap((line) =>
-    line.product.deliverables(line.quantity).map(({ product, quantity }) => ({
-      lineSku: line.product.sku,
+  return [...cart].flatMap((bought, line) =>
+    bought.product.deliverables(bought.quantity).map(({ product, quantity }) => ({
+      line,
+      lineSku: bought.product.sku,
       sku: product.sku,
       name: product.name,
       quantity,

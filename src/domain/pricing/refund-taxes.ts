@@ -1,4 +1,5 @@
 import type { Money } from '../money/money.ts';
+import { lineOf } from '../orders/order-line.ts';
 import type { Refund, RefundLine } from '../orders/refund.ts';
 import { byRate, portionsOf, type Quote, type TaxedPortion } from './quote.ts';
 
@@ -22,8 +23,9 @@ export function refundedShippingPortions({ quote }: Refunded, refund: Refund): r
 export function refundedPortions({ quote, refunds }: Refunded, refund: Refund, line: RefundLine): TaxedPortion[] {
   const position = refunds.findIndex(({ id }) => id === refund.id);
   const earlier = position < 0 ? refunds : refunds.slice(0, position);
-  let left = quote.lines.filter(({ sku }) => sku === line.sku).flatMap(portionsOf);
-  for (const returned of earlier.flatMap(({ lines }) => lines).filter(({ sku }) => sku === line.sku)) {
+  const place = lineOf(quote, line);
+  let left = portionsOf(quote.lines[place]!);
+  for (const returned of earlier.flatMap(({ lines }) => lines).filter((one) => lineOf(quote, one) === place)) {
     const shares = shareOut(returned, left);
     left = left.map(({ rate, taxable, tax }, i) => {
       return { rate, taxable: less(taxable, shares[i]!.taxable), tax: less(tax, shares[i]!.tax) };

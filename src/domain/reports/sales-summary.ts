@@ -1,7 +1,8 @@
 import type { Money } from '../money/money.ts';
+import { lineOf } from '../orders/order-line.ts';
 import type { Order } from '../orders/order.ts';
 import type { Refund } from '../orders/refund.ts';
-import { portionsOf, type TaxedPortion } from '../pricing/quote.ts';
+import { portionsOf, type QuoteLine, type TaxedPortion } from '../pricing/quote.ts';
 import { refundedPortions, refundedShippingPortions } from '../pricing/refund-taxes.ts';
 
 /** `figure` holds the totals of whole orders: subtotal, discount, tax, shipping, total, fees, recurring, simulated. */
@@ -50,7 +51,7 @@ export class SalesSummary {
     }
     if (order.terms.channel === 'renewal') count('figure', 'recurring', quote.total);
     for (const line of quote.lines) {
-      countLine(count, order, { ...line, amount: line.paid });
+      countLine(count, order, line, { quantity: line.quantity, amount: line.paid });
       countTax(count, portionsOf(line), line.quantity);
     }
     countTax(count, quote.shippingPortions ?? [], 0);
@@ -67,7 +68,7 @@ export class SalesSummary {
     if (order.terms.channel === 'renewal') count('figure', 'recurring', refund.amount);
     for (const line of refund.lines) {
       count('figure', 'tax', line.tax);
-      countLine(count, order, line);
+      countLine(count, order, order.quote.lines[lineOf(order.quote, line)]!, line);
       countTax(count, refundedPortions(order, refund, line), line.quantity);
     }
     const onShipping = refundedShippingPortions(order, refund);
@@ -99,9 +100,12 @@ export class SalesSummary {
   }
 }
 
-function countLine(count: Count, order: Order, line: { sku: string; quantity: number; amount: Money }): void {
-  const { sku, quantity, amount } = line;
-  const { name = sku, category = '' } = order.quote.lines.find((sold) => sold.sku === sku) ?? {};
+function countLine(
+  count: Count,
+  order: Order,
+  { sku, name, category }: QuoteLine,
+  { quantity, amount }: { quantity: number; amount: Money },
+): void {
   const product = productOf(order, sku, name);
   count('product', product.key, amount, quantity, product.label);
   count('category', category, amount, quantity);

@@ -1,7 +1,7 @@
-import { wholeNumber } from '../shared/checks.ts';
 import { ShopError } from '../shared/errors.ts';
 import type { Moment } from '../shared/moment.ts';
 import { Observable } from '../shared/observable.ts';
+import { checkedQuantity, exactQuantity, thousandthsIn } from './quantity.ts';
 import { skuOfStockKey } from './stock-key.ts';
 import { afterMovement, NO_STOCK, type MovementKind, type StockBalance, type StockMovement } from './stock-movement.ts';
 
@@ -18,14 +18,14 @@ export interface StockDemand {
 }
 
 export const scaleDemands = (demands: readonly StockDemand[], times: number): StockDemand[] =>
-  demands.map((demand) => ({ ...demand, quantity: demand.quantity * times }));
+  demands.map((demand) => ({ ...demand, quantity: exactQuantity(demand.quantity * times) }));
 
 /** One demand for each SKU, so that a bundle and its loose part cannot both take the last unit. */
 export function combineDemands(demands: readonly StockDemand[]): StockDemand[] {
   const bySku = new Map<string, StockDemand>();
   for (const demand of demands) {
     const earlier = bySku.get(demand.sku) ?? { quantity: 0, backorder: true };
-    const quantity = earlier.quantity + demand.quantity;
+    const quantity = exactQuantity(earlier.quantity + demand.quantity);
     bySku.set(demand.sku, { ...demand, quantity, backorder: earlier.backorder && demand.backorder });
   }
   return [...bySku.values()];
@@ -70,13 +70,15 @@ export class Inventory extends Observable {
 
   available(sku: string): number {
     const { onHand, reserved } = this.balanceOf(sku);
-    return onHand - reserved;
+    return exactQuantity(onHand - reserved);
   }
 
   /** How many times the demands can be met, or `null` when there are none because nothing is tracked. */
   unitsFor(demands: readonly StockDemand[]): number | null {
     if (demands.length === 0) return null;
-    return Math.min(...demands.map(({ sku, quantity }) => Math.floor(this.available(sku) / quantity)));
+    return Math.min(
+      ...demands.map(({ sku, quantity }) => Math.floor(thousandthsIn(this.available(sku)) / thousandthsIn(quantity))),
+    );
   }
 
   /** The refusal that reserving the demands would meet, if any. */
@@ -105,21 +107,26 @@ export class Inventory extends Observable {
   }
 
   receive(sku: string, quantity: number, reason: string, now: Moment): void {
-    this.#move('received', [{ sku, quantity: wholeNumber('quantity', quantity, 1, MAX_UNITS) }], reason, now);
+    this.#move('received', [{ sku, quantity: checkedQuantity(quantity, 0.001, MAX_UNITS) }], reason, now);
   }
 
   /** Records what is on the shelf, reserved units included. Below zero means units owed on back-order. */
   count(sku: string, onHand: number, reason: string, now: Moment): void {
-    const correction = wholeNumber('quantity', onHand, -MAX_UNITS, MAX_UNITS) - this.balanceOf(sku).onHand;
-    this.#move('counted', [{ sku, quantity: correction }], reason, now);
+    const counted = checkedQuantity(onHand, -MAX_UNITS, MAX_UNITS);
+    const quantity = exactQuantity(counted - this.balanceOf(sku).onHand);
+    this.apply([{ id: now.newId(), sku, kind: 'counted', quantity, counted, at: now.at, reason }]);
+  }
+
+  /** The one way in which stock changes. It refuses nothing, because a movement has already happened. */
+  apply(movements: readonly StockMovement[]): void {
+    for (const movement of movements) {
+      this.#newMovements.push(movement);
+      this.#balances.set(movement.sku, afterMovement(this.balanceOf(movement.sku), movement));
+    }
+    this.changed();
   }
 
   #move(kind: MovementKind, items: readonly { sku: string; quantity: number }[], reason: string, now: Moment): void {
-    for (const { sku, quantity } of items) {
-      const movement = { id: now.newId(), sku, kind, quantity, at: now.at, reason };
-      this.#newMovements.push(movement);
-      this.#balances.set(sku, afterMovement(this.balanceOf(sku), movement));
-    }
-    this.changed();
+    this.apply(items.map(({ sku, quantity }) => ({ id: now.newId(), sku, kind, quantity, at: now.at, reason })));
   }
 }

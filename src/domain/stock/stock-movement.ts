@@ -1,4 +1,5 @@
 import type { Instant } from '../shared/calendar.ts';
+import { exactQuantity } from './quantity.ts';
 
 export type MovementKind = 'received' | 'reserved' | 'sold' | 'released' | 'returned' | 'counted';
 
@@ -9,6 +10,8 @@ export interface StockMovement {
   readonly kind: MovementKind;
   /** Above zero, except for a count, where it is the correction and may be negative. */
   readonly quantity: number;
+  /** The figure that a count found. It holds whatever came before it. Counts from before version 3 have none. */
+  readonly counted?: number;
   readonly at: Instant;
   /** An order's id, or the seller's own words. */
   readonly reason: string;
@@ -32,9 +35,9 @@ const EFFECTS: Record<MovementKind, StockBalance> = {
 };
 
 /** Fold a product's movements through this, from `NO_STOCK`, and the result is its stock. */
-export function afterMovement(balance: StockBalance, { kind, quantity }: StockMovement): StockBalance {
+export function afterMovement(balance: StockBalance, { kind, quantity, counted }: StockMovement): StockBalance {
   return {
-    onHand: balance.onHand + EFFECTS[kind].onHand * quantity,
-    reserved: balance.reserved + EFFECTS[kind].reserved * quantity,
+    onHand: counted ?? exactQuantity(balance.onHand + EFFECTS[kind].onHand * quantity),
+    reserved: exactQuantity(balance.reserved + EFFECTS[kind].reserved * quantity),
   };
 }

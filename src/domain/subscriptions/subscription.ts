@@ -2,6 +2,7 @@ import { OneOffItem } from '../catalog/one-off-item.ts';
 import type { Product } from '../catalog/product.ts';
 import { Money } from '../money/money.ts';
 import { Percentage } from '../money/percentage.ts';
+import type { OnLine } from '../orders/order-line.ts';
 import type { OrderItem, OrderTerms, SavedPayment } from '../orders/order-terms.ts';
 import { addDays, addMonths, type Day } from '../shared/calendar.ts';
 import { NotAllowed } from '../shared/errors.ts';
@@ -16,7 +17,7 @@ export type SubscriptionStatus = 'trial' | 'active' | 'past-due' | 'cancelled' |
 const TRIAL_NOTICE_DAYS = 3;
 
 /** What was subscribed to. The price is the one agreed then, so a renewal never charges one unseen. */
-export interface Plan {
+export interface Plan extends OnLine {
   readonly id: string;
   readonly customerId: string;
   readonly inbox: string;
@@ -55,13 +56,18 @@ export class Subscription extends Observable {
     this.#billing = deepFreeze(billing);
   }
 
-  static start({ lineSku, sku, name, trialDays, terms }: OrderItem, order: OrderTerms, now: Moment): Subscription {
+  static start(
+    { line, lineSku, sku, name, trialDays, terms }: OrderItem,
+    order: OrderTerms,
+    now: Moment,
+  ): Subscription {
     const { customerId = '', inbox, renewWith = { method: 'bank-transfer', details: {} } } = order;
     const plan = {
       id: `SUB-${now.newId()}`,
       customerId,
       inbox,
       orderId: order.id,
+      line,
       lineSku,
       sku,
       name,

@@ -19,7 +19,7 @@
     <tr><th scope="col">Item</th><th scope="col" class="num">Qty</th><th scope="col" class="num">Amount</th></tr>
   </thead>
   <tbody>
-    {#each lines as { sku, name, quantity, amount, detail } (sku)}
+    {#each lines as { sku, name, quantity, amount, detail }, line (line)}
       <tr>
         <th scope="row">
           <bdi>{name}</bdi> <span class="muted">{[isolated(sku), detail].filter(Boolean).join(' · ')}</span>

@@ -1,5 +1,6 @@
 import { stockHeldBy } from '../../../domain/orders/holds.ts';
 import type { Order } from '../../../domain/orders/order.ts';
+import { thousandthsIn } from '../../../domain/stock/quantity.ts';
 import { afterMovement, NO_STOCK, type StockBalance } from '../../../domain/stock/stock-movement.ts';
 import type { Books } from '../../ports/store.ts';
 import { Sums } from './sums.ts';
@@ -10,16 +11,18 @@ export async function stockProblems(books: Books, orders: readonly Order[]): Pro
   for (const movement of await books.stock.movements()) {
     const { sku, kind, quantity } = movement;
     derived.set(sku, afterMovement(derived.get(sku) ?? NO_STOCK, movement));
-    if (kind === 'sold' || kind === 'returned') inLedger.add(`${sku} ${kind}`, quantity);
+    if (kind === 'sold' || kind === 'returned') inLedger.add(`${sku} ${kind}`, thousandthsIn(quantity));
   }
-  for (const [sku, { reserved }] of derived) inLedger.add(`${sku} reserved`, reserved);
+  for (const [sku, { reserved }] of derived) inLedger.add(`${sku} reserved`, thousandthsIn(reserved));
   for (const order of orders) {
     const kind = order.invoice ? 'sold' : order.status === 'pending' ? 'reserved' : undefined;
-    if (kind) for (const { sku, quantity } of stockHeldBy(order)) onOrders.add(`${sku} ${kind}`, quantity);
+    if (kind)
+      for (const { sku, quantity } of stockHeldBy(order)) onOrders.add(`${sku} ${kind}`, thousandthsIn(quantity));
     const returned = order.refunds
       .filter(({ restock, creditNote }) => restock && creditNote)
       .flatMap(({ lines }) => lines);
-    for (const { sku, quantity } of stockHeldBy(order, returned)) onOrders.add(`${sku} returned`, quantity);
+    for (const { sku, quantity } of stockHeldBy(order, returned))
+      onOrders.add(`${sku} returned`, thousandthsIn(quantity));
   }
 
   const kept = await books.stock.balances();

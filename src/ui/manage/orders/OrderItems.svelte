@@ -14,8 +14,8 @@
 <section class="card stack tight">
   <h2>Items</h2>
   <ul class="list">
-    {#each order.quote.lines as { sku, name, quantity, unitPrice, amount } (sku)}
-      {const returned = $derived(quantity - order.unitsLeft(sku))}
+    {#each order.quote.lines as { sku, name, quantity, unitPrice, amount }, line (line)}
+      {const returned = $derived(quantity - order.unitsLeft(line))}
       <li>
         <span class="thumb" aria-hidden="true">
           {#if images.value}<ProductImage image={images.value.get(sku)} {name} />{/if}

@@ -18,16 +18,17 @@
   const notices = useNotices();
   const refunds = async () => new Refunds(await shop.salesContext());
 
-  let quantities = $state<Record<string, number>>({});
+  let quantities = $state<Record<number, number>>({});
   let shipping = $state(false);
   let restock = $state(true);
   let reason = $state('');
   let route = $state('');
 
-  const refundable = $derived(order.quote.lines.filter(({ sku }) => order.unitsLeft(sku) > 0));
   const hasShippingLeft = $derived(!shippingLeft(order).isZero);
-  const chosen = (sku: string) => Math.min(quantities[sku] ?? 0, order.unitsLeft(sku));
-  const lines = $derived(refundable.map(({ sku }) => ({ sku, quantity: chosen(sku) })).filter((one) => one.quantity));
+  const chosen = (line: number) => Math.min(quantities[line] ?? 0, order.unitsLeft(line));
+  const lines = $derived(
+    order.linesLeft.map(({ line }) => ({ line, quantity: chosen(line) })).filter((one) => one.quantity),
+  );
 
   const plan = live(async () => {
     const [id, wish] = [order.id, { lines, shipping, to: route || undefined }];
@@ -44,7 +45,7 @@
   );
 
   function chooseEverything() {
-    quantities = Object.fromEntries(refundable.map(({ sku }) => [sku, order.unitsLeft(sku)]));
+    quantities = Object.fromEntries(order.linesLeft.map(({ line, quantity }) => [line, quantity]));
     shipping = hasShippingLeft;
   }
 
@@ -66,17 +67,18 @@
   <Form action={refund}>
     <div>
       <ul class="list">
-        {#each refundable as { sku, name } (sku)}
+        {#each order.linesLeft as { line, quantity: left } (line)}
+          {const { name } = $derived(order.quote.lines[line]!)}
           <li>
             <span class="grow">
               <strong>{name}</strong>
-              <span class="muted small">Up to {order.unitsLeft(sku)}</span>
+              <span class="muted small">Up to {left}</span>
             </span>
             <QuantityStepper
-              value={chosen(sku)}
+              value={chosen(line)}
               of={name}
-              max={order.unitsLeft(sku)}
-              onchange={(quantity) => (quantities[sku] = quantity)}
+              max={left}
+              onchange={(quantity) => (quantities[line] = quantity)}
             />
           </li>
         {/each}
