@@ -16,7 +16,7 @@ export async function openShop(): Promise<Shop> {
   const rowStore = await openRows(databaseName(kind));
   const shop = shopOn(kind, rowStore);
   const { store } = shop.context;
-  if (shop.kind === 'demo' && !(await store.front.read((books) => books.isSetUp))) {
+  if (shop.kind === 'demo' && !(await store.read((books) => books.isSetUp))) {
     const { seedDemo } = await import('../demo/seed.ts');
     await seedDemo(store, Intl.DateTimeFormat().resolvedOptions().timeZone);
   }
@@ -39,7 +39,7 @@ export async function openShop(): Promise<Shop> {
 
 /** A restore that was interrupted leaves a database half filled. */
 async function tidyDatabases({ context }: Shop, rowStore: CurrentDatabase): Promise<void> {
-  const { unwanted } = await context.store.front.read((books) => books.documents.get(OTHER_DATABASES));
+  const { unwanted } = await context.store.read((books) => books.documents.get(OTHER_DATABASES));
   if (unwanted.length > 0) await (await import('./backups.ts')).databasesOf(context, rowStore).tidy();
 }
 

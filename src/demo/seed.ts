@@ -6,7 +6,7 @@ import { DEMO_CATALOG } from './catalog.ts';
 
 /** Fills an empty store with the sample shop. One that is set up already is left alone. */
 export function seedDemo(store: Store, timeZone: string): Promise<void> {
-  return store.front.change(async (books) => {
+  return store.change(async (books) => {
     if (books.isSetUp) return;
     const name = 'Alder & Finch';
     const sellerDetails = 'A sample shop. No real money moves, and nothing is sent.';

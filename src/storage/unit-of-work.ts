@@ -1,14 +1,65 @@
-import { ShopLost, type Books, type GatewayEntry, type NumberRange, type NumberSeries } from '../app/ports/store.ts';
+import type { Clock, NewId } from '../app/ports/device.ts';
+import type { Asset } from '../app/ports/repositories.ts';
+import {
+  ShopLost,
+  type Books,
+  type ChangeCounts,
+  type ChangeKind,
+  type GatewayEntry,
+  type NumberRange,
+  type NumberSeries,
+} from '../app/ports/store.ts';
+import type { ProductContext } from '../domain/catalog/product-context.ts';
+import type { ProductKinds } from '../domain/catalog/product-kinds.ts';
 import { PaymentResult } from '../domain/payments/payment-result.ts';
-import { FrontUnitOfWork, type OpenTransaction } from './front-unit-of-work.ts';
-import { RowRepository } from './repositories/row-repository.ts';
+import type { ShopSettings } from '../domain/settings/shop-settings.ts';
+import { settingsFrom } from '../domain/settings/stored-settings.ts';
+import { Moment } from '../domain/shared/moment.ts';
+import { Cache } from './cache.ts';
+import type { Meta } from './meta.ts';
+import { CHANGES_BY_TABLE, ownerOfDocument } from './record-owners.ts';
+import type { RecentProducts } from './repositories/recent-products.ts';
+import { RowRepository, type Flushable, type Mapper } from './repositories/row-repository.ts';
 import { stateMapper, type StateRow } from './repositories/state-mapper.ts';
 import { StoredCustomers } from './repositories/stored-customers.ts';
+import { StoredDocuments } from './repositories/stored-documents.ts';
+import { StoredMessages } from './repositories/stored-messages.ts';
 import { StoredOrders } from './repositories/stored-orders.ts';
 import { StoredOutbox } from './repositories/stored-outbox.ts';
+import { StoredProducts } from './repositories/stored-products.ts';
+import { StoredPromotions } from './repositories/stored-promotions.ts';
+import { StoredStock } from './repositories/stored-stock.ts';
 import { StoredSubscriptions } from './repositories/stored-subscriptions.ts';
 import { StoredSummaries } from './repositories/stored-summaries.ts';
 import { StoredTillDays } from './repositories/stored-till-days.ts';
+import { exactly, startingWith, type Rows } from './row-store.ts';
+import type { UnreadableRecords } from './unreadable-records.ts';
+
+const DAY_MS = 86_400_000;
+
+export interface StoreParts {
+  readonly productKinds: ProductKinds;
+  readonly clock: Clock;
+  readonly newId: NewId;
+  /** True of a seller's own shop. */
+  readonly opensOnlyWhenSetUp?: boolean;
+}
+
+/** What a unit of work is made from. */
+export interface OpenTransaction extends StoreParts {
+  readonly rows: Rows;
+  readonly meta: Meta;
+  readonly recentProducts: RecentProducts;
+  readonly unreadable: UnreadableRecords;
+}
+
+const ASSETS: Mapper<Asset, Asset> = {
+  table: 'assets',
+  noun: 'file',
+  idOf: (asset) => asset.id,
+  toRow: ({ id, name, type, bytes }) => ({ id, name, type, bytes }),
+  fromRow: (row) => row,
+};
 
 const GATEWAY = stateMapper<GatewayEntry, GatewayEntry>({
   table: 'gateway',
@@ -17,8 +68,19 @@ const GATEWAY = stateMapper<GatewayEntry, GatewayEntry>({
   build: (entry) => ({ ...entry, result: new PaymentResult(entry.result) }),
 });
 
-/** All the books for one transaction: those of the front of the shop, and those of its sales. */
-export class UnitOfWork extends FrontUnitOfWork implements Books {
+/** The shop's books for one transaction. `flush` writes the changes that are still unwritten. */
+export class UnitOfWork implements Books {
+  readonly now: Moment;
+  readonly settings: ShopSettings;
+  readonly productContext: ProductContext;
+  readonly isSetUp: boolean;
+  readonly isLost: boolean;
+  readonly daysAhead: number;
+  readonly changeCounts: ChangeCounts;
+
+  readonly products: StoredProducts;
+  readonly stock: StoredStock;
+  readonly promotions: StoredPromotions;
   readonly customers: StoredCustomers;
   readonly orders: StoredOrders;
   readonly subscriptions: StoredSubscriptions;
@@ -26,30 +88,75 @@ export class UnitOfWork extends FrontUnitOfWork implements Books {
   readonly summaries: StoredSummaries;
   readonly outbox: StoredOutbox;
   readonly gateway: RowRepository<GatewayEntry, StateRow>;
+  readonly messages: StoredMessages;
+  readonly assets: RowRepository<Asset, Asset>;
+  readonly documents: StoredDocuments;
+  readonly cache: Cache;
+
+  readonly #meta: Meta;
+  readonly #rows: Rows;
+  readonly #unreadable: UnreadableRecords;
+  readonly #toFlush: Flushable[] = [];
 
   constructor(transaction: OpenTransaction) {
-    super(transaction);
-    const { rows } = transaction;
-    this.summaries = this.flushed(new StoredSummaries(rows));
-    this.customers = this.flushed(new StoredCustomers(rows, this.settings));
-    this.orders = this.flushed(new StoredOrders(rows, () => this.nextNumber('order')));
-    this.subscriptions = this.flushed(new StoredSubscriptions(rows));
-    this.tillDays = this.flushed(new StoredTillDays(rows));
-    this.outbox = this.flushed(new StoredOutbox(rows));
-    this.gateway = this.flushed(new RowRepository(rows, GATEWAY));
+    const { rows, meta, clock, newId } = transaction;
+    this.#rows = rows;
+    this.#unreadable = transaction.unreadable;
+    this.#meta = meta;
+    this.isSetUp = meta.get('settings') !== null;
+    this.isLost = Boolean(transaction.opensOnlyWhenSetUp) && !this.isSetUp && meta.get('numbers').order === 0;
+    this.changeCounts = meta.get('changeCounts');
+    this.settings = settingsFrom(meta.get('settings'));
+    this.daysAhead = meta.get('daysAhead');
+    const { currency, timeZone } = this.settings;
+    this.now = new Moment(new Date(clock().getTime() + this.daysAhead * DAY_MS), timeZone, newId);
+    this.productContext = { currency, wallClock: this.now.wallClock, defaults: this.settings };
+
+    this.cache = new Cache(rows);
+    this.products = new StoredProducts(transaction, this.productContext);
+    this.stock = this.#flushed(new StoredStock(rows));
+    this.promotions = this.#flushed(new StoredPromotions(rows, currency));
+    this.summaries = this.#flushed(new StoredSummaries(rows));
+    this.customers = this.#flushed(new StoredCustomers(rows, this.settings));
+    this.orders = this.#flushed(new StoredOrders(rows, () => this.nextNumber('order')));
+    this.subscriptions = this.#flushed(new StoredSubscriptions(rows));
+    this.tillDays = this.#flushed(new StoredTillDays(rows));
+    this.outbox = this.#flushed(new StoredOutbox(rows));
+    this.gateway = this.#flushed(new RowRepository(rows, GATEWAY));
+    this.messages = this.#flushed(new StoredMessages(rows));
+    this.assets = this.#flushed(new RowRepository(rows, ASSETS));
+    this.documents = this.#flushed(new StoredDocuments(rows));
+  }
+
+  get unreadable(): string[] {
+    const found = [this.#unreadable, ...this.#toFlush.flatMap(({ unreadable }) => unreadable ?? [])];
+    return found.flatMap(({ descriptions }) => descriptions);
+  }
+
+  async hasWorkWaiting(): Promise<boolean> {
+    const counts = await Promise.all([
+      this.#rows.count('orders', exactly('unfinished')),
+      this.#rows.count('subscriptions', { from: 'wakes:', to: `wakes:${this.now.day}` }),
+      this.#rows.count('outbox', startingWith('waiting:')),
+    ]);
+    return counts.some((count) => count > 0);
+  }
+
+  saveSettings(settings: ShopSettings): void {
+    this.#meta.set('settings', settings);
   }
 
   moveClock(daysAhead: number): void {
-    this.meta.set('daysAhead', daysAhead);
+    this.#meta.set('daysAhead', daysAhead);
   }
 
   lastNumber(series: NumberSeries): number {
-    return this.meta.get('numbers')[series];
+    return this.#meta.get('numbers')[series];
   }
 
   nextNumber(series: NumberSeries): number {
     if (this.isLost) throw new ShopLost();
-    this.meta.set('numbers', { ...this.meta.get('numbers'), [series]: this.lastNumber(series) + 1 });
+    this.#meta.set('numbers', { ...this.#meta.get('numbers'), [series]: this.lastNumber(series) + 1 });
     return this.lastNumber(series);
   }
 
@@ -57,11 +164,33 @@ export class UnitOfWork extends FrontUnitOfWork implements Books {
     const from = this.lastNumber(series) + 1;
     if (last < from) return;
     const skipped = [...this.skippedNumbers(series), { from, to: last }];
-    this.meta.set('skippedNumbers', { ...this.meta.get('skippedNumbers'), [series]: skipped });
-    this.meta.set('numbers', { ...this.meta.get('numbers'), [series]: last });
+    this.#meta.set('skippedNumbers', { ...this.#meta.get('skippedNumbers'), [series]: skipped });
+    this.#meta.set('numbers', { ...this.#meta.get('numbers'), [series]: last });
   }
 
   skippedNumbers(series: NumberSeries): readonly NumberRange[] {
-    return this.meta.get('skippedNumbers')[series] ?? [];
+    return this.#meta.get('skippedNumbers')[series] ?? [];
+  }
+
+  async flush(): Promise<void> {
+    await this.products.flush();
+    await Promise.all(this.#toFlush.map((part) => part.flush()));
+    const counts = this.#kindsOfChange().map((kind) => [kind, (this.changeCounts[kind] ?? 0) + 1]);
+    if (counts.length > 0) this.#meta.set('changeCounts', { ...this.changeCounts, ...Object.fromEntries(counts) });
+    await this.#meta.flush();
+  }
+
+  #flushed<Part extends Flushable>(part: Part): Part {
+    this.#toFlush.push(part);
+    return part;
+  }
+
+  /** What an order does to stock, customers and the drawer counts as part of the order. */
+  #kindsOfChange(): ChangeKind[] {
+    if (this.#rows.hasWritten('orders')) return ['orders'];
+    const kinds = CHANGES_BY_TABLE.filter(([table]) => this.#rows.hasWritten(table)).map(([, kind]) => kind);
+    if (this.#meta.hasChanged('settings')) kinds.push('settings');
+    const hasOther = this.documents.changedIds.some((id) => ownerOfDocument(id) === 'shop');
+    return kinds.length === 0 && hasOther ? ['other'] : kinds;
   }
 }

@@ -10,15 +10,15 @@ export class Mailboxes {
   }
 
   messages(box: string, page: Page = { limit: 50 }): Promise<Message[]> {
-    return this.#store.front.read((books) => books.messages.inBox(box, page));
+    return this.#store.read((books) => books.messages.inBox(box, page));
   }
 
   unreadCount(box: string): Promise<number> {
-    return this.#store.front.read((books) => books.messages.countUnread(box));
+    return this.#store.read((books) => books.messages.countUnread(box));
   }
 
   markAllRead(box: string): Promise<void> {
-    return this.#store.front.change(async ({ messages }) => {
+    return this.#store.change(async ({ messages }) => {
       for (const message of await messages.unreadIn(box)) messages.add({ ...message, isRead: true });
     });
   }

@@ -51,13 +51,6 @@ export interface Books {
   skippedNumbers(series: NumberSeries): readonly NumberRange[];
 }
 
-/** The part of the books that browsing and a guest's cart need. A first visit downloads the code for no more. */
-export type FrontBooks = Pick<
-  Books,
-  | ('now' | 'settings' | 'productContext' | 'isSetUp' | 'isLost' | 'daysAhead' | 'hasWorkWaiting' | 'saveSettings')
-  | ('products' | 'stock' | 'promotions' | 'messages' | 'assets' | 'documents')
->;
-
 export type NumberSeries = 'order' | 'invoice' | 'creditNote';
 
 /** Both ends are included. */
@@ -98,14 +91,10 @@ export class Changes extends Observable {
  * Inside `work`, await nothing but the books: IndexedDB ends a transaction that waits for anything else.
  * `work` may be run again after a dropped connection, so it must change nothing outside the books.
  */
-export interface Transactions<Opened> {
-  read<Result>(work: (books: Opened) => Result | Promise<Result>): Promise<Result>;
+export interface Store {
+  read<Result>(work: (books: Books) => Result | Promise<Result>): Promise<Result>;
   /** All of it is saved, durably, or none of it. */
-  change<Result>(work: (books: Opened) => Result | Promise<Result>): Promise<Result>;
-}
-
-export interface Store extends Transactions<Books> {
-  readonly front: Transactions<FrontBooks>;
+  change<Result>(work: (books: Books) => Result | Promise<Result>): Promise<Result>;
   readonly changes: Changes;
   /** Whether any transaction of this tab has met a record that cannot be read. */
   readonly hasMetUnreadable: boolean;

@@ -48,7 +48,7 @@ export class Browsing {
 
   /** Those of the SKUs that exist, in the same order. */
   items(skus: readonly string[]): Promise<ShelfItem[]> {
-    return this.#context.store.front.read(async (books) => {
+    return this.#context.store.read(async (books) => {
       const products = [...(await books.products.load(skus.map(skuOf)))];
       const inventory = await books.stock.load(products.flatMap((one) => one.stockDemands.map(({ sku }) => sku)));
       return products.map((product): ShelfItem => {
@@ -79,6 +79,6 @@ export class Browsing {
 
   /** The stored picture or file behind `asset:<id>`. */
   asset(reference: string): Promise<Asset | undefined> {
-    return this.#context.store.front.read((books) => books.assets.find(assetIdIn(reference) ?? reference));
+    return this.#context.store.read((books) => books.assets.find(assetIdIn(reference) ?? reference));
   }
 }

@@ -7,7 +7,7 @@ import type { Customer } from '../../domain/customers/customer.ts';
 import { DEFAULT_SETTINGS } from '../../domain/settings/shop-settings.ts';
 import { NotAllowed } from '../../domain/shared/errors.ts';
 import { Observable } from '../../domain/shared/observable.ts';
-import type { Books, FrontBooks, Store } from '../ports/store.ts';
+import type { Books, Store } from '../ports/store.ts';
 import { cartKey, GUEST_CART, openCart, saveCart, SHOPPER, type Shopper, type StoredCart } from './stored-cart.ts';
 
 /**
@@ -74,8 +74,7 @@ export class Shopping extends Observable {
 
   /** Brings the live objects up to date with the store. */
   async refresh(): Promise<void> {
-    const { shopper, customer, stored, cart } =
-      (await this.#store.front.read(readGuest)) ?? (await this.#store.read(readShopper));
+    const { shopper, customer, stored, cart } = await this.#store.read(readShopper);
     if (customer?.id !== this.#customer?.id || shopper.visit !== this.#shopper.visit) this.history.forget();
     this.#shopper = shopper;
     this.#customer = customer;
@@ -85,7 +84,7 @@ export class Shopping extends Observable {
   }
 
   async #run(command: CartCommand): Promise<CartCommand> {
-    const opposite = await this.#store.front.change(async (books) => {
+    const opposite = await this.#store.change(async (books) => {
       const stored = await books.documents.get(cartKey(this.cartId));
       const before = await openCart(books, stored);
       const cart = new ShoppingCart(before.currency, before);
@@ -106,24 +105,15 @@ interface ShopperState {
   readonly cart: ShoppingCart;
 }
 
-async function readCartOf(books: FrontBooks, shopper: Shopper, customer?: Customer): Promise<ShopperState> {
+async function readShopper(books: Books): Promise<ShopperState> {
+  const shopper = await books.documents.get(SHOPPER);
+  const customer = shopper.customerId ? await books.customers.find(shopper.customerId) : undefined;
   const stored = await books.documents.get(cartKey(customer?.id ?? GUEST_CART));
   return { shopper, customer, stored, cart: await openCart(books, stored) };
 }
 
-/** Nothing, when a customer is chosen: that takes the whole books. */
-async function readGuest(books: FrontBooks): Promise<ShopperState | undefined> {
-  const shopper = await books.documents.get(SHOPPER);
-  return shopper.customerId ? undefined : readCartOf(books, shopper);
-}
-
-async function readShopper(books: Books): Promise<ShopperState> {
-  const shopper = await books.documents.get(SHOPPER);
-  return readCartOf(books, shopper, shopper.customerId ? await books.customers.find(shopper.customerId) : undefined);
-}
-
 /** Only what an edit adds is checked, so a cart that has become too full can always be cut down. */
-async function refuseUnavailable(books: FrontBooks, before: ShoppingCart, after: ShoppingCart): Promise<void> {
+async function refuseUnavailable(books: Books, before: ShoppingCart, after: ShoppingCart): Promise<void> {
   const grown = [...after].filter(({ product, quantity }) => quantity > before.quantityOf(product.sku));
   const withdrawn = grown.find(({ product }) => !product.isForSale);
   if (withdrawn) throw new NotAllowed(`${withdrawn.product.name} is not for sale.`);

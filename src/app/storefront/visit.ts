@@ -1,10 +1,10 @@
 import { emailOf } from '../../domain/customers/email.ts';
 import { GUEST_INBOX } from '../../domain/notifications/notification.ts';
-import type { Books, FrontBooks } from '../ports/store.ts';
+import type { Books } from '../ports/store.ts';
 import { GUEST_CART, saveCart, SHOPPER } from './stored-cart.ts';
 
 /** Gives the storefront to a new person, a guest unless a customer is named. They find nothing of the one before. */
-export function startVisit(books: FrontBooks, customerId?: string): void {
+export function startVisit(books: Books, customerId?: string): void {
   const visit = books.now.newId();
   books.documents.set(SHOPPER, { visit, customerId, guestInbox: `guest-${visit}`, guestOrderIds: [] });
   saveCart(books, GUEST_CART, { items: [] });

@@ -1,5 +1,5 @@
 import { PRODUCT_DEFAULTS } from '../../domain/catalog/product-context.ts';
-import type { FrontUnitOfWork } from '../front-unit-of-work.ts';
+import type { UnitOfWork } from '../unit-of-work.ts';
 import type { Range } from '../row-store.ts';
 
 /** Everything that an answer depends on, besides the question. */
@@ -11,7 +11,7 @@ export interface Edition {
   readonly wallClock: string;
 }
 
-export function editionOf({ products, settings, now }: FrontUnitOfWork): Edition {
+export function editionOf({ products, settings, now }: UnitOfWork): Edition {
   const rules = Object.keys(PRODUCT_DEFAULTS).map((name) => settings[name as keyof typeof PRODUCT_DEFAULTS]);
   return { revision: products.revision, priceRules: [settings.currency, ...rules].join(), wallClock: now.wallClock };
 }

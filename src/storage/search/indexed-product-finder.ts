@@ -74,7 +74,7 @@ export class IndexedProductFinder implements ProductFinder {
 
   /** Asks the store every time: news of another tab's commit may still be on its way. */
   async #indexes(): Promise<Indexes> {
-    const { edition, size } = await this.#store.front.read(async (books) => ({
+    const { edition, size } = await this.#store.read(async (books) => ({
       edition: editionOf(books),
       size: await books.products.count(),
     }));
@@ -89,7 +89,7 @@ export class IndexedProductFinder implements ProductFinder {
   }
 
   async #buildHere(): Promise<Indexes> {
-    const all = await this.#store.front.read(async ({ products }) => searchables(await products.allStored(), products));
+    const all = await this.#store.read(async ({ products }) => searchables(await products.allStored(), products));
     return [new CatalogIndex(buildIndex(all)), new CatalogIndex(buildIndex([]))];
   }
 }

@@ -6,7 +6,7 @@ import type {
   ProductQuery,
 } from '../../app/ports/product-finder.ts';
 import type { ShopStore } from '../shop-store.ts';
-import type { FrontUnitOfWork } from '../front-unit-of-work.ts';
+import type { UnitOfWork } from '../unit-of-work.ts';
 import { SMALL_CATALOG } from './indexed-product-finder.ts';
 
 const MOST_ANSWERS = 32;
@@ -60,7 +60,7 @@ export class RememberingProductFinder implements ProductFinder {
   }
 
   async #remembered<Answer>(question: string, ask: () => Promise<Answer>): Promise<Answer> {
-    const known = await this.#store.front.read(async (books) =>
+    const known = await this.#store.read(async (books) =>
       (await books.products.count()) > SMALL_CATALOG ? recall(books) : undefined,
     );
     if (!known) return ask();
@@ -70,7 +70,7 @@ export class RememberingProductFinder implements ProductFinder {
       return answers[question] as Answer;
     }
     const answer = await ask();
-    const saving = this.#store.front.change(async (books) => {
+    const saving = this.#store.change(async (books) => {
       const memory = await recall(books);
       if (memory.revision !== revision || Object.keys(memory.answers).length >= MOST_ANSWERS) return;
       await books.cache.set('answers', { revision, answers: { ...memory.answers, [question]: answer } });
@@ -80,7 +80,7 @@ export class RememberingProductFinder implements ProductFinder {
   }
 }
 
-async function recall({ cache, products: { revision } }: FrontUnitOfWork): Promise<Memory> {
+async function recall({ cache, products: { revision } }: UnitOfWork): Promise<Memory> {
   const memory = await cache.get<Memory>('answers');
   return memory?.revision === revision ? memory : { revision, answers: {} };
 }

@@ -1,5 +1,5 @@
 import type { Locks } from '../../app/ports/device.ts';
-import type { FrontUnitOfWork } from '../front-unit-of-work.ts';
+import type { UnitOfWork } from '../unit-of-work.ts';
 import type { ShopStore } from '../shop-store.ts';
 import { CatalogIndex } from './catalog-index.ts';
 import { editionOf, timePassed, type Edition } from './edition.ts';
@@ -42,7 +42,7 @@ export class StoredIndex {
 
   async load(): Promise<Indexes> {
     const index = (this.#index ??= await loadIndex(this.#store, () => true));
-    const edits = index && (await this.#store.front.read((books) => editsSince(index, books)));
+    const edits = index && (await this.#store.read((books) => editsSince(index, books)));
     if (!edits) return this.#renew().then(() => this.load());
     // If this fails, answers stay right and are only slower.
     if (Math.max(edits.recent.length, edits.withdrawn.length) > MOST_RECENT) this.#renew().catch(() => undefined);
@@ -61,13 +61,13 @@ export class StoredIndex {
 
 /** Builds an index of the catalogue as it stands, and stores it for the next start and for other tabs. */
 export async function indexCatalog(store: ShopStore): Promise<SearchIndex> {
-  const { edition, stored, products } = await store.front.read(async (books) => ({
+  const { edition, stored, products } = await store.read(async (books) => ({
     edition: editionOf(books),
     stored: await books.products.allStored(),
     products: books.products,
   }));
   const data = buildIndex(searchables(stored, products));
-  const saving = store.front.change(async ({ cache }) => {
+  const saving = store.change(async ({ cache }) => {
     // One row for each part, because a row is unpacked in one task, which the page must wait out.
     await Promise.all(Object.entries(data).map(([part, value]) => cache.set(`index:${part}`, value)));
     await cache.set('index', { format: FORMAT, edition, parts: Object.keys(data) } satisfies Contents);
@@ -78,7 +78,7 @@ export async function indexCatalog(store: ShopStore): Promise<SearchIndex> {
 
 /** The stored index, if there is one that `isWanted`. One that cannot be read counts as missing. */
 function loadIndex(store: ShopStore, isWanted: (edition: Edition) => boolean): Promise<SearchIndex | undefined> {
-  const loading = store.front.read(async (books) => {
+  const loading = store.read(async (books) => {
     const contents = await books.cache.get<Contents>('index');
     if (contents?.format !== FORMAT || !isWanted(contents.edition)) return undefined;
     const { edition, parts } = contents;
@@ -97,7 +97,7 @@ interface Edits {
 }
 
 /** What has changed since the index was built. Nothing, when the index is too old to say. */
-async function editsSince({ edition, data }: SearchIndex, books: FrontUnitOfWork): Promise<Edits | undefined> {
+async function editsSince({ edition, data }: SearchIndex, books: UnitOfWork): Promise<Edits | undefined> {
   const now = editionOf(books);
   const edited = await books.products.edits.between(edition.revision, now.revision);
   if (!edited || edition.priceRules !== now.priceRules) return undefined;

@@ -55,7 +55,7 @@ test('a stored index answers exactly as a new one does, whatever has been edited
       expect(await actual.variants('g')).toEqual(await expected.variants('g'));
       expect(await actual.scan('77')).toEqual(await expected.scan('77'));
       await stock(shop, put);
-      await store.front.change((books) => books.products.remove(remove));
+      await store.change((books) => books.products.remove(remove));
     }
   };
   await fc.assert(fc.asyncProperty(catalog, fc.array(round, { minLength: 4 }), agree), { seed: 6, numRuns: 30 });
@@ -109,7 +109,7 @@ test.each([200, 2500])('%i edits are seen at once, and the index is built again'
 
 test('search works when the index cannot be saved, and tries again after a failed build', async () => {
   const { store, build, newTab } = await counted(many(20, 'Mug'));
-  vi.spyOn(store.front, 'change').mockRejectedValue(new Error('The disk is full.'));
+  vi.spyOn(store, 'change').mockRejectedValue(new Error('The disk is full.'));
   build.mockRejectedValueOnce(new Error('Out of memory.'));
   const finder = newTab();
   await expect(totalFor(finder, 'mug')).rejects.toThrow('Out of memory.');
@@ -119,7 +119,7 @@ test('search works when the index cannot be saved, and tries again after a faile
 test('a first page that was shown before needs no index, until a product changes', async () => {
   const { shop, store, newTab } = await counted(many(300, 'Mug'));
   await totalFor(newTab(), '');
-  await store.front.change((books) => books.cache.set('index', undefined));
+  await store.change((books) => books.cache.set('index', undefined));
   const withoutIndex = indexed(store, () => Promise.reject(new Error('No index.')));
   expect(await totalFor(withoutIndex, '')).toBe(300);
   await stock(shop, many(301, 'Mug'));
