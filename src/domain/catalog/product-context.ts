@@ -59,6 +59,7 @@ export function productDetails(data: ProductData, context: ProductContext): Prod
   const { price, compareAtPrice } = pricesOf(data, context);
   const { description, tags, barcode, images, hidden, featured, rating, group, groupName, options } = data;
   const { lengthCm, widthCm, heightCm } = data;
+  if (data.cost !== undefined) Money.rounded(data.cost, context.currency, 'cost'); // Throws unless it is an amount.
   return {
     sku: data.sku,
     name: data.name,

@@ -46,6 +46,8 @@ export interface ProductData {
   /** Wall-clock times in the shop's time zone, as `2026-03-01T00:00:00`. Both ends are included. */
   saleStarts?: string;
   saleEnds?: string;
+  /** What the seller pays for one unit. It is stored and exported, and a `Product` never carries it to a page. */
+  cost?: string;
   /** A percentage in place of the shop's rate. `0` is exempt. */
   taxRate?: string;
 

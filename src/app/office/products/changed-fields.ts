@@ -10,7 +10,7 @@ export const DEFAULTS: Partial<ProductData> = {
   featured: false,
 };
 const DECIMALS = new Set<Field>([
-  ...(['price', 'salePrice', 'compareAtPrice', 'taxRate', 'bundleDiscount'] as const),
+  ...(['price', 'salePrice', 'compareAtPrice', 'cost', 'taxRate', 'bundleDiscount'] as const),
   ...(['weightKg', 'lengthCm', 'widthCm', 'heightCm', 'fileSizeMb'] as const),
 ]);
 
