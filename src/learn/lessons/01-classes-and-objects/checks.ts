@@ -46,7 +46,7 @@ check('fromLabel makes a place from a label', () => {
 });
 
 check('A label that names no place is refused too', () => {
-  for (const label of ['C-9', 'A-0', 'B-12', 'G-1', 'AB-1', 'E-top', 'D']) {
+  for (const label of ['C-9', 'A-0', 'B-12', 'G-1', 'AB-1', 'E-top', 'C-2.5', 'F-3x', 'D']) {
     expect(() => Place.fromLabel(label), `Place.fromLabel('${label}')`).toThrow(InvalidValue);
   }
 });

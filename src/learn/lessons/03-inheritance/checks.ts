@@ -50,8 +50,8 @@ check('It keeps its parent’s facts, and adds one', () => {
 check('It asks its parent, and so follows when the parent’s rules change', () => {
   const threeForTwo = (quantity = 1): Money => TENT.price.times(quantity - Math.floor(quantity / 3));
   withParentChanged('finalPrice', { value: threeForTwo }, () => {
-    const subject = '3 tents for 5 days at 12.00, once PhysicalProduct sells three for the price of two';
-    expect(new RentalProduct(TENT, 5).finalPrice(3), subject).toEqual(usd('120.00'));
+    const subject = '4 tents for 5 days at 12.00, once PhysicalProduct sells three for the price of two';
+    expect(new RentalProduct(TENT, 5).finalPrice(4), subject).toEqual(usd('180.00'));
   });
   withParentChanged('facts', { get: () => ['Waterproof'] }, () => {
     const subject = 'the first fact, once PhysicalProduct has other facts';

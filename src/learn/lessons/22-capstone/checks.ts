@@ -37,6 +37,13 @@ function expectSeats(order: Order, { name }: Workshop, numbers: number[], story:
   expect(given, `the numbers in the timeline’s '${start}…' lines, ${story}`).toEqual(numbers);
 }
 
+check('The shop knows workshops, and a cart holds several seats', async () => {
+  const shop = await openShop();
+  const { lines } = await shop.quote({ items: [seats(3, await addWorkshop(shop, 4))] });
+  const subject = 'the seats in the cart when 3 are asked for, which a product’s quantityHeld decides';
+  expect(lines[0]?.quantity, subject).toBe(3);
+});
+
 check('Seats are priced one by one, and a group gets 10% off', async () => {
   const shop = await openShop();
   for (const any of samples(2)) {
