@@ -36,17 +36,18 @@ export class Shop {
   readonly kind: ShopKind;
   readonly changes: Changes;
   readonly browsing: Browsing;
-  readonly shopping: Shopping;
   readonly mailboxes: Mailboxes;
   #checkout: Checkout | undefined;
   #cartCheckout: CartCheckout | undefined;
 
   /** Back-office pages build their own use cases from `context`, or from `salesContext()`. */
-  constructor(readonly context: ShopContext) {
+  constructor(
+    readonly context: ShopContext,
+    readonly shopping = new Shopping(context.store),
+  ) {
     this.kind = context.kind;
     this.changes = context.store.changes;
     this.browsing = new Browsing(context);
-    this.shopping = new Shopping(context.store);
     this.mailboxes = new Mailboxes(context.store);
   }
 
@@ -65,12 +66,12 @@ export class Shop {
   }
 
   settings(): Promise<ShopSettings> {
-    return this.context.store.front.read((books) => books.settings);
+    return this.context.store.read((books) => books.settings);
   }
 
   /** The shop's own time, which in the demo may have been moved forward. */
   now(): Promise<Moment> {
-    return this.context.store.front.read((books) => books.now);
+    return this.context.store.read((books) => books.now);
   }
 
   async updateSettings(changes: SettingsChanges): Promise<ShopSettings> {
@@ -157,7 +158,7 @@ export class Shop {
 
   /** Finishes what was left half done, renews what is due, and sends what waits in the outbox. */
   async catchUp(options: { renewals?: boolean } = {}): Promise<void> {
-    if (!(await this.context.store.front.read((books) => books.hasWorkWaiting()))) return;
+    if (!(await this.context.store.read((books) => books.hasWorkWaiting()))) return;
     const { Recovery } = await import('./checkout/recovery.ts');
     await new Recovery(await this.salesContext()).catchUp(options);
   }

@@ -1,6 +1,6 @@
 import { randomIds } from '../adapters/random-id.ts';
 import { ProductKinds } from '../domain/catalog/product-kinds.ts';
-import type { StoreParts } from '../storage/front-unit-of-work.ts';
+import type { StoreParts } from '../storage/unit-of-work.ts';
 
 /** What a worker makes its own store from. It shares no objects with the page, only the database. */
 export const workerParts = (): StoreParts => ({

@@ -31,7 +31,6 @@ export class DateInDoubt extends ShopError {
 export function dateChecked({ kind, store }: OpenShop): Store {
   if (kind !== 'own') return store;
   return {
-    front: store.front,
     changes: store.changes,
     get hasMetUnreadable() {
       return store.hasMetUnreadable;

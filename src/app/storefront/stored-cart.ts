@@ -3,7 +3,7 @@ import type { SkuQuantity } from '../../domain/catalog/product-data.ts';
 import { GUEST_INBOX } from '../../domain/notifications/notification.ts';
 import type { Order } from '../../domain/orders/order.ts';
 import type { DocumentKey } from '../ports/repositories.ts';
-import type { FrontBooks } from '../ports/store.ts';
+import type { Books } from '../ports/store.ts';
 
 export const GUEST_CART = 'guest';
 
@@ -32,7 +32,7 @@ export const SHOPPER: DocumentKey<Shopper> = { id: 'shopper', initial: { guestOr
 export const cartKey = (cartId: string): DocumentKey<StoredCart> => ({ id: `cart:${cartId}`, initial: { items: [] } });
 
 /** Products that have left the catalogue leave the cart too. */
-export async function openCart(books: FrontBooks, { items }: StoredCart): Promise<ShoppingCart> {
+export async function openCart(books: Books, { items }: StoredCart): Promise<ShoppingCart> {
   const catalog = await books.products.load(items.map(({ sku }) => sku));
   const lines = items
     .filter(({ sku }) => catalog.has(sku))
@@ -40,12 +40,12 @@ export async function openCart(books: FrontBooks, { items }: StoredCart): Promis
   return new ShoppingCart(books.settings.currency, lines);
 }
 
-export function saveCart(books: FrontBooks, cartId: string, { items, code }: StoredCart): void {
+export function saveCart(books: Books, cartId: string, { items, code }: StoredCart): void {
   books.documents.set(cartKey(cartId), { items, code, revision: books.now.newId() });
 }
 
 /** Takes out what was ordered. Whatever another tab has added in the meantime stays. */
-export async function takeFromCart(books: FrontBooks, cartId: string, order: Order): Promise<void> {
+export async function takeFromCart(books: Books, cartId: string, order: Order): Promise<void> {
   const [stored, shopper] = await Promise.all([books.documents.get(cartKey(cartId)), books.documents.get(SHOPPER)]);
   // A slow payment may end after its guest has left. The next guest's cart and orders are not theirs.
   if (cartId === GUEST_CART && order.terms.inbox !== (shopper.guestInbox ?? GUEST_INBOX)) return;

@@ -11,6 +11,13 @@ export function barcodeKey(barcode: string): string {
   return (expandUpcE(digits) ?? digits).padStart(GTIN_LENGTH, '0');
 }
 
+/** An item that is sold in several wrappings has a barcode for each, separated by semicolons. */
+export const barcodesIn = (field = ''): string[] =>
+  field
+    .split(';')
+    .map((code) => code.trim())
+    .filter(Boolean);
+
 /** A small package carries a 12-digit number with a run of zeros left out. Its seventh digit says where they go. */
 function expandUpcE(digits: string): string | undefined {
   if (!/^0\d{7}$/.test(digits)) return undefined;

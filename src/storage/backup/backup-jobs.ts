@@ -1,7 +1,7 @@
 import type { NewerRecords } from '../../app/ports/backups.ts';
 import type { ShopKind } from '../../app/ports/device.ts';
 import { CurrentDatabase, type OpenDatabase } from '../current-database.ts';
-import type { StoreParts } from '../front-unit-of-work.ts';
+import type { StoreParts } from '../unit-of-work.ts';
 import { TABLES, type RowStore } from '../row-store.ts';
 import { BackupReader } from './backup-reader.ts';
 import { closing } from './databases.ts';

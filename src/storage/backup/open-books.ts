@@ -1,4 +1,4 @@
-import type { StoreParts } from '../front-unit-of-work.ts';
+import type { StoreParts } from '../unit-of-work.ts';
 import { Meta } from '../meta.ts';
 import { RecentProducts } from '../repositories/recent-products.ts';
 import type { Rows } from '../row-store.ts';

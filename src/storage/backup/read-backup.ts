@@ -2,7 +2,7 @@ import { lastNumbersIn } from '../../app/office/next-numbers.ts';
 import type { BackupContents, DocumentNumbers } from '../../app/ports/backups.ts';
 import { Money } from '../../domain/money/money.ts';
 import { requiredText, wholeNumber } from '../../domain/shared/checks.ts';
-import type { StoreParts } from '../front-unit-of-work.ts';
+import type { StoreParts } from '../unit-of-work.ts';
 import { MemoryRowStore } from '../memory-row-store.ts';
 import type { CatalogPage } from '../repositories/stored-products.ts';
 import type { Row } from '../row-store.ts';

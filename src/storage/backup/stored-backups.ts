@@ -17,7 +17,7 @@ import type { Books } from '../../app/ports/store.ts';
 import { cartKey, GUEST_CART } from '../../app/storefront/stored-cart.ts';
 import { startVisit } from '../../app/storefront/visit.ts';
 import { yesOrNo } from '../../domain/shared/checks.ts';
-import type { StoreParts } from '../front-unit-of-work.ts';
+import type { StoreParts } from '../unit-of-work.ts';
 import { ShopStore } from '../shop-store.ts';
 import type { BackupJobs } from './backup-jobs.ts';
 import type { Report } from './make-backup.ts';

@@ -3,7 +3,7 @@ import { unsavedWork } from '../../app/office/unsaved-work.ts';
 import type { DocumentNumbers, KeptShop } from '../../app/ports/backups.ts';
 import type { Books } from '../../app/ports/store.ts';
 import { DATABASE_STATUS, OTHER_DATABASES, type OtherDatabases } from '../current-database.ts';
-import type { StoreParts } from '../front-unit-of-work.ts';
+import type { StoreParts } from '../unit-of-work.ts';
 import { ownerOfDocument } from '../record-owners.ts';
 import type { Row, Rows } from '../row-store.ts';
 import { booksIn } from './open-books.ts';

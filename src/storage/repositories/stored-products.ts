@@ -7,7 +7,7 @@ import type { Product } from '../../domain/catalog/product.ts';
 import { checkShape, checkStorable } from '../../domain/catalog/storable.ts';
 import { UnreadableProduct } from '../../domain/catalog/unreadable-product.ts';
 import { Cache } from '../cache.ts';
-import type { OpenTransaction } from '../front-unit-of-work.ts';
+import type { OpenTransaction } from '../unit-of-work.ts';
 import type { Meta } from '../meta.ts';
 import type { UnreadableRecords } from '../unreadable-records.ts';
 import { BundleIndex, type BundleParts } from './bundle-index.ts';

@@ -1,4 +1,4 @@
-import { barcodeKey } from '../../domain/catalog/barcode.ts';
+import { barcodeKey, barcodesIn } from '../../domain/catalog/barcode.ts';
 import { ORDERS, type OrderName } from './ranking.ts';
 import { entryOf, SEARCHED_FIELDS, type Searchable, type SearchEntry } from './search-entry.ts';
 import { buildLookup, packTexts, textAt, type LookupData, type PackedTexts } from './sorted-lookup.ts';
@@ -52,7 +52,7 @@ export function buildIndex(unsorted: readonly Searchable[]): IndexData {
     bySku: buildLookup(entries, ({ sku }) => [sku]),
     // Many sellers use the barcode as the SKU.
     byBarcode: buildLookup(products, ({ data }) =>
-      [data.barcode, data.sku.match(/^\d{8,}$/)?.[0]].map((code) => code && barcodeKey(code)),
+      [...barcodesIn(data.barcode), data.sku.match(/^\d{8,}$/)?.[0]].map((code) => code && barcodeKey(code)),
     ),
     byGroup: buildLookup(entries, ({ group }) => [group]),
     byPart: buildLookup(products, ({ data }) => data.bundleItems?.map((part) => part.sku) ?? []),

@@ -61,7 +61,6 @@ check('A power cut after the first save does not leave half a gift', async () =>
   const store = await openStore();
   let saves = 0;
   const failing: Store = {
-    front: store.front,
     changes: store.changes,
     hasMetUnreadable: false,
     read: (work) => store.read(work),
