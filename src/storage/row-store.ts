@@ -6,6 +6,7 @@ export const TABLES = [
   'stockPages',
   'movements',
   'customers',
+  'ledger',
   'promotions',
   'orders',
   'subscriptions',
