@@ -12,7 +12,7 @@ test.each([
   ['customers', (row) => (row.state.credit[1].balance.amount = '9.00'), 'not the sum of its entries'],
   ['customers', (row) => (row.state.points[0].earned += 1), 'points earned'],
   ['gateway', (row) => (row.state.result.amount.amount = '0.01'), 'gateway and the order disagree'],
-  ['orders', (row) => (row.progress.invoice.number = 2), 'gap or a repeat'],
+  ['orders', (row) => (row.facts.find(({ code }) => code === 'invoiced').invoice.number = 2), 'gap or a repeat'],
   ['orders', (row) => (row.terms.quote.shipping.amount = '0.00'), 'do not add up'],
   ['orders', (row) => (row.terms.quote.tax.amount = '0.00'), 'does not agree with its invoices'],
   ['promotions', (row) => (row.state.uses = 0), 'uses of OFF'],

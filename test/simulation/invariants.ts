@@ -1,10 +1,11 @@
 import { ok, strictEqual as equal } from 'node:assert';
 import { BUYERS, cents, CODES, divide, GOODS, OPENING, price, sum } from './model.ts';
+import { ordersIn } from './raw-orders.ts';
 
 /** Checks the raw rows of a recovered shop against the model. Each message starts with the promise that is broken. */
 export async function checkInvariants(world, model) {
   const states = async (table) => (await world.table(table)).map(({ state }) => state);
-  const orders = (await world.table('orders')).map(({ terms, progress }) => ({ ...terms, ...progress }));
+  const orders = await ordersIn(world);
   checkSales(orders, model);
   checkGateway(orders, await states('gateway'));
   checkRefunds(orders, model);
@@ -212,10 +213,14 @@ function checkRenewals(orders, subscriptions, today, model) {
   }
 }
 
+/** An in-app message is stored as a code, and an email or a text as it was sent. */
+const subjectOf = ({ subject, content }) =>
+  subject ?? { ordered: 'Thank you', renewed: 'renewal' }[content.code] ?? content.code;
+
 function checkMessages(orders, messages) {
   for (const order of orders) {
     const count = (channel, words) =>
-      messages.filter((one) => one.orderId === order.id && one.channel === channel && one.subject.includes(words))
+      messages.filter((one) => one.orderId === order.id && one.channel === channel && subjectOf(one).includes(words))
         .length;
     const expect = (channel, words, wanted) =>
       equal(count(channel, words), wanted, `notification lost or doubled: "${words}" for ${order.id}`);

@@ -5,6 +5,7 @@ import { giveCustomer, items, stock } from '../support/shops.ts';
 import { checkInvariants } from './invariants.ts';
 import { BUYERS, cents, CODES, GOODS, Model, OPENING, text } from './model.ts';
 import { aDay, OPERATIONS_A_DAY, perform, pricesSetBy } from './operations.ts';
+import { ordersIn } from './raw-orders.ts';
 import { World } from './world.ts';
 
 async function openForTheDay(world, model) {
@@ -93,17 +94,17 @@ export async function simulate({ operations, seed, trustAudit = true }) {
       if (trustAudit) deepStrictEqual(await reopened.audit(), { problems: [] });
       tally.checks += 1;
     }
-    const orders = (await world.table('orders')).filter(({ progress }) => progress.invoice);
+    const orders = (await ordersIn(world)).filter(({ invoice }) => invoice);
     tally.operations += OPERATIONS_A_DAY;
     tally.faults += world.faultsStruck;
     tally.invoices += orders.length;
-    tally.refunds += orders.flatMap(({ progress }) => progress.refunds).length;
-    tally.tillSales += orders.filter(({ terms }) => terms.channel === 'till').length;
+    tally.refunds += orders.flatMap(({ refunds }) => refunds).length;
+    tally.tillSales += orders.filter(({ channel }) => channel === 'till').length;
     tally.handedBack += (await world.table('tillDays')).flatMap(({ state }) => state.handedBack ?? []).length;
     tally.refundsOneWay += orders
-      .flatMap(({ progress }) => progress.refunds)
+      .flatMap(({ refunds }) => refunds)
       .filter(({ parts }) => parts.some((part) => !part.paymentKey)).length;
-    tally.renewals += orders.filter(({ terms }) => terms.channel === 'renewal').length;
+    tally.renewals += orders.filter(({ channel }) => channel === 'renewal').length;
   });
   const outcome = await fc.check(property, {
     seed,

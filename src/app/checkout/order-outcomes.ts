@@ -3,15 +3,9 @@ import { lowStock, orderPlaced, paymentFailed, type Notice } from '../../domain/
 import { SELLER_INBOX } from '../../domain/notifications/notification.ts';
 import { releaseHolds, stockHeldBy } from '../../domain/orders/holds.ts';
 import type { Order } from '../../domain/orders/order.ts';
-import {
-  CANCELLED_BY_BUYER,
-  fatesOfPayments,
-  staysOnTill,
-  wasCancelledByBuyer,
-} from '../../domain/orders/unpaid-order.ts';
+import { returnedPayments, staysOnTill, wasCancelledByBuyer } from '../../domain/orders/unpaid-order.ts';
 import type { PaymentResult } from '../../domain/payments/payment-result.ts';
 import type { Payment } from '../../domain/payments/tender.ts';
-import { SalesSummary } from '../../domain/reports/sales-summary.ts';
 import { combineDemands, type Inventory } from '../../domain/stock/inventory.ts';
 import type { Subscription } from '../../domain/subscriptions/subscription.ts';
 import { Postroom } from '../messages/postroom.ts';
@@ -54,9 +48,9 @@ export class OrderOutcomes {
     releaseHolds(order, await loadHolders(this.#books, order, this.#context.paymentMethods));
     const handedBack = order.payments.filter((payment) => payment.inPerson && !staysOnTill(order, payment));
     await recordHandedBack(this.#books, handedBack);
-    for (const fate of fatesOfPayments(order)) order.announce(fate, now);
+    for (const returned of returnedPayments(order)) order.recordReturnedPayment(returned, now);
     const isByBuyer = wasCancelledByBuyer(order);
-    order.cancel(isByBuyer ? CANCELLED_BY_BUYER : 'Cancelled, because it was not paid', now);
+    order.cancel(isByBuyer ? 'by-buyer' : 'unpaid', now);
     (await this.#renewedSubscription())?.renewalFailed(now.day, settings.retryDays);
     if (!isByBuyer) this.#post(paymentFailed(order));
   }
@@ -64,9 +58,11 @@ export class OrderOutcomes {
   async #complete(): Promise<void> {
     const [order, books] = [this.#order, this.#books];
     const { settings, now } = books;
+    // What the seller took in person is in the drawer already. Other cash, such as a renewal's, arrives only now.
+    const arriving = order.payments.filter(({ inPerson }) => !inPerson);
     const [{ customer, inventory }] = await Promise.all([
       loadHolders(books, order, this.#context.paymentMethods),
-      this.#countTakings(),
+      takeIntoDrawer(books, arriving),
     ]);
     this.#context.processors.forItems(order.terms.items).complete({
       order,
@@ -79,7 +75,7 @@ export class OrderOutcomes {
       startSubscription: (subscription) => books.subscriptions.add(subscription),
       issueCode: (code) => {
         books.promotions.add(code);
-        order.recordIssuedCode(code.code);
+        order.recordIssuedCode(code.code, now);
       },
     });
     this.#warnOfLowStock(inventory);
@@ -93,16 +89,6 @@ export class OrderOutcomes {
     if (customerId) (await this.#books.customers.find(customerId))?.recordOrder(order.id);
     if (cartId) await takeFromCart(this.#books, cartId, order);
     if (inbox !== SELLER_INBOX) this.#post(orderPlaced(order));
-  }
-
-  async #countTakings(): Promise<void> {
-    const order = this.#order;
-    const { summaries, now } = this.#books;
-    const summary = new SalesSummary();
-    summary.addSale(order);
-    // What the seller took in person is in the drawer already. Other cash, such as a renewal's, arrives only now.
-    const arriving = order.payments.filter(({ inPerson }) => !inPerson);
-    await Promise.all([takeIntoDrawer(this.#books, arriving), summaries.addTo(now.day, summary)]);
   }
 
   /** Only the sale that crosses the line warns, and the one that takes the last unit. */

@@ -11,7 +11,6 @@ import {
   type RefundWish,
 } from '../../domain/orders/refund.ts';
 import { PaymentResult } from '../../domain/payments/payment-result.ts';
-import { SalesSummary } from '../../domain/reports/sales-summary.ts';
 import { ShopError } from '../../domain/shared/errors.ts';
 import type { Moment } from '../../domain/shared/moment.ts';
 import { Postroom } from '../messages/postroom.ts';
@@ -124,14 +123,11 @@ export class Refunds {
     const items = itemsToUndo(order, refund, processors);
     processors.forItems(items).undo(items, await loadReversal(books, order));
     if (refund.cancelsOrder) {
-      order.cancel('Cancelled and refunded', now);
+      order.cancel('refunded', now);
       holders.promotion?.freeUse(holders.customer);
     }
     await this.#endSubscriptions(books, order);
 
-    const summary = new SalesSummary();
-    summary.addRefund(order, refund);
-    await books.summaries.addTo(now.day, summary);
     const paidOut = refund.parts.map(({ method, amount }) => ({
       amount,
       inDrawer: paymentMethods.get(method).inDrawer,

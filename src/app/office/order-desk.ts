@@ -99,7 +99,7 @@ export class OrderDesk {
   #cancelRefunded(id: string): Promise<void> {
     return this.#change(id, async (order, books) => {
       const { promotion, customer } = await loadHolders(books, order, this.#context.paymentMethods);
-      order.cancel('Cancelled', books.now);
+      order.cancel('by-seller', books.now);
       promotion?.freeUse(customer);
     });
   }

@@ -81,10 +81,10 @@ export interface TillDayRepository extends Repository<TillDay> {
   current(): Promise<TillDay | undefined>;
 }
 
+/** Nothing is added to these by hand: storing an order's facts does it. */
 export interface SummaryRepository {
   /** The days that had a sale or a refund, oldest first. */
   between(from: Day, to: Day): Promise<[Day, SalesSummary][]>;
-  addTo(day: Day, summary: SalesSummary): Promise<void>;
 }
 
 /** A notification that has not reached all of its channels yet. */

@@ -153,7 +153,7 @@ export class Account {
 }
 
 async function takeDownload(books: Books, order: Order, sku: string): Promise<Download> {
-  const grant = order.download(sku);
+  const grant = order.download(sku, books.now);
   const { file, fileName } = await currentFile(books, order, grant);
   const assetId = assetIdIn(file);
   const source = assetId === undefined ? file : await books.assets.find(assetId);

@@ -43,12 +43,16 @@ export class DownloadGrant implements DownloadGrantFields {
   }
 
   get remaining(): number {
-    return this.isRevoked ? 0 : this.limit - this.used;
+    return this.isRevoked ? 0 : Math.max(0, this.limit - this.used);
+  }
+
+  /** Throws when the file cannot be downloaded again. */
+  check(): void {
+    if (this.isRevoked) throw new DownloadRefused(`${this.name} was refunded, so it can no longer be downloaded.`);
+    if (this.remaining === 0) throw new DownloadRefused(`All ${this.limit} downloads of ${this.name} have been used.`);
   }
 
   afterDownload(): DownloadGrant {
-    if (this.isRevoked) throw new DownloadRefused(`${this.name} was refunded, so it can no longer be downloaded.`);
-    if (this.remaining === 0) throw new DownloadRefused(`All ${this.limit} downloads of ${this.name} have been used.`);
     return new DownloadGrant({ ...this, used: this.used + 1 });
   }
 

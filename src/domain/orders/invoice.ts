@@ -46,13 +46,9 @@ export class Invoice implements InvoiceFields {
     return documentNumber('INV', this.number);
   }
 
-  withNote(text: string, now: Moment): Invoice {
+  withNote(text: string, now: Pick<Moment, 'day'>): Invoice {
     const note = { day: now.day, text: requiredText('note', text, 2000) };
     return new Invoice({ ...this.toJSON(), notes: [...this.notes, note] }, this.quote);
-  }
-
-  withoutBuyer(): Invoice {
-    return new Invoice({ ...this.toJSON(), buyer: [], notes: [] }, this.quote);
   }
 
   /** The figures are left out: they are the order's quote. */

@@ -101,7 +101,7 @@ export abstract class OrderProcessor {
     this.#holdOffers(sale, id, quote);
     const customerId = offers.customer?.id;
     const terms = { ...sale.origin, id, placedAt: now.at, day: now.day, quote, items, stock, customerId, renewWith };
-    return Order.place({ ...terms, customSkus: customSkusOf(sale) }, { buyer, address, payments });
+    return Order.place({ ...terms, customSkus: customSkusOf(sale) }, { buyer, address, payments }, now);
   }
 
   #holdPayments({ tenders, offers, origin, now }: Sale, orderId: string, total: Money): Payment[] {

@@ -56,7 +56,7 @@ export interface Buyer {
   readonly phone?: string;
 }
 
-/** Everything about an order that moves. */
+/** Everything about an order that moves. It is worked out from the order's facts, and never stored. */
 export interface OrderProgress {
   readonly status: OrderStatus;
   readonly buyer: Buyer;
@@ -68,6 +68,8 @@ export interface OrderProgress {
   readonly grants: readonly DownloadGrant[];
   /** The discount codes that its processors issued, such as a gift card's. */
   readonly issuedCodes?: readonly string[];
+  /** What its processors have put on the receipt, under the totals. */
+  readonly receiptLines?: readonly string[];
   readonly pointsEarned: number;
   readonly history: readonly OrderEvent[];
 }

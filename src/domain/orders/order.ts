@@ -2,6 +2,7 @@ import { Money } from '../money/money.ts';
 import type { PaymentResult } from '../payments/payment-result.ts';
 import type { Payment } from '../payments/tender.ts';
 import { totalsOf, type Quote, type Totals } from '../pricing/quote.ts';
+import type { Day } from '../shared/calendar.ts';
 import { optionalText, requiredText } from '../shared/checks.ts';
 import { NotAllowed, NotFound } from '../shared/errors.ts';
 import { deepFreeze } from '../shared/freeze.ts';
@@ -9,35 +10,45 @@ import type { Moment } from '../shared/moment.ts';
 import { Observable } from '../shared/observable.ts';
 import type { DownloadGrant } from './download-grant.ts';
 import type { Invoice } from './invoice.ts';
-import { canMove, IllegalMove, type OrderEvent, type OrderProgress, type OrderStatus } from './order-state.ts';
+import { withoutPersonal, type CancelReason, type OrderFact, type OrderHappening } from './order-facts.ts';
+import type { ReturnedPayment } from './order-facts.ts';
+import { canMove, IllegalMove, type OrderProgress, type OrderStatus } from './order-state.ts';
 import type { OrderState, Shipment } from './order-state.ts';
-import { lineOf, type LineQuantity } from './order-line.ts';
+import type { LineQuantity } from './order-line.ts';
+import { afterFact, NO_PROGRESS } from './order-progress.ts';
 import type { OrderTerms } from './order-terms.ts';
 import {
   planRefund,
   unitsRefunded,
+  type CreditNote,
   type Refund,
   type RefundPart,
   type RefundRoute,
   type RefundWish,
 } from './refund.ts';
 import type { ShippingAddress } from './shipping-address.ts';
-import { withoutPromised } from './promised-payments.ts';
+import { isPayableInPerson } from './promised-payments.ts';
 
-/** One purchase, from placing to delivery. It makes only moves that make sense, and each leaves an event. */
+/**
+ * One purchase, from placing to delivery. It makes only moves that make sense, and each is recorded as a fact.
+ * Its terms and its facts are all that there is to it: the rest is worked out from them.
+ */
 export class Order extends Observable {
   readonly terms: OrderTerms;
-  #progress: OrderProgress;
+  #facts: readonly OrderFact[] = [];
+  #progress = NO_PROGRESS;
 
-  constructor(terms: OrderTerms, progress: OrderProgress) {
+  constructor(terms: OrderTerms, facts: readonly OrderFact[] = []) {
     super();
     this.terms = deepFreeze(terms);
-    this.#progress = deepFreeze(progress);
+    this.apply(facts);
   }
 
-  static place(terms: OrderTerms, opening: Pick<OrderProgress, 'buyer' | 'address' | 'payments'>): Order {
-    const history = [{ type: 'placed', at: terms.placedAt, text: 'Order placed' }] as const;
-    return new Order(terms, { ...opening, status: 'pending', refunds: [], grants: [], pointsEarned: 0, history });
+  static place(terms: OrderTerms, opening: Pick<OrderProgress, 'buyer' | 'address' | 'payments'>, now: Moment): Order {
+    const { payments, buyer, address } = opening;
+    const order = new Order(terms);
+    order.#record({ code: 'placed', payments, personal: { buyer, address: address?.toJSON() } }, now);
+    return order;
   }
 
   get id(): string {
@@ -50,6 +61,11 @@ export class Order extends Observable {
 
   get totals(): Totals {
     return totalsOf(this.quote);
+  }
+
+  /** Oldest first. */
+  get facts(): readonly OrderFact[] {
+    return this.#facts;
   }
 
   /** A frozen view. Only this class's methods can move it on. */
@@ -154,120 +170,136 @@ export class Order extends Observable {
     const payment = this.payments.find((candidate) => candidate.key === key);
     const earlier = payment?.result?.status;
     if (!payment || (earlier && earlier !== 'pending') || earlier === result.status) return;
-    const payments = this.payments.map((one) => (one === payment ? { ...one, result } : one));
-    this.#record('payment', `${payment.label}, ${payment.amount}: ${result.message}`, now, { payments });
+    this.#record({ code: 'payment-answered', key, result }, now);
   }
 
   /** Money that the seller has taken by hand stands in for as much of what was promised. */
   payInPerson(payment: Payment, now: Moment): void {
-    const payments = [...withoutPromised(this, payment.amount), payment];
-    this.#record('payment', `${payment.label}, ${payment.amount}: ${payment.result?.message}`, now, { payments });
+    if (!isPayableInPerson(this)) throw new NotAllowed(`Order ${this.id} waits for no payment that the till can take.`);
+    if (payment.amount.isGreaterThan(this.amountDue)) {
+      throw new NotAllowed(`${payment.amount} is more than is left to pay on ${this.id}.`);
+    }
+    this.#record({ code: 'paid-in-person', payment }, now);
+  }
+
+  recordReturnedPayment(returned: ReturnedPayment, now: Moment): void {
+    this.#record({ code: 'payment-returned', ...returned }, now);
   }
 
   validate(now: Moment): void {
     if (!this.isCovered) throw new NotAllowed(`The payments for ${this.id} do not cover its total.`);
-    this.#move('validated', 'Order checked', now);
+    this.#move('validated', { code: 'validated' }, now);
   }
 
-  markPaid(invoice: Invoice, pointsEarned: number, now: Moment): void {
-    this.#move('paid', `Invoice ${invoice.reference} issued`, now, { invoice, pointsEarned });
+  markPaid(issued: Invoice, pointsEarned: number, now: Moment): void {
+    const { buyer, notes, ...invoice } = issued.toJSON();
+    this.#move('paid', { code: 'invoiced', invoice, pointsEarned, personal: { buyer } }, now);
   }
 
   prepareShipment(items: Shipment['items'], now: Moment): void {
-    const added = items.map(({ sku, name, quantity }) => ({ sku, name, quantity }));
-    const shipment = { items: [...(this.#progress.shipment?.items ?? []), ...added] };
-    this.#record('delivery', 'Being packed', now, { shipment });
+    this.#record({ code: 'packed', items: items.map(({ sku, name, quantity }) => ({ sku, name, quantity })) }, now);
   }
 
   grant(download: DownloadGrant, now: Moment): void {
-    const grants = [...this.#progress.grants, download];
-    this.#record('delivery', `${download.name} is ready to download`, now, { grants });
+    this.#record({ code: 'download-granted', grant: download }, now);
   }
 
   /** Tells the customer, on the order's timeline, how something is being delivered. */
   announce(text: string, now: Moment): void {
-    this.#record('delivery', requiredText('text', text, 500), now);
+    this.#record({ code: 'announced', text: requiredText('text', text, 500) }, now);
   }
 
-  recordIssuedCode(code: string): void {
-    this.#update({ issuedCodes: [...(this.#progress.issuedCodes ?? []), code] });
+  /** For a processor's `fulfil`, which may have a gift card's code or a seat's number to print. */
+  addReceiptLine(text: string, now: Moment): void {
+    this.#record({ code: 'receipt-line-added', text: requiredText('text', text, 500) }, now);
+  }
+
+  recordPlanStart(name: string, dueOn: Day, now: Moment): void {
+    this.#record({ code: 'plan-started', name, dueOn }, now);
+  }
+
+  recordIssuedCode(issued: string, now: Moment): void {
+    this.#record({ code: 'code-issued', issued }, now);
   }
 
   markFulfilled(now: Moment): void {
-    this.#move('fulfilled', this.terms.handover === 'in-person' ? 'Handed over' : 'Delivered', now);
+    this.#move('fulfilled', { code: 'delivered' }, now);
   }
 
   ship(tracking: string | undefined, now: Moment): void {
     if (this.status !== 'paid') throw new IllegalMove(this, 'shipped');
     if (!this.canShip) throw new NotAllowed(`Everything on ${this.id} was refunded, so there is nothing to ship.`);
     const trackingNumber = optionalText('trackingNumber', tracking, 100);
-    const shipment = { items: this.#progress.shipment?.items ?? [], sentAt: now.at, trackingNumber };
-    const shipped = trackingNumber ? `Shipped, tracking number ${trackingNumber}` : 'Shipped';
-    this.#move('fulfilled', this.terms.handover === 'collect' ? 'Collected' : shipped, now, { shipment });
+    this.#move('fulfilled', { code: 'shipped', personal: { trackingNumber } }, now);
   }
 
   correctAddress(address: ShippingAddress, now: Moment): void {
     if (!this.canCancel) throw new IllegalMove(this, 'sent to another address');
     if (!this.canCorrectAddress) throw new NotAllowed(`Order ${this.id} has no delivery address to correct.`);
-    this.#record('address', 'Delivery address corrected', now, { address });
+    this.#record({ code: 'address-corrected', personal: { address: address.toJSON() } }, now);
   }
 
   /** Counts one download. A file bought twice on one order has two grants, which are used in turn. */
-  download(sku: string): DownloadGrant {
+  download(sku: string, now: Moment): DownloadGrant {
     const grants = this.#progress.grants.filter((grant) => grant.sku === sku);
     const grant = grants.find(({ remaining }) => remaining > 0) ?? grants[0];
     if (!grant) throw new NotFound(`Order ${this.id} has no download of ${sku}.`);
-    const counted = grant.afterDownload();
-    this.#update({ grants: this.#progress.grants.map((one) => (one === grant ? counted : one)) });
-    return counted;
+    grant.check();
+    this.#record({ code: 'downloaded', grant: this.#progress.grants.indexOf(grant) }, now);
+    return grant.afterDownload();
   }
 
   /** Sets the units aside, so that they cannot be refunded twice while the money is on its way back. */
   startRefund(wish: RefundWish, now: Moment, cancelsOrder = false, route?: RefundRoute): Refund {
     if (!this.invoice || this.status === 'cancelled') throw new IllegalMove(this, 'refunded');
     if (cancelsOrder && !this.canCancel) throw new IllegalMove(this, 'cancelled');
-    const refund = { ...planRefund(this, wish, now, route), cancelsOrder };
-    this.#update({ refunds: [...this.refunds, refund] });
-    return refund;
+    const { reason, ...refund } = { ...planRefund(this, wish, now, route), cancelsOrder };
+    this.#record({ code: 'refund-started', refund, personal: { reason } }, now);
+    return this.refunds.at(-1)!;
   }
 
-  completeRefund(done: Refund, now: Moment): void {
-    const refunds = this.refunds.map((refund) => (refund.id === done.id ? done : refund));
-    const grants = this.#progress.grants.map((grant) =>
-      this.unitsLeft(lineOf(this.quote, grant)) > 0 ? grant : grant.revoked(),
-    );
-    this.#record('refund', `Refunded ${done.amount}`, now, { refunds, grants });
+  /** Each of the refund's parts must have its result by now. */
+  completeRefund({ id, parts, creditNote }: Refund & { creditNote: CreditNote }, now: Moment): void {
+    this.#record({ code: 'refunded', refundId: id, results: parts.map(({ result }) => result!), creditNote }, now);
   }
 
-  cancel(reason: string, now: Moment): void {
+  cancel(reason: CancelReason, now: Moment): void {
     if (this.invoice && this.canCancel && this.refundStatus !== 'full') {
       throw new NotAllowed(`Order ${this.id} is paid. Refund it in order to cancel it.`);
     }
-    this.#move('cancelled', reason, now);
+    this.#move('cancelled', { code: 'cancelled', reason }, now);
   }
 
   addNote(text: string, now: Moment): void {
-    this.#record('note', requiredText('note', text, 2000), now);
+    this.#record({ code: 'note-added', personal: { text: requiredText('note', text, 2000) } }, now);
   }
 
   addInvoiceNote(text: string, now: Moment): void {
     if (!this.invoice) throw new NotAllowed(`Order ${this.id} has no invoice.`);
-    this.#update({ invoice: this.invoice.withNote(text, now) });
+    const personal = { text: requiredText('note', text, 2000) };
+    this.#record({ code: 'invoice-note-added', day: now.day, personal }, now);
   }
 
-  /** Removes the buyer's details, and any free text that might hold them. Every figure stays. */
+  /** Deletes the buyer's details, and any free text that might hold them. Every fact stays, and so every figure. */
   eraseBuyer(): void {
-    const { shipment, history, refunds } = this.#progress;
-    const withoutTracking = (event: OrderEvent): OrderEvent =>
-      event.type === 'fulfilled' && shipment?.trackingNumber ? { ...event, text: 'Shipped' } : event;
-    this.#update({
-      buyer: {},
-      address: undefined,
-      invoice: this.invoice?.withoutBuyer(),
-      shipment: shipment && { ...shipment, trackingNumber: undefined },
-      refunds: refunds.map((refund) => ({ ...refund, reason: undefined })),
-      history: history.filter((event) => event.type !== 'note').map(withoutTracking),
-    });
+    const facts = this.#facts.map(withoutPersonal);
+    this.#facts = [];
+    this.#progress = NO_PROGRESS;
+    this.apply(facts);
+  }
+
+  /**
+   * The one way in which an order changes, whether a fact is new or comes from storage. It checks no rule, because a
+   * fact has already happened. One that the order has already is passed over.
+   */
+  apply(facts: readonly OrderFact[]): void {
+    for (const fact of facts) {
+      if (this.#facts.some(({ id }) => id === fact.id)) continue;
+      this.#progress = afterFact(this.#progress, deepFreeze(fact), this.terms);
+      this.#facts = Object.freeze([...this.#facts, fact]);
+    }
+    deepFreeze(this.#progress);
+    this.changed();
   }
 
   toJSON(): OrderState & { totals: Totals; refunded: Money; refundStatus: string } {
@@ -279,17 +311,13 @@ export class Order extends Observable {
     return this.linesLeft.length > 0;
   }
 
-  #move(status: OrderStatus, text: string, now: Moment, changes: Partial<OrderProgress> = {}): void {
+  #move(status: OrderStatus, happening: OrderHappening, now: Moment): void {
     if (!canMove(this.status, status)) throw new IllegalMove(this, status);
-    this.#record(status, text, now, { ...changes, status });
+    this.#record(happening, now);
   }
 
-  #record(type: OrderEvent['type'], text: string, now: Moment, changes: Partial<OrderProgress> = {}): void {
-    this.#update({ ...changes, history: [...this.#progress.history, { type, at: now.at, text }] });
-  }
-
-  #update(changes: Partial<OrderProgress>): void {
-    this.#progress = deepFreeze({ ...this.#progress, ...changes });
-    this.changed();
+  #record(happening: OrderHappening, now: Moment): void {
+    // Two `Moment.on` of one day give the same ids. With its place in front, no fact is taken for a repeat.
+    this.apply([{ ...happening, id: `${this.#facts.length}-${now.newId()}`, at: now.at }]);
   }
 }

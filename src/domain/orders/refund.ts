@@ -44,6 +44,12 @@ export interface RefundPart {
   readonly result?: PaymentResult;
 }
 
+export interface CreditNote {
+  readonly number: number;
+  readonly at: Instant;
+  readonly day: Day;
+}
+
 export interface Refund {
   readonly id: string;
   readonly lines: readonly RefundLine[];
@@ -54,7 +60,7 @@ export interface Refund {
   readonly reason?: string;
   readonly cancelsOrder?: boolean;
   /** Absent until the money has gone back. */
-  readonly creditNote?: { readonly number: number; readonly at: Instant; readonly day: Day };
+  readonly creditNote?: CreditNote;
 }
 
 interface Refundable {

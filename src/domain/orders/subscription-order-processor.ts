@@ -2,7 +2,6 @@ import { splitBetween } from '../payments/tender.ts';
 import { InvalidValue } from '../shared/errors.ts';
 import { checkAgreement } from '../subscriptions/agreement.ts';
 import { Subscription } from '../subscriptions/subscription.ts';
-import { formatDay } from '../text/format-day.ts';
 import type { Fulfilment } from './fulfilment.ts';
 import { OrderProcessor } from './order-processor.ts';
 import type { OrderItem } from './order-terms.ts';
@@ -25,7 +24,7 @@ export class SubscriptionOrderProcessor extends OrderProcessor {
     for (const item of items) {
       const subscription = Subscription.start(item, order.terms, now);
       startSubscription(subscription);
-      order.announce(`${item.name} has started. The next payment is on ${formatDay(subscription.dueOn)}`, now);
+      order.recordPlanStart(item.name, subscription.dueOn, now);
     }
   }
 }

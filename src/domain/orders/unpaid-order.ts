@@ -1,5 +1,7 @@
 import type { Payment } from '../payments/tender.ts';
+import type { ReturnedPayment } from './order-facts.ts';
 import type { Order } from './order.ts';
+import { returnInWords } from './timeline.ts';
 
 /** The answer that a payment is given when its buyer calls the order off. */
 export const CANCELLED_BY_BUYER = 'Cancelled by the buyer';
@@ -18,17 +20,17 @@ export function wasPromised({ isAwaitingPayment, payments, progress }: Order): b
 export const staysOnTill = (order: Order, payment: Payment): boolean =>
   Boolean(payment.inPerson?.isOnTicket) && !wasPromised(order);
 
-/** One sentence for each payment that had been made when an order failed or was cancelled unpaid. */
-export function fatesOfPayments(order: Order): string[] {
-  return order.payments.flatMap((payment) => {
+/** Each payment that had been made when an order failed or was cancelled unpaid. */
+export function returnedPayments(order: Order): ReturnedPayment[] {
+  return order.payments.flatMap((payment): ReturnedPayment | [] => {
     const { amount, label, inPerson, result } = payment;
-    if (staysOnTill(order, payment)) return `${amount} by ${label} was taken, and stays with the sale on the till`;
-    if (inPerson) return `${amount} by ${label} was taken, and is handed back`;
-    return result?.isSuccess ? `${amount} goes back to ${label}` : [];
+    if (staysOnTill(order, payment)) return { fate: 'stays-on-till', amount, label };
+    if (inPerson) return { fate: 'handed-back', amount, label };
+    return result?.isSuccess ? { fate: 'sent-back', amount, label } : [];
   });
 }
 
 export function whatBecameOfTheMoney(order: Order): string {
   const wasAnyTaken = order.payments.some(({ inPerson }) => inPerson);
-  return wasAnyTaken ? `${fatesOfPayments(order).join('. ')}.` : 'Nothing was charged.';
+  return wasAnyTaken ? `${returnedPayments(order).map(returnInWords).join('. ')}.` : 'Nothing was charged.';
 }

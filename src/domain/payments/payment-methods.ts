@@ -6,6 +6,7 @@ import { CashPayment } from './cash-payment.ts';
 import { CollectionPayment } from './collection-payment.ts';
 import { CryptoPayment } from './crypto-payment.ts';
 import type { PaymentDetails, PaymentMethod } from './payment-method.ts';
+import { STORE_CREDIT } from './method-names.ts';
 import { PayPalPayment } from './paypal-payment.ts';
 import type { PaymentGateway } from './simulated-payment.ts';
 import { StoreCreditPayment } from './store-credit-payment.ts';
@@ -106,7 +107,7 @@ export class PaymentMethods extends Registry<PaymentOption> {
         fee: '1',
         hint: 'The order waits until the transfer is confirmed.',
       })
-      .register('store-credit', {
+      .register(STORE_CREDIT, {
         label: 'Store credit',
         create: () => new StoreCreditPayment(),
         needsCustomer: true,

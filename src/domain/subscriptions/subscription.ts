@@ -4,6 +4,7 @@ import { Money } from '../money/money.ts';
 import { Percentage } from '../money/percentage.ts';
 import type { OnLine } from '../orders/order-line.ts';
 import type { OrderItem, OrderTerms, SavedPayment } from '../orders/order-terms.ts';
+import { RENEWAL_FALLBACK } from '../payments/method-names.ts';
 import { addDays, addMonths, type Day } from '../shared/calendar.ts';
 import { NotAllowed } from '../shared/errors.ts';
 import { deepFreeze } from '../shared/freeze.ts';
@@ -61,7 +62,7 @@ export class Subscription extends Observable {
     order: OrderTerms,
     now: Moment,
   ): Subscription {
-    const { customerId = '', inbox, renewWith = { method: 'bank-transfer', details: {} } } = order;
+    const { customerId = '', inbox, renewWith = { method: RENEWAL_FALLBACK, details: {} } } = order;
     const plan = {
       id: `SUB-${now.newId()}`,
       customerId,

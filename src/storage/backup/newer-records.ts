@@ -1,6 +1,6 @@
 import type { NewerRecords } from '../../app/ports/backups.ts';
 import type { CatalogPage } from '../repositories/stored-products.ts';
-import type { OrderRow } from '../repositories/stored-orders.ts';
+import type { OrderRow } from '../repositories/order-row.ts';
 import type { Row, Rows, RowStore } from '../row-store.ts';
 import type { Report } from './make-backup.ts';
 import { batchesOf, type ShopRows } from './records.ts';
@@ -12,9 +12,15 @@ const COMPARED = ['orders', 'catalogPages', 'customers'] as const;
 /** What each row stands for, in the seller's terms. */
 const KEYS_OF: Record<(typeof COMPARED)[number], (row: Row) => Key[]> = {
   orders(row) {
-    const { invoice, refunds } = (row as OrderRow).progress as { invoice?: unknown; refunds: { id?: string }[] };
-    const refundKeys = refunds.map((refund, place): Key => ['refunds', `${row.id} ${refund.id ?? place}`]);
-    return [[invoice ? 'sales' : 'orders', row.id], ...refundKeys];
+    const { facts = [], progress } = row as OrderRow;
+    const older = progress ?? facts.find((fact) => fact.code === 'carried-over')?.progress;
+    const isInvoiced = older?.invoice || facts.some(({ code }) => code === 'invoiced');
+    const refunds = [
+      ...(older?.refunds ?? []),
+      ...facts.flatMap((fact) => (fact.code === 'refund-started' ? fact.refund : [])),
+    ];
+    const refundKeys = refunds.map((refund, place): Key => ['refunds', `${row.id} ${refund?.id ?? place}`]);
+    return [[isInvoiced ? 'sales' : 'orders', row.id], ...refundKeys];
   },
   catalogPages: (row) => (row as CatalogPage).products.map(({ data }) => ['products', data.sku]),
   customers: ({ id }) => [['customers', id]],

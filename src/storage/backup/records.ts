@@ -25,7 +25,10 @@ const SHAPES: Record<ShopTable, v.GenericSchema> = {
   movements: row({ movements: v.array(v.object({ sku: v.string() })) }),
   customers: WITH_STATE,
   promotions: WITH_STATE,
-  orders: row({ number: v.number(), terms: ANY_OBJECT, progress: v.object({ refunds: v.array(ANY_OBJECT) }) }),
+  orders: v.union([
+    row({ number: v.number(), terms: ANY_OBJECT, facts: v.array(v.object({ id: v.string(), code: v.string() })) }),
+    row({ number: v.number(), terms: ANY_OBJECT, progress: v.object({ refunds: v.array(ANY_OBJECT) }) }),
+  ]),
   subscriptions: WITH_STATE,
   tillDays: WITH_STATE,
   summaries: row({ tallies: v.array(v.array(v.unknown())) }),

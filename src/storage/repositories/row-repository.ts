@@ -84,6 +84,14 @@ export class RowRepository<Entity, Stored extends Row> implements Repository<Ent
     if (kept.length > 0) await this.rows.put(table, kept);
   }
 
+  /** The objects that `flush` will write, each with the row that it was loaded from. */
+  protected get changes(): { entity: Entity; row?: Stored }[] {
+    return [...this.#changed].flatMap((id) => {
+      const { entity, row } = this.#known.get(id) ?? {};
+      return entity ? [{ entity, row }] : [];
+    });
+  }
+
   /** Sees what is committed, not what this unit of work has yet to write. */
   protected async lookUp(keys: Range): Promise<Entity[]> {
     return this.entitiesOf(await this.rows.lookUp<Stored>(this.#mapper.table, keys));

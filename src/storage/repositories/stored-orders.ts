@@ -1,23 +1,14 @@
 import type { OrderQuery, OrderRepository, Page } from '../../app/ports/repositories.ts';
-import { DownloadGrant } from '../../domain/orders/download-grant.ts';
-import { creditNoteReference, Invoice } from '../../domain/orders/invoice.ts';
-import type { OrderProgress } from '../../domain/orders/order-state.ts';
-import type { OrderTerms } from '../../domain/orders/order-terms.ts';
+import { creditNoteReference } from '../../domain/orders/invoice.ts';
 import { Order } from '../../domain/orders/order.ts';
-import { ShippingAddress, type ShippingAddressFields } from '../../domain/orders/shipping-address.ts';
-import { PaymentResult } from '../../domain/payments/payment-result.ts';
+import { dailySummaries } from '../../domain/reports/daily-summaries.ts';
 import { toPlain, withMoney } from '../json.ts';
 import { sortable } from '../paging.ts';
-import { exactly, startingWith, type Row, type Rows } from '../row-store.ts';
+import { exactly, startingWith, type Rows } from '../row-store.ts';
+import { factsIn, storedFacts, type OrderRow } from './order-row.ts';
 import { RowRepository, type Mapper } from './row-repository.ts';
+import { StoredSummaries } from './stored-summaries.ts';
 import { rowsWithWords, wordLookups } from './word-lookups.ts';
-
-export interface OrderRow extends Row {
-  /** Orders are listed by day and then by this, so a clock that jumps within a day cannot shuffle them. */
-  readonly number: number;
-  readonly terms: unknown;
-  readonly progress: unknown;
-}
 
 /** A credit note's number is kept as one word, so that its digits are not taken for an invoice's. */
 const creditNoteWord = (number: number): string => creditNoteReference(number).replace('-', '');
@@ -55,38 +46,35 @@ function lookupsOf(order: Order, number: number): string[] {
   ];
 }
 
-function withResult<Part extends { result?: PaymentResult }>(part: Part): Part {
-  return { ...part, result: part.result && new PaymentResult(part.result) };
-}
-
-export const orderMapper = (nextNumber: () => number): Mapper<Order, OrderRow> => ({
+const orderMapper = (nextNumber: () => number): Mapper<Order, OrderRow> => ({
   table: 'orders',
   noun: 'order',
   idOf: (order) => order.id,
+  fromRow: (row) => new Order(withMoney(row.terms), withMoney(factsIn(row))),
 
   toRow(order, earlier) {
     const number = earlier?.number ?? nextNumber();
-    const terms = earlier?.terms ?? toPlain(order.terms);
-    return { id: order.id, number, terms, progress: toPlain(order.progress), lookups: lookupsOf(order, number) };
-  },
-
-  fromRow(row) {
-    const terms = withMoney<OrderTerms>(row.terms);
-    const progress = withMoney<Omit<OrderProgress, 'address'> & { address?: ShippingAddressFields }>(row.progress);
-    return new Order(terms, {
-      ...progress,
-      address: progress.address && new ShippingAddress(progress.address),
-      invoice: progress.invoice && new Invoice(progress.invoice, terms.quote),
-      grants: progress.grants.map((grant) => new DownloadGrant(grant)),
-      payments: progress.payments.map(withResult),
-      refunds: progress.refunds.map((refund) => ({ ...refund, parts: refund.parts.map(withResult) })),
-    });
+    const record = toPlain({ terms: order.terms, ...storedFacts(order.facts) }) as Pick<OrderRow, 'terms'>;
+    return { id: order.id, number, ...record, lookups: lookupsOf(order, number) };
   },
 });
 
 export class StoredOrders extends RowRepository<Order, OrderRow> implements OrderRepository {
   constructor(rows: Rows, nextNumber: () => number) {
     super(rows, orderMapper(nextNumber));
+  }
+
+  /** Whatever brought a fact here, storing it is what puts it in the reports. */
+  override async flush(): Promise<void> {
+    const additions = dailySummaries(
+      this.changes.map(({ entity: order, row }) => {
+        const stored = new Set(row && factsIn(row).map(({ id }) => id));
+        return [order, order.facts.filter(({ id }) => !stored.has(id))];
+      }),
+    );
+    const summaries = new StoredSummaries(this.rows);
+    await Promise.all([super.flush(), ...Array.from(additions, ([day, addition]) => summaries.addTo(day, addition))]);
+    await summaries.flush();
   }
 
   /** Oldest first. */

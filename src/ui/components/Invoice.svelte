@@ -38,6 +38,9 @@
     {#if order.payments.some(({ simulated }) => simulated)}
       <p class="muted">A simulated payment moves no real money.</p>
     {/if}
+    {#each order.progress.receiptLines ?? [] as text, index (index)}
+      <p><bdi>{text}</bdi></p>
+    {/each}
     {#each notes as note, index (index)}
       <p><span class="muted">{formatDay(note.day)}:</span> <bdi>{note.text}</bdi></p>
     {/each}

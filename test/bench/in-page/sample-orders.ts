@@ -6,7 +6,6 @@ import { Customer } from '../../../src/domain/customers/customer.ts';
 import { LoyaltyScheme } from '../../../src/domain/customers/loyalty-scheme.ts';
 import { itemsOf } from '../../../src/domain/orders/sale.ts';
 import { ShippingAddress } from '../../../src/domain/orders/shipping-address.ts';
-import { SalesSummary } from '../../../src/domain/reports/sales-summary.ts';
 import { pricingFor } from '../../../src/domain/settings/policies.ts';
 import { seeded } from '../random.ts';
 import { sampleCatalog } from '../sample-catalog.ts';
@@ -52,9 +51,6 @@ async function sellAll(wishes, books, context) {
   for (const wish of wishes) {
     const order = await sell(wish, { books, context, inventory, customer: customers[buyers.indexOf(wish.buyer)] });
     books.orders.add(order);
-    const summary = new SalesSummary();
-    summary.addSale(order);
-    await books.summaries.addTo(books.now.day, summary);
   }
 }
 

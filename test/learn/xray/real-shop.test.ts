@@ -64,8 +64,12 @@ test('recording a payment shows the payment’s new result, however deep in the 
   await pay(card());
   const call = real.everyCall(lastAction().calls).find(({ name }) => name === 'recordPayment');
   const changes = real.stateChanges(call.before, call.after);
-  expect(changes.map(({ path }) => path)).toEqual(['#progress › payments › 0 › result', '#progress › history › 1']);
-  expect(changes[0].after).toContain("'success'");
+  expect(changes.map(({ path }) => path)).toEqual([
+    '#facts › 1',
+    '#progress › payments › 0 › result',
+    '#progress › history › 1',
+  ]);
+  expect(changes[1].after).toContain("'success'");
 });
 
 test('the demo’s sample history is no action of the user’s, and leaves no trace', async () => {

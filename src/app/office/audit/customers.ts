@@ -1,5 +1,6 @@
 import type { Customer } from '../../../domain/customers/customer.ts';
 import type { Order } from '../../../domain/orders/order.ts';
+import { STORE_CREDIT } from '../../../domain/payments/method-names.ts';
 import { stillHeld } from './orders.ts';
 import { Sums, unitsOf } from './sums.ts';
 
@@ -25,7 +26,7 @@ export function* customerProblems(customers: readonly Customer[], orders: readon
     onOrders.add(`points spent on ${order.id}`, order.quote.redeemed.points);
     onOrders.add(
       `store credit of ${order.id}`,
-      stillHeld(order, ({ method }) => method === 'store-credit'),
+      stillHeld(order, ({ method }) => method === STORE_CREDIT),
     );
   }
   for (const key of inLedgers.keysThatDifferFrom(onOrders)) yield `The ${key} and the customer's statement disagree.`;

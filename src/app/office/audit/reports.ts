@@ -1,15 +1,11 @@
 import type { Order } from '../../../domain/orders/order.ts';
-import { SalesSummary } from '../../../domain/reports/sales-summary.ts';
+import { dailySummaries } from '../../../domain/reports/daily-summaries.ts';
+import type { SalesSummary } from '../../../domain/reports/sales-summary.ts';
 import type { Day } from '../../../domain/shared/calendar.ts';
 import { Sums } from './sums.ts';
 
 export function reportProblems(kept: readonly [Day, SalesSummary][], orders: readonly Order[]): string[] {
-  const derived = new Map<Day, SalesSummary>();
-  const on = (day: Day): SalesSummary => derived.get(day) ?? derived.set(day, new SalesSummary()).get(day)!;
-  for (const order of orders) {
-    if (order.invoice) on(order.invoice.day).addSale(order);
-    for (const refund of order.refunds) if (refund.creditNote) on(refund.creditNote.day).addRefund(order, refund);
-  }
+  const derived = dailySummaries(orders.map((order) => [order, order.facts]));
   const days = figuresOf(kept)
     .keysThatDifferFrom(figuresOf([...derived]))
     .map((key) => key.slice(0, 10));

@@ -112,7 +112,7 @@ function orderSubject(object: Order): Subject {
     firstMove: 'ship',
     copy() {
       // Both parts are frozen, so the two orders can share them.
-      const order = new Order(object.terms, object.progress);
+      const order = new Order(object.terms, object.facts);
       const view = (): [string, string][] => [
         ['Status', order.status],
         ['Total', String(order.totals.total)],

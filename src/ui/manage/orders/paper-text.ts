@@ -48,6 +48,7 @@ export function invoiceText(order: Order, { reference, seller, day, quote, notes
       paymentLine(label, simulated, amount),
       unlessZero('Change given', result?.change),
     ]),
+    order.progress.receiptLines ?? [],
     notes.map((note) => note.text),
   );
   return { title, text };

@@ -15,7 +15,7 @@ const remove = (shop, sku) => new BulkEdits(shop.context).remove([sku]);
 const fileFor = (shop, { id }) =>
   shop.context.store.read(async (books) => {
     const order = await books.orders.get(id);
-    return (await currentFile(books, order, order.download('X'))).fileName;
+    return (await currentFile(books, order, order.download('X', books.now))).fileName;
   });
 
 describe.each([
