@@ -8,6 +8,7 @@ import { deepFreeze } from '../shared/freeze.ts';
 import { combineDemands, scaleDemands, type StockDemand } from '../stock/inventory.ts';
 import { PRODUCT_DEFAULTS, productDetails, type ProductContext } from './product-context.ts';
 import type { ProductData } from './product-data.ts';
+import type { ProductKind } from './product-kind.ts';
 import { Product, type ProductDetails, type ProductQuantity } from './product.ts';
 
 /** Counted through every level, so that bundles of bundles cannot multiply without end. */
@@ -24,6 +25,8 @@ export interface BundleDetails extends Omit<ProductDetails, 'price'> {
   readonly parts: readonly ProductQuantity[];
   readonly discount?: Percentage;
 }
+
+export const BUNDLE: ProductKind = { label: 'Bundle', icon: 'gift', sections: ['parts'] };
 
 /** Products sold together for less. It has no price or stock of its own: it asks its parts, every time. */
 export class BundleProduct extends Product {

@@ -3,6 +3,7 @@ import type { Money } from '../money/money.ts';
 import { wholeNumber } from '../shared/checks.ts';
 import { PRODUCT_DEFAULTS, productDetails, type ProductContext } from './product-context.ts';
 import type { ProductData } from './product-data.ts';
+import type { ProductKind } from './product-kind.ts';
 import { Product, type DeliveryTerms, type ProductDetails } from './product.ts';
 
 export interface DigitalDetails extends ProductDetails {
@@ -11,6 +12,8 @@ export interface DigitalDetails extends ProductDetails {
   readonly fileSizeMb?: string;
   readonly maxDownloads?: number;
 }
+
+export const DIGITAL: ProductKind = { label: 'Download', icon: 'download', sections: ['price', 'stock', 'file'] };
 
 /** A file. One licence covers the buyer, whatever quantity is asked for. */
 export class DigitalProduct extends Product {

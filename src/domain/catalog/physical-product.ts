@@ -4,6 +4,7 @@ import type { Money } from '../money/money.ts';
 import type { Dimensions } from './dimensions.ts';
 import { PRODUCT_DEFAULTS, productDetails, type ProductContext } from './product-context.ts';
 import type { ProductData } from './product-data.ts';
+import type { ProductKind } from './product-kind.ts';
 import { Product, type ProductDetails } from './product.ts';
 
 export interface PhysicalDetails extends ProductDetails {
@@ -11,6 +12,8 @@ export interface PhysicalDetails extends ProductDetails {
   readonly dimensions?: Dimensions;
   readonly volumetricDivisor?: number;
 }
+
+export const PHYSICAL: ProductKind = { label: 'Physical', icon: 'box', sections: ['price', 'stock', 'parcel'] };
 
 /** Something that goes in a parcel. */
 export class PhysicalProduct extends Product {

@@ -39,7 +39,7 @@ export class ProductCatalog extends Observable implements Iterable<Product> {
 
   constructor(products: Iterable<Product> = []) {
     super();
-    for (const product of products) this.add(product);
+    for (const product of products) this.#insert(product);
   }
 
   get size(): number {
@@ -47,8 +47,7 @@ export class ProductCatalog extends Observable implements Iterable<Product> {
   }
 
   add(product: Product): void {
-    if (this.has(product.sku)) throw new DuplicateSku(product.sku);
-    this.#products.set(product.sku, product);
+    this.#insert(product);
     this.changed();
   }
 
@@ -96,5 +95,10 @@ export class ProductCatalog extends Observable implements Iterable<Product> {
 
   [Symbol.iterator](): Iterator<Product> {
     return this.#products.values();
+  }
+
+  #insert(product: Product): void {
+    if (this.has(product.sku)) throw new DuplicateSku(product.sku);
+    this.#products.set(product.sku, product);
   }
 }

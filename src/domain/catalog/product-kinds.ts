@@ -1,13 +1,15 @@
+import { oneOf } from '../shared/checks.ts';
 import { InvalidValue } from '../shared/errors.ts';
 import { Registry } from '../shared/registry.ts';
-import { BundleProduct, BundleTooDeep, MAX_DEPTH } from './bundle-product.ts';
-import { DigitalProduct } from './digital-product.ts';
-import { PhysicalProduct } from './physical-product.ts';
+import { BUNDLE, BundleProduct, BundleTooDeep, MAX_DEPTH } from './bundle-product.ts';
+import { DIGITAL, DigitalProduct } from './digital-product.ts';
+import { PHYSICAL, PhysicalProduct } from './physical-product.ts';
 import type { ProductContext } from './product-context.ts';
 import type { ProductData } from './product-data.ts';
+import { PRODUCT_SECTIONS, type ProductKind } from './product-kind.ts';
 import type { Product } from './product.ts';
-import { ServiceProduct } from './service-product.ts';
-import { SubscriptionProduct } from './subscription-product.ts';
+import { SERVICE, ServiceProduct } from './service-product.ts';
+import { SUBSCRIPTION, SubscriptionProduct } from './subscription-product.ts';
 
 export type ProductFactory = (data: ProductData, context: ProductContext) => Product;
 
@@ -17,19 +19,36 @@ export interface BuiltProducts {
   set(sku: string, product: Product): void;
 }
 
-/** The one place that turns a `type` into a class. Everywhere else asks the object. */
+/** The kind that a new product is, until it says otherwise. */
+export const DEFAULT_KIND = 'physical';
+
+/** The one place that turns a `type` into a class. Everywhere else asks the object, or asks here what a kind has. */
 export class ProductKinds extends Registry<ProductFactory> {
+  readonly #descriptions = new Map<string, ProductKind>();
+
   constructor() {
     super('type', 'kind of product');
   }
 
   static standard(): ProductKinds {
     return new ProductKinds()
-      .register('physical', (data, context) => PhysicalProduct.fromData(data, context))
-      .register('digital', (data, context) => DigitalProduct.fromData(data, context))
-      .register('service', (data, context) => ServiceProduct.fromData(data, context))
-      .register('subscription', (data, context) => SubscriptionProduct.fromData(data, context))
-      .register('bundle', (data, context) => BundleProduct.fromData(data, context));
+      .register('physical', (data, context) => PhysicalProduct.fromData(data, context), PHYSICAL)
+      .register('digital', (data, context) => DigitalProduct.fromData(data, context), DIGITAL)
+      .register('service', (data, context) => ServiceProduct.fromData(data, context), SERVICE)
+      .register('subscription', (data, context) => SubscriptionProduct.fromData(data, context), SUBSCRIPTION)
+      .register('bundle', (data, context) => BundleProduct.fromData(data, context), BUNDLE);
+  }
+
+  /** A factory that replaces another keeps its description, unless it brings one. */
+  override register(name: string, factory: ProductFactory, kind = this.describe(name)): this {
+    for (const section of kind.sections ?? []) oneOf('sections', section, PRODUCT_SECTIONS);
+    this.#descriptions.set(name, kind);
+    return super.register(name, factory);
+  }
+
+  /** It answers for an unknown kind too, so that a stored product of that kind can still be opened and mended. */
+  describe(type: string): ProductKind {
+    return this.has(type) ? this.#descriptions.get(this.properName(type))! : { label: type };
   }
 
   build(data: ProductData, context: ProductContext): Product {

@@ -1,7 +1,10 @@
 import type { Money } from '../money/money.ts';
 import { productDetails, type ProductContext } from './product-context.ts';
 import type { ProductData } from './product-data.ts';
+import type { ProductKind } from './product-kind.ts';
 import { Product, type TaxClass } from './product.ts';
+
+export const SERVICE: ProductKind = { label: 'Service', icon: 'calendar', sections: ['price', 'stock'] };
 
 /** A ticket, a repair or an hour's work. Nothing ships and nothing is downloaded, but each one is paid for. */
 export class ServiceProduct extends Product {

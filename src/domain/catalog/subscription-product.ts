@@ -3,6 +3,7 @@ import { Percentage } from '../money/percentage.ts';
 import { oneOf, wholeNumber } from '../shared/checks.ts';
 import { PRODUCT_DEFAULTS, productDetails, type ProductContext, type ProductDefaults } from './product-context.ts';
 import type { BillingCycleName, ProductData } from './product-data.ts';
+import type { ProductKind } from './product-kind.ts';
 import { Product, type DeliveryTerms, type ProductDetails, type TaxClass } from './product.ts';
 
 const MONTHS = { monthly: 1, quarterly: 3, annual: 12 };
@@ -12,6 +13,12 @@ export interface SubscriptionDetails extends ProductDetails {
   readonly trialDays?: number;
   readonly cycleDiscounts?: Pick<ProductDefaults, 'quarterlyDiscount' | 'annualDiscount'>;
 }
+
+export const SUBSCRIPTION: ProductKind = {
+  label: 'Subscription',
+  icon: 'repeat',
+  sections: ['price', 'stock', 'billing'],
+};
 
 /** A plan that is billed again and again. Its `price` is for one month; longer cycles cost less a month. */
 export class SubscriptionProduct extends Product {

@@ -1,4 +1,5 @@
 import type { CatalogRevision, ProductRepository, RemovedProduct } from '../../app/ports/product-repository.ts';
+import type { Books } from '../../app/ports/store.ts';
 import { ProductCatalog } from '../../domain/catalog/product-catalog.ts';
 import type { ProductContext } from '../../domain/catalog/product-context.ts';
 import type { ProductData } from '../../domain/catalog/product-data.ts';
@@ -38,7 +39,7 @@ export class StoredProducts implements ProductRepository {
   readonly #unreadable: UnreadableRecords;
   readonly #loaded = new LoadedProducts();
 
-  constructor(transaction: OpenTransaction, context: ProductContext) {
+  constructor(transaction: OpenTransaction, context: ProductContext, _books?: Books) {
     const { rows, meta } = transaction;
     this.#cache = new Cache(rows);
     this.edits = new EditLog(this.#cache);

@@ -28,12 +28,12 @@ export class BulkEdits {
   }
 
   previewPrices(skus: readonly string[], change: PriceChange): Promise<PricePlan> {
-    return this.#context.store.read((books) => pricePlan(books, skus, change));
+    return this.#context.store.read((books) => this.#pricePlan(books, skus, change));
   }
 
   changePrices(skus: readonly string[], change: PriceChange): Promise<PricePlan> {
     return this.#context.store.change(async (books) => {
-      const plan = await pricePlan(books, skus, change);
+      const plan = await this.#pricePlan(books, skus, change);
       await apply(books, 'prices', { changed: plan.changes });
       return plan;
     });
@@ -56,14 +56,15 @@ export class BulkEdits {
   remove(skus: readonly string[]): Promise<void> {
     return this.#context.store.change(async (books) => apply(books, 'removal', { removed: await dataOf(books, skus) }));
   }
+
+  async #pricePlan(books: Books, skus: readonly string[], change: PriceChange): Promise<PricePlan> {
+    const products = await dataOf(books, skus);
+    return planPrices(products, change, books.settings, books.now.wallClock, this.#context.productKinds);
+  }
 }
 
 function apply(books: Books, kind: UndoableEdit['kind'], edit: CatalogEdit): Promise<void> {
   return applyUndoableEdit(books, edit, { id: books.now.newId(), kind });
-}
-
-async function pricePlan(books: Books, skus: readonly string[], change: PriceChange): Promise<PricePlan> {
-  return planPrices(await dataOf(books, skus), change, books.settings, books.now.wallClock);
 }
 
 async function dataOf(books: Books, skus: readonly string[]): Promise<ProductData[]> {

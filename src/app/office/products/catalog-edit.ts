@@ -2,8 +2,8 @@ import type { ProductData } from '../../../domain/catalog/product-data.ts';
 import { stockKeyOf } from '../../../domain/stock/stock-key.ts';
 import type { CatalogRevision, UndoableEdit } from '../../ports/product-repository.ts';
 import type { Books } from '../../ports/store.ts';
-import { cartKey, saveCart } from '../../storefront/stored-cart.ts';
 import { takeOffTheTill } from '../../till/stored-ticket.ts';
+import { takeOutOfCarts } from './arrivals.ts';
 import { changedFields } from './changed-fields.ts';
 import { unusedAssets } from './product-assets.ts';
 
@@ -78,17 +78,4 @@ async function write(books: Books, edit: CatalogEdit): Promise<string[]> {
 function losesAnAsset({ before, data }: ChangedProduct): boolean {
   const losesPhoto = before.images !== data.images && before.images?.some((image) => !data.images?.includes(image));
   return Boolean(losesPhoto) || before.file !== data.file;
-}
-
-/** A stored cart keeps a removed product's SKU, unseen, and a new product with that SKU must not appear in it. */
-async function takeOutOfCarts(books: Books, skus: readonly string[]): Promise<void> {
-  if (skus.length === 0) return;
-  const unwanted = new Set(skus);
-  const prefix = cartKey('').id;
-  for (const id of await books.documents.idsStartingWith(prefix)) {
-    const cartId = id.slice(prefix.length);
-    const cart = await books.documents.get(cartKey(cartId));
-    const items = cart.items.filter(({ sku }) => !unwanted.has(sku));
-    if (items.length < cart.items.length) saveCart(books, cartId, { ...cart, items });
-  }
 }

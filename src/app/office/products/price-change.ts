@@ -1,5 +1,7 @@
 import { withoutSale } from '../../../domain/catalog/product-context.ts';
 import type { ProductData } from '../../../domain/catalog/product-data.ts';
+import { kindHas } from '../../../domain/catalog/product-kind.ts';
+import type { ProductKinds } from '../../../domain/catalog/product-kinds.ts';
 import { Money } from '../../../domain/money/money.ts';
 import { Percentage } from '../../../domain/money/percentage.ts';
 import type { ShopSettings } from '../../../domain/settings/shop-settings.ts';
@@ -7,7 +9,6 @@ import { requiredText } from '../../../domain/shared/checks.ts';
 import { InvalidValue } from '../../../domain/shared/errors.ts';
 import type { ChangedProduct } from './catalog-edit.ts';
 import { listingFor } from './field-readers.ts';
-import { kindHas } from './kind-fields.ts';
 
 type Reprice = (price: Money) => Money;
 
@@ -60,6 +61,7 @@ export function planPrices(
   change: PriceChange,
   settings: ShopSettings,
   wallClock: string,
+  kinds: ProductKinds,
 ): PricePlan {
   const reprice = WAYS[change.way](requiredText('figure', change.figure), settings.currency);
   const changed = (data: ProductData, amount: string): { from: Money; to: Money } => {
@@ -74,7 +76,7 @@ export function planPrices(
     }
   };
 
-  const priced = products.filter(({ type }) => kindHas(type, 'price'));
+  const priced = products.filter(({ type }) => kindHas(kinds.describe(type), 'price'));
   const changes = priced.map((before): RepricedProduct => {
     const regular = changed(before, before.price ?? '0');
     const data = { ...before, price: regular.to.toJSON().amount };

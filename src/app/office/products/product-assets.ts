@@ -1,10 +1,10 @@
 import { assetIdIn, assetReference } from '../../../domain/catalog/asset-reference.ts';
 import type { ProductData } from '../../../domain/catalog/product-data.ts';
+import { kindHas, type ProductKind } from '../../../domain/catalog/product-kind.ts';
 import { Exact } from '../../../domain/money/decimal.ts';
 import { InvalidValue } from '../../../domain/shared/errors.ts';
 import type { Asset } from '../../ports/repositories.ts';
 import type { Books } from '../../ports/store.ts';
-import { kindHas } from './kind-fields.ts';
 
 const MEGABYTE = 1_000_000;
 export const MAX_FILE_MB = 100;
@@ -22,8 +22,8 @@ export function checkFileSize({ name, size }: { name: string; size: number }): v
 }
 
 /** A new file takes the place of the old under the same id, so that earlier buyers' downloads lead to it too. */
-export function attachFile(books: Books, product: ProductData, { file }: Uploads): ProductData {
-  if (!file || !kindHas(product.type, 'file')) return product;
+export function attachFile(books: Books, product: ProductData, kind: ProductKind, { file }: Uploads): ProductData {
+  if (!file || !kindHas(kind, 'file')) return product;
   checkFileSize({ name: file.name, size: file.bytes.length });
   const asset = { ...file, id: assetIdIn(product.file) ?? books.now.newId() };
   books.assets.add(asset);

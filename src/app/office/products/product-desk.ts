@@ -1,12 +1,14 @@
 import { DuplicateSku, STARTING_CATEGORIES, UnknownProduct } from '../../../domain/catalog/product-catalog.ts';
 import type { ProductData } from '../../../domain/catalog/product-data.ts';
+import { DEFAULT_KIND } from '../../../domain/catalog/product-kinds.ts';
 import type { Product } from '../../../domain/catalog/product.ts';
 import { skuOf } from '../../../domain/catalog/sku.ts';
 import { UNREADABLE_CATEGORY } from '../../../domain/catalog/unreadable-product.ts';
 import type { InvalidValue } from '../../../domain/shared/errors.ts';
-import { markArrival, stockKeyOf } from '../../../domain/stock/stock-key.ts';
+import { stockKeyOf } from '../../../domain/stock/stock-key.ts';
 import type { Books } from '../../ports/store.ts';
 import type { ShopContext } from '../../shop-context.ts';
+import { asArrivals } from './arrivals.ts';
 import { applyEdit } from './catalog-edit.ts';
 import { attachFile, keepPictures, type Uploads } from './product-assets.ts';
 import { draftOf, type ProductDraft } from './product-draft.ts';
@@ -43,7 +45,7 @@ export class ProductDesk {
   }
 
   async blankDraft(): Promise<ProductDraft> {
-    return draftOf({ sku: await this.freeSku(), name: '', type: 'physical' });
+    return draftOf({ sku: await this.freeSku(), name: '', type: DEFAULT_KIND });
   }
 
   data(sku: string): Promise<ProductData> {
@@ -94,7 +96,7 @@ export class ProductDesk {
     return this.#context.store.change(async (books) => {
       const { revision, stored, siblings } = await this.#review(books, change, neighbours);
       revision.problems.throwIfAny();
-      const product = attachFile(books, revision.product, uploads);
+      const product = attachFile(books, revision.product, revision.kind, uploads);
       keepPictures(books, product, uploads);
       const added = await asArrivals(books, [...(stored ? [] : [product]), ...revision.newVariants]);
       const changed = siblings.map((before, at) => ({ before, data: revision.siblings[at]! }));
@@ -121,7 +123,8 @@ export class ProductDesk {
     const stored = change.opened && (await storedData(books, change.opened.sku));
     const family = await books.products.dataOf(siblingSkus);
     const siblings = siblingSkus.flatMap((sku) => family.get(sku) ?? []);
-    const revision = new ProductRevision(change, books.settings, stored, siblings);
+    const kind = this.#context.productKinds.describe(change.draft.type);
+    const revision = new ProductRevision(change, kind, books.settings, stored, siblings);
     const { problems } = revision;
     if (barcodeOwner && barcodeOwner !== stored?.sku) problems.add('barcode', `${barcodeOwner} has that barcode.`);
     await refuseTakenSkus(books, revision, stored);
@@ -159,13 +162,6 @@ async function refuseTakenSkus(books: Books, revision: ProductRevision, stored?:
     if (taken.has(sku)) revision.problems.add(field, new DuplicateSku(sku).message);
     taken.add(sku);
   }
-}
-
-async function asArrivals(books: Books, products: readonly ProductData[]): Promise<ProductData[]> {
-  const inventory = await books.stock.load(products.map(({ sku }) => sku));
-  const arrivals = products.map((data) => ({ ...data }));
-  for (const data of arrivals) markArrival(data, books.now.newId(), inventory.knows(data.sku));
-  return arrivals;
 }
 
 /** A product that was counted before has a balance already, which the new figure corrects. */

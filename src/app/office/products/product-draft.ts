@@ -37,6 +37,8 @@ export interface ProductDraft extends Record<TextField, string> {
   hasOwnPhotos: boolean;
   bundleItems: { sku: string; quantity: string }[];
   options: { name: string; value: string }[];
+  /** The fields that its kind has to itself. */
+  extra: Record<string, string>;
   /** Further variants, to be made as copies of this product. */
   newVariants: VariantDraft[];
 }
@@ -61,6 +63,7 @@ export function draftOf(data: ProductData): ProductDraft {
     hasOwnPhotos: false,
     bundleItems: (data.bundleItems ?? []).map(({ sku, quantity }) => ({ sku, quantity: String(quantity) })),
     options: Object.entries(data.options ?? {}).map(([name, value]) => ({ name, value })),
+    extra: Object.fromEntries(Object.entries(data.extra ?? {}).map(([name, value]) => [name, String(value)])),
     newVariants: [],
   };
 }

@@ -1,10 +1,10 @@
 import type { ProductData } from '../../../domain/catalog/product-data.ts';
+import { kindHas, SECTION_FIELDS, type ProductKind } from '../../../domain/catalog/product-kind.ts';
 import { Exact } from '../../../domain/money/decimal.ts';
 import type { ShopSettings } from '../../../domain/settings/shop-settings.ts';
-import { requiredText, wholeNumber } from '../../../domain/shared/checks.ts';
+import { optionalText, requiredText, wholeNumber } from '../../../domain/shared/checks.ts';
 import { typedWholeNumber } from '../typed-number.ts';
 import { fieldReaders, listingFor, type FieldReaders } from './field-readers.ts';
-import { isBuiltInKind, KIND_SPECIFIC_FIELDS, kindHas } from './kind-fields.ts';
 import { Problems } from './problems.ts';
 import { isSame, type ProductDraft, type TextField, type VariantDraft } from './product-draft.ts';
 import { asVariant, followLead, followPhotos, sameOptions } from './variants.ts';
@@ -25,6 +25,7 @@ export interface DraftChange {
  */
 export class ProductRevision {
   readonly problems = new Problems();
+  readonly kind: ProductKind;
   readonly product: ProductData;
   readonly newVariants: readonly ProductData[];
   /** The other variants, as they are once they have followed this one's changes. */
@@ -34,8 +35,15 @@ export class ProductRevision {
   readonly #change: DraftChange;
   readonly #readers: FieldReaders;
 
-  constructor(change: DraftChange, settings: ShopSettings, stored?: ProductData, siblings: ProductData[] = []) {
+  constructor(
+    change: DraftChange,
+    kind: ProductKind,
+    settings: ShopSettings,
+    stored?: ProductData,
+    siblings: ProductData[] = [],
+  ) {
     this.#change = change;
+    this.kind = kind;
     this.#readers = fieldReaders(listingFor(settings, stored), settings.currency);
     this.product = this.#named(this.#revised(stored));
     this.siblings = stored ? siblings.map((sibling) => this.#following(sibling, stored)) : [];
@@ -57,11 +65,24 @@ export class ProductRevision {
       if (this.#isChanged(field)) Object.assign(data, { [field]: draft[field] });
     }
     if (this.#isChanged('bundleItems')) data.bundleItems = this.#parts();
-    if (this.#isChanged('type') && isBuiltInKind(draft.type)) {
-      for (const field of KIND_SPECIFIC_FIELDS) if (!kindHas(draft.type, field)) delete data[field];
+    if (this.#isChanged('type') && this.kind.sections) {
+      for (const field of SECTION_FIELDS) if (!kindHas(this.kind, field)) delete data[field];
     }
+    this.#reviseExtra(data);
     this.#checkSale(data);
     return data;
+  }
+
+  /** A value that was not typed over stays as it is, so a number from a script or a file is still a number. */
+  #reviseExtra(data: ProductData): void {
+    const { draft, opened, base } = this.#change;
+    for (const { name, label } of this.kind.extra ?? []) {
+      const typed = draft.extra[name] ?? '';
+      if (typed === String((opened ?? base)?.extra?.[name] ?? '')) continue;
+      const text = this.problems.attempt(() => optionalText(name, typed, 200, label.toLowerCase()));
+      data.extra = { ...data.extra, [name]: text ?? '' };
+      if (!text) delete data.extra[name];
+    }
   }
 
   #checkSale({ price, salePrice, saleStarts, saleEnds }: ProductData): void {
@@ -112,7 +133,7 @@ export class ProductRevision {
   #copy(typed: VariantDraft, prefix: string): ProductData {
     const { barcode, stockSku, stockKey, sharedStockKey, file, fileName, fileSizeMb, ...shared } = this.product;
     const data = { ...shared, sku: this.#read('sku', typed.sku, `${prefix}.sku`) ?? '' };
-    const isOwnPrice = kindHas(data.type, 'price') && typed.price !== this.#change.draft.price;
+    const isOwnPrice = kindHas(this.kind, 'price') && typed.price !== this.#change.draft.price;
     if (isOwnPrice) data.price = this.#read('price', typed.price, `${prefix}.price`);
     // A sale price that was meant for a smaller size must not be what a larger one sells for.
     if (Number(data.price) !== Number(shared.price)) for (const field of PRICE_OFFERS) delete data[field];
@@ -147,8 +168,8 @@ export class ProductRevision {
   #isChanged(...fields: (keyof ProductDraft & keyof ProductData)[]): boolean {
     const { draft, opened } = this.#change;
     return fields.some((field) => {
-      if (!kindHas(draft.type, field)) return false;
-      if (!opened || (draft.type !== opened.type && KIND_SPECIFIC_FIELDS.has(field))) return true;
+      if (!kindHas(this.kind, field)) return false;
+      if (!opened || (draft.type !== opened.type && SECTION_FIELDS.has(field))) return true;
       return !isSame(draft[field], opened[field]);
     });
   }

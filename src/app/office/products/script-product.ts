@@ -1,4 +1,5 @@
 import type { ProductData } from '../../../domain/catalog/product-data.ts';
+import { DEFAULT_KIND } from '../../../domain/catalog/product-kinds.ts';
 import { checkShape } from '../../../domain/catalog/storable.ts';
 import { skuOf } from '../../../domain/catalog/sku.ts';
 import { oneOf, yesOrNo } from '../../../domain/shared/checks.ts';
@@ -11,7 +12,7 @@ const FIELDS = [
   ...(['images', 'hidden', 'featured', 'rating', 'compareAtPrice', 'salePrice', 'saleStarts', 'saleEnds'] as const),
   ...(['taxRate', 'stockPolicy', 'lowStockAt', 'group', 'groupName', 'options', 'weightKg', 'lengthCm'] as const),
   ...(['widthCm', 'heightCm', 'file', 'fileName', 'fileSizeMb', 'maxDownloads', 'billingCycle', 'trialDays'] as const),
-  ...(['bundleItems', 'bundleDiscount', 'extra'] as const),
+  ...(['bundleItems', 'bundleDiscount', 'cost', 'extra'] as const),
 ];
 const DECIMALS = [
   'price',
@@ -32,7 +33,7 @@ export function draftFor(product: NewProduct, suggestedSku: string): DraftChange
   if (!(product instanceof Object)) throw new InvalidValue('product', 'Give the product as { sku, name, price }.');
   for (const field of Object.keys(product)) oneOf('field', field, FIELDS);
   const { stock, ...given } = product;
-  const base = { ...given, sku: skuOf(given.sku ?? suggestedSku), type: given.type ?? 'physical' };
+  const base = { ...given, sku: skuOf(given.sku ?? suggestedSku), type: given.type ?? DEFAULT_KIND };
   checkShape(base);
   for (const flag of ['hidden', 'featured'] as const) yesOrNo(flag, base[flag] ?? false);
 

@@ -5,7 +5,6 @@ import { skuOfStockKey, stockKeyOf } from '../../../domain/stock/stock-key.ts';
 import type { StockBalance, StockMovement } from '../../../domain/stock/stock-movement.ts';
 import { afterMovement, NO_STOCK } from '../../../domain/stock/stock-movement.ts';
 import type { Books, Store } from '../../ports/store.ts';
-import { kindHas } from './kind-fields.ts';
 
 const MAX_UNITS = 100_000;
 
@@ -72,5 +71,5 @@ export class StockDesk {
 /** A bundle draws on its parts, and has no count of its own. */
 async function countedUnder(books: Books, sku: string): Promise<string | undefined> {
   const product = (await books.products.load([sku])).find(sku);
-  return product && kindHas(product.type, 'stockPolicy') ? product.stockDemands[0]?.sku : undefined;
+  return product?.parts.length === 0 ? product.stockDemands[0]?.sku : undefined;
 }

@@ -3,9 +3,9 @@
   import Card from '../../shared/Card.svelte';
   import DraftField from './DraftField.svelte';
   import { useEditor } from './product-editor.svelte.ts';
-  import { PRODUCT_KINDS } from './product-kinds.ts';
 
   const editor = useEditor();
+  const kinds = editor.kinds.names.map((type) => ({ type, ...editor.kinds.describe(type) }));
 </script>
 
 <Card title="Product">
@@ -19,10 +19,10 @@
   <fieldset>
     <legend class="small">Kind</legend>
     <div class="columns short tight">
-      {#each PRODUCT_KINDS as { type, label, icon } (type)}
+      {#each kinds as { type, label, icon } (type)}
         <label class="chip">
           <input type="radio" name="type" value={type} bind:group={editor.draft.type} />
-          <Icon name={icon} size={16} />
+          {#if icon}<Icon name={icon} size={16} />{/if}
           {label}
         </label>
       {/each}

@@ -12,24 +12,30 @@
   import { PRODUCT_LIST } from '../links.ts';
   import StockDialog, { type StockDeed } from '../stock/StockDialog.svelte';
   import BasicsCard from './BasicsCard.svelte';
+  import BillingCard from './BillingCard.svelte';
+  import ExtraCard from './ExtraCard.svelte';
+  import FileCard from './FileCard.svelte';
   import ListingCards from './ListingCards.svelte';
+  import ParcelCard from './ParcelCard.svelte';
+  import PartsCard from './PartsCard.svelte';
   import PhotosCard from './PhotosCard.svelte';
   import PriceCard from './PriceCard.svelte';
   import { ProductEditor, provideEditor } from './product-editor.svelte.ts';
-  import { PRODUCT_KINDS } from './product-kinds.ts';
   import StockCard from './StockCard.svelte';
   import VariantsCard from './VariantsCard.svelte';
 
   /** `draft` is the product as it is stored now, or a blank one. */
   const { stored, draft }: { stored?: ProductData; draft: ProductDraft } = $props();
-  const desk = new ProductDesk(useShop().context);
+  const { context } = useShop();
+  const desk = new ProductDesk(context);
   const notices = useNotices();
   const router = useRouter();
 
   // svelte-ignore state_referenced_locally
-  const editor: ProductEditor = provideEditor(new ProductEditor(draft, !stored, () => verdict.value));
-  const verdict: Live<DraftVerdict> = live(() => desk.check(editor.change));
-  const KindCard = $derived(PRODUCT_KINDS.find(({ type }) => type === editor.draft.type)?.Card);
+  const editor: ProductEditor = provideEditor(
+    new ProductEditor(draft, !stored, context.productKinds, () => verdict.value),
+  );
+  const verdict: Live<DraftVerdict> = live((shop) => new ProductDesk(shop.context).check(editor.change));
   let stockDeed = $state<StockDeed>();
 
   // An edit made in another tab shows here, unless that would wipe out typing.
@@ -67,7 +73,11 @@
       {#if editor.has('price')}<PriceCard />{/if}
       <PhotosCard {stored} />
       {#if editor.has('stockPolicy')}<StockCard {stored} onmove={(deed) => (stockDeed = deed)} />{/if}
-      {#if KindCard}<KindCard {stored} />{/if}
+      {#if editor.has('weightKg')}<ParcelCard />{/if}
+      {#if editor.has('file')}<FileCard {stored} />{/if}
+      {#if editor.has('billingCycle')}<BillingCard />{/if}
+      {#if editor.has('bundleItems')}<PartsCard />{/if}
+      {#if editor.kind.extra?.length}<ExtraCard />{/if}
       <VariantsCard {stored} />
     </div>
     <div class="stack"><ListingCards /></div>

@@ -16,7 +16,7 @@
   const shop = useShop();
   const editor = useEditor();
   const { options, newVariants } = $derived(editor.draft);
-  const family = live(async () =>
+  const family = live(async (shop) =>
     stored?.group ? shop.browsing.items(await shop.context.finder.variants(stored.group)) : [],
   );
   const siblings = $derived(family.value?.filter(({ product }) => product.sku !== stored?.sku) ?? []);

@@ -1,11 +1,12 @@
 import { createContext } from 'svelte';
-import { kindHas } from '../../../../app/office/products/kind-fields.ts';
 import type { Uploads } from '../../../../app/office/products/product-assets.ts';
 import type { DraftVerdict } from '../../../../app/office/products/product-desk.ts';
 import { isSame, type ProductDraft } from '../../../../app/office/products/product-draft.ts';
 import type { DraftChange } from '../../../../app/office/products/product-revision.ts';
 import type { Asset } from '../../../../app/ports/repositories.ts';
 import type { ProductData } from '../../../../domain/catalog/product-data.ts';
+import { kindHas, type ProductKind } from '../../../../domain/catalog/product-kind.ts';
+import type { ProductKinds } from '../../../../domain/catalog/product-kinds.ts';
 
 const USUAL_OPTIONS = ['Size', 'Colour', 'Material'];
 
@@ -23,6 +24,7 @@ export class ProductEditor {
   constructor(
     draft: ProductDraft,
     readonly isNew: boolean,
+    readonly kinds: ProductKinds,
     readonly verdict: () => DraftVerdict | undefined,
   ) {
     this.draft = $state(structuredClone(draft));
@@ -37,12 +39,16 @@ export class ProductEditor {
     return this.file !== undefined || !isSame(this.draft, this.opened);
   }
 
+  get kind(): ProductKind {
+    return this.kinds.describe(this.draft.type);
+  }
+
   get isCounted(): boolean {
     return this.has('stockPolicy') && this.draft.stockPolicy !== 'untracked';
   }
 
   has(field: keyof ProductData): boolean {
-    return kindHas(this.draft.type, field);
+    return kindHas(this.kind, field);
   }
 
   touch(name: string): void {
