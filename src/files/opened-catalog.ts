@@ -3,79 +3,98 @@ import type {
   CatalogFile,
   CatalogReading,
   ColumnMatching,
+  FileLayout,
   ReadingChoices,
   SheetColumns,
 } from '../app/transfer/catalog-files.ts';
+import { oneOf } from '../domain/shared/checks.ts';
 import { Sheet } from './cells/sheet.ts';
 import { keyOf } from './cells/words.ts';
 import { assignSkus } from './formats/assign-skus.ts';
 import type { FormatReader, KnownFormat } from './formats/catalog-format.ts';
-import { guessColumns, isVitrines, OPTION } from './formats/guess-columns.ts';
+import { guessableHeaders, guessByValues, guessColumns, isVitrines, OPTION, UNIT } from './formats/guess-columns.ts';
 import { MatchedFormat } from './formats/matched-format.ts';
+import { reviewUnreadColumns } from './formats/unread-columns.ts';
 import { VITRINE_COLUMNS, vitrineColumnId } from './formats/vitrine-columns.ts';
-import { textsOf, type Table } from './table/table.ts';
+import type { HeadedTable } from './table/headed-table.ts';
+import { textsOf } from './table/table.ts';
 
 const SAMPLED_ROWS = 50;
 const SAMPLES_SHOWN = 3;
 const FIELDS = [
   ...VITRINE_COLUMNS.map(({ id, label }) => ({ id, label })),
   { id: OPTION, label: 'Variant option (size, colour)' },
+  { id: UNIT, label: 'Priced per (piece, kg)' },
 ];
 
 /** A table whose header has been found. It can be read again and again, as the seller answers questions about it. */
 export class OpenedCatalog implements CatalogFile {
-  readonly columns?: SheetColumns;
-  readonly isGuessed: boolean;
-  readonly #table: Table;
-  readonly #headerIndex: number;
+  readonly #table: HeadedTable;
   readonly #headers: string[];
-  readonly #knownFormat: KnownFormat | undefined;
+  readonly #samples: string[][];
+  readonly #knownFormats: readonly KnownFormat[];
+  /** What the file is called when it is read by matching its columns. */
+  readonly #sheetName: 'Vitrine' | 'spreadsheet';
+  readonly #bestFit: string;
 
-  constructor(table: Table, headerIndex: number, knownFormats: readonly KnownFormat[]) {
-    const header = table.rows[headerIndex];
+  constructor(table: HeadedTable, knownFormats: readonly KnownFormat[]) {
+    const [header] = table.rows;
     if (!header) throw new UnreadableFile('The file is empty.');
-    if (headerIndex === table.rows.length - 1) {
+    if (table.rows.length === 1) {
       throw new UnreadableFile(`The file has no products: there are no rows under row ${header.number}, its header.`);
     }
+    const firstRows = table.rows.slice(1, 1 + SAMPLED_ROWS).map(textsOf);
     this.#table = table;
-    this.#headerIndex = headerIndex;
     this.#headers = textsOf(header);
-    const firstRows = table.rows.slice(headerIndex + 1, headerIndex + 1 + SAMPLED_ROWS).map(textsOf);
-    this.#knownFormat = knownFormats.find((format) => format.recognises(this.#headers, firstRows));
-    const samples = samplesOf(this.#headers, firstRows);
-    this.isGuessed = !this.#knownFormat && !isVitrines(this.#headers, samples);
-    if (!this.#knownFormat) this.columns = this.#describeColumns(samples);
+    this.#samples = samplesOf(this.#headers, firstRows);
+    this.#knownFormats = knownFormats;
+    this.#sheetName = isVitrines(this.#headers, this.#samples) ? 'Vitrine' : 'spreadsheet';
+    this.#bestFit = bestFit(knownFormats, this.#headers, firstRows)?.name ?? this.#sheetName;
   }
 
-  read({ matching, answers }: ReadingChoices = {}): CatalogReading {
-    const used = matching ?? this.columns?.matching ?? [];
-    const format: FormatReader = this.#knownFormat ?? new MatchedFormat(used, this.isGuessed);
-    const sheet = new Sheet(this.#table, this.#headerIndex, answers);
+  layout(chosen = this.#bestFit): FileLayout {
+    const formats = [...this.#knownFormats.map(({ name }) => name), this.#sheetName];
+    const format = chosen === 'spreadsheet' ? this.#sheetName : oneOf('format', chosen, formats);
+    const columns = format === this.#sheetName ? this.#describeColumns() : undefined;
+    // A seller who overrules the format is about to say what the columns hold.
+    return { format, formats, columns, isGuessed: format === 'spreadsheet' || (!!columns && format !== this.#bestFit) };
+  }
+
+  read({ format: chosen, matching, answers }: ReadingChoices = {}): CatalogReading {
+    const { format: name, columns } = this.layout(chosen);
+    const used = matching ?? columns?.matching ?? [];
+    const format: FormatReader =
+      this.#knownFormats.find((known) => known.name === name) ?? new MatchedFormat(used, name === 'spreadsheet');
+    const sheet = new Sheet(this.#table, answers);
     const items = assignSkus(sheet, format.read(sheet));
-    const columnNotes = this.#knownFormat || matching ? [] : this.#columnNotes(used);
+    const columnNotes = [...(columns && !matching ? this.#columnNotes(used) : []), ...reviewUnreadColumns(sheet)];
     return {
       format: format.name,
       kinds: format.kinds,
       items,
       skipped: sheet.skipped,
       faults: sheet.faults,
+      question: sheet.questions[0],
       textsIn: (rows) => this.#table.rows.filter(({ number }) => rows.has(number)).flatMap(textsOf),
-      warnings: [...this.#table.warnings, ...columnNotes, ...sheet.warnings.sentences()],
+      warnings: [...this.#table.warnings, ...columnNotes, ...sheet.assumptions, ...sheet.warnings.sentences()],
       currencySigns: [...sheet.currencySigns],
     };
   }
 
-  #describeColumns(samples: readonly string[][]): SheetColumns {
-    const headers = this.#headers;
+  #describeColumns(): SheetColumns {
+    const [headers, samples] = [this.#headers, this.#samples];
     return {
       headers,
       samples: samples.map((texts) => texts.slice(0, SAMPLES_SHOWN)),
-      matching: this.isGuessed
-        ? guessColumns(headers, samples)
-        : headers.map((header) => vitrineColumnId(header) ?? ''),
+      matching: this.#guessMatching(),
       fields: FIELDS,
-      signature: headers.map(keyOf).join(),
+      signature: this.#table.isHeaderless ? undefined : headers.map(keyOf).join(),
     };
+  }
+
+  #guessMatching(): ColumnMatching {
+    if (this.#sheetName === 'Vitrine') return this.#headers.map((header) => vitrineColumnId(header) ?? '');
+    return this.#table.isHeaderless ? guessByValues(this.#samples) : guessColumns(this.#headers, this.#samples);
   }
 
   /** Nobody has confirmed this matching, so it says what it assumed. */
@@ -83,14 +102,30 @@ export class OpenedCatalog implements CatalogFile {
     const guessed = this.#headers.flatMap((header, at) =>
       matching[at] && matching[at] !== vitrineColumnId(header) ? [`“${header}” as ${matching[at]}`] : [],
     );
+    const how = this.#table.isHeaderless
+      ? 'The file has no header, so columns were matched by their values'
+      : 'Columns were matched by their names';
     const unused = this.#headers.filter((header, at) => header && !matching[at]).slice(0, 20);
     return [
-      ...(guessed.length > 0 ? [`Columns were matched by their names: ${guessed.join(', ')}.`] : []),
+      ...(guessed.length > 0 ? [`${how}: ${guessed.join(', ')}.`] : []),
       ...(unused.length > 0
         ? [`Columns left out: ${unused.map((header) => `“${header.slice(0, 40)}”`).join(', ')}.`]
         : []),
     ];
   }
+}
+
+/** Of the formats that recognise the file, the one that knows most of its columns, unless a plain sheet explains more. */
+function bestFit(
+  formats: readonly KnownFormat[],
+  headers: readonly string[],
+  firstRows: readonly string[][],
+): KnownFormat | undefined {
+  const [best] = formats
+    .filter((format) => format.recognises(headers, firstRows))
+    .map((format) => ({ format, fit: format.knownHeaders(headers, firstRows) }))
+    .sort((a, b) => b.fit - a.fit);
+  return best && best.fit >= guessableHeaders(headers) ? best.format : undefined;
 }
 
 /** For each column, the different values in its first rows. */

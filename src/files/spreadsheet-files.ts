@@ -1,18 +1,36 @@
 import type { CatalogFiles, ExportFormat } from '../app/transfer/catalog-files.ts';
 import type { FormatWriter, KnownFormat } from './formats/catalog-format.ts';
+import { ebayFormat } from './formats/ebay-reader.ts';
+import { etsyFormat } from './formats/etsy-reader.ts';
 import { guessableHeaders } from './formats/guess-columns.ts';
+import { lightspeedFormat } from './formats/lightspeed-reader.ts';
+import { loyverseFormat } from './formats/loyverse-reader.ts';
 import { shopifyFormat } from './formats/shopify-reader.ts';
 import { writeShopify } from './formats/shopify-writer.ts';
+import { squareFormat } from './formats/square-reader.ts';
+import { squarespaceFormat } from './formats/squarespace-reader.ts';
 import { writeVitrine } from './formats/vitrine-writer.ts';
+import { wixFormat } from './formats/wix-reader.ts';
 import { wooCommerceFormat } from './formats/woocommerce-reader.ts';
 import { writeWooCommerce } from './formats/woocommerce-writer.ts';
 import { OpenedCatalog } from './opened-catalog.ts';
+import { withHeader } from './table/headed-table.ts';
 import { readTable } from './table/read-table.ts';
-import { findHeader, type HeaderScore } from './table/table.ts';
+import type { HeaderScore } from './table/table.ts';
 import { writeCsv } from './table/write-csv.ts';
 
 /** The registry of formats. A file that none of these recognises is read by matching its columns to Vitrine's. */
-const KNOWN_FORMATS: readonly KnownFormat[] = [shopifyFormat, wooCommerceFormat];
+const KNOWN_FORMATS: readonly KnownFormat[] = [
+  shopifyFormat,
+  wooCommerceFormat,
+  squareFormat,
+  loyverseFormat,
+  etsyFormat,
+  wixFormat,
+  squarespaceFormat,
+  lightspeedFormat,
+  ebayFormat,
+];
 const WRITERS: Record<ExportFormat, FormatWriter> = {
   vitrine: writeVitrine,
   shopify: writeShopify,
@@ -25,7 +43,7 @@ const headerScore: HeaderScore = (cells) =>
 export const spreadsheetFiles: CatalogFiles = {
   async open(file) {
     const table = await readTable(file, headerScore);
-    return new OpenedCatalog(table, findHeader(table.rows, headerScore).index, KNOWN_FORMATS);
+    return new OpenedCatalog(withHeader(table, headerScore), KNOWN_FORMATS);
   },
 
   write(format, items) {

@@ -173,7 +173,8 @@ describe('any other sheet', () => {
       { sku: '0018', options: { Size: 'L' }, stock: 0 },
       { sku: '90.750', name: 'Café table', category: 'Garden' },
     ]);
-    expect(await warningsOf(sample('price-list.csv'))).toMatch(/“Selling price” as price.*\nColumns left out: “Cost”/);
+    expect(await warningsOf(sample('price-list.csv'))).toMatch(/“Selling price” as price/);
+    expect(await warningsOf('Item,Price,Shelf\nMug,5,B2')).toContain('Columns left out: “Shelf”');
   });
 
   test.each([

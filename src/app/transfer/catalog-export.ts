@@ -28,6 +28,12 @@ function withFullPrices(data: ProductData, { decimals }: Currency): ProductData 
     const [whole, fraction = ''] = String(amount ?? '').split('.');
     return whole && decimals > 0 ? `${whole}.${fraction.padEnd(decimals, '0')}` : amount;
   };
-  const { price, salePrice, compareAtPrice } = data;
-  return { ...data, price: inFull(price), salePrice: inFull(salePrice), compareAtPrice: inFull(compareAtPrice) };
+  const { price, salePrice, compareAtPrice, cost } = data;
+  return {
+    ...data,
+    price: inFull(price),
+    salePrice: inFull(salePrice),
+    compareAtPrice: inFull(compareAtPrice),
+    cost: inFull(cost),
+  };
 }

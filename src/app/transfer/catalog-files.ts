@@ -3,6 +3,9 @@ import { ShopError } from '../../domain/shared/errors.ts';
 
 export type ExportFormat = 'vitrine' | 'shopify' | 'woocommerce';
 
+/** How another system sells an item, when that is not at a fixed price for one piece. */
+export type WayOfSelling = 'open-price' | 'by-measure' | 'auction' | 'gift-card';
+
 /** One thing that can be bought, as a file describes it. */
 export interface FileItem {
   readonly row: number;
@@ -14,6 +17,7 @@ export interface FileItem {
   readonly stock?: number;
   /** The format allows an item without a price, and this is one. */
   readonly isUnpriced?: boolean;
+  readonly soldAs?: WayOfSelling;
   /** For formats that say whether an item is taxed, but not at what rate. */
   readonly isTaxed?: boolean;
   /** For formats that say only that it needs no shipping. With a file it is a download, and without one a service. */
@@ -40,7 +44,7 @@ export interface SheetColumns {
   readonly matching: ColumnMatching;
   readonly fields: readonly { readonly id: string; readonly label: string }[];
   /** The same for every sheet with these headers, so that a matching can be remembered under it. */
-  readonly signature: string;
+  readonly signature?: string;
 }
 
 export interface CatalogReading {
@@ -50,6 +54,8 @@ export interface CatalogReading {
   readonly skipped: readonly RowNote[];
   /** Rows that could not be read. */
   readonly faults: readonly RowNote[];
+  /** What only the seller can settle, such as which location is meant. The items follow a guess, which `warnings` names. */
+  readonly question?: Question;
   /** The texts in these rows' cells. Which of them is a SKU is not known for a row that could not be read. */
   textsIn(rows: ReadonlySet<number>): string[];
   readonly warnings: readonly string[];
@@ -67,17 +73,26 @@ export interface Question {
 }
 
 export interface ReadingChoices {
+  /** One of the file's `formats`, in place of the one that fits it best. */
+  readonly format?: string;
   readonly matching?: ColumnMatching;
   /** By question id. */
   readonly answers?: Readonly<Record<string, string>>;
 }
 
-/** A file whose header has been found. */
-export interface CatalogFile {
-  /** Absent for Shopify's and WooCommerce's files, whose columns have fixed meanings. */
+/** How a file is read, and how else it could be. */
+export interface FileLayout {
+  readonly format: string;
+  readonly formats: readonly string[];
+  /** Absent for another system's export, whose columns have fixed meanings. */
   readonly columns?: SheetColumns;
   /** Whether the meaning of the columns is only a guess. */
   readonly isGuessed: boolean;
+}
+
+/** A file whose header has been found. */
+export interface CatalogFile {
+  layout(format?: string): FileLayout;
   read(choices?: ReadingChoices): CatalogReading;
 }
 

@@ -7,7 +7,7 @@ import { IMPORT_COUNT } from '../office/products/undo-edit.ts';
 import type { Books, Store } from '../ports/store.ts';
 import { AmbiguousCell, type CatalogFile, type CatalogReading, type ReadingChoices } from './catalog-files.ts';
 import { ImportPlan, type ImportResult, type PlannedItem } from './import-plan.ts';
-import { previewLists, type ImportPreview } from './import-preview.ts';
+import { previewLists, type ImportPreview, type PlanStep, type QuestionStep } from './import-preview.ts';
 import { SAME_NAMES } from './same-names.ts';
 
 export interface ImportOptions extends ReadingChoices {
@@ -41,12 +41,12 @@ export class CatalogImport {
   }
 
   async preview(options: ImportOptions): Promise<ImportPreview> {
-    const { columns, isGuessed } = this.#file;
-    if (columns && isGuessed && !options.matching) return { step: 'columns', columns };
+    const { format, formats, columns, isGuessed } = this.#file.layout(options.format);
+    if (columns && isGuessed && !options.matching) return { step: 'columns', format, formats, columns };
     try {
-      return await this.#describe(this.#read(options), options);
+      return { format, formats, columns, ...(await this.#describe(this.#read(options), options)) };
     } catch (problem) {
-      if (problem instanceof AmbiguousCell) return { step: 'question', question: problem.question };
+      if (problem instanceof AmbiguousCell) return { step: 'question', format, formats, question: problem.question };
       throw problem;
     }
   }
@@ -67,14 +67,15 @@ export class CatalogImport {
     });
   }
 
-  async #describe(reading: CatalogReading, options: ImportOptions): Promise<ImportPreview> {
+  async #describe(reading: CatalogReading, options: ImportOptions): Promise<QuestionStep | PlanStep> {
+    if (reading.question) return { step: 'question', question: reading.question };
     const [planFor, productCount, { currency, pricesIncludeTax }] = await this.#store.read(
       async (books) =>
         [await this.#planner(books, options, books.now.newId()), await books.products.count(), books.settings] as const,
     );
     const plan = planFor(reading);
     if (plan.question) return { step: 'question', question: plan.question };
-    const facts = { format: reading.format, columns: this.#file.columns, productCount, currency, pricesIncludeTax };
+    const facts = { productCount, currency, pricesIncludeTax };
     return {
       step: 'ready',
       ...facts,
@@ -104,9 +105,10 @@ export class CatalogImport {
     return (reading) => new ImportPlan(reading, target, (share) => this.#report({ stage: 'checking', share }));
   }
 
-  #read({ matching, answers }: ReadingChoices): CatalogReading {
-    const choices = JSON.stringify([matching, answers]);
-    if (this.#last?.choices !== choices) this.#last = { choices, reading: this.#file.read({ matching, answers }) };
+  #read({ format, matching, answers }: ReadingChoices): CatalogReading {
+    const choices = JSON.stringify([format, matching, answers]);
+    if (this.#last?.choices !== choices)
+      this.#last = { choices, reading: this.#file.read({ format, matching, answers }) };
     return this.#last.reading;
   }
 }

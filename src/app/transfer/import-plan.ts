@@ -7,10 +7,12 @@ import { InvalidValue, ShopError } from '../../domain/shared/errors.ts';
 import { markArrival, stockKeyOf } from '../../domain/stock/stock-key.ts';
 import { changedFields } from '../office/products/changed-fields.ts';
 import { UnreadableFile, type CatalogReading, type FileItem, type Question, type RowNote } from './catalog-files.ts';
+import { holdBack } from './held-back.ts';
 import {
   currencyWarnings,
   goesOffSale,
   warnAboutItem,
+  warnOfLowPrice,
   warnOfSharedBarcodes,
   warnOfStoppedBundles,
   type Outcome,
@@ -85,7 +87,11 @@ export class ImportPlan {
     };
     this.#find = target.kinds.builder(this.#outcome.get, target.context);
 
-    const sameNames = new SameNames(reading.items, staying, (data) => this.#onHand(data));
+    const sameNames = new SameNames(
+      reading.items.map((item) => this.#heldBack(item, staying)),
+      staying,
+      (data) => this.#onHand(data),
+    );
     this.question = target.sameNames ? undefined : sameNames.question;
     const items = sameNames.resolve(target.sameNames, (...warning) => this.#warnings.add(...warning));
 
@@ -170,6 +176,13 @@ export class ImportPlan {
     }
   }
 
+  #heldBack(given: FileItem, products: ReadonlyMap<string, ProductData>): FileItem {
+    if (!given.soldAs) return given;
+    const { item, warning } = holdBack(given, products.get(given.sku));
+    if (warning) this.#warnings.add(item.row, warning);
+    return item;
+  }
+
   /** The product that a row is about, when the shop has it. */
   #existing(item: FileItem): ProductData | undefined {
     const existing = this.#target.products.get(item.sku);
@@ -205,6 +218,7 @@ export class ImportPlan {
 
     const onHand = this.#onHand(data);
     warnAboutItem(this.#warnings, item, { data, before, onHand }, this.#outcome, this.#target.context.currency);
+    if (isAdded || changes.length > 0) warnOfLowPrice(this.#warnings, item.row, data, before);
     if (goesOffSale(before, data)) this.#stopped.set(data.sku, item.row);
 
     const hasOwnCount =

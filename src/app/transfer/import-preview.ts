@@ -1,6 +1,6 @@
 import type { ProductData } from '../../domain/catalog/product-data.ts';
 import { DEFAULTS } from '../office/products/changed-fields.ts';
-import type { Question, RowNote, SheetColumns } from './catalog-files.ts';
+import type { FileLayout, Question, RowNote, SheetColumns } from './catalog-files.ts';
 import type { ImportPlan, PlannedItem } from './import-plan.ts';
 
 export interface PreviewList {
@@ -9,10 +9,8 @@ export interface PreviewList {
   readonly rows: readonly RowNote[];
 }
 
-export interface PlanPreview {
+export interface PlanStep {
   readonly step: 'ready';
-  readonly format: string;
-  readonly columns?: SheetColumns;
   readonly added: PreviewList;
   readonly changed: PreviewList;
   readonly skipped: PreviewList;
@@ -22,21 +20,27 @@ export interface PlanPreview {
   readonly productCount: number;
   /** How many of those go, because the file replaces the catalogue and does not have them. */
   readonly removedCount: number;
-  /** No format says either of these, so the shop's own settings are assumed. */
+  /** Nothing is converted, so the shop's own settings are assumed. */
   readonly currency: string;
   readonly pricesIncludeTax: boolean;
 }
 
+export interface QuestionStep {
+  readonly step: 'question';
+  readonly question: Question;
+}
+
+type ReadAs = Omit<FileLayout, 'isGuessed'>;
+export type PlanPreview = ReadAs & PlanStep;
+
 /** What an import needs from the seller next. It is plain data, so that it can come from a worker. */
-export type ImportPreview =
-  | { readonly step: 'columns'; readonly columns: SheetColumns }
-  | { readonly step: 'question'; readonly question: Question }
-  | PlanPreview;
+export type ImportPreview = ReadAs &
+  ({ readonly step: 'columns'; readonly columns: SheetColumns } | QuestionStep | PlanStep);
 
 const ROWS_LISTED = 1000;
 const LONGEST_VALUE_SHOWN = 30;
 
-export function previewLists(plan: ImportPlan): Pick<PlanPreview, 'added' | 'changed' | 'skipped' | 'faults'> {
+export function previewLists(plan: ImportPlan): Pick<PlanStep, 'added' | 'changed' | 'skipped' | 'faults'> {
   const listOf = (items: readonly PlannedItem[], reasonFor: (item: PlannedItem) => string): PreviewList => ({
     total: items.length,
     rows: items

@@ -1,4 +1,4 @@
-import { barcodeKey } from '../../domain/catalog/barcode.ts';
+import { barcodeKey, barcodesIn } from '../../domain/catalog/barcode.ts';
 import type { ProductData } from '../../domain/catalog/product-data.ts';
 import { Currency } from '../../domain/money/currency.ts';
 import type { FileItem } from './catalog-files.ts';
@@ -16,7 +16,7 @@ const isOnSale = (data?: ProductData): boolean => (data?.status ?? 'active') ===
 
 export function warnAboutItem(
   warnings: RowWarnings,
-  { row, fields, isUnpriced, isInStock }: FileItem,
+  { row, fields, isUnpriced, isInStock, soldAs }: FileItem,
   { data, before, onHand }: { data: ProductData; before?: ProductData; onHand: number },
   outcome: Outcome,
   currency: string,
@@ -28,7 +28,8 @@ export function warnAboutItem(
       warn(`The price ${amount} has more decimals than ${code}, so it is rounded.`, 'rounded');
     }
   }
-  if (isUnpriced && data.price === '0' && data.status === 'draft') warn('It has no price, so it comes in as a draft.');
+  if (isUnpriced && !soldAs && data.price === '0' && data.status === 'draft')
+    warn('It has no price, so it comes in as a draft.');
   if (data.bundleItems && fields.price) warn('A bundle follows the prices of its parts, so its own is not used.');
   if (data.salePrice && Number(data.salePrice) >= Number(data.price)) {
     warn('Its sale price is not below its price, so the sale does not apply.');
@@ -44,30 +45,45 @@ export function warnAboutItem(
   }
 }
 
+/** Points out a product that the file makes free, or cheaper than half of its regular price. */
+export function warnOfLowPrice(warnings: RowWarnings, row: number, data: ProductData, before?: ProductData): void {
+  if (!isOnSale(data) || data.price === undefined || data.bundleItems) return;
+  const lowest = lowestPrice(data);
+  if (before && isOnSale(before) && lowest >= lowestPrice(before)) return;
+  const regular = Math.max(Number(data.price), Number(data.compareAtPrice ?? 0), Number(before?.price ?? 0));
+  if (lowest === 0) warnings.addNamed(row, `${data.name} would be free.`, 'free');
+  else if (lowest * 2 < regular) {
+    warnings.addNamed(row, `${data.name} would cost ${lowest}, less than half of its regular ${regular}.`, 'cheap');
+  }
+}
+
+const lowestPrice = ({ price, salePrice }: ProductData): number => Math.min(Number(price), Number(salePrice ?? price));
+
 /** A code that leads to two products on sale makes the till ask which is meant, at every scan. */
 export function warnOfSharedBarcodes(warnings: RowWarnings, items: readonly FileItem[], outcome: Outcome): void {
   const owners = new Map<string, ProductData[]>();
-  const keys = new Map<string, string>();
   for (const data of outcome.values()) {
     if (!data.barcode || !isOnSale(data)) continue;
-    const key = barcodeKey(String(data.barcode));
-    keys.set(data.sku, key);
-    if (!owners.get(key)?.push(data)) owners.set(key, [data]);
+    for (const key of barcodesIn(String(data.barcode)).map(barcodeKey)) {
+      if (!owners.get(key)?.push(data)) owners.set(key, [data]);
+    }
   }
   if (owners.size === 0) return;
 
   const said = new Set<string>();
   for (const { row, sku } of items) {
-    const key = keys.get(sku);
-    const data = key && !said.has(key) && outcome.get(sku);
-    if (!data) continue;
-    const sharing = owners.get(key)!.find((other) => other !== data);
-    const named = outcome.get(String(data.barcode).toUpperCase());
-    const other = sharing ?? (named !== data && isOnSale(named) ? named : undefined);
-    if (!other) continue;
-    said.add(key);
-    const clash = `The barcode ${data.barcode} of ${data.name} is also the ${sharing ? 'barcode' : 'SKU'} of ${other.name}.`;
-    warnings.add(row, `${clash} The till will ask which is meant.`, said.size > 5 ? 'shared barcode' : key);
+    const data = outcome.get(sku);
+    if (!data?.barcode || !isOnSale(data)) continue;
+    for (const barcode of barcodesIn(String(data.barcode))) {
+      const key = barcodeKey(barcode);
+      const sharing = owners.get(key)!.find((other) => other !== data);
+      const named = outcome.get(barcode.toUpperCase());
+      const other = sharing ?? (named !== data && isOnSale(named) ? named : undefined);
+      if (!other || said.has(key)) continue;
+      said.add(key);
+      const clash = `The barcode ${barcode} of ${data.name} is also the ${sharing ? 'barcode' : 'SKU'} of ${other.name}.`;
+      warnings.addNamed(row, `${clash} The till will ask which is meant.`, 'shared barcode');
+    }
   }
 }
 
@@ -91,7 +107,9 @@ export const goesOffSale = (before: ProductData | undefined, data: ProductData):
 export function currencyWarnings(signs: readonly string[], currency: string): string[] {
   const format = new Intl.NumberFormat('en', { style: 'currency', currency, currencyDisplay: 'narrowSymbol' });
   const symbol = format.formatToParts(0).find(({ type }) => type === 'currency')?.value ?? currency;
-  const foreign = signs.filter((sign) => !sign.includes(symbol) && !sign.toUpperCase().includes(currency));
+  const foreign = signs.filter(
+    (sign) => !sign.toUpperCase().includes(currency) && (/[A-Z]{3}/.test(sign) || !sign.includes(symbol)),
+  );
   const listed = foreign.slice(0, 5).join(', ');
   return listed ? [`Prices are marked ${listed}, but the shop sells in ${currency}. They are not converted.`] : [];
 }

@@ -1,5 +1,6 @@
 import { Money } from '../../domain/money/money.ts';
 import { creditNoteReference } from '../../domain/orders/invoice.ts';
+import { lineOf } from '../../domain/orders/order-line.ts';
 import type { Order } from '../../domain/orders/order.ts';
 import type { Refund } from '../../domain/orders/refund.ts';
 import { portionsOf, type QuoteLine, type TaxedPortion } from '../../domain/pricing/quote.ts';
@@ -128,8 +129,8 @@ async function entriesOf(books: Books): Promise<Entry[]> {
 
 function goodsOf(entry: Entry): LineEntry[] {
   const { order, refund } = entry;
-  return order.quote.lines.flatMap((line) => {
-    const returned = refund?.lines.find(({ sku }) => sku === line.sku);
+  return order.quote.lines.flatMap((line, place) => {
+    const returned = refund?.lines.find((one) => lineOf(order.quote, one) === place);
     if (refund && !returned) return [];
     const portions = refund && returned ? refundedPortions(order, refund, returned) : portionsOf(line);
     const { quantity } = returned ?? line;

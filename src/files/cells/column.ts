@@ -1,5 +1,6 @@
 import { unguardCode, unguardText } from '../table/spreadsheet-text.ts';
 import { textOf, type Row } from '../table/table.ts';
+import { serialDate } from '../table/xlsx-numbers.ts';
 import { parseDate, type DateOrder } from './dates.ts';
 import { decideDateOrder, decideMark } from './doubts.ts';
 import { hasTwoReadings, parseNumber, toDecimal, type DecimalMark } from './numbers.ts';
@@ -19,6 +20,8 @@ export interface ColumnContext {
 }
 
 const PLAIN_DECIMAL = /^(?:0|[1-9]\d{0,14})(?:\.\d{1,10})?$/;
+/** A date that has lost its format is a count of days since 1900. These are from 1982 to 2091. */
+const SERIAL_DATE = /^[3-6]\d{4}(?:[.,]\d+)?$/;
 const UNUSUAL_CHARACTER = /[^\x20-\x7e\xa1-\u02ff]/;
 const SPREADSHEET_ERROR = /^#(?:N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|NOT-CALCULATED)$/;
 
@@ -60,18 +63,29 @@ export class Column {
     return vocabulary.meaningOf(text) ?? this.refuse(row, `is not one of: ${vocabulary.examples.join(', ')}`);
   }
 
+  /** For a column that may hold a word where a number is usual. */
+  says<Meaning>(row: Row, vocabulary: Vocabulary<Meaning>): Meaning | undefined {
+    const text = this.text(row);
+    return text && !/\d/.test(text) ? vocabulary.meaningOf(text) : undefined;
+  }
+
   flag(row: Row): boolean | undefined {
     return this.word(row, YES_OR_NO);
   }
 
   amount(row: Row): string | undefined {
+    const amount = this.signedAmount(row);
+    return amount && this.#notNegative(row, amount);
+  }
+
+  signedAmount(row: Row): string | undefined {
     const number = this.#number(row);
     if (!number) return undefined;
     if (number.unit && !this.#sheet.currencySigns.has(number.unit)) {
       if (!isCurrency(number.unit)) this.refuse(row, 'is not an amount of money');
       this.#sheet.currencySigns.add(number.unit);
     }
-    return this.#notNegative(row, number.value);
+    return number.value;
   }
 
   /** A unit typed in the cell wins over the column's own. */
@@ -95,7 +109,7 @@ export class Column {
   date(row: Row, bareTime: '00:00:00' | '23:59:59'): string | undefined {
     const text = this.text(row);
     if (!text) return undefined;
-    const date = parseDate(text, bareTime);
+    const date = parseDate(SERIAL_DATE.test(text) ? serialDate(Number(text.replace(',', '.'))) : text, bareTime);
     const { 'day-first': dayFirst, 'month-first': monthFirst } = date;
     if (dayFirst && monthFirst && dayFirst !== monthFirst) {
       return date[(this.#dateOrder ??= decideDateOrder(this.#sheet, this, row, [dayFirst, monthFirst]))];

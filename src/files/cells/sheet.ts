@@ -1,10 +1,10 @@
-import type { RowNote } from '../../app/transfer/catalog-files.ts';
+import type { Question, RowNote } from '../../app/transfer/catalog-files.ts';
 import { RowWarnings } from '../../app/transfer/row-warnings.ts';
+import { oneOf } from '../../domain/shared/checks.ts';
 import { isFilled, textOf, textsOf, type Row, type Table } from '../table/table.ts';
 import { BadCell, Column, type ColumnContext } from './column.ts';
+import { endsInTotals } from './totals.ts';
 import { keyOf } from './words.ts';
-
-const TOTAL = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt(?:summe)?|totaux|totales):?$/i;
 
 /** The rows under a header, for one reading, and all that there is to say about them. */
 export class Sheet implements ColumnContext {
@@ -14,23 +14,58 @@ export class Sheet implements ColumnContext {
   readonly faults: RowNote[] = [];
   readonly warnings = new RowWarnings();
   readonly currencySigns = new Set<string>();
+  /** What the seller has yet to answer, and what was assumed meanwhile. */
+  readonly questions: Question[] = [];
+  readonly assumptions: string[] = [];
+  readonly #keys: string[];
+  readonly #readColumns = new Set<number>();
   /** Set by the format. It settles the decimal mark of other columns that leave theirs in doubt. */
   priceColumn: Column | undefined;
 
   constructor(
     table: Table,
-    headerIndex: number,
     readonly answers: Readonly<Record<string, string>> = {},
   ) {
-    this.headers = textsOf(table.rows[headerIndex]!);
-    const body = table.rows.slice(headerIndex + 1).filter((row) => this.#holdsData(row));
-    this.#dropTotals(body);
+    this.headers = textsOf(table.rows[0]!);
+    this.#keys = this.headers.map(keyOf);
+    const body = table.rows.slice(1).filter((row) => this.#holdsData(row));
+    if (endsInTotals(body)) this.skip(body.pop()!, 'It is a row of totals.');
     this.rows = table.isDelimited ? this.#withoutShiftedRows(body) : body;
   }
 
   /** An index of -1 gives a column that does not exist, whose cells are all empty. */
   column(index: number): Column {
+    this.#readColumns.add(index);
     return new Column(this, index, this.headers[index] ?? '');
+  }
+
+  columnNamed(header: string): Column {
+    return this.column(this.#keys.indexOf(keyOf(header)));
+  }
+
+  /** The columns that nothing has asked for so far. */
+  unreadColumns(): Column[] {
+    return this.headers.flatMap((header, at) => (this.#readColumns.has(at) ? [] : new Column(this, at, header)));
+  }
+
+  /** The seller's answer. Until there is one it is the first choice, and the reading says so. */
+  choose<Choice extends string>(id: string, text: string, choices: readonly Choice[]): Choice {
+    const answer = this.answers[id];
+    if (answer !== undefined) return oneOf(id, answer as Choice, choices);
+    this.questions.push({ id, text, choices: choices.map((choice) => ({ answer: choice, label: choice })) });
+    this.assumptions.push(`${text} Of ${choices.map((choice) => `“${choice}”`).join(', ')}, the first was taken.`);
+    return choices[0]!;
+  }
+
+  /** A shop here has one stock, so it takes the prices and counts of one location. */
+  chooseLocation(names: readonly string[]): string {
+    const [first = '', ...others] = new Set(names);
+    if (others.length === 0) return first;
+    return this.choose('location', 'The file has prices and stock for several locations.', [first, ...others]);
+  }
+
+  noteCurrenciesIn(column: Column): void {
+    for (const row of this.rows) if (column.text(row)) this.currencySigns.add(column.text(row).slice(0, 20));
   }
 
   /** Runs `read`. If it meets a bad cell, the row becomes a fault. */
@@ -56,16 +91,6 @@ export class Sheet implements ColumnContext {
   #holdsData(row: Row): boolean {
     const isHeader = this.headers.every((header, at) => textOf(row.cells[at]) === header);
     return !isHeader && !(row.cells.length === 1 && textOf(row.cells[0]) === '```');
-  }
-
-  /** A last row that says "Total" and has only figures beside that is no product. */
-  #dropTotals(body: Row[]): void {
-    const last = body.at(-1);
-    if (!last || body.length < 2) return;
-    const [first = '', ...rest] = textsOf(last).filter(Boolean);
-    if (!TOTAL.test(first) || rest.some((text) => /\p{L}{4}|^\D+$/u.test(text) && keyOf(text) !== '')) return;
-    this.skip(last, 'It is a row of totals.');
-    body.pop();
   }
 
   /** An unquoted `19,99` in a comma file pushes every later cell into the wrong column. */

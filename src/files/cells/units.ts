@@ -8,15 +8,15 @@ function units(sizes: Record<string, string>): Units {
 }
 
 export const KILOGRAMS = units({
-  'kg kgs kilo kilos kilogram kilograms kilogramm': '1',
-  'g gr gram grams gramm grammes gramos': '0.001',
+  'kg kgs kilo kilos kilogram kilograms kilogramm кг 公斤 千克 กก': '1',
+  'g gr gram grams gramm grammes gramos г': '0.001',
   'lb lbs pound pounds': '0.45359237',
   'oz ounce ounces': '0.028349523125',
 });
 export const CENTIMETRES = units({
-  cm: '1',
-  mm: '0.1',
-  m: '100',
+  'cm см 厘米 公分 ซม': '1',
+  'mm мм': '0.1',
+  'm м': '100',
   'in inch inches " zoll po pulgadas': '2.54',
   ft: '30.48',
   yd: '91.44',
@@ -27,6 +27,10 @@ export const COUNT = units({ 'x pc pcs piece pieces unit units ea stk stück uds
 
 export function unitName(text: string): string {
   return text.toLowerCase().replace(/\.$/, '');
+}
+
+export function isUnit(text: string): boolean {
+  return [KILOGRAMS, CENTIMETRES, MEGABYTES, PERCENT, COUNT].some((known) => known.has(unitName(text)));
 }
 
 export function convert(decimal: string, size: string): string {

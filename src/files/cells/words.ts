@@ -27,9 +27,10 @@ export class Vocabulary<Meaning> {
   }
 }
 
-/** WooCommerce's `-1` and `1` are different words, while a spreadsheet's `1.0` and `1` are the same. */
+/** WooCommerce's `-1` and `1` are different words, while a spreadsheet's `1.0` and `'1'` are the same. */
 function signedKey(word: string): string {
-  return /^-?\d+([.,]0+)?$/.test(word) ? String(parseInt(word, 10)) : keyOf(word);
+  const figure = /^['"]*(-?\d+)(?:[.,]0+)?['"]*$/.exec(word.replace('−', '-'))?.[1];
+  return figure ? String(Number(figure)) : keyOf(word);
 }
 
 export const YES = 'yes, true, 1, y, x, on, ja, wahr, oui, vrai, sí, verdadero';

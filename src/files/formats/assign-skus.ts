@@ -37,10 +37,22 @@ export function assignSkus(sheet: Sheet, drafts: readonly ItemDraft[]): FileItem
 
   const skuOf = (draft: ItemDraft): string => made.get(draft) ?? draft.sku;
   return drafts.map((draft) => {
-    const { row, fields, whenNew, stock, isUnpriced, isTaxed, isUnshipped, isInStock, stockHolder } = draft;
+    const { row, fields, whenNew, stock, isUnpriced, isTaxed, isUnshipped, isInStock, soldAs, stockHolder } = draft;
     if (stockHolder) fields.stockSku = skuOf(stockHolder);
     const [sku, isSkuFromName] = [skuOf(draft), !draft.sku && draft.isSkuFromName];
-    return { row: row.number, sku, fields, whenNew, stock, isUnpriced, isTaxed, isUnshipped, isInStock, isSkuFromName };
+    return {
+      row: row.number,
+      sku,
+      fields,
+      whenNew,
+      stock,
+      isUnpriced,
+      isTaxed,
+      isUnshipped,
+      isInStock,
+      soldAs,
+      isSkuFromName,
+    };
   });
 }
 

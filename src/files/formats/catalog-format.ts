@@ -21,8 +21,9 @@ export interface FormatReader {
 
 /** Another system's export, known by its headers. */
 export interface KnownFormat extends FormatReader {
-  /** How many of these headers are its own. */
-  knownHeaders(headers: readonly string[]): number;
+  /** How many of these headers are its own. Of the formats that recognise a file, the one that knows most reads it. */
+  knownHeaders(headers: readonly string[], firstRows?: readonly (readonly string[])[]): number;
+  /** Whether the file has something that only this format would have. */
   recognises(headers: readonly string[], firstRows: readonly (readonly string[])[]): boolean;
 }
 

@@ -1,36 +1,39 @@
 import { UnreadableFile, type ColumnMatching } from '../../app/transfer/catalog-files.ts';
 import { BadCell, type Column } from '../cells/column.ts';
 import type { Sheet } from '../cells/sheet.ts';
+import { isCurrency } from '../cells/units.ts';
 import { keyOf } from '../cells/words.ts';
-import type { Row } from '../table/table.ts';
+import { isFilled, type Row } from '../table/table.ts';
 import { slugOf } from './assign-skus.ts';
 import type { FormatReader, ItemDraft } from './catalog-format.ts';
-import { OPTION } from './guess-columns.ts';
+import { OPTION, UNIT } from './guess-columns.ts';
+import { isMeasure, putPrice, readStock, wholeUnits } from './prices-and-counts.ts';
 import { optionsFrom, putBarcode, readSku, variantName, type Fields } from './shared-fields.ts';
 import { VITRINE_COLUMNS } from './vitrine-columns.ts';
 
 /** A product cannot be without these, and must not stop being counted by accident, so an empty cell leaves them. */
 const NEVER_CLEARED = new Set(['name', 'type', 'price', 'status', 'stockPolicy']);
-const READ_APART = new Set(['sku', 'barcode']);
+const READ_APART = new Set(['sku', 'barcode', 'price']);
 
 /** Reads Vitrine's own files, and any sheet whose columns have been matched to Vitrine's. */
 export class MatchedFormat implements FormatReader {
   readonly name: string;
   readonly #matching: ColumnMatching;
-  readonly #isHomeMade: boolean;
 
   constructor(matching: ColumnMatching, isHomeMade: boolean) {
     this.name = isHomeMade ? 'spreadsheet' : 'Vitrine';
     this.#matching = matching;
-    this.#isHomeMade = isHomeMade;
   }
 
   read(sheet: Sheet): ItemDraft[] {
     this.#checkMatching(sheet.headers);
     const columnFor = (id: string): Column => sheet.column(this.#matching.indexOf(id));
     const [sku, barcode, stock] = [columnFor('sku'), columnFor('barcode'), columnFor('stock')];
-    const kind = columnFor('type');
-    sheet.priceColumn = columnFor('price');
+    const [kind, price, unit] = [columnFor('type'), columnFor('price'), columnFor(UNIT)];
+    sheet.priceColumn = price;
+    const priceUnit = notePriceHeader(sheet, price);
+    // Only a file with Vitrine's exact column names is sure to have no headings among its rows.
+    const mayHaveHeadings = this.#matching.some((id, at) => id && id !== sheet.headers[at]);
     const readers = VITRINE_COLUMNS.flatMap(({ id, key, reader }) =>
       key && !READ_APART.has(id) && this.#matching.includes(id)
         ? [{ key, at: this.#matching.indexOf(id), read: reader(columnFor(id), sheet) }]
@@ -39,12 +42,14 @@ export class MatchedFormat implements FormatReader {
 
     const readItem = (row: Row): ItemDraft => {
       const fields: Fields = {};
+      const openPrice = putPrice(fields, price, row);
+      const isMeasured = isMeasure(unit.text(row) || priceUnit);
       for (const { key, at, read } of readers) {
         const value = row.cells[at] ? read(row) : undefined;
         if (value !== undefined || !NEVER_CLEARED.has(key)) (fields as Record<string, unknown>)[key] = value;
       }
       putBarcode(fields, sheet, barcode, row);
-      const count = stock.whole(row);
+      const count = readStock(fields, stock, row, isMeasured ? () => wholeUnits(sheet, stock, row) : undefined);
       const code = readSku(sheet, sku, row);
       if (!code && !fields.name) throw new BadCell('It has no SKU and no name.');
       return {
@@ -53,13 +58,16 @@ export class MatchedFormat implements FormatReader {
         identity: [fields.name ?? ''],
         fields,
         whenNew: { type: impliedKind(fields) },
-        stock: count,
+        stock: count.stock,
+        isInStock: count.isInStock,
+        isUnpriced: openPrice !== undefined,
+        soldAs: openPrice ?? (isMeasured ? 'by-measure' : undefined),
         isUnshipped: fields.type === 'service' && keyOf(kind.text(row)) === 'virtual',
         isSkuFromName: true,
       };
     };
     const items = sheet.rows.flatMap((row) =>
-      this.#isHeading(sheet, row) ? [] : (sheet.attempt(row, () => readItem(row)) ?? []),
+      mayHaveHeadings && this.#isHeading(sheet, row) ? [] : (sheet.attempt(row, () => readItem(row)) ?? []),
     );
     return this.#matching.includes(OPTION) ? this.#withVariants(sheet, items) : items;
   }
@@ -80,10 +88,11 @@ export class MatchedFormat implements FormatReader {
 
   /** A price list often has a line such as "Mugs" above each group, or a note at its foot. */
   #isHeading(sheet: Sheet, row: Row): boolean {
-    if (!this.#isHomeMade || sheet.headers.length < 3) return false;
-    const isHeading = Array.from(row.cells)
-      .slice(1)
-      .every((cell) => !cell);
+    const at = row.cells.findIndex(isFilled);
+    const isAlone = at === row.cells.findLastIndex(isFilled);
+    // Alone, a price has lost its name, and a SKU in a list of two columns has nothing to change.
+    const isKept = this.#matching[at] === 'price' || (this.#matching[at] === 'sku' && sheet.headers.length < 3);
+    const isHeading = isAlone && !isKept;
     if (isHeading) sheet.skip(row, 'It has only one cell, so it looks like a heading or a note.');
     return isHeading;
   }
@@ -103,6 +112,16 @@ export class MatchedFormat implements FormatReader {
       return { ...item, identity: [name, ...Object.values(options)], fields: { ...item.fields, options, ...page } };
     });
   }
+}
+
+/** A header such as `Price (EUR)` or `Price per kg` says what every price under it is in, or for. Gives the latter. */
+function notePriceHeader(sheet: Sheet, { header }: Column): string {
+  const words = header
+    .split(/[\s_/()[\]]+/)
+    .filter(Boolean)
+    .slice(1);
+  for (const word of words) if (isCurrency(word) && !isMeasure(word)) sheet.currencySigns.add(word);
+  return words.find(isMeasure) ?? '';
 }
 
 function impliedKind(fields: Fields): string {

@@ -11,6 +11,7 @@ import type { Row } from '../table/table.ts';
 export type Fields = Partial<ProductData>;
 
 const SCIENTIFIC = /^\d(?:[.,]\d+)?E\+\d+$/i;
+const NO_BARCODE = /^(?:does not apply|n\/a|nicht zutreffend|non applicable|no aplicable)$/i;
 const USABLE_ADDRESS = /^(?:https?:\/\/|asset:|[^:\\]+$)/i;
 
 /** Sets a field only if the file has its column, so that an absent column leaves the field alone. */
@@ -24,12 +25,28 @@ export function readSku(sheet: Sheet, column: Column, row: Row): string {
   return sku;
 }
 
-/** The lost digits of `3.65275E+11` cannot be recovered, so the product keeps whatever barcode it had. */
-export function putBarcode(fields: Fields, sheet: Sheet, column: Column, row: Row): void {
-  const barcode = column.code(row);
-  if (!SCIENTIFIC.test(barcode)) return put(fields, 'barcode', column, barcode || undefined);
+/** A spreadsheet shows a long number as `3.65275E+11`, and saves it so. */
+export const isRuined = (code: string): boolean => SCIENTIFIC.test(code);
+
+/**
+ * Reads the barcodes in one or more columns. The lost digits of a ruined one cannot be recovered, so the product then
+ * keeps whatever barcode it had.
+ */
+export function putBarcode(fields: Fields, sheet: Sheet, column: Column, row: Row, ...others: Column[]): void {
+  const codes = [column, ...others].map((each) => each.code(row)).filter((code) => code && !NO_BARCODE.test(code));
+  const ruined = codes.find(isRuined);
+  const sound = [...new Set(codes)].filter((code) => !isRuined(code)).join('; ');
+  if (sound || !ruined) put(fields, 'barcode', column, sound || undefined);
+  if (!ruined) return;
   const advice = 'Export the file again, and import it without saving it in a spreadsheet.';
-  sheet.warn(row, `A spreadsheet has ruined the barcode (“${barcode}”), so it was left out. ${advice}`, 'barcode');
+  sheet.warn(row, `A spreadsheet has ruined the barcode (“${ruined}”), so it was left out. ${advice}`, 'barcode');
+}
+
+/** A product has one category here, the first of `names`. The others become tags, so that search finds them. */
+export function putCategories(fields: Fields, column: Column, names: readonly string[]): void {
+  const [category, ...others] = new Set(names.map((name) => name.trim()).filter(Boolean));
+  put(fields, 'category', column, category);
+  if (others.length > 0) fields.tags = [...new Set([...(fields.tags ?? []), ...others])];
 }
 
 /** Keeps web addresses, stored files and paths inside the site. A `javascript:` link is none of those. */

@@ -9,6 +9,7 @@ import type { Row } from '../table/table.ts';
 import { slugOf } from './assign-skus.ts';
 import type { ItemDraft, KnownFormat } from './catalog-format.ts';
 import { HeaderNames } from './header-names.ts';
+import { putCost } from './prices-and-counts.ts';
 import {
   fittedName,
   optionsFrom,
@@ -48,9 +49,15 @@ const NAMES = {
   grams: 'Variant Grams|Weight value (grams)',
   ships: 'Variant Requires Shipping|Requires shipping',
   image: 'Image Src|Product image URL',
+  position: 'Image Position',
+  cost: 'Cost per item',
+  giftCard: 'Gift Card',
   variantImage: 'Variant Image|Variant image URL',
 };
-const HEADERS = new HeaderNames(NAMES);
+const HEADERS = new HeaderNames(
+  NAMES,
+  /^(?:variant|option\d|image|seo|googleshopping|vendor$|included|fulfillment|weightunit)/,
+);
 
 const STATUSES = new Vocabulary<ProductStatus | 'unlisted'>([
   ['active', 'active'],
@@ -66,7 +73,7 @@ const OVERSELLS = new Vocabulary([
 export const shopifyFormat: KnownFormat = {
   name: 'Shopify',
   kinds: ['physical', 'digital', 'service'],
-  knownHeaders: (headers) => HEADERS.fieldsIn(headers).size,
+  knownHeaders: (headers) => HEADERS.count(headers),
   recognises(headers) {
     const found = HEADERS.fieldsIn(headers);
     const hasOwnWording = headers.some((header) => /^variant.?(sku|price)$/i.test(header));
@@ -86,6 +93,7 @@ interface Page {
   readonly pictures: readonly string[];
   readonly fields: Fields;
   readonly variantCount: number;
+  readonly isGiftCard: boolean;
 }
 
 class ShopifyRows {
@@ -140,6 +148,8 @@ class ShopifyRows {
 
   #page(handle: string, first: Row, rows: readonly Row[], variantCount: number): Page {
     const { title, description, type, taxonomy, tags, image, name1, name2, name3 } = this.#columns;
+    const { position, giftCard } = this.#columns;
+    const placeOf = (row: Row): number => parseInt(position.text(row), 10) || rows.length;
     const fields = this.#availability(first);
     put(fields, 'description', description, cleanDescription(description.text(first)));
     put(fields, 'tags', tags, orNothing(readList(tags.line(first), ',')));
@@ -149,7 +159,8 @@ class ShopifyRows {
       handle,
       title: fittedName(this.#sheet, first, title.line(first)),
       optionNames: [name1, name2, name3].map((name, at) => name.line(first) || `Option ${at + 1}`),
-      pictures: rows.map((row) => image.text(row)),
+      pictures: rows.toSorted((a, b) => placeOf(a) - placeOf(b)).map((row) => image.text(row)),
+      isGiftCard: giftCard.flag(first) === true,
       // Without its first row, a file says nothing about the page.
       fields: title.exists && !title.text(first) ? {} : fields,
       variantCount,
@@ -169,10 +180,10 @@ class ShopifyRows {
 
   #item(page: Page, row: Row): ItemDraft {
     const { sku, barcode, price, compareAt, grams, taxable, ships, image, variantImage } = this.#columns;
-    const { value1, value2, value3 } = this.#columns;
+    const { value1, value2, value3, cost } = this.#columns;
     if (!page.handle && !sku.text(row)) throw new BadCell('It has no handle, title or SKU.');
     const values = [value1, value2, value3].map((value) => value.line(row));
-    const options = /^default( title)?$/i.test(values[0]!)
+    const options = /^default( title)?$/i.test(values.join(''))
       ? undefined
       : optionsFrom(values.map((value, at) => [page.optionNames[at]!, value]));
 
@@ -197,7 +208,10 @@ class ShopifyRows {
     if (amount !== undefined) fields.price = amount;
     put(fields, 'compareAtPrice', compareAt, unlessZero(compareAt.amount(row)));
     put(fields, 'weightKg', grams, unlessZero(grams.measure(row, KILOGRAMS, 'g')));
+    putCost(fields, cost, row);
     putBarcode(fields, this.#sheet, barcode, row);
+    // A list of barcodes names the kind of each, as `ean:2000000000053; upc:200000000066`.
+    fields.barcode &&= fields.barcode.replace(/\b(?:ean|upc|gtin|isbn|asin): */gi, '');
     const isShipped = ships.flag(row);
     if (isShipped !== undefined) fields.type = isShipped ? 'physical' : 'service';
     const isTaxed = taxable.flag(row);
@@ -206,7 +220,8 @@ class ShopifyRows {
     const identity = [page.handle, ...Object.values(options ?? {})];
     const isUnpriced = amount === undefined;
     const [code, isUnshipped] = [readSku(this.#sheet, sku, row), isShipped === false];
-    return { row, sku: code, identity, fields, whenNew, stock, isUnpriced, isTaxed, isUnshipped };
+    const soldAs = page.isGiftCard ? 'gift-card' : undefined;
+    return { row, sku: code, identity, fields, whenNew, stock, isUnpriced, isTaxed, isUnshipped, soldAs };
   }
 
   #stock(fields: Fields, row: Row): number | undefined {

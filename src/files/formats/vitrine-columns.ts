@@ -94,6 +94,7 @@ export const VITRINE_COLUMNS: readonly VitrineColumn[] = [
   column('file', 'Download file', 'file', codecs.address),
   column('file_name', 'Download file name', 'fileName', codecs.line),
   column('extra', 'Extra fields', 'extra', codecs.extra),
+  column('cost', 'Cost', 'cost', codecs.amount),
 ];
 
 const IDS_BY_KEY = new Map(VITRINE_COLUMNS.map(({ id }) => [keyOf(id), id]));

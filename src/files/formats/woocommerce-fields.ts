@@ -1,5 +1,6 @@
 import type { Column } from '../cells/column.ts';
 import { cleanDescription } from '../cells/description.ts';
+import { plainText } from '../cells/entities.ts';
 import { orNothing, readList } from '../cells/lists.ts';
 import type { Sheet } from '../cells/sheet.ts';
 import { CENTIMETRES, KILOGRAMS } from '../cells/units.ts';
@@ -35,7 +36,6 @@ const MEASURES = [
   ['widthCm', 'width', CENTIMETRES],
   ['heightCm', 'height', CENTIMETRES],
 ] as const;
-const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#039': "'" };
 
 /** Reads what one row of a WooCommerce file says, leaving aside how rows relate to each other. */
 export class WooFields {
@@ -90,22 +90,28 @@ export class WooFields {
     return fields;
   }
 
-  isTaxed(row: Row): boolean | undefined {
+  /** A variation has its parent's tax status, and its parent's tax class only when its own is `parent`. */
+  isTaxed(row: Row, parent = row): boolean | undefined {
     const { taxStatus, taxClass } = this.#columns;
-    const rate = keyOf(taxClass.text(row));
+    if (taxStatus.word(parent, TAXED) === false) return false;
+    const classed = keyOf(taxClass.text(row)) === 'parent' ? parent : row;
+    const rate = keyOf(taxClass.text(classed));
     if (rate === 'zerorate') return false;
     if (!['', 'parent', 'standard'].includes(rate)) {
       this.#sheet.warn(
         row,
-        `The file does not give the rate of the tax class “${taxClass.line(row)}”, so the shop’s rate applies.`,
+        `The file does not give the rate of the tax class “${taxClass.line(classed)}”, so the shop’s rate applies.`,
         'tax class',
       );
     }
-    return taxStatus.word(row, TAXED);
+    return taxStatus.word(row, TAXED) ?? taxStatus.word(parent, TAXED);
   }
 
-  sharesParentsStock(row: Row): boolean {
-    return this.#columns.stock.text(row).toLowerCase() === 'parent';
+  /** A variation with no count of its own draws on its parent's, when that has one. */
+  sharesParentsStock(row: Row, parent?: Row): boolean {
+    const { stock } = this.#columns;
+    if (!stock.text(row)) return parent !== undefined && stock.text(parent) !== '';
+    return stock.text(row).toLowerCase() === 'parent';
   }
 
   isInStockUncounted(row: Row): boolean {
@@ -146,11 +152,6 @@ export class WooFields {
     put(fields, 'tags', tags, orNothing([...new Set(labels)].filter(Boolean)));
     return fields;
   }
-}
-
-/** WordPress keeps `&` in names as `&amp;`. */
-export function plainText(name: string): string {
-  return name.includes('&') ? name.replace(/&(amp|lt|gt|quot|#039);/g, (_, entity: string) => ENTITIES[entity]!) : name;
 }
 
 /** A line break is written `\n`, and a real `\n` is written `\\n`. WordPress shows the breaks even amid HTML. */

@@ -1,14 +1,16 @@
 import { BadCell, type Column } from '../cells/column.ts';
+import { plainText } from '../cells/entities.ts';
 import { readList } from '../cells/lists.ts';
 import type { Sheet } from '../cells/sheet.ts';
 import { keyOf } from '../cells/words.ts';
 import { unguardCode } from '../table/spreadsheet-text.ts';
-import type { Row } from '../table/table.ts';
+import { textsOf, type Row } from '../table/table.ts';
 import { slugOf } from './assign-skus.ts';
 import type { ItemDraft, KnownFormat } from './catalog-format.ts';
 import { fittedName, optionsFrom, readSku, variantName, type Fields } from './shared-fields.ts';
-import { plainText, WooFields } from './woocommerce-fields.ts';
+import { WooFields } from './woocommerce-fields.ts';
 import { attributeColumns, WOO_HEADERS, type WooField } from './woocommerce-headers.ts';
+import { attributesInOrder, wooLayout } from './woocommerce-order.ts';
 
 /** Columns that a seller's own sheet is unlikely to have under WooCommerce's name for them. */
 const TELLING: WooField[] = [
@@ -31,12 +33,13 @@ const NOT_ITEMS = new Map([
 export const wooCommerceFormat: KnownFormat = {
   name: 'WooCommerce',
   kinds: ['physical', 'digital', 'service'],
-  knownHeaders: (headers) => WOO_HEADERS.fieldsIn(headers).size,
+  knownHeaders: (headers, firstRows) => WOO_HEADERS.count(headers, wooLayout(headers, firstRows)),
   recognises(headers, firstRows) {
-    const found = WOO_HEADERS.fieldsIn(headers);
+    const layout = wooLayout(headers, firstRows);
+    const found = new Set(layout.filter(Boolean));
     const telling = TELLING.filter((field) => found.has(field)).length;
     if (!found.has('name') && !found.has('sku')) return false;
-    const typeAt = headers.findIndex((header) => WOO_HEADERS.fieldOf(header) === 'type');
+    const typeAt = layout.indexOf('type');
     const types = firstRows.map((cells) => cells[typeAt]).filter(Boolean);
     if (types.length > 0 && telling < 3 && !types.some((type) => ITS_TYPES.test(type!))) return false;
     const hasOnlyItsColumns = found.size === headers.filter(Boolean).length;
@@ -53,7 +56,6 @@ interface Parent {
   readonly group: string;
   readonly name: string;
   readonly fields: Fields;
-  readonly isTaxed: boolean | undefined;
   stockHolder?: ItemDraft;
   hasVariations?: boolean;
 }
@@ -68,12 +70,15 @@ class WooRows {
 
   constructor(sheet: Sheet) {
     this.#sheet = sheet;
-    this.#columns = WOO_HEADERS.columnsOf(sheet);
+    this.#columns = WOO_HEADERS.columnsOf(sheet, wooLayout(sheet.headers, sheet.rows.slice(0, 50).map(textsOf)));
     this.#fields = new WooFields(sheet, this.#columns);
-    this.#attributes = attributeColumns(sheet.headers).map(({ name, value }) => ({
-      name: sheet.column(name),
-      value: sheet.column(value),
-    }));
+    const named = attributeColumns(sheet.headers);
+    this.#attributes = (named.length > 0 ? named : attributesInOrder(sheet.headers, sheet.rows)).map(
+      ({ name, value }) => ({
+        name: sheet.column(name),
+        value: sheet.column(value),
+      }),
+    );
     sheet.priceColumn = this.#columns.price;
   }
 
@@ -109,7 +114,7 @@ class WooRows {
       const slug = sku.code(row).toLowerCase() || slugOf([pageName]);
       const group = groups.has(slug) ? `${slug}-${id.text(row) || row.number}` : slug;
       groups.add(group);
-      return { row, group, name: pageName, fields: this.#fields.inheritable(row), isTaxed: this.#fields.isTaxed(row) };
+      return { row, group, name: pageName, fields: this.#fields.inheritable(row) };
     });
     // Not `sku.code`, which may be what refused the row. Its variations must still find it, to say so.
     if (sku.text(row)) this.#parents.set(unguardCode(sku.text(row)).toUpperCase(), parent);
@@ -171,9 +176,9 @@ class WooRows {
       if (!fields.name || fields.name === parent.name)
         fields.name = fittedName(this.#sheet, row, variantName(parent.name, options));
     }
-    const isTaxed = parent.isTaxed === false ? false : (item.isTaxed ?? parent.isTaxed);
+    const isTaxed = this.#fields.isTaxed(row, parent.row);
     const variation = { ...item, isTaxed, identity: [parent.group, ...values] };
-    return this.#fields.sharesParentsStock(row) ? this.#sharingStock(variation, parent) : variation;
+    return this.#fields.sharesParentsStock(row, parent.row) ? this.#sharingStock(variation, parent) : variation;
   }
 
   /** A parent is no item here, so the first variation that shares its count holds it for the others. */

@@ -22,7 +22,7 @@ const LAST_DAY = 2_900_000;
 /** Turns a stored number into what the seller sees: a date, a percentage, or a code such as 0017. */
 export function numberFormat(code: string, uses1904: boolean): (stored: number) => Cell {
   const pattern = code.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, '');
-  if (/[dy]/i.test(pattern)) return (days) => dateCell(days, uses1904);
+  if (/[dy]/i.test(pattern)) return (days) => serialDate(days, uses1904);
   if (pattern.includes('%')) return (share) => ({ value: plain(share * 100), shown: `${plain(share * 100)}%` });
 
   const [, wholeZeros, decimalZeros = ''] = /^(0{1,30})(?:\.(0{1,20}))?$/.exec(code) ?? [];
@@ -39,7 +39,7 @@ function plain(stored: number): string {
   return String(Number.isInteger(stored) ? stored : Number(stored.toPrecision(15)));
 }
 
-function dateCell(days: number, uses1904: boolean): Cell {
+export function serialDate(days: number, uses1904 = false): string {
   if (days < 0 || days > LAST_DAY) return '#DATE!';
   const dayZero = uses1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
   const moment = new Date(dayZero + Math.round((days * DAY_MS) / 1000) * 1000).toISOString();

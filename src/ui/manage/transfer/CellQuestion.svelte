@@ -8,7 +8,7 @@
 </script>
 
 <StepHeading text="Which is meant?" />
-<p>{question.text} Your answer holds for every row like it.</p>
+<p>{question.text} Your answer holds for the whole file.</p>
 <div class="row">
   {#each question.choices as { answer, label } (answer)}
     <button class="button primary" onclick={() => flow.answer(question.id, answer)}>{label}</button>

@@ -32,8 +32,8 @@
   <Icon name="upload" size={32} />
   <h2>Import products</h2>
   <p class="muted">
-    Drop a Shopify or WooCommerce export here, or any spreadsheet with names and prices. You will see what it does
-    before anything changes.
+    Drop an export from Shopify, WooCommerce, Square, Loyverse, Etsy, Wix, Squarespace, Lightspeed or eBay here, or any
+    spreadsheet with names and prices. You will see what it does before anything changes.
   </p>
   <label class="button primary">
     Choose a file

@@ -10,6 +10,7 @@
   import ColumnMatcher from './ColumnMatcher.svelte';
   import Exports from './Exports.svelte';
   import FileDrop from './FileDrop.svelte';
+  import FormatChoice from './FormatChoice.svelte';
   import { ImportFlow } from './import-flow.svelte.ts';
   import ImportOutcome from './ImportOutcome.svelte';
   import ImportProgress from './ImportProgress.svelte';
@@ -62,6 +63,7 @@
         {:else}
           <PlanReview {flow} {preview} />
         {/if}
+        <FormatChoice {flow} {preview} />
         {#if flow.problem}<p class="notice bad" role="alert">{flow.problem}</p>{/if}
         {#if flow.progress}<ImportProgress progress={flow.progress} />{/if}
       </div>

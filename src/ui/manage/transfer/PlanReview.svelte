@@ -30,7 +30,7 @@
 
 <StepHeading text="Check before importing" />
 <p class="muted">
-  Read as a {preview.format} file. It does not name its currency or its tax, so prices are taken to be in
+  Read as {/^[aeiou]/i.test(preview.format) ? 'an' : 'a'} {preview.format} file. Prices are taken to be in
   <strong>{preview.currency}</strong>, <strong>{preview.pricesIncludeTax ? 'with tax included' : 'before tax'}</strong>,
   as in your <a href="#/manage/settings">settings</a>.
 </p>

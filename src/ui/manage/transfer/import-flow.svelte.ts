@@ -38,7 +38,10 @@ export class ImportFlow {
       if (this.#isCancelling) throw new Stopped();
       const running = (this.#running = transfer.startImport(file, (progress) => (this.progress = progress)));
       const first = await running.preview({});
-      const matching = first.step === 'columns' ? preferences.get(memoryKey(first.columns))?.split(',') : undefined;
+      const matching =
+        first.step === 'columns' && first.columns.signature
+          ? preferences.get(memoryKey(first.columns))?.split(',')
+          : undefined;
       this.options = { matching };
       this.preview = matching ? await running.preview(this.options) : first;
     });
@@ -46,11 +49,17 @@ export class ImportFlow {
 
   async match(columns: SheetColumns, matching: ColumnMatching): Promise<void> {
     await this.revise({ matching });
-    if (this.preview && !this.problem) preferences.set(memoryKey(columns), matching.join());
+    if (this.preview && !this.problem && columns.signature) preferences.set(memoryKey(columns), matching.join());
   }
 
   rematch(columns: SheetColumns): void {
-    this.preview = { step: 'columns', columns: { ...columns, matching: this.options.matching ?? columns.matching } };
+    const matching = this.options.matching ?? columns.matching;
+    if (this.preview) this.preview = { ...this.preview, step: 'columns', columns: { ...columns, matching } };
+  }
+
+  /** What was matched and answered belongs to the format that asked. */
+  readAs(format: string): Promise<void> {
+    return this.revise({ format, matching: undefined, answers: undefined });
   }
 
   answer(questionId: string, answer: string): Promise<void> {

@@ -1,0 +1,86 @@
+import type { Sheet } from '../cells/sheet.ts';
+import type { Row } from '../table/table.ts';
+import type { KnownFormat } from './catalog-format.ts';
+import { HeaderNames } from './header-names.ts';
+import { readListings, rowsByKey, type ListingReader } from './listings.ts';
+import { putPrice, readStock } from './prices-and-counts.ts';
+import { isRuined, optionsFrom, put, putBarcode, type Fields } from './shared-fields.ts';
+
+const HEADERS = new HeaderNames(
+  {
+    id: 'Item number',
+    title: 'Title',
+    variation: 'Variation details',
+    sku: 'Custom label (SKU)|Custom label',
+    stock: 'Available quantity',
+    format: 'Format',
+    currency: 'Currency',
+    startPrice: 'Start price',
+    buyItNow: 'Auction Buy It Now price',
+    price: 'Current price',
+    category: 'eBay category 1 name',
+    upc: 'P:UPC',
+    ean: 'P:EAN',
+    isbn: 'P:ISBN',
+  },
+  /^(?:ebay|cd|(?:reserveprice|soldquantity|watchers|bids|startdate|enddate|condition|listingsite)$)/,
+);
+
+/** eBay's report of active listings: a row for each listing, followed by one for each of its variations. */
+export const ebayFormat: KnownFormat = {
+  name: 'eBay',
+  knownHeaders: (headers) => HEADERS.count(headers),
+  recognises: (headers) =>
+    HEADERS.has(headers, 'id', 'title') && HEADERS.hasAny(headers, 'variation', 'startPrice', 'sku'),
+  read: (sheet) => readListings(sheet, ebayRows(sheet)),
+};
+
+function ebayRows(sheet: Sheet): ListingReader {
+  const columns = HEADERS.columnsOf(sheet);
+  const { id, title, variation, sku, stock, format, startPrice, buyItNow, price, category, upc, ean, isbn } = columns;
+  sheet.priceColumn = startPrice;
+  sheet.noteCurrenciesIn(columns.currency);
+
+  /** `Colour=Red|Size=S`. A listing's own row has every value, as `Colour=Red;Blue`. */
+  const detailsOf = (row: Row): [string, string][] =>
+    variation
+      .line(row)
+      .split('|')
+      .map((detail) => [
+        detail.split('=', 1)[0]!.trim(),
+        detail
+          .slice(detail.indexOf('=') + 1)
+          .replaceAll(';', ', ')
+          .trim(),
+      ]);
+  // A spreadsheet shortens item numbers until they are all alike, so the title is part of the key.
+  const keyOf = (row: Row): string =>
+    variation.text(row) ? `${id.text(row)} ${title.text(row)}` : `row ${row.number}`;
+
+  return {
+    listings: rowsByKey(sheet.rows, keyOf).map(([first, ...others]) => ({
+      first,
+      variants: others.length > 0 ? others : [first],
+    })),
+    listing({ first, variants }) {
+      const fields: Fields = {};
+      put(fields, 'category', category, category.line(first) || undefined);
+      const handle = isRuined(id.code(first)) ? undefined : id.code(first);
+      return { title: title.line(first), handle, fields, choices: variants[0] === first ? detailsOf(first) : [] };
+    },
+    variant(row, { first }) {
+      const fields: Fields = {};
+      const isAuction = /auction/i.test(format.text(first));
+      const prices = [...(isAuction ? [buyItNow] : []), ...(row === first ? [price, startPrice] : [startPrice, price])];
+      putPrice(fields, prices.find((column) => column.text(row)) ?? price, row);
+      putBarcode(fields, sheet, upc, row, ean, isbn);
+      return {
+        sku: sku.code(row),
+        fields,
+        options: row === first ? undefined : optionsFrom(detailsOf(row)),
+        soldAs: isAuction && !buyItNow.text(row) ? 'auction' : undefined,
+        ...readStock(fields, stock, row),
+      };
+    },
+  };
+}
