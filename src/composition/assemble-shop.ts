@@ -67,7 +67,7 @@ export function assembleShop(parts: ShopParts): Shop {
 export function followChanges({ changes, shopping }: Shop): Promise<void> {
   changes.subscribe(() => {
     // A failed read leaves the cart as it was; the page's own queries show the error.
-    if (changes.touched('documents', 'catalogPages', 'customers', 'meta')) shopping.refresh().catch(() => undefined);
+    if (shopping.isOutdatedBy(changes.written)) shopping.refresh().catch(() => undefined);
   });
   return shopping.refresh();
 }

@@ -1,7 +1,8 @@
 import type { KeptShop } from '../app/ports/backups.ts';
 import type { DocumentKey } from '../app/ports/repositories.ts';
+import { RowSet } from '../app/ports/row-set.ts';
 import { StoredDocuments } from './repositories/stored-documents.ts';
-import { TABLES, type Rows, type RowStore, type Table, type TransactionMode } from './row-store.ts';
+import { TABLES, type Rows, type RowStore, type TransactionMode } from './row-store.ts';
 
 /** What a database says about itself. */
 export interface DatabaseStatus {
@@ -46,7 +47,7 @@ export class CurrentDatabase implements RowStore {
   /** The name of the shop's first database, which is never deleted. */
   readonly firstName: string;
   readonly #open: OpenDatabase;
-  readonly #listeners: ((tables: readonly Table[]) => void)[] = [];
+  readonly #listeners: ((written: RowSet) => void)[] = [];
   #connection: Connection;
   #reconnecting: Promise<void> | undefined;
 
@@ -54,7 +55,7 @@ export class CurrentDatabase implements RowStore {
     this.firstName = firstName;
     this.#open = open;
     this.#connection = connection;
-    connection.rowStore.onCommit((tables) => this.#tell(tables));
+    connection.rowStore.onCommit((written) => this.#tell(written));
   }
 
   static async open(firstName: string, open: OpenDatabase): Promise<CurrentDatabase> {
@@ -82,7 +83,7 @@ export class CurrentDatabase implements RowStore {
     }
   }
 
-  onCommit(listener: (tables: readonly Table[]) => void): void {
+  onCommit(listener: (written: RowSet) => void): void {
     this.#listeners.push(listener);
   }
 
@@ -94,12 +95,12 @@ export class CurrentDatabase implements RowStore {
     const next = await connect(this.firstName, this.#open);
     this.close();
     this.#connection = next;
-    next.rowStore.onCommit((tables) => this.#tell(tables));
-    this.#tell(TABLES);
+    next.rowStore.onCommit((written) => this.#tell(written));
+    this.#tell(RowSet.allOf(TABLES));
   }
 
-  #tell(tables: readonly Table[]): void {
-    for (const listener of this.#listeners) listener(tables);
+  #tell(written: RowSet): void {
+    for (const listener of this.#listeners) listener(written);
   }
 }
 

@@ -1,3 +1,4 @@
+import { RowSet } from '../app/ports/row-set.ts';
 import type { IdRange, Range, Row, Rows, RowStore, Table, TransactionMode } from './row-store.ts';
 
 type Tables = Map<Table, Map<string, Row>>;
@@ -9,22 +10,22 @@ const byKey = (a: readonly [string, Row], b: readonly [string, Row]): number =>
 export class MemoryRowStore implements RowStore {
   #tables: Tables = new Map();
   #turn: Promise<unknown> = Promise.resolve();
-  #listeners: ((tables: readonly Table[]) => void)[] = [];
+  #listeners: ((written: RowSet) => void)[] = [];
 
   transact<Result>(mode: TransactionMode, work: (rows: Rows) => Promise<Result>): Promise<Result> {
     const outcome = this.#turn.then(async () => {
       const rows = new MemoryRows(this.#tables, mode);
       const result = await work(rows);
-      this.#tables = new Map([...this.#tables, ...rows.written]);
-      rows.written.delete('cache');
-      if (rows.written.size > 0) for (const listener of this.#listeners) listener([...rows.written.keys()]);
+      this.#tables = new Map([...this.#tables, ...rows.copies]);
+      const written = rows.written.without('cache');
+      if (!written.isEmpty) for (const listener of this.#listeners) listener(written);
       return result;
     });
     this.#turn = outcome.catch(() => undefined);
     return outcome;
   }
 
-  onCommit(listener: (tables: readonly Table[]) => void): void {
+  onCommit(listener: (written: RowSet) => void): void {
     this.#listeners.push(listener);
   }
 
@@ -35,7 +36,8 @@ export class MemoryRowStore implements RowStore {
 
 /** Writes go to copies of the tables, which a failed transaction simply drops. Rows are cloned as IndexedDB does. */
 class MemoryRows implements Rows {
-  readonly written: Tables = new Map();
+  readonly copies: Tables = new Map();
+  readonly written = new RowSet();
   readonly #committed: Tables;
   readonly #mode: TransactionMode;
 
@@ -72,21 +74,24 @@ class MemoryRows implements Rows {
   }
 
   async put(table: Table, rows: readonly Row[]): Promise<void> {
-    const copy = this.#writable(table);
+    const copy = this.#writable(
+      table,
+      rows.map(({ id }) => id),
+    );
     for (const row of rows) copy.set(row.id, structuredClone(row));
   }
 
   async delete(table: Table, ids: readonly string[]): Promise<void> {
-    const copy = this.#writable(table);
+    const copy = this.#writable(table, ids);
     for (const id of ids) copy.delete(id);
   }
 
   async clear(table: Table): Promise<void> {
-    this.#writable(table).clear();
+    this.#writable(table, 'all').clear();
   }
 
   hasWritten(table: Table): boolean {
-    return this.written.has(table);
+    return this.written.hasTable(table);
   }
 
   #matches(table: Table, { from, to }: Range): [string, Row][] {
@@ -98,13 +103,14 @@ class MemoryRows implements Rows {
   }
 
   #table(table: Table): Map<string, Row> {
-    return this.written.get(table) ?? this.#committed.get(table) ?? new Map();
+    return this.copies.get(table) ?? this.#committed.get(table) ?? new Map();
   }
 
-  #writable(table: Table): Map<string, Row> {
+  #writable(table: Table, ids: readonly string[] | 'all'): Map<string, Row> {
     if (this.#mode === 'read') throw new Error(`A read-only transaction cannot write to ${table}.`);
-    const copy = this.written.get(table) ?? new Map(this.#table(table));
-    this.written.set(table, copy);
+    const copy = this.copies.get(table) ?? new Map(this.#table(table));
+    this.copies.set(table, copy);
+    this.written.add(table, ids);
     return copy;
   }
 }

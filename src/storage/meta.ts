@@ -1,3 +1,4 @@
+import type { RowSet } from '../app/ports/row-set.ts';
 import type { ChangeCounts, NumberRange, NumberSeries } from '../app/ports/store.ts';
 import type { ShopSettings } from '../domain/settings/shop-settings.ts';
 import type { Flushable } from './repositories/row-repository.ts';
@@ -30,20 +31,24 @@ interface MetaRow extends Row {
 /** The few values that nearly every transaction needs, read together at its start. */
 export class Meta implements Flushable {
   readonly #rows: Rows;
+  readonly #read: RowSet | undefined;
   #values: MetaValues;
   readonly #changed = new Set<keyof MetaValues>();
 
-  private constructor(rows: Rows, values: MetaValues) {
+  private constructor(rows: Rows, values: MetaValues, read?: RowSet) {
+    this.#read = read;
     this.#rows = rows;
     this.#values = values;
   }
 
-  static async read(rows: Rows): Promise<Meta> {
+  /** Only the values that are then asked for are noted in `read`, because nearly every commit changes one of the rest. */
+  static async read(rows: Rows, read?: RowSet): Promise<Meta> {
     const stored = await rows.all<MetaRow>('meta');
-    return new Meta(rows, { ...INITIAL, ...Object.fromEntries(stored.map(({ id, value }) => [id, value])) });
+    return new Meta(rows, { ...INITIAL, ...Object.fromEntries(stored.map(({ id, value }) => [id, value])) }, read);
   }
 
   get<Key extends keyof MetaValues>(key: Key): MetaValues[Key] {
+    this.#read?.add('meta', [key]);
     return this.#values[key];
   }
 

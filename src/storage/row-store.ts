@@ -1,3 +1,5 @@
+import type { RowSet } from '../app/ports/row-set.ts';
+
 /** Every table of the shop's records. A change to this list, or to the shape of a row, is a new format version. */
 export const TABLES = [
   'meta',
@@ -69,7 +71,7 @@ export type TransactionMode = 'read' | 'write';
 /** The little that the repositories need from a database. Dexie and its in-memory twin differ only behind this. */
 export interface RowStore {
   transact<Result>(mode: TransactionMode, work: (rows: Rows) => Promise<Result>): Promise<Result>;
-  /** The listener hears which tables each commit wrote, from this connection or any other. */
-  onCommit(listener: (tables: readonly Table[]) => void): void;
+  /** The listener hears which rows each commit wrote, from this connection or any other. */
+  onCommit(listener: (written: RowSet) => void): void;
   close(): void;
 }

@@ -76,9 +76,7 @@ export class UnitOfWork implements Books {
   readonly isSetUp: boolean;
   readonly isLost: boolean;
   readonly daysAhead: number;
-  readonly changeCounts: ChangeCounts;
 
-  readonly products: StoredProducts;
   readonly stock: StoredStock;
   readonly promotions: StoredPromotions;
   readonly customers: StoredCustomers;
@@ -95,17 +93,17 @@ export class UnitOfWork implements Books {
 
   readonly #meta: Meta;
   readonly #rows: Rows;
-  readonly #unreadable: UnreadableRecords;
+  readonly #transaction: OpenTransaction;
   readonly #toFlush: Flushable[] = [];
+  #products: StoredProducts | undefined;
 
   constructor(transaction: OpenTransaction) {
     const { rows, meta, clock, newId } = transaction;
     this.#rows = rows;
-    this.#unreadable = transaction.unreadable;
+    this.#transaction = transaction;
     this.#meta = meta;
     this.isSetUp = meta.get('settings') !== null;
     this.isLost = Boolean(transaction.opensOnlyWhenSetUp) && !this.isSetUp && meta.get('numbers').order === 0;
-    this.changeCounts = meta.get('changeCounts');
     this.settings = settingsFrom(meta.get('settings'));
     this.daysAhead = meta.get('daysAhead');
     const { currency, timeZone } = this.settings;
@@ -113,7 +111,6 @@ export class UnitOfWork implements Books {
     this.productContext = { currency, wallClock: this.now.wallClock, defaults: this.settings };
 
     this.cache = new Cache(rows);
-    this.products = new StoredProducts(transaction, this.productContext);
     this.stock = this.#flushed(new StoredStock(rows));
     this.promotions = this.#flushed(new StoredPromotions(rows, currency));
     this.summaries = this.#flushed(new StoredSummaries(rows));
@@ -128,8 +125,17 @@ export class UnitOfWork implements Books {
     this.documents = this.#flushed(new StoredDocuments(rows));
   }
 
+  /** Opened when it is first wanted, so that a query about something else does not depend on the catalogue. */
+  get products(): StoredProducts {
+    return (this.#products ??= new StoredProducts(this.#transaction, this.productContext));
+  }
+
+  get changeCounts(): ChangeCounts {
+    return this.#meta.get('changeCounts');
+  }
+
   get unreadable(): string[] {
-    const found = [this.#unreadable, ...this.#toFlush.flatMap(({ unreadable }) => unreadable ?? [])];
+    const found = [this.#transaction.unreadable, ...this.#toFlush.flatMap(({ unreadable }) => unreadable ?? [])];
     return found.flatMap(({ descriptions }) => descriptions);
   }
 
@@ -173,7 +179,7 @@ export class UnitOfWork implements Books {
   }
 
   async flush(): Promise<void> {
-    await this.products.flush();
+    await this.#products?.flush();
     await Promise.all(this.#toFlush.map((part) => part.flush()));
     const counts = this.#kindsOfChange().map((kind) => [kind, (this.changeCounts[kind] ?? 0) + 1]);
     if (counts.length > 0) this.#meta.set('changeCounts', { ...this.changeCounts, ...Object.fromEntries(counts) });

@@ -54,7 +54,7 @@ describe.each(Object.keys(STORES))('a row store %s', (name) => {
 
   test('undoes all of a transaction that fails, and tells nobody of it', async () => {
     const commits = [];
-    store.onCommit((tables) => commits.push(tables));
+    store.onCommit((written) => commits.push([...written.byTable]));
     await put({ id: 'a' });
     const failing = store.transact('write', async (rows) => {
       await rows.delete('orders', ['a']);
@@ -63,7 +63,7 @@ describe.each(Object.keys(STORES))('a row store %s', (name) => {
     });
     await expect(failing).rejects.toThrow(RangeError);
     expect([await ids((rows) => rows.all('orders')), await ids((rows) => rows.all('customers'))]).toEqual([['a'], []]);
-    expect(commits).toEqual([['orders']]);
+    expect(commits).toEqual([[['orders', new Set(['a'])]]]);
   });
 
   test('runs transactions one after another, so that no update is lost', async () => {

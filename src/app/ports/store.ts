@@ -5,6 +5,7 @@ import { ShopError } from '../../domain/shared/errors.ts';
 import type { Moment } from '../../domain/shared/moment.ts';
 import { Observable } from '../../domain/shared/observable.ts';
 import type * as Repositories from './repositories.ts';
+import { RowSet } from './row-set.ts';
 
 /** The shop's whole records, as one transaction sees them. This is the unit of work. */
 export interface Books {
@@ -74,15 +75,20 @@ export interface GatewayEntry {
 
 /** Fires after every commit that wrote something, in this tab or another. */
 export class Changes extends Observable {
-  #tables: readonly string[] = [];
+  #written = new RowSet();
+
+  /** The rows that the latest commit wrote. */
+  get written(): RowSet {
+    return this.#written;
+  }
 
   /** Whether the latest commit wrote to any of these tables. */
   touched(...tables: string[]): boolean {
-    return tables.some((table) => this.#tables.includes(table));
+    return tables.some((table) => this.#written.hasTable(table));
   }
 
-  announce(tables: readonly string[]): void {
-    this.#tables = tables;
+  announce(written: RowSet): void {
+    this.#written = written;
     this.changed();
   }
 }
@@ -92,7 +98,8 @@ export class Changes extends Observable {
  * `work` may be run again after a dropped connection, so it must change nothing outside the books.
  */
 export interface Store {
-  read<Result>(work: (books: Books) => Result | Promise<Result>): Promise<Result>;
+  /** The rows that `work` reads are noted in `read`. */
+  read<Result>(work: (books: Books) => Result | Promise<Result>, read?: RowSet): Promise<Result>;
   /** All of it is saved, durably, or none of it. */
   change<Result>(work: (books: Books) => Result | Promise<Result>): Promise<Result>;
   readonly changes: Changes;

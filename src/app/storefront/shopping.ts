@@ -7,6 +7,7 @@ import type { Customer } from '../../domain/customers/customer.ts';
 import { DEFAULT_SETTINGS } from '../../domain/settings/shop-settings.ts';
 import { NotAllowed } from '../../domain/shared/errors.ts';
 import { Observable } from '../../domain/shared/observable.ts';
+import { RowSet } from '../ports/row-set.ts';
 import type { Books, Store } from '../ports/store.ts';
 import { cartKey, GUEST_CART, openCart, saveCart, SHOPPER, type Shopper, type StoredCart } from './stored-cart.ts';
 
@@ -21,6 +22,8 @@ export class Shopping extends Observable {
   #shopper = SHOPPER.initial;
   #customer: Customer | undefined;
   #stored: StoredCart = { items: [] };
+  /** What the latest refresh has read. It is empty after one that failed. */
+  #rowsRead = new RowSet();
 
   constructor(store: Store) {
     super();
@@ -72,15 +75,27 @@ export class Shopping extends Observable {
     return this.history.perform(new ReplaceContents(new ShoppingCart(this.cart.currency)));
   }
 
+  isOutdatedBy(written: RowSet): boolean {
+    return this.#rowsRead.isEmpty || this.#rowsRead.overlaps(written);
+  }
+
   /** Brings the live objects up to date with the store. */
   async refresh(): Promise<void> {
-    const { shopper, customer, stored, cart } = await this.#store.read(readShopper);
+    const { shopper, customer, stored, cart } = await this.#read();
     if (customer?.id !== this.#customer?.id || shopper.visit !== this.#shopper.visit) this.history.forget();
     this.#shopper = shopper;
     this.#customer = customer;
     this.#stored = stored;
     this.cart.replaceWith(cart);
     this.changed();
+  }
+
+  #read(): Promise<ShopperState> {
+    this.#rowsRead = new RowSet();
+    return this.#store.read(readShopper, this.#rowsRead).catch((error: unknown) => {
+      this.#rowsRead = new RowSet();
+      throw error;
+    });
   }
 
   async #run(command: CartCommand): Promise<CartCommand> {

@@ -1,7 +1,8 @@
 import { Dexie } from 'dexie';
+import { RowSet } from '../../app/ports/row-set.ts';
 import { DatabaseTooNew, NotSaved, StorageUnavailable } from '../../app/ports/store.ts';
 import { ShopError } from '../../domain/shared/errors.ts';
-import { ALL_TABLES, TABLES, type Rows, type RowStore, type Table, type TransactionMode } from '../row-store.ts';
+import { ALL_TABLES, TABLES, type Rows, type RowStore, type TransactionMode } from '../row-store.ts';
 import { DexieTransaction } from './dexie-transaction.ts';
 
 /** Version 3 adds the table `undo`. The rows of earlier versions are read as they are. */
@@ -20,23 +21,21 @@ const CONNECTION_LOST = [
 export class DexieRowStore implements RowStore {
   readonly #db: Dexie;
   readonly #otherTabs: BroadcastChannel;
-  readonly #listeners: ((tables: readonly Table[]) => void)[] = [];
+  readonly #listeners: ((written: RowSet) => void)[] = [];
   #isOutdated = false;
 
   private constructor(name: string) {
-    this.#db = new Dexie(name, { cache: 'disabled' });
-    // Dexie would otherwise note every written key for its live queries and hooks, which the shop does not use.
-    for (const name of ['Observability', 'Cache', 'HooksMiddleware']) this.#db.unuse({ stack: 'dbcore', name });
+    this.#db = new Dexie(name, { cache: 'disabled', chromeTransactionDurability: 'strict' });
     this.#db.version(DATABASE_VERSION).stores(Object.fromEntries(ALL_TABLES.map((table) => [table, 'id, *lookups'])));
     // The database is being deleted, or upgraded by a newer release. Step aside, and let every page find out by asking again.
     this.#db.on('versionchange', ({ newVersion }) => {
       this.#isOutdated = newVersion !== null;
       this.#db.close({ disableAutoOpen: this.#isOutdated });
-      this.#tell(TABLES);
+      this.#tell(RowSet.allOf(TABLES));
       return false;
     });
     this.#otherTabs = new BroadcastChannel(name);
-    this.#otherTabs.onmessage = ({ data }: MessageEvent<Table[]>) => this.#tell(data);
+    this.#otherTabs.onmessage = ({ data }: MessageEvent<RowSet['byTable']>) => this.#tell(new RowSet(data));
   }
 
   static async open(name: string): Promise<DexieRowStore> {
@@ -69,7 +68,7 @@ export class DexieRowStore implements RowStore {
         if (this.#isOutdated || !this.#db.isOpen()) await this.#connect();
         transaction = new DexieTransaction(this.#db, mode);
         const result = await transaction.run(work);
-        this.#announce(transaction.written.filter((table) => table !== 'cache'));
+        this.#announce(transaction.written.without('cache'));
         return result;
       } catch (error) {
         const names = namesIn(error);
@@ -90,7 +89,7 @@ export class DexieRowStore implements RowStore {
     }
   }
 
-  onCommit(listener: (tables: readonly Table[]) => void): void {
+  onCommit(listener: (written: RowSet) => void): void {
     this.#listeners.push(listener);
   }
 
@@ -108,14 +107,14 @@ export class DexieRowStore implements RowStore {
     throw new DatabaseTooNew();
   }
 
-  #announce(tables: Table[]): void {
-    if (tables.length === 0) return;
-    this.#otherTabs.postMessage(tables);
-    this.#tell(tables);
+  #announce(written: RowSet): void {
+    if (written.isEmpty) return;
+    this.#otherTabs.postMessage(written.byTable);
+    this.#tell(written);
   }
 
-  #tell(tables: readonly Table[]): void {
-    for (const listener of this.#listeners) listener(tables);
+  #tell(written: RowSet): void {
+    for (const listener of this.#listeners) listener(written);
   }
 }
 

@@ -1,107 +1,99 @@
-import type { DBCoreKeyRange, DBCoreMutateRequest, DBCoreQuery, DBCoreTransaction, Dexie } from 'dexie';
+import { Dexie, type Collection, type Table as DexieTable, type Transaction } from 'dexie';
+import { RowSet } from '../../app/ports/row-set.ts';
 import type { IdRange, Range, Row, Rows, Table } from '../row-store.ts';
 import { pack, unpack } from './packing.ts';
 
-/** Dexie's numbers for the kinds of key range. They are a `const enum`, which leaves nothing to import. */
-const [BETWEEN, ANY] = [2, 3];
 const BATCH = 64;
 
-function keyRange(range?: IdRange): DBCoreKeyRange {
-  return { type: range ? BETWEEN : ANY, lower: range?.from, upper: range?.to };
-}
-
-/** IndexedDB throws at a range that ends before it starts. */
-const isBackwards = (range?: IdRange): boolean => range?.to !== undefined && range.from > range.to;
-
-/**
- * The tables inside one IndexedDB transaction, through DBCore, Dexie's lower layer. The upper layer follows the
- * transaction across every `await`, which doubles the cost of a small read. Here it is simply passed along.
- */
+/** The tables inside one Dexie transaction. */
 export class DexieRows implements Rows {
-  readonly written = new Set<Table>();
-  readonly #db: Dexie;
-  readonly #trans: DBCoreTransaction;
-  readonly #onFailure: (error: Error) => void;
+  readonly written = new RowSet();
+  readonly #transaction: Transaction;
+  readonly #writes: Promise<unknown>[] = [];
+  #failure: unknown;
 
-  /** `onFailure` hears of a write that fails after it was accepted, and must undo the transaction. */
-  constructor(db: Dexie, transaction: DBCoreTransaction, onFailure: (error: Error) => void) {
-    this.#db = db;
-    this.#trans = transaction;
-    this.#onFailure = onFailure;
+  constructor(transaction: Transaction) {
+    this.#transaction = transaction;
+  }
+
+  /** Why the first write to fail did so. */
+  get failure(): unknown {
+    return this.#failure;
   }
 
   async get<Stored extends Row>(table: Table, ids: readonly string[]): Promise<(Stored | undefined)[]> {
-    const rows = await this.#db.table(table).core.getMany({ trans: this.#trans, keys: [...ids] });
-    return rows.map((row) => row && unpack<Stored>(table, row));
+    const rows = await this.#table<Stored>(table).bulkGet([...ids]);
+    return rows.map((row) => row && unpack(table, row));
   }
 
-  async all<Stored extends Row>(table: Table, ids?: IdRange): Promise<Stored[]> {
-    if (isBackwards(ids)) return [];
-    const query = this.#query(table, 'id', ids);
-    const { result } = await this.#db
-      .table(table)
-      .core.query({ trans: this.#trans, query, limit: ids?.limit, values: true });
-    return result.map((row) => unpack<Stored>(table, row));
+  async all<Stored extends Row>(table: Table, ids: IdRange = { from: '' }): Promise<Stored[]> {
+    const { from, to, limit = Infinity } = ids;
+    const byId = this.#table<Stored>(table).where('id');
+    const range = to === undefined ? byId.aboveOrEqual(from) : byId.between(from, to, true, true);
+    return (await range.limit(limit).toArray()).map((row) => unpack(table, row));
   }
 
   async ids(table: Table): Promise<string[]> {
-    const query = this.#query(table, 'id');
-    return (await this.#db.table(table).core.query({ trans: this.#trans, query, values: false })).result;
+    return this.#table(table).toCollection().primaryKeys();
   }
 
   async lookUp<Stored extends Row>(table: Table, keys: Range): Promise<Stored[]> {
-    if (isBackwards(keys)) return [];
     const { reverse, offset = 0, limit = Infinity } = keys;
-    const { result } = await this.#db.table(table).core.query({
-      trans: this.#trans,
-      query: this.#query(table, 'lookups', keys),
-      direction: reverse ? 'prev' : 'next',
-      limit: offset + limit,
-      // For a later page only ids are listed, so that the rows before it are never read.
-      values: offset === 0,
-    });
-    return offset === 0 ? result : (this.get(table, result.slice(offset)) as Promise<Stored[]>);
+    const matches = this.#matching<Stored>(table, keys);
+    return (reverse ? matches.reverse() : matches).offset(offset).limit(limit).toArray();
   }
 
   async count(table: Table, keys?: Range): Promise<number> {
-    if (isBackwards(keys)) return 0;
-    const query = this.#query(table, keys ? 'lookups' : 'id', keys);
-    return this.#db.table(table).core.count({ trans: this.#trans, query });
+    return keys ? this.#matching(table, keys).count() : this.#table(table).count();
   }
 
   /** A batch at a time, so that the browser is writing the first rows while the last are still being packed. */
   async put(table: Table, rows: readonly Row[]): Promise<void> {
     for (let start = 0; start < rows.length; start += BATCH) {
-      const values = rows.slice(start, start + BATCH).map((row) => pack(table, row));
-      await this.#write(table, { trans: this.#trans, type: 'put', values });
+      const batch = rows.slice(start, start + BATCH).map((row) => pack(table, row));
+      this.#watch(
+        table,
+        batch.map(({ id }) => id),
+        this.#table(table).bulkPut(batch),
+      );
     }
   }
 
-  delete(table: Table, ids: readonly string[]): Promise<void> {
-    return this.#write(table, { trans: this.#trans, type: 'delete', keys: [...ids] });
+  async delete(table: Table, ids: readonly string[]): Promise<void> {
+    this.#watch(table, ids, this.#table(table).bulkDelete([...ids]));
   }
 
-  clear(table: Table): Promise<void> {
-    return this.#write(table, { trans: this.#trans, type: 'deleteRange', range: keyRange() });
+  async clear(table: Table): Promise<void> {
+    this.#watch(table, 'all', this.#table(table).clear());
   }
 
   hasWritten(table: Table): boolean {
-    return this.written.has(table);
+    return this.written.hasTable(table);
   }
 
-  /**
-   * Throws what the browser refuses at once, such as a row that cannot be cloned, but does not wait for its answer.
-   * Requests are carried out in order, so a later read sees the write all the same.
-   */
-  async #write(table: Table, request: DBCoreMutateRequest): Promise<void> {
-    this.written.add(table);
-    const answer = this.#db.table(table).core.mutate(request);
-    await Promise.race([answer, 'not refused']);
-    // DBCore lists the requests that failed and lets the transaction carry on.
-    void answer.then(({ numFailures, failures }) => numFailures > 0 && this.#onFailure(Object.values(failures)[0]!));
+  /** Waits for the answer to every write, and throws if one has failed. */
+  async finish(): Promise<void> {
+    await Promise.all(this.#writes);
+    if (this.#failure) throw this.#failure;
   }
 
-  #query(table: Table, keyPath: 'id' | 'lookups', range?: IdRange): DBCoreQuery {
-    return { index: this.#db.table(table).core.schema.getIndexByKeyPath(keyPath)!, range: keyRange(range) };
+  /** Work does not wait for a write's answer. Requests are carried out in order, so a later read sees it all the same. */
+  #watch(table: Table, ids: readonly string[] | 'all', write: Promise<unknown>): void {
+    this.written.add(table, ids);
+    this.#writes.push(
+      write.catch((error: unknown) => {
+        this.#failure ??= error instanceof Dexie.BulkError ? error.failures[0] : error;
+        // A bulk write lists the rows that failed, and lets the transaction carry on without them.
+        this.#transaction.abort();
+      }),
+    );
+  }
+
+  #matching<Stored extends Row>(table: Table, { from, to }: Range): Collection<Stored, string> {
+    return this.#table<Stored>(table).where('lookups').between(from, to, true, true);
+  }
+
+  #table<Stored extends Row>(table: Table): DexieTable<Stored, string> {
+    return this.#transaction.table(table);
   }
 }

@@ -1,6 +1,6 @@
 import { createSubscriber } from 'svelte/reactivity';
-import type { Shop } from '../../app/shop.ts';
-import type { Observable } from '../../domain/shared/observable.ts';
+import { LiveQuery, type Question } from '../../app/live-query.ts';
+import type { Unsubscribe } from '../../domain/shared/observable.ts';
 import { LatestAnswer } from './latest-answer.svelte.ts';
 import { useShop } from './shop-context.ts';
 
@@ -14,7 +14,7 @@ export interface Live<T> {
 }
 
 /** Makes an observable reactive: whatever calls the returned function runs again when the object changes. */
-export function observe<T extends Pick<Observable, 'subscribe'>>(observable: T): () => T {
+export function observe<T extends { subscribe(listener: () => void): Unsubscribe }>(observable: T): () => T {
   const track = createSubscriber((update) => {
     // `subscribe` calls its listener once at the start, which is not a change.
     let isListening = false;
@@ -29,13 +29,13 @@ export function observe<T extends Pick<Observable, 'subscribe'>>(observable: T):
 }
 
 /**
- * Keeps the answer to a question up to date. The question is asked again when the shop changes, in this tab or
- * another, and when any Svelte state changes that it read before its first `await`.
+ * Keeps the answer to a question up to date. The question is asked again when any tab changes what it read through the
+ * shop that it is given, and when any Svelte state changes that it read before its first `await`.
  */
-export function live<T>(question: (shop: Shop) => T | Promise<T>): Live<T> {
-  const shop = useShop();
-  const trackChanges = observe(shop.changes);
-  const answer = new LatestAnswer(() => question(shop));
+export function live<T>(question: Question<T>): Live<T> {
+  const query = new LiveQuery(useShop(), question);
+  const trackChanges = observe(query);
+  const answer = new LatestAnswer(() => query.ask());
   $effect.pre(() => {
     trackChanges();
     answer.refresh();

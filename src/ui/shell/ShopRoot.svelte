@@ -27,7 +27,7 @@
   onMount(() => router.start());
 
   // A passing failure must not take down a page that may hold a half-typed form, so the last good answer stays.
-  const latest = live(() => shop.context.store.read(({ settings, isLost }) => ({ settings, isLost })));
+  const latest = live((shop) => shop.context.store.read(({ settings, isLost }) => ({ settings, isLost })));
   let settings = $state.raw(DEFAULT_SETTINGS);
   let isOpen = $state(false);
   let isLost = $state(false);

@@ -1,6 +1,7 @@
 <!-- @component The object inspector: a choice among the shop's live objects. -->
 <script lang="ts">
-  import { live } from '../../../ui/bridge/live.svelte.ts';
+  import { live, observe } from '../../../ui/bridge/live.svelte.ts';
+  import { useShop } from '../../../ui/bridge/shop-context.ts';
   import EmptyState from '../../../ui/components/EmptyState.svelte';
   import Field from '../../../ui/components/Field.svelte';
   import Loaded from '../../../ui/components/Loaded.svelte';
@@ -13,7 +14,11 @@
 
   const router = useRouter();
   const skuInView = $derived(router.route.segments[0] === 'product' ? router.route.segments[1] : undefined);
-  const subjects = live((shop) => recorder.ignore(() => findSubjects(shop, skuInView)));
+  const shopping = observe(useShop().shopping);
+  const subjects = live((shop) => {
+    shopping(); // Read here, so that a change of cart or shopper asks again.
+    return recorder.ignore(() => findSubjects(shop, skuInView));
+  });
   const products = $derived(subjects.value?.products ?? []);
 
   let kind = $state<keyof typeof KINDS>('cart');

@@ -16,7 +16,7 @@
 
   const shop = useShop();
   const saver = new BackupSaver(shop, useNotices());
-  const status = live(() => new BackupDesk(shop.context).status());
+  const status = live((shop) => new BackupDesk(shop.context).status());
 </script>
 
 <div class="stack backup">

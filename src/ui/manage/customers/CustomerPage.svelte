@@ -18,7 +18,7 @@
   const LIST = { href: '#/manage/customers', label: 'Customers' };
   const { id }: { id: string } = $props();
   const desk = new CustomerDesk(useShop().context.store);
-  const query = live(() => desk.file(id));
+  const query = live(({ context }) => new CustomerDesk(context.store).file(id));
 </script>
 
 <Loaded {query}>

@@ -21,7 +21,10 @@
 
   const shop = useShop();
   const desk = new DiscountDesk(shop.context.store);
-  const query = live(async () => ({ promotions: await desk.all(), today: (await shop.now()).day }));
+  const query = live(async (shop) => ({
+    promotions: await new DiscountDesk(shop.context.store).all(),
+    today: (await shop.now()).day,
+  }));
   let editing = $state.raw<{ promotion?: Promotion }>();
 
   function termsOf({ discount, automatic, minOrder, maxUsesPerCustomer, startsOn, endsOn }: Promotion): string {

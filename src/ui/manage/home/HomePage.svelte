@@ -17,8 +17,8 @@
 
   const shop = useShop();
   const settings = useSettings();
-  const query = live(() => overview(shop.context.store));
-  const watched = live(() => watchList(shop.context));
+  const query = live((shop) => overview(shop.context.store));
+  const watched = live((shop) => watchList(shop.context));
   // This page's own questions may be the first to meet one.
   const isSuspected = $derived(!query.loading && !watched.loading && shop.context.store.hasMetUnreadable);
 </script>

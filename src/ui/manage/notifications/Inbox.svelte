@@ -8,7 +8,7 @@
 
   const { mailboxes } = useShop();
   const notices = useNotices();
-  const unread = live(() => mailboxes.unreadCount(SELLER_INBOX));
+  const unread = live(({ mailboxes }) => mailboxes.unreadCount(SELLER_INBOX));
 </script>
 
 {#if unread.value}

@@ -1,19 +1,20 @@
 <script lang="ts">
   import type { ShippingAddress } from '../../../domain/orders/shipping-address.ts';
+  import { useShop } from '../../bridge/shop-context.ts';
   import AddressFields from '../../components/AddressFields.svelte';
   import Field from '../../components/Field.svelte';
   import { typedAddress } from '../../components/typed-address.ts';
   import FormDialog from '../shared/FormDialog.svelte';
-  import { useOrderDesk } from './order-desk.ts';
+  import { atDesk } from './order-desk.ts';
 
   const { orderId, address, onclose }: { orderId: string; address: ShippingAddress; onclose: () => void } = $props();
-  const atDesk = useOrderDesk();
+  const shop = useShop();
   // svelte-ignore state_referenced_locally
   const before = address.toJSON();
   let recipient = $state({ name: before.name, phone: before.phone ?? '' });
   let place = $state(typedAddress(before));
 
-  const save = () => atDesk((desk) => desk.correctAddress(orderId, { ...place, ...recipient }));
+  const save = () => atDesk(shop, (desk) => desk.correctAddress(orderId, { ...place, ...recipient }));
 </script>
 
 <FormDialog title="Correct the address" submitLabel="Save address" success="Address corrected." action={save} {onclose}>

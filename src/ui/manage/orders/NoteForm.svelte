@@ -1,19 +1,20 @@
 <script lang="ts">
   import type { Order } from '../../../domain/orders/order.ts';
+  import { useShop } from '../../bridge/shop-context.ts';
   import Checkbox from '../../components/Checkbox.svelte';
   import Field from '../../components/Field.svelte';
   import Form from '../../components/Form.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
-  import { useOrderDesk } from './order-desk.ts';
+  import { atDesk } from './order-desk.ts';
 
   const { order }: { order: Order } = $props();
-  const atDesk = useOrderDesk();
+  const shop = useShop();
   const notices = useNotices();
   let note = $state('');
   let isForInvoice = $state(false);
 
   async function add() {
-    await atDesk((desk) => (isForInvoice ? desk.addInvoiceNote(order.id, note) : desk.addNote(order.id, note)));
+    await atDesk(shop, (desk) => (isForInvoice ? desk.addInvoiceNote(order.id, note) : desk.addNote(order.id, note)));
     notices.toast(isForInvoice ? 'Note added to the invoice.' : 'Note added.');
     [note, isForInvoice] = ['', false];
   }

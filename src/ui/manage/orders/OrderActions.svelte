@@ -4,27 +4,28 @@
   import type { Order } from '../../../domain/orders/order.ts';
   import { isPayableInPerson } from '../../../domain/orders/promised-payments.ts';
   import { live } from '../../bridge/live.svelte.ts';
+  import { useShop } from '../../bridge/shop-context.ts';
   import Icon from '../../components/Icon.svelte';
   import { useNotices, type Question } from '../../components/notices.svelte.ts';
   import { ignoreStrayTaps } from '../../components/stray-taps.ts';
   import { href } from '../../routing/route.ts';
   import OrderPaymentDialog from '../till/OrderPaymentDialog.svelte';
-  import { useOrderDesk } from './order-desk.ts';
+  import { atDesk } from './order-desk.ts';
   import RefundDialog from './RefundDialog.svelte';
   import ShipDialog from './ShipDialog.svelte';
 
   const { order }: { order: Order } = $props();
-  const atDesk = useOrderDesk();
+  const shop = useShop();
   const notices = useNotices();
   let open = $state<'ship' | 'refund' | 'payment'>();
-  const canMarkReceived = live(() => {
+  const canMarkReceived = live((shop) => {
     const seen = order;
-    return atDesk(async (desk) => desk.canMarkReceived(seen));
+    return atDesk(shop, async (desk) => desk.canMarkReceived(seen));
   });
   const close = () => (open = undefined);
 
   async function ifSure(question: Question, work: (desk: OrderDesk) => Promise<unknown>, done: string) {
-    if (await notices.confirm(question)) await notices.attempt(() => atDesk(work), done);
+    if (await notices.confirm(question)) await notices.attempt(() => atDesk(shop, work), done);
   }
 
   function markReceived() {

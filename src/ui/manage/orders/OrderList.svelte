@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { OrderQuery } from '../../../app/ports/repositories.ts';
   import { live } from '../../bridge/live.svelte.ts';
+  import { useShop } from '../../bridge/shop-context.ts';
   import EmptyState from '../../components/EmptyState.svelte';
   import Field from '../../components/Field.svelte';
   import Icon from '../../components/Icon.svelte';
@@ -11,7 +12,7 @@
   import NextPages from '../shared/NextPages.svelte';
   import { openEndedPage } from '../shared/open-ended-page.ts';
   import SearchBox from '../shared/SearchBox.svelte';
-  import { useOrderDesk } from './order-desk.ts';
+  import { atDesk } from './order-desk.ts';
   import OrderRow from './OrderRow.svelte';
 
   const PAGE_SIZE = 25;
@@ -29,7 +30,7 @@
   ];
 
   const router = useRouter();
-  const atDesk = useOrderDesk();
+  const shop = useShop();
   const asked = (key: string) => router.route.query.get(key) ?? '';
   const page = $derived(router.route.page);
   const status = $derived(STATES.find((state) => state.status === asked('status'))?.status);
@@ -37,10 +38,10 @@
   const isBackwards = $derived(Boolean(from && to && to < from));
   let showsDates = $state(['from', 'to', 'sort'].some(asked));
 
-  const found = live(() => {
+  const found = live((shop) => {
     const filter = { text, status, from, to, oldestFirst: asked('sort') === 'oldest' };
     if (isBackwards) return { rows: [], hasMore: false };
-    return openEndedPage(page, PAGE_SIZE, (paging) => atDesk((desk) => desk.search({ ...filter, ...paging })));
+    return openEndedPage(page, PAGE_SIZE, (paging) => atDesk(shop, (desk) => desk.search({ ...filter, ...paging })));
   });
 </script>
 

@@ -8,15 +8,14 @@
   import BuyerCard from './BuyerCard.svelte';
   import NoSuchOrder from './NoSuchOrder.svelte';
   import NoteForm from './NoteForm.svelte';
-  import { useOrderDesk } from './order-desk.ts';
+  import { atDesk } from './order-desk.ts';
   import { CHANNELS, dateOf } from './order-words.ts';
   import OrderActions from './OrderActions.svelte';
   import OrderItems from './OrderItems.svelte';
   import PaymentsCard from './PaymentsCard.svelte';
 
   const { id, back }: { id: string; back: { href: string; label: string } } = $props();
-  const atDesk = useOrderDesk();
-  const found = live(() => atDesk((desk) => desk.order(id)));
+  const found = live((shop) => atDesk(shop, (desk) => desk.order(id)));
 </script>
 
 <Loaded query={found}>

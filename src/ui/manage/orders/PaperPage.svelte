@@ -10,7 +10,7 @@
   import { preferences } from '../../components/preferences.ts';
   import { saveFile } from '../../components/save-file.ts';
   import NoSuchOrder from './NoSuchOrder.svelte';
-  import { useOrderDesk } from './order-desk.ts';
+  import { atDesk } from './order-desk.ts';
   import { creditNoteText, invoiceText, type PaperText } from './paper-text.ts';
 
   interface Props {
@@ -25,14 +25,13 @@
   const SIZES: Record<PaperSize, string> = { a4: 'A4', '80mm': '80 mm' };
 
   const { orderId, creditNote, usualSize, back }: Props = $props();
-  const atDesk = useOrderDesk();
   const preference = $derived(`paper-instead-of-${usualSize}`);
   let paper = $derived((preferences.get(preference) ?? usualSize) as PaperSize);
   const canShare = 'share' in navigator;
 
-  const found = live(async () => {
+  const found = live(async (shop) => {
     const [id, number] = [orderId, creditNote];
-    const order = await atDesk((desk) => desk.order(id));
+    const order = await atDesk(shop, (desk) => desk.order(id));
     if (!order.invoice) return undefined;
     if (number === undefined) return { order, plain: invoiceText(order, order.invoice) };
     const refund = order.refunds.find((one) => one.creditNote?.number === number);

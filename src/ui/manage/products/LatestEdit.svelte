@@ -20,7 +20,7 @@
   const { onundone }: { onundone?: () => void } = $props();
   const shop = useShop();
   const notices = useNotices();
-  const latest = live(() => new BulkEdits(shop.context).latest());
+  const latest = live((shop) => new BulkEdits(shop.context).latest());
   let isBusy = $state(false);
 
   function effects({ added, changed, removed }: UndoableEdit): string {

@@ -22,8 +22,8 @@
   const shop = useShop();
   const router = useRouter();
   const notices = useNotices();
-  const desk = new ProductDesk(shop.context);
-  const query = live(async () => {
+  const query = live(async (shop) => {
+    const desk = new ProductDesk(shop.context);
     const stored = sku === undefined ? undefined : await desk.data(sku);
     return { stored, draft: stored ? draftOf(stored) : await desk.blankDraft() };
   });

@@ -11,10 +11,10 @@
   import CustomerForm from './CustomerForm.svelte';
 
   const { onpick, onclose }: { onpick: (customer: Customer) => void; onclose: () => void } = $props();
-  const desk = new CustomerDesk(useShop().context.store);
   let text = $state('');
   let isAdding = $state(false);
-  const found = live(() => desk.choices(text, 6));
+  const desk = new CustomerDesk(useShop().context.store);
+  const found = live(({ context }) => new CustomerDesk(context.store).choices(text, 6));
 </script>
 
 <Dialog title={isAdding ? 'New customer' : 'Choose a customer'} {onclose}>

@@ -16,7 +16,7 @@
     const timer = setInterval(() => (deviceDay = new Date().toDateString()), LOOK_AGAIN_MS);
     return () => clearInterval(timer);
   });
-  const doubt = live(() => {
+  const doubt = live((shop) => {
     void deviceDay;
     return doubtAboutDate(shop.context);
   });

@@ -17,7 +17,7 @@
   const { pages, current, onleave }: Props = $props();
   const shop = useShop();
   const settings = useSettings();
-  const unread = live(() => shop.mailboxes.unreadCount(SELLER_INBOX));
+  const unread = live((shop) => shop.mailboxes.unreadCount(SELLER_INBOX));
   const groups = $derived(
     ['daily', 'business', 'shop']
       .map((name) => pages.filter(({ group }) => group === name))

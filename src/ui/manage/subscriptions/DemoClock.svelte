@@ -11,8 +11,8 @@
 
   const shop = useShop();
   const notices = useNotices();
-  const now = live(() => shop.now());
-  const next = live(() => new SubscriptionDesk(shop.context.store).daysToNextEvent());
+  const now = live((shop) => shop.now());
+  const next = live((shop) => new SubscriptionDesk(shop.context.store).daysToNextEvent());
   const steps = $derived([
     { label: '+1 day', days: 1 },
     { label: '+7 days', days: 7 },

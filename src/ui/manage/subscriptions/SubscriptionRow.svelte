@@ -26,7 +26,7 @@
       : href(['manage', 'orders', billing.openOrderId ?? plan.orderId]),
   );
 
-  const priced = live(() => {
+  const priced = live((shop) => {
     const shown = subscription; // Read here, so that a change to it asks again.
     return shop.context.store.read((books) => renewalPrice(books, shown));
   });

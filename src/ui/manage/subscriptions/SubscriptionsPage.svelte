@@ -15,9 +15,14 @@
   const PAGE_SIZE = 40;
   const shop = useShop();
   const router = useRouter();
-  const desk = new SubscriptionDesk(shop.context.store);
   const status = $derived(STATUSES.find(({ value }) => value === router.route.query.get('view'))?.value);
-  const query = live(() => desk.list({ status, offset: (router.route.page - 1) * PAGE_SIZE, limit: PAGE_SIZE }));
+  const query = live((shop) =>
+    new SubscriptionDesk(shop.context.store).list({
+      status,
+      offset: (router.route.page - 1) * PAGE_SIZE,
+      limit: PAGE_SIZE,
+    }),
+  );
 </script>
 
 <div class="stack">

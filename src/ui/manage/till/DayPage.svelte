@@ -18,10 +18,10 @@
   const drawer = new CashDrawer(dateChecked(useShop().context));
   const router = useRouter();
   const notices = useNotices();
-  const current = live(() => drawer.current());
-  const closed = live(() => drawer.closedDays());
-  const sinceClosing = live(() => drawer.sinceClosing());
-  const likely = live(() => drawer.likelyFloat());
+  const current = live(({ context }) => new CashDrawer(context.store).current());
+  const closed = live(({ context }) => new CashDrawer(context.store).closedDays());
+  const sinceClosing = live(({ context }) => new CashDrawer(context.store).sinceClosing());
+  const likely = live(({ context }) => new CashDrawer(context.store).likelyFloat());
   // In two steps, because the answer is new after every commit and would wipe out a float that is being typed.
   const likelyFloat = $derived(likely.value?.toJSON().amount ?? '');
   let float = $derived(likelyFloat);

@@ -15,7 +15,7 @@
   const drawer = new CashDrawer(dateChecked(useShop().context));
   const notices = useNotices();
   let counted = $state('');
-  const difference = live(() => drawer.differenceFrom(counted));
+  const difference = live(({ context }) => new CashDrawer(context.store).differenceFrom(counted));
 
   async function close() {
     const count = counted;

@@ -17,10 +17,12 @@
   const { order: opened, onclose }: { order: Order; onclose: () => void } = $props();
   const { context } = useShop();
   const form = new FormState();
-  const methods = live(async () => (await new TillPayments(context).methods()).filter(({ inPerson }) => inPerson));
+  const methods = live(async ({ context }) =>
+    (await new TillPayments(context).methods()).filter(({ inPerson }) => inPerson),
+  );
   // svelte-ignore state_referenced_locally
   const { id, payments: earlier } = opened;
-  const found = live(() => context.store.read((books) => books.orders.get(id)));
+  const found = live(({ context }) => context.store.read((books) => books.orders.get(id)));
   const order = $derived(found.value ?? opened);
   const paid = $derived(order.payments.filter(({ result }) => result?.isSuccess));
   // The change for a part that was paid on an earlier visit was given then.

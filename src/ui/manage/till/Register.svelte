@@ -32,13 +32,12 @@
   const SIDE_BY_SIDE_PX = 720;
 
   const shop = useShop();
-  const { store } = shop.context;
   const notices = useNotices();
-  const till = new Till(store);
+  const till = new Till(shop.context.store);
   const payments = new TillPayments(shop.context);
-  const awaited = live(() => new AwaitedOrders(shop.context).list());
-  const onTill = live(() => till.sale());
-  const parked = live(() => new ParkedSales(store).list());
+  const awaited = live(({ context }) => new AwaitedOrders(context).list());
+  const onTill = live(({ context }) => new Till(context.store).sale());
+  const parked = live(({ context }) => new ParkedSales(context.store).list());
   const sale = $derived(onTill.value);
 
   let text = $state('');

@@ -16,7 +16,7 @@
   const shopping = observe(shop.shopping);
   const box = $derived(shopping().inbox);
   const shown = new ShowMore();
-  const messages = live(() => (box ? shop.mailboxes.messages(box, { limit: shown.limit }) : []));
+  const messages = live((shop) => (box ? shop.mailboxes.messages(box, { limit: shown.limit }) : []));
 
   /** Seeing a message reads it. It keeps its "New" mark until the page is left. */
   const fresh = new SvelteSet<string>();

@@ -15,7 +15,7 @@
   const shop = useShop();
   const shopping = observe(shop.shopping);
   const shown = new ShowMore();
-  const orders = live(async () => {
+  const orders = live(async (shop) => {
     const { limit } = shown;
     shopping(); // Read here, so that a change of shopper asks again.
     return (await shop.account()).orders({ limit });

@@ -18,7 +18,7 @@
 
   const shop = useShop();
   const notices = useNotices();
-  const subscriptions = live(async () => {
+  const subscriptions = live(async (shop) => {
     const own = await (await shop.account()).subscriptions();
     return shop.context.store.read((books) => withRenewalPrices(books, own));
   });

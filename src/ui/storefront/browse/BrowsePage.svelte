@@ -31,10 +31,10 @@
   const order = $derived(isOrder(sort) ? sort : 'best');
   const offset = $derived((router.route.page - 1) * PAGE_SIZE);
 
-  const shelf = live(() =>
+  const shelf = live((shop) =>
     shop.browsing.find({ scope: 'storefront', text, category, order, offset, limit: PAGE_SIZE }),
   );
-  const categories = live(() => shop.browsing.categories());
+  const categories = live((shop) => shop.browsing.categories());
 
   const title = $derived(text ? `Results for “${text}”` : category);
   const hasHero = $derived(shop.kind === 'demo' && !title && offset === 0);

@@ -26,12 +26,12 @@
   const draft = new CheckoutDraft(shop.shopping.customer, settings().country);
   let paymentStep = $state<ReturnType<typeof PaymentStep>>();
 
-  const methods = live(async () => {
+  const methods = live(async (shop) => {
     const { handover } = draft;
     shopping(); // Read here, so that a change of cart or shopper asks again.
     return (await shop.cartCheckout()).paymentOptions({ handover });
   });
-  const latest = live(() => {
+  const latest = live((shop) => {
     shopping(); // Read here, so that a change of cart or shopper asks again.
     return priceCart(shop, draft.pricing);
   });

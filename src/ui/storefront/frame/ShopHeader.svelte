@@ -6,10 +6,12 @@
   import SearchBox from './SearchBox.svelte';
 
   const settings = useSettings();
-  const shopping = observe(useShop().shopping);
+  const shop = useShop();
+  const shopping = observe(shop.shopping);
+  const { cart } = shop.shopping;
   const inbox = $derived(shopping().inbox);
   const unread = live((shop) => (inbox ? shop.mailboxes.unreadCount(inbox) : 0));
-  const inCart = $derived(shopping().cart.totalQuantity);
+  const inCart = $derived($cart.totalQuantity);
 </script>
 
 {#snippet link(href: string, icon: IconName, name: string, count = 0, counted = '')}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { SellerNeeded } from '../../../app/storefront/account.ts';
   import { live } from '../../bridge/live.svelte.ts';
+  import { useShop } from '../../bridge/shop-context.ts';
   import Loaded from '../../components/Loaded.svelte';
   import PageHeader from '../../components/PageHeader.svelte';
   import PinDialog from '../../lock/PinDialog.svelte';
@@ -15,7 +16,8 @@
   let unlockedId = $state<string>();
   const unlocked = $derived(unlockedId === id);
   let isAsking = $state(false);
-  const lockState = live((shop) => lockOf(shop).state());
+  const lock = lockOf(useShop());
+  const lockState = live(() => lock.state());
 
   const order = live(async (shop) => {
     const [wanted, seller] = [id, { unlocked }];

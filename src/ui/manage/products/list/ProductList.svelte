@@ -19,8 +19,8 @@
   const router = useRouter();
   const { query } = $derived(router.route);
   const view = $derived(new ProductView(shop, query));
-  const found = live(() => view.page(router.route.page));
-  const categories = live(() => shop.browsing.categories('items'));
+  const found = live((shop) => new ProductView(shop, router.route.query).page(router.route.page));
+  const categories = live((shop) => shop.browsing.categories('items'));
   const unreadable = $derived(categories.value?.find(({ name }) => name === UNREADABLE_CATEGORY));
   const filters = $derived(router.route.with({ page: undefined, sort: undefined }));
 </script>
