@@ -127,7 +127,7 @@ export class UnitOfWork implements Books {
 
   /** Opened when it is first wanted, so that a query about something else does not depend on the catalogue. */
   get products(): StoredProducts {
-    return (this.#products ??= new StoredProducts(this.#transaction, this.productContext));
+    return (this.#products ??= new StoredProducts(this.#transaction, this.productContext, this));
   }
 
   get changeCounts(): ChangeCounts {
