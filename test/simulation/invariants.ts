@@ -13,7 +13,7 @@ export async function checkInvariants(world, model) {
   const ticket = (await world.table('documents')).find(({ id }) => id === 'till:ticket')?.value;
   checkMoneyInHand(orders, ticket, await states('tillDays'), model);
   checkStock(orders, await world.table('stockPages'), model);
-  checkCustomers(orders, await states('customers'), model);
+  checkCustomers(orders, await states('customers'), await world.table('ledger'), model);
   checkRenewals(orders, await states('subscriptions'), world.clock().toISOString().slice(0, 10), model);
   checkMessages(orders, await states('messages'));
 }
@@ -144,9 +144,10 @@ function checkStock(orders, pages, model) {
   }
 }
 
-function checkCustomers(orders, customers, model) {
+function checkCustomers(orders, customers, ledger, model) {
   for (const email of BUYERS) {
-    const { id, credit, points } = customers.find((customer) => customer.email === email);
+    const { id, credit } = customers.find((customer) => customer.email === email);
+    const points = ledger.filter((row) => row.id.startsWith(`${id}/points/`)).map(({ value }) => value);
     const own = orders.filter((order) => order.customerId === id && stands(order));
     const inCredit = (list) => moneyOf(list.filter(({ method }) => method === 'store-credit'));
     const spent = sum(

@@ -15,6 +15,7 @@ import { inboxOfGuest } from '../storefront/visit.ts';
 import { takeIntoDrawer } from '../till/drawer-entries.ts';
 import { loadCart, loadTerms, type Basket } from './basket.ts';
 import { offeredTender, tenderFor, type PaymentChoice } from './payment-choice.ts';
+import { loadProcessorStates } from './processor-states.ts';
 import { refuseSecondPlan } from './second-plan.ts';
 import { lockFor, Settlement } from './settlement.ts';
 
@@ -107,9 +108,10 @@ export class Checkout {
     const { settings, now } = books;
     const channel = oneOf('channel', request.channel ?? 'online', ['online', 'till']);
     const basket = channel === 'till' ? { handover: 'in-person' as const, ...request } : request;
-    const [{ pricing, offers, handover }, inventory] = await Promise.all([
+    const [{ pricing, offers, handover }, inventory, stateOf] = await Promise.all([
       loadTerms(books, basket),
       books.stock.load(cart.stockDemands.map(({ sku }) => sku)),
+      loadProcessorStates(books, itemsOf(cart)),
     ]);
     if (!request.secondPlan) await refuseSecondPlan(books, { cart, offers });
 
@@ -125,6 +127,7 @@ export class Checkout {
       inventory,
       address,
       now,
+      stateOf,
       tenders: this.#tendersOf(request, books),
       buyer: buyerOf(request, offers.customer),
       expectedTotal: request.expectedTotal ? Money.of(request.expectedTotal, settings.currency) : undefined,

@@ -14,6 +14,7 @@ import type { SalesContext } from '../shop-context.ts';
 import { takeFromCart } from '../storefront/stored-cart.ts';
 import { recordHandedBack, takeIntoDrawer } from '../till/drawer-entries.ts';
 import { loadHolders } from './order-books.ts';
+import { loadProcessorStates } from './processor-states.ts';
 
 /** What the books must say once a pending order's payments have answered. It lives for one transaction. */
 export class OrderOutcomes {
@@ -60,8 +61,9 @@ export class OrderOutcomes {
     const { settings, now } = books;
     // What the seller took in person is in the drawer already. Other cash, such as a renewal's, arrives only now.
     const arriving = order.payments.filter(({ inPerson }) => !inPerson);
-    const [{ customer, inventory }] = await Promise.all([
+    const [{ customer, inventory }, stateOf] = await Promise.all([
       loadHolders(books, order, this.#context.paymentMethods),
+      loadProcessorStates(books, order.terms.items),
       takeIntoDrawer(books, arriving),
     ]);
     this.#context.processors.forItems(order.terms.items).complete({
@@ -69,6 +71,7 @@ export class OrderOutcomes {
       customer,
       inventory,
       now,
+      stateOf,
       loyalty: new LoyaltyScheme(settings),
       invoiceNumber: books.nextNumber('invoice'),
       seller: [settings.name, ...settings.sellerDetails.split('\n').filter(Boolean)],

@@ -10,6 +10,7 @@ import { Postroom } from '../messages/postroom.ts';
 import type { Books } from '../ports/store.ts';
 import type { SalesContext } from '../shop-context.ts';
 import { offeredTender, tenderFor, type PaymentChoice } from './payment-choice.ts';
+import { loadProcessorStates } from './processor-states.ts';
 import { renewalPrice, renewalPricing } from './renewal-price.ts';
 import { lockFor, Settlement } from './settlement.ts';
 
@@ -71,8 +72,10 @@ export class Renewals {
     const { settings, now } = books;
     const { customerId, inbox, payment } = subscription.plan;
     const customer = await books.customers.get(customerId);
+    const cart = new ShoppingCart(settings.currency, [{ product: subscription.nextPeriod, quantity: 1 }]);
     const sale: Sale = {
-      cart: new ShoppingCart(settings.currency, [{ product: subscription.nextPeriod, quantity: 1 }]),
+      cart,
+      stateOf: await loadProcessorStates(books, itemsOf(cart)),
       inventory: new Inventory(),
       pricing: await renewalPricing(books, subscription),
       offers: { customer },

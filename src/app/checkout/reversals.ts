@@ -5,18 +5,21 @@ import type { Refund } from '../../domain/orders/refund.ts';
 import { itemsRefunded, type Reversal } from '../../domain/orders/reversal.ts';
 import { Promotion } from '../../domain/pricing/promotion.ts';
 import type { Books } from '../ports/store.ts';
+import { loadProcessorStates } from './processor-states.ts';
 
 /** Loads what a processor needs in order to take back its work. */
 export async function loadReversal(books: Books, order: Order): Promise<Reversal> {
   const { customerId } = order.terms;
-  const [customer, issued] = await Promise.all([
+  const [customer, issued, stateOf] = await Promise.all([
     customerId ? books.customers.find(customerId) : undefined,
     Promise.all((order.progress.issuedCodes ?? []).map((code) => books.promotions.find(code))),
+    loadProcessorStates(books, order.terms.items),
   ]);
   return {
     order,
     customer,
     now: books.now,
+    stateOf,
     codes: issued.flatMap((code) => (code?.active ? code : [])),
     cancelCode: (code) =>
       books.promotions.add(new Promotion({ ...code.toJSON(), active: false }, books.settings.currency)),

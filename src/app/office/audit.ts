@@ -16,7 +16,7 @@ export async function audit(store: Store): Promise<{ problems: string[] }> {
       ...orders.flatMap((order) => [...orderProblems(order)]),
       ...numberProblems(books, orders),
       ...(await stockProblems(books, orders)),
-      ...customerProblems(await books.customers.all(), orders),
+      ...(await customerProblems(books, orders)),
       ...gatewayProblems(await books.gateway.all(), orders),
       ...reportProblems(await books.summaries.between('0000', '9999'), orders),
       ...(await codeProblems(books, orders)),

@@ -1,5 +1,5 @@
 import { Address, type AddressFields } from '../../domain/customers/address.ts';
-import type { Customer } from '../../domain/customers/customer.ts';
+import type { Customer, Ledgers } from '../../domain/customers/customer.ts';
 import { emailOf } from '../../domain/customers/email.ts';
 import { Money } from '../../domain/money/money.ts';
 import type { Order } from '../../domain/orders/order.ts';
@@ -58,6 +58,11 @@ export class CustomerDesk {
       const subscriptions = await books.subscriptions.ofCustomer(id);
       return { customer, orders, subscriptions, spent: Money.sum(kept, books.settings.currency) };
     });
+  }
+
+  /** Newest first. */
+  statement<Name extends keyof Ledgers>(id: string, name: Name, page: Page): Promise<Ledgers[Name][]> {
+    return this.#store.read((books) => books.customers.ledger(id, name, page));
   }
 
   add(details: ContactDetails): Promise<Customer> {

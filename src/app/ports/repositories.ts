@@ -1,4 +1,4 @@
-import type { Customer } from '../../domain/customers/customer.ts';
+import type { Customer, Ledgers } from '../../domain/customers/customer.ts';
 import type { NoticeContent } from '../../domain/notifications/notice-words.ts';
 import type { Notification, Priority } from '../../domain/notifications/notification.ts';
 import type { OrderStatus } from '../../domain/orders/order-state.ts';
@@ -45,6 +45,8 @@ export interface CustomerRepository extends Repository<Customer> {
   withEmail(email: string): Promise<Customer | undefined>;
   /** By name. `text` matches the start of words in a name, email or phone number. */
   search(text: string, page: Page): Promise<Customer[]>;
+  /** Newest first. Without a page, all of it. */
+  ledger<Name extends keyof Ledgers>(id: string, name: Name, page?: Page): Promise<Ledgers[Name][]>;
 }
 
 export interface PromotionRepository extends Repository<Promotion> {

@@ -94,8 +94,11 @@ export class Account {
   /** Newest first. A guest sees those that they have placed during this visit. */
   orders({ offset = 0, limit = 20 }: Page = {}): Promise<Order[]> {
     return this.#store.read(async (books) => {
-      const ids = this.#shopping.customer?.orderIds.toReversed() ?? (await books.documents.get(SHOPPER)).guestOrderIds;
-      return Promise.all(ids.slice(offset, offset + limit).map((id) => books.orders.get(id)));
+      const { customer } = this.#shopping;
+      const ids = customer
+        ? await books.customers.ledger(customer.id, 'orderIds', { offset, limit })
+        : (await books.documents.get(SHOPPER)).guestOrderIds.slice(offset, offset + limit);
+      return Promise.all(ids.map((id) => books.orders.get(id)));
     });
   }
 

@@ -2,9 +2,21 @@ import { optionalText } from '../shared/checks.ts';
 import { Observable } from '../shared/observable.ts';
 import type { Address } from './address.ts';
 import { emailOf } from './email.ts';
-import { LoyaltyPoints, type PointsEntry } from './loyalty-points.ts';
+import { LoyaltyPoints, NO_POINTS, type PointsEntry, type PointsTotals } from './loyalty-points.ts';
 import { LoyaltyScheme, type Tier } from './loyalty-scheme.ts';
 import { StoreCredit, type CreditEntry } from './store-credit.ts';
+
+/** A customer's three lists that only grow, and what each holds. */
+export interface Ledgers {
+  readonly points: PointsEntry;
+  readonly credit: CreditEntry;
+  readonly orderIds: string;
+}
+
+/** What came before the entries that a customer holds: how many of each there were, and the sum of their points. */
+export type Earlier = Readonly<Record<keyof Ledgers, number> & { pointsTotals: PointsTotals }>;
+
+const NOTHING_EARLIER: Earlier = Object.freeze({ points: 0, credit: 0, orderIds: 0, pointsTotals: NO_POINTS });
 
 export interface CustomerState {
   readonly id: string;
@@ -15,13 +27,17 @@ export interface CustomerState {
   readonly isErased?: boolean;
   readonly addresses?: readonly Address[];
   readonly orderIds?: readonly string[];
-  /** One for each use of a discount or a trial. */
-  readonly claims?: readonly string[];
+  /** How often each discount or trial has been used. */
+  readonly claims?: Readonly<Record<string, number>>;
   readonly points?: readonly PointsEntry[];
   readonly credit?: readonly CreditEntry[];
+  readonly earlier?: Earlier;
 }
 
-/** Someone who buys. The id never changes, the email is always valid, and the lists cannot be changed from outside. */
+/**
+ * Someone who buys. The id never changes, the email is always valid, and the lists cannot be changed from outside.
+ * A stored customer comes with their latest orders and entries. The repository has the earlier ones.
+ */
 export class Customer extends Observable {
   readonly #id: string;
   #email: string;
@@ -30,7 +46,8 @@ export class Customer extends Observable {
   #isErased: boolean;
   #addresses: Address[];
   readonly #orderIds: string[];
-  readonly #claims: string[];
+  readonly #claims: Map<string, number>;
+  readonly #earlier: Earlier;
   readonly #points: LoyaltyPoints;
   readonly #credit: StoreCredit;
   readonly #scheme: LoyaltyScheme;
@@ -44,8 +61,9 @@ export class Customer extends Observable {
     this.#isErased = state.isErased ?? false;
     this.#addresses = [...(state.addresses ?? [])];
     this.#orderIds = [...(state.orderIds ?? [])];
-    this.#claims = [...(state.claims ?? [])];
-    this.#points = new LoyaltyPoints(state.points);
+    this.#claims = new Map(Object.entries(state.claims ?? {}));
+    this.#earlier = state.earlier ?? NOTHING_EARLIER;
+    this.#points = new LoyaltyPoints(state.points, this.#earlier.pointsTotals);
     this.#credit = new StoreCredit(state.currency, state.credit);
     this.#scheme = scheme;
     for (const part of [this.#points, this.#credit]) part.subscribe(() => this.changed());
@@ -98,6 +116,10 @@ export class Customer extends Observable {
     return Object.freeze([...this.#orderIds]);
   }
 
+  get orderCount(): number {
+    return this.#earlier.orderIds + this.#orderIds.length;
+  }
+
   get points(): LoyaltyPoints {
     return this.#points;
   }
@@ -133,18 +155,17 @@ export class Customer extends Observable {
 
   /** Notes one use of something that is limited per customer: a discount, or a plan's trial. */
   claim(offer: string): void {
-    this.#claims.push(offer);
+    this.#claims.set(offer, this.timesClaimed(offer) + 1);
     this.changed();
   }
 
   releaseClaim(offer: string): void {
-    const index = this.#claims.indexOf(offer);
-    if (index >= 0) this.#claims.splice(index, 1);
+    this.#claims.set(offer, Math.max(0, this.timesClaimed(offer) - 1));
     this.changed();
   }
 
   timesClaimed(offer: string): number {
-    return this.#claims.filter((claim) => claim === offer).length;
+    return this.#claims.get(offer) ?? 0;
   }
 
   /** Forgets who this was. Orders, points and credit stay, so the accounts still add up. */
@@ -158,7 +179,7 @@ export class Customer extends Observable {
     this.#credit.eraseReasons();
   }
 
-  toJSON(): CustomerState {
+  toJSON(): CustomerState & { earlier: Earlier } {
     const { id, email, name, phone, isErased, addresses, orderIds } = this;
     return {
       id,
@@ -169,9 +190,10 @@ export class Customer extends Observable {
       addresses,
       orderIds,
       currency: this.#credit.balance.currency,
-      claims: [...this.#claims],
+      claims: Object.fromEntries(this.#claims),
       points: this.#points.statement,
       credit: this.#credit.statement,
+      earlier: this.#earlier,
     };
   }
 }

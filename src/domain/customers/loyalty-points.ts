@@ -3,18 +3,25 @@ import { wholeNumber } from '../shared/checks.ts';
 import { InvalidValue } from '../shared/errors.ts';
 import type { Moment } from '../shared/moment.ts';
 import { Observable } from '../shared/observable.ts';
-import { entryFor, withoutOwnWords, type Cause } from './cause.ts';
+import { explain, withoutOwnWords, type Cause, type Explanation } from './cause.ts';
 
-export interface PointsEntry {
+export interface PointsEntry extends Explanation {
   readonly id: string;
   readonly at: Instant;
   /** What it did to the balance. */
   readonly change: number;
   /** What it did to the lifetime total, which sets the tier. Spending leaves that alone. */
   readonly earned: number;
-  readonly reason: string;
-  readonly orderId?: string;
 }
+
+export type PointsTotals = Pick<PointsEntry, 'change' | 'earned'>;
+
+export const NO_POINTS: PointsTotals = Object.freeze({ change: 0, earned: 0 });
+
+export const pointsAfter = (totals: PointsTotals, { change, earned }: PointsEntry): PointsTotals => ({
+  change: totals.change + change,
+  earned: totals.earned + earned,
+});
 
 export class InsufficientPoints extends InvalidValue {
   override name = 'InsufficientPoints';
@@ -26,24 +33,27 @@ export class InsufficientPoints extends InvalidValue {
 
 /** A customer's points. When the entries add up to less than zero, the balance is 0 and the rest is owed. */
 export class LoyaltyPoints extends Observable {
-  #entries: PointsEntry[];
+  #entries: PointsEntry[] = [];
+  #totals: PointsTotals;
 
-  constructor(entries: readonly PointsEntry[] = []) {
+  /** `broughtForward` is the sum of the entries that came before these. */
+  constructor(entries: readonly PointsEntry[] = [], broughtForward = NO_POINTS) {
     super();
-    this.#entries = entries.map((entry) => Object.freeze({ ...entry }));
+    this.#totals = broughtForward;
+    this.apply(entries);
   }
 
   get balance(): number {
-    return Math.max(0, this.#sum);
+    return Math.max(0, this.#totals.change);
   }
 
   /** Points that a refund took back after they were spent. They come out of the next ones. */
   get owed(): number {
-    return Math.max(0, -this.#sum);
+    return Math.max(0, -this.#totals.change);
   }
 
   get earned(): number {
-    return this.#entries.reduce((sum, entry) => sum + entry.earned, 0);
+    return this.#totals.earned;
   }
 
   get statement(): readonly PointsEntry[] {
@@ -74,13 +84,14 @@ export class LoyaltyPoints extends Observable {
     this.changed();
   }
 
-  get #sum(): number {
-    return this.#entries.reduce((sum, entry) => sum + entry.change, 0);
+  /** The one way in which points change. It refuses nothing, because an entry has already happened. */
+  apply(entries: readonly PointsEntry[]): void {
+    for (const entry of entries) this.#entries.push(Object.freeze({ ...entry }));
+    this.#totals = entries.reduce(pointsAfter, this.#totals);
+    this.changed();
   }
 
   #record(change: number, earned: number, cause: Cause, now: Moment): void {
-    const entry = { id: now.newId(), at: now.at, change, earned, ...entryFor(cause) };
-    this.#entries.push(Object.freeze(entry));
-    this.changed();
+    this.apply([{ id: now.newId(), at: now.at, change, earned, ...explain(cause) }]);
   }
 }

@@ -3,17 +3,15 @@ import type { Instant } from '../shared/calendar.ts';
 import { InvalidValue, ShopError } from '../shared/errors.ts';
 import type { Moment } from '../shared/moment.ts';
 import { Observable } from '../shared/observable.ts';
-import { entryFor, withoutOwnWords, type Cause } from './cause.ts';
+import { explain, withoutOwnWords, type Cause, type Explanation } from './cause.ts';
 
-export interface CreditEntry {
+export interface CreditEntry extends Explanation {
   readonly id: string;
   readonly at: Instant;
   readonly kind: 'added' | 'spent';
   readonly amount: Money;
   /** What was left after this entry. */
   readonly balance: Money;
-  readonly reason: string;
-  readonly orderId?: string;
 }
 
 export class InsufficientCredit extends ShopError {
@@ -48,12 +46,12 @@ export class StoreCredit extends Observable {
   }
 
   add(amount: Money, cause: Cause, now: Moment): void {
-    this.#record({ kind: 'added', amount, balance: this.balance.plus(amount).recordable(), ...entryFor(cause) }, now);
+    this.#record({ kind: 'added', amount, balance: this.balance.plus(amount).recordable(), ...explain(cause) }, now);
   }
 
   spend(amount: Money, cause: Cause, now: Moment): void {
     if (!this.canCover(amount)) throw new InsufficientCredit(this.balance, amount);
-    this.#record({ kind: 'spent', amount, balance: this.balance.minus(amount), ...entryFor(cause) }, now);
+    this.#record({ kind: 'spent', amount, balance: this.balance.minus(amount), ...explain(cause) }, now);
   }
 
   eraseReasons(): void {

@@ -5,6 +5,7 @@ import type { Moment } from '../shared/moment.ts';
 import type { Inventory } from '../stock/inventory.ts';
 import type { Subscription } from '../subscriptions/subscription.ts';
 import type { Order } from './order.ts';
+import type { StateOf } from './processor-state.ts';
 
 /** An order whose money has arrived, with everything that a processor may use to deliver it. */
 export interface Fulfilment {
@@ -16,6 +17,7 @@ export interface Fulfilment {
   /** The seller's name and details, for the invoice. */
   readonly seller: readonly string[];
   readonly now: Moment;
+  readonly stateOf: StateOf;
   /** Whatever is handed to these two is saved together with the order. */
   startSubscription(subscription: Subscription): void;
   issueCode(code: Promotion): void;

@@ -34,7 +34,7 @@ export function releaseHolds(order: Order, { inventory, customer, promotion, met
   const { redeemed, lines } = order.quote;
   inventory.release(stockHeldBy(order), order.id, now);
   promotion?.freeUse(customer);
-  if (redeemed.points > 0) customer?.points.giveBack(redeemed.points, becauseOfOrder('Returned from', order.id), now);
+  if (redeemed.points > 0) customer?.points.giveBack(redeemed.points, becauseOfOrder('returned', order.id), now);
   for (const line of lines) if (line.trialDays > 0) customer?.releaseClaim(trialOf(line.sku, line.arrival));
   for (const { method, amount } of order.payments) {
     methods.create(method).giveBack?.({ amount, customer, orderId: order.id, now });
@@ -52,8 +52,8 @@ export function returnRefunded(order: Order, refund: Refund, { inventory, custom
   const moved = (pointsAfter: typeof spentPointsReturned): number =>
     pointsAfter(order, [...before, refund]) - pointsAfter(order, before);
   const [returned, takenBack] = [moved(spentPointsReturned), moved(earnedPointsLost)];
-  if (returned > 0) customer?.points.giveBack(returned, becauseOfOrder('Returned from', order.id), now);
-  if (takenBack > 0) customer?.points.takeBack(takenBack, becauseOfOrder('Refund of', order.id), now);
+  if (returned > 0) customer?.points.giveBack(returned, becauseOfOrder('returned', order.id), now);
+  if (takenBack > 0) customer?.points.takeBack(takenBack, becauseOfOrder('refunded', order.id), now);
 }
 
 /** In proportion to the value of the goods refunded so far. */

@@ -123,7 +123,7 @@ export abstract class OrderProcessor {
     const promotion = [code, ...rules].find((one) => one && one.code === quote.offer?.code);
     promotion?.use({ subtotal: quote.subtotal, customer, day });
     if (quote.redeemed.points > 0)
-      customer?.points.redeem(quote.redeemed.points, becauseOfOrder('Spent on', orderId), now);
+      customer?.points.redeem(quote.redeemed.points, becauseOfOrder('spent', orderId), now);
     for (const line of quote.lines) if (line.trialDays > 0) customer?.claim(trialOf(line.sku, line.arrival));
   }
 
@@ -136,6 +136,6 @@ export abstract class OrderProcessor {
     order.validate(now);
     order.markPaid(new Invoice(fields, order.quote), points, now);
     inventory.sell(stockHeldBy(order), order.id, now);
-    if (points > 0) customer?.points.earn(points, becauseOfOrder('Earned on', order.id), now);
+    if (points > 0) customer?.points.earn(points, becauseOfOrder('earned', order.id), now);
   }
 }

@@ -4,6 +4,7 @@ import type { Moment } from '../shared/moment.ts';
 import { lineOf } from './order-line.ts';
 import type { OrderItem } from './order-terms.ts';
 import type { Order } from './order.ts';
+import type { StateOf } from './processor-state.ts';
 import { unitsRefunded, type Refund } from './refund.ts';
 
 /** An order that is being refunded, with everything that a processor may use to take back what it delivered. */
@@ -11,6 +12,7 @@ export interface Reversal {
   readonly order: Order;
   readonly customer: Customer | undefined;
   readonly now: Moment;
+  readonly stateOf: StateOf;
   /** The codes that this order issued and that are still switched on, in the order of their issue. */
   readonly codes: readonly Promotion[];
   /** Switches a code off. That is saved together with the credit note. */

@@ -8,6 +8,7 @@ import type { Moment } from '../shared/moment.ts';
 import type { Inventory } from '../stock/inventory.ts';
 import type { Buyer } from './order-state.ts';
 import type { OrderItem, OrderTerms } from './order-terms.ts';
+import type { StateOf } from './processor-state.ts';
 import type { ShippingAddress } from './shipping-address.ts';
 
 /** A purchase that is about to become an order, with every object that placing it reads or changes. */
@@ -23,6 +24,8 @@ export interface Sale {
   readonly expectedTotal?: Money;
   readonly origin: Pick<OrderTerms, 'key' | 'channel' | 'handover' | 'inbox' | 'cartId' | 'subscriptionId'>;
   readonly now: Moment;
+  /** Only for reading: nothing is paid yet, and nothing would undo a change if the payment failed. */
+  readonly stateOf: StateOf;
 }
 
 export class PriceChanged extends ShopError {

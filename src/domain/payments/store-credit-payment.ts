@@ -9,7 +9,7 @@ export class StoreCreditPayment implements PaymentMethod {
   readonly displayName = 'Store credit';
 
   hold(request: AccountRequest): void {
-    this.#creditOf(request).spend(request.amount, becauseOfOrder('Paid for', request.orderId), request.now);
+    this.#creditOf(request).spend(request.amount, becauseOfOrder('paid', request.orderId), request.now);
   }
 
   charge(request: ChargeRequest): PaymentResult {
@@ -21,7 +21,7 @@ export class StoreCreditPayment implements PaymentMethod {
   }
 
   giveBack(request: AccountRequest): void {
-    this.#creditOf(request).add(request.amount, becauseOfOrder('Returned from', request.orderId), request.now);
+    this.#creditOf(request).add(request.amount, becauseOfOrder('returned', request.orderId), request.now);
   }
 
   #creditOf({ customer }: AccountRequest): StoreCredit {

@@ -24,6 +24,7 @@ const SHAPES: Record<ShopTable, v.GenericSchema> = {
   stockPages: row({ batches: v.number(), balances: v.array(v.tuple([v.string(), v.unknown(), v.unknown()])) }),
   movements: row({ movements: v.array(v.object({ sku: v.string() })) }),
   customers: WITH_STATE,
+  ledger: row({ value: v.union([v.string(), ANY_OBJECT]) }),
   promotions: WITH_STATE,
   orders: v.union([
     row({ number: v.number(), terms: ANY_OBJECT, facts: v.array(v.object({ id: v.string(), code: v.string() })) }),

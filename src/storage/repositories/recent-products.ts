@@ -1,4 +1,4 @@
-import type { StoredProduct } from './stored-products.ts';
+import type { StoredProduct } from './catalog-pages.ts';
 
 const MOST_KEPT = 5000;
 

@@ -1,30 +1,50 @@
 import type { CustomerRepository, Page } from '../../app/ports/repositories.ts';
-import { Address } from '../../domain/customers/address.ts';
-import { Customer, type CustomerState } from '../../domain/customers/customer.ts';
-import { LoyaltyScheme } from '../../domain/customers/loyalty-scheme.ts';
+import type { Customer, CustomerState, Ledgers } from '../../domain/customers/customer.ts';
 import type { ShopSettings } from '../../domain/settings/shop-settings.ts';
-import { exactly, startingWith, type Rows } from '../row-store.ts';
+import { withMoney } from '../json.ts';
+import { exactly, startingWith, type Row, type Rows } from '../row-store.ts';
+import { customerMapper } from './customer-row.ts';
 import { RowRepository } from './row-repository.ts';
-import { stateMapper, type StateRow } from './state-mapper.ts';
-import { rowsWithWords, wordLookups } from './word-lookups.ts';
+import type { StateRow } from './state-mapper.ts';
+import { StoredLedgers } from './stored-ledgers.ts';
+import { rowsWithWords } from './word-lookups.ts';
 
+const LEDGERS = ['points', 'credit', 'orderIds'] as const;
+
+const lengthOf = (state: CustomerState, name: keyof Ledgers): number =>
+  (state.earlier?.[name] ?? 0) + (state[name]?.length ?? 0);
+
+/** A customer from before version 3 has their ledgers inside their row. These move out when the row is next written. */
 export class StoredCustomers extends RowRepository<Customer, StateRow> implements CustomerRepository {
   constructor(rows: Rows, settings: ShopSettings) {
-    const mapper = stateMapper<Customer, CustomerState>({
-      table: 'customers',
-      noun: 'customer',
-      idOf: (customer) => customer.id,
-      build: (state) => {
-        const addresses = state.addresses?.map((fields) => new Address(fields));
-        return new Customer({ ...state, addresses, currency: settings.currency }, new LoyaltyScheme(settings));
-      },
-      lookups: ({ email, name, phone, displayName }) => [
-        `email:${email}`,
-        `name:${displayName.toLowerCase()}`,
-        ...wordLookups([name, email, phone]),
-      ],
-    });
-    super(rows, mapper);
+    super(rows, customerMapper(settings));
+  }
+
+  async ledger<Name extends keyof Ledgers>(
+    id: string,
+    name: Name,
+    { offset = 0, limit = Infinity }: Page = {},
+  ): Promise<Ledgers[Name][]> {
+    const [row] = await this.rows.get<StateRow>('customers', [id]);
+    if (!row) return [];
+    const state = row.state as CustomerState;
+    const end = lengthOf(state, name) - offset;
+    const places = Array.from({ length: Math.min(limit, end) }, (_, i) => end - 1 - i);
+    if (state.earlier) return new StoredLedgers(this.rows, id).read(name, places);
+    return withMoney(places.map((place) => state[name]![place]));
+  }
+
+  override async flush(): Promise<void> {
+    const { changes } = this;
+    const entries = changes.flatMap(({ entity, row }) =>
+      this.#newEntries(entity, row?.state as CustomerState | undefined),
+    );
+    const erased = changes.filter(({ entity }) => entity.isErased);
+    await Promise.all([
+      super.flush(),
+      entries.length > 0 && this.rows.put('ledger', entries),
+      ...erased.map(({ entity }) => new StoredLedgers(this.rows, entity.id).deleteOwnWords()),
+    ]);
   }
 
   async withEmail(email: string): Promise<Customer | undefined> {
@@ -35,5 +55,16 @@ export class StoredCustomers extends RowRepository<Customer, StateRow> implement
     if (!text.trim()) return this.lookUp({ ...startingWith('name:'), offset, limit });
     const found = this.entitiesOf(await rowsWithWords<StateRow>(this.rows, 'customers', text));
     return found.sort((a, b) => a.displayName.localeCompare(b.displayName)).slice(offset, offset + limit);
+  }
+
+  #newEntries(customer: Customer, stored?: CustomerState): Row[] {
+    const [state, ledgers] = [customer.toJSON(), new StoredLedgers(this.rows, customer.id)];
+    return LEDGERS.flatMap((name) => {
+      const written = stored?.earlier ? lengthOf(stored, name) : 0;
+      return (state[name] ?? []).flatMap((entry, i) => {
+        const place = state.earlier[name] + i;
+        return place < written ? [] : ledgers.rowsFor(name, place, entry);
+      });
+    });
   }
 }

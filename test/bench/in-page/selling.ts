@@ -50,14 +50,27 @@ export async function anySku() {
 }
 
 /** Two products, shipped, paid in cash so that there is no gateway to wait for. */
-async function preparedCheckout() {
+async function preparedCheckout(email = `buyer${random.below(1e6)}@example.com`) {
   const items = [await anySku(), await anySku()].map((sku) => ({ sku, quantity: 1 }));
-  const email = `buyer${random.below(1e6)}@example.com`;
   await pause(REST_MS);
   return () => window.shop.checkout({ items, email, address: ADDRESS, payment: { method: 'cash' } });
 }
 
-export const timeCheckout = async () => timed(await preparedCheckout());
+export const timeCheckout = async (email) => timed(await preparedCheckout(email));
+
+/** A customer with this many entries, half of points and half of credit. Gives their email. */
+export async function addRegular(entries) {
+  const email = `regular${random.below(1e6)}@example.com`;
+  const { totals } = await (await preparedCheckout(email))();
+  await window.shop.context.store.change(async (books) => {
+    const customer = await books.customers.withEmail(email);
+    for (let made = 0; made < entries; made += 2) {
+      customer.points.earn(1, 'A stamp', books.now);
+      customer.credit.add(totals.total, 'A gift', books.now);
+    }
+  });
+  return email;
+}
 
 export async function timeBareCheckout() {
   const transactions = await rowsWrittenBy(await preparedCheckout());

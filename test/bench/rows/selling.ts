@@ -11,7 +11,13 @@ const AS_AT_A_THOUSAND = {
 export async function checkout({ rig }) {
   const tab = await rig.shopTab('#/cart');
   const [ours, bare] = await inTurns([() => tab.run('timeCheckout'), () => tab.run('timeBareCheckout')], 61, 5);
-  return [ratioOf('Checkout', median(ours), 'two bare transactions', median(bare), 5)];
+  return [ratioOf('Checkout', median(ours), 'two bare transactions', median(bare), 5), await regular(tab)];
+}
+
+async function regular(tab) {
+  const email = await tab.run('addRegular', 5000);
+  const [ours, guests] = await inTurns([() => tab.run('timeCheckout', email), () => tab.run('timeCheckout')], 31, 5);
+  return ratioOf('Checkout with 5,000 entries', median(ours), 'a guest', median(guests), 1.5);
 }
 
 export async function growth({ rig, small }) {

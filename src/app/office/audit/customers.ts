@@ -1,22 +1,32 @@
-import type { Customer } from '../../../domain/customers/customer.ts';
+import { LoyaltyPoints } from '../../../domain/customers/loyalty-points.ts';
 import type { Order } from '../../../domain/orders/order.ts';
 import { STORE_CREDIT } from '../../../domain/payments/method-names.ts';
+import type { Books } from '../../ports/store.ts';
 import { stillHeld } from './orders.ts';
 import { Sums, unitsOf } from './sums.ts';
 
-export function* customerProblems(customers: readonly Customer[], orders: readonly Order[]): Generator<string> {
+export async function customerProblems({ customers }: Books, orders: readonly Order[]): Promise<string[]> {
+  const accounts = await Promise.all(
+    (await customers.all()).map((customer) =>
+      Promise.all([customer, customers.ledger(customer.id, 'points'), customers.ledger(customer.id, 'credit')]),
+    ),
+  );
+  const problems: string[] = [];
   const [inLedgers, onOrders] = [new Sums(), new Sums()];
-  for (const { id, points, credit } of customers) {
-    if (points.balance < 0) yield `The points of ${id} are below zero.`;
-    const entries = (kind: string): bigint => unitsOf(credit.statement.filter((entry) => entry.kind === kind));
-    if (entries('added') - entries('spent') !== credit.balance.minorUnits) {
-      yield `The store credit of ${id} is not the sum of its entries.`;
+  for (const [{ id, points, credit }, pointsEntries, creditEntries] of accounts) {
+    const rebuilt = new LoyaltyPoints(pointsEntries);
+    if (rebuilt.balance !== points.balance || rebuilt.owed !== points.owed || rebuilt.earned !== points.earned) {
+      problems.push(`The points earned or held by ${id} are not the sum of their entries.`);
     }
-    for (const { orderId, kind, amount } of credit.statement) {
+    const entries = (kind: string): bigint => unitsOf(creditEntries.filter((entry) => entry.kind === kind));
+    if (entries('added') - entries('spent') !== credit.balance.minorUnits) {
+      problems.push(`The store credit of ${id} is not the sum of its entries.`);
+    }
+    for (const { orderId, kind, amount } of creditEntries) {
       if (orderId)
         inLedgers.add(`store credit of ${orderId}`, kind === 'spent' ? amount.minorUnits : -amount.minorUnits);
     }
-    for (const { orderId, change, earned } of points.statement) {
+    for (const { orderId, change, earned } of pointsEntries) {
       if (orderId && earned > 0) inLedgers.add(`points earned on ${orderId}`, earned);
       if (orderId && earned === 0 && change < 0) inLedgers.add(`points spent on ${orderId}`, -change);
     }
@@ -29,5 +39,6 @@ export function* customerProblems(customers: readonly Customer[], orders: readon
       stillHeld(order, ({ method }) => method === STORE_CREDIT),
     );
   }
-  for (const key of inLedgers.keysThatDifferFrom(onOrders)) yield `The ${key} and the customer's statement disagree.`;
+  const differing = inLedgers.keysThatDifferFrom(onOrders);
+  return [...problems, ...differing.map((key) => `The ${key} and the customer's statement disagree.`)];
 }

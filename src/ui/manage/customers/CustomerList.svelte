@@ -20,7 +20,9 @@
   const desk = new CustomerDesk(useShop().context.store);
   const router = useRouter();
   const text = $derived(router.route.query.get('q') ?? '');
-  const query = live(() => openEndedPage(router.route.page, PAGE_SIZE, (page) => desk.search(text, page)));
+  const query = live(({ context }) =>
+    openEndedPage(router.route.page, PAGE_SIZE, (page) => new CustomerDesk(context.store).search(text, page)),
+  );
   const linkTo = (id: string) => href(['manage', 'customers', id]);
   let isAdding = $state(false);
 
@@ -40,7 +42,7 @@
     {#snippet children({ rows, hasMore })}
       {#if rows.length > 0}
         <ul class="entries">
-          {#each rows as { id, displayName, name, email, isErased, orderIds, tier } (id)}
+          {#each rows as { id, displayName, name, email, isErased, orderCount, tier } (id)}
             <li>
               <a class="entry" href={linkTo(id)}>
                 <span class="disc" aria-hidden="true">{[...displayName][0]}</span>
@@ -50,7 +52,7 @@
                 </span>
                 <span class="trailing">
                   <span class={['badge', { accent: tier.from > 0 }]}>{tier.name}</span>
-                  <span class="muted small">{counted(orderIds.length, 'order')}</span>
+                  <span class="muted small">{counted(orderCount, 'order')}</span>
                 </span>
               </a>
             </li>

@@ -1,6 +1,7 @@
 <!-- @component Chooses what to refund. The amount shown is the domain's own plan for that choice. -->
 <script lang="ts">
   import { RefundNotFinished, Refunds } from '../../../app/checkout/refunds.ts';
+  import type { Shop } from '../../../app/shop.ts';
   import type { Order } from '../../../domain/orders/order.ts';
   import { shippingLeft } from '../../../domain/orders/refund.ts';
   import { InvalidValue } from '../../../domain/shared/errors.ts';
@@ -16,7 +17,7 @@
   const { order, onclose }: { order: Order; onclose: () => void } = $props();
   const shop = useShop();
   const notices = useNotices();
-  const refunds = async () => new Refunds(await shop.salesContext());
+  const refunds = async (of: Shop) => new Refunds(await of.salesContext());
 
   let quantities = $state<Record<number, number>>({});
   let shipping = $state(false);
@@ -30,14 +31,14 @@
     order.linesLeft.map(({ line }) => ({ line, quantity: chosen(line) })).filter((one) => one.quantity),
   );
 
-  const plan = live(async () => {
+  const plan = live(async (shop) => {
     const [id, wish] = [order.id, { lines, shipping, to: route || undefined }];
-    return (await refunds()).preview(id, wish);
+    return (await refunds(shop)).preview(id, wish);
   });
 
-  const routes = live(async () => {
+  const routes = live(async (shop) => {
     const { id } = order;
-    const choices = await (await refunds()).routes(id);
+    const choices = await (await refunds(shop)).routes(id);
     return choices.map(({ method, label }) => ({ value: method, label: `All by ${label.toLowerCase()}` }));
   });
   const routeProblem = $derived(
@@ -52,7 +53,7 @@
   async function refund() {
     const [id, wish] = [order.id, { lines, shipping, restock, reason, to: route || undefined }];
     try {
-      const { amount } = await (await refunds()).refund(id, wish);
+      const { amount } = await (await refunds(shop)).refund(id, wish);
       notices.toast(`Refunded ${amount}.`);
     } catch (error) {
       // A refund that has started finishes by itself. Leaving the form up would invite a second one.

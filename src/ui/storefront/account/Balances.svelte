@@ -4,12 +4,6 @@
 
   const { customer }: { customer: Customer } = $props();
   const { points, credit, tier, nextTier } = $derived(customer);
-  const pointsEntries = $derived(
-    points.statement.map((entry) => ({ ...entry, change: `${entry.change < 0 ? '−' : '+'}${Math.abs(entry.change)}` })),
-  );
-  const creditEntries = $derived(
-    credit.statement.map((entry) => ({ ...entry, change: `${entry.kind === 'spent' ? '−' : '+'}${entry.amount}` })),
-  );
 </script>
 
 <section class="card stack tight">
@@ -30,13 +24,13 @@
   {:else}
     <p class="muted small">You have reached the highest tier.</p>
   {/if}
-  <Statement title="Points statement" entries={pointsEntries} />
+  <Statement title="Points statement" customerId={customer.id} ledger="points" />
 </section>
 
 <section class="card stack tight">
   <h2 class="eyebrow">Store credit</h2>
   <p class="figure">{credit.balance.format()}</p>
-  <Statement title="Credit statement" entries={creditEntries} />
+  <Statement title="Credit statement" customerId={customer.id} ledger="credit" />
 </section>
 
 <style>

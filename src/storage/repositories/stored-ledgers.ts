@@ -1,0 +1,68 @@
+import { ERASED, explain, type Explanation } from '../../domain/customers/cause.ts';
+import type { Ledgers } from '../../domain/customers/customer.ts';
+import { toPlain, withMoney } from '../json.ts';
+import { sortable } from '../paging.ts';
+import { startingWith, type Row, type Rows } from '../row-store.ts';
+
+type Entry = Ledgers[keyof Ledgers];
+
+interface LedgerRow extends Row {
+  readonly value: unknown;
+}
+
+export const withoutWording = <One extends Explanation>(entry: One): One =>
+  entry.code ? { ...entry, reason: undefined } : entry;
+
+export const withWording = <One extends Explanation>(entry: One): One =>
+  entry.code ? { ...entry, ...explain({ code: entry.code, orderId: entry.orderId! }) } : entry;
+
+/**
+ * One customer's points, credit and orders, with a row for each entry that is never written again. The seller's own
+ * words for an entry may name the customer, so they have a row of their own, which erasing deletes.
+ */
+export class StoredLedgers {
+  readonly #rows: Rows;
+  readonly #customerId: string;
+
+  constructor(rows: Rows, customerId: string) {
+    this.#rows = rows;
+    this.#customerId = customerId;
+  }
+
+  /** An entry's place counts from 0. */
+  async read<Name extends keyof Ledgers>(name: Name, places: readonly number[]): Promise<Ledgers[Name][]> {
+    if (places.length === 0) return [];
+    const ids = places.flatMap((place) => this.#idsOf(name, place));
+    const found = await this.#rows.get<LedgerRow>('ledger', ids);
+    const entries = places.flatMap((_, i): Entry | [] => {
+      const [row, words] = [found[2 * i], found[2 * i + 1]];
+      if (!row) return [];
+      const entry = withMoney<Entry>(row.value);
+      if (typeof entry === 'string') return entry;
+      return entry.orderId ? withWording(entry) : { ...entry, reason: String(words?.value ?? ERASED) };
+    });
+    return entries as Ledgers[Name][];
+  }
+
+  rowsFor(name: keyof Ledgers, place: number, entry: Entry): LedgerRow[] {
+    const [id, wordsId] = this.#idsOf(name, place);
+    if (typeof entry === 'string') return [{ id, value: entry }];
+    if (entry.orderId) return [{ id, value: toPlain(withoutWording(entry)) }];
+    const { reason, ...figures } = entry;
+    return [{ id, value: toPlain(figures) }, ...(reason === ERASED ? [] : [{ id: wordsId, value: reason }])];
+  }
+
+  async deleteOwnWords(): Promise<void> {
+    const found = await this.#rows.all('ledger', startingWith(`${this.#customerId}/words/`));
+    if (found.length > 0)
+      await this.#rows.delete(
+        'ledger',
+        found.map(({ id }) => id),
+      );
+  }
+
+  #idsOf(name: keyof Ledgers, place: number): [entry: string, words: string] {
+    const entry = `${name}/${sortable(place)}`;
+    return [`${this.#customerId}/${entry}`, `${this.#customerId}/words/${entry}`];
+  }
+}
