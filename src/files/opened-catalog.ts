@@ -3,6 +3,8 @@ import type {
   CatalogFile,
   CatalogReading,
   ColumnMatching,
+  ExportedItem,
+  FileItem,
   FileLayout,
   ReadingChoices,
   SheetColumns,
@@ -14,6 +16,7 @@ import { assignSkus } from './formats/assign-skus.ts';
 import type { FormatReader, KnownFormat } from './formats/catalog-format.ts';
 import { guessableHeaders, guessByValues, guessColumns, isVitrines, OPTION, UNIT } from './formats/guess-columns.ts';
 import { MatchedFormat } from './formats/matched-format.ts';
+import { STOCK_AT_EXPORT } from './formats/stock-at-export.ts';
 import { reviewUnreadColumns } from './formats/unread-columns.ts';
 import { VITRINE_COLUMNS, vitrineColumnId } from './formats/vitrine-columns.ts';
 import type { HeadedTable } from './table/headed-table.ts';
@@ -27,6 +30,9 @@ const FIELDS = [
   { id: UNIT, label: 'Priced per (piece, kg)' },
 ];
 
+/** Exports products in the format of this name, and reads them back. Nothing, for a format that is not written. */
+export type RoundTrip = (format: string) => ((items: readonly ExportedItem[]) => readonly FileItem[]) | undefined;
+
 /** A table whose header has been found. It can be read again and again, as the seller answers questions about it. */
 export class OpenedCatalog implements CatalogFile {
   readonly #table: HeadedTable;
@@ -36,8 +42,9 @@ export class OpenedCatalog implements CatalogFile {
   /** What the file is called when it is read by matching its columns. */
   readonly #sheetName: 'Vitrine' | 'spreadsheet';
   readonly #bestFit: string;
+  readonly #roundTrip: RoundTrip;
 
-  constructor(table: HeadedTable, knownFormats: readonly KnownFormat[]) {
+  constructor(table: HeadedTable, knownFormats: readonly KnownFormat[], roundTrip: RoundTrip) {
     const [header] = table.rows;
     if (!header) throw new UnreadableFile('The file is empty.');
     if (table.rows.length === 1) {
@@ -48,6 +55,7 @@ export class OpenedCatalog implements CatalogFile {
     this.#headers = textsOf(header);
     this.#samples = samplesOf(this.#headers, firstRows);
     this.#knownFormats = knownFormats;
+    this.#roundTrip = roundTrip;
     this.#sheetName = isVitrines(this.#headers, this.#samples) ? 'Vitrine' : 'spreadsheet';
     this.#bestFit = bestFit(knownFormats, this.#headers, firstRows)?.name ?? this.#sheetName;
   }
@@ -74,11 +82,20 @@ export class OpenedCatalog implements CatalogFile {
       items,
       skipped: sheet.skipped,
       faults: sheet.faults,
+      asExported: this.#asExported(name),
       question: sheet.questions[0],
       textsIn: (rows) => this.#table.rows.filter(({ number }) => rows.has(number)).flatMap(textsOf),
       warnings: [...this.#table.warnings, ...columnNotes, ...sheet.assumptions, ...sheet.warnings.sentences()],
       currencySigns: [...sheet.currencySigns],
     };
+  }
+
+  #asExported(format: string): CatalogReading['asExported'] {
+    const readBack = this.#roundTrip(format);
+    // In the other formats, what a row says depends on the products that share its page or its handle.
+    if (!readBack || format !== 'Vitrine') return readBack;
+    if (!this.#headers.includes(STOCK_AT_EXPORT)) return undefined;
+    return (catalogue, skus) => readBack(catalogue.filter(({ data }) => skus.has(data.sku)));
   }
 
   #describeColumns(): SheetColumns {
@@ -105,7 +122,9 @@ export class OpenedCatalog implements CatalogFile {
     const how = this.#table.isHeaderless
       ? 'The file has no header, so columns were matched by their values'
       : 'Columns were matched by their names';
-    const unused = this.#headers.filter((header, at) => header && !matching[at]).slice(0, 20);
+    const unused = this.#headers
+      .filter((header, at) => header && header !== STOCK_AT_EXPORT && !matching[at])
+      .slice(0, 20);
     return [
       ...(guessed.length > 0 ? [`${how}: ${guessed.join(', ')}.`] : []),
       ...(unused.length > 0

@@ -9,15 +9,17 @@ import { shopifyFormat } from './formats/shopify-reader.ts';
 import { writeShopify } from './formats/shopify-writer.ts';
 import { squareFormat } from './formats/square-reader.ts';
 import { squarespaceFormat } from './formats/squarespace-reader.ts';
+import { withStockAtExport } from './formats/stock-at-export.ts';
 import { writeVitrine } from './formats/vitrine-writer.ts';
 import { wixFormat } from './formats/wix-reader.ts';
 import { wooCommerceFormat } from './formats/woocommerce-reader.ts';
 import { writeWooCommerce } from './formats/woocommerce-writer.ts';
-import { OpenedCatalog } from './opened-catalog.ts';
+import { OpenedCatalog, type RoundTrip } from './opened-catalog.ts';
 import { withHeader } from './table/headed-table.ts';
+import { withOneLineEnd } from './table/read-csv.ts';
 import { readTable } from './table/read-table.ts';
 import type { HeaderScore } from './table/table.ts';
-import { writeCsv } from './table/write-csv.ts';
+import { writeCsv, written } from './table/write-csv.ts';
 
 /** The registry of formats. A file that none of these recognises is read by matching its columns to Vitrine's. */
 const KNOWN_FORMATS: readonly KnownFormat[] = [
@@ -40,14 +42,28 @@ const WRITERS: Record<ExportFormat, FormatWriter> = {
 const headerScore: HeaderScore = (cells) =>
   Math.max(guessableHeaders(cells), ...KNOWN_FORMATS.map((format) => format.knownHeaders(cells)));
 
+const roundTrip: RoundTrip = (format) => {
+  const write = WRITERS[format.toLowerCase() as ExportFormat] as FormatWriter | undefined;
+  if (!write) return undefined;
+  return (items) => {
+    const { headers, rows: body } = write(items);
+    const rows = [headers, ...body].map((cells, at) => ({
+      number: at + 1,
+      cells: cells.map((cell) => withOneLineEnd(written(cell))),
+    }));
+    const table = { rows, isDelimited: true, isHeaderless: false, warnings: [] };
+    return new OpenedCatalog(table, KNOWN_FORMATS, roundTrip).read({ format }).items;
+  };
+};
+
 export const spreadsheetFiles: CatalogFiles = {
   async open(file) {
     const table = await readTable(file, headerScore);
-    return new OpenedCatalog(withHeader(table, headerScore), KNOWN_FORMATS);
+    return new OpenedCatalog(withHeader(table, headerScore), KNOWN_FORMATS, roundTrip);
   },
 
-  write(format, items) {
-    const { headers, rows, notes } = WRITERS[format](items);
+  write(format, items, units) {
+    const { headers, rows, notes } = withStockAtExport(WRITERS[format](items, units));
     return { blob: writeCsv(headers, rows), notes };
   },
 

@@ -135,6 +135,45 @@ test.each(['shopify', 'woocommerce'])('%s says what it could not carry', async (
   expect((await read(blob)).map(({ costs }) => costs)).toEqual(['1053.56', '19.99', '1199.50', '5.00']);
 });
 
+describe('WooCommerce’s importer gets', () => {
+  const hat = (sku, more) => ({
+    sku,
+    name: sku,
+    type: 'physical',
+    price: '5',
+    group: 'hat',
+    groupName: 'Hat',
+    options: { Size: sku },
+    ...more,
+  });
+
+  test('a visibility on every row, a shared count on the parent, and a class for an exempt variation', async () => {
+    const items = [hat('S', { stockSku: 'M', taxRate: '0' }), hat('M', { stock: 7 })];
+    const visible = { 'Visibility in catalog': 'visible', 'Tax status': 'taxable' };
+    expect(recordsOf(await write('woocommerce', items).blob.text())).toMatchObject([
+      { ...visible, Type: 'variable', Stock: '7' },
+      { ...visible, SKU: 'M', Stock: '', 'Tax class': '' },
+      { ...visible, SKU: 'S', Stock: '', 'Tax class': 'zero-rate' },
+    ]);
+  });
+
+  test('no apostrophe before a name, and measures in its own units', async () => {
+    const items = exported([
+      { sku: 'A', name: '+1 chart', type: 'physical', price: '5', weightKg: '0.226796', lengthCm: '25.4' },
+    ]);
+    const { blob } = spreadsheetFiles.write('woocommerce', items, { weight: 'lbs', length: 'in' });
+    expect(recordsOf(await blob.text())).toMatchObject([
+      { Name: '&#43;1 chart', 'Weight (lbs)': '0.5', 'Length (in)': '10' },
+    ]);
+  });
+});
+
+test('Shopify gets line breaks as markup', async () => {
+  const items = [{ sku: 'A', name: 'A', type: 'physical', price: '5', description: 'Soft & warm\n3 < 4\n\nWash cold' }];
+  const [record] = recordsOf(await write('shopify', items).blob.text());
+  expect(record['Body (HTML)']).toBe('<p>Soft &amp; warm<br>3 &lt; 4</p><p>Wash cold</p>');
+});
+
 test('a table opens correctly in Excel', async () => {
   const blob = spreadsheetFiles.writeTable(
     ['Name', 'Total', 'SKU', 'Count'],

@@ -15,6 +15,8 @@ export interface FileItem {
   /** What to assume, under `fields`, when the shop does not have the item yet. */
   readonly whenNew?: Partial<ProductData>;
   readonly stock?: number;
+  /** The count when this shop exported the file, if it did. */
+  readonly stockAtExport?: number;
   /** The format allows an item without a price, and this is one. */
   readonly isUnpriced?: boolean;
   readonly soldAs?: WayOfSelling;
@@ -63,6 +65,8 @@ export interface CatalogReading {
   readonly currencySigns: readonly string[];
   /** Set when the format can describe only these kinds of product. */
   readonly kinds?: readonly string[];
+  /** For a format that the shop writes: how the products with these SKUs would read, were they exported now. */
+  asExported?(catalogue: readonly ExportedItem[], skus: ReadonlySet<string>): readonly FileItem[];
 }
 
 /** A cell or a row can be read in two ways, and only the seller knows which is meant. */
@@ -104,6 +108,15 @@ export interface ExportedItem {
   readonly ships: boolean;
 }
 
+export const WEIGHT_UNITS = ['kg', 'g', 'lbs', 'oz'] as const;
+export const LENGTH_UNITS = ['cm', 'mm', 'm', 'in', 'yd'] as const;
+
+/** WooCommerce reads measures only in the units that its shop is set to. The other formats have fixed ones. */
+export interface ExportUnits {
+  readonly weight?: (typeof WEIGHT_UNITS)[number];
+  readonly length?: (typeof LENGTH_UNITS)[number];
+}
+
 export interface ExportedFile {
   readonly blob: Blob;
   /** What the format could not carry. */
@@ -116,7 +129,7 @@ export type CsvCell = string | number | null | undefined | { readonly amount: st
 /** The port behind which file formats live. */
 export interface CatalogFiles {
   open(file: Blob): Promise<CatalogFile>;
-  write(format: ExportFormat, items: readonly ExportedItem[]): ExportedFile;
+  write(format: ExportFormat, items: readonly ExportedItem[], units?: ExportUnits): ExportedFile;
   writeTable(headers: readonly string[], rows: Iterable<readonly CsvCell[]>): Blob;
 }
 

@@ -3,12 +3,16 @@ import type { ProductKinds } from '../../domain/catalog/product-kinds.ts';
 import { oneOf } from '../../domain/shared/checks.ts';
 import { stockKeyOf } from '../../domain/stock/stock-key.ts';
 import { applyUndoableEdit } from '../office/products/catalog-edit.ts';
+import { changedFields } from '../office/products/changed-fields.ts';
 import { IMPORT_COUNT } from '../office/products/undo-edit.ts';
 import type { Books, Store } from '../ports/store.ts';
+import { catalogItems } from './catalog-export.ts';
 import { AmbiguousCell, type CatalogFile, type CatalogReading, type ReadingChoices } from './catalog-files.ts';
 import { ImportPlan, type ImportResult, type PlannedItem } from './import-plan.ts';
 import { previewLists, type ImportPreview, type PlanStep, type QuestionStep } from './import-preview.ts';
+import { mergeItem } from './merge-item.ts';
 import { SAME_NAMES } from './same-names.ts';
+import { STOCK_CHOICES, type StockChoice } from './stock-choice.ts';
 
 export interface ImportOptions extends ReadingChoices {
   /** The file becomes the whole catalogue: products that are not in it go. */
@@ -17,6 +21,7 @@ export interface ImportOptions extends ReadingChoices {
   readonly skipFaults?: boolean;
   /** Whether a row with no SKU updates the product that has its name, or is added beside it. */
   readonly sameNames?: 'update' | 'add';
+  readonly stock?: StockChoice;
 }
 
 export interface Progress {
@@ -56,7 +61,7 @@ export class CatalogImport {
     const reading = this.#read(options);
     return this.#store.change(async (books) => {
       const id = books.now.newId();
-      const plan = (await this.#planner(books, options, id))(reading);
+      const plan = (await this.#planner(books, reading, options, id))();
       plan.requireSound(options);
       if (plan.added.length + plan.changed.length === 0) return plan.result;
       this.#report({ stage: 'saving' });
@@ -71,9 +76,13 @@ export class CatalogImport {
     if (reading.question) return { step: 'question', question: reading.question };
     const [planFor, productCount, { currency, pricesIncludeTax }] = await this.#store.read(
       async (books) =>
-        [await this.#planner(books, options, books.now.newId()), await books.products.count(), books.settings] as const,
+        [
+          await this.#planner(books, reading, options, books.now.newId()),
+          await books.products.count(),
+          books.settings,
+        ] as const,
     );
-    const plan = planFor(reading);
+    const plan = planFor();
     if (plan.question) return { step: 'question', question: plan.question };
     const facts = { productCount, currency, pricesIncludeTax };
     return {
@@ -81,6 +90,7 @@ export class CatalogImport {
       ...facts,
       ...previewLists(plan),
       removedCount: plan.removed.length,
+      stock: { differing: plan.stock.differing, outdated: plan.stock.outdated },
       warnings: plan.warnings,
     };
   }
@@ -88,9 +98,10 @@ export class CatalogImport {
   /** Loads what planning needs. The planning itself is slow, so a preview does it after its transaction has ended. */
   async #planner(
     books: Books,
+    reading: CatalogReading,
     options: ImportOptions,
     arrival: string,
-  ): Promise<(reading: CatalogReading) => ImportPlan> {
+  ): Promise<() => ImportPlan> {
     const balances = await books.stock.balances();
     const sameNames = options.sameNames ?? options.answers?.[SAME_NAMES];
     const target = {
@@ -101,8 +112,15 @@ export class CatalogImport {
       arrival,
       replace: options.replace,
       sameNames: sameNames && oneOf('sameNames', sameNames, ['update', 'add']),
+      stock: options.stock && oneOf('stock', options.stock, STOCK_CHOICES),
     };
-    return (reading) => new ImportPlan(reading, target, (share) => this.#report({ stage: 'checking', share }));
+    const changing =
+      reading.asExported && !options.replace ? changingSkus(reading, target.products) : new Set<string>();
+    const catalogue = changing.size > 0 ? await catalogItems(books) : undefined;
+    return () => {
+      const exported = catalogue && reading.asExported?.(catalogue, changing);
+      return new ImportPlan(reading, { ...target, exported }, (share) => this.#report({ stage: 'checking', share }));
+    };
   }
 
   #read({ format, matching, answers }: ReadingChoices): CatalogReading {
@@ -111,6 +129,15 @@ export class CatalogImport {
       this.#last = { choices, reading: this.#file.read({ format, matching, answers }) };
     return this.#last.reading;
   }
+}
+
+/** The known products that their rows would change, if every cell were taken at its word. */
+function changingSkus({ items }: CatalogReading, products: ReadonlyMap<string, ProductData>): Set<string> {
+  const changing = items.filter((item) => {
+    const existing = products.get(item.sku);
+    return existing && changedFields(existing, mergeItem(item, existing)).length > 0;
+  });
+  return new Set(changing.map(({ sku }) => sku));
 }
 
 async function save(books: Books, plan: ImportPlan, id: string, { replace }: ImportOptions): Promise<void> {

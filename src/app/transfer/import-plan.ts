@@ -1,5 +1,6 @@
 import type { ProductContext } from '../../domain/catalog/product-context.ts';
 import type { ProductData } from '../../domain/catalog/product-data.ts';
+import { kindHas } from '../../domain/catalog/product-kind.ts';
 import type { ProductKinds } from '../../domain/catalog/product-kinds.ts';
 import type { Product } from '../../domain/catalog/product.ts';
 import { wholeNumber } from '../../domain/shared/checks.ts';
@@ -20,6 +21,8 @@ import {
 import { isAnotherProduct, mergeItem, replaceItem } from './merge-item.ts';
 import { RowWarnings } from './row-warnings.ts';
 import { SameNames } from './same-names.ts';
+import { StockFigures, type StockChoice } from './stock-choice.ts';
+import { withoutUntouched } from './untouched-cells.ts';
 
 /** The shop, as far as an import needs to know it, and what the seller has chosen. */
 export interface ImportTarget {
@@ -34,6 +37,9 @@ export interface ImportTarget {
   readonly replace?: boolean;
   /** The answer to `ImportPlan.question`. */
   readonly sameNames?: string;
+  readonly stock?: StockChoice;
+  /** How the shop's products would read if they were exported in the file's format. */
+  readonly exported?: readonly FileItem[];
 }
 
 export interface PlannedItem {
@@ -68,6 +74,7 @@ export class ImportPlan {
   readonly reading: CatalogReading;
   /** What only the seller can settle. Without an answer the plan makes the safer guess, and says so. */
   readonly question: Question | undefined;
+  readonly stock: StockFigures;
   readonly #target: ImportTarget;
   readonly #merged = new Map<string, ProductData>();
   readonly #outcome: Outcome;
@@ -78,6 +85,7 @@ export class ImportPlan {
   constructor(reading: CatalogReading, target: ImportTarget, onChecked: (share: number) => void = () => {}) {
     this.reading = reading;
     this.#target = target;
+    this.stock = new StockFigures(target.stock);
     this.skipped = [...reading.skipped];
     this.faults = [...reading.faults];
     const staying = target.replace ? new Map<string, ProductData>() : target.products;
@@ -93,7 +101,10 @@ export class ImportPlan {
       (data) => this.#onHand(data),
     );
     this.question = target.sameNames ? undefined : sameNames.question;
-    const items = sameNames.resolve(target.sameNames, (...warning) => this.#warnings.add(...warning));
+    const exported = new Map(target.exported?.map((item) => [item.sku, item]));
+    const items = sameNames
+      .resolve(target.sameNames, (...warning) => this.#warnings.add(...warning))
+      .map((item) => this.#whatIsNew(item, exported.get(item.sku)));
 
     // A bundle may come before its parts, so all are merged before any is built.
     for (const item of items) this.#attempt(item, () => this.#merge(item));
@@ -183,6 +194,14 @@ export class ImportPlan {
     return item;
   }
 
+  /** Leaves out what a row only repeats from the shop's own export, and a count that the seller does not want. */
+  #whatIsNew(item: FileItem, exported: FileItem | undefined): FileItem {
+    const existing = this.#existing(item);
+    if (!existing) return item;
+    const edited = exported ? withoutUntouched(item, exported, existing) : item;
+    return this.stock.chosenFor(edited, this.#onHand(existing), (message) => this.#warnings.add(item.row, message));
+  }
+
   /** The product that a row is about, when the shop has it. */
   #existing(item: FileItem): ProductData | undefined {
     const existing = this.#target.products.get(item.sku);
@@ -200,7 +219,7 @@ export class ImportPlan {
     const data = existing && replace ? replaceItem(item, existing) : mergeItem(item, existing);
     if (!existing && arrival) markArrival(data, arrival, onHand(data.sku) !== undefined);
     if (!data.name) throw new InvalidValue('name', `The shop has no ${item.sku} yet, so the row needs a name.`);
-    if (data.type !== 'bundle' && data.price === undefined) {
+    if (data.price === undefined && kindHas(this.#target.kinds.describe(data.type), 'price')) {
       throw new InvalidValue('price', `The shop has no price for ${item.sku} yet, so the row needs one.`);
     }
     if (item.stock !== undefined) wholeNumber('stock', item.stock, -MOST_UNITS, MOST_UNITS);
@@ -216,8 +235,8 @@ export class ImportPlan {
     const isAdded = !before || this.#target.replace;
     if (isAdded || changes.length > 0) this.#build(data);
 
-    const onHand = this.#onHand(data);
-    warnAboutItem(this.#warnings, item, { data, before, onHand }, this.#outcome, this.#target.context.currency);
+    const [onHand, kind] = [this.#onHand(data), this.#target.kinds.describe(data.type)];
+    warnAboutItem(this.#warnings, item, { data, before, onHand, kind }, this.#outcome, this.#target.context.currency);
     if (isAdded || changes.length > 0) warnOfLowPrice(this.#warnings, item.row, data, before);
     if (goesOffSale(before, data)) this.#stopped.set(data.sku, item.row);
 

@@ -2,6 +2,7 @@ import type { ProductData } from '../../domain/catalog/product-data.ts';
 import { DEFAULTS } from '../office/products/changed-fields.ts';
 import type { FileLayout, Question, RowNote, SheetColumns } from './catalog-files.ts';
 import type { ImportPlan, PlannedItem } from './import-plan.ts';
+import type { StockFigures } from './stock-choice.ts';
 
 export interface PreviewList {
   readonly total: number;
@@ -20,6 +21,7 @@ export interface PlanStep {
   readonly productCount: number;
   /** How many of those go, because the file replaces the catalogue and does not have them. */
   readonly removedCount: number;
+  readonly stock: Pick<StockFigures, 'differing' | 'outdated'>;
   /** Nothing is converted, so the shop's own settings are assumed. */
   readonly currency: string;
   readonly pricesIncludeTax: boolean;

@@ -1,5 +1,6 @@
 import { barcodeKey, barcodesIn } from '../../domain/catalog/barcode.ts';
 import type { ProductData } from '../../domain/catalog/product-data.ts';
+import { kindHas, type ProductKind } from '../../domain/catalog/product-kind.ts';
 import { Currency } from '../../domain/money/currency.ts';
 import type { FileItem } from './catalog-files.ts';
 import type { RowWarnings } from './row-warnings.ts';
@@ -17,7 +18,7 @@ const isOnSale = (data?: ProductData): boolean => (data?.status ?? 'active') ===
 export function warnAboutItem(
   warnings: RowWarnings,
   { row, fields, isUnpriced, isInStock, soldAs }: FileItem,
-  { data, before, onHand }: { data: ProductData; before?: ProductData; onHand: number },
+  { data, before, onHand, kind }: { data: ProductData; before?: ProductData; onHand: number; kind: ProductKind },
   outcome: Outcome,
   currency: string,
 ): void {
@@ -34,7 +35,7 @@ export function warnAboutItem(
   if (data.salePrice && Number(data.salePrice) >= Number(data.price)) {
     warn('Its sale price is not below its price, so the sale does not apply.');
   }
-  if (data.type === 'digital' && !data.file) warn('It is a download with no file. Attach one under Products.');
+  if (kindHas(kind, 'file') && !data.file) warn('It is a download with no file. Attach one under Products.');
   if (data.stockSku && !outcome.get(data.stockSku)) {
     warn(`It shares the stock of ${data.stockSku}, which the shop does not have.`, 'stock SKU');
   }

@@ -18,7 +18,7 @@ export async function customerTable(books: Books): Promise<RecordTable> {
     Email: (customer) => (customer.isErased ? '' : customer.email),
     Phone: (customer) => ({ code: customer.phone ?? '' }),
     Addresses: (customer) => customer.addresses.map(({ lines }) => lines.join(', ')).join('; '),
-    Orders: (customer) => customer.orderIds.length,
+    Orders: (customer) => customer.orderCount,
     Tier: (customer) => customer.tier.name,
     Points: (customer) => customer.points.balance,
     'Points earned': (customer) => customer.points.earned,

@@ -2,7 +2,7 @@ import type { ProductKinds } from '../../domain/catalog/product-kinds.ts';
 import { NotAllowed } from '../../domain/shared/errors.ts';
 import { undoLatestEdit, type UndoResult } from '../office/products/undo-edit.ts';
 import type { Store } from '../ports/store.ts';
-import type { CatalogFiles } from './catalog-files.ts';
+import type { CatalogFiles, ExportUnits } from './catalog-files.ts';
 import { CatalogImport, type ImportOptions, type Progress } from './catalog-import.ts';
 import type { ImportResult } from './import-plan.ts';
 import type { ImportPreview } from './import-preview.ts';
@@ -45,8 +45,8 @@ export class TransferJobs {
     return this.#parts.store.change((books) => undoLatestEdit(books, id));
   }
 
-  export(name: ExportName): Promise<NamedExport> {
-    return namedExport(name, this.#parts.store, this.#parts.files);
+  export(name: ExportName, units?: ExportUnits): Promise<NamedExport> {
+    return namedExport(name, this.#parts.store, this.#parts.files, units);
   }
 
   waitingPictures(): Promise<WaitingPictures> {

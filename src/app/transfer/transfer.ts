@@ -1,7 +1,7 @@
 import { InvalidValue } from '../../domain/shared/errors.ts';
 import { oneOf } from '../../domain/shared/checks.ts';
 import type { UndoResult } from '../office/products/undo-edit.ts';
-import type { CatalogFiles, ExportFormat } from './catalog-files.ts';
+import type { CatalogFiles, ExportFormat, ExportUnits } from './catalog-files.ts';
 import type { ImportOptions, Progress } from './catalog-import.ts';
 import type { ImportResult } from './import-plan.ts';
 import type { PictureTally, WaitingPictures } from './picture-fetching.ts';
@@ -44,12 +44,12 @@ export class Transfer {
     return this.#once((runner) => runner.run('undo', id));
   }
 
-  async exportCatalog(format: ExportFormat): Promise<Blob> {
-    return (await this.export(oneOf('format', format, ['vitrine', 'shopify', 'woocommerce']))).blob;
+  async exportCatalog(format: ExportFormat, units?: ExportUnits): Promise<Blob> {
+    return (await this.export(oneOf('format', format, ['vitrine', 'shopify', 'woocommerce']), units)).blob;
   }
 
-  export(name: ExportName): Promise<NamedExport> {
-    return this.#once((runner) => runner.run('export', name));
+  export(name: ExportName, units?: ExportUnits): Promise<NamedExport> {
+    return this.#once((runner) => runner.run('export', name, units));
   }
 
   waitingPictures(): Promise<WaitingPictures> {

@@ -2,7 +2,7 @@ import { unguardCode, unguardText } from '../table/spreadsheet-text.ts';
 import { textOf, type Row } from '../table/table.ts';
 import { serialDate } from '../table/xlsx-numbers.ts';
 import { parseDate, type DateOrder } from './dates.ts';
-import { decideDateOrder, decideMark } from './doubts.ts';
+import { decideDateOrder, decideMark, type DoubtContext } from './doubts.ts';
 import { hasTwoReadings, parseNumber, toDecimal, type DecimalMark } from './numbers.ts';
 import { convert, COUNT, isCurrency, unitName, type Units } from './units.ts';
 import { YES_OR_NO, type Vocabulary } from './words.ts';
@@ -11,12 +11,8 @@ import { YES_OR_NO, type Vocabulary } from './words.ts';
 export class BadCell extends Error {}
 
 /** What a column needs to know about the sheet around it. */
-export interface ColumnContext {
-  readonly rows: readonly Row[];
-  readonly answers: Readonly<Record<string, string>>;
+export interface ColumnContext extends DoubtContext {
   readonly currencySigns: Set<string>;
-  readonly priceColumn: Column | undefined;
-  warn(row: Row, message: string): void;
 }
 
 const PLAIN_DECIMAL = /^(?:0|[1-9]\d{0,14})(?:\.\d{1,10})?$/;

@@ -20,6 +20,17 @@ const sanitiser = new Sanitiser({
   },
 });
 
+/** For a system that shows every description as HTML, where a bare line break is only a space. */
+export function asHtml(description = ''): string {
+  if (ANY_TAG.test(description) || !/[\n<&]/.test(description)) return description;
+  const paragraphs = description
+    .trim()
+    .replaceAll('&', '&amp;')
+    .replaceAll('<', '&lt;')
+    .split(/(?:\r?\n){2,}/);
+  return paragraphs.map((text) => `<p>${text.replace(/\r?\n/g, '<br>')}</p>`).join('');
+}
+
 /** Keeps simple formatting and nothing else. Plain text stays as it is, with its `<` and `&`. */
 export function cleanDescription(text: string): string | undefined {
   if (!ANYTHING_ELSE.test(text) || !ANY_TAG.test(text)) return text || undefined;

@@ -1,13 +1,26 @@
 import { AmbiguousCell, type Question } from '../../app/transfer/catalog-files.ts';
 import type { Row } from '../table/table.ts';
-import type { Column, ColumnContext } from './column.ts';
 import { dateInWords, parseDate, provenOrder, type DateOrder } from './dates.ts';
 import { parseNumber, toDecimal, type DecimalMark } from './numbers.ts';
 
 // What to do with a cell that can be read in two ways, such as `1,800` or `3/4/2026`. Nothing is guessed in silence.
 
+interface DoubtedColumn {
+  readonly index: number;
+  text(row: Row): string;
+  quote(row: Row): string;
+}
+
+/** What settling a doubt needs to know about the sheet. */
+export interface DoubtContext {
+  readonly rows: readonly Row[];
+  readonly answers: Readonly<Record<string, string>>;
+  readonly priceColumn: DoubtedColumn | undefined;
+  warn(row: Row, message: string): void;
+}
+
 /** The column's other values decide. Failing that the prices do, with a warning. Failing that, the seller. */
-export function decideMark(sheet: ColumnContext, column: Column, row: Row, figure: string): DecimalMark {
+export function decideMark(sheet: DoubtContext, column: DoubtedColumn, row: Row, figure: string): DecimalMark {
   const id = `decimal-mark:${column.index}`;
   const answer = sheet.answers[id];
   if (answer === '.' || answer === ',') return answer;
@@ -26,8 +39,8 @@ export function decideMark(sheet: ColumnContext, column: Column, row: Row, figur
 
 /** The column's other dates decide. Failing that, the seller. */
 export function decideDateOrder(
-  sheet: ColumnContext,
-  column: Column,
+  sheet: DoubtContext,
+  column: DoubtedColumn,
   row: Row,
   [dayFirst, monthFirst]: readonly [string, string],
 ): DateOrder {
@@ -45,7 +58,7 @@ export function decideDateOrder(
   throw askSeller(column, row, { id, choices }, `Write it as ${dayFirst.slice(0, 10)} or ${monthFirst.slice(0, 10)}`);
 }
 
-function provenMarks({ rows }: ColumnContext, column: Column): Set<DecimalMark> {
+function provenMarks({ rows }: DoubtContext, column: DoubtedColumn): Set<DecimalMark> {
   const marks = new Set<DecimalMark>();
   for (const row of rows) {
     const mark = typeof row.cells[column.index] === 'string' ? parseNumber(column.text(row))?.mark : undefined;
@@ -54,7 +67,12 @@ function provenMarks({ rows }: ColumnContext, column: Column): Set<DecimalMark> 
   return marks;
 }
 
-function askSeller(column: Column, row: Row, { id, choices }: Omit<Question, 'text'>, remedy: string): AmbiguousCell {
+function askSeller(
+  column: DoubtedColumn,
+  row: Row,
+  { id, choices }: Omit<Question, 'text'>,
+  remedy: string,
+): AmbiguousCell {
   const text = `Row ${row.number}: ${column.quote(row)} could mean ${choices.map(({ label }) => label).join(' or ')}.`;
   return new AmbiguousCell({ id, text, choices }, `${remedy}, or use the import page, which asks.`);
 }

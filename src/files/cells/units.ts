@@ -37,6 +37,14 @@ export function convert(decimal: string, size: string): string {
   return size === '1' ? decimal : new Decimal(decimal).times(size).toDecimalPlaces(6).toFixed();
 }
 
+/** The reverse of `convert`, with the fewest decimals that convert back to the same measure. */
+export function inUnitsOf(decimal: string, size: string): string {
+  if (size === '1') return decimal;
+  const exact = new Decimal(decimal).dividedBy(size);
+  const candidates = Array.from({ length: 10 }, (_, places) => exact.toDecimalPlaces(places).toFixed());
+  return candidates.find((candidate) => new Decimal(convert(candidate, size)).equals(decimal)) ?? candidates.at(-1)!;
+}
+
 const CURRENCY_WORDS = new Set([
   ...Intl.supportedValuesOf('currency').map((code) => code.toLowerCase()),
   ...'kr zł kč ft lei лв руб грн fr sfr r rs rp rm s/ 円 元 원 euro euros dollar dollars'.split(' '),

@@ -4,6 +4,7 @@ import { hashText } from '../../domain/shared/hash-text.ts';
 import { cutTo } from '../cells/cut.ts';
 import type { Sheet } from '../cells/sheet.ts';
 import type { ItemDraft } from './catalog-format.ts';
+import { stockAtExportReader } from './stock-at-export.ts';
 
 /** Gives every item a SKU of its own, and the same one each time that the file is read. */
 export function assignSkus(sheet: Sheet, drafts: readonly ItemDraft[]): FileItem[] {
@@ -36,6 +37,7 @@ export function assignSkus(sheet: Sheet, drafts: readonly ItemDraft[]): FileItem
   }
 
   const skuOf = (draft: ItemDraft): string => made.get(draft) ?? draft.sku;
+  const stockAtExportIn = stockAtExportReader(sheet);
   return drafts.map((draft) => {
     const { row, fields, whenNew, stock, isUnpriced, isTaxed, isUnshipped, isInStock, soldAs, stockHolder } = draft;
     if (stockHolder) fields.stockSku = skuOf(stockHolder);
@@ -46,6 +48,7 @@ export function assignSkus(sheet: Sheet, drafts: readonly ItemDraft[]): FileItem
       fields,
       whenNew,
       stock,
+      stockAtExport: stockAtExportIn(draft.stockRow ?? row),
       isUnpriced,
       isTaxed,
       isUnshipped,

@@ -1,4 +1,4 @@
-import type { CsvCell, ExportedItem, FileItem } from '../../app/transfer/catalog-files.ts';
+import type { CsvCell, ExportedItem, ExportUnits, FileItem } from '../../app/transfer/catalog-files.ts';
 import type { Sheet } from '../cells/sheet.ts';
 import type { Row } from '../table/table.ts';
 
@@ -9,6 +9,8 @@ export interface ItemDraft extends Omit<FileItem, 'row'> {
   readonly identity: readonly string[];
   /** The variant that holds the stock count which this one shares. */
   readonly stockHolder?: ItemDraft;
+  /** The row that gives its count, when that is not its own. */
+  readonly stockRow?: Row;
 }
 
 /** Turns a sheet's rows into items. */
@@ -37,4 +39,4 @@ export interface WrittenCatalog {
   readonly notes: readonly string[];
 }
 
-export type FormatWriter = (items: readonly ExportedItem[]) => WrittenCatalog;
+export type FormatWriter = (items: readonly ExportedItem[], units?: ExportUnits) => WrittenCatalog;

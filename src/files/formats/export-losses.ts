@@ -19,6 +19,7 @@ export const LOST_ELSEWHERE: readonly Loss[] = [
   ],
   ['Pictures that have no web address are left out', ({ data }) => data.images?.some((image) => !isWebAddress(image))],
   ['A product’s own tax rate is left out, unless it is exempt', ({ data }) => Number(data.taxRate) > 0],
+  ['Only a product’s first barcode is written', ({ data }) => data.barcode?.includes(';')],
   ['Ratings are left out', ({ data }) => data.rating],
   ['The extra fields of added kinds are left out', ({ data }) => data.extra],
 ];

@@ -1,5 +1,6 @@
 import { LONGEST_SKU } from '../../domain/catalog/sku.ts';
 import { BadCell } from '../cells/column.ts';
+import { asHtml, cleanDescription } from '../cells/description.ts';
 import type { Sheet } from '../cells/sheet.ts';
 import type { Row } from '../table/table.ts';
 import { slugOf } from './assign-skus.ts';
@@ -109,7 +110,7 @@ function withChoices(sheet: Sheet, row: Row, listing: Listing): Listing {
     'The file has no price or count for each of its choices, so it comes in as one item at one price, with the choices listed in its description.',
   );
   const { description = '' } = listing.fields;
-  const inHtml = (line: string): string => `<p>${line.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</p>`;
-  const listed = /<\/[a-z]/i.test(description) ? lines.map(inHtml).join('') : `\n\n${lines.join('\n')}`;
+  const text = `\n\n${lines.join('\n')}`;
+  const listed = /<\/[a-z]/i.test(description) ? cleanDescription(asHtml(text)) : text;
   return { ...listing, fields: { ...listing.fields, description: (description + listed).trim() } };
 }

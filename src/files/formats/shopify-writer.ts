@@ -1,5 +1,7 @@
 import { Decimal } from 'decimal.js';
 import type { ExportedItem } from '../../app/transfer/catalog-files.ts';
+import { barcodesIn } from '../../domain/catalog/barcode.ts';
+import { asHtml } from '../cells/description.ts';
 import { unmistakable } from '../cells/numbers.ts';
 import type { Cells, FormatWriter } from './catalog-format.ts';
 import { isOnSaleElsewhere, isPlainKind, LOST_ELSEWHERE, lossNotes, type Loss } from './export-losses.ts';
@@ -19,6 +21,7 @@ const HEADERS = [
     'Image Position',
     'Variant Image',
     'Variant Weight Unit',
+    'Cost per item',
     'Status',
   ],
 ];
@@ -60,7 +63,7 @@ function pageRows(page: ProductPage): Cells[] {
 function pageCells({ title, items: [first], optionNames }: ProductPage): Cells {
   return {
     Title: title,
-    'Body (HTML)': first.data.description,
+    'Body (HTML)': asHtml(first.data.description),
     Type: first.data.category,
     Tags: first.data.tags?.map((tag) => tag.replaceAll(',', '')).join(', '),
     Published: trueOrFalse(isOnSaleElsewhere(first) && !first.data.hidden),
@@ -86,9 +89,10 @@ function variantCells(page: ProductPage, at: number): Cells {
     'Variant Compare At Price': unmistakable(isReduced ? data.price : data.compareAtPrice),
     'Variant Requires Shipping': trueOrFalse(item.ships),
     'Variant Taxable': trueOrFalse(Number(data.taxRate) !== 0),
-    'Variant Barcode': { code: data.barcode ?? '' },
+    'Variant Barcode': { code: barcodesIn(data.barcode)[0] ?? '' },
     'Variant Image': page.items.length > 1 ? webPictures([item])[0] : '',
     'Variant Weight Unit': 'kg',
+    'Cost per item': unmistakable(data.cost),
   };
 }
 

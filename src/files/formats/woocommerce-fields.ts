@@ -156,7 +156,9 @@ export class WooFields {
 
 /** A line break is written `\n`, and a real `\n` is written `\\n`. WordPress shows the breaks even amid HTML. */
 function withLineBreaks(written: string): string {
-  const text = written.replace(/\\\\n|\n?\\n/g, (found) => (found === '\\\\n' ? '\\n' : '\n'));
+  const text = written
+    .replace(/^&#(?:39|43|45|61|64);/, plainText)
+    .replace(/\\\\n|\n?\\n/g, (found) => (found === '\\\\n' ? '\\n' : '\n'));
   const hasOnlyInlineTags = /<\/[a-z]/i.test(text) && !/<(?:p|br|li|div|tr)\b/i.test(text);
   return hasOnlyInlineTags ? text.replaceAll('\n', '<br>') : text;
 }

@@ -185,8 +185,9 @@ class WooRows {
   #sharingStock(variation: ItemDraft, parent: Parent): ItemDraft {
     const stock = this.#fields.stock(variation.fields, parent.row);
     if (stock === undefined) return { ...variation, stock };
-    if (parent.stockHolder) return { ...variation, stock: undefined, stockHolder: parent.stockHolder };
-    return (parent.stockHolder = { ...variation, stock });
+    if (parent.stockHolder)
+      return { ...variation, stock: undefined, isInStock: false, stockHolder: parent.stockHolder };
+    return (parent.stockHolder = { ...variation, stock, isInStock: false, stockRow: parent.row });
   }
 
   /** Its empty cells stand for the parent's values, which are not known, so they change nothing. */

@@ -1,16 +1,21 @@
-import type { ExportedItem } from '../../app/transfer/catalog-files.ts';
+import { LENGTH_UNITS, WEIGHT_UNITS, type ExportedItem, type ExportUnits } from '../../app/transfer/catalog-files.ts';
 import { isWebAddress } from '../../app/transfer/web-pictures.ts';
+import { barcodesIn } from '../../domain/catalog/barcode.ts';
+import type { ProductData } from '../../domain/catalog/product-data.ts';
+import { oneOf } from '../../domain/shared/checks.ts';
 import { unmistakable } from '../cells/numbers.ts';
+import { CENTIMETRES, inUnitsOf, KILOGRAMS } from '../cells/units.ts';
+import { guardText } from '../table/spreadsheet-text.ts';
 import type { Cells, FormatWriter } from './catalog-format.ts';
 import { isOnSaleElsewhere, isPlainKind, LOST_ELSEWHERE, lossNotes, type Loss } from './export-losses.ts';
 import { productPages, webPictures, type ProductPage } from './product-pages.ts';
 
 const MOST_OPTIONS = 10;
 /** There is no ID column: an id would point at some other product in the shop that imports the file. */
-const HEADERS = [
+const headersWith = (measures: readonly string[]): string[] => [
   ...['Type', 'SKU', 'GTIN, UPC, EAN, or ISBN', 'Name', 'Published', 'Is featured?', 'Visibility in catalog'],
-  ...['Description', 'Date sale price starts', 'Date sale price ends', 'Tax status', 'In stock?', 'Stock'],
-  ...['Low stock amount', 'Backorders allowed?', 'Weight (kg)', 'Length (cm)', 'Width (cm)', 'Height (cm)'],
+  ...['Description', 'Date sale price starts', 'Date sale price ends', 'Tax status', 'Tax class', 'In stock?', 'Stock'],
+  ...['Low stock amount', 'Backorders allowed?', ...measures],
   ...['Sale price', 'Regular price', 'Categories', 'Tags', 'Images', 'Download limit', 'Parent'],
   ...['Download 1 name', 'Download 1 URL'],
 ];
@@ -20,52 +25,84 @@ const LOSSES: readonly Loss[] = [
   ['Download files that have no web address are left out', ({ data }) => data.file && !isWebAddress(data.file)],
   ['Archived products are written as drafts', ({ data }) => data.status === 'archived'],
   ['A compare-at price becomes the regular price, and the price a sale price', ({ data }) => data.compareAtPrice],
+  ['Costs are left out', ({ data }) => data.cost],
+  ['A SKU that starts with =, +, - or @ gains an apostrophe', ({ data }) => guardText(data.sku) !== data.sku],
 ];
 
-export const writeWooCommerce: FormatWriter = (items) => {
+type MeasureCells = (data: Partial<ProductData>) => Cells;
+
+export const writeWooCommerce: FormatWriter = (items, units) => {
   const pages = productPages(items, MOST_OPTIONS);
+  const measures = measuresIn(units);
   const optionCount = pages.reduce((most, page) => Math.max(most, page.optionNames.length), 0);
-  const headers = [...HEADERS, ...Object.keys(attributeCells(Array(optionCount).fill(''), []))];
+  const attributes = attributeCells(Array(optionCount).fill(''), []);
+  const headers = [...headersWith(Object.keys(measures({}))), ...Object.keys(attributes)];
+  const miscounted = new Set(pages.flatMap(countedOtherwise));
   return {
     headers,
     rows: (function* () {
-      for (const page of pages) for (const cells of pageRows(page)) yield headers.map((header) => cells[header]);
+      for (const page of pages)
+        for (const cells of pageRows(page, measures)) yield headers.map((header) => cells[header]);
     })(),
-    notes: lossNotes(items, LOSSES),
+    notes: lossNotes(items, [
+      ...LOSSES,
+      [
+        'A page has one shared count, which every variant without its own draws on. Check their stock',
+        (item) => miscounted.has(item),
+      ],
+    ]),
   };
 };
 
-function pageRows(page: ProductPage): Cells[] {
+function pageRows(page: ProductPage, measures: MeasureCells): Cells[] {
   const { handle, items, optionNames, optionValues } = page;
-  if (optionNames.length === 0) return [Object.assign(pageCells(page), itemCells(items[0], 'simple'))];
+  if (optionNames.length === 0)
+    return [{ ...pageCells(page), ...itemCells(items[0], 'simple'), ...measures(items[0].data) }];
 
-  // A variable product has one count that its variations can share.
-  const sharedSku = items.find(({ data }) => data.stockSku)?.data.stockSku;
-  const holder = items.find(({ data }) => data.sku === sharedSku);
+  const holder = stockHolder(page);
   const allValues = optionNames.map((_, at) => [...new Set(optionValues.map((values) => values[at]!))]);
   const parent = { ...pageCells(page), Type: 'variable', SKU: handle, ...(holder && stockCells(holder)) };
   const variations = items.map((item, at) => ({
     ...itemCells(item, 'variation'),
+    ...measures(item.data),
     ...attributeCells(
       optionNames,
       optionValues[at]!.map((value) => [value]),
     ),
-    ...(holder && (item === holder || item.data.stockSku === sharedSku) && { Stock: 'parent' }),
+    // An empty cell draws on the parent's count. The importer would read the word `parent` as 0.
+    ...(item === holder && { Stock: '' }),
+    // A variation has its parent's tax status, so an exempt one among taxed ones needs a tax class.
+    ...(isExempt(item) && !items.every(isExempt) && { 'Tax status': 'taxable', 'Tax class': 'zero-rate' }),
     Images: list(webPictures([item]).slice(0, 1)),
     Parent: handle,
   }));
+  // Read back, the first variation that shares the count is taken to hold it.
+  if (holder) variations.unshift(...variations.splice(items.indexOf(holder), 1));
   return [{ ...parent, ...attributeCells(optionNames, allValues) }, ...variations];
 }
+
+/** A variable product has one count that its variations can share. */
+function stockHolder({ items }: ProductPage): ExportedItem | undefined {
+  const sharedSku = items.find(({ data }) => data.stockSku)?.data.stockSku;
+  return items.find(({ data }) => data.sku === sharedSku);
+}
+
+function countedOtherwise(page: ProductPage): ExportedItem[] {
+  const sharedSku = stockHolder(page)?.data.sku;
+  return page.items.filter(({ data, stock }) => stock === null && data.stockSku !== sharedSku);
+}
+
+const isExempt = ({ data }: ExportedItem): boolean => Number(data.taxRate) === 0;
 
 function pageCells({ title, items }: ProductPage): Cells {
   const { data } = items[0];
   return {
-    Name: title,
+    Name: shownText(title),
     Published: items.some(isOnSaleElsewhere) ? 1 : -1,
     'Is featured?': data.featured ? 1 : 0,
     'Visibility in catalog': items.every((item) => item.data.hidden) ? 'hidden' : 'visible',
-    Description: data.description?.replaceAll('\\n', '\\\\n').replaceAll('\n', '\\n'),
-    'Tax status': items.every((item) => Number(item.data.taxRate) === 0) ? 'none' : 'taxable',
+    Description: shownText(data.description?.replaceAll('\\n', '\\\\n').replaceAll('\n', '\\n') ?? ''),
+    'Tax status': items.every(isExempt) ? 'none' : 'taxable',
     'In stock?': 1,
     Categories: list(data.category ? [data.category.replaceAll('>', '&gt;')] : []),
     Tags: list(data.tags ?? []),
@@ -79,21 +116,36 @@ function itemCells(item: ExportedItem, type: 'simple' | 'variation'): Cells {
   return {
     Type: [type, data.type === 'digital' && 'downloadable', !item.ships && 'virtual'].filter(Boolean).join(', '),
     SKU: data.sku,
-    'GTIN, UPC, EAN, or ISBN': data.barcode,
-    Name: data.name,
+    'GTIN, UPC, EAN, or ISBN': barcodesIn(data.barcode)[0],
+    Name: shownText(data.name),
     // A variation is never a draft there: it is either enabled or private.
     Published: isOnSaleElsewhere(item) ? 1 : type === 'simple' ? -1 : 0,
-    'Tax status': Number(data.taxRate) === 0 ? 'none' : 'taxable',
-    'Weight (kg)': unmistakable(data.weightKg),
-    'Length (cm)': unmistakable(data.lengthCm),
-    'Width (cm)': unmistakable(data.widthCm),
-    'Height (cm)': unmistakable(data.heightCm),
+    // The importer refuses a row that leaves this empty, even a variation's.
+    'Visibility in catalog': data.hidden ? 'hidden' : 'visible',
+    'Tax status': isExempt(item) ? 'none' : 'taxable',
     'Download limit': data.maxDownloads,
     'Download 1 name': hasWebFile ? data.fileName : '',
     'Download 1 URL': hasWebFile ? data.file : '',
     ...priceCells(item),
     ...stockCells(item),
   };
+}
+
+function measuresIn({ weight = 'kg', length = 'cm' }: ExportUnits = {}): MeasureCells {
+  const weightSize = KILOGRAMS.get(oneOf('weight', weight, WEIGHT_UNITS))!;
+  const lengthSize = CENTIMETRES.get(oneOf('length', length, LENGTH_UNITS))!;
+  const cell = (measure: string | undefined, size: string) => unmistakable(measure && inUnitsOf(measure, size));
+  return (data) => ({
+    [`Weight (${weight})`]: cell(data.weightKg, weightSize),
+    [`Length (${length})`]: cell(data.lengthCm, lengthSize),
+    [`Width (${length})`]: cell(data.widthCm, lengthSize),
+    [`Height (${length})`]: cell(data.heightCm, lengthSize),
+  });
+}
+
+/** The importer keeps an apostrophe that guards a formula. An entity guards it too, and WordPress shows its character. */
+function shownText(text: string): string {
+  return text.replace(/^(?='*[=+\-@])./, (first) => `&#${first.charCodeAt(0)};`);
 }
 
 function priceCells(item: ExportedItem): Cells {
@@ -133,5 +185,5 @@ function attributeCells(names: readonly string[], values: readonly (readonly str
 }
 
 function list(entries: readonly string[]): string {
-  return entries.map((entry) => entry.replaceAll(',', '\\,')).join(', ');
+  return entries.map((entry) => shownText(entry).replaceAll(',', '\\,')).join(', ');
 }

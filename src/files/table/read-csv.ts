@@ -28,7 +28,7 @@ function looksBinary(text: string): boolean {
 }
 
 /** Papa Parse takes one kind of line end, and a file edited on two systems has two. */
-function withOneLineEnd(text: string): string {
+export function withOneLineEnd(text: string): string {
   return text.replace(/\r\n?/g, '\n');
 }
 

@@ -25,7 +25,7 @@ export function writeCsv(headers: readonly string[], rows: Iterable<readonly Csv
   return new Blob(parts, { type: 'text/csv;charset=utf-8' });
 }
 
-function written(cell: CsvCell): string {
+export function written(cell: CsvCell): string {
   if (cell === null || cell === undefined) return '';
   if (typeof cell === 'string') return guardText(cell);
   if (typeof cell === 'number') return String(cell);

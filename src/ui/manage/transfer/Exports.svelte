@@ -1,7 +1,9 @@
 <!-- @component Buttons that save the catalogue and the shop's records as CSV files. -->
 <script lang="ts">
+  import { LENGTH_UNITS, WEIGHT_UNITS, type ExportUnits } from '../../../app/transfer/catalog-files.ts';
   import type { ExportName } from '../../../app/transfer/shop-exports.ts';
   import { useShop } from '../../bridge/shop-context.ts';
+  import Field from '../../components/Field.svelte';
   import Icon from '../../components/Icon.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
   import { saveFile } from '../../components/save-file.ts';
@@ -29,6 +31,7 @@
 
   const shop = useShop();
   const notices = useNotices();
+  const units = $state<Required<ExportUnits>>({ weight: 'kg', length: 'cm' });
   let busyWith = $state<ExportName>();
   let last = $state.raw<{ name: ExportName; notes: readonly string[] }>();
 
@@ -36,7 +39,7 @@
     if (busyWith) return;
     busyWith = name;
     await notices.attempt(async () => {
-      const { blob, notes, fileName } = await (await shop.context.transfer()).export(name);
+      const { blob, notes, fileName } = await (await shop.context.transfer()).export(name, { ...units });
       saveFile(blob, fileName);
       last = { name, notes };
       notices.toast(`Saved ${fileName}.${notes.length > 0 ? ' It could not carry everything.' : ''}`);
@@ -68,6 +71,17 @@
                   <Icon name="download" size={16} /> Export
                 </button>
               </div>
+              {#if name === 'woocommerce'}
+                <details>
+                  <summary class="muted small">
+                    In {units.weight} and {units.length}, which must be that shop’s units
+                  </summary>
+                  <div class="row">
+                    <Field label="Weight unit" name="weight" options={WEIGHT_UNITS} bind:value={units.weight} />
+                    <Field label="Size unit" name="length" options={LENGTH_UNITS} bind:value={units.length} />
+                  </div>
+                </details>
+              {/if}
               {#if last?.name === name}<Warnings warnings={last.notes} />{/if}
             </li>
           {/each}

@@ -7,12 +7,14 @@
   import type { ImportFlow } from './import-flow.svelte.ts';
   import PreviewRows from './PreviewRows.svelte';
   import StepHeading from './StepHeading.svelte';
+  import StockChoice from './StockChoice.svelte';
   import Warnings from './Warnings.svelte';
 
   const { flow, preview }: { flow: ImportFlow; preview: PlanPreview } = $props();
   const notices = useNotices();
   let skipFaults = $state(false);
 
+  const article = $derived(/^[aeiou]/i.test(preview.format) ? 'an' : 'a');
   const itemCount = $derived(preview.added.total + preview.changed.total);
   const isBlocked = $derived(preview.faults.total > 0 && !skipFaults);
 
@@ -30,7 +32,8 @@
 
 <StepHeading text="Check before importing" />
 <p class="muted">
-  Read as {/^[aeiou]/i.test(preview.format) ? 'an' : 'a'} {preview.format} file. Prices are taken to be in
+  Read as {article}
+  {preview.format} file. Prices are taken to be in
   <strong>{preview.currency}</strong>, <strong>{preview.pricesIncludeTax ? 'with tax included' : 'before tax'}</strong>,
   as in your <a href="#/manage/settings">settings</a>.
 </p>
@@ -51,6 +54,7 @@
     </p>
     {#if itemCount > 0}<Checkbox label="Leave out the faulty rows" bind:checked={skipFaults} />{/if}
   {/if}
+  {#if preview.stock.differing > 0}<StockChoice {flow} {preview} />{/if}
   {#if preview.productCount > 0}
     <Checkbox
       label="First remove every item that is not in this file"
