@@ -22,7 +22,7 @@ import type { Account } from './storefront/account.ts';
 import { Browsing } from './storefront/browsing.ts';
 import type { CartCheckout } from './storefront/cart-checkout.ts';
 import { Shopping } from './storefront/shopping.ts';
-import type { ExportFormat } from './transfer/catalog-files.ts';
+import type { ExportFormat, ExportUnits } from './transfer/catalog-files.ts';
 import type { ImportOptions } from './transfer/catalog-import.ts';
 import type { ImportResult } from './transfer/import-plan.ts';
 
@@ -98,8 +98,8 @@ export class Shop {
     return new ProductDesk(this.context).add(product);
   }
 
-  async exportCatalog(format: ExportFormat = 'vitrine'): Promise<Blob> {
-    return (await this.context.transfer()).exportCatalog(format);
+  async exportCatalog(format: ExportFormat = 'vitrine', units?: ExportUnits): Promise<Blob> {
+    return (await this.context.transfer()).exportCatalog(format, units);
   }
 
   async products(): Promise<Product[]> {
