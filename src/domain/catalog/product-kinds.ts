@@ -46,7 +46,7 @@ export class ProductKinds extends Registry<ProductFactory> {
     return super.register(name, factory);
   }
 
-  /** It answers for an unknown kind too, so that a stored product of that kind can still be opened and mended. */
+  /** An unknown kind gets a plain description, so that a stored product of that kind can still be opened and mended. */
   describe(type: string): ProductKind {
     return this.has(type) ? this.#descriptions.get(this.properName(type))! : { label: type };
   }

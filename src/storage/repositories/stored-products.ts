@@ -1,5 +1,7 @@
+import { asArrivals, takeOutOfCarts } from '../../app/office/products/arrivals.ts';
 import type { CatalogRevision, ProductRepository, RemovedProduct } from '../../app/ports/product-repository.ts';
 import type { Books } from '../../app/ports/store.ts';
+import { takeOffTheTill } from '../../app/till/stored-ticket.ts';
 import { ProductCatalog } from '../../domain/catalog/product-catalog.ts';
 import type { ProductContext } from '../../domain/catalog/product-context.ts';
 import type { ProductData } from '../../domain/catalog/product-data.ts';
@@ -7,8 +9,9 @@ import type { BuiltProducts, ProductKinds } from '../../domain/catalog/product-k
 import type { Product } from '../../domain/catalog/product.ts';
 import { checkShape, checkStorable } from '../../domain/catalog/storable.ts';
 import { UnreadableProduct } from '../../domain/catalog/unreadable-product.ts';
+import { NotAllowed } from '../../domain/shared/errors.ts';
 import { Cache } from '../cache.ts';
-import type { OpenTransaction } from '../unit-of-work.ts';
+import type { Rows } from '../row-store.ts';
 import type { Meta } from '../meta.ts';
 import type { UnreadableRecords } from '../unreadable-records.ts';
 import { BundleIndex, type BundleParts } from './bundle-index.ts';
@@ -20,9 +23,30 @@ import { StoredUndoList } from './stored-undo-list.ts';
 
 export type { CatalogPage, StoredProduct } from './catalog-pages.ts';
 
+/** What the catalogue needs of its transaction. */
+interface CatalogParts {
+  readonly rows: Rows;
+  readonly meta: Meta;
+  readonly productKinds: ProductKinds;
+  readonly newId: () => string;
+  readonly recentProducts: RecentProducts;
+  readonly unreadable: UnreadableRecords;
+}
+
 interface CachedBundles {
   readonly revision: string;
   readonly bundles: BundleParts;
+}
+
+/** Only a few of the shop's products, so it cannot tell whether a SKU is free or a bundle needs a part. */
+class LoadedCatalog extends ProductCatalog {
+  override add({ name }: Product): never {
+    throw new NotAllowed(`${name} cannot be added to loaded products. Use shop.addProduct or books.products.put.`);
+  }
+
+  override remove(sku: string): never {
+    throw new NotAllowed(`${sku} cannot be removed from loaded products. Use books.products.remove.`);
+  }
 }
 
 /** The catalogue. It builds products from their stored data, and stores only data that products can be built from. */
@@ -33,13 +57,14 @@ export class StoredProducts implements ProductRepository {
   readonly #cache: Cache;
   readonly #meta: Meta;
   readonly #kinds: ProductKinds;
+  readonly #books: Books;
   readonly #context: ProductContext;
   readonly #newRevision: () => string;
   readonly #recent: RecentProducts;
   readonly #unreadable: UnreadableRecords;
   readonly #loaded = new LoadedProducts();
 
-  constructor(transaction: OpenTransaction, context: ProductContext, _books?: Books) {
+  constructor(transaction: CatalogParts, context: ProductContext, books: Books) {
     const { rows, meta } = transaction;
     this.#cache = new Cache(rows);
     this.edits = new EditLog(this.#cache);
@@ -47,6 +72,7 @@ export class StoredProducts implements ProductRepository {
     this.#pages = new CatalogPages(rows, meta);
     this.#meta = meta;
     this.#kinds = transaction.productKinds;
+    this.#books = books;
     this.#context = context;
     this.#newRevision = transaction.newId;
     this.#recent = transaction.recentProducts;
@@ -61,7 +87,7 @@ export class StoredProducts implements ProductRepository {
     // Safe to share between transactions: a product object only reads its data.
     const stored = await this.stored(skus, this.#recent.at(this.revision));
     const build = this.builder(stored, this.#loaded);
-    return new ProductCatalog([...new Set(skus)].flatMap((sku) => build(sku) ?? []));
+    return new LoadedCatalog([...new Set(skus)].flatMap((sku) => build(sku) ?? []));
   }
 
   async all(): Promise<Product[]> {
@@ -127,8 +153,14 @@ export class StoredProducts implements ProductRepository {
     return this.#meta.get('catalog').count;
   }
 
-  put(products: readonly ProductData[]): Promise<void> {
-    return this.revise({ put: products });
+  /** Data for a known SKU describes the same product again. Data for a removed SKU describes a new one. */
+  async put(products: readonly ProductData[]): Promise<void> {
+    products.forEach(checkShape);
+    const pages = await this.#pages.holding(products.map(({ sku }) => sku));
+    const known = new Map(pages.flatMap((page) => page.products.map(({ data }) => [data.sku, data] as const)));
+    const removed = new Set(pages.flatMap((page) => page.removed ?? []).map(({ sku }) => sku));
+    const successors = await this.#takeOver(products.filter(({ sku }) => removed.has(sku) && !known.has(sku)));
+    await this.revise({ put: products.map((data) => successors.get(data.sku) ?? asBefore(data, known.get(data.sku))) });
   }
 
   remove(skus: readonly string[]): Promise<void> {
@@ -162,6 +194,15 @@ export class StoredProducts implements ProductRepository {
     if (skus.length > 0) await this.put(this.#loaded.takeChanges(await this.dataOf(skus), this.#context));
   }
 
+  /** Parts these products from the stock, carts and till sales of the removed ones whose SKUs they take. */
+  async #takeOver(products: readonly ProductData[]): Promise<Map<string, ProductData>> {
+    if (products.length === 0) return new Map();
+    const skus = products.map(({ sku }) => sku);
+    await takeOffTheTill(this.#books, skus);
+    await takeOutOfCarts(this.#books, skus);
+    return new Map((await asArrivals(this.#books, products)).map((data) => [data.sku, data]));
+  }
+
   /** Builds the products that are about to be written, and the bundles that hold them, as they will then be. */
   async #check({ remove = [], put = [], isChecked }: CatalogRevision, holders: readonly string[]): Promise<void> {
     const skus = [...(isChecked ? [] : put.map(({ sku }) => sku)), ...holders];
@@ -180,6 +221,12 @@ export class StoredProducts implements ProductRepository {
     index.note(await this.allData());
     return index;
   }
+}
+
+/** A script's data does not say which arrival of its SKU it describes, or where that one's stock is counted. */
+function asBefore(data: ProductData, before?: ProductData): ProductData {
+  if (!before?.arrival || data.arrival) return data;
+  return { ...data, arrival: before.arrival, ...(before.stockKey && { stockKey: before.stockKey }) };
 }
 
 const partsOf = ({ bundleItems }: ProductData): string[] => bundleItems?.map(({ sku }) => sku) ?? [];

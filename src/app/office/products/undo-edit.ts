@@ -35,7 +35,7 @@ export async function undoLatestEdit(books: Books, id?: string): Promise<UndoRes
   const products = new Map((await books.products.allData()).map((data) => [data.sku, data]));
   const reversal = new Reversal(edit, replaced, products);
   await applyEdit(books, reversal);
-  // A photo has come back for nothing when its product was left alone.
+  // The edit's photos are all restored, so those of a product that was left alone are unused again.
   for (const id of await unusedAmong(books, kept.assetIds)) books.assets.remove(id);
   await takeBackCounts(books, edit, replaced.counts, products);
   return { leftAlone: [...reversal.leftAlone], notRestored: reversal.notRestored };
