@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { DEFAULT_SETTINGS, Dimensions, Percentage, Pricing, pricingFor, Promotion } from '../../src/domain/vitrine.ts';
-import { reviseSettings, ShoppingCart } from '../../src/domain/vitrine.ts';
+import { Dimensions, Percentage, Pricing, pricingFor, Promotion } from '../../src/domain/vitrine.ts';
+import { reviseSettings } from '../../src/domain/settings/revise-settings.ts';
+import { DEFAULT_SETTINGS } from '../../src/domain/settings/shop-settings.ts';
+import { ShoppingCart } from '../../src/domain/vitrine.ts';
 import { customer, digital, now, physical, usd } from '../support/domain.ts';
 
 const cartOf = (product, quantity = 1) => new ShoppingCart('USD', [{ product, quantity }]);

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { BundleProduct, Dimensions, DuplicateSku, InvalidValue, ProductCatalog } from '../../src/domain/vitrine.ts';
-import { ProductKinds, ProductListing, STARTING_CATEGORIES } from '../../src/domain/vitrine.ts';
+import { STARTING_CATEGORIES } from '../../src/domain/catalog/product-catalog.ts';
+import { ProductKinds, ProductListing } from '../../src/domain/vitrine.ts';
 import { digital, physical, plan, usd } from '../support/domain.ts';
 
 const bundleOf = (sku, ...parts) =>
