@@ -15,12 +15,26 @@ export type { BillingCycleName, ProductData, ProductStatus, SkuQuantity, StockPo
 export type { ExtraField, ProductKind, ProductSection } from './catalog/product-kind.ts';
 export { ProductKinds, type BuiltProducts, type ProductFactory } from './catalog/product-kinds.ts';
 export { ProductListing, type ListedFields } from './catalog/product-listing.ts';
-export { Product, type DeliveryTerms, type Presentation, type ProductDetails, type ProductQuantity, type ProductSummary, type TaxClass } from './catalog/product.ts';
+export {
+  Product,
+  type DeliveryTerms,
+  type Presentation,
+  type ProductDetails,
+  type ProductQuantity,
+  type ProductSummary,
+  type TaxClass,
+} from './catalog/product.ts';
 export { ServiceProduct } from './catalog/service-product.ts';
 export { skuOf } from './catalog/sku.ts';
 export { SubscriptionProduct, type SubscriptionDetails } from './catalog/subscription-product.ts';
 export { UnreadableProduct } from './catalog/unreadable-product.ts';
-export { boundedInteger, nonEmptyText, validator, type AccessorDecorator, type Conditional } from './catalog/validators.ts';
+export {
+  boundedInteger,
+  nonEmptyText,
+  validator,
+  type AccessorDecorator,
+  type Conditional,
+} from './catalog/validators.ts';
 export { Address, type AddressFields } from './customers/address.ts';
 export { explain, type Cause, type Explanation } from './customers/cause.ts';
 export { Customer, type CustomerState, type Earlier, type Ledgers } from './customers/customer.ts';
@@ -45,7 +59,16 @@ export type { CancelReason, OrderFact, OrderHappening, PlainProgress, ReturnedPa
 export type { LineQuantity, OnLine } from './orders/order-line.ts';
 export { OrderProcessor } from './orders/order-processor.ts';
 export { MixedOrderProcessor, OrderProcessors } from './orders/order-processors.ts';
-export { IllegalMove, OrderGone, type Buyer, type OrderEvent, type OrderProgress, type OrderState, type OrderStatus, type Shipment } from './orders/order-state.ts';
+export {
+  IllegalMove,
+  OrderGone,
+  type Buyer,
+  type OrderEvent,
+  type OrderProgress,
+  type OrderState,
+  type OrderStatus,
+  type Shipment,
+} from './orders/order-state.ts';
 export type { Handover, OrderItem, OrderTerms, SalesChannel, SavedPayment } from './orders/order-terms.ts';
 export { Order } from './orders/order.ts';
 export type { ProcessorState, StateOf } from './orders/processor-state.ts';
@@ -61,7 +84,13 @@ export { CardReaderPayment } from './payments/card-reader-payment.ts';
 export { CashPayment } from './payments/cash-payment.ts';
 export { CollectionPayment } from './payments/collection-payment.ts';
 export { CryptoPayment } from './payments/crypto-payment.ts';
-export type { AccountRequest, ChargeRequest, PaymentDetails, PaymentMethod, RefundRequest } from './payments/payment-method.ts';
+export type {
+  AccountRequest,
+  ChargeRequest,
+  PaymentDetails,
+  PaymentMethod,
+  RefundRequest,
+} from './payments/payment-method.ts';
 export { PaymentMethods, type PaymentField, type PaymentOption } from './payments/payment-methods.ts';
 export { PaymentResult, type PaymentResultFields, type PaymentStatus } from './payments/payment-result.ts';
 export { PayPalPayment } from './payments/paypal-payment.ts';
@@ -69,12 +98,25 @@ export { SimulatedPayment, type PaymentGateway } from './payments/simulated-paym
 export { StoreCreditPayment } from './payments/store-credit-payment.ts';
 export { PaymentFailed, type InPerson, type Payment, type Tender } from './payments/tender.ts';
 export { WalletPayment } from './payments/wallet-payment.ts';
-export { Discount, FixedDiscount, PercentageDiscount, type DiscountData, type DiscountPolicy } from './pricing/discount.ts';
+export {
+  Discount,
+  FixedDiscount,
+  PercentageDiscount,
+  type DiscountData,
+  type DiscountPolicy,
+} from './pricing/discount.ts';
 export { TaxShares, type Portion } from './pricing/portions.ts';
 export { Pricing, type Offers } from './pricing/pricing.ts';
 export { CodeRefused, Promotion, type PromotionData, type Purchase } from './pricing/promotion.ts';
 export type { Quote, QuoteLine, TaxedPortion, Totals } from './pricing/quote.ts';
-export { CollectionInPerson, FreeShippingAbove, PerUnitShipping, WeightShipping, type Parcel, type ShippingPolicy } from './pricing/shipping-policy.ts';
+export {
+  CollectionInPerson,
+  FreeShippingAbove,
+  PerUnitShipping,
+  WeightShipping,
+  type Parcel,
+  type ShippingPolicy,
+} from './pricing/shipping-policy.ts';
 export { TaxAdded, TaxIncluded, TaxPolicy, type TaxRates } from './pricing/tax-policy.ts';
 export { DateRange, type Period } from './reports/date-range.ts';
 export { SalesReport, type Figure, type Rows, type Takings } from './reports/sales-report.ts';
@@ -89,7 +131,13 @@ export { Moment } from './shared/moment.ts';
 export { Observable, type Unsubscribe } from './shared/observable.ts';
 export { Registry } from './shared/registry.ts';
 export { Inventory, OutOfStock, type StockDemand } from './stock/inventory.ts';
-export { NO_STOCK, afterMovement, type MovementKind, type StockBalance, type StockMovement } from './stock/stock-movement.ts';
+export {
+  NO_STOCK,
+  afterMovement,
+  type MovementKind,
+  type StockBalance,
+  type StockMovement,
+} from './stock/stock-movement.ts';
 export { Subscription, type Billing, type Plan, type SubscriptionStatus } from './subscriptions/subscription.ts';
 export { SplitPayment, type PaymentPart } from './till/split-payment.ts';
 export { Ticket, type CustomAmount, type TicketItem, type TicketState } from './till/ticket.ts';

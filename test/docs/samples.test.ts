@@ -25,7 +25,9 @@ async function run(text, scope) {
   const imports = /^import .*?;$/gms;
   const required = (text.match(imports) ?? []).filter((line) => !line.startsWith('import type'));
   const body = [
-    ...required.map((line) => line.replace(/type \w+,?/g, '').replace(/import (.*) from (.*);/s, 'const $1 = MODULES[$2];')),
+    ...required.map((line) =>
+      line.replace(/type \w+,?/g, '').replace(/import (.*) from (.*);/s, 'const $1 = MODULES[$2];'),
+    ),
     text.replace(imports, '').replace(/^export /gm, ''),
     /^export function install/m.test(text) ? 'install(shop);' : '',
   ];
@@ -48,7 +50,11 @@ async function shopRunning(words) {
 /** What the words around a sample say that the reader has. */
 async function surroundings() {
   const shop = await openPracticeShop();
-  const { id } = await shop.checkout({ items: items({ 'CLTH-001': 1 }), address: ADDRESS, payment: { method: 'wallet' } });
+  const { id } = await shop.checkout({
+    items: items({ 'CLTH-001': 1 }),
+    address: ADDRESS,
+    payment: { method: 'wallet' },
+  });
   class Bill {
     constructor(readonly total) {}
     withTip = (tip) => new Bill(tip.addedTo(this.total));
@@ -61,9 +67,12 @@ test.each(SAMPLES)('$title runs', async ({ text }) => {
   await expect(run(text, await surroundings())).resolves.toBeInstanceOf(Array);
 });
 
-test.each(SAMPLES.filter(({ text }) => text.includes('type { PracticeShop }')))('$title compiles in the playground', ({ text }) => {
-  expect(compiler.compile(text).problems).toEqual([]);
-});
+test.each(SAMPLES.filter(({ text }) => text.includes('type { PracticeShop }')))(
+  '$title compiles in the playground',
+  ({ text }) => {
+    expect(compiler.compile(text).problems).toEqual([]);
+  },
+);
 
 test('the cart comes to the total in its comment', async () => {
   const [, before, total, stated] = /^(.*)\n(.*); \/\/ (\S+)$/s.exec(sampleWith('new ShoppingCart'));

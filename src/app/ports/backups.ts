@@ -1,11 +1,13 @@
 import type { Instant } from '../../domain/shared/calendar.ts';
 import { ShopError } from '../../domain/shared/errors.ts';
-import type { ShopKind } from './device.ts';
+
+/** The kind of shop that a backup was made from, as its file says. */
+export type BackupSource = 'demo' | 'own' | 'practice';
 import type { Books } from './store.ts';
 
 export interface BackupContents {
   readonly shopName: string;
-  readonly shopKind: ShopKind;
+  readonly shopKind: BackupSource;
   readonly madeAt: Instant;
   readonly products: number;
   readonly orders: number;
@@ -85,7 +87,7 @@ export class Cancelled extends ShopError {
 export interface Backups {
   make(options?: BackupOptions): Promise<Blob>;
   /** Reads only the start of the file. */
-  kindOf(file: Blob): Promise<ShopKind>;
+  kindOf(file: Blob): Promise<BackupSource>;
   /** Checks the whole file, and changes nothing. */
   inspect(file: Blob, watch?: Watch): Promise<BackupReview>;
   /** All or nothing. The device's own records stay, no number is issued twice, and the replaced shop is kept. */

@@ -1,5 +1,6 @@
 import type { Variables } from '../compiler/step-hooks.ts';
 import type { Field } from '../diagrams/objects/graph-reader.ts';
+import type { Part } from '../xray/recording/snapshot.ts';
 import type { RecordedCall } from './recording.ts';
 
 /** One call that has begun: of a learner's function, of a method of the shop's, or the top level itself. */
@@ -11,6 +12,16 @@ export interface Frame {
   describe?(): Omit<RecordedCall, 'id' | 'began'>;
   /** Only a learner's code has these. */
   readonly code?: { readonly id: string; readonly title: string; line: number; variables: Variables; result?: Field };
+}
+
+/** What a frame reports its steps and its end to. */
+export interface FrameRecorder {
+  readonly isRecording: boolean;
+  step(frame: Frame | undefined, note: string, isError?: boolean): void;
+  draw(frame: Frame): void;
+  end(frame: Frame, threw: boolean, value: unknown): string;
+  partsOf(values: readonly unknown[]): Part[];
+  lifelineOf(self: unknown, author: string, layer: string): Pick<RecordedCall, 'className' | 'layer'>;
 }
 
 /** Further than this, the chain of callers is not followed. Only functions that wait for one another get so deep. */

@@ -1,9 +1,8 @@
 import type { FrameHooks, Site, Variables } from '../compiler/step-hooks.ts';
 import type { Task } from '../xray/hooks.ts';
 import type { RunningFrame } from '../xray/recording/running-frame.ts';
-import { readVariables, runningCaller, type Frame } from './frames.ts';
+import { readVariables, runningCaller, type Frame, type FrameRecorder } from './frames.ts';
 import type { RecordedCall } from './recording.ts';
-import type { Tracer } from './tracer.ts';
 
 export function titleOf({ kind, name, author }: Site): string {
   if (kind === 'new') return `new ${author}`;
@@ -16,14 +15,14 @@ export class LearnerFrame implements Frame, FrameHooks {
   caller: Frame | undefined;
   call: RecordedCall | undefined;
   hasEnded = false;
-  readonly #tracer: Tracer;
+  readonly #tracer: FrameRecorder;
   readonly #running: RunningFrame<Frame>;
   readonly #site: Site | undefined;
   readonly #task: Task;
   #outcome: { threw: boolean; value: unknown } = { threw: false, value: undefined };
   #hasYielded = false;
 
-  constructor(tracer: Tracer, running: RunningFrame<Frame>, code: LearnerFrame['code'], site?: Site) {
+  constructor(tracer: FrameRecorder, running: RunningFrame<Frame>, code: LearnerFrame['code'], site?: Site) {
     this.#tracer = tracer;
     this.#running = running;
     this.#site = site;

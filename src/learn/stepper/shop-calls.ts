@@ -3,16 +3,15 @@ import { hooks } from '../xray/hooks.ts';
 import { knownClasses } from '../xray/recording/known-classes.ts';
 import type { FramedTask, RunningFrame } from '../xray/recording/running-frame.ts';
 import { methodAt, wrapMethods, type Method } from '../xray/recording/wrap-methods.ts';
-import { runningCaller, type Frame } from './frames.ts';
-import type { Tracer } from './tracer.ts';
+import { runningCaller, type Frame, type FrameRecorder } from './frames.ts';
 
 /** Gives each call of a shop's method a frame, so that a learner's calls into the shop, and its calls back, are drawn. */
 export class ShopCalls {
-  readonly #tracer: Tracer;
+  readonly #tracer: FrameRecorder;
   readonly #running: RunningFrame<Frame>;
   readonly #unwrap = new Map<object, () => void>();
 
-  constructor(tracer: Tracer, running: RunningFrame<Frame>) {
+  constructor(tracer: FrameRecorder, running: RunningFrame<Frame>) {
     this.#tracer = tracer;
     this.#running = running;
   }

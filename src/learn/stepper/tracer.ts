@@ -4,7 +4,7 @@ import { layerOf } from '../source/class-outline.ts';
 import { identityOf, knownClasses } from '../xray/recording/known-classes.ts';
 import { RunningFrame } from '../xray/recording/running-frame.ts';
 import { isObject, type Part } from '../xray/recording/snapshot.ts';
-import { chainOf, readVariables, type Frame } from './frames.ts';
+import { chainOf, readVariables, type Frame, type FrameRecorder } from './frames.ts';
 import { LearnerFrame, titleOf } from './learner-frame.ts';
 import { LearnerInspector } from './learner-inspector.ts';
 import { DEEPEST_CALL, MOST_OBJECTS, MOST_STEPS, type RecordedCall } from './recording.ts';
@@ -20,7 +20,7 @@ const TOO_DEEP = `Stepping follows calls ${DEEPEST_CALL} deep, so the run was st
 export class LimitReached extends Error {}
 
 /** Hears from code with `addSteps` in it, and writes down each step with the variables and objects of that moment. */
-export class Tracer implements StepHooks {
+export class Tracer implements StepHooks, FrameRecorder {
   readonly inspector = new LearnerInspector();
   /** Steps are written down only while this is on. */
   isOn = true;

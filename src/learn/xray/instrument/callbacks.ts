@@ -1,4 +1,3 @@
-import type { Origin } from './instrument.ts';
 import {
   childrenOf,
   descendantsOf,
@@ -8,6 +7,13 @@ import {
   methodCalledBy,
   type Syntax,
 } from './syntax.ts';
+
+/** Where a file is, and who wrote it. */
+export interface Origin {
+  readonly path: string;
+  /** The work of `background` code is kept out of the X-ray, with all that it calls. */
+  readonly author: 'shop' | 'learner' | 'background';
+}
 
 /** The shop hands functions to these only on arrays, which run them at once. Leaving them unmarked keeps it small. */
 const ARRAY_METHODS =

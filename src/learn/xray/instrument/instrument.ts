@@ -1,5 +1,5 @@
 import MagicString from 'magic-string';
-import { markCallbacks } from './callbacks.ts';
+import { markCallbacks, type Origin } from './callbacks.ts';
 import {
   childrenOf,
   descendantsOf,
@@ -20,12 +20,6 @@ const runsLater = (call?: Syntax): boolean => CALLS_BACK_LATER.includes(methodCa
 
 /** The store's method that opens a unit of work which saves. It is what tells an action from a mere look. */
 const WRITES = 'change';
-
-export interface Origin {
-  readonly path: string;
-  /** The work of `background` code is kept out of the X-ray, with all that it calls. */
-  readonly author: 'shop' | 'learner' | 'background';
-}
 
 /** The function being walked. Its task is declared only if the function, or one written inside it, needs it. */
 interface Scope {
