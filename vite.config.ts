@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vitest/config';
 import { course } from './src/tooling/course.ts';
@@ -10,6 +11,9 @@ import { xray } from './src/tooling/xray.ts';
 /** The X-ray shows the names of classes, so the minifier keeps those. Names of functions would cost 6 kB more. */
 const keepNames = { class: true, function: false };
 
+/** Dexie's default entry is compiled down to ES5, which is 2 kB larger. */
+const modernDexie = fileURLToPath(new URL('node_modules/dexie/dist/modern/dexie.mjs', import.meta.url));
+
 export default defineConfig({
   base: './',
   plugins: [
@@ -19,6 +23,7 @@ export default defineConfig({
     svelte({ configFile: false, compilerOptions: { runes: true } }),
     pwa(),
   ],
+  resolve: { alias: [{ find: /^dexie$/, replacement: modernDexie }] },
   // Each worker is one file, because WebKit runs a worker's entry file again when a lazy chunk imports from it.
   worker: { format: 'es', plugins: () => [lowerDecorators()], rolldownOptions: { output: { codeSplitting: false } } },
   build: {

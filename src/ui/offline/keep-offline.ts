@@ -1,4 +1,6 @@
-import { messageSW, Workbox } from 'workbox-window';
+// The package's default entry is compiled down to ES5, and is half as large again.
+import { messageSW } from 'workbox-window/messageSW.js';
+import { Workbox } from 'workbox-window/Workbox.js';
 import type { Installation } from './installation.svelte.ts';
 
 /** Registers the service worker and keeps `installation` told. `page` is the address of this release's first script. */
