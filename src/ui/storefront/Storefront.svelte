@@ -11,11 +11,12 @@
   import ShopFooter from './frame/ShopFooter.svelte';
   import ShopHeader from './frame/ShopHeader.svelte';
 
+  const loadProduct = () => import('./product/ProductPage.svelte');
+  const loadOrder = () => import('./order/OrderPage.svelte');
+  /** The pages that take no value from the path. */
   const PAGES = new Map<string, () => Promise<{ default: Component }>>([
-    ['product', () => import('./product/ProductPage.svelte')],
     ['cart', () => import('./cart/CartPage.svelte')],
     ['checkout', () => import('./checkout/CheckoutPage.svelte')],
-    ['order', () => import('./order/OrderPage.svelte')],
     ['account', () => import('./account/AccountPage.svelte')],
     ['inbox', () => import('./account/InboxPage.svelte')],
   ]);
@@ -23,7 +24,7 @@
   /** `device` is the footer's word on installing and working offline. */
   const { device }: { device?: Snippet } = $props();
   const router = useRouter();
-  const name = $derived(router.route.segments[0]);
+  const [name, ...values] = $derived(router.route.segments);
   const load = $derived(PAGES.get(name ?? ''));
 
   const shopping = observe(useShop().shopping);
@@ -36,6 +37,11 @@
     <main class="page stack loose">
       {#if name === undefined}
         <BrowsePage />
+      {:else if name === 'product'}
+        <!-- A SKU may hold slashes, and someone typing a link will not have encoded them. -->
+        <Lazy load={loadProduct} props={{ sku: values.join('/') }} />
+      {:else if name === 'order'}
+        <Lazy load={loadOrder} props={{ id: values[0] ?? '' }} />
       {:else if load}
         {#key load}<Lazy {load} />{/key}
       {:else}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { live } from '../../bridge/live.svelte.ts';
+  import { liveOrder } from '../../bridge/live-order.svelte.ts';
   import Loaded from '../../components/Loaded.svelte';
   import OrderStatus from '../../components/OrderStatus.svelte';
   import PageHeader from '../../components/PageHeader.svelte';
@@ -15,7 +15,7 @@
   import PaymentsCard from './PaymentsCard.svelte';
 
   const { id, back }: { id: string; back: { href: string; label: string } } = $props();
-  const found = live((shop) => atDesk(shop, (desk) => desk.order(id)));
+  const found = liveOrder((shop) => atDesk(shop, (desk) => desk.order(id)));
 </script>
 
 <Loaded query={found}>

@@ -1,17 +1,16 @@
 <script lang="ts">
   import { SellerNeeded } from '../../../app/storefront/account.ts';
+  import { liveOrder } from '../../bridge/live-order.svelte.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import Loaded from '../../components/Loaded.svelte';
   import PageHeader from '../../components/PageHeader.svelte';
   import PinDialog from '../../lock/PinDialog.svelte';
   import { lockOf } from '../../lock/shop-lock.ts';
-  import { useRouter } from '../../routing/router.svelte.ts';
   import Missing from '../frame/Missing.svelte';
   import OrderDetails from './OrderDetails.svelte';
 
-  const router = useRouter();
-  const id = $derived(router.route.segments[1] ?? '');
+  const { id }: { id: string } = $props();
   /** The seller's PIN opens one order, and not the next. */
   let unlockedId = $state<string>();
   const unlocked = $derived(unlockedId === id);
@@ -19,7 +18,7 @@
   const lock = lockOf(useShop());
   const lockState = live(() => lock.state());
 
-  const order = live(async (shop) => {
+  const order = liveOrder(async (shop) => {
     const [wanted, seller] = [id, { unlocked }];
     return (await shop.account()).order(wanted, seller);
   });

@@ -2,15 +2,12 @@
   import { InvalidValue } from '../../../domain/shared/errors.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import Loaded from '../../components/Loaded.svelte';
-  import { useRouter } from '../../routing/router.svelte.ts';
   import Missing from '../frame/Missing.svelte';
   import ProductDetails from './ProductDetails.svelte';
   import RelatedProducts from './RelatedProducts.svelte';
   import { pageKeyOf } from './variants.ts';
 
-  const router = useRouter();
-  // A SKU may hold slashes, and someone typing a link will not have encoded them.
-  const sku = $derived(router.route.segments.slice(1).join('/'));
+  const { sku }: { sku: string } = $props();
   const page = live(async (shop) => {
     const found = await shop.browsing.productPage(sku).catch((error: unknown) => {
       // What cannot be a SKU names no product.

@@ -1,0 +1,25 @@
+import { expect, test } from 'vitest';
+import { useBrowser } from './support/journey.ts';
+import { addToCart, heading, open } from './support/shopper.ts';
+
+const visit = useBrowser();
+
+test('the badge and an open order follow what another tab saves', async () => {
+  const { page, newTab } = await visit('#/', { serviceWorkers: 'block' });
+  const other = await newTab('#/');
+  await addToCart(page, 'HOME-010');
+  await other.getByRole('link', { name: 'Cart, 1 item' }).waitFor();
+
+  const items = [{ sku: 'HOME-010', quantity: 1 }];
+  const address = { name: 'Sam Reed', line1: '1 Mill Lane', city: 'Hudson', country: 'US' };
+  const request = { items, email: 'sam@example.com', address, payment: { method: 'wallet' } };
+  const id = await page.evaluate(async (request) => (await window.shop.checkout(request)).id, request);
+  await open(other, `#/manage/orders/${id}`);
+  await heading(other, id).waitFor();
+  expect(await other.getByText(/Credit note/).count()).toBe(0);
+  await page.evaluate(async ([id, items]) => void (await window.shop.refund(id, items)), [id, items]);
+  await other
+    .getByText(/Credit note/)
+    .first()
+    .waitFor();
+});
