@@ -31,8 +31,10 @@ export default defineConfig({
     reportCompressedSize: false,
     // The playground's TypeScript compiler is one large chunk by nature, and loads on demand.
     chunkSizeWarningLimit: 8000,
-    modulePreload: { polyfill: false },
+    // The list of every page's chunks would add 2 kB to the first script, and the service worker stores them anyway.
+    modulePreload: false,
     rolldownOptions: {
+      optimization: { inlineConst: { mode: 'all', pass: 2 } },
       checks: { pluginTimings: false },
       output: { minify: { mangle: { toplevel: true, keepNames }, compress: { keepNames }, codegen: true } },
     },
