@@ -1,4 +1,5 @@
 import type { CatalogFiles, ExportFormat } from '../app/transfer/catalog-files.ts';
+import { readCustomers } from './customer-list.ts';
 import type { FormatWriter, KnownFormat } from './formats/catalog-format.ts';
 import { ebayFormat } from './formats/ebay-reader.ts';
 import { etsyFormat } from './formats/etsy-reader.ts';
@@ -67,5 +68,6 @@ export const spreadsheetFiles: CatalogFiles = {
     return { blob: writeCsv(headers, rows), notes };
   },
 
+  readCustomers,
   writeTable: writeCsv,
 };

@@ -51,6 +51,35 @@ test('offline, a seller previews a Shopify file, imports it in place of the demo
   expect(foreignRequests).toEqual([]);
 });
 
+test('a seller picks a location, overrules the format, leaves stock alone, and imports customers', async () => {
+  const { page } = await visit(ROUTE, { viewport: PHONE });
+  const square = (price) =>
+    `Token,Item Name,SKU,Price,Current Quantity Quay,Current Quantity Mill\nT,Bun,BUN,${price},5,8`;
+  await choose(page, square(2));
+  await press(page, 'Mill');
+  await see(page, 'New SKU BUN: $2.00, 8 in stock');
+  await page.getByText('Read it as another kind of file').click();
+  await page.getByLabel('The file comes from').selectOption('Another spreadsheet');
+  await see(page, 'What is in each column?');
+  await page.getByLabel('The file comes from').selectOption('Square');
+  await press(page, 'Mill');
+  await press(page, 'Import 1 item');
+  await see(page, '1 added');
+
+  await choose(page, square(0.5));
+  await press(page, 'Quay');
+  await see(page, 'stock 8 → 5');
+  await page.getByLabel('Stock of products').selectOption('Leave stock alone');
+  await see(page, /BUN: price 2 → 0.5$/);
+  await press(page, 'Import 1 item');
+  await see(page, '1 updated');
+
+  const buffer = Buffer.from('Name,Email,Points\nAda Reed,ada.reed@example.com,40');
+  await page.getByLabel('Customer list').setInputFiles({ name: 'people.csv', mimeType: 'text/csv', buffer });
+  await press(page, 'Import 1 customer');
+  await see(page, /people.csv:\s+1 added/);
+});
+
 test('a dropped sheet is matched, its doubtful number is asked about, and the matching is remembered', async () => {
   const { page } = await visit(ROUTE);
   const dataTransfer = await page.evaluateHandle(() => {

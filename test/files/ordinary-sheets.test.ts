@@ -31,6 +31,11 @@ test('a header on two rows keeps the meaning of both', async () => {
   expect(await read('Item,Price,Weight\n,USD,g\nMug,5,300')).toMatchObject([{ weightKg: '0.3' }]);
 });
 
+test('a barcode that was formatted as a number keeps its digits', async () => {
+  const items = await read('name;price;barcode\nA;1;4,006,381,333,931\nB;1;2000000000053.0');
+  expect(items.map(({ barcode }) => barcode)).toEqual(['4006381333931', '2000000000053']);
+});
+
 test('words stand for counts', async () => {
   const items = await read('Item,Price,Stock\nA,1,Unlimited\nB,1,InStock\nC,1,sold out\nD,1,-\nE,1,4');
   expect(items.map(({ stock }) => stock)).toEqual([null, null, 0, null, 4]);

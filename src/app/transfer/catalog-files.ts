@@ -1,4 +1,5 @@
 import type { ProductData } from '../../domain/catalog/product-data.ts';
+import type { AddressFields } from '../../domain/customers/address.ts';
 import { ShopError } from '../../domain/shared/errors.ts';
 
 export type ExportFormat = 'vitrine' | 'shopify' | 'woocommerce';
@@ -100,6 +101,21 @@ export interface CatalogFile {
   read(choices?: ReadingChoices): CatalogReading;
 }
 
+/** A customer, as a list describes them. Points and credit are opening balances. */
+export interface FileCustomer {
+  readonly row: number;
+  readonly email: string;
+  readonly name?: string;
+  readonly phone?: string;
+  readonly address?: AddressFields;
+  readonly points?: number;
+  readonly credit?: string;
+}
+
+export interface CustomerReading extends Pick<CatalogReading, 'skipped' | 'warnings' | 'currencySigns'> {
+  readonly customers: readonly FileCustomer[];
+}
+
 export interface ExportedItem {
   readonly data: ProductData;
   readonly stock: number | null;
@@ -129,6 +145,7 @@ export type CsvCell = string | number | null | undefined | { readonly amount: st
 /** The port behind which file formats live. */
 export interface CatalogFiles {
   open(file: Blob): Promise<CatalogFile>;
+  readCustomers(file: Blob): Promise<CustomerReading>;
   write(format: ExportFormat, items: readonly ExportedItem[], units?: ExportUnits): ExportedFile;
   writeTable(headers: readonly string[], rows: Iterable<readonly CsvCell[]>): Blob;
 }

@@ -4,6 +4,7 @@ import { undoLatestEdit, type UndoResult } from '../office/products/undo-edit.ts
 import type { Store } from '../ports/store.ts';
 import type { CatalogFiles, ExportUnits } from './catalog-files.ts';
 import { CatalogImport, type ImportOptions, type Progress } from './catalog-import.ts';
+import { planCustomers } from './customer-import.ts';
 import type { ImportResult } from './import-plan.ts';
 import type { ImportPreview } from './import-preview.ts';
 import { PictureFetching, type FetchPicture, type PictureTally, type WaitingPictures } from './picture-fetching.ts';
@@ -39,6 +40,20 @@ export class TransferJobs {
 
   async commit(options: ImportOptions): Promise<ImportResult> {
     return this.#opened().commit(options);
+  }
+
+  async previewCustomers(file: Blob): Promise<ImportResult> {
+    const reading = await this.#parts.files.readCustomers(file);
+    return this.#parts.store.read(async (books) => (await planCustomers(books, reading)).result);
+  }
+
+  async importCustomers(file: Blob): Promise<ImportResult> {
+    const reading = await this.#parts.files.readCustomers(file);
+    return this.#parts.store.change(async (books) => {
+      const plan = await planCustomers(books, reading);
+      plan.apply();
+      return plan.result;
+    });
   }
 
   undo(id?: string): Promise<UndoResult> {

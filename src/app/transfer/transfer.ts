@@ -39,6 +39,15 @@ export class Transfer {
     }
   }
 
+  /** What `importCustomers` would do. */
+  previewCustomers(file: Blob): Promise<ImportResult> {
+    return this.#once((runner) => runner.run('previewCustomers', file));
+  }
+
+  importCustomers(file: Blob): Promise<ImportResult> {
+    return this.#once((runner) => runner.run('importCustomers', file));
+  }
+
   /** Undoes the latest import or bulk edit. With an `id`, only if that is the latest. */
   undo(id?: string): Promise<UndoResult> {
     return this.#once((runner) => runner.run('undo', id));

@@ -4,7 +4,7 @@ import type { KnownFormat } from './catalog-format.ts';
 import { HeaderNames } from './header-names.ts';
 import { readListings, rowsByKey, type ListingReader } from './listings.ts';
 import { putPrice, readStock } from './prices-and-counts.ts';
-import { isRuined, optionsFrom, put, putBarcode, type Fields } from './shared-fields.ts';
+import { bareDigits, isRuined, optionsFrom, put, putBarcode, type Fields } from './shared-fields.ts';
 
 const HEADERS = new HeaderNames(
   {
@@ -65,7 +65,7 @@ function ebayRows(sheet: Sheet): ListingReader {
     listing({ first, variants }) {
       const fields: Fields = {};
       put(fields, 'category', category, category.line(first) || undefined);
-      const handle = isRuined(id.code(first)) ? undefined : id.code(first);
+      const handle = isRuined(id.code(first)) ? undefined : bareDigits(id.code(first));
       return { title: title.line(first), handle, fields, choices: variants[0] === first ? detailsOf(first) : [] };
     },
     variant(row, { first }) {

@@ -4,7 +4,7 @@ import type { KnownFormat } from './catalog-format.ts';
 import { HeaderNames, numberedColumns } from './header-names.ts';
 import { oneListingEach, readListings, type ListingReader } from './listings.ts';
 import { putCost, putPrice, readStock, wholeUnits } from './prices-and-counts.ts';
-import { isRuined, put, putBarcode, putCategories, type Fields } from './shared-fields.ts';
+import { bareDigits, isRuined, put, putBarcode, putCategories, type Fields } from './shared-fields.ts';
 
 const HEADERS = new HeaderNames(
   {
@@ -53,7 +53,11 @@ function lightspeedRows(sheet: Sheet): ListingReader {
       const names = levels.map((level) => level.line(first));
       putCategories(fields, category, names);
       put(fields, 'hidden', published, published.flag(first) === false || undefined);
-      return { title: name.line(first), handle: isRuined(id.code(first)) ? undefined : id.code(first), fields };
+      return {
+        title: name.line(first),
+        handle: isRuined(id.code(first)) ? undefined : bareDigits(id.code(first)),
+        fields,
+      };
     },
     variant(row) {
       const fields: Fields = {};

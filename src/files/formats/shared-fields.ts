@@ -25,6 +25,12 @@ export function readSku(sheet: Sheet, column: Column, row: Row): string {
   return sku;
 }
 
+/** Undoes a number format on a code of eight digits or more: `4,006,381,333,931` or `4006381333931.0`. */
+export function bareDigits(code: string): string {
+  if (/^\d{8,}[.,]0+$/.test(code)) return code.slice(0, code.search(/[.,]/));
+  return /^\d{1,3}([., ]\d{3}){3,}$/.test(code) ? code.replace(/\D/g, '') : code;
+}
+
 /** A spreadsheet shows a long number as `3.65275E+11`, and saves it so. */
 export const isRuined = (code: string): boolean => SCIENTIFIC.test(code);
 
@@ -33,7 +39,9 @@ export const isRuined = (code: string): boolean => SCIENTIFIC.test(code);
  * keeps whatever barcode it had.
  */
 export function putBarcode(fields: Fields, sheet: Sheet, column: Column, row: Row, ...others: Column[]): void {
-  const codes = [column, ...others].map((each) => each.code(row)).filter((code) => code && !NO_BARCODE.test(code));
+  const codes = [column, ...others]
+    .map((each) => bareDigits(each.code(row)))
+    .filter((code) => code && !NO_BARCODE.test(code));
   const ruined = codes.find(isRuined);
   const sound = [...new Set(codes)].filter((code) => !isRuined(code)).join('; ');
   if (sound || !ruined) put(fields, 'barcode', column, sound || undefined);

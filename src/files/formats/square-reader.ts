@@ -81,10 +81,11 @@ class SquareRows implements ListingReader {
     const latest = new Map<string, { first: Row; variants: Row[]; names: Set<string> }>();
     for (const row of this.#sheet.rows) {
       const label = [variation, ...this.#options.flat()].map((column) => column.text(row)).join();
-      let listing = latest.get(name.text(row));
-      if (!listing || !name.text(row) || listing.names.has(label)) {
+      const title = name.text(row).replace(/\s+/g, ' ');
+      let listing = latest.get(title);
+      if (!listing || !title || listing.names.has(label)) {
         listing = { first: row, variants: [], names: new Set() };
-        latest.set(name.text(row), listing);
+        latest.set(title, listing);
         listings.push(listing);
       }
       listing.variants.push(row);

@@ -22,8 +22,10 @@ export function withHeader(table: Table, score: HeaderScore): HeadedTable {
   }
 
   const [above, below] = [wordsOf(rows[index - 1]), wordsOf(rows[index + 1])];
-  const goesOnBelow = below && (isUnitsRow(below, cells) || score(joined(cells, below)) > score(cells));
-  if (goesOnBelow) cells = joined(cells, below);
+  const hasUnitsRow = below && isUnitsRow(below, cells);
+  const goesOnBelow = below && (hasUnitsRow || score(joined(cells, below)) > score(cells));
+  if (hasUnitsRow) cells = withUnits(cells, below, score);
+  else if (goesOnBelow) cells = joined(cells, below);
   else if (above && score(joined(above, cells)) > score(cells)) cells = joined(above, cells);
   const body = rows.slice(index + (goesOnBelow ? 2 : 1));
   return { ...table, rows: [{ number: found.number, cells }, ...body], isHeaderless: false };
@@ -51,8 +53,20 @@ const namesUnit = (text: string): boolean => isUnit(withoutBrackets(text)) || is
 
 /** A heading such as "Cup" or "Pen" is also a currency's code, but it stands alone in the first column. */
 function isUnitsRow(cells: readonly string[], headers: readonly string[]): boolean {
-  const filled = cells.filter(Boolean);
-  return filled.every(namesUnit) && (filled.length > 1 || !cells[headers.findIndex(Boolean)]);
+  const filled = cells.filter((text) => !/^[-–]*$/.test(text));
+  // No product has a bare currency sign in a cell, so beside one the other cells may be units that are not known here.
+  if (filled.some((text) => /^\p{Sc}$/u.test(withoutBrackets(text))) && filled.every((text) => text.length <= 6))
+    return true;
+  return filled.every(namesUnit) && (filled.length !== 1 || !cells[headers.findIndex(Boolean)]);
+}
+
+/** A header that a format knows only as it stands, such as `Price [Quay]`, is left so. */
+function withUnits(headers: readonly string[], units: readonly string[], score: HeaderScore): string[] {
+  const named = joined(
+    headers,
+    units.map((unit) => (namesUnit(unit) ? unit : '')),
+  );
+  return score(named) < score(headers) ? [...headers] : named;
 }
 
 function joined(upper: readonly string[], lower: readonly string[]): string[] {

@@ -8,6 +8,7 @@
   import LeaveGuard from '../shared/LeaveGuard.svelte';
   import CellQuestion from './CellQuestion.svelte';
   import ColumnMatcher from './ColumnMatcher.svelte';
+  import CustomerImport from './CustomerImport.svelte';
   import Exports from './Exports.svelte';
   import FileDrop from './FileDrop.svelte';
   import FormatChoice from './FormatChoice.svelte';
@@ -78,6 +79,7 @@
     {/if}
   </section>
 
+  {#if isIdle}<CustomerImport />{/if}
   <Exports />
 </div>
 

@@ -14,7 +14,7 @@
   const notices = useNotices();
   let skipFaults = $state(false);
 
-  const article = $derived(/^[aeiou]/i.test(preview.format) ? 'an' : 'a');
+  const fileKind = $derived(`${/^[aeiou]/i.test(preview.format) ? 'an' : 'a'} ${preview.format}`);
   const itemCount = $derived(preview.added.total + preview.changed.total);
   const isBlocked = $derived(preview.faults.total > 0 && !skipFaults);
 
@@ -32,8 +32,7 @@
 
 <StepHeading text="Check before importing" />
 <p class="muted">
-  Read as {article}
-  {preview.format} file. Prices are taken to be in
+  Read as {fileKind} file. Prices are taken to be in
   <strong>{preview.currency}</strong>, <strong>{preview.pricesIncludeTax ? 'with tax included' : 'before tax'}</strong>,
   as in your <a href="#/manage/settings">settings</a>.
 </p>
