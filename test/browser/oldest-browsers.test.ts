@@ -13,6 +13,7 @@ const { api, css, javascript } = createRequire(import.meta.url)('@mdn/browser-co
 const HARMLESS = {
   'used only where it exists': [
     ...['BarcodeDetector', 'Uint8Array.fromHex', '.getComposedRanges', '.setImmediate', '.clearImmediate'],
+    ...['.showDirectoryPicker', '.createWritable', '.toBase64', 'Symbol.asyncDispose'],
     ...['Error.captureStackTrace', '.captureStackTrace', 'Error.stackTraceLimit'],
   ],
   'only a refinement of the look': [
