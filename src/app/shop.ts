@@ -88,6 +88,10 @@ export class Shop {
     return (await this.context.transfer()).importCatalog(file, options);
   }
 
+  async importCustomers(file: File): Promise<ImportResult> {
+    return (await this.context.transfer()).importCustomers(file);
+  }
+
   /** Undoes the latest import or bulk edit. */
   async undoCatalogEdit(): Promise<UndoResult> {
     return (await this.context.transfer()).undo();
