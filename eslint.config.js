@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import svelte from 'eslint-plugin-svelte';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { noImportCircle } from './src/tooling/no-import-circle.js';
 
 /** Imports point inward. Each layer lists the other layers that it may import. */
 const MAY_IMPORT = {
@@ -40,6 +41,30 @@ const importDirection = {
   },
 };
 
+const KINDS = /^(physical|digital|service|subscription|bundle)$/;
+const PAYMENT_METHODS = /^(card|card-reader|cash|paypal|wallet|crypto|store-credit|on-collection|bank-transfer)$/;
+
+/** A rule that reports whatever matches one of the selectors. */
+const refusing = (message, ...selectors) => ({
+  create: (context) => ({ [selectors.join(', ')]: (node) => context.report({ node, message }) }),
+});
+
+const rules = {
+  'import-direction': importDirection,
+  'no-import-circle': noImportCircle,
+  'no-branch-on-kind': refusing(
+    'Ask the product, or ProductKinds.describe, so that an added kind is treated rightly too.',
+    `:matches(BinaryExpression, SwitchCase, MemberExpression > ArrayExpression) > Literal[value=${KINDS}]`,
+    'BinaryExpression[operator="instanceof"][right.name=/^(Physical|Digital|Service|Subscription|Bundle)Product$/]',
+  ),
+  'no-payment-name': refusing(
+    'Only src/domain/payments names a payment method. Ask its registration.',
+    `:matches(BinaryExpression, SwitchCase, MemberExpression > ArrayExpression, CallExpression) > Literal[value=${PAYMENT_METHODS}]`,
+    `Property[key.name="method"] > Literal[value=${PAYMENT_METHODS}]`,
+    'BinaryExpression[operator="instanceof"][right.name=/Payment$/]',
+  ),
+};
+
 export default ts.config(
   { ignores: ['dist', 'lib'] },
   js.configs.recommended,
@@ -55,9 +80,20 @@ export default ts.config(
   { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }] } },
   {
     files: ['src/**'],
-    plugins: { vitrine: { rules: { 'import-direction': importDirection } } },
-    rules: { 'vitrine/import-direction': 'error' },
+    plugins: { vitrine: { rules } },
+    rules: {
+      'vitrine/import-direction': 'error',
+      'vitrine/no-branch-on-kind': 'error',
+      'vitrine/no-payment-name': 'error',
+      'vitrine/no-import-circle': 'error',
+    },
   },
+  {
+    // Sample data and lessons choose their kinds and payments, and a file format translates other shops' words for them.
+    files: ['src/demo/**', 'src/learn/lessons/**', 'src/learn/playground/examples/**', 'src/files/formats/**'],
+    rules: { 'vitrine/no-branch-on-kind': 'off', 'vitrine/no-payment-name': 'off' },
+  },
+  { files: ['src/domain/payments/**'], rules: { 'vitrine/no-payment-name': 'off' } },
   {
     files: ['src/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },

@@ -1,5 +1,6 @@
 import { explain } from '../../ui/components/explain.ts';
-import { readWorkFile, writeWork, type Work } from '../course/progress-format.ts';
+import { readWorkFile, writeWork } from '../course/progress-format.ts';
+import type { Work } from '../course/work-schema.ts';
 import { NO_WORK } from '../course/work.ts';
 import { Answer } from './answer.svelte.ts';
 import { LONGEST_NAME, readableHandouts, type Handout } from './handout.ts';

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { InvalidValue } from '../../domain/shared/errors.ts';
 import { DamagedLink, pack, unpack } from '../course/packed-text.ts';
-import type { Work } from '../course/progress-format.ts';
+import type { Work } from '../course/work-schema.ts';
 import { NO_WORK } from '../course/work.ts';
 
 const VERSION = 1;

@@ -1,45 +1,12 @@
 import * as v from 'valibot';
 import { ShopError } from '../../domain/shared/errors.ts';
-import { withUnixLineEnds } from './line-ends.ts';
 import { withLessonsSplit } from './split-lessons.ts';
+import { code, count, work, type Work } from './work-schema.ts';
 import { NO_WORK } from './work.ts';
 
 const FORMAT = 'vitrine-course';
 const VERSION = 2;
 const MAX_FILE_BYTES = 5_000_000;
-
-const count = v.pipe(v.number(), v.integer(), v.minValue(0));
-const code = v.pipe(v.string(), v.transform(withUnixLineEnds));
-const lessonId = v.pipe(v.string(), v.regex(/^\d+[b-z]?$/));
-
-const lessonWork = v.object({
-  code: v.optional(code),
-  /** The option chosen for each question. */
-  predictions: v.record(v.string(), count),
-  hintsShown: count,
-  /** This very code passed when it was last run. */
-  solved: v.boolean(),
-});
-
-/** A place where code is saved. */
-const slot = v.variant('kind', [
-  v.object({ kind: v.literal('lesson'), id: lessonId }),
-  v.object({ kind: v.literal('playground') }),
-  v.object({ kind: v.literal('link'), link: v.string() }),
-]);
-
-const work = v.object({
-  /** The name under which the work is handed in. */
-  name: v.optional(v.string()),
-  lessons: v.record(lessonId, lessonWork),
-  playground: v.optional(code),
-  /** Changes to the code of shared links and playground examples, by link. */
-  drafts: v.record(v.string(), code),
-  /** Imported code whose slot already held other code. */
-  otherVersions: v.array(v.object({ slot, code })),
-  /** The hand-outs that were opened, newest first, each as its link carries it. */
-  handouts: v.array(v.string()),
-});
 
 /** Version 1 had one slot for all links. */
 const workOfVersion1 = v.pipe(
@@ -53,11 +20,6 @@ const workOfVersion1 = v.pipe(
 );
 
 const envelope = v.looseObject({ format: v.literal(FORMAT), version: count });
-
-export type LessonWork = v.InferOutput<typeof lessonWork>;
-export type Slot = v.InferOutput<typeof slot>;
-export type Work = v.InferOutput<typeof work>;
-export type OtherVersion = Work['otherVersions'][number];
 
 export class UnreadableProgress extends ShopError {
   override name = 'UnreadableProgress';

@@ -1,5 +1,6 @@
 import { Observable } from '../../domain/shared/observable.ts';
-import { readWork, UnreadableProgress, writeWork, type LessonWork, type Slot, type Work } from './progress-format.ts';
+import { readWork, UnreadableProgress, writeWork } from './progress-format.ts';
+import type { LessonWork, Slot, Work } from './work-schema.ts';
 import { codeIn, lessonIn, NO_WORK, withCode, withEntry, withLesson } from './work.ts';
 
 const KEY = 'vitrine:course';

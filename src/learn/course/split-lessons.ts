@@ -1,4 +1,4 @@
-import type { LessonWork, Work } from './progress-format.ts';
+import type { LessonWork, Work } from './work-schema.ts';
 import { lessonIn, withLesson } from './work.ts';
 
 /** Where the questions of version 1 are now, as `[lesson, question]`. The rest are where they were. */

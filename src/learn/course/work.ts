@@ -1,5 +1,5 @@
 // A learner's `Work` is a value: each function here returns a new one.
-import type { LessonWork, OtherVersion, Slot, Work } from './progress-format.ts';
+import type { LessonWork, OtherVersion, Slot, Work } from './work-schema.ts';
 
 export const NO_WORK: Work = { lessons: {}, drafts: {}, otherVersions: [], handouts: [] };
 const UNTOUCHED: LessonWork = { predictions: {}, hintsShown: 0, solved: false };

@@ -4,7 +4,7 @@
   import { useNotices } from '../../ui/components/notices.svelte.ts';
   import { useCourse } from '../course/course-context.ts';
   import { draftTitle } from '../course/draft-title.ts';
-  import type { OtherVersion } from '../course/progress-format.ts';
+  import type { OtherVersion } from '../course/work-schema.ts';
   import { swapped, withoutVersion } from '../course/work.ts';
   import LearnerCode from '../reader/LearnerCode.svelte';
 

@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest';
+import { useBrowser } from './support/journey.ts';
+import { expectMessage, field, fillIn } from './support/office.ts';
+import { seeText } from './support/seller.ts';
+import { button, heading } from './support/shopper.ts';
+import { PHONE } from './support/site.ts';
+
+const visit = useBrowser();
+
+test('a product of an added kind is made and edited on the form', async () => {
+  const { page } = await visit('#/manage/products', { serviceWorkers: 'block', viewport: PHONE });
+  await heading(page, 'Products').waitFor();
+  await page.evaluate(() => {
+    const { productKinds } = window.shop.context;
+    const extra = [{ name: 'release', label: 'Release', hint: 'Such as “in May”.' }];
+    const kind = { label: 'Pre-order', sections: ['price', 'parcel'], extra };
+    productKinds.register('pre-order', productKinds.get('physical'), kind);
+    location.hash = '#/manage/products/new';
+  });
+  await page.getByText('Pre-order').click();
+  await fillIn(page, { Name: 'Desk', Price: '90', SKU: 'DESK-001', 'Weight (kg)': '8', Release: 'x'.repeat(201) });
+  await expectMessage(field(page, 'Release'), /at most 200/);
+  await fillIn(page, { Release: 'in May' });
+  expect(await page.getByLabel('Keep count of stock').count()).toBe(0);
+  await button(page, 'Save product').click();
+  await heading(page, 'Products').waitFor();
+
+  await page.evaluate(() => (location.hash = '#/manage/products/edit/DESK-001'));
+  await expect.poll(() => field(page, 'Release').inputValue()).toBe('in May');
+  await fillIn(page, { Release: 'in June' });
+  await button(page, 'Save').click();
+  await seeText(page, 'Saved.');
+  const stored = await page.evaluate(() =>
+    window.shop.context.store.read(async ({ products }) => (await products.dataOf(['DESK-001'])).get('DESK-001')),
+  );
+  expect(stored).toMatchObject({ type: 'pre-order', weightKg: '8', extra: { release: 'in June' } });
+});
