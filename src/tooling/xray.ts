@@ -13,6 +13,9 @@ const HOOKS = posix.join(ROOT, 'src/learn/xray/hooks.ts');
 /** The demo's past sales go through the real use cases, and would push the user's own actions out of the X-ray. */
 const BACKGROUND = ['src/demo/history.ts', 'src/composition/sample-history.ts'];
 
+/** These keep pages up to date. They take part in every action, and say nothing about any. */
+const UNRECORDED = ['src/app/live-query.ts', 'src/app/ports/row-set.ts'];
+
 const parse = (path: string, source: string): Syntax =>
   parseSync(path, source, { preserveParens: false }).program as unknown as Syntax;
 
@@ -53,6 +56,7 @@ function tracingHooks(): Plugin {
       filter: { id: new RegExp(`/src/(${TRACED_LAYERS.join('|')})/.*\\.ts$|/(${BACKGROUND.join('|')})$`) },
       handler(source, id) {
         const path = posix.relative(ROOT, id);
+        if (UNRECORDED.includes(path)) return null;
         const author = BACKGROUND.includes(path) ? 'background' : 'shop';
         if (author === 'shop' && !TRACED_LAYERS.some((layer) => path.startsWith(`src/${layer}/`))) return null;
         const code = instrument(source, parse(id, source), { path, author });

@@ -2,7 +2,6 @@
 <script lang="ts">
   import type { OrderQuery } from '../../../app/ports/repositories.ts';
   import { live } from '../../bridge/live.svelte.ts';
-  import { useShop } from '../../bridge/shop-context.ts';
   import EmptyState from '../../components/EmptyState.svelte';
   import Field from '../../components/Field.svelte';
   import Icon from '../../components/Icon.svelte';
@@ -30,7 +29,6 @@
   ];
 
   const router = useRouter();
-  const shop = useShop();
   const asked = (key: string) => router.route.query.get(key) ?? '';
   const page = $derived(router.route.page);
   const status = $derived(STATES.find((state) => state.status === asked('status'))?.status);

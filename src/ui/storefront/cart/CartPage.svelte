@@ -18,15 +18,15 @@
   const notices = useNotices();
   const shopping = observe(shop.shopping);
   const history = observe(shop.shopping.history);
-  const { cart } = shop.shopping;
-  const lines = $derived([...$cart]);
+  const cart = observe(shop.shopping.cart);
+  const lines = $derived([...cart()]);
   const summary = live(async (shop) => {
     shopping(); // Read here, so that a change of cart or shopper asks again.
     return (await shop.cartCheckout()).summary();
   });
 
   async function edit(change: () => Promise<void>) {
-    if (await notices.attempt(change)) notices.announce(`Your cart: ${cart}`);
+    if (await notices.attempt(change)) notices.announce(`Your cart: ${cart()}`);
   }
 
   const undo = () => edit(() => history().undo());
@@ -74,7 +74,7 @@
         <Loaded query={summary}>
           {#snippet children({ quote, codeProblem, lineProblems })}
             <CodeForm {quote} problem={codeProblem} />
-            <Totals {quote} ships={$cart.requiresShipping} />
+            <Totals {quote} ships={cart().requiresShipping} />
             {#if lineProblems.size > 0}
               <p class="notice warn">Change or remove the marked items to check out.</p>
             {:else}

@@ -7,12 +7,12 @@
 
   const shop = useShop();
   const shopping = observe(shop.shopping);
-  const { cart } = shop.shopping;
+  const cart = observe(shop.shopping.cart);
   /** A paid order empties the cart a moment before its own page opens. */
   let isPaying = $state(false);
 </script>
 
-{#if $cart.isEmpty && !isPaying}
+{#if cart().isEmpty && !isPaying}
   <Missing icon="bag" title="Your cart is empty" text="Add something to it, then come back to check out." />
 {:else}
   <PageHeader title="Checkout" back={{ href: '#/cart', label: 'Back to the cart' }} />

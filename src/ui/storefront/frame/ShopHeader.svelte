@@ -8,10 +8,10 @@
   const settings = useSettings();
   const shop = useShop();
   const shopping = observe(shop.shopping);
-  const { cart } = shop.shopping;
+  const cart = observe(shop.shopping.cart);
   const inbox = $derived(shopping().inbox);
   const unread = live((shop) => (inbox ? shop.mailboxes.unreadCount(inbox) : 0));
-  const inCart = $derived($cart.totalQuantity);
+  const inCart = $derived(cart().totalQuantity);
 </script>
 
 {#snippet link(href: string, icon: IconName, name: string, count = 0, counted = '')}
