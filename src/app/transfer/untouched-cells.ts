@@ -21,7 +21,8 @@ export function withoutUntouched(item: FileItem, exported: FileItem, existing: P
   if (isRepriced && endsSale(fields, exported.fields, existing)) {
     Object.assign(fields, { salePrice: undefined, saleStarts: undefined, saleEnds: undefined });
   }
-  const ifEdited = <Key extends keyof FileItem>(key: Key) => (item[key] === exported[key] ? undefined : item[key]);
+  const ifEdited = <Key extends keyof FileItem>(key: Key): FileItem[Key] | undefined =>
+    item[key] === exported[key] ? undefined : item[key];
   const [stock, isInStock] = [ifEdited('stock'), ifEdited('isInStock')];
   return { ...item, fields, stock, isInStock, isTaxed: ifEdited('isTaxed'), isUnshipped: ifEdited('isUnshipped') };
 }

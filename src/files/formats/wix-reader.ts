@@ -98,6 +98,8 @@ class WixRows implements ListingReader<WixListing> {
   listing({ first, variants, all }: WixListing): Listing {
     if (!this.#is(first, 'product')) throw new BadCell('No row above it is the product that it belongs to.');
     const { name, description, categories, pictures, visible } = this.#columns;
+    // Its variants draw on this row's price, so a fault in that is named here and not on their rows.
+    this.#prices(first, first);
     const fields: Fields = {};
     put(fields, 'description', description, cleanDescription(description.text(first)));
     put(fields, 'hidden', visible, visible.flag(first) === false || undefined);

@@ -134,7 +134,8 @@ function itemCells(item: ExportedItem, type: 'simple' | 'variation'): Cells {
 function measuresIn({ weight = 'kg', length = 'cm' }: ExportUnits = {}): MeasureCells {
   const weightSize = KILOGRAMS.get(oneOf('weight', weight, WEIGHT_UNITS))!;
   const lengthSize = CENTIMETRES.get(oneOf('length', length, LENGTH_UNITS))!;
-  const cell = (measure: string | undefined, size: string) => unmistakable(measure && inUnitsOf(measure, size));
+  const cell = (measure: string | undefined, size: string): Cells[string] =>
+    unmistakable(measure && inUnitsOf(measure, size));
   return (data) => ({
     [`Weight (${weight})`]: cell(data.weightKg, weightSize),
     [`Length (${length})`]: cell(data.lengthCm, lengthSize),
