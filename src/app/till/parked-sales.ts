@@ -3,7 +3,8 @@ import { isolated } from '../../domain/text/text-direction.ts';
 import { Ticket } from '../../domain/till/ticket.ts';
 import type { Books, Store } from '../ports/store.ts';
 import { priceTicket } from './priced-ticket.ts';
-import { loadTicketToEdit, PARKED, TICKET, type ParkedSale } from './stored-ticket.ts';
+import { loadTicketToEdit } from './stored-ticket.ts';
+import { PARKED, TICKET, type ParkedSale } from './till-documents.ts';
 
 /** Sales put aside while someone else is served. A parked sale reserves nothing, and is priced again on its return. */
 export class ParkedSales {

@@ -12,7 +12,8 @@ import type { Books } from '../ports/store.ts';
 import { salesContext, type ShopContext } from '../shop-context.ts';
 import { recordHandedBack, takeIntoDrawer } from './drawer-entries.ts';
 import type { PricedTicket } from './priced-ticket.ts';
-import { loadTicketToEdit, TICKET } from './stored-ticket.ts';
+import { loadTicketToEdit } from './stored-ticket.ts';
+import { TICKET } from './till-documents.ts';
 
 export interface PartTaken {
   readonly label: string;

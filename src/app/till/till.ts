@@ -10,7 +10,8 @@ import type { Ticket } from '../../domain/till/ticket.ts';
 import { loadCart } from '../checkout/basket.ts';
 import type { Books, Store } from '../ports/store.ts';
 import { basketOf, priceAsItIs, priceTicket, type PricedTicket } from './priced-ticket.ts';
-import { loadTicket, loadTicketToEdit, TICKET } from './stored-ticket.ts';
+import { loadTicket, loadTicketToEdit } from './stored-ticket.ts';
+import { TICKET } from './till-documents.ts';
 
 export interface SaleOnTill extends PricedTicket {
   /** The sale just made, until the next begins. */

@@ -1,7 +1,7 @@
 import { asArrivals, takeOutOfCarts } from '../../app/office/products/arrivals.ts';
 import type { CatalogRevision, ProductRepository, RemovedProduct } from '../../app/ports/product-repository.ts';
 import type { Books } from '../../app/ports/store.ts';
-import { takeOffTheTill } from '../../app/till/stored-ticket.ts';
+import { takeOffTheTill } from '../../app/till/till-documents.ts';
 import { ProductCatalog } from '../../domain/catalog/product-catalog.ts';
 import type { ProductContext } from '../../domain/catalog/product-context.ts';
 import type { ProductData } from '../../domain/catalog/product-data.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ParkedSales } from '../../../src/app/till/parked-sales.ts';
-import { takeOffTheTill } from '../../../src/app/till/stored-ticket.ts';
+import { takeOffTheTill } from '../../../src/app/till/till-documents.ts';
 import { stock } from '../../support/shops.ts';
 import { openStall } from './stall.ts';
 

@@ -2,7 +2,7 @@ import type { ProductData } from '../../../domain/catalog/product-data.ts';
 import { stockKeyOf } from '../../../domain/stock/stock-key.ts';
 import type { CatalogRevision, UndoableEdit } from '../../ports/product-repository.ts';
 import type { Books } from '../../ports/store.ts';
-import { takeOffTheTill } from '../../till/stored-ticket.ts';
+import { takeOffTheTill } from '../../till/till-documents.ts';
 import { takeOutOfCarts } from './arrivals.ts';
 import { changedFields } from './changed-fields.ts';
 import { unusedAssets } from './product-assets.ts';

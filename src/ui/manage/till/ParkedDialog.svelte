@@ -1,6 +1,6 @@
 <script lang="ts">
   import { ParkedSales } from '../../../app/till/parked-sales.ts';
-  import type { ParkedSale } from '../../../app/till/stored-ticket.ts';
+  import type { ParkedSale } from '../../../app/till/till-documents.ts';
   import { Ticket } from '../../../domain/till/ticket.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import Dialog from '../../components/Dialog.svelte';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { BulkEdits } from '../../../../src/app/office/products/bulk-edits.ts';
-import { PARKED } from '../../../../src/app/till/stored-ticket.ts';
+import { PARKED } from '../../../../src/app/till/till-documents.ts';
 import { Money, NotAllowed, ServiceProduct, Ticket } from '../../../../src/domain/vitrine.ts';
 import { buy, items, shopWith } from '../../../support/shops.ts';
 

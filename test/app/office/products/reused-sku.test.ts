@@ -4,7 +4,7 @@ import { currentFile } from '../../../../src/app/office/products/current-file.ts
 import { ProductDesk } from '../../../../src/app/office/products/product-desk.ts';
 import { StockDesk } from '../../../../src/app/office/products/stock-desk.ts';
 import { loadHolders } from '../../../../src/app/checkout/order-books.ts';
-import { PARKED } from '../../../../src/app/till/stored-ticket.ts';
+import { PARKED } from '../../../../src/app/till/till-documents.ts';
 import { releaseHolds } from '../../../../src/domain/orders/holds.ts';
 import { Ticket } from '../../../../src/domain/till/ticket.ts';
 import { buy, items, orderOf, stock } from '../../../support/shops.ts';
