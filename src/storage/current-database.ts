@@ -14,6 +14,8 @@ export interface DatabaseStatus {
 
 export const DATABASE_STATUS: DocumentKey<DatabaseStatus> = { id: 'database-status', initial: {} };
 
+const STATUS_ROW = new RowSet(new Map([['documents', new Set([DATABASE_STATUS.id])]]));
+
 /** Kept in a shop's first database: where the search for its current one starts. */
 export const LATEST_DATABASE: DocumentKey<string | null> = { id: 'latest-database', initial: null };
 
@@ -100,7 +102,9 @@ export class CurrentDatabase implements RowStore {
   }
 
   #tell(written: RowSet): void {
-    for (const listener of this.#listeners) listener(written);
+    // The mark of a restore is one row, but with it every row has changed.
+    const changed = written.overlaps(STATUS_ROW) ? RowSet.allOf(TABLES) : written;
+    for (const listener of this.#listeners) listener(changed);
   }
 }
 

@@ -10,10 +10,10 @@ export function liveOrder(question: Question<Order | undefined>): Live<Order | u
     return (open = open && stored ? caughtUp(open, stored) : stored);
   });
   const order = $derived(query.value);
-  const observed = $derived(order && observe(order));
+  const observed = $derived(order && observeMembers(order));
   return {
     get value() {
-      return observed?.();
+      return observed;
     },
     get error() {
       return query.error;
@@ -23,6 +23,21 @@ export function liveOrder(question: Question<Order | undefined>): Live<Order | u
     },
     refresh: () => query.refresh(),
   };
+}
+
+/**
+ * The same order, but whatever reads any member of it runs again when it changes. One that is handed on needs
+ * this, because Svelte stops at an `{#each}` item or a derived value that is still the very same object.
+ */
+function observeMembers(order: Order): Order {
+  const current = observe(order);
+  return new Proxy(order, {
+    get(_, name) {
+      const member: unknown = Reflect.get(current(), name);
+      // A proxy does not have the object's `#private` fields, so methods run on the object itself.
+      return typeof member === 'function' ? member.bind(order) : member;
+    },
+  });
 }
 
 /** Gives `open` the facts that it lacks. An erasure or a restore changes the past, and then `stored` takes its place. */
