@@ -75,6 +75,7 @@ test('a seller picks a location, overrules the format, leaves stock alone, and i
   await see(page, '1 updated');
 
   const buffer = Buffer.from('Name,Email,Points\nAda Reed,ada.reed@example.com,40');
+  await press(page, 'Import customers');
   await page.getByLabel('Customer list').setInputFiles({ name: 'people.csv', mimeType: 'text/csv', buffer });
   await press(page, 'Import 1 customer');
   await see(page, /people.csv:\s+1 added/);

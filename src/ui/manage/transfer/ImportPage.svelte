@@ -20,6 +20,7 @@
 
   const notices = useNotices();
   let picker = $state<FileDrop>();
+  let wantsCustomers = $state(false);
   const flow = new ImportFlow(useShop(), async () => {
     notices.toast('Import cancelled. Nothing was changed.');
     await tick();
@@ -79,7 +80,11 @@
     {/if}
   </section>
 
-  {#if isIdle}<CustomerImport />{/if}
+  {#if isIdle && wantsCustomers}
+    <CustomerImport />
+  {:else if isIdle}
+    <div><button class="button" onclick={() => (wantsCustomers = true)}>Import customers</button></div>
+  {/if}
   <Exports />
 </div>
 
