@@ -58,7 +58,7 @@ class Asking {
         finder: this.#watchFinder(context.finder),
         // These read through connections of their own.
         backups: () => (this.dependOnEverything(), context.backups()),
-        premises: () => (this.dependOnEverything(), context.premises()),
+        deviceShops: () => (this.dependOnEverything(), context.deviceShops()),
         transfer: () => (this.dependOnEverything(), context.transfer()),
       },
       shopping,

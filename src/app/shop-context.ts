@@ -4,13 +4,13 @@ import type { OrderProcessors } from '../domain/orders/order-processors.ts';
 import type { PaymentMethods } from '../domain/payments/payment-methods.ts';
 import type { Faults } from './faults.ts';
 import type { Backups } from './ports/backups.ts';
-import type { Locks, NewId, Premises, ShopKind } from './ports/device.ts';
+import type { Locks, NewId, DeviceShops, ShopKind } from './ports/device.ts';
 import type { ProductFinder } from './ports/product-finder.ts';
 import type { Books, Store } from './ports/store.ts';
 import type { Transfer } from './transfer/transfer.ts';
 
 /** The parts that take and deliver orders. A shopper who only looks never needs them, so they load on demand. */
-export interface Counter {
+export interface SalesServices {
   readonly paymentMethods: PaymentMethods;
   readonly processors: OrderProcessors;
   readonly notifications: NotificationService;
@@ -25,18 +25,18 @@ export interface ShopContext {
   readonly newId: NewId;
   readonly productKinds: ProductKinds;
   readonly faults: Faults;
-  counter(): Promise<Counter>;
+  salesServices(): Promise<SalesServices>;
   transfer(): Promise<Transfer>;
-  premises(): Promise<Premises>;
+  deviceShops(): Promise<DeviceShops>;
   backups(): Promise<Backups>;
   /** Makes a change in each shop that is kept for undoing a restore. */
   changeKeptShops(work: (books: Books) => Promise<unknown>): Promise<void>;
 }
 
 /** What a use case that moves money is given. */
-export type SalesContext = ShopContext & Counter;
+export type SalesContext = ShopContext & SalesServices;
 
 export async function salesContext(context: ShopContext): Promise<SalesContext> {
-  const [counter, { dateChecked }] = await Promise.all([context.counter(), import('./checkout/date-check.ts')]);
-  return { ...context, ...counter, store: dateChecked(context) };
+  const [services, { dateChecked }] = await Promise.all([context.salesServices(), import('./checkout/date-check.ts')]);
+  return { ...context, ...services, store: dateChecked(context) };
 }

@@ -11,7 +11,7 @@ import type { Basket } from './checkout/basket.ts';
 import type { Checkout, CheckoutRequest } from './checkout/checkout.ts';
 import { Mailboxes } from './messages/mailboxes.ts';
 import type { BackupDesk } from './office/backup-desk.ts';
-import type { Enquiries } from './office/enquiries.ts';
+import type { ScriptQueries } from './office/script-queries.ts';
 import type { NewProduct } from './office/products/script-product.ts';
 import type { UndoResult } from './office/products/undo-edit.ts';
 import type { BackupContents, BackupOptions, RestoreOptions } from './ports/backups.ts';
@@ -81,7 +81,7 @@ export class Shop {
 
   /** Starts the seller's own shop beside the demo, then reloads into it. */
   async startOwnShop(settings: SettingsChanges = {}): Promise<void> {
-    return (await this.context.premises()).startOwnShop(settings, '#/manage');
+    return (await this.context.deviceShops()).startOwnShop(settings, '#/manage');
   }
 
   async importCatalog(file: File, options: ImportOptions = {}): Promise<ImportResult> {
@@ -107,7 +107,7 @@ export class Shop {
   }
 
   async products(): Promise<Product[]> {
-    return (await this.#enquiries()).products();
+    return (await this.#queries()).products();
   }
 
   async search(text: string): Promise<ProductSummary[]> {
@@ -115,7 +115,7 @@ export class Shop {
   }
 
   async stockOf(sku: string): Promise<number | null> {
-    return (await this.#enquiries()).stockOf(sku);
+    return (await this.#queries()).stockOf(sku);
   }
 
   async addDiscount(discount: PromotionData): Promise<Promotion> {
@@ -124,7 +124,7 @@ export class Shop {
   }
 
   async quote(basket: Basket): Promise<Quote> {
-    return (await this.#enquiries()).quote(basket);
+    return (await this.#queries()).quote(basket);
   }
 
   async checkout(request: CheckoutRequest): Promise<Order> {
@@ -174,9 +174,9 @@ export class Shop {
     await this.catchUp();
   }
 
-  async #enquiries(): Promise<Enquiries> {
-    const { Enquiries } = await import('./office/enquiries.ts');
-    return new Enquiries(this.context);
+  async #queries(): Promise<ScriptQueries> {
+    const { ScriptQueries } = await import('./office/script-queries.ts');
+    return new ScriptQueries(this.context);
   }
 
   async #backupDesk(): Promise<BackupDesk> {

@@ -1,9 +1,9 @@
 import { LocalLocks } from '../adapters/locks.ts';
 import { randomIds } from '../adapters/random-id.ts';
 import { Faults } from '../app/faults.ts';
-import type { Clock, Locks, NewId, Premises, ShopKind } from '../app/ports/device.ts';
+import type { Clock, Locks, NewId, DeviceShops, ShopKind } from '../app/ports/device.ts';
 import type { ProductFinder } from '../app/ports/product-finder.ts';
-import type { Counter, ShopContext } from '../app/shop-context.ts';
+import type { SalesServices, ShopContext } from '../app/shop-context.ts';
 import { Shop } from '../app/shop.ts';
 import type { Transfer } from '../app/transfer/transfer.ts';
 import type { Backups } from '../app/ports/backups.ts';
@@ -21,7 +21,7 @@ export interface ShopParts {
   readonly newId?: NewId;
   readonly locks?: Locks;
   readonly announceWhen?: (announce: () => void) => void;
-  readonly premises?: () => Promise<Premises>;
+  readonly deviceShops?: () => Promise<DeviceShops>;
   readonly finder?: (store: ShopStore) => ProductFinder;
   readonly transfer?: (context: ShopContext) => Promise<Transfer>;
   readonly backups?: (context: ShopContext) => Promise<Backups>;
@@ -35,12 +35,12 @@ export function assembleShop(parts: ShopParts): Shop {
   const {
     transfer = missing('import or export'),
     backups = missing('backups'),
-    premises = missing('neighbours'),
+    deviceShops = missing('other shops beside it'),
   } = parts;
   const productKinds = ProductKinds.standard();
   const opensOnlyWhenSetUp = kind === 'own';
   const store = new ShopStore(rowStore, { productKinds, clock, newId, opensOnlyWhenSetUp }, parts.announceWhen);
-  let counter: Counter | undefined;
+  let services: SalesServices | undefined;
 
   const context: ShopContext = {
     kind,
@@ -48,13 +48,13 @@ export function assembleShop(parts: ShopParts): Shop {
     locks,
     newId,
     productKinds,
-    premises,
+    deviceShops,
     finder: parts.finder?.(store) ?? new IndexedProductFinder(store),
     faults: new Faults(),
-    async counter() {
-      if (counter) return counter;
+    async salesServices() {
+      if (services) return services;
       const { assembleCounter } = await import('./assemble-counter.ts');
-      return (counter ??= assembleCounter(context));
+      return (services ??= assembleCounter(context));
     },
     transfer: () => transfer(context),
     backups: () => backups(context),

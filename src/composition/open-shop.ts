@@ -1,5 +1,5 @@
 import { RollCallLocks, WebLocks } from '../adapters/locks.ts';
-import type { Premises } from '../app/ports/device.ts';
+import type { DeviceShops } from '../app/ports/device.ts';
 import type { Shop } from '../app/shop.ts';
 import { OTHER_DATABASES, type CurrentDatabase } from '../storage/current-database.ts';
 import { assembleShop, followChanges } from './assemble-shop.ts';
@@ -47,7 +47,7 @@ async function tidyDatabases({ context }: Shop, rowStore: CurrentDatabase): Prom
 function shopOn(kind: StoredShopKind, rowStore: CurrentDatabase): Shop {
   const name = databaseName(kind);
   const connect = async (other: StoredShopKind): Promise<Shop> => shopOn(other, await openRows(databaseName(other)));
-  let premises: Premises | undefined;
+  let deviceShops: DeviceShops | undefined;
   const locks = 'locks' in navigator ? new WebLocks(name) : new RollCallLocks(name);
   return assembleShop({
     kind,
@@ -56,7 +56,7 @@ function shopOn(kind: StoredShopKind, rowStore: CurrentDatabase): Shop {
     // Pages read again on hearing of a commit. A frame's delay keeps those reads out from between a sale's steps.
     announceWhen: (announce) => setTimeout(announce, 16),
     finder: (store) => storedFinder(store, locks, name),
-    premises: async () => (premises ??= new (await import('./browser-premises.ts')).BrowserPremises(kind, connect)),
+    deviceShops: async () => (deviceShops ??= new (await import('./browser-shops.ts')).BrowserShops(kind, connect)),
     transfer: async (context) => (await import('./transfer.ts')).assembleTransfer(context, name),
     backups: async (context) => (await import('./backups.ts')).assembleBackups(context, rowStore),
   });

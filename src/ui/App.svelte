@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Shop } from '../app/shop.ts';
   import { type Installation, provideInstallation } from './offline/installation.svelte.ts';
-  import { BrowserTrail } from './routing/trail.ts';
+  import { BrowserHistory } from './routing/page-history.ts';
   import type { Sections } from './shell/sections.ts';
   import Shell from './shell/Shell.svelte';
   import ShopRoot from './shell/ShopRoot.svelte';
@@ -12,4 +12,4 @@
   provideInstallation(installation);
 </script>
 
-<ShopRoot {shop} trail={new BrowserTrail()}><Shell {sections} /></ShopRoot>
+<ShopRoot {shop} pageHistory={new BrowserHistory()}><Shell {sections} /></ShopRoot>

@@ -108,7 +108,7 @@ describe.each([
 test.each([
   ['read no row', () => 42],
   ['failed', async (shop) => Promise.reject(new Error((await shop.settings()).name))],
-  ['also looked outside the books', (shop) => Promise.allSettled([shop.settings(), shop.context.premises()])],
+  ['also looked outside the books', (shop) => Promise.allSettled([shop.settings(), shop.context.deviceShops()])],
 ])('a question that %s is out of date after any commit', async (_, question) => {
   const shop = await shopWith(PRODUCTS);
   const isOutdated = await follow(shop, question);

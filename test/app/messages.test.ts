@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Postroom } from '../../src/app/messages/postroom.ts';
+import { OutboxSender } from '../../src/app/messages/outbox-sender.ts';
 import { OrderDesk } from '../../src/app/office/order-desk.ts';
 import { buy, DECLINED, items, shopWith } from '../support/shops.ts';
 
@@ -53,10 +53,10 @@ test('a failing channel stops neither the order nor the others, and can be tried
   expect((await buy(shop, { MUG: 1 })).status).toBe('paid');
   expect(await channelsOf('Thank you')).toEqual(['in-app']);
 
-  const postroom = new Postroom(context);
+  const outbox = new OutboxSender(context);
   context.faults.setFailing('email', false);
-  await postroom.retry((await postroom.undelivered())[0].notification.id);
-  expect([await channelsOf('Thank you'), await postroom.undelivered()]).toEqual([['email', 'in-app'], []]);
+  await outbox.retry((await outbox.undelivered())[0].notification.id);
+  expect([await channelsOf('Thank you'), await outbox.undelivered()]).toEqual([['email', 'in-app'], []]);
 });
 
 test('the inbox counts what is unread', async () => {

@@ -31,7 +31,7 @@ class GiftCardProcessor extends OrderProcessor {
 async function boughtGiftCards(quantities) {
   const shop = await shopWith([{ sku: 'MUG', price: '20.00' }]);
   shop.context.productKinds.register('gift-card', (data, context) => new GiftCard(productDetails(data, context)));
-  (await shop.context.counter()).processors.register('gift-card', new GiftCardProcessor());
+  (await shop.context.salesServices()).processors.register('gift-card', new GiftCardProcessor());
   await stock(shop, [
     { sku: 'GIFT', type: 'gift-card', price: '5.00' },
     { sku: 'PAIR', type: 'bundle', bundleItems: items({ GIFT: 2, MUG: 1 }) },

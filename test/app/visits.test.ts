@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Postroom } from '../../src/app/messages/postroom.ts';
+import { OutboxSender } from '../../src/app/messages/outbox-sender.ts';
 import { OrderDesk } from '../../src/app/office/order-desk.ts';
 import { ADDRESS, amountOf, buy, card, customerOf, orderOf, shopWith } from '../support/shops.ts';
 
@@ -18,7 +18,7 @@ async function ownShop(settings = {}) {
     return checkout.pay({ email, address: ADDRESS, payment: TRANSFER, ...more });
   }
   async function inbox() {
-    await new Postroom(await shop.salesContext()).deliver();
+    await new OutboxSender(await shop.salesContext()).deliver();
     return (await shop.mailboxes.messages(shop.shopping.inbox)).map(({ orderId }) => orderId);
   }
   return { shop, mug, account, checkout, order, inbox };

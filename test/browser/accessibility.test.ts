@@ -81,7 +81,7 @@ test(
     await page.evaluate(
       async (sale) => {
         const { shop } = window;
-        await (await shop.context.premises()).addSampleHistory();
+        await (await shop.context.deviceShops()).addSampleHistory();
         await (await shop.account()).choose({ email: 'buyer@example.com' });
         const { id } = await shop.checkout({ ...sale, customerId: shop.shopping.customer.id });
         await shop.refund(id, [{ sku: 'BOOK-050', quantity: 1 }]);

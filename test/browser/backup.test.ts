@@ -76,16 +76,16 @@ test('a seller is reminded to back up, and the shop moves to a new phone, offlin
 
 test('the demo cannot be used to restore over a shop that has a PIN', async () => {
   const { page } = await visit();
-  await page.evaluate(async () => void (await window.shop.context.premises()).startOwnShop({ name: 'Stall' }, '#/'));
+  await page.evaluate(async () => void (await window.shop.context.deviceShops()).startOwnShop({ name: 'Stall' }, '#/'));
   await ownShopIsOpen(page);
   await page.evaluate(async () => {
-    const { store, premises } = window.shop.context;
+    const { store, deviceShops } = window.shop.context;
     await store.change(({ documents }) => documents.set({ id: 'pin' }, { salt: 'a', hash: 'b', turn: 'c' }));
-    (await premises()).open('demo', '#/');
+    (await deviceShops()).open('demo', '#/');
   });
   await page.waitForFunction(() => window.shop?.kind === 'demo');
   const refusal = await page.evaluate(async () => {
-    return (await window.shop.context.premises()).backupsOf('own').catch(String);
+    return (await window.shop.context.deviceShops()).backupsOf('own').catch(String);
   });
   expect(refusal).toContain('has a PIN');
 });
@@ -198,7 +198,7 @@ test('a shop that the browser has dropped says so, and numbers go on after its r
 test('a tab keeps its shop, and the demo is marked however far a phone scrolls', async () => {
   const { page, newTab } = await jamStall({ viewport: PHONE });
   const other = await newTab();
-  await other.evaluate(async () => (await window.shop.context.premises()).open('demo', '#/'));
+  await other.evaluate(async () => (await window.shop.context.deviceShops()).open('demo', '#/'));
   await other.waitForFunction(() => window.shop?.kind === 'demo');
   await page.reload();
   await shopIsReady(page);

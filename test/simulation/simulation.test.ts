@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { SimulatedGateway } from '../../src/adapters/simulated-gateway.ts';
-import { Postroom } from '../../src/app/messages/postroom.ts';
+import { OutboxSender } from '../../src/app/messages/outbox-sender.ts';
 import { Inventory, PaymentResult, StoreCreditPayment, Subscription } from '../../src/domain/vitrine.ts';
 import { TillDay } from '../../src/domain/till/till-day.ts';
 import { StoredOrders } from '../../src/storage/repositories/stored-orders.ts';
@@ -42,7 +42,7 @@ const BUGS = {
       }),
   ],
   'what is handed back is not recorded': ['the drawer is wrong', () => plant(TillDay, 'handBack', () => undefined)],
-  'the outbox is not delivered': ['notification lost', () => plant(Postroom, 'deliver', async () => undefined)],
+  'the outbox is not delivered': ['notification lost', () => plant(OutboxSender, 'deliver', async () => undefined)],
 };
 
 test.each(Object.keys(BUGS))(

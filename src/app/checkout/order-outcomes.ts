@@ -8,7 +8,7 @@ import type { PaymentResult } from '../../domain/payments/payment-result.ts';
 import type { Payment } from '../../domain/payments/tender.ts';
 import { combineDemands, type Inventory } from '../../domain/stock/inventory.ts';
 import type { Subscription } from '../../domain/subscriptions/subscription.ts';
-import { Postroom } from '../messages/postroom.ts';
+import { OutboxSender } from '../messages/outbox-sender.ts';
 import type { Books } from '../ports/store.ts';
 import type { SalesContext } from '../shop-context.ts';
 import { takeFromCart } from '../storefront/stored-cart.ts';
@@ -110,6 +110,6 @@ export class OrderOutcomes {
   }
 
   #post(notice: Notice): void {
-    new Postroom(this.#context).post(this.#books, notice);
+    new OutboxSender(this.#context).post(this.#books, notice);
   }
 }

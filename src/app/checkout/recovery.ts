@@ -1,4 +1,4 @@
-import { Postroom } from '../messages/postroom.ts';
+import { OutboxSender } from '../messages/outbox-sender.ts';
 import type { SalesContext } from '../shop-context.ts';
 import { doubtAboutDate } from './date-check.ts';
 import { Refunds } from './refunds.ts';
@@ -28,7 +28,7 @@ export class Recovery {
             locks.ifFree(lockFor(terms.key), () => this.#finish(id)),
       ),
       ...(renewals ? [() => new Renewals(this.#context).renewDue()] : []),
-      () => new Postroom(this.#context).deliver(),
+      () => new OutboxSender(this.#context).deliver(),
     ];
     const failures: unknown[] = [];
     for (const task of tasks) await task().catch((error: unknown) => failures.push(error));

@@ -13,7 +13,7 @@ import {
 import { PaymentResult } from '../../domain/payments/payment-result.ts';
 import { ShopError } from '../../domain/shared/errors.ts';
 import type { Moment } from '../../domain/shared/moment.ts';
-import { Postroom } from '../messages/postroom.ts';
+import { OutboxSender } from '../messages/outbox-sender.ts';
 import type { Books } from '../ports/store.ts';
 import type { SalesContext } from '../shop-context.ts';
 import { refundFromDrawer } from '../till/drawer-entries.ts';
@@ -88,7 +88,7 @@ export class Refunds {
       const parts: RefundPart[] = [];
       for (const part of refund.parts) parts.push({ ...part, result: await this.#payBack(part, now) });
       const done = await store.change((books) => this.#record(books, orderId, { ...refund, parts }));
-      new Postroom(this.#context).deliverSoon();
+      new OutboxSender(this.#context).deliverSoon();
       return done;
     } catch (error) {
       throw error instanceof OrderGone ? error : new RefundNotFinished(refund, error);
@@ -133,7 +133,7 @@ export class Refunds {
       inDrawer: paymentMethods.get(method).inDrawer,
     }));
     await refundFromDrawer(books, paidOut);
-    new Postroom(this.#context).post(books, refundMade(order, refund));
+    new OutboxSender(this.#context).post(books, refundMade(order, refund));
     return refund;
   }
 

@@ -6,7 +6,7 @@ import { itemsOf, type Sale } from '../../domain/orders/sale.ts';
 import { checkAgreement } from '../../domain/subscriptions/agreement.ts';
 import { Inventory } from '../../domain/stock/inventory.ts';
 import type { Subscription } from '../../domain/subscriptions/subscription.ts';
-import { Postroom } from '../messages/postroom.ts';
+import { OutboxSender } from '../messages/outbox-sender.ts';
 import type { Books } from '../ports/store.ts';
 import type { SalesContext } from '../shop-context.ts';
 import { offeredTender, tenderFor, type PaymentChoice } from './payment-choice.ts';
@@ -58,7 +58,7 @@ export class Renewals {
       if (task === 'renew') return this.#place(books, subscription);
       if (task === 'remind') {
         const customer = await books.customers.get(subscription.plan.customerId);
-        new Postroom(this.#context).post(
+        new OutboxSender(this.#context).post(
           books,
           trialEnding(subscription, customer, await renewalPrice(books, subscription)),
         );
@@ -98,7 +98,7 @@ export class Renewals {
     } catch (error) {
       if (!(error instanceof InsufficientCredit)) throw error;
       subscription.renewalFailed(now.day, settings.retryDays);
-      new Postroom(this.#context).post(books, renewalRefused(subscription, customer, error.message));
+      new OutboxSender(this.#context).post(books, renewalRefused(subscription, customer, error.message));
       return undefined;
     }
   }

@@ -6,7 +6,7 @@ import { PaymentResult } from '../../domain/payments/payment-result.ts';
 import { splitBetween, type Payment } from '../../domain/payments/tender.ts';
 import { ShopError } from '../../domain/shared/errors.ts';
 import type { Moment } from '../../domain/shared/moment.ts';
-import { Postroom } from '../messages/postroom.ts';
+import { OutboxSender } from '../messages/outbox-sender.ts';
 import type { SalesContext } from '../shop-context.ts';
 import { OrderOutcomes } from './order-outcomes.ts';
 
@@ -102,7 +102,7 @@ export class Settlement {
     const order = await this.#withStored(id, (outcomes) => outcomes.record(answers));
     const needsUndoing = order.status === 'pending' && order.failedPayment;
     const concluded = needsUndoing ? await this.#undo(order) : order;
-    new Postroom(this.#context).deliverSoon();
+    new OutboxSender(this.#context).deliverSoon();
     return concluded;
   }
 

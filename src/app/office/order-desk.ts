@@ -7,7 +7,7 @@ import { NotAllowed } from '../../domain/shared/errors.ts';
 import { loadHolders } from '../checkout/order-books.ts';
 import { Refunds } from '../checkout/refunds.ts';
 import { lockFor, Settlement } from '../checkout/settlement.ts';
-import { Postroom } from '../messages/postroom.ts';
+import { OutboxSender } from '../messages/outbox-sender.ts';
 import type { OrderQuery } from '../ports/repositories.ts';
 import type { Books } from '../ports/store.ts';
 import type { SalesContext } from '../shop-context.ts';
@@ -31,12 +31,12 @@ export class OrderDesk {
 
   /** For an order that is collected, this marks it collected. */
   async ship(id: string, trackingNumber?: string): Promise<void> {
-    const postroom = new Postroom(this.#context);
+    const outbox = new OutboxSender(this.#context);
     await this.#change(id, (order, books) => {
       order.ship(trackingNumber, books.now);
-      if (order.terms.handover === 'ship') postroom.post(books, orderShipped(order));
+      if (order.terms.handover === 'ship') outbox.post(books, orderShipped(order));
     });
-    postroom.deliverSoon();
+    outbox.deliverSoon();
   }
 
   correctAddress(id: string, fields: ShippingAddressFields): Promise<void> {

@@ -17,7 +17,7 @@ export interface Locks {
 }
 
 /** The shops that stand side by side in one browser. Opening another reloads the page at `route`. */
-export interface Premises {
+export interface DeviceShops {
   /** Also true of a shop whose data the browser has cleared: opening that one says what happened. */
   hasOwnShop(): Promise<boolean>;
   /** Refuses when there is one already. */

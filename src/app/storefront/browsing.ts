@@ -7,17 +7,17 @@ import type { Asset } from '../ports/repositories.ts';
 import type { ShopContext } from '../shop-context.ts';
 
 /** A product with its stock. */
-export interface ShelfItem {
+export interface StockedItem {
   readonly product: Product;
   /** `null` when it is not tracked. */
   readonly available: number | null;
   readonly stockState: 'in-stock' | 'low' | 'back-order' | 'sold-out';
 }
 
-export interface ShelfPage {
+export interface ResultsPage {
   readonly total: number;
   /** Each hit is one item, or in the storefront one product's variants. None is empty. */
-  readonly hits: readonly (readonly ShelfItem[])[];
+  readonly hits: readonly (readonly StockedItem[])[];
 }
 
 /** Looking at the catalogue. Objects are built only for what is shown. */
@@ -28,7 +28,7 @@ export class Browsing {
     this.#context = context;
   }
 
-  async find(query: ProductQuery): Promise<ShelfPage> {
+  async find(query: ProductQuery): Promise<ResultsPage> {
     const { total, hits } = await this.#context.finder.find(query);
     const items = new Map((await this.items(hits.flat())).map((item) => [item.product.sku, item]));
     const found = hits.map((skus) => skus.flatMap((sku) => items.get(sku) ?? []));
@@ -47,11 +47,11 @@ export class Browsing {
   }
 
   /** Those of the SKUs that exist, in the same order. */
-  items(skus: readonly string[]): Promise<ShelfItem[]> {
+  items(skus: readonly string[]): Promise<StockedItem[]> {
     return this.#context.store.read(async (books) => {
       const products = [...(await books.products.load(skus.map(skuOf)))];
       const inventory = await books.stock.load(products.flatMap((one) => one.stockDemands.map(({ sku }) => sku)));
-      return products.map((product): ShelfItem => {
+      return products.map((product): StockedItem => {
         const demands = product.stockDemands;
         const available = inventory.unitsFor(demands);
         if (available === null) return { product, available, stockState: 'in-stock' };
@@ -64,7 +64,7 @@ export class Browsing {
   }
 
   /** A product's page: the item itself, and the variants on sale with it. Nothing, when there is no such SKU. */
-  async productPage(sku: string): Promise<{ item: ShelfItem; variants: ShelfItem[] } | undefined> {
+  async productPage(sku: string): Promise<{ item: StockedItem; variants: StockedItem[] } | undefined> {
     const [item] = await this.items([sku]);
     if (!item) return undefined;
     const { group } = item.product.presentation;
@@ -73,7 +73,7 @@ export class Browsing {
   }
 
   /** Every item, of any status, with this SKU or this barcode. */
-  async scan(code: string): Promise<ShelfItem[]> {
+  async scan(code: string): Promise<StockedItem[]> {
     return this.items(await this.#context.finder.scan(code));
   }
 

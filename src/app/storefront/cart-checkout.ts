@@ -64,7 +64,7 @@ export class CartCheckout {
 
   /** The ways to pay that this shopper may choose for this cart. */
   async paymentOptions({ handover }: CartOptions = {}): Promise<OfferedMethod[]> {
-    const { paymentMethods } = await this.#context.counter();
+    const { paymentMethods } = await this.#context.salesServices();
     const settings = await this.#context.store.read((books) => books.settings);
     const payer = this.#payer(handover ?? handoversOffered(settings)[0]);
     return methodsOffered(paymentMethods, settings).filter((option) => !objectionTo(option, payer));

@@ -7,7 +7,7 @@ import { SplitPayment } from '../../domain/till/split-payment.ts';
 import { OrderOutcomes } from '../checkout/order-outcomes.ts';
 import { offeredTender, type PaymentChoice } from '../checkout/payment-choice.ts';
 import { lockFor } from '../checkout/settlement.ts';
-import { Postroom } from '../messages/postroom.ts';
+import { OutboxSender } from '../messages/outbox-sender.ts';
 import { salesContext, type SalesContext, type ShopContext } from '../shop-context.ts';
 
 /** Orders that wait for their money, which the seller can take in person: on collection, or in place of a transfer. */
@@ -41,7 +41,7 @@ export class AwaitedOrders {
         return order;
       }),
     );
-    new Postroom(context).deliverSoon();
+    new OutboxSender(context).deliverSoon();
     return paid;
   }
 }

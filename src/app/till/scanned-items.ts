@@ -1,11 +1,11 @@
 import { plainDigits } from '../../domain/money/typed-amount.ts';
-import type { Browsing, ShelfItem } from '../storefront/browsing.ts';
+import type { Browsing, StockedItem } from '../storefront/browsing.ts';
 
 /**
  * The products that a code may mean. With more than one, the seller must choose.
  * One that is off sale counts only when it is alone, so that the till can say why it is not sold.
  */
-export async function itemsWithCode(browsing: Browsing, code: string): Promise<ShelfItem[]> {
+export async function itemsWithCode(browsing: Browsing, code: string): Promise<StockedItem[]> {
   const asTyped = await browsing.scan(code);
   const found = asTyped.length > 0 || plainDigits(code) === code ? asTyped : await browsing.scan(plainDigits(code));
   const onSale = found.filter(({ product }) => product.isForSale);

@@ -49,7 +49,7 @@ export class TillPayments {
   }
 
   async methods(): Promise<OfferedMethod[]> {
-    const { paymentMethods } = await this.#context.counter();
+    const { paymentMethods } = await this.#context.salesServices();
     const offered = methodsOffered(paymentMethods, await this.#context.store.read((books) => books.settings));
     return offered.filter(({ onCollection }) => !onCollection);
   }

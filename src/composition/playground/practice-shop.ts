@@ -1,4 +1,4 @@
-import type { Counter } from '../../app/shop-context.ts';
+import type { SalesServices } from '../../app/shop-context.ts';
 import type { Shop } from '../../app/shop.ts';
 import type { ProductData } from '../../domain/catalog/product-data.ts';
 import type { ProductKinds } from '../../domain/catalog/product-kinds.ts';
@@ -6,7 +6,7 @@ import type { Product } from '../../domain/catalog/product.ts';
 import { openMemoryShop } from '../memory-shop.ts';
 
 /** A real `Shop` in memory, with the places where a class plugs in laid out within reach. */
-export interface PracticeShop extends Shop, Counter {
+export interface PracticeShop extends Shop, SalesServices {
   readonly productKinds: ProductKinds;
   /** Puts a product on sale, first on the shelf. Its kind must be registered already. */
   addProduct(data: ProductData): Promise<Product>;
@@ -29,5 +29,5 @@ export async function openPracticeShop(options?: Parameters<typeof openMemorySho
       return product;
     });
 
-  return Object.assign(shop, await shop.context.counter(), { productKinds, addProduct });
+  return Object.assign(shop, await shop.context.salesServices(), { productKinds, addProduct });
 }

@@ -6,18 +6,18 @@ import { codeIn, lessonIn, NO_WORK, withCode, withEntry, withLesson } from './wo
 const KEY = 'vitrine:course';
 const draftSlot = (link: string | undefined): Slot => (link ? { kind: 'link', link } : { kind: 'playground' });
 
-type Shelf = Pick<Storage, 'getItem' | 'setItem'>;
+type KeyValueStorage = Pick<Storage, 'getItem' | 'setItem'>;
 
 /** A learner's code and answers. Every change is saved at once; if it cannot be, it is kept in memory and says so. */
 export class Progress extends Observable {
-  readonly #shelf: () => Shelf;
+  readonly #storage: () => KeyValueStorage;
   #work = NO_WORK;
   #trouble: string | undefined;
 
-  /** `shelf` is a function because merely naming `localStorage` throws where storage is forbidden. */
-  constructor(shelf: () => Shelf) {
+  /** `storage` is a function because merely naming `localStorage` throws where storage is forbidden. */
+  constructor(storage: () => KeyValueStorage) {
     super();
-    this.#shelf = shelf;
+    this.#storage = storage;
     this.refresh();
   }
 
@@ -87,7 +87,7 @@ export class Progress extends Observable {
   }
 
   #stored(): Work {
-    const text = this.#shelf().getItem(KEY);
+    const text = this.#storage().getItem(KEY);
     return text === null ? NO_WORK : readWork(text);
   }
 
@@ -96,12 +96,12 @@ export class Progress extends Observable {
   }
 
   #save(): void {
-    this.#attempt(() => this.#shelf().setItem(KEY, writeWork(this.#work)));
+    this.#attempt(() => this.#storage().setItem(KEY, writeWork(this.#work)));
   }
 
-  #attempt(useShelf: () => unknown): boolean {
+  #attempt(useStorage: () => unknown): boolean {
     try {
-      useShelf();
+      useStorage();
       this.#trouble = undefined;
     } catch (error) {
       this.#trouble =

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Shop } from '../../app/shop.ts';
   import Icon from '../../ui/components/Icon.svelte';
-  import { MemoryTrail } from '../../ui/routing/trail.ts';
+  import { MemoryHistory } from '../../ui/routing/page-history.ts';
   import ShopRoot from '../../ui/shell/ShopRoot.svelte';
   import XrayFrame from '../../ui/shell/XrayFrame.svelte';
   import Storefront from '../../ui/storefront/Storefront.svelte';
@@ -13,7 +13,7 @@
   let isXrayOn = $state(true);
 </script>
 
-<ShopRoot {shop} trail={new MemoryTrail()}>
+<ShopRoot {shop} pageHistory={new MemoryHistory()}>
   <div class="window">
     <div class="site"><Storefront /></div>
     {#if isXrayOn}

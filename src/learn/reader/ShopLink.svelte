@@ -24,7 +24,7 @@
   }
 
   async function openDemo() {
-    await (await shop.context.premises()).open('demo', wayBack);
+    await (await shop.context.deviceShops()).open('demo', wayBack);
   }
 </script>
 

@@ -1,13 +1,13 @@
 import { createContext, untrack } from 'svelte';
 import { arrive } from './arrival.ts';
 import { type Query, Route } from './route.ts';
-import type { Trail } from './trail.ts';
+import type { PageHistory } from './page-history.ts';
 
 const TYPING_PAUSE_MS = 300;
 
 /** Knows which page is showing, and moves between pages. A plain `<a href="#/cart">` goes through it too. */
 export class Router {
-  readonly #trail: Trail;
+  readonly #pageHistory: PageHistory;
   readonly #scrollTops: Record<number, number> = {};
   #route: Route;
   #key: number;
@@ -20,10 +20,10 @@ export class Router {
   /** Set by a page with unsaved work. It is asked before a link, `go`, Back or Forward leaves that page. */
   mayLeave?: () => Promise<boolean>;
 
-  constructor(trail: Trail) {
-    this.#trail = trail;
-    this.#key = trail.current.key;
-    this.#route = $state.raw(new Route(trail.current.hash));
+  constructor(pageHistory: PageHistory) {
+    this.#pageHistory = pageHistory;
+    this.#key = pageHistory.current.key;
+    this.#route = $state.raw(new Route(pageHistory.current.hash));
   }
 
   get route(): Route {
@@ -33,10 +33,10 @@ export class Router {
   /** With `replace`, a page that has finished its work gives way to another, and nobody is asked. */
   go(hash: string, { replace = false } = {}): void {
     this.#finishTyping();
-    const replaces = replace || hash === this.#trail.current.hash;
+    const replaces = replace || hash === this.#pageHistory.current.hash;
     const move = (): void => {
-      if (replaces) this.#trail.replace(hash);
-      else this.#trail.push(hash);
+      if (replaces) this.#pageHistory.replace(hash);
+      else this.#pageHistory.push(hash);
       this.#moved(0);
     };
     if (replaces || !this.mayLeave) move();
@@ -45,7 +45,7 @@ export class Router {
 
   /** Changes the address in place: no new stop for Back, no scrolling, and focus stays where it is. */
   replace(hash: string): void {
-    this.#trail.replace(hash);
+    this.#pageHistory.replace(hash);
     this.#show(hash);
   }
 
@@ -61,21 +61,21 @@ export class Router {
   }
 
   back(): void {
-    this.#trail.back();
+    this.#pageHistory.back();
   }
 
   /** Says who holds the device now. Back then leads to no search that someone else typed, which may be for a name. */
   belongTo(person: string): void {
     this.#person = person;
-    if (this.#claimStop()) this.#show(this.#trail.current.hash);
+    if (this.#claimStop()) this.#show(this.#pageHistory.current.hash);
   }
 
   /** Follows links and the Back button until the returned function is called. */
   start(): () => void {
-    const stopListening = this.#trail.listen(() => {
+    const stopListening = this.#pageHistory.listen(() => {
       if (this.mayLeave && !this.#hasAgreedToGoBack) return void this.#askBeforeGoingBack(this.mayLeave);
       this.#hasAgreedToGoBack = false;
-      this.#moved(this.#scrollTops[this.#trail.current.key] ?? 0);
+      this.#moved(this.#scrollTops[this.#pageHistory.current.key] ?? 0);
     });
     addEventListener('click', this.#followLink);
     return () => {
@@ -84,9 +84,9 @@ export class Router {
     };
   }
 
-  /** Back cannot be cancelled, so the page goes on the trail again, one step after where the person was heading. */
+  /** Back cannot be cancelled, so the page goes in the history again, one step after where the person was heading. */
   async #askBeforeGoingBack(mayLeave: () => Promise<boolean>): Promise<void> {
-    this.#trail.push(this.#route.hash);
+    this.#pageHistory.push(this.#route.hash);
     this.#hasAgreedToGoBack = await mayLeave();
     if (this.#hasAgreedToGoBack) this.back();
   }
@@ -111,18 +111,18 @@ export class Router {
 
   /** Makes the current stop the present person's. Says whether it held another's search, which is taken out. */
   #claimStop(): boolean {
-    const { hash, person } = this.#trail.current;
+    const { hash, person } = this.#pageHistory.current;
     if (person === this.#person) return false;
     const route = new Route(hash);
     const holdsOthersSearch = person !== undefined && route.query.has('q');
-    if (holdsOthersSearch) this.#trail.replace(route.with({ q: undefined }));
-    this.#trail.sign(this.#person);
+    if (holdsOthersSearch) this.#pageHistory.replace(route.with({ q: undefined }));
+    this.#pageHistory.sign(this.#person);
     return holdsOthersSearch;
   }
 
   #moved(scrollTop: number): void {
     this.#claimStop();
-    const { hash, key } = this.#trail.current;
+    const { hash, key } = this.#pageHistory.current;
     this.#scrollTops[this.#key] = scrollY;
     this.#key = key;
     this.#show(hash);

@@ -11,16 +11,16 @@
   import NoticeBoard from '../components/NoticeBoard.svelte';
   import { Notices, provideNotices } from '../components/notices.svelte.ts';
   import { provideRouter, Router } from '../routing/router.svelte.ts';
-  import type { Trail } from '../routing/trail.ts';
+  import type { PageHistory } from '../routing/page-history.ts';
   import { followVisits } from '../storefront/follow-visits.svelte.ts';
   import CannotOpen from './CannotOpen.svelte';
 
-  const { shop, trail, children }: { shop: Shop; trail: Trail; children: Snippet } = $props();
+  const { shop, pageHistory, children }: { shop: Shop; pageHistory: PageHistory; children: Snippet } = $props();
 
   // svelte-ignore state_referenced_locally
   provideShop(shop);
   // svelte-ignore state_referenced_locally
-  const router = provideRouter(new Router(trail));
+  const router = provideRouter(new Router(pageHistory));
   const notices = provideNotices(new Notices());
   // svelte-ignore state_referenced_locally
   followVisits(shop, router, notices);

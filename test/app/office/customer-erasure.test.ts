@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Postroom } from '../../../src/app/messages/postroom.ts';
+import { OutboxSender } from '../../../src/app/messages/outbox-sender.ts';
 import { BackupDesk } from '../../../src/app/office/backup-desk.ts';
 import { CustomerDesk } from '../../../src/app/office/customer-desk.ts';
 import { CustomerErasure } from '../../../src/app/office/customer-erasure.ts';
@@ -45,7 +45,7 @@ async function shopWithRegular() {
   await shop.refund(order.id, items({ MUG: 1 }), { reason: 'Zebedee dropped it', restock: true });
   context.faults.setFailing('sms', true);
   await orders.ship(order.id, 'XANADU-1');
-  await new Postroom(context).deliver();
+  await new OutboxSender(context).deliver();
   await (await shop.account()).choose({ email: EMAIL });
   await shop.shopping.add((await shop.products())[0]);
   await buy(shop, { MUG: 1 });

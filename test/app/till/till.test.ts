@@ -227,7 +227,7 @@ describe('a split payment', () => {
 
   test('a method that needs a customer is not limited by their store credit', async () => {
     const { shop, store, till, payments } = await openStall();
-    const { paymentMethods } = await shop.context.counter();
+    const { paymentMethods } = await shop.context.salesServices();
     paymentMethods.register('tab', { ...paymentMethods.get('card-reader'), needsCustomer: true });
     await till.add('MUG');
     await expect(payments.take(await till.sale(), { method: 'tab' })).rejects.toThrow('cannot be paid that way');

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { href, Route } from '../../../src/ui/routing/route.ts';
-import { MemoryTrail } from '../../../src/ui/routing/trail.ts';
+import { MemoryHistory } from '../../../src/ui/routing/page-history.ts';
 
 test.each(['A/B', '50% OFF', 'WHAT?#1', 'A&B=C', 'CAFÉ 🍰', '..', 'javascript:alert(1)'])(
   '%s survives a trip through a link',
@@ -28,11 +28,11 @@ test('changing the query keeps the rest and drops what is empty', () => {
   expect(new Route('#/search?q=mug&sort=name').with({ page: 2, sort: '' })).toBe('#/search?q=mug&page=2');
 });
 
-test('a trail in memory goes back past a replaced stop, and stays at its start', () => {
-  const trail = new MemoryTrail('#/');
-  trail.push('#/checkout');
-  trail.replace('#/order/1');
-  trail.back();
-  trail.back();
-  expect(trail.current.hash).toBe('#/');
+test('a history in memory goes back past a replaced stop, and stays at its start', () => {
+  const pageHistory = new MemoryHistory('#/');
+  pageHistory.push('#/checkout');
+  pageHistory.replace('#/order/1');
+  pageHistory.back();
+  pageHistory.back();
+  expect(pageHistory.current.hash).toBe('#/');
 });

@@ -11,7 +11,7 @@
   const notices = useNotices();
   let isStartingAgain = $state(false);
 
-  const openDemo = () => notices.attempt(async () => (await shop.context.premises()).open('demo', '#/'));
+  const openDemo = () => notices.attempt(async () => (await shop.context.deviceShops()).open('demo', '#/'));
 </script>
 
 <main class="page stack">

@@ -41,7 +41,7 @@
     chosen = await job.run('checking', async (watch): Promise<Chosen> => {
       const here = await shop.context.backups();
       const kind = (await here.kindOf(file)) === 'own' ? 'own' : 'demo';
-      const backups = kind === shop.kind ? here : await (await shop.context.premises()).backupsOf(kind);
+      const backups = kind === shop.kind ? here : await (await shop.context.deviceShops()).backupsOf(kind);
       return { file, kind, backups, review: await backups.inspect(file, watch) };
     });
   }
@@ -61,7 +61,7 @@
     if (review.replacesAShop && !(await mayReplace(backup))) return;
     if (!(await job.run('restoring', (watch) => backups.restore(file, { ...watch, ...numbers })))) return;
     chosen = undefined;
-    if (kind !== shop.kind) return (await shop.context.premises()).open(kind, '#/manage');
+    if (kind !== shop.kind) return (await shop.context.deviceShops()).open(kind, '#/manage');
     await shop.shopping.refresh().catch(() => undefined);
     const undo = { label: 'Undo', run: () => notices.attempt(() => new BackupDesk(shop.context).undoRestore()) };
     notices.toast(`${review.shopName} is restored.`, review.replacesAShop ? { action: undo } : {});

@@ -2,7 +2,7 @@
   import { live } from '../../bridge/live.svelte.ts';
   import Icon from '../../components/Icon.svelte';
 
-  const hasOwn = live(async (shop) => (await shop.context.premises()).hasOwnShop());
+  const hasOwn = live(async (shop) => (await shop.context.deviceShops()).hasOwnShop());
 </script>
 
 <section class="row between" aria-label="Your own shop">

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Postroom } from '../../../app/messages/postroom.ts';
+  import { OutboxSender } from '../../../app/messages/outbox-sender.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import Loaded from '../../components/Loaded.svelte';
   import PageHeader from '../../components/PageHeader.svelte';
@@ -13,8 +13,8 @@
   const router = useRouter();
   const view = $derived(router.route.query.get('view'));
   const post = live(async (shop) => {
-    const postroom = new Postroom(await shop.salesContext());
-    return { postroom, entries: await postroom.undelivered() };
+    const outbox = new OutboxSender(await shop.salesContext());
+    return { outbox, entries: await outbox.undelivered() };
   });
   const views = $derived([
     { value: '', label: 'Inbox' },

@@ -1,18 +1,18 @@
 <script lang="ts">
-  import type { Postroom } from '../../../app/messages/postroom.ts';
+  import type { OutboxSender } from '../../../app/messages/outbox-sender.ts';
   import type { OutboxEntry } from '../../../app/ports/repositories.ts';
   import EmptyState from '../../components/EmptyState.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
   import { channelLabel } from '../shared/channel-label.ts';
   import MessageRow from './MessageRow.svelte';
 
-  const { postroom, entries }: { postroom: Postroom; entries: readonly OutboxEntry[] } = $props();
+  const { outbox, entries }: { outbox: OutboxSender; entries: readonly OutboxEntry[] } = $props();
   const notices = useNotices();
 
   async function retry(id: string) {
-    const room = postroom; // Read now: the seller may leave this list before the retry ends.
-    await room.retry(id);
-    const hasFailed = (await room.undelivered()).some(({ notification }) => notification.id === id);
+    const sender = outbox; // Read now: the seller may leave this list before the retry ends.
+    await sender.retry(id);
+    const hasFailed = (await sender.undelivered()).some(({ notification }) => notification.id === id);
     notices.toast(hasFailed ? 'It failed again.' : 'Delivered.', hasFailed ? { tone: 'bad' } : {});
   }
 
@@ -23,7 +23,7 @@
       confirmLabel: 'Discard',
       danger: true,
     };
-    if (await notices.confirm(question)) await notices.attempt(() => postroom.discard(id), 'Discarded.');
+    if (await notices.confirm(question)) await notices.attempt(() => outbox.discard(id), 'Discarded.');
   }
 </script>
 

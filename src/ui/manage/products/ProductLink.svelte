@@ -1,11 +1,11 @@
 <!-- @component A row that leads to a product, with its price, its stock and anything that is amiss. -->
 <script lang="ts">
-  import type { ShelfItem } from '../../../app/storefront/browsing.ts';
+  import type { StockedItem } from '../../../app/storefront/browsing.ts';
   import { UnreadableProduct } from '../../../domain/catalog/unreadable-product.ts';
   import { editLink } from './links.ts';
   import ProductLabel from './ProductLabel.svelte';
 
-  const { item }: { item: ShelfItem } = $props();
+  const { item }: { item: StockedItem } = $props();
   const { product, available, stockState } = $derived(item);
   const stock = $derived(
     {

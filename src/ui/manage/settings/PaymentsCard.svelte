@@ -8,7 +8,7 @@
 
   const { edits }: { edits: SettingsEdits } = $props();
   const registered = live(async (shop) => {
-    const { paymentMethods } = await shop.context.counter();
+    const { paymentMethods } = await shop.context.salesServices();
     return paymentMethods.names.map((name) => ({ name, ...paymentMethods.get(name) }));
   });
   const methods = $derived(

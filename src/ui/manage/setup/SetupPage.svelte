@@ -9,7 +9,7 @@
   import ShopSwitch from './ShopSwitch.svelte';
 
   const shop = useShop();
-  const query = live(async () => shop.kind === 'own' || (await shop.context.premises()).hasOwnShop());
+  const query = live(async () => shop.kind === 'own' || (await shop.context.deviceShops()).hasOwnShop());
   /** Only Safari has this property, and it is false in a tab. */
   let shouldInstallFirst = $state('standalone' in navigator && !navigator.standalone && isSecureContext);
 </script>

@@ -1,6 +1,6 @@
 <!-- @component Moves between the demo and the seller's own shop, and starts the demo afresh. -->
 <script lang="ts">
-  import type { Premises } from '../../../app/ports/device.ts';
+  import type { DeviceShops } from '../../../app/ports/device.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import { useNotices } from '../../components/notices.svelte.ts';
@@ -9,9 +9,9 @@
   const shop = useShop();
   const notices = useNotices();
   const isOwn = shop.kind === 'own';
-  const hasOwn = live(async () => isOwn || (await shop.context.premises()).hasOwnShop());
-  const ask = (deed: (premises: Premises) => unknown) =>
-    notices.attempt(async () => deed(await shop.context.premises()));
+  const hasOwn = live(async () => isOwn || (await shop.context.deviceShops()).hasOwnShop());
+  const ask = (deed: (deviceShops: DeviceShops) => unknown) =>
+    notices.attempt(async () => deed(await shop.context.deviceShops()));
 
   async function reset() {
     const isSure = await notices.confirm({
@@ -20,7 +20,7 @@
       confirmLabel: 'Reset the demo',
       danger: true,
     });
-    if (isSure) await ask((premises) => premises.resetDemo('#/'));
+    if (isSure) await ask((deviceShops) => deviceShops.resetDemo('#/'));
   }
 </script>
 
@@ -30,7 +30,7 @@
 >
   <div class="row tight">
     {#if isOwn}
-      <button type="button" class="button" onclick={() => ask((premises) => premises.open('demo', '#/manage'))}>
+      <button type="button" class="button" onclick={() => ask((deviceShops) => deviceShops.open('demo', '#/manage'))}>
         Open the demo
       </button>
     {:else}
@@ -38,7 +38,7 @@
         <button
           type="button"
           class="button primary"
-          onclick={() => ask((premises) => premises.open('own', '#/manage'))}
+          onclick={() => ask((deviceShops) => deviceShops.open('own', '#/manage'))}
         >
           Open my own shop
         </button>

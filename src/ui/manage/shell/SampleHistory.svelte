@@ -5,8 +5,8 @@
   import Icon from '../../components/Icon.svelte';
 
   const adding = useShop()
-    .context.premises()
-    .then((premises) => premises.addSampleHistory());
+    .context.deviceShops()
+    .then((deviceShops) => deviceShops.addSampleHistory());
 </script>
 
 <p class="muted small no-print" role="status">

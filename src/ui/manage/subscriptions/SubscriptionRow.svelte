@@ -35,7 +35,7 @@
 
   /** A renewal paid by hand waits as an order, so the till's methods, which ask what was handed over, are left out. */
   async function methods() {
-    const { paymentMethods } = await shop.context.counter();
+    const { paymentMethods } = await shop.context.salesServices();
     return methodsOffered(paymentMethods, await shop.settings()).filter(({ inPerson }) => !inPerson);
   }
 

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import type { ShelfItem } from '../../../app/storefront/browsing.ts';
+  import type { StockedItem } from '../../../app/storefront/browsing.ts';
   import ProductImage from '../../components/ProductImage.svelte';
 
   /** `quantity` is how many the ticket has. */
-  const { item, quantity, onclick }: { item: ShelfItem; quantity: number; onclick: () => void } = $props();
+  const { item, quantity, onclick }: { item: StockedItem; quantity: number; onclick: () => void } = $props();
   const { product, stockState, available } = $derived(item);
 </script>
 

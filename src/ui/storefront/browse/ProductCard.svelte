@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ShelfItem } from '../../../app/storefront/browsing.ts';
+  import type { StockedItem } from '../../../app/storefront/browsing.ts';
   import { isolated } from '../../../domain/text/text-direction.ts';
   import Icon from '../../components/Icon.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
@@ -9,7 +9,7 @@
   import { useAddToCart } from '../cart/add-to-cart.ts';
   import { optionValues, pageNameOf } from '../product/variants.ts';
 
-  const { variants, level }: { variants: readonly ShelfItem[]; level: 2 | 3 } = $props();
+  const { variants, level }: { variants: readonly StockedItem[]; level: 2 | 3 } = $props();
   const notices = useNotices();
   const addToCart = useAddToCart();
 

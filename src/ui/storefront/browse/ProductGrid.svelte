@@ -6,11 +6,11 @@
 </script>
 
 <script lang="ts">
-  import type { ShelfPage } from '../../../app/storefront/browsing.ts';
+  import type { ResultsPage } from '../../../app/storefront/browsing.ts';
   import ProductCard from './ProductCard.svelte';
 
   /** `level` is that of each product's heading. */
-  const { hits, level }: { hits: ShelfPage['hits']; level: 2 | 3 } = $props();
+  const { hits, level }: { hits: ResultsPage['hits']; level: 2 | 3 } = $props();
 
   $effect(() => {
     if (mostCards < hits.length) setTimeout(() => (mostCards += CARDS_AT_A_TIME));

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import type { ShelfItem } from '../../../app/storefront/browsing.ts';
+  import type { StockedItem } from '../../../app/storefront/browsing.ts';
   import Form from '../../components/Form.svelte';
   import QuantityStepper from '../../components/QuantityStepper.svelte';
   import { useAddToCart } from '../cart/add-to-cart.ts';
 
-  const { item }: { item: ShelfItem } = $props();
+  const { item }: { item: StockedItem } = $props();
   const addToCart = useAddToCart();
   let quantity = $state(1);
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ShelfItem } from '../../../app/storefront/browsing.ts';
+  import type { StockedItem } from '../../../app/storefront/browsing.ts';
   import type { Product } from '../../../domain/catalog/product.ts';
   import { useSettings } from '../../bridge/settings-context.ts';
   import Description from '../../components/Description.svelte';
@@ -14,7 +14,7 @@
   import VariantPicker from './VariantPicker.svelte';
   import { pageNameOf } from './variants.ts';
 
-  const { item, variants }: { item: ShelfItem; variants: readonly ShelfItem[] } = $props();
+  const { item, variants }: { item: StockedItem; variants: readonly StockedItem[] } = $props();
   const router = useRouter();
   const settings = useSettings();
   const product = $derived(item.product);

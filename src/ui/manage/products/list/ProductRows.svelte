@@ -1,7 +1,7 @@
 <!-- @component One page of products, any of which can be ticked for a bulk edit. -->
 <script lang="ts">
   import { SvelteSet } from 'svelte/reactivity';
-  import type { ShelfItem } from '../../../../app/storefront/browsing.ts';
+  import type { StockedItem } from '../../../../app/storefront/browsing.ts';
   import type { Product } from '../../../../domain/catalog/product.ts';
   import Icon from '../../../components/Icon.svelte';
   import { counted } from '../../shared/counted.ts';
@@ -15,7 +15,7 @@
     /** When these change, the ticks go, so that nothing out of sight is edited by surprise. */
     filters: string;
     total: number;
-    items: readonly ShelfItem[];
+    items: readonly StockedItem[];
   }
 
   const { view, filters, total, items }: Props = $props();

@@ -2,7 +2,7 @@ import { BulkEdits } from '../../../../app/office/products/bulk-edits.ts';
 import { watchList, type WatchList } from '../../../../app/office/products/watch-list.ts';
 import type { ProductOrder, ProductQuery } from '../../../../app/ports/product-finder.ts';
 import type { Shop } from '../../../../app/shop.ts';
-import type { ShelfItem } from '../../../../app/storefront/browsing.ts';
+import type { StockedItem } from '../../../../app/storefront/browsing.ts';
 import type { ProductStatus } from '../../../../domain/catalog/product-data.ts';
 
 export const PAGE_SIZE = 40;
@@ -44,7 +44,7 @@ export class ProductView {
     };
   }
 
-  async page(number: number): Promise<{ total: number; items: ShelfItem[] }> {
+  async page(number: number): Promise<{ total: number; items: StockedItem[] }> {
     const offset = (number - 1) * PAGE_SIZE;
     if (this.watch) {
       const skus = await this.everySku();

@@ -13,7 +13,7 @@ const MAX_ATTEMPTS = 3;
  * The outbox. A notification is written in the same transaction as the event that it tells of, and sent afterwards,
  * so a crash can delay one but never lose it.
  */
-export class Postroom {
+export class OutboxSender {
   readonly #context: SalesContext;
 
   constructor(context: SalesContext) {

@@ -1,4 +1,4 @@
-/** One stop on the trail. `key` tells apart two visits to the same place. */
+/** One stop in the history. `key` tells apart two visits to the same place. */
 export interface Visit {
   readonly hash: string;
   readonly key: number;
@@ -7,7 +7,7 @@ export interface Visit {
 }
 
 /** The places a person has been, which Back retraces. */
-export interface Trail {
+export interface PageHistory {
   readonly current: Visit;
   push(hash: string): void;
   replace(hash: string): void;
@@ -19,7 +19,7 @@ export interface Trail {
 }
 
 /** The browser's own history and address bar. */
-export class BrowserTrail implements Trail {
+export class BrowserHistory implements PageHistory {
   get current(): Visit {
     if (!history.state?.key) history.replaceState({ key: Math.random() }, '');
     return { hash: location.hash, key: history.state.key, person: history.state.person };
@@ -49,8 +49,8 @@ export class BrowserTrail implements Trail {
   }
 }
 
-/** A trail for a frame that has no history of its own. */
-export class MemoryTrail implements Trail {
+/** A history for a frame that has no history of its own. */
+export class MemoryHistory implements PageHistory {
   readonly #earlier: Visit[] = [];
   #onMove?: () => void;
   #visits = 0;

@@ -2,7 +2,7 @@ import { NO_NUMBERS, numberOnFrom } from '../app/office/next-numbers.ts';
 import { LAST_BACKUP, milestoneOf } from '../app/office/unsaved-work.ts';
 import { PIN } from '../app/pin.ts';
 import type { Backups } from '../app/ports/backups.ts';
-import type { Premises } from '../app/ports/device.ts';
+import type { DeviceShops } from '../app/ports/device.ts';
 import type { Shop } from '../app/shop.ts';
 import type { SettingsChanges } from '../domain/settings/revise-settings.ts';
 import { NotAllowed } from '../domain/shared/errors.ts';
@@ -11,7 +11,7 @@ import { chooseShop, databaseName, openRows, type StoredShopKind } from './datab
 import { ownShopNote } from './own-shop-note.ts';
 
 /** The demo and the seller's own shop, side by side in this browser. */
-export class BrowserPremises implements Premises {
+export class BrowserShops implements DeviceShops {
   readonly #openKind: StoredShopKind;
   readonly #connect: (kind: StoredShopKind) => Promise<Shop>;
   readonly #shops: Partial<Record<StoredShopKind, Shop>> = {};

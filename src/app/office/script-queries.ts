@@ -7,7 +7,7 @@ import { loadBasket, type Basket } from '../checkout/basket.ts';
 import type { ShopContext } from '../shop-context.ts';
 
 /** Questions that scripts and the till ask, and that change nothing. */
-export class Enquiries {
+export class ScriptQueries {
   readonly #context: ShopContext;
 
   constructor(context: ShopContext) {
