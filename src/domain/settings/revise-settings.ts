@@ -5,6 +5,7 @@ import { STANDARD_ROUTING, type Routing } from '../notifications/routing.ts';
 import { oneOf, optionalText, requiredText, wholeNumber, yesOrNo } from '../shared/checks.ts';
 import { InvalidValue } from '../shared/errors.ts';
 import { isTimeZone } from '../shared/moment.ts';
+import { FEATURES } from './features.ts';
 import { FOLLOWERS, withLeadersFollowed, type Follower } from './following.ts';
 import type { ShopSettings } from './shop-settings.ts';
 
@@ -74,6 +75,7 @@ const CHECKS: { [Field in keyof ShopSettings]: Check<ShopSettings[Field]> } = {
     list(field, value)
       .map((days) => wholeNumber(field, days, 1, 365))
       .sort((a, b) => a - b),
+  features: (field, value) => [...new Set(list(field, value).map((name) => oneOf(field, name, FEATURES)))],
   houseRules: yesOrNo,
   lowStockAt: atLeast(0),
   routing: (field, value, { routing }) => {

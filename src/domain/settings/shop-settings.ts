@@ -1,6 +1,7 @@
 import { PRODUCT_DEFAULTS, type ProductDefaults } from '../catalog/product-context.ts';
 import { LOYALTY_DEFAULTS, type LoyaltyTerms } from '../customers/loyalty-scheme.ts';
 import { STANDARD_ROUTING, type Routing } from '../notifications/routing.ts';
+import type { Feature } from './features.ts';
 import type { Follower } from './following.ts';
 
 /** What a seller can change. Amounts and percentages are decimal strings. */
@@ -37,6 +38,8 @@ export interface ShopSettings extends ProductDefaults, LoyaltyTerms {
   readonly fees: Readonly<Record<string, string>>;
   readonly retryDays: readonly number[];
 
+  /** Those that are turned on. */
+  readonly features: readonly Feature[];
   readonly houseRules: boolean;
   readonly lowStockAt: number;
 
@@ -67,6 +70,7 @@ export const DEFAULT_SETTINGS: ShopSettings = Object.freeze({
   disabledPayments: [],
   fees: {},
   retryDays: [1, 3, 7],
+  features: [],
   houseRules: false,
   lowStockAt: 3,
   routing: STANDARD_ROUTING,
