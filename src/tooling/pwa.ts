@@ -3,13 +3,16 @@ import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import type { Plugin, PluginOption } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { featuresByFile } from './optional-features.ts';
 
 /** Builds the service worker with the list of every file in the release. The course is left out: it is stored on request. */
 export function pwa(): PluginOption {
   let outDir = 'dist';
-  const noteOutDir: Plugin = {
-    name: 'vitrine:out-dir',
+  let features = new Map<string, string[]>();
+  const noteOutput: Plugin = {
+    name: 'vitrine:output',
     configResolved: ({ root, build }) => void (outDir = resolve(root, build.outDir)),
+    writeBundle: (_, bundle) => void (features = featuresByFile(bundle)),
   };
 
   /** The browser refuses a file that does not match, such as a missing one that the host answers with `index.html`. */
@@ -20,7 +23,7 @@ export function pwa(): PluginOption {
   }
 
   return [
-    noteOutDir,
+    noteOutput,
     allowDevServer(),
     VitePWA({
       strategies: 'injectManifest',
@@ -31,9 +34,12 @@ export function pwa(): PluginOption {
       injectManifest: {
         rollupFormat: 'iife',
         // Named one by one, because a host keeps files of its own, such as `_headers`, to itself.
-        globPatterns: ['{assets,demo,icons}/**', 'index.html', 'manifest.webmanifest', 'course-files.json'],
+        globPatterns: ['{assets,demo,icons,site}/**', 'index.html', 'manifest.webmanifest', 'course-files.json'],
         maximumFileSizeToCacheInBytes: Number.MAX_SAFE_INTEGER,
-        manifestTransforms: [async (entries) => ({ manifest: await Promise.all(entries.map(withChecksum)) })],
+        manifestTransforms: [
+          (entries) => ({ manifest: entries.map((entry) => ({ ...entry, features: features.get(entry.url) })) }),
+          async (entries) => ({ manifest: await Promise.all(entries.map(withChecksum)) }),
+        ],
       },
     }),
   ];

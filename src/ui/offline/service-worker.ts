@@ -2,6 +2,7 @@
  * Keeps one whole release of the app on the device.
  *
  * - A release installs only if every file arrives and matches its checksum. Otherwise the old one carries on.
+ * - The files of an optional feature are part of it once that feature has been turned on.
  * - It takes over only when a person asks it to, or when every tab has been closed.
  * - The files of older releases stay until no tab can still want them.
  */
@@ -9,8 +10,12 @@ import { PrecacheController, type PrecacheEntry, PrecacheRoute } from 'workbox-p
 import { registerRoute } from 'workbox-routing';
 import { storeRelease } from './store-release.ts';
 import { COURSE_CACHE, keepCourseStored } from './stored-course.ts';
+import { wantedFeatures } from './wanted-features.ts';
 
-declare const self: ServiceWorkerGlobalScope & { __WB_MANIFEST: PrecacheEntry[] };
+/** A file with `features` is needed only by those optional features. */
+type ReleaseFile = PrecacheEntry & { features?: string[] };
+
+declare const self: ServiceWorkerGlobalScope & { __WB_MANIFEST: ReleaseFile[] };
 
 const { scope } = self.registration;
 const files = self.__WB_MANIFEST;
@@ -20,7 +25,7 @@ const RELEASE_CACHE = `vitrine-release ${scope}`;
 const release = new PrecacheController({ cacheName: RELEASE_CACHE });
 release.addToCacheList(files);
 
-self.addEventListener('install', (event) => event.waitUntil(storeRelease(release, RELEASE_CACHE)));
+self.addEventListener('install', (event) => event.waitUntil(storeWantedFiles()));
 self.addEventListener('install', (event) => event.waitUntil(keepCourseStored()));
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
 
@@ -41,8 +46,14 @@ self.addEventListener('message', (event) => {
   if (event.data?.type === 'MEND') event.waitUntil(mend().then((isWhole) => event.ports[0]?.postMessage(isWhole)));
 });
 
+async function storeWantedFiles(): Promise<void> {
+  const wanted = await wantedFeatures(scope);
+  const needed = files.filter(({ features }) => !features || features.some((name) => wanted.includes(name)));
+  await storeRelease(release, RELEASE_CACHE, new Set(needed.map(({ url }) => new URL(url, scope).href)));
+}
+
 function mend(): Promise<boolean> {
-  return storeRelease(release, RELEASE_CACHE).then(
+  return storeWantedFiles().then(
     () => true,
     () => false,
   );

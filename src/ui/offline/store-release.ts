@@ -5,13 +5,13 @@ import type { PrecacheController } from 'workbox-precaching';
 const AT_ONCE = 3;
 
 /**
- * Fetches every file of the release that the cache lacks, and rejects unless all arrive whole. It installs a release,
+ * Fetches those of the release's `urls` that the cache lacks, and rejects unless all arrive whole. It installs a release,
  * and mends one whose files the browser or another page of the same origin has deleted.
  */
-export async function storeRelease(release: PrecacheController, cacheName: string): Promise<void> {
+export async function storeRelease(release: PrecacheController, cacheName: string, urls: Set<string>): Promise<void> {
   const cache = await caches.open(cacheName);
   const stored = new Set((await cache.keys()).map(({ url }) => url));
-  const missing = [...release.getURLsToCacheKeys()].filter(([, key]) => !stored.has(key));
+  const missing = [...release.getURLsToCacheKeys()].filter(([url, key]) => urls.has(url) && !stored.has(key));
 
   async function download(url: string, key: string, httpCache: RequestCache): Promise<Response> {
     const response = await fetch(url, { cache: httpCache, integrity: release.getIntegrityForCacheKey(key) });

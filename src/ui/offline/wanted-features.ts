@@ -1,0 +1,15 @@
+/** The optional features whose code is large enough to be stored only for those who use them. */
+export type OptionalFeature = 'scanner' | 'sharing' | 'publishing';
+
+/** A page and a service worker have no simpler store in common, so each wish is an empty entry in this cache. */
+const WISHES = 'vitrine-features';
+
+/** `scope` is the app's address, which tells apart two copies of Vitrine on one host. */
+export async function wantFeature(scope: string, name: OptionalFeature): Promise<void> {
+  await (await caches.open(WISHES)).put(scope + name, new Response());
+}
+
+export async function wantedFeatures(scope: string): Promise<string[]> {
+  const wishes = await (await caches.open(WISHES)).keys();
+  return wishes.filter(({ url }) => url.startsWith(scope)).map(({ url }) => url.slice(scope.length));
+}
