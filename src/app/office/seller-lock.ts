@@ -2,9 +2,11 @@ import { plainDigits } from '../../domain/money/typed-amount.ts';
 import type { Instant } from '../../domain/shared/calendar.ts';
 import { InvalidValue, NotAllowed } from '../../domain/shared/errors.ts';
 import { Observable } from '../../domain/shared/observable.ts';
-import { PIN, type PinHash, type StoredPin } from '../pin.ts';
+import { STAFFING } from '../people/served-by.ts';
+import { OWNERS_PIN, PIN, type PinHash, type StoredPin } from '../pin.ts';
 import type { DocumentKey } from '../ports/repositories.ts';
 import { NotSaved, type Books, type Store } from '../ports/store.ts';
+import { THIS_DEVICE } from '../sharing/this-device.ts';
 
 export type LockState = 'no-pin' | 'locked' | 'unlocked';
 
@@ -62,12 +64,22 @@ export class SellerLock extends Observable {
     this.changed();
   }
 
+  /** For handing the device to a customer, who must not reach the till either. */
   lockEveryTab(): Promise<void> {
-    this.lockThisTab();
-    return this.#store.change(async ({ documents, now }) => {
-      const stored = await documents.get(PIN);
-      if (stored) documents.set(PIN, { ...stored, turn: now.newId() });
-    });
+    return this.#lock({ isWithHelper: false });
+  }
+
+  /** Locks the back office in every tab, and leaves the till open. */
+  async handToHelper(): Promise<void> {
+    if ((await this.state()) === 'no-pin') throw new NotAllowed('Set a PIN first: it is what keeps a helper out.');
+    await this.#refuseWhileLocked();
+    await this.#lock({ isWithHelper: true });
+  }
+
+  /** The till is behind the PIN again. */
+  async takeBackFromHelper(): Promise<void> {
+    await this.#refuseWhileLocked();
+    await this.#store.change((books) => setHelper(books, false));
   }
 
   async setPin(typedPin: string, repeatedPin: string): Promise<void> {
@@ -78,13 +90,22 @@ export class SellerLock extends Observable {
     const salt = await this.#store.read((books) => books.now.newId());
     const hash = await this.#hash(pin, salt);
     const turn = (this.#unlockedTurn ??= salt);
-    await this.#store.change(({ documents }) => documents.set(PIN, { salt, hash, turn }));
+    await this.#store.change((books) => savePin(books, { salt, hash, turn }));
   }
 
   async removePin(): Promise<void> {
     await this.#refuseWhileLocked();
-    await this.#store.change(({ documents }) => documents.set(PIN, null));
+    await this.#store.change((books) => savePin(books, null));
     this.#unlockedTurn = undefined;
+  }
+
+  #lock({ isWithHelper }: { isWithHelper: boolean }): Promise<void> {
+    this.lockThisTab();
+    return this.#store.change(async (books) => {
+      const stored = await books.documents.get(PIN);
+      if (stored) books.documents.set(PIN, { ...stored, turn: books.now.newId() });
+      await setHelper(books, isWithHelper);
+    });
   }
 
   async #check(pin: string): Promise<StoredPin> {
@@ -129,6 +150,16 @@ export class SellerLock extends Observable {
   async #refuseWhileLocked(): Promise<void> {
     if ((await this.state()) === 'locked') throw new NotAllowed('Enter the present PIN first.');
   }
+}
+
+async function savePin({ documents }: Books, pin: StoredPin | null): Promise<void> {
+  documents.set(PIN, pin);
+  if (await documents.get(THIS_DEVICE)) documents.set(OWNERS_PIN, pin && { salt: pin.salt, hash: pin.hash });
+}
+
+async function setHelper({ documents }: Books, isWithHelper: boolean): Promise<void> {
+  const staffing = await documents.get(STAFFING);
+  if (staffing.isWithHelper !== isWithHelper) documents.set(STAFFING, { ...staffing, isWithHelper });
 }
 
 function secondsToWait(guesses: number): number {

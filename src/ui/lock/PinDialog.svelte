@@ -1,11 +1,23 @@
-<!-- @component Asks the seller to approve one deed in the storefront. The back office stays locked. -->
+<!-- @component Asks the seller to approve one deed. The back office stays locked. -->
 <script lang="ts">
   import { useShop } from '../bridge/shop-context.ts';
   import Dialog from '../components/Dialog.svelte';
   import PinForm from './PinForm.svelte';
   import { lockOf } from './shop-lock.ts';
 
-  const { onapproved, onclose }: { onapproved: () => unknown; onclose: () => void } = $props();
+  interface Props {
+    title?: string;
+    reason?: string;
+    onapproved: () => unknown;
+    onclose: () => void;
+  }
+
+  const {
+    title = 'Ask the seller',
+    reason = 'This opens a customer’s details, so it needs the shop’s PIN.',
+    onapproved,
+    onclose,
+  }: Props = $props();
   const lock = lockOf(useShop());
 
   async function approve(pin: string) {
@@ -14,7 +26,7 @@
   }
 </script>
 
-<Dialog title="Ask the seller" {onclose}>
-  <p class="muted">This opens a customer’s details, so it needs the shop’s PIN.</p>
+<Dialog {title} {onclose}>
+  <p class="muted">{reason}</p>
   <PinForm action={approve} submitLabel="Continue" />
 </Dialog>

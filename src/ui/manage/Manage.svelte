@@ -1,6 +1,8 @@
 <!-- @component The back office: its lock, its navigation, and whichever page the route names. -->
 <script lang="ts">
   import { onDestroy } from 'svelte';
+  import { StaffDesk } from '../../app/people/staff-desk.ts';
+  import { live } from '../bridge/live.svelte.ts';
   import { useShop } from '../bridge/shop-context.ts';
   import Lazy from '../components/Lazy.svelte';
   import PageHeader from '../components/PageHeader.svelte';
@@ -18,6 +20,8 @@
   const router = useRouter();
   const pages = PAGES.filter(({ isDemoOnly }) => !isDemoOnly || shop.kind === 'demo');
   const page = $derived(pages.find(({ path }) => path === (router.route.segments[1] ?? '')));
+  const staffing = live(({ context }) => new StaffDesk(context.store).current());
+  const loadHelpersTill = () => import('./shell/HelpersTill.svelte');
 
   // Whoever holds the device outside the back office may not be the seller.
   onDestroy(() => lockOf(shop).lockThisTab());
@@ -36,7 +40,13 @@
       {/if}
     </main>
   </div>
-  {#snippet locked(form)}<LockScreen {form} />{/snippet}
+  {#snippet locked(form)}
+    {#if staffing.value?.isWithHelper}
+      <Lazy load={loadHelpersTill} props={{ form }} />
+    {:else if !staffing.loading}
+      <LockScreen {form} />
+    {/if}
+  {/snippet}
 </PinGate>
 
 <style>
