@@ -23,6 +23,8 @@ const DOCUMENT_OWNERS = new Map<string, Owner>([
   ['pin-guesses', 'device'],
   ['confirmed-date', 'device'],
   ['other-databases', 'device'],
+  ['staffing', 'device'],
+  ['sharing', 'device'],
 
   ['shopper', 'database'],
   ['last-backup', 'database'],
