@@ -7,8 +7,8 @@
   import { useShop } from '../../bridge/shop-context.ts';
   import Icon from '../../components/Icon.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
-  import { canScanWithCamera } from './camera.ts';
-  import CameraDialog from './CameraDialog.svelte';
+  import { canScanWithCamera } from '../../camera/camera.ts';
+  import CameraDialog from '../../camera/CameraDialog.svelte';
   import SharedCodeDialog from './SharedCodeDialog.svelte';
   import { looksLikeBarcode } from './typing.ts';
 
