@@ -12,6 +12,7 @@ export const FEATURES = [
   'costs',
   'ownFields',
   'stocktake',
+  'online',
   'learning',
 ] as const;
 

@@ -47,6 +47,11 @@ function country(field: string, value: unknown): string {
   throw new InvalidValue(field, `"${code}" is not a country code like US or LU.`);
 }
 
+const cashRounding: Check<string> = (field, value, { currency }) => {
+  const step = Money.parse(String(value ?? '').trim() || '0', currency, field);
+  return step.isZero ? '' : step.toJSON().amount;
+};
+
 const CHECKS: { [Field in keyof ShopSettings]: Check<ShopSettings[Field]> } = {
   // The currency comes first, because amounts are read in it.
   currency,
@@ -71,6 +76,7 @@ const CHECKS: { [Field in keyof ShopSettings]: Check<ShopSettings[Field]> } = {
     const changed = Object.entries(value ?? {}).map(([method, fee]) => [method, percentage(`${field}.${method}`, fee)]);
     return { ...fees, ...Object.fromEntries(changed) };
   },
+  cashRounding,
   retryDays: (field, value) =>
     list(field, value)
       .map((days) => wholeNumber(field, days, 1, 365))
@@ -131,5 +137,7 @@ function keepsFollowing(
 function inItsCurrency(settings: ShopSettings): ShopSettings {
   const fields = ['shippingBase', 'shippingPerFurtherUnit', 'shippingPerKg', 'freeShippingAbove'] as const;
   const rounded = (text: string): string => text && Money.rounded(text, settings.currency).toJSON().amount;
-  return { ...settings, ...Object.fromEntries(fields.map((field) => [field, rounded(settings[field])])) };
+  const step = rounded(settings.cashRounding);
+  const cashRounding = Number(step) > 0 ? step : '';
+  return { ...settings, cashRounding, ...Object.fromEntries(fields.map((field) => [field, rounded(settings[field])])) };
 }

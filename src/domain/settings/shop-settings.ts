@@ -36,6 +36,8 @@ export interface ShopSettings extends ProductDefaults, LoyaltyTerms {
   readonly disabledPayments: readonly string[];
   /** Percentages by method, in place of a method's own fee. */
   readonly fees: Readonly<Record<string, string>>;
+  /** The step that cash is rounded to, such as `0.05`. Empty for none. */
+  readonly cashRounding: string;
   readonly retryDays: readonly number[];
 
   /** Those that are turned on. */
@@ -69,6 +71,7 @@ export const DEFAULT_SETTINGS: ShopSettings = Object.freeze({
   simulatedPayments: false,
   disabledPayments: [],
   fees: {},
+  cashRounding: '',
   retryDays: [1, 3, 7],
   features: [],
   houseRules: false,
