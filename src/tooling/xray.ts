@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { normalizePath, parseSync, type Plugin } from 'vite';
 import { SHOWN_LAYERS, TRACED_LAYERS } from '../learn/source/layers.ts';
 import { instrument } from '../learn/xray/instrument/instrument.ts';
@@ -36,6 +37,13 @@ const GENERATED: Record<string, () => unknown> = {
   'virtual:xray/outlines': () => shownFiles().flatMap(([path, source]) => outline(path, source, parse(path, source))),
 };
 
+/** Browsers store files unpacked. As plain JSON, these two would be a third of what every visitor's device holds. */
+function packedModule(value: unknown): string {
+  const packed = gzipSync(JSON.stringify(value), { level: 9 }).toString('base64');
+  return `import { gunzipSync, strFromU8, strToU8 } from 'fflate';
+export default JSON.parse(strFromU8(gunzipSync(strToU8(atob('${packed}'), true))));`;
+}
+
 /** The shop's source text and the outlines of its classes, read afresh in every build so that they cannot go stale. */
 function generatedModules(): Plugin {
   return {
@@ -43,7 +51,7 @@ function generatedModules(): Plugin {
     resolveId: { filter: { id: /^virtual:xray\// }, handler: (id) => `\0${id}` },
     load: {
       filter: { id: /^\0virtual:xray\// },
-      handler: (id) => `export default JSON.parse(${JSON.stringify(JSON.stringify(GENERATED[id.slice(1)]?.()))});`,
+      handler: (id) => packedModule(GENERATED[id.slice(1)]?.()),
     },
   };
 }
