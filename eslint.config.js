@@ -28,7 +28,7 @@ const importDirection = {
       const target = path.startsWith('.') ? layerOf(new URL(path, here)) : undefined;
       const isForbidden = path.startsWith('.')
         ? target !== layer && !MAY_IMPORT[layer].includes(target)
-        : ['domain', 'app'].includes(layer) && path !== 'decimal.js';
+        : ['domain', 'app'].includes(layer) && !['decimal.js', 'ibantools'].includes(path);
       if (isForbidden)
         context.report({ node: source, message: `Imports point inward: ${layer} may not import ${path}.` });
     };

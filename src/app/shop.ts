@@ -1,6 +1,7 @@
 import type { Product, ProductSummary } from '../domain/catalog/product.ts';
 import type { Order } from '../domain/orders/order.ts';
 import type { Refund, RefundWish } from '../domain/orders/refund.ts';
+import type { PaymentCode } from '../domain/payment-codes/payment-codes.ts';
 import type { Promotion, PromotionData } from '../domain/pricing/promotion.ts';
 import type { Quote } from '../domain/pricing/quote.ts';
 import type { SettingsChanges } from '../domain/settings/revise-settings.ts';
@@ -135,6 +136,12 @@ export class Shop {
   /** Oldest first. */
   orders(): Promise<Order[]> {
     return this.context.store.read((books) => books.orders.all());
+  }
+
+  /** The exact text of each QR code that pays an order which awaits a transfer. */
+  async paymentCodes(orderId: string): Promise<PaymentCode[]> {
+    const { orderPaymentCodes } = await import('./papers/order-payment-codes.ts');
+    return orderPaymentCodes(this.context.store, orderId);
   }
 
   async refund(orderId: string, lines: RefundWish['lines'], options: Omit<RefundWish, 'lines'> = {}): Promise<Refund> {

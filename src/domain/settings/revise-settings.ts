@@ -2,6 +2,9 @@ import { currencyCodes } from '../money/currency.ts';
 import { Money } from '../money/money.ts';
 import { Percentage } from '../money/percentage.ts';
 import { STANDARD_ROUTING, type Routing } from '../notifications/routing.ts';
+import { PAPER_CHECKS } from '../papers/revise-papers.ts';
+import type { PayTo } from '../payment-codes/pay-to.ts';
+import { revisePayTo } from '../payment-codes/revise-pay-to.ts';
 import { oneOf, optionalText, requiredText, wholeNumber, yesOrNo } from '../shared/checks.ts';
 import { InvalidValue } from '../shared/errors.ts';
 import { isTimeZone } from '../shared/moment.ts';
@@ -9,7 +12,9 @@ import { FEATURES } from './features.ts';
 import { FOLLOWERS, withLeadersFollowed, type Follower } from './following.ts';
 import type { ShopSettings } from './shop-settings.ts';
 
-export type SettingsChanges = Partial<Omit<ShopSettings, 'routing'> & { routing: Partial<Routing> }>;
+export type SettingsChanges = Partial<
+  Omit<ShopSettings, 'routing' | 'payTo'> & { routing: Partial<Routing>; payTo: Partial<PayTo> }
+>;
 
 type Check<Value> = (field: string, value: unknown, settings: ShopSettings) => Value;
 
@@ -59,6 +64,7 @@ const CHECKS: { [Field in keyof ShopSettings]: Check<ShopSettings[Field]> } = {
   timeZone,
   name: (field, value) => requiredText(field, value, 80, "shop's name"),
   sellerDetails: (field, value) => optionalText(field, value, 1000) ?? '',
+  ...PAPER_CHECKS,
   pricesIncludeTax: yesOrNo,
   taxRate: percentage,
   reducedTaxRate: (field, value, { taxRate }) => (value === '' ? taxRate : percentage(field, value)),
@@ -70,6 +76,7 @@ const CHECKS: { [Field in keyof ShopSettings]: Check<ShopSettings[Field]> } = {
   shippingPerKg: amount,
   freeShippingAbove: (field, value, settings) => (value === '' ? '' : amount(field, value, settings)),
   offerCollection: yesOrNo,
+  payTo: (_field, value, { payTo, currency }) => revisePayTo(payTo, value, currency),
   simulatedPayments: yesOrNo,
   disabledPayments: names,
   fees: (field, value, { fees }) => {

@@ -1,13 +1,15 @@
 import { PRODUCT_DEFAULTS, type ProductDefaults } from '../catalog/product-context.ts';
 import { LOYALTY_DEFAULTS, type LoyaltyTerms } from '../customers/loyalty-scheme.ts';
 import { STANDARD_ROUTING, type Routing } from '../notifications/routing.ts';
+import { PAPER_DEFAULTS, type PaperSettings } from '../papers/letterhead.ts';
+import { NO_PAY_TO, type PayTo } from '../payment-codes/pay-to.ts';
 import type { Feature } from './features.ts';
 import type { Follower } from './following.ts';
 
 /** What a seller can change. Amounts and percentages are decimal strings. */
-export interface ShopSettings extends ProductDefaults, LoyaltyTerms {
+export interface ShopSettings extends ProductDefaults, LoyaltyTerms, PaperSettings {
   readonly name: string;
-  /** Printed on invoices under the name: address, tax number, bank details. */
+  /** Printed on invoices under the name: address and contact details. */
   readonly sellerDetails: string;
   /** Where the seller is, as a code like `LU`. Empty when it is not known. */
   readonly country: string;
@@ -32,6 +34,7 @@ export interface ShopSettings extends ProductDefaults, LoyaltyTerms {
   /** Whether the storefront offers collection beside shipping. */
   readonly offerCollection: boolean;
 
+  readonly payTo: PayTo;
   readonly simulatedPayments: boolean;
   readonly disabledPayments: readonly string[];
   /** Percentages by method, in place of a method's own fee. */
@@ -52,6 +55,7 @@ export interface ShopSettings extends ProductDefaults, LoyaltyTerms {
 export const DEFAULT_SETTINGS: ShopSettings = Object.freeze({
   ...PRODUCT_DEFAULTS,
   ...LOYALTY_DEFAULTS,
+  ...PAPER_DEFAULTS,
   name: 'My shop',
   sellerDetails: '',
   country: '',
@@ -68,6 +72,7 @@ export const DEFAULT_SETTINGS: ShopSettings = Object.freeze({
   shippingPerKg: '1.00',
   freeShippingAbove: '',
   offerCollection: true,
+  payTo: NO_PAY_TO,
   simulatedPayments: false,
   disabledPayments: [],
   fees: {},
