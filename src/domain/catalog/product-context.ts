@@ -3,7 +3,7 @@ import { Percentage } from '../money/percentage.ts';
 import { stockKeyOf } from '../stock/stock-key.ts';
 import { Dimensions } from './dimensions.ts';
 import type { ProductData } from './product-data.ts';
-import type { Product, ProductDetails } from './product.ts';
+import type { Presentation, Product, ProductDetails } from './product.ts';
 
 /** The figures that a product falls back on. Discounts are percentages. */
 export interface ProductDefaults {
@@ -57,9 +57,8 @@ interface KindDetails extends Pick<
 /** Reads plain data for a constructor. Each kind takes what it needs, so a subclass of one loses nothing. */
 export function productDetails(data: ProductData, context: ProductContext): ProductDetails & KindDetails {
   const { price, compareAtPrice } = pricesOf(data, context);
-  const { description, tags, barcode, images, hidden, featured, rating, group, groupName, options } = data;
   const { lengthCm, widthCm, heightCm } = data;
-  if (data.cost !== undefined) Money.rounded(data.cost, context.currency, 'cost'); // Throws unless it is an amount.
+  costOf(data, context.currency); // Throws unless it is an amount.
   return {
     sku: data.sku,
     name: data.name,
@@ -73,7 +72,7 @@ export function productDetails(data: ProductData, context: ProductContext): Prod
     stockSku: data.stockSku,
     stockKey: data.stockKey || data.sharedStockKey ? stockKeyOf(data) : undefined,
     lowStockAt: data.lowStockAt,
-    presentation: { description, tags, barcode, images, hidden, featured, rating, group, groupName, options },
+    presentation: presentationOf(data),
     weightKg: data.weightKg,
     dimensions: lengthCm && widthCm && heightCm ? new Dimensions(lengthCm, widthCm, heightCm) : undefined,
     volumetricDivisor: context.defaults?.volumetricDivisor,
@@ -85,6 +84,20 @@ export function productDetails(data: ProductData, context: ProductContext): Prod
     trialDays: data.trialDays,
     cycleDiscounts: context.defaults,
   };
+}
+
+function presentationOf(data: ProductData): Presentation {
+  const { description, tags, barcode, images, hidden, featured, rating, fields } = data;
+  const { group, groupName, options, soldBy, openPrice, modifiers, oneOff } = data;
+  return {
+    ...{ description, tags, barcode, images, hidden, featured, rating, fields },
+    ...{ group, groupName, options, soldBy, openPrice, modifiers, oneOff },
+  };
+}
+
+/** What the seller pays for one, or for one unit of its measure. */
+export function costOf({ cost }: Pick<ProductData, 'cost'>, currency: string): Money | undefined {
+  return cost === undefined ? undefined : Money.rounded(cost, currency, 'cost');
 }
 
 /** The data of a product that sells for `price` from now on. A sale that is on keeps its dates, if it is still a saving. */

@@ -4,6 +4,10 @@ export type BillingCycleName = 'monthly' | 'quarterly' | 'annual';
 /** `tracked` is never oversold, `backorder` is counted but may go below zero, `untracked` is not counted. */
 export type StockPolicy = 'untracked' | 'tracked' | 'backorder';
 
+/** What a price can be for, other than one item: a kilogram, a pound, a litre, a metre or an hour. */
+export const MEASURE_UNITS = ['kg', 'lb', 'l', 'm', 'h'] as const;
+export type MeasureUnit = (typeof MEASURE_UNITS)[number];
+
 export interface SkuQuantity {
   readonly sku: string;
   readonly quantity: number;
@@ -50,12 +54,22 @@ export interface ProductData {
   cost?: string;
   /** A percentage in place of the shop's rate. `0` is exempt. */
   taxRate?: string;
+  /** Its price, cost and stock are for one of this unit, and each sale says how much. */
+  soldBy?: MeasureUnit;
+  /** The till asks for the price, and the storefront does not list it. */
+  openPrice?: boolean;
+  /** The names of the modifier sets that it offers, such as `Milk`. */
+  modifiers?: string[];
+  /** The seller's own fields, such as `{ Author: 'Le Guin', Shelf: 'B4' }`. The settings say which are public. */
+  fields?: Record<string, string>;
 
   /** `untracked` when absent. The count itself is kept apart, in the stock ledger. */
   stockPolicy?: StockPolicy;
   /** The SKU whose count this product draws on, when variants share one. */
   stockSku?: string;
   lowStockAt?: number;
+  /** There is only this one, and no more will come. It is never low on stock, and leaves the till once it is sold. */
+  oneOff?: boolean;
   /** Where the ledger keeps its own count and the one that it shares, when that is not under their SKUs. */
   stockKey?: string;
   sharedStockKey?: string;

@@ -11,12 +11,10 @@ import { skuOf } from './sku.ts';
 
 export const LONGEST_NAME = 200;
 
-/** How a product is shown. None of it changes what is charged. */
+/** How a product is shown. None of it changes what the product itself charges. */
 export type Presentation = Readonly<
-  Pick<
-    ProductData,
-    'description' | 'tags' | 'barcode' | 'images' | 'hidden' | 'featured' | 'rating' | 'group' | 'groupName' | 'options'
-  >
+  Pick<ProductData, 'description' | 'tags' | 'barcode' | 'images' | 'hidden' | 'featured' | 'rating' | 'fields'> &
+    Pick<ProductData, 'group' | 'groupName' | 'options' | 'soldBy' | 'openPrice' | 'modifiers' | 'oneOff'>
 >;
 
 export interface ProductDetails {

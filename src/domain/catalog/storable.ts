@@ -1,7 +1,7 @@
 import { InvalidValue } from '../shared/errors.ts';
 import { PartOfBundle } from './product-catalog.ts';
 import type { ProductContext } from './product-context.ts';
-import type { ProductData } from './product-data.ts';
+import { MEASURE_UNITS, type ProductData } from './product-data.ts';
 import type { ProductKinds } from './product-kinds.ts';
 import { skuOf } from './sku.ts';
 
@@ -18,9 +18,11 @@ const listOf =
 const SHAPES: readonly Shape[] = [
   ['text', isText, 'category', 'description', 'group', 'groupName', 'file', 'fileName', 'saleStarts', 'saleEnds'],
   ['text', isText, 'type', 'barcode', 'stockSku'],
-  ['a list of texts', listOf(isText), 'tags', 'images'],
+  ['a list of texts', listOf(isText), 'tags', 'images', 'modifiers'],
   ['a list of SKUs and quantities', listOf((part: { sku?: unknown } | null) => isText(part?.sku)), 'bundleItems'],
-  ['an object of texts', (value) => value instanceof Object && Object.values(value).every(isText), 'options'],
+  ['an object of texts', (value) => value instanceof Object && Object.values(value).every(isText), 'options', 'fields'],
+  ['true or false', (value) => typeof value === 'boolean', 'openPrice', 'oneOff'],
+  [`one of ${MEASURE_UNITS.join(', ')}`, (value) => MEASURE_UNITS.some((unit) => unit === value), 'soldBy'],
 ];
 
 /** Checks the fields that building a product does not look at, but that search and the pages rely on. */
