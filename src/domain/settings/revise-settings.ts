@@ -1,3 +1,4 @@
+import { checkedOwnFields } from '../catalog/own-fields.ts';
 import { currencyCodes } from '../money/currency.ts';
 import { Money } from '../money/money.ts';
 import { Percentage } from '../money/percentage.ts';
@@ -91,6 +92,7 @@ const CHECKS: { [Field in keyof ShopSettings]: Check<ShopSettings[Field]> } = {
   features: (field, value) => [...new Set(list(field, value).map((name) => oneOf(field, name, FEATURES)))],
   houseRules: yesOrNo,
   lowStockAt: atLeast(0),
+  ownFields: checkedOwnFields,
   routing: (field, value, { routing }) => {
     const events = Object.keys(STANDARD_ROUTING);
     const changed = Object.entries(value ?? {}).map(([event, to]) => [oneOf(field, event, events), names(field, to)]);

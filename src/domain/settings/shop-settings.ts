@@ -1,3 +1,4 @@
+import type { OwnField } from '../catalog/own-fields.ts';
 import { PRODUCT_DEFAULTS, type ProductDefaults } from '../catalog/product-context.ts';
 import { LOYALTY_DEFAULTS, type LoyaltyTerms } from '../customers/loyalty-scheme.ts';
 import { STANDARD_ROUTING, type Routing } from '../notifications/routing.ts';
@@ -47,6 +48,7 @@ export interface ShopSettings extends ProductDefaults, LoyaltyTerms, PaperSettin
   readonly features: readonly Feature[];
   readonly houseRules: boolean;
   readonly lowStockAt: number;
+  readonly ownFields: readonly OwnField[];
 
   readonly routing: Routing;
   readonly mutedChannels: readonly string[];
@@ -81,6 +83,7 @@ export const DEFAULT_SETTINGS: ShopSettings = Object.freeze({
   features: [],
   houseRules: false,
   lowStockAt: 3,
+  ownFields: [],
   routing: STANDARD_ROUTING,
   mutedChannels: [],
 });
