@@ -1,3 +1,4 @@
+import type { Member } from '../app/ports/journal.ts';
 import type { RowSet } from '../app/ports/row-set.ts';
 import type { ChangeCounts, NumberRange, NumberSeries } from '../app/ports/store.ts';
 import type { ShopSettings } from '../domain/settings/shop-settings.ts';
@@ -13,6 +14,16 @@ export interface MetaValues {
   readonly skippedNumbers: Readonly<Partial<Record<NumberSeries, readonly NumberRange[]>>>;
   readonly changeCounts: ChangeCounts;
   readonly daysAhead: number;
+  /** `null` unless the shop is shared. It is in no backup, so a backup restores as a shop that is not. */
+  readonly member: Omit<Member, 'letter'> | null;
+  /** The letter that `numbers` count under. */
+  readonly letter: string;
+  /** The highest numbers that other devices are known to have issued, by letter. */
+  readonly othersNumbers: Readonly<Record<string, { readonly invoice: number; readonly creditNote: number }>>;
+  /** The latest time that this device has given or seen, and how far that has been ahead of its own clock. */
+  readonly logicalClock: { readonly time: number; readonly lead: number };
+  /** The products that a merge has left unfit for sale. They need attention, and are no fault in the books. */
+  readonly contradictedSkus: readonly string[];
 }
 
 const INITIAL: MetaValues = {
@@ -22,6 +33,11 @@ const INITIAL: MetaValues = {
   skippedNumbers: {},
   changeCounts: {},
   daysAhead: 0,
+  member: null,
+  letter: '',
+  othersNumbers: {},
+  logicalClock: { time: 0, lead: 0 },
+  contradictedSkus: [],
 };
 
 interface MetaRow extends Row {

@@ -21,10 +21,10 @@ export const TABLES = [
 ] as const;
 
 /**
- * Two more tables are in no backup. `undo` holds what the latest imports and bulk edits replaced. `cache` holds only
- * what can be worked out again, so its commits are not announced either.
+ * Three more tables are in no backup. `undo` holds what the latest imports and bulk edits replaced. `journal` is empty
+ * until the shop is shared. `cache` holds only what can be worked out again, so its commits are not announced either.
  */
-export const ALL_TABLES = [...TABLES, 'undo', 'cache'] as const;
+export const ALL_TABLES = [...TABLES, 'undo', 'journal', 'cache'] as const;
 
 export type Table = (typeof ALL_TABLES)[number];
 

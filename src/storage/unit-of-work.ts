@@ -1,4 +1,5 @@
 import type { Clock, NewId } from '../app/ports/device.ts';
+import type { Member } from '../app/ports/journal.ts';
 import type { Asset } from '../app/ports/repositories.ts';
 import {
   ShopLost,
@@ -128,6 +129,15 @@ export class UnitOfWork implements Books {
   /** Opened when it is first wanted, so that a query about something else does not depend on the catalogue. */
   get products(): StoredProducts {
     return (this.#products ??= new StoredProducts(this.#transaction, this.productContext, this));
+  }
+
+  get member(): Member | undefined {
+    const member = this.#meta.get('member');
+    return member ? { ...member, letter: this.#meta.get('letter') } : undefined;
+  }
+
+  get letter(): string | undefined {
+    return this.#meta.get('letter') || undefined;
   }
 
   get changeCounts(): ChangeCounts {

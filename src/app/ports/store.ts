@@ -4,6 +4,7 @@ import type { ShopSettings } from '../../domain/settings/shop-settings.ts';
 import { ShopError } from '../../domain/shared/errors.ts';
 import type { Moment } from '../../domain/shared/moment.ts';
 import { Observable } from '../../domain/shared/observable.ts';
+import type { Member } from './journal.ts';
 import type * as Repositories from './repositories.ts';
 import { RowSet } from './row-set.ts';
 
@@ -17,6 +18,10 @@ export interface Books {
   readonly isSetUp: boolean;
   /** A seller's own shop opens only once it is set up. So when it has no settings and no orders, they were cleared. */
   readonly isLost: boolean;
+  /** This device, when the shop is shared with others. */
+  readonly member: Member | undefined;
+  /** It stands in the numbers that these books issue, as in `INV-B-000001`. Most shops have none. */
+  readonly letter: string | undefined;
   /** How far the demo's clock has been moved. */
   readonly daysAhead: number;
   /** How many commits have made each kind of change, ever. */

@@ -40,6 +40,7 @@ const SHAPES: Record<ShopTable, v.GenericSchema> = {
 };
 
 export function belongsInBackup(table: Table, { id }: Row): boolean {
+  if (table === 'meta') return id !== 'member';
   return table !== 'documents' || ['shop', 'session'].includes(ownerOfDocument(id));
 }
 
