@@ -27,6 +27,7 @@ const DOCUMENT_OWNERS = new Map<string, Owner>([
   ['sharing', 'device'],
 
   ['shopper', 'database'],
+  ['shared', 'database'],
   ['last-backup', 'database'],
   ['downloaded-backup', 'database'],
   ['database-status', 'database'],

@@ -4,7 +4,7 @@ import type { OptionalFeature } from '../ui/offline/wanted-features.ts';
 
 /** Where each feature's code starts: modules that are only imported dynamically, or a folder of the built site. */
 const ENTRANCES: Record<OptionalFeature, readonly string[]> = {
-  scanner: [],
+  scanner: ['src/ui/camera/wasm-decoder.ts'],
   sharing: [],
   publishing: ['site/'],
 };
