@@ -11,8 +11,11 @@ import type { Syntax } from '../learn/xray/instrument/syntax.ts';
 const ROOT = normalizePath(fileURLToPath(new URL('../../', import.meta.url)));
 const HOOKS = posix.join(ROOT, 'src/learn/xray/hooks.ts');
 
-/** The demo's past sales go through the real use cases, and would push the user's own actions out of the X-ray. */
-const BACKGROUND = ['src/demo/history.ts', 'src/composition/sample-history.ts'];
+/**
+ * These change real objects, but are no action of the user's, and would push those out of the X-ray: the demo's past
+ * sales, and a page's object catching up with a commit.
+ */
+const BACKGROUND = ['src/demo/history.ts', 'src/composition/sample-history.ts', 'src/ui/bridge/live-object.svelte.ts'];
 
 /** These keep pages up to date. They take part in every action, and say nothing about any. */
 const UNRECORDED = ['src/app/live-query.ts', 'src/app/ports/row-set.ts'];

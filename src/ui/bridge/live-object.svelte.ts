@@ -11,10 +11,9 @@ export function liveObject<T extends Observable>(
   catchUp: (open: T, stored: T) => T,
 ): Live<T | undefined> {
   let open: T | undefined;
-  const query = live(async (shop) => {
-    const stored = await question(shop);
-    return (open = open && stored ? catchUp(open, stored) : stored);
-  });
+  const query = live((shop) =>
+    question(shop).then((stored) => (open = open && stored ? catchUp(open, stored) : stored)),
+  );
   const object = $derived(query.value);
   const observed = $derived(object && observeMembers(object));
   return {
