@@ -1,6 +1,7 @@
 import { Dexie } from 'dexie';
 import Papa from 'papaparse';
 import { databaseName } from '../../../src/composition/databases.ts';
+import { TABLES } from '../../../src/storage/row-store.ts';
 import { sampleCatalog } from '../sample-catalog.ts';
 import { pause, timed } from '../timing.ts';
 import { miniSearch } from './search-peers.ts';
@@ -67,6 +68,38 @@ export async function scanOrders() {
   });
   db.close();
   return ms;
+}
+
+/** Reads every row that a backup holds, and writes it to a new database with the same index. The two are timed apart. */
+export async function copyEveryRow() {
+  await Dexie.delete('bench-copy');
+  const opening = indexedDB.open('bench-copy');
+  opening.onupgradeneeded = () => {
+    for (const table of TABLES) {
+      opening.result
+        .createObjectStore(table, { keyPath: 'id' })
+        .createIndex('lookups', 'lookups', { multiEntry: true });
+    }
+  };
+  const [to, from] = await Promise.all([opening, indexedDB.open(databaseName('own'))].map(resultOf));
+  let [scan, write] = [0, 0];
+  for (const table of TABLES) {
+    let rows = [];
+    do {
+      const rest = rows.length > 0 ? IDBKeyRange.lowerBound(rows.at(-1).id, true) : null;
+      scan += await timed(async () => {
+        rows = await resultOf(from.transaction(table).objectStore(table).getAll(rest, 1000));
+      });
+      write += await timed(() => {
+        const transaction = to.transaction(table, 'readwrite', { durability: 'strict' });
+        for (const row of rows) transaction.objectStore(table).put(row);
+        return new Promise((resolve) => (transaction.oncomplete = resolve));
+      });
+    } while (rows.length > 0);
+  }
+  for (const db of [from, to]) db.close();
+  await Dexie.delete('bench-copy');
+  return { scan, write };
 }
 
 /** The rows that `work` writes, in one list for each transaction. */

@@ -18,6 +18,28 @@ async function scriptBytes({ context, site }) {
   return (await Promise.all(bodies)).reduce((sum, body) => sum + gzipSync(body).length, 0);
 }
 
+/** Run in a page: the size of all that the service worker has stored. */
+async function storedBytes() {
+  let bytes = 0;
+  for (const name of await caches.keys()) {
+    for (const response of await (await caches.open(name)).matchAll()) bytes += (await response.blob()).size;
+  }
+  return bytes;
+}
+
+/** What release 2833d7d stored. */
+const RELEASED_MB = 3.5;
+
+export async function offlineCopy({ site, withNewRig }) {
+  const bytes = await withNewRig(async ({ context }) => {
+    const page = await context.newPage();
+    await page.goto(site.url);
+    await page.getByText('The shop is stored on this device').waitFor();
+    return page.evaluate(storedBytes);
+  });
+  return [atMost('Stored for offline use by a first visit', bytes / 1000, 'kB', Math.round(RELEASED_MB * 1100))];
+}
+
 async function freePort() {
   const server = createServer();
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
