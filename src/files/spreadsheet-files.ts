@@ -1,3 +1,4 @@
+import { zipSync } from 'fflate';
 import type { CatalogFiles, ExportFormat } from '../app/transfer/catalog-files.ts';
 import { readCustomers } from './customer-list.ts';
 import type { FormatWriter, KnownFormat } from './formats/catalog-format.ts';
@@ -66,6 +67,13 @@ export const spreadsheetFiles: CatalogFiles = {
   write(format, items, units) {
     const { headers, rows, notes } = withStockAtExport(WRITERS[format](items, units));
     return { blob: writeCsv(headers, rows), notes };
+  },
+
+  async zip(files) {
+    const entries = await Promise.all(
+      Object.entries(files).map(async ([name, blob]) => [name, new Uint8Array(await blob.arrayBuffer())] as const),
+    );
+    return new Blob([zipSync(Object.fromEntries(entries))], { type: 'application/zip' });
   },
 
   readCustomers,

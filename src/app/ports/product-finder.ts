@@ -9,18 +9,22 @@ export interface ProductQuery {
   readonly category?: string;
   readonly order?: ProductOrder;
   /**
-   * `storefront`: active and not hidden, one hit for each group of variants.
+   * `storefront`: active, not hidden and with a price, one hit for each group of variants. Only the seller's fields
+   * that are shown are searched.
+   * `till`: active, one hit for each group of variants.
    * `items`: one hit for each SKU, whatever its status unless `status` narrows it.
    */
-  readonly scope: 'storefront' | 'items';
+  readonly scope: 'storefront' | 'till' | 'items';
   readonly status?: ProductStatus;
+  /** SKUs to leave out. */
+  readonly except?: readonly string[];
   readonly offset: number;
   readonly limit: number;
 }
 
 export interface ProductHits {
   readonly total: number;
-  /** Each hit lists its SKUs: one for an item, and for a storefront group its variants that match the text best. */
+  /** Each hit lists its SKUs: one for an item, and for a group its variants that match the text best. */
   readonly hits: readonly (readonly string[])[];
 }
 
@@ -40,6 +44,8 @@ export interface CatalogEntry {
   readonly hasFile: boolean;
 }
 
+export type CountedSku = readonly [sku: string, stockKey: string];
+
 export interface CategoryCount {
   readonly name: string;
   readonly count: number;
@@ -55,4 +61,6 @@ export interface ProductFinder {
   variants(group: string): Promise<string[]>;
   /** The SKUs of every item, of any status, with this SKU or this barcode in any spelling, in catalogue order. */
   scan(code: string): Promise<string[]>;
+  /** The one-offs that are on sale and counted. */
+  oneOffs(): Promise<CountedSku[]>;
 }

@@ -9,7 +9,7 @@ import type { ShopContext } from '../shop-context.ts';
 /** A product with its stock. */
 export interface StockedItem {
   readonly product: Product;
-  /** `null` when it is not tracked. */
+  /** `null` when it is not tracked. For goods by measure, it is in their unit. */
   readonly available: number | null;
   readonly stockState: 'in-stock' | 'low' | 'back-order' | 'sold-out';
 }
@@ -28,8 +28,10 @@ export class Browsing {
     this.#context = context;
   }
 
+  /** A one-off that has been sold will not come back, so only the back office lists it. */
   async find(query: ProductQuery): Promise<ResultsPage> {
-    const { total, hits } = await this.#context.finder.find(query);
+    const except = query.scope === 'items' ? [] : await this.#soldOneOffs();
+    const { total, hits } = await this.#context.finder.find({ ...query, except });
     const items = new Map((await this.items(hits.flat())).map((item) => [item.product.sku, item]));
     const found = hits.map((skus) => skus.flatMap((sku) => items.get(sku) ?? []));
     return { total, hits: found.filter((hit) => hit.length > 0) };
@@ -53,11 +55,14 @@ export class Browsing {
       const inventory = await books.stock.load(products.flatMap((one) => one.stockDemands.map(({ sku }) => sku)));
       return products.map((product): StockedItem => {
         const demands = product.stockDemands;
-        const available = inventory.unitsFor(demands);
+        const [first] = demands;
+        // Goods by measure are sold down to the last gram, and not in whole units.
+        const available =
+          first && product.presentation.soldBy ? inventory.available(first.sku) : inventory.unitsFor(demands);
         if (available === null) return { product, available, stockState: 'in-stock' };
         if (available <= 0)
           return { product, available, stockState: inventory.shortage(demands) ? 'sold-out' : 'back-order' };
-        const isLow = available <= (demands[0]?.lowStockAt ?? books.settings.lowStockAt);
+        const isLow = available <= (first?.lowStockAt ?? books.settings.lowStockAt);
         return { product, available, stockState: isLow ? 'low' : 'in-stock' };
       });
     });
@@ -80,5 +85,12 @@ export class Browsing {
   /** The stored picture or file behind `asset:<id>`. */
   asset(reference: string): Promise<Asset | undefined> {
     return this.#context.store.read((books) => books.assets.find(assetIdIn(reference) ?? reference));
+  }
+
+  async #soldOneOffs(): Promise<string[]> {
+    const oneOffs = await this.#context.finder.oneOffs();
+    if (oneOffs.length === 0) return [];
+    const inventory = await this.#context.store.read(({ stock }) => stock.load(oneOffs.map(([, key]) => key)));
+    return oneOffs.filter(([, key]) => inventory.available(key) <= 0).map(([sku]) => sku);
   }
 }

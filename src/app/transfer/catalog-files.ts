@@ -148,6 +148,8 @@ export interface CatalogFiles {
   readCustomers(file: Blob): Promise<CustomerReading>;
   write(format: ExportFormat, items: readonly ExportedItem[], units?: ExportUnits): ExportedFile;
   writeTable(headers: readonly string[], rows: Iterable<readonly CsvCell[]>): Blob;
+  /** One archive of these files, by name. */
+  zip(files: Readonly<Record<string, Blob>>): Promise<Blob>;
 }
 
 export class UnreadableFile extends ShopError {

@@ -17,6 +17,11 @@ export type FieldValue = readonly [name: string, value: string];
 
 export const isSameField = (a: string, b: string): boolean => a.toLowerCase() === b.toLowerCase();
 
+/** The fields that customers see. With the feature off they see none. */
+export function publicFieldsOf(settings: { features: readonly string[]; ownFields: readonly OwnField[] }): OwnField[] {
+  return settings.features.includes('ownFields') ? settings.ownFields.filter(({ shown }) => shown) : [];
+}
+
 /** What customers may see of a product's fields, in the order of the settings. */
 export function shownFields(values: ProductData['fields'], ownFields: readonly OwnField[]): FieldValue[] {
   return listedFields(

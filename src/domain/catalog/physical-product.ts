@@ -13,7 +13,11 @@ export interface PhysicalDetails extends ProductDetails {
   readonly volumetricDivisor?: number;
 }
 
-export const PHYSICAL: ProductKind = { label: 'Physical', icon: 'box', sections: ['price', 'stock', 'parcel'] };
+export const PHYSICAL: ProductKind = {
+  label: 'Physical',
+  icon: 'box',
+  sections: ['price', 'stock', 'counter', 'parcel'],
+};
 
 /** Something that goes in a parcel. */
 export class PhysicalProduct extends Product {

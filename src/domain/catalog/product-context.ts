@@ -71,7 +71,7 @@ export function productDetails(data: ProductData, context: ProductContext): Prod
     stockPolicy: data.stockPolicy,
     stockSku: data.stockSku,
     stockKey: data.stockKey || data.sharedStockKey ? stockKeyOf(data) : undefined,
-    lowStockAt: data.lowStockAt,
+    lowStockAt: lowStockLevelOf(data),
     presentation: presentationOf(data),
     weightKg: data.weightKg,
     dimensions: lengthCm && widthCm && heightCm ? new Dimensions(lengthCm, widthCm, heightCm) : undefined,
@@ -94,6 +94,12 @@ function presentationOf(data: ProductData): Presentation {
     ...{ group, groupName, options, soldBy, openPrice, modifiers, oneOff },
   };
 }
+
+/** The level of a product that the seller wants no warning about, not even when it sells out. */
+export const NEVER_LOW = -1;
+
+export const lowStockLevelOf = ({ oneOff, lowStockAt }: ProductData): number | undefined =>
+  oneOff ? NEVER_LOW : lowStockAt;
 
 /** What the seller pays for one, or for one unit of its measure. */
 export function costOf({ cost }: Pick<ProductData, 'cost'>, currency: string): Money | undefined {

@@ -5,7 +5,8 @@ type Field = keyof ProductData;
 /** The fields that only some kinds have. Each section is a card on the product form, and has its columns in a file. */
 const SECTIONS = {
   price: ['price', 'compareAtPrice', 'salePrice', 'saleStarts', 'saleEnds'],
-  stock: ['stockPolicy', 'stockSku', 'lowStockAt'],
+  stock: ['stockPolicy', 'stockSku', 'lowStockAt', 'oneOff'],
+  counter: ['soldBy', 'openPrice', 'modifiers'],
   parcel: ['weightKg', 'lengthCm', 'widthCm', 'heightCm'],
   file: ['file', 'fileName', 'fileSizeMb', 'maxDownloads'],
   billing: ['billingCycle', 'trialDays'],

@@ -4,7 +4,7 @@ import type { ProductData } from './product-data.ts';
 import type { ProductKind } from './product-kind.ts';
 import { Product, type TaxClass } from './product.ts';
 
-export const SERVICE: ProductKind = { label: 'Service', icon: 'calendar', sections: ['price', 'stock'] };
+export const SERVICE: ProductKind = { label: 'Service', icon: 'calendar', sections: ['price', 'stock', 'counter'] };
 
 /** A ticket, a repair or an hour's work. Nothing ships and nothing is downloaded, but each one is paid for. */
 export class ServiceProduct extends Product {

@@ -1,6 +1,7 @@
 import { decimalOf } from '../money/decimal.ts';
 import { requiredText, wholeNumber } from '../shared/checks.ts';
 import { InvalidValue } from '../shared/errors.ts';
+import { nounFor } from '../shared/field-nouns.ts';
 
 export type AccessorDecorator<Owner, Value> = (
   target: ClassAccessorDecoratorTarget<Owner, Value>,
@@ -33,7 +34,10 @@ export function nonEmptyText<Owner>(
   return validator((value, field) => {
     const text = requiredText(field, value, rule.maxLength, rule.label);
     if (rule.pattern?.test(text) === false) {
-      throw new InvalidValue(field, `The ${rule.label ?? field} must look like ${rule.example ?? rule.pattern}.`);
+      throw new InvalidValue(
+        field,
+        `The ${rule.label ?? nounFor(field)} must look like ${rule.example ?? rule.pattern}.`,
+      );
     }
     return text;
   }, rule);
@@ -43,7 +47,7 @@ export function positiveDecimal<Owner>(rule: { max: string } & Conditional<Owner
   return validator((value, field) => {
     const number = decimalOf(field, value);
     if (number.isZero() || number.gt(rule.max)) {
-      throw new InvalidValue(field, `The ${field} must be above 0 and at most ${rule.max}.`);
+      throw new InvalidValue(field, `The ${nounFor(field)} must be above 0 and at most ${rule.max}.`);
     }
     return value;
   }, rule);

@@ -1,4 +1,5 @@
-import type { ProductQuery } from '../../app/ports/product-finder.ts';
+import type { CountedSku, ProductQuery } from '../../app/ports/product-finder.ts';
+import { NEVER_LOW } from '../../domain/catalog/product-context.ts';
 import { entryAt, type IndexData } from './index-data.ts';
 import { orderFor, passes, type Filter, type Hit, type Ranking } from './ranking.ts';
 import { SortedLookup, textAt } from './sorted-lookup.ts';
@@ -20,18 +21,20 @@ export class CatalogIndex {
     const { scope, offset, limit } = query;
     const order = orderFor(query, Boolean(reading));
     const scores = reading ? scoreItems(this.#data, reading) : new Uint8Array(this.#isWithdrawn.length).fill(1);
+    const bySku = new SortedLookup(this.#data.bySku);
+    for (const sku of query.except ?? []) for (const item of bySku.get(sku)) scores[item] = 0;
     const isListed = this.#filter(query);
     const byScore: number[][] = [];
     for (const item of this.#data.orders[order]) {
       if (scores[item] && isListed(item)) (byScore[order === 'relevance' ? scores[item] : 0] ??= []).push(item);
     }
     const sorted = ([] as number[]).concat(...Object.values(byScore).reverse());
-    const items = scope === 'storefront' ? this.#onePerGroup(sorted) : sorted;
+    const items = scope === 'items' ? sorted : this.#onePerGroup(sorted);
 
     const isOnSale = this.#filter({ scope });
     const hitOf = (item: number): Hit => {
       const entry = entryAt(this.#data, item);
-      const variants = scope === 'storefront' && entry.group ? this.#itemsOf(entry.group).filter(isOnSale) : [item];
+      const variants = scope !== 'items' && entry.group ? this.#itemsOf(entry.group).filter(isOnSale) : [item];
       const best = Math.max(...variants.map((one) => scores[one]!));
       return { entry, score: best, skus: this.#skusOf(variants.filter((one) => scores[one] === best)) };
     };
@@ -52,6 +55,15 @@ export class CatalogIndex {
 
   variants(group: string): string[] {
     return this.#skusOf(this.#itemsOf(group).filter((item) => !this.#isWithdrawn[item]));
+  }
+
+  oneOffs(): CountedSku[] {
+    const { facets, facetOf, texts } = this.#data;
+    const isWanted = facets.map((one) => one.status === 'active' && one.isCounted && one.lowStockAt === NEVER_LOW);
+    if (!isWanted.includes(true)) return [];
+    return [...facetOf.keys()]
+      .filter((item) => isWanted[facetOf[item]!] && !this.#isWithdrawn[item])
+      .map((item) => [textAt(texts.sku, item), textAt(texts.stockSku, item)]);
   }
 
   /** Whether a sale price starts or ends within these times. */

@@ -21,6 +21,8 @@ export interface IndexData {
   readonly orders: Record<OrderName, Uint32Array>;
   /** One lookup for each searched field. */
   readonly byWord: readonly LookupData[];
+  /** One for each of the seller's own fields, because a customer's search must not reach those that are private. */
+  readonly byOwnField: readonly (readonly [name: string, words: LookupData])[];
   readonly bySku: LookupData;
   readonly byBarcode: LookupData;
   readonly byGroup: LookupData;
@@ -49,6 +51,12 @@ export function buildIndex(unsorted: readonly Searchable[]): IndexData {
     leaderOf: firstWithSameKey(entries.map(({ group }) => group)),
     orders: Object.fromEntries(orders) as IndexData['orders'],
     byWord: SEARCHED_FIELDS.map((textOf) => buildLookup(products, ({ data }) => wordsOf(textOf(data)))),
+    byOwnField: [...new Set(products.flatMap(({ data }) => Object.keys(data.fields ?? {})))].map((name) => [
+      name,
+      buildLookup(products, ({ data }) =>
+        wordsOf(data.fields && Object.hasOwn(data.fields, name) ? data.fields[name]! : ''),
+      ),
+    ]),
     bySku: buildLookup(entries, ({ sku }) => [sku]),
     // Many sellers use the barcode as the SKU.
     byBarcode: buildLookup(products, ({ data }) =>

@@ -1,10 +1,12 @@
 import type {
   CatalogEntry,
   CategoryCount,
+  CountedSku,
   ProductFinder,
   ProductHits,
   ProductQuery,
 } from '../../app/ports/product-finder.ts';
+import { publicFieldsOf } from '../../domain/catalog/own-fields.ts';
 import type { ShopStore } from '../shop-store.ts';
 import { CatalogIndex } from './catalog-index.ts';
 import { editionOf, timePassed, type Edition } from './edition.ts';
@@ -24,6 +26,8 @@ export class IndexedProductFinder implements ProductFinder {
   readonly #store: ShopStore;
   readonly #loadStored: (() => Promise<Indexes>) | undefined;
   readonly #smallCatalog: number;
+  /** As the settings were when the store was last asked. */
+  #publicFields: readonly string[] = [];
   #current: { readonly edition: Edition; readonly indexes: Promise<Indexes> } | undefined;
 
   /** `loadStored` gives the indexes of a large catalogue. Without it, every catalogue is indexed on the spot. */
@@ -64,9 +68,14 @@ export class IndexedProductFinder implements ProductFinder {
     return hits.map((hit) => hit.entry.sku).reverse();
   }
 
+  async oneOffs(): Promise<CountedSku[]> {
+    return (await this.#indexes()).flatMap((index) => index.oneOffs());
+  }
+
   async #search(query: ProductQuery): Promise<Ranking> {
     const indexes = await this.#indexes();
-    const [narrowest, ...looser] = readingsOf(query.text);
+    const ownFields = query.scope === 'storefront' ? this.#publicFields : undefined;
+    const [narrowest, ...looser] = readingsOf(query.text).map((reading) => ({ ...reading, ownFields }));
     let ranking = rankBoth(indexes, query, narrowest);
     for (const reading of looser) if (ranking.total === 0) ranking = rankBoth(indexes, query, reading);
     return ranking;
@@ -74,10 +83,12 @@ export class IndexedProductFinder implements ProductFinder {
 
   /** Asks the store every time: news of another tab's commit may still be on its way. */
   async #indexes(): Promise<Indexes> {
-    const { edition, size } = await this.#store.read(async (books) => ({
+    const { edition, size, settings } = await this.#store.read(async (books) => ({
       edition: editionOf(books),
       size: await books.products.count(),
+      settings: books.settings,
     }));
+    this.#publicFields = publicFieldsOf(settings).map(({ name }) => name);
     const known = this.#current;
     if (known && (await isUpToDate(known.edition, edition, known.indexes))) return known.indexes;
     // Another question may have started new indexes meanwhile, and there is no need for two.

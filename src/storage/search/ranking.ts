@@ -6,6 +6,7 @@ export type Filter = Pick<ProductQuery, 'scope' | 'status' | 'category'>;
 export function passes(entry: Pick<SearchEntry, 'status' | 'hidden' | 'category'>, filter: Filter): boolean {
   if (filter.category && entry.category !== filter.category) return false;
   if (filter.scope === 'storefront') return entry.status === 'active' && !entry.hidden;
+  if (filter.scope === 'till') return entry.status === 'active';
   return !filter.status || entry.status === filter.status;
 }
 

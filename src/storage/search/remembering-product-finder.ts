@@ -1,6 +1,7 @@
 import type {
   CatalogEntry,
   CategoryCount,
+  CountedSku,
   ProductFinder,
   ProductHits,
   ProductQuery,
@@ -32,7 +33,7 @@ export class RememberingProductFinder implements ProductFinder {
   find(query: ProductQuery): Promise<ProductHits> {
     const { text, category, order = 'best', scope, status, offset, limit } = query;
     const ask = (): Promise<ProductHits> => this.#finder.find(query);
-    const isFirstPage = !text && !category && order === 'best' && offset === 0 && limit <= 100;
+    const isFirstPage = !text && !category && !query.except?.length && order === 'best' && offset === 0 && limit <= 100;
     return isFirstPage ? this.#remembered(`find ${scope} ${status} ${limit}`, ask) : ask();
   }
 
@@ -50,6 +51,10 @@ export class RememberingProductFinder implements ProductFinder {
 
   scan(code: string): Promise<string[]> {
     return this.#finder.scan(code);
+  }
+
+  oneOffs(): Promise<CountedSku[]> {
+    return this.#remembered('one-offs', () => this.#finder.oneOffs());
   }
 
   /** Any question loads the index, so that the first search finds it ready. */

@@ -1,4 +1,5 @@
 import type { CatalogEntry } from '../../app/ports/product-finder.ts';
+import { lowStockLevelOf } from '../../domain/catalog/product-context.ts';
 import type { ProductData } from '../../domain/catalog/product-data.ts';
 import { UnreadableProduct } from '../../domain/catalog/unreadable-product.ts';
 import type { MoneyJson } from '../../domain/money/money.ts';
@@ -9,6 +10,7 @@ import type { StoredProduct, StoredProducts } from '../repositories/stored-produ
 export interface SearchEntry extends CatalogEntry {
   /** Empty for a product without variants. */
   readonly group: string;
+  /** Left out of the storefront's lists. */
   readonly hidden: boolean;
   readonly featured: boolean;
   readonly position: number;
@@ -24,7 +26,7 @@ export interface Searchable {
 
 export function entryOf({ data, position, category, price }: Searchable): SearchEntry {
   const { sku, name, type, group = '', status = 'active', hidden = false, featured = false } = data;
-  const { stockPolicy = 'untracked', lowStockAt, file } = data;
+  const { stockPolicy = 'untracked', file, openPrice = false } = data;
   const [isCounted, hasFile] = [stockPolicy !== 'untracked', Boolean(file)];
   return {
     sku,
@@ -35,10 +37,10 @@ export function entryOf({ data, position, category, price }: Searchable): Search
     price,
     isCounted,
     stockSku: stockKeyOf(data),
-    lowStockAt,
+    lowStockAt: lowStockLevelOf(data),
     hasFile,
     group,
-    hidden,
+    hidden: hidden || openPrice,
     featured,
     position,
   };
@@ -50,6 +52,9 @@ export const SEARCHED_FIELDS: readonly ((data: ProductData) => string)[] = [
   ({ sku, barcode, category, tags = [] }) => [sku, barcode, category, ...tags].join(' '),
   ({ description = '' }) => description.replace(/<[^<>]*>|&#?\w+;/g, ' '),
 ];
+
+/** The seller's own fields count as much as the labels do. */
+export const RANK_OF_OWN_FIELDS = 1;
 
 /**
  * Each product is built, so that its price comes from its own class. `stored` must hold the parts of every bundle.

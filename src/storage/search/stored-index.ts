@@ -9,7 +9,7 @@ import { searchables, type Searchable } from './search-entry.ts';
 import { SortedLookup, textAt } from './sorted-lookup.ts';
 
 /** Raise this with any change to what the index holds or how words are read. Stored indexes are then built again. */
-const FORMAT = 4;
+const FORMAT = 5;
 
 /** With more products than this changed since it was built, the index is built again in the background. */
 const MOST_RECENT = 150;

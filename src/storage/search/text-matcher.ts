@@ -1,5 +1,7 @@
 import { barcodeKey } from '../../domain/catalog/barcode.ts';
+import { isSameField } from '../../domain/catalog/own-fields.ts';
 import type { IndexData } from './index-data.ts';
+import { RANK_OF_OWN_FIELDS } from './search-entry.ts';
 import { SortedLookup } from './sorted-lookup.ts';
 import { baseFormsOf, corrections, isWrittenJoined, mayBeMistyped, wordsOf } from './words.ts';
 
@@ -10,6 +12,8 @@ export interface Reading {
   readonly words: readonly string[];
   /** Whether a word may have a slip in it, or be part of a longer one. */
   readonly isLoose?: boolean;
+  /** The seller's own fields that may be searched. Without a list, all may. */
+  readonly ownFields?: readonly string[];
 }
 
 /** How nearly a word of a product matches a typed one. */
@@ -33,9 +37,10 @@ export function readingsOf(text = ''): Reading[] {
 }
 
 /** A score for each item, by its number. It is 0 unless the item has the code or every word. */
-export function scoreItems(index: IndexData, { code, words, isLoose = false }: Reading): Uint8Array {
+export function scoreItems(index: IndexData, reading: Reading): Uint8Array {
+  const { code, words } = reading;
   const [total = new Uint8Array(index.facetOf.length), ...others] = words.map((word) =>
-    scoreWord(index, word, isLoose),
+    scoreWord(index, word, reading),
   );
   for (const scores of others) {
     for (let item = 0; item < total.length; item++)
@@ -47,14 +52,19 @@ export function scoreItems(index: IndexData, { code, words, isLoose = false }: R
 }
 
 /** Any match in an earlier field beats every match in a later one. */
-function scoreWord({ byWord, facetOf }: IndexData, typed: string, isLoose: boolean): Uint8Array {
+function scoreWord(
+  { byWord, byOwnField, facetOf }: IndexData,
+  typed: string,
+  { isLoose = false, ownFields }: Reading,
+): Uint8Array {
   const scores = new Uint8Array(facetOf.length);
-  byWord.forEach((data, field) => {
+  const own = byOwnField.filter(([name]) => ownFields?.some((allowed) => isSameField(allowed, name)) ?? true);
+  for (const [field, data] of [...byWord.entries(), ...own.map(([, words]) => [RANK_OF_OWN_FIELDS, words] as const)]) {
     for (const [closeness, items] of matchesOf(typed, new SortedLookup(data), isLoose)) {
       const score = (byWord.length - 1 - field) * Closeness.same + closeness;
       for (const item of items) if (scores[item]! < score) scores[item] = score;
     }
-  });
+  }
   return scores;
 }
 

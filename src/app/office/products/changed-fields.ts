@@ -8,6 +8,8 @@ export const DEFAULTS: Partial<ProductData> = {
   stockPolicy: 'untracked',
   hidden: false,
   featured: false,
+  openPrice: false,
+  oneOff: false,
 };
 const DECIMALS = new Set<Field>([
   ...(['price', 'salePrice', 'compareAtPrice', 'cost', 'taxRate', 'bundleDiscount'] as const),
@@ -26,6 +28,8 @@ export function isSameValue(field: Field, one: unknown, other: unknown): boolean
 
 function comparable(field: Field, given: unknown): string {
   const value = given ?? DEFAULTS[field] ?? '';
+  // A file lists these in the order of its columns, which says nothing about the product.
+  if (field === 'fields' || field === 'extra') return JSON.stringify(Object.entries(value).sort());
   if (typeof value === 'object') return Object.keys(value).length > 0 ? JSON.stringify(value) : '';
   return DECIMALS.has(field) && String(value).includes('.') ? String(value).replace(/\.?0*$/, '') : String(value);
 }

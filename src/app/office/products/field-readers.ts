@@ -1,4 +1,4 @@
-import type { ProductData } from '../../../domain/catalog/product-data.ts';
+import { MEASURE_UNITS, type ProductData } from '../../../domain/catalog/product-data.ts';
 import { ProductListing, type ListedFields } from '../../../domain/catalog/product-listing.ts';
 import { decimalOf } from '../../../domain/money/decimal.ts';
 import { Money } from '../../../domain/money/money.ts';
@@ -6,8 +6,9 @@ import { Percentage } from '../../../domain/money/percentage.ts';
 import { plainDigits, readTypedAmount } from '../../../domain/money/typed-amount.ts';
 import type { ShopSettings } from '../../../domain/settings/shop-settings.ts';
 import { validDay } from '../../../domain/shared/calendar.ts';
-import { optionalText, wholeNumber } from '../../../domain/shared/checks.ts';
-import { typedWholeNumber } from '../typed-number.ts';
+import { oneOf, optionalText, wholeNumber } from '../../../domain/shared/checks.ts';
+import { checkedQuantity } from '../../../domain/stock/quantity.ts';
+import { typedQuantity, typedWholeNumber } from '../typed-number.ts';
 import type { TextField } from './product-draft.ts';
 
 const MAX_DESCRIPTION = 1_000_000;
@@ -19,8 +20,11 @@ export function listingFor(settings: ShopSettings, data?: ProductData): ProductL
   return new ProductListing(settings.houseRules && !data?.imported);
 }
 
-/** How each typed field becomes product data. A reader throws `InvalidValue` for what it cannot take. */
-export function fieldReaders(listing: ProductListing, currency: string): FieldReaders {
+/**
+ * How each typed field becomes product data. A reader throws `InvalidValue` for what it cannot take.
+ * `unit` is that of goods by measure, whose stock has decimals.
+ */
+export function fieldReaders(listing: ProductListing, currency: string, unit?: string): FieldReaders {
   function listed<Field extends keyof ListedFields>(field: Field, value: ListedFields[Field]): ListedFields[Field] {
     listing.revise({ [field]: value });
     return listing[field];
@@ -33,7 +37,7 @@ export function fieldReaders(listing: ProductListing, currency: string): FieldRe
   const measure = optional((typed) => decimalOf('measure', readTypedAmount('measure', typed, 3)).toString());
   const percentage = optional((typed) => new Percentage(typed).toJSON());
   const count = (noun: string, min: number, max: number): ((typed: string) => number | undefined) =>
-    optional((typed) => wholeNumber(noun, typedWholeNumber(typed), min, max));
+    optional((typed) => wholeNumber(noun, typedWholeNumber(typed), min, max, noun));
   // A choice comes from a list, and is checked when the product is built.
   const choice = <Choice>(typed: string): Choice => typed as Choice;
 
@@ -41,7 +45,8 @@ export function fieldReaders(listing: ProductListing, currency: string): FieldRe
     sku: (typed) => listed('sku', typed),
     name: (typed) => listed('name', typed),
     price: (typed) => listed('price', amount(typed)),
-    stock: (typed) => listed('stock', typedWholeNumber(typed.trim() || '0')),
+    stock: (typed) =>
+      unit ? checkedQuantity(typedQuantity(typed, unit), 0, 100_000) : listed('stock', typedWholeNumber(typed)),
     rating: (typed) => listed('rating', typedWholeNumber(typed)),
     type: choice,
     status: choice,
@@ -53,6 +58,8 @@ export function fieldReaders(listing: ProductListing, currency: string): FieldRe
     tags: optional((typed) => [...new Set(typed.split(',').flatMap((tag) => optionalText('tag', tag) ?? []))]),
     compareAtPrice: optional(amount),
     salePrice: optional(amount),
+    cost: optional(amount),
+    soldBy: optional((typed) => oneOf('soldBy', typed, MEASURE_UNITS)),
     saleStarts: optional((typed) => `${validDay('saleStarts', typed)}T00:00:00`),
     saleEnds: optional((typed) => `${validDay('saleEnds', typed)}T23:59:59`),
     taxRate: percentage,

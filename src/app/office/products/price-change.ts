@@ -76,7 +76,7 @@ export function planPrices(
     }
   };
 
-  const priced = products.filter(({ type }) => kindHas(kinds.describe(type), 'price'));
+  const priced = products.filter(({ type, openPrice }) => !openPrice && kindHas(kinds.describe(type), 'price'));
   const changes = priced.map((before): RepricedProduct => {
     const regular = changed(before, before.price ?? '0');
     const data = { ...before, price: regular.to.toJSON().amount };

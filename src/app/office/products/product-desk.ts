@@ -10,6 +10,7 @@ import type { Books } from '../../ports/store.ts';
 import type { ShopContext } from '../../shop-context.ts';
 import { asArrivals } from './arrivals.ts';
 import { applyEdit } from './catalog-edit.ts';
+import { adoptFeatures } from './needed-features.ts';
 import { attachFile, keepPictures, type Uploads } from './product-assets.ts';
 import { draftOf, type ProductDraft } from './product-draft.ts';
 import { ProductRevision, type DraftChange } from './product-revision.ts';
@@ -22,6 +23,8 @@ export interface DraftVerdict {
   readonly product?: Product;
   /** Names the bundles that saving would take off sale. */
   readonly stoppedBundles?: string;
+  /** Another product with the barcode that was typed. That is allowed: two copies of a book share an ISBN. */
+  readonly barcodeOwner?: string;
 }
 
 interface Review extends DraftVerdict {
@@ -78,7 +81,8 @@ export class ProductDesk {
     return this.#context.store.read(async (books) => {
       const { problems, product, stored } = await this.#review(books, change, neighbours);
       const isStopping = stored && change.draft.status !== 'active';
-      return { problems, product, stoppedBundles: isStopping ? await stoppedBundles(books, [stored.sku]) : undefined };
+      const stopped = isStopping ? await stoppedBundles(books, [stored.sku]) : undefined;
+      return { problems, product, stoppedBundles: stopped, barcodeOwner: neighbours.barcodeOwner };
     });
   }
 
@@ -102,6 +106,7 @@ export class ProductDesk {
       const changed = siblings.map((before, at) => ({ before, data: revision.siblings[at]! }));
       if (stored) changed.push({ before: stored, data: product });
       await applyEdit(books, { added, changed });
+      if (!stored) adoptFeatures(books, added);
       if (stored) await books.products.undoList.noteEdited(stored);
       await openStock(books, [...(stored ? [product] : []), ...added], revision.openingStock);
       return product.sku;
@@ -113,20 +118,20 @@ export class ProductDesk {
     const group = opened && (await this.data(opened.sku)).group;
     const variants = group ? await finder.variants(group) : [];
     const barcode = draft.barcode.trim();
+    const owners = barcode && barcode !== opened?.barcode ? await finder.scan(barcode) : [];
     return {
       siblingSkus: variants.filter((sku) => sku !== opened?.sku),
-      barcodeOwner: barcode && barcode !== opened?.barcode ? (await finder.scan(barcode))[0] : undefined,
+      barcodeOwner: owners.find((sku) => sku !== opened?.sku),
     };
   }
 
-  async #review(books: Books, change: DraftChange, { siblingSkus, barcodeOwner }: Neighbours): Promise<Review> {
+  async #review(books: Books, change: DraftChange, { siblingSkus }: Neighbours): Promise<Review> {
     const stored = change.opened && (await storedData(books, change.opened.sku));
     const family = await books.products.dataOf(siblingSkus);
     const siblings = siblingSkus.flatMap((sku) => family.get(sku) ?? []);
     const kind = this.#context.productKinds.describe(change.draft.type);
     const revision = new ProductRevision(change, kind, books.settings, stored, siblings);
     const { problems } = revision;
-    if (barcodeOwner && barcodeOwner !== stored?.sku) problems.add('barcode', `${barcodeOwner} has that barcode.`);
     await refuseTakenSkus(books, revision, stored);
     const product = await this.#build(books, revision, stored);
     return { revision, stored, siblings, product, problems: problems.all };

@@ -13,7 +13,7 @@ const PLAIN_FIELDS = [
     'taxRate',
   ] as const),
   ...(['lowStockAt', 'weightKg', 'lengthCm', 'widthCm', 'heightCm', 'maxDownloads', 'trialDays'] as const),
-  'bundleDiscount',
+  ...(['bundleDiscount', 'cost', 'soldBy'] as const),
 ] as const;
 
 export type TextField =
@@ -32,6 +32,11 @@ export interface VariantDraft {
 export interface ProductDraft extends Record<TextField, string> {
   hidden: boolean;
   featured: boolean;
+  openPrice: boolean;
+  oneOff: boolean;
+  modifiers: string[];
+  /** The seller's own fields. */
+  fields: Record<string, string>;
   images: string[];
   /** Keeps a change of photos from reaching the other variants. */
   hasOwnPhotos: boolean;
@@ -59,6 +64,10 @@ export function draftOf(data: ProductData): ProductDraft {
     billingCycle: data.billingCycle ?? 'monthly',
     hidden: data.hidden ?? false,
     featured: data.featured ?? false,
+    openPrice: data.openPrice ?? false,
+    oneOff: data.oneOff ?? false,
+    modifiers: [...(data.modifiers ?? [])],
+    fields: { ...data.fields },
     images: [...(data.images ?? [])],
     hasOwnPhotos: false,
     bundleItems: (data.bundleItems ?? []).map(({ sku, quantity }) => ({ sku, quantity: String(quantity) })),

@@ -1,3 +1,4 @@
+import { LONGEST_FIELD_NAME, LONGEST_FIELD_VALUE } from '../../../domain/catalog/own-fields.ts';
 import type { ProductData } from '../../../domain/catalog/product-data.ts';
 import { kindHas, SECTION_FIELDS, type ProductKind } from '../../../domain/catalog/product-kind.ts';
 import { Exact } from '../../../domain/money/decimal.ts';
@@ -10,6 +11,7 @@ import { isSame, type ProductDraft, type TextField, type VariantDraft } from './
 import { asVariant, followLead, followPhotos, sameOptions } from './variants.ts';
 
 const PRICE_OFFERS = ['compareAtPrice', 'salePrice', 'saleStarts', 'saleEnds'] as const;
+const PRICES = new Set<string>(['price', ...PRICE_OFFERS]);
 
 export interface DraftChange {
   readonly draft: ProductDraft;
@@ -44,7 +46,11 @@ export class ProductRevision {
   ) {
     this.#change = change;
     this.kind = kind;
-    this.#readers = fieldReaders(listingFor(settings, stored), settings.currency);
+    this.#readers = fieldReaders(
+      listingFor(settings, stored),
+      settings.currency,
+      kindHas(kind, 'soldBy') ? change.draft.soldBy : undefined,
+    );
     this.product = this.#named(this.#revised(stored));
     this.siblings = stored ? siblings.map((sibling) => this.#following(sibling, stored)) : [];
     this.newVariants = change.draft.newVariants.map((variant, index) => this.#copy(variant, `newVariants.${index}`));
@@ -64,6 +70,11 @@ export class ProductRevision {
     for (const field of ['hidden', 'featured', 'images'] as const) {
       if (this.#isChanged(field)) Object.assign(data, { [field]: draft[field] });
     }
+    for (const field of ['openPrice', 'oneOff'] as const) {
+      if (this.#isChanged(field)) data[field] = draft[field] || undefined;
+    }
+    if (this.#isChanged('modifiers')) data.modifiers = draft.modifiers.length > 0 ? draft.modifiers : undefined;
+    if (this.#isChanged('fields')) data.fields = revisedFields(data.fields, this.#change, this.problems);
     if (this.#isChanged('bundleItems')) data.bundleItems = this.#parts();
     if (this.#isChanged('type') && this.kind.sections) {
       for (const field of SECTION_FIELDS) if (!kindHas(this.kind, field)) delete data[field];
@@ -133,7 +144,7 @@ export class ProductRevision {
   #copy(typed: VariantDraft, prefix: string): ProductData {
     const { barcode, stockSku, stockKey, sharedStockKey, file, fileName, fileSizeMb, ...shared } = this.product;
     const data = { ...shared, sku: this.#read('sku', typed.sku, `${prefix}.sku`) ?? '' };
-    const isOwnPrice = kindHas(this.kind, 'price') && typed.price !== this.#change.draft.price;
+    const isOwnPrice = kindHas(this.kind, 'price') && !data.openPrice && typed.price !== this.#change.draft.price;
     if (isOwnPrice) data.price = this.#read('price', typed.price, `${prefix}.price`);
     // A sale price that was meant for a smaller size must not be what a larger one sells for.
     if (Number(data.price) !== Number(shared.price)) for (const field of PRICE_OFFERS) delete data[field];
@@ -169,10 +180,32 @@ export class ProductRevision {
     const { draft, opened } = this.#change;
     return fields.some((field) => {
       if (!kindHas(this.kind, field)) return false;
+      // An open price is typed at the till, so the form asks for none until it is closed again.
+      if (PRICES.has(field) && draft.openPrice && kindHas(this.kind, 'openPrice')) return false;
+      if (field === 'price' && opened?.openPrice) return true;
       if (!opened || (draft.type !== opened.type && SECTION_FIELDS.has(field))) return true;
       return !isSame(draft[field], opened[field]);
     });
   }
+}
+
+/** Lays the fields that were typed over on those that are stored. An empty one is not kept. */
+function revisedFields(
+  stored: ProductData['fields'],
+  { draft, opened }: DraftChange,
+  problems: Problems,
+): ProductData['fields'] {
+  const fields = new Map(opened ? Object.entries(stored ?? {}) : []);
+  for (const [typedName, typed] of Object.entries(draft.fields)) {
+    if (typed === opened?.fields[typedName]) continue;
+    problems.attempt(() => {
+      const name = requiredText('fields', typedName, LONGEST_FIELD_NAME, "field's name");
+      const text = optionalText('fields', typed, LONGEST_FIELD_VALUE, `field ${name}`);
+      if (text) fields.set(name, text);
+      else fields.delete(name);
+    }, `fields.${typedName}`);
+  }
+  return fields.size > 0 ? Object.fromEntries(fields) : undefined;
 }
 
 const isCounted = (data?: ProductData): boolean => (data?.stockPolicy ?? 'untracked') !== 'untracked';

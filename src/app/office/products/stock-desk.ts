@@ -1,6 +1,8 @@
 import { optionalText, wholeNumber } from '../../../domain/shared/checks.ts';
 import { NotAllowed } from '../../../domain/shared/errors.ts';
 import type { ProductData } from '../../../domain/catalog/product-data.ts';
+import { skuOf } from '../../../domain/catalog/sku.ts';
+import { checkedQuantity } from '../../../domain/stock/quantity.ts';
 import { skuOfStockKey, stockKeyOf } from '../../../domain/stock/stock-key.ts';
 import type { StockBalance, StockMovement } from '../../../domain/stock/stock-movement.ts';
 import { afterMovement, NO_STOCK } from '../../../domain/stock/stock-movement.ts';
@@ -62,10 +64,21 @@ export class StockDesk {
     return this.#store.change(async (books) => {
       const sku = await countedUnder(books, productSku);
       if (!sku) throw new NotAllowed(`The stock of ${productSku} is not counted. Switch that on first.`);
-      wholeNumber('quantity', quantity, deed === 'receive' ? 1 : 0, MAX_UNITS);
-      (await books.stock.load([sku]))[deed](sku, quantity, optionalText('note', note) ?? '', books.now);
+      const data = (await books.products.dataOf([skuOf(productSku)])).get(skuOf(productSku))!;
+      checkStockFigure(quantity, data.soldBy, deed === 'count');
+      const inventory = await books.stock.load([sku]);
+      inventory[deed](sku, quantity, optionalText('note', note) ?? '', books.now);
+      // There is more than one after all, so it can run low like anything else.
+      if (data.oneOff && inventory.balanceOf(sku).onHand > 1)
+        await books.products.put([{ ...data, oneOff: undefined }]);
     });
   }
+}
+
+/** Items are counted in whole numbers, and goods by measure to three decimals. */
+export function checkStockFigure(quantity: number, unit: string | undefined, mayBeZero: boolean): number {
+  if (unit) return checkedQuantity(quantity, mayBeZero ? 0 : 0.001, MAX_UNITS);
+  return wholeNumber('quantity', quantity, mayBeZero ? 0 : 1, MAX_UNITS);
 }
 
 /** A bundle draws on its parts, and has no count of its own. */

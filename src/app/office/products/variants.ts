@@ -2,7 +2,17 @@ import type { ProductData } from '../../../domain/catalog/product-data.ts';
 import { isSame } from './product-draft.ts';
 
 /** What describes a whole page of variants, and not one of them. */
-const SHARED_FIELDS = ['category', 'description', 'tags', 'hidden', 'featured', 'rating', 'taxRate'] as const;
+const SHARED_FIELDS = [
+  'category',
+  'description',
+  'tags',
+  'hidden',
+  'featured',
+  'rating',
+  'taxRate',
+  'modifiers',
+  'fields',
+] as const;
 
 const SHOWS_IN_A_PHOTO = /colou?r|farbe|couleur|kleur|^cor$|pattern|muster|motif|design|style|material|finish/i;
 

@@ -1,3 +1,4 @@
+import { NEVER_LOW } from '../../../domain/catalog/product-context.ts';
 import { kindHas } from '../../../domain/catalog/product-kind.ts';
 import { Inventory } from '../../../domain/stock/inventory.ts';
 import type { CatalogEntry } from '../../ports/product-finder.ts';
@@ -19,6 +20,7 @@ export async function watchList({ finder, store, productKinds: kinds }: ShopCont
   const available = ({ stockSku }: CatalogEntry): number => inventory.available(stockSku);
   const low = onSale
     .filter(({ type, isCounted }) => isCounted && kindHas(kinds.describe(type), 'stockPolicy'))
+    .filter(({ lowStockAt }) => lowStockAt !== NEVER_LOW)
     .filter((entry) => available(entry) <= (entry.lowStockAt ?? settings.lowStockAt));
   return {
     lowStock: low.sort((a, b) => available(a) - available(b)).map(({ sku }) => sku),

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { BulkEdits } from '../../../../src/app/office/products/bulk-edits.ts';
 import { PARKED } from '../../../../src/app/till/till-documents.ts';
-import { Money, NotAllowed, ServiceProduct, Ticket } from '../../../../src/domain/vitrine.ts';
+import { Money, NotAllowed, ServiceProduct } from '../../../../src/domain/vitrine.ts';
 import { buy, items, shopWith } from '../../../support/shops.ts';
 
 const JUG = { sku: 'X', name: 'Jug', type: 'physical', price: '30.00', stockPolicy: 'tracked' };
@@ -35,7 +35,7 @@ test('it is in no cart and no parked sale', async () => {
   const shop = await shopWithMugs();
   await shop.shopping.add((await shop.products())[0]);
   await shop.context.store.change(async (books) => {
-    books.documents.set(PARKED, [{ ticket: Ticket.blank('key').withQuantity('X', 2).state }]);
+    books.documents.set(PARKED, [{ ticket: { key: 'key', items: [{ sku: 'X', quantity: 2 }], customAmounts: [] } }]);
     await books.products.remove(['X']);
   });
   await put(shop, { ...JUG, stockPolicy: 'untracked' });

@@ -67,9 +67,9 @@ describe('a new product', () => {
     expect([await desk.freeSku('mug-001'), await desk.freeSku('JUG')]).toEqual(['MUG-003', 'JUG-2']);
   });
 
-  test('cannot take the barcode of another', async () => {
+  test('may share the barcode of another, as two copies of a book do', async () => {
     const { making, faults } = await office([{ ...MUG, barcode: '0017' }]);
-    expect(await faults(making({ barcode: '0017' }))).toEqual(['barcode']);
+    expect(await faults(making({ barcode: '0017' }))).toEqual([]);
   });
 });
 

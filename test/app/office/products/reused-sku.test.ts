@@ -6,7 +6,6 @@ import { StockDesk } from '../../../../src/app/office/products/stock-desk.ts';
 import { loadHolders } from '../../../../src/app/checkout/order-books.ts';
 import { PARKED } from '../../../../src/app/till/till-documents.ts';
 import { releaseHolds } from '../../../../src/domain/orders/holds.ts';
-import { Ticket } from '../../../../src/domain/till/ticket.ts';
 import { buy, items, orderOf, stock } from '../../../support/shops.ts';
 import { fileOf, shopFrom } from '../../transfer/support.ts';
 import { create, edit, withFile } from './support.ts';
@@ -52,7 +51,9 @@ describe.each([
   test('is in no cart and no parked sale', async () => {
     const shop = await shopWithMugs();
     await shop.shopping.add((await shop.products())[0]);
-    const parked = [{ ticket: Ticket.blank('key').withQuantity('X', 2).state, parkedAt: '', contents: '' }];
+    const parked = [
+      { ticket: { key: 'key', items: [{ sku: 'X', quantity: 2 }], customAmounts: [] }, parkedAt: '', contents: '' },
+    ];
     await shop.context.store.change(async (books) => {
       books.documents.set(PARKED, parked);
       await books.products.remove(['X']);

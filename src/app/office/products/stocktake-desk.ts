@@ -1,0 +1,184 @@
+import { kindHas } from '../../../domain/catalog/product-kind.ts';
+import type { Product } from '../../../domain/catalog/product.ts';
+import {
+  correctedStock,
+  differenceOf,
+  Stocktake,
+  type StocktakeState,
+  type Tally,
+} from '../../../domain/catalog/stocktake.ts';
+import { NotAllowed, NotFound } from '../../../domain/shared/errors.ts';
+import type { StockMovement } from '../../../domain/stock/stock-movement.ts';
+import type { CatalogEntry } from '../../ports/product-finder.ts';
+import type { DocumentKey } from '../../ports/repositories.ts';
+import type { Books } from '../../ports/store.ts';
+import type { ShopContext } from '../../shop-context.ts';
+import { checkStockFigure } from './stock-desk.ts';
+
+const STOCKTAKE: DocumentKey<StocktakeState | null> = { id: 'stocktake', initial: null };
+const REASON = 'Stocktake';
+
+export type ScanOutcome =
+  /** `again` is a one-off that had been counted already, and is not counted twice. */
+  | { readonly kind: 'counted' | 'again'; readonly product: Product; readonly found: number }
+  /** Goods by measure, of which a scan does not say how much there is. */
+  | { readonly kind: 'how-much'; readonly product: Product }
+  | { readonly kind: 'which'; readonly products: readonly Product[] };
+
+export interface MissingItem {
+  readonly sku: string;
+  readonly name: string;
+  readonly category: string;
+  readonly expected: number;
+}
+
+export interface StocktakeReview {
+  readonly agreeing: number;
+  readonly differing: readonly Tally[];
+  /** In stock by the ledger, and not counted. */
+  readonly missing: readonly MissingItem[];
+}
+
+/** Counting the shelves by scanning. Every scan is stored, and stock changes only when the count is finished. */
+export class StocktakeDesk {
+  readonly #context: ShopContext;
+
+  constructor(context: ShopContext) {
+    this.#context = context;
+  }
+
+  /** The latest first. There are none while no stocktake is under way. */
+  tallies(): Promise<readonly Tally[]> {
+    return this.#context.store.read(async (books) => (await load(books)).state.tallies);
+  }
+
+  /** Counts one of the product with this barcode or SKU. Among copies that share it, those still to be found are meant. */
+  async scan(code: string): Promise<ScanOutcome> {
+    const skus = await this.#context.finder.scan(code);
+    return this.#context.store.change(async (books) => {
+      const products = [...(await books.products.load(skus))];
+      if (products.length === 0) throw new NotFound(`No product has the code ${code.trim().slice(0, 40)}.`);
+      const counted = products.filter(keyOf);
+      if (counted.length === 0) throw notCounted(products[0]!);
+      const [stocktake, inventory] = [await load(books), await books.stock.load(counted.map((one) => keyOf(one)!))];
+      const inStock = counted.filter((one) => inventory.balanceOf(keyOf(one)!).onHand > 0);
+      const toFind = inStock.filter((one) => !(one.presentation.oneOff && stocktake.tallyOf(keyOf(one)!)));
+      const meant = [toFind, inStock, counted].find((some) => some.length > 0)!;
+      return meant.length > 1 ? { kind: 'which', products: meant } : countOne(books, meant[0]!);
+    });
+  }
+
+  /** Counts one of a product that was chosen from a list. */
+  pick(sku: string): Promise<ScanOutcome> {
+    return this.#context.store.change(async (books) => countOne(books, (await books.products.load([sku])).get(sku)));
+  }
+
+  /** Records how many, or how much, is on the shelf now, in place of any scans so far. */
+  set(sku: string, found: number): Promise<void> {
+    return this.#context.store.change(async (books) => {
+      const product = (await books.products.load([sku])).get(sku);
+      const tally = await tallyNow(books, product, checkStockFigure(found, product.presentation.soldBy, true));
+      books.documents.set(STOCKTAKE, (await load(books)).with(tally).state);
+    });
+  }
+
+  forget({ key }: Pick<Tally, 'key'>): Promise<void> {
+    return this.#context.store.change(async (books) => {
+      const { state } = (await load(books)).without(key);
+      books.documents.set(STOCKTAKE, state.tallies.length > 0 ? state : null);
+    });
+  }
+
+  discard(): Promise<void> {
+    return this.#context.store.change((books) => books.documents.remove(STOCKTAKE));
+  }
+
+  async review(): Promise<StocktakeReview> {
+    const entries = await this.#countedEntries();
+    return this.#context.store.read(async (books) => {
+      const { tallies, missing } = await outcome(books, entries);
+      const differing = tallies.filter((tally) => differenceOf(tally) !== 0);
+      return { agreeing: tallies.length - differing.length, differing, missing };
+    });
+  }
+
+  /** Corrects the stock of what was counted, and writes off those of `lost` that are still missing. Gives how many changed. */
+  async finish(lost: readonly string[] = []): Promise<number> {
+    const entries = await this.#countedEntries();
+    return this.#context.store.change(async (books) => {
+      if (!(await books.documents.get(STOCKTAKE))) throw new NotAllowed('No stocktake is under way.');
+      const { tallies, missing } = await outcome(books, entries);
+      const isLost = new Set(lost);
+      const differing = tallies.filter((tally) => differenceOf(tally) !== 0);
+      const writtenOff = missing.filter(({ sku }) => isLost.has(sku));
+      const inventory = await books.stock.load([...differing, ...writtenOff].map(({ key }) => key));
+      for (const tally of differing) {
+        inventory.count(tally.key, correctedStock(tally, inventory.balanceOf(tally.key).onHand), REASON, books.now);
+      }
+      // What is held for an unpaid order has probably been put aside, so it stays.
+      for (const { key } of writtenOff) inventory.count(key, inventory.balanceOf(key).reserved, REASON, books.now);
+      books.documents.remove(STOCKTAKE);
+      return differing.length + writtenOff.length;
+    });
+  }
+
+  async #countedEntries(): Promise<CatalogEntry[]> {
+    const { finder, productKinds } = this.#context;
+    const entries = await finder.entries({ scope: 'items', order: 'name', offset: 0, limit: Infinity });
+    return entries.filter(({ type, isCounted }) => isCounted && kindHas(productKinds.describe(type), 'stockPolicy'));
+  }
+}
+
+async function load({ documents, now }: Books): Promise<Stocktake> {
+  return new Stocktake((await documents.get(STOCKTAKE)) ?? { startedAt: now.at, tallies: [] });
+}
+
+/** A bundle draws on its parts, and has no count of its own. */
+const keyOf = ({ parts, stockDemands }: Product): string | undefined =>
+  parts.length === 0 ? stockDemands[0]?.sku : undefined;
+
+const notCounted = ({ name }: Product): NotAllowed =>
+  new NotAllowed(`The stock of ${name} is not counted. Switch that on in its form first.`);
+
+async function tallyNow(books: Books, product: Product, found: number): Promise<Tally> {
+  const key = keyOf(product);
+  if (!key) throw notCounted(product);
+  const expected = (await books.stock.load([key])).balanceOf(key).onHand;
+  return { key, sku: product.sku, found, expected, at: books.now.at };
+}
+
+async function countOne(books: Books, product: Product): Promise<ScanOutcome> {
+  const one = await tallyNow(books, product, 1);
+  if (product.presentation.soldBy) return { kind: 'how-much', product };
+  const before = await load(books);
+  const earlier = before.tallyOf(one.key);
+  if (earlier?.found && product.presentation.oneOff) return { kind: 'again', product, found: earlier.found };
+  const after = before.withMore(one);
+  books.documents.set(STOCKTAKE, after.state);
+  return { kind: 'counted', product, found: after.tallyOf(one.key)!.found };
+}
+
+/**
+ * The tallies that still stand, and what was not found. A count made elsewhere after a tally replaces it, and stock that
+ * came in after the start may have been put on a shelf that was done already, so it is not called missing.
+ */
+async function outcome(
+  books: Books,
+  entries: readonly CatalogEntry[],
+): Promise<{ tallies: Tally[]; missing: (MissingItem & { key: string })[] }> {
+  const { startedAt, tallies } = (await load(books)).state;
+  const since = (await books.stock.movements()).filter(({ at }) => at > startedAt);
+  const latest = (...kinds: StockMovement['kind'][]): Map<string, string> =>
+    new Map(since.filter(({ kind }) => kinds.includes(kind)).map(({ sku, at }) => [sku, at]));
+  const [recounted, arrived] = [latest('counted'), latest('counted', 'received', 'returned')];
+  // Variants that share a count are listed once.
+  const byKey = new Map(entries.map((entry) => [entry.stockSku, entry]));
+  const found = new Set(tallies.map(({ key }) => key));
+  const inventory = await books.stock.load([...byKey.keys()]);
+  return {
+    tallies: tallies.filter(({ key, at }) => byKey.has(key) && (recounted.get(key) ?? at) <= at),
+    missing: [...byKey]
+      .filter(([key]) => !found.has(key) && !arrived.has(key) && inventory.available(key) > 0)
+      .map(([key, { sku, name, category }]) => ({ key, sku, name, category, expected: inventory.available(key) })),
+  };
+}
