@@ -36,7 +36,7 @@ export async function serveBuild(folder, wantedPort = 0) {
     else site(request, response);
   }, wantedPort);
   const origin = `http://127.0.0.1:${port}`;
-  return { origin, port, url: origin + BASE_PATH, close: () => server.close().closeAllConnections() };
+  return { folder, origin, port, url: origin + BASE_PATH, close: () => server.close().closeAllConnections() };
 }
 
 /** One browser with a profile on disk, because a private window keeps IndexedDB in memory. */

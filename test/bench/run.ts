@@ -6,6 +6,7 @@ import { tableOf } from './findings.ts';
 import { buildSite, Rig, serveBuild } from './rig.ts';
 import { backup } from './rows/backup.ts';
 import { firstLoad, offlineCopy, xray } from './rows/delivery.ts';
+import { engines } from './rows/engines.ts';
 import { importing } from './rows/import.ts';
 import { marking } from './rows/marking.ts';
 import { lowStock, report } from './rows/report.ts';
@@ -27,7 +28,7 @@ const AT_EACH_SIZE = {
   memory,
   backup,
 };
-const ONCE = { 'first-load': firstLoad, 'offline-copy': offlineCopy, xray, marking };
+const ONCE = { 'first-load': firstLoad, 'offline-copy': offlineCopy, xray, marking, engines };
 const ROWS = Object.keys({ ...AT_EACH_SIZE, ...ONCE });
 /** The targets are set for this size. At the others, the table shows how the figures grow. */
 const TARGET_SIZE = 100_000;

@@ -6,3 +6,4 @@ export * from './sample-orders.ts';
 export * from './searching.ts';
 export * from './selling.ts';
 export * from './screens.ts';
+export * from './in-frame.ts';

@@ -1,6 +1,6 @@
 import { execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { vi } from 'vitest';
+import { setTimeout as pause } from 'node:timers/promises';
 import { listen } from '../../../src/cli/serve.js';
 
 const ELEMENT = 'element-6066-11e4-a52e-4f735466cecf';
@@ -38,7 +38,7 @@ export async function startWebKit(proxyPort) {
   }
 
   async function openSession() {
-    await vi.waitFor(() => send('GET', '/status'), { timeout: 60_000, interval: 200 });
+    for (let tries = 0; tries < 300 && !(await send('GET', '/status').catch(() => false)); tries++) await pause(200);
     const binary = execSync('ls /usr/lib/*/webkit2gtk-4.*/MiniBrowser').toString().split('\n')[0];
     const proxy = `127.0.0.1:${proxyPort}`;
     const alwaysMatch = {
