@@ -88,6 +88,7 @@ class Asking {
       categories: (scope) => index().categories(scope),
       variants: (group) => index().variants(group),
       scan: (code) => index().scan(code),
+      oneOffs: () => index().oneOffs(),
     };
   }
 }

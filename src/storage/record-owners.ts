@@ -17,6 +17,7 @@ export type Owner = 'shop' | 'session' | 'device' | 'database';
 const DOCUMENT_OWNERS = new Map<string, Owner>([
   ['cart', 'session'],
   ['till:ticket', 'session'],
+  ['stocktake', 'session'],
   ['orders:words', 'session'],
 
   ['pin', 'device'],
