@@ -1,4 +1,5 @@
 import { DEFAULT_SETTINGS, type ShopSettings } from '../../domain/settings/shop-settings.ts';
+import { TRADES, type TradeName } from './trades.ts';
 
 export type CountrySettings = Pick<
   ShopSettings,
@@ -28,6 +29,29 @@ const STANDARD_RATES: Readonly<Record<string, string>> = {
   27: 'HU',
 };
 
+/** What receipts call the tax, by country. Anywhere else they say "Tax". */
+const TAX_NAMES: Readonly<Record<string, string>> = {
+  VAT: 'AE GB IE KE MT ZA',
+  GST: 'AU IN NZ SG',
+  'MwSt.': 'DE',
+  MWST: 'CH LI',
+  'USt.': 'AT',
+  TVA: 'FR LU RO',
+  IVA: 'ES IT MX PT',
+  BTW: 'NL',
+  Moms: 'DK SE',
+  MVA: 'NO',
+  ALV: 'FI',
+};
+
+const CERTIFIED_TILLS = 'AT BE BR DE ES FR IT NO PL PT SE'.split(' ');
+
+/** Whether some or all sellers there must use a certified till. Other countries may require one too. */
+export const requiresCertifiedTills = (country: string): boolean => CERTIFIED_TILLS.includes(country);
+
+const listedUnder = (lists: Readonly<Record<string, string>>, country: string): string =>
+  Object.keys(lists).find((key) => lists[key]!.split(' ').includes(country)) ?? '';
+
 /** Where price tags leave tax out. */
 const TAX_ADDED = ['US', 'CA', 'PR', ''];
 
@@ -36,7 +60,7 @@ const DOLLAR_SIZED = ['USD', 'EUR', 'GBP', 'CHF', 'CAD', 'AUD', 'NZD', 'SGD'];
 
 /** What is usual in a country. The tax rate is empty where it is not known. */
 export function usualSettings(country: string, currency = DEFAULT_SETTINGS.currency): CountrySettings {
-  const [taxRate = ''] = Object.entries(STANDARD_RATES).find(([, codes]) => codes.split(' ').includes(country)) ?? [];
+  const taxRate = listedUnder(STANDARD_RATES, country);
   const money = { country, currency, taxRate, pricesIncludeTax: !TAX_ADDED.includes(country) };
   const { shippingBase, shippingPerFurtherUnit } = DEFAULT_SETTINGS;
   return DOLLAR_SIZED.includes(currency)
@@ -44,7 +68,11 @@ export function usualSettings(country: string, currency = DEFAULT_SETTINGS.curre
     : { ...money, shipping: 'collection', shippingBase: '0', shippingPerFurtherUnit: '0' };
 }
 
-export function startingSettings(name: string, first: FirstSettings): Partial<ShopSettings> {
+export function startingSettings(
+  name: string,
+  first: FirstSettings,
+  trade: TradeName = 'other',
+): Partial<ShopSettings> {
   const noPostage = first.shipping === 'collection' ? { shippingBase: '0', shippingPerFurtherUnit: '0' } : {};
-  return { ...first, ...noPostage, name };
+  return { ...first, ...noPostage, ...TRADES[trade].settings, taxName: listedUnder(TAX_NAMES, first.country), name };
 }

@@ -1,9 +1,11 @@
+import { assetReference } from '../../domain/catalog/asset-reference.ts';
 import { Money } from '../../domain/money/money.ts';
 import { Promotion } from '../../domain/pricing/promotion.ts';
 import { reviseSettings, type SettingsChanges } from '../../domain/settings/revise-settings.ts';
 import { OWN_SHOP_DEFAULTS, type ShopSettings } from '../../domain/settings/shop-settings.ts';
 import { wholeNumber } from '../../domain/shared/checks.ts';
 import { InvalidValue, NotAllowed } from '../../domain/shared/errors.ts';
+import type { Asset } from '../ports/repositories.ts';
 import type { Books } from '../ports/store.ts';
 import type { ShopContext } from '../shop-context.ts';
 
@@ -21,6 +23,15 @@ export class SettingsDesk {
       if (settings.currency !== books.settings.currency) await changeCurrency(books, settings.currency);
       books.saveSettings(settings);
       return settings;
+    });
+  }
+
+  /** Stores a PNG, and gives the value for `settings.logo`. Earlier logos stay, because their invoices show them. */
+  keepLogo(bytes: Asset['bytes']): Promise<string> {
+    return this.#context.store.change((books) => {
+      const id = books.now.newId();
+      books.assets.add({ id, name: 'logo.png', type: 'image/png', bytes });
+      return assetReference(id);
     });
   }
 

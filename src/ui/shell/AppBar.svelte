@@ -1,5 +1,7 @@
 <!-- @component The strip above every page, which leads between the shop, its back office and the course. -->
 <script lang="ts">
+  import { useSettings } from '../bridge/settings-context.ts';
+  import { useShop } from '../bridge/shop-context.ts';
   import Icon from '../components/Icon.svelte';
   import ThemeSwitch from '../components/ThemeSwitch.svelte';
   import { focusHeading } from '../routing/arrival.ts';
@@ -7,26 +9,34 @@
   let { section, isXrayOn = $bindable() }: { section: string; isXrayOn: boolean } = $props();
   let isOnline = $state(navigator.onLine);
 
-  const LINKS = [
+  const [shop, settings] = [useShop(), useSettings()];
+  /** A seller's own shop leaves the course out, unless it is turned on or a link has led into it. */
+  const showsCourse = $derived(
+    shop.kind !== 'own' || settings().features.includes('learning') || section === 'learn' || isXrayOn,
+  );
+
+  const links = $derived([
     { name: 'shop', href: '#/', label: 'Shop' },
     { name: 'manage', href: '#/manage', label: 'Manage' },
-    { name: 'learn', href: '#/learn', label: 'Learn' },
-  ];
+    ...(showsCourse ? [{ name: 'learn', href: '#/learn', label: 'Learn' }] : []),
+  ]);
 </script>
 
 <svelte:window bind:online={isOnline} />
 
 <nav class={['no-print', { pinned: section === 'learn' }]} aria-label="Vitrine">
   <button class="skip button primary" onclick={() => focusHeading()}>Skip to content</button>
-  {#each LINKS as { name, href, label } (name)}
+  {#each links as { name, href, label } (name)}
     <a {href} aria-current={name === section ? 'true' : undefined}>{label}</a>
   {/each}
   <p role="status">
     {#if !isOnline}<Icon name="offline" size={18} /> <span>Offline</span>{/if}
   </p>
-  <button class="xray" role="switch" aria-checked={isXrayOn} onclick={() => (isXrayOn = !isXrayOn)}>
-    X-ray <i></i>
-  </button>
+  {#if showsCourse}
+    <button class="xray" role="switch" aria-checked={isXrayOn} onclick={() => (isXrayOn = !isXrayOn)}>
+      X-ray <i></i>
+    </button>
+  {/if}
   <ThemeSwitch />
 </nav>
 

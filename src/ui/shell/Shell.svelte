@@ -1,5 +1,7 @@
 <!-- @component Shows the section that the address asks for, with the X-ray beside it when that is on. -->
 <script lang="ts">
+  import Branded from '../brand/Branded.svelte';
+  import { useSettings } from '../bridge/settings-context.ts';
   import { useShop } from '../bridge/shop-context.ts';
   import Lazy from '../components/Lazy.svelte';
   import InstallOffer from '../offline/InstallOffer.svelte';
@@ -12,6 +14,7 @@
 
   const { sections }: { sections: Sections } = $props();
   const isDemo = useShop().kind === 'demo';
+  const settings = useSettings();
   const router = useRouter();
   const installation = useInstallation();
 
@@ -44,9 +47,11 @@
       {#await import('../offline/UpdatePrompt.svelte') then { default: UpdatePrompt }}<UpdatePrompt />{/await}
     {/if}
     {#if section === 'shop'}
-      <Storefront>
-        {#snippet device()}<InstallOffer />{/snippet}
-      </Storefront>
+      <Branded colour={settings().colour}>
+        <Storefront>
+          {#snippet device()}<InstallOffer />{/snippet}
+        </Storefront>
+      </Branded>
     {:else}
       <Lazy load={sections[section]} />
     {/if}

@@ -1,5 +1,6 @@
 import type { ShopSettings } from '../../../domain/settings/shop-settings.ts';
 import { countryChoices, currencyChoices, SHIPPING_CHOICES, timeZoneChoices, type Choice } from './choices.ts';
+import type { SettingsEdits } from './settings-edits.svelte.ts';
 
 export interface Setting {
   readonly name: keyof ShopSettings;
@@ -9,12 +10,15 @@ export interface Setting {
   readonly rows?: number;
   readonly isWide?: boolean;
   readonly choices?: (present: string) => readonly Choice[];
-  /** The ways of shipping that it matters for. */
-  readonly forShipping?: readonly string[];
+  /** Whether to show it, given the other settings. */
+  readonly matters?: (edits: SettingsEdits) => boolean;
 }
 
 export interface SettingGroup {
+  /** For a link that opens it. */
+  readonly name: string;
   readonly title: string;
+  readonly about: string;
   readonly text?: string;
   readonly settings: readonly Setting[];
 }
@@ -31,14 +35,62 @@ const whole = (name: Setting['name'], label: string, hint?: string): Setting => 
   hint,
   inputmode: 'numeric',
 });
-const BY_POST = ['per-unit', 'weight'];
+const whenShipping =
+  (...ways: ShopSettings['shipping'][]) =>
+  (edits: SettingsEdits): boolean =>
+    ways.some((way) => way === edits.text('shipping'));
+const BY_POST = whenShipping('per-unit', 'weight');
 
-/** Payment methods have a card of their own, and channels are chosen on the Notifications page. */
-export const SETTING_GROUPS: readonly SettingGroup[] = [
+export const EVERYDAY: readonly Setting[] = [
+  { name: 'name', label: 'Shop name', isWide: true },
+  { name: 'sellerDetails', label: 'Address and contact details', rows: 2, isWide: true, hint: 'Printed on receipts.' },
+  decimal('taxRate', 'Tax rate (%)', 'A product can have a rate of its own.'),
+  { name: 'pricesIncludeTax', label: 'My prices include tax' },
+];
+
+export const TAX_AND_RECEIPTS: readonly Setting[] = [
+  { name: 'taxNumber', label: 'Tax number', hint: 'Printed under your address.' },
+  { name: 'taxName', label: 'Name of the tax', hint: 'Such as VAT, GST or MwSt.' },
   {
-    title: 'Shop',
+    name: 'noTaxReason',
+    label: 'Why you charge no tax',
+    hint: 'Such as “Not registered for VAT”. Printed only on a sale with no tax.',
+    isWide: true,
+  },
+  decimal('reducedTaxRate', 'Rate for downloads (%)', 'Empty for the same rate as everything else.'),
+  {
+    name: 'taxShipping',
+    label: 'Shipping is taxed',
+    hint: 'At the rates of the goods that it carries.',
+    matters: BY_POST,
+  },
+];
+
+export const CASH: readonly Setting[] = [
+  decimal('cashRounding', 'Round cash to the nearest', 'Your smallest coin, such as 0.05. Empty for no rounding.'),
+];
+
+export const RARER_GROUPS: readonly SettingGroup[] = [
+  {
+    name: 'shipping',
+    title: 'Shipping',
+    about: 'What delivery costs',
+    text: 'For storefront orders. A sale at the till is handed over.',
     settings: [
-      { name: 'name', label: 'Shop name', isWide: true },
+      { name: 'shipping', label: 'Charge for shipping', choices: () => SHIPPING_CHOICES },
+      { ...decimal('shippingBase', 'Base price'), matters: BY_POST },
+      { ...decimal('shippingPerFurtherUnit', 'Each further item'), matters: whenShipping('per-unit') },
+      { ...decimal('shippingPerKg', 'Each kilogram'), matters: whenShipping('weight') },
+      { ...whole('volumetricDivisor', 'cm³ that count as a kilogram'), matters: whenShipping('weight') },
+      { ...decimal('freeShippingAbove', 'Free above', 'Empty for never.'), matters: BY_POST },
+      { name: 'offerCollection', label: 'Also offer collection in person', matters: BY_POST },
+    ],
+  },
+  {
+    name: 'region',
+    title: 'Region',
+    about: 'Country, currency, time zone',
+    settings: [
       {
         name: 'country',
         label: 'Country',
@@ -53,45 +105,12 @@ export const SETTING_GROUPS: readonly SettingGroup[] = [
         hint: 'The first order fixes it. Prices keep their figures.',
       },
       { name: 'timeZone', label: 'Time zone', choices: timeZoneChoices, hint: 'For reports and billing days.' },
-      {
-        name: 'sellerDetails',
-        label: 'Details on invoices',
-        rows: 3,
-        isWide: true,
-        hint: 'Address, tax number, bank account.',
-      },
     ],
   },
   {
-    title: 'Tax',
-    text: 'A product can have a rate of its own.',
-    settings: [
-      decimal('taxRate', 'Tax rate (%)', 'For everything but downloads.'),
-      decimal('reducedTaxRate', 'Rate for downloads (%)', 'Empty for the same rate.'),
-      { name: 'pricesIncludeTax', label: 'My prices include tax' },
-      {
-        name: 'taxShipping',
-        label: 'Shipping is taxed',
-        hint: 'At the rates of the goods that it carries.',
-        forShipping: BY_POST,
-      },
-    ],
-  },
-  {
-    title: 'Shipping',
-    text: 'For storefront orders. A sale at the till is handed over.',
-    settings: [
-      { name: 'shipping', label: 'Charge for shipping', choices: () => SHIPPING_CHOICES },
-      { ...decimal('shippingBase', 'Base price'), forShipping: BY_POST },
-      { ...decimal('shippingPerFurtherUnit', 'Each further item'), forShipping: ['per-unit'] },
-      { ...decimal('shippingPerKg', 'Each kilogram'), forShipping: ['weight'] },
-      { ...whole('volumetricDivisor', 'cm³ that count as a kilogram'), forShipping: ['weight'] },
-      { ...decimal('freeShippingAbove', 'Free above', 'Empty for never.'), forShipping: BY_POST },
-      { name: 'offerCollection', label: 'Also offer collection in person', forShipping: BY_POST },
-    ],
-  },
-  {
+    name: 'products',
     title: 'Products',
+    about: 'Low stock, bundles, downloads',
     text: 'A product can set its own figures in place of these.',
     settings: [
       whole('lowStockAt', 'Warn of low stock at'),
@@ -105,7 +124,9 @@ export const SETTING_GROUPS: readonly SettingGroup[] = [
     ],
   },
   {
+    name: 'subscriptions',
     title: 'Subscriptions',
+    about: 'Discounts and retries',
     settings: [
       decimal('quarterlyDiscount', 'Quarterly discount (%)'),
       decimal('annualDiscount', 'Annual discount (%)'),
@@ -113,7 +134,9 @@ export const SETTING_GROUPS: readonly SettingGroup[] = [
     ],
   },
   {
+    name: 'loyalty',
     title: 'Loyalty',
+    about: 'Points and tiers',
     text: 'A unit is one whole unit of your currency. Tiers go by points earned, so spending them demotes nobody.',
     settings: [
       whole('pointsEarnedPerUnit', 'Points earned for each unit', '0 for none.'),

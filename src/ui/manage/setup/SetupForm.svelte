@@ -1,11 +1,14 @@
 <script lang="ts">
   import { startingSettings } from '../../../app/office/first-settings.ts';
+  import type { TradeName } from '../../../app/office/trades.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import Field from '../../components/Field.svelte';
   import Form from '../../components/Form.svelte';
   import { currencyChoices, SHIPPING_CHOICES, timeZoneChoices } from '../settings/choices.ts';
+  import CertifiedTillNotice from './CertifiedTillNotice.svelte';
   import CountryField from './CountryField.svelte';
   import { guessFirstSettings, usualSettingsIn } from './suggestions.ts';
+  import TradeField from './TradeField.svelte';
 
   const TAX_CHOICES = [
     { value: 'added', label: 'Added to my prices' },
@@ -17,16 +20,19 @@
   const typed = $state({ ...guess });
   const isRateKnown = $derived(usualSettingsIn(typed.country).taxRate !== '');
   let name = $state('');
+  let trade = $state<TradeName>('other');
 
   async function start() {
-    await shop.startOwnShop(startingSettings(name, typed));
+    await shop.startOwnShop(startingSettings(name, typed, trade));
   }
 </script>
 
 <Form class="card stack" action={start} autocomplete="off">
   <Field label="Shop name" name="name" required bind:value={name} />
+  <TradeField bind:trade />
   <CountryField {typed} onsuggest={(changes) => Object.assign(typed, changes)} />
-  <div class="columns">
+  <CertifiedTillNotice country={typed.country} />
+  <div class="columns short">
     <Field
       label="Currency"
       name="currency"

@@ -11,6 +11,7 @@
   const cart = observe(shop.shopping.cart);
   const inbox = $derived(shopping().inbox);
   const unread = live((shop) => (inbox ? shop.mailboxes.unreadCount(inbox) : 0));
+  const logo = $derived(settings().logo);
   const inCart = $derived(cart().totalQuantity);
 </script>
 
@@ -23,7 +24,10 @@
 
 <header class="no-print">
   <div class="page">
-    <a class="name" href="#/">{settings().name}</a>
+    <a class="name" href="#/">
+      {#if logo}{#await import('../../brand/Logo.svelte') then { default: Logo }}<Logo {logo} />{/await}{/if}
+      <bdi>{settings().name}</bdi>
+    </a>
     <SearchBox />
     <nav aria-label="Your things">
       {@render link('#/inbox', 'bell', 'Inbox', unread.value, 'unread')}
@@ -56,15 +60,23 @@
   }
 
   .name {
+    --logo-height: 2.25rem;
+    display: flex;
+    gap: var(--space-3);
+    align-items: center;
     justify-self: start;
     max-width: 100%;
-    overflow: hidden;
+    color: var(--shop-name, inherit);
     font-family: var(--font-display);
     font-size: clamp(1.5rem, 2.4cqw, 1.875rem);
     font-weight: 520;
     letter-spacing: -0.025em;
     line-height: var(--target);
     text-decoration: none;
+  }
+
+  bdi {
+    overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
   }
