@@ -1,25 +1,33 @@
 import type { ShoppingCart } from '../../domain/cart/shopping-cart.ts';
+import { skuOf } from '../../domain/catalog/sku.ts';
 import type { Customer } from '../../domain/customers/customer.ts';
 import { Money } from '../../domain/money/money.ts';
 import { SELLER_INBOX } from '../../domain/notifications/notification.ts';
 import type { Buyer } from '../../domain/orders/order-state.ts';
 import type { Order } from '../../domain/orders/order.ts';
-import { itemsOf, type Sale } from '../../domain/orders/sale.ts';
+import { billOf, itemsOf, type Sale } from '../../domain/orders/sale.ts';
 import { ShippingAddress, type ShippingAddressFields } from '../../domain/orders/shipping-address.ts';
+import { CashRounding } from '../../domain/payments/cash-rounding.ts';
 import { PaymentFailed, type Tender } from '../../domain/payments/tender.ts';
+import type { Day } from '../../domain/shared/calendar.ts';
 import { oneOf, optionalText } from '../../domain/shared/checks.ts';
-import { NotAllowed } from '../../domain/shared/errors.ts';
+import { InvalidValue, NotAllowed } from '../../domain/shared/errors.ts';
 import type { Books } from '../ports/store.ts';
 import type { SalesContext } from '../shop-context.ts';
 import { inboxOfGuest } from '../storefront/visit.ts';
 import { takeIntoDrawer } from '../till/drawer-entries.ts';
 import { loadCart, loadTerms, type Basket } from './basket.ts';
+import { tipOf, type BillExtras } from './bill.ts';
+import { loadCosts } from './costs.ts';
+import { checkExchange, loadExchange } from './exchanges.ts';
 import { offeredTender, tenderFor, type PaymentChoice } from './payment-choice.ts';
 import { loadProcessorStates } from './processor-states.ts';
+import { checkRepeat } from './repeated-sale.ts';
 import { refuseSecondPlan } from './second-plan.ts';
+import { sellerOnRecord } from './seller-on-record.ts';
 import { lockFor, Settlement } from './settlement.ts';
 
-export interface CheckoutRequest extends Basket {
+export interface CheckoutRequest extends Basket, BillExtras {
   readonly name?: string;
   readonly phone?: string;
   readonly address?: ShippingAddressFields;
@@ -29,8 +37,10 @@ export interface CheckoutRequest extends Basket {
   readonly idempotencyKey?: string;
   /** The total that was shown. Any other is refused. */
   readonly expectedTotal?: string;
-  /** At the till, goods are handed over at once. */
-  readonly channel?: 'online' | 'till';
+  /** The id for the order, where two devices may each place it. */
+  readonly orderId?: string;
+  /** The last day on which the order waits for its money. */
+  readonly lapsesOn?: Day;
   /** The stored cart that gives up these items when the order is accepted. */
   readonly cartId?: string;
   /** The buyer has agreed to a plan that they have already. */
@@ -69,15 +79,22 @@ export class Checkout {
     const cart = await loadCart(books, request);
     const sale = await this.#loadSale(books, request, cart, request.idempotencyKey ?? '');
     this.#context.processors.forItems(itemsOf(cart)).checkSale(sale);
+    const { exchange, pricing, offers } = sale;
+    const terms = exchange?.termsFor(billOf(sale, pricing.quote(cart, offers).total), '', books.now);
+    await checkExchange(books, terms, this.#context);
   }
 
   async #attempt(request: CheckoutRequest, key: string, precondition?: Precondition): Promise<Order> {
     const { order, sale } = await this.#context.store.change(async (books) => {
       const [attempts, cart] = await Promise.all([books.orders.withKey(key), loadCart(books, request)]);
       const earlier = attempts.find((one) => one.status === 'pending' || one.invoice);
-      if (earlier) return this.#repeat(earlier, cart);
+      if (earlier) return { order: checkRepeat(earlier, cart, request), sale: undefined };
       await precondition?.(books);
+      if (request.orderId && (await books.orders.find(request.orderId))) {
+        throw new NotAllowed(`There is already an order ${request.orderId}.`);
+      }
       const placed = this.#place(books, await this.#loadSale(books, request, cart, key));
+      await checkExchange(books, placed.order.terms.exchange, this.#context);
       await rememberBuyer(books, placed.sale, request);
       const justTaken = placed.order.payments.filter(({ inPerson }) => inPerson && !inPerson.isOnTicket);
       await takeIntoDrawer(books, justTaken);
@@ -90,14 +107,6 @@ export class Checkout {
     return resumed.failedPayment ? this.#attempt(request, key, precondition) : resumed;
   }
 
-  #repeat(order: Order, cart: ShoppingCart): { order: Order; sale?: undefined } {
-    const { lines } = order.quote;
-    if (cart.size !== lines.length || lines.some(({ sku, quantity }) => cart.quantityOf(sku) !== quantity)) {
-      throw new NotAllowed(`This idempotency key belongs to ${order.id}, which has other items. Use a new key.`);
-    }
-    return { order };
-  }
-
   #place(books: Books, sale: Sale): { order: Order; sale: Sale } {
     const order = this.#context.processors.forItems(itemsOf(sale.cart)).place(sale);
     books.orders.add(order);
@@ -106,12 +115,20 @@ export class Checkout {
 
   async #loadSale(books: Books, request: CheckoutRequest, cart: ShoppingCart, key: string): Promise<Sale> {
     const { settings, now } = books;
+    const { orderId: id, cartId, lapsesOn } = request;
     const channel = oneOf('channel', request.channel ?? 'online', ['online', 'till']);
-    const basket = channel === 'till' ? { handover: 'in-person' as const, ...request } : request;
-    const [{ pricing, offers, handover }, inventory, stateOf] = await Promise.all([
-      loadTerms(books, basket),
+    if (channel !== 'till' && [...cart].some(({ choices }) => choices.price)) {
+      throw new InvalidValue('price', 'An item can have another price only at the till.');
+    }
+    const [{ pricing, offers, handover }, inventory, stateOf, costs, servedBy] = await Promise.all([
+      loadTerms(books, request),
       books.stock.load(cart.stockDemands.map(({ sku }) => sku)),
       loadProcessorStates(books, itemsOf(cart)),
+      loadCosts(
+        books,
+        request.items.map(({ sku }) => skuOf(sku)),
+      ),
+      channel === 'till' ? sellerOnRecord(books) : undefined,
     ]);
     if (!request.secondPlan) await refuseSecondPlan(books, { cart, offers });
 
@@ -128,10 +145,14 @@ export class Checkout {
       address,
       now,
       stateOf,
+      costs,
+      tip: tipOf(request, settings.currency),
+      cashRounding: new CashRounding(settings.cashRounding, settings.currency),
+      exchange: request.exchange && (await loadExchange(books, request.exchange, offers.customer, this.#context)),
       tenders: this.#tendersOf(request, books),
       buyer: buyerOf(request, offers.customer),
       expectedTotal: request.expectedTotal ? Money.of(request.expectedTotal, settings.currency) : undefined,
-      origin: { key, channel, handover, inbox, cartId: request.cartId },
+      origin: { id, key, channel, handover, inbox, cartId, lapsesOn, servedBy },
     };
   }
 

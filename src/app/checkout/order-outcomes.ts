@@ -1,9 +1,14 @@
+import { NEVER_LOW } from '../../domain/catalog/product-context.ts';
 import { LoyaltyScheme } from '../../domain/customers/loyalty-scheme.ts';
 import { lowStock, orderPlaced, paymentFailed, type Notice } from '../../domain/notifications/notices.ts';
 import { SELLER_INBOX } from '../../domain/notifications/notification.ts';
+import { allAsCredit } from '../../domain/orders/exchange.ts';
 import { releaseHolds, stockHeldBy } from '../../domain/orders/holds.ts';
+import { lineOf } from '../../domain/orders/order-line.ts';
 import type { Order } from '../../domain/orders/order.ts';
+import type { Refund } from '../../domain/orders/refund.ts';
 import { returnedPayments, staysOnTill, wasCancelledByBuyer } from '../../domain/orders/unpaid-order.ts';
+import { letterheadOf } from '../../domain/papers/letterhead.ts';
 import type { PaymentResult } from '../../domain/payments/payment-result.ts';
 import type { Payment } from '../../domain/payments/tender.ts';
 import { combineDemands, type Inventory } from '../../domain/stock/inventory.ts';
@@ -15,6 +20,7 @@ import { takeFromCart } from '../storefront/stored-cart.ts';
 import { recordHandedBack, takeIntoDrawer } from '../till/drawer-entries.ts';
 import { loadHolders } from './order-books.ts';
 import { loadProcessorStates } from './processor-states.ts';
+import { recordRefund } from './refund-steps.ts';
 
 /** What the books must say once a pending order's payments have answered. It lives for one transaction. */
 export class OrderOutcomes {
@@ -28,11 +34,12 @@ export class OrderOutcomes {
     this.#context = context;
   }
 
-  async record(answers: ReadonlyMap<string, PaymentResult>): Promise<void> {
+  /** In an exchange, `exchanged` is its refund with the answer for each part. */
+  async record(answers: ReadonlyMap<string, PaymentResult>, exchanged?: Refund): Promise<void> {
     const order = this.#order;
     const wasAccepted = order.isAwaitingPayment;
     for (const [key, answer] of answers) order.recordPayment(key, answer, this.#books.now);
-    if (order.isCovered) await this.#complete();
+    if (order.isCovered) await this.#complete(exchanged);
     if (!wasAccepted && (order.invoice || order.isAwaitingPayment)) await this.#accept();
   }
 
@@ -56,9 +63,10 @@ export class OrderOutcomes {
     if (!isByBuyer) this.#post(paymentFailed(order));
   }
 
-  async #complete(): Promise<void> {
+  async #complete(exchanged?: Refund): Promise<void> {
     const [order, books] = [this.#order, this.#books];
     const { settings, now } = books;
+    await this.#takeBackExchanged(exchanged);
     // What the seller took in person is in the drawer already. Other cash, such as a renewal's, arrives only now.
     const arriving = order.payments.filter(({ inPerson }) => !inPerson);
     const [{ customer, inventory }, stateOf] = await Promise.all([
@@ -74,7 +82,9 @@ export class OrderOutcomes {
       stateOf,
       loyalty: new LoyaltyScheme(settings),
       invoiceNumber: books.nextNumber('invoice'),
+      letter: books.letter,
       seller: [settings.name, ...settings.sellerDetails.split('\n').filter(Boolean)],
+      letterhead: letterheadOf(settings),
       startSubscription: (subscription) => books.subscriptions.add(subscription),
       issueCode: (code) => {
         books.promotions.add(code);
@@ -83,6 +93,18 @@ export class OrderOutcomes {
     });
     this.#warnOfLowStock(inventory);
     (await this.#renewedSubscription())?.renewed();
+  }
+
+  /** The credit note is issued in the transaction that issues the new invoice, so there is never one without the other. */
+  async #takeBackExchanged(paidBack?: Refund): Promise<void> {
+    const { exchange } = this.#order.terms;
+    if (!exchange) return;
+    const { now, orders } = this.#books;
+    const { orderId, refund } = exchange;
+    const earlier = await orders.get(orderId);
+    const lines = refund.lines.map((one) => ({ line: lineOf(earlier.quote, one), quantity: one.quantity }));
+    earlier.startRefund({ lines }, now, false, { agreed: refund });
+    await recordRefund(this.#books, earlier, paidBack ?? allAsCredit(refund, now), this.#context);
   }
 
   /** The order stands, paid or not yet: it leaves the cart and joins the customer's history. */
@@ -97,6 +119,7 @@ export class OrderOutcomes {
   /** Only the sale that crosses the line warns, and the one that takes the last unit. */
   #warnOfLowStock(inventory: Inventory): void {
     for (const demand of combineDemands(stockHeldBy(this.#order))) {
+      if (demand.lowStockAt === NEVER_LOW) continue;
       const left = inventory.balanceOf(demand.sku).onHand;
       const crosses = (line: number): boolean => left <= line && left + demand.quantity > line;
       if (crosses(demand.lowStockAt ?? this.#books.settings.lowStockAt) || crosses(0))

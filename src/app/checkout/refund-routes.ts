@@ -1,30 +1,50 @@
 import type { Customer } from '../../domain/customers/customer.ts';
+import type { Order } from '../../domain/orders/order.ts';
+import type { Payout } from '../../domain/orders/payout.ts';
 import type { Refund, RefundRoute } from '../../domain/orders/refund.ts';
+import { CashRounding } from '../../domain/payments/cash-rounding.ts';
 import type { PaymentMethods } from '../../domain/payments/payment-methods.ts';
-import type { ShopSettings } from '../../domain/settings/shop-settings.ts';
 import { InvalidValue } from '../../domain/shared/errors.ts';
+import type { Books } from '../ports/store.ts';
 import { methodsOffered } from './payment-choice.ts';
+import { sellerOnRecord } from './seller-on-record.ts';
 
 /** The ways in which money can go back to one order's buyer. */
 export class RefundRoutes {
   readonly #methods: PaymentMethods;
-  readonly #settings: ShopSettings;
+  readonly #books: Books;
   readonly #hasAccount: boolean;
 
-  constructor(methods: PaymentMethods, settings: ShopSettings, customer: Customer | undefined) {
+  private constructor(methods: PaymentMethods, books: Books, customer: Customer | undefined) {
     this.#methods = methods;
-    this.#settings = settings;
+    this.#books = books;
     this.#hasAccount = customer !== undefined && !customer.isErased;
+  }
+
+  static async of({ terms }: Order, books: Books, methods: PaymentMethods): Promise<RefundRoutes> {
+    return new RefundRoutes(
+      methods,
+      books,
+      terms.customerId ? await books.customers.find(terms.customerId) : undefined,
+    );
   }
 
   /** What the seller can pick in place of the methods that paid. */
   get choices(): RefundRoute[] {
-    return methodsOffered(this.#methods, this.#settings)
+    return methodsOffered(this.#methods, this.#books.settings)
       .filter(({ refundsAnySale, needsCustomer }) => refundsAnySale && (this.#hasAccount || !needsCustomer))
       .map(({ name, label }) => ({ method: name, label }));
   }
 
-  pick(name: string | undefined): RefundRoute | undefined {
+  /** How a refund is paid today: by the method that the seller has picked, if any, and with cash rounded. */
+  async payout(picked: string | undefined): Promise<Payout> {
+    const { cashRounding, currency } = this.#books.settings;
+    const methods = this.#methods.names.filter((name) => this.#methods.get(name).inDrawer);
+    const cash = { rounding: new CashRounding(cashRounding, currency), methods };
+    return { ...this.#pick(picked), cash, servedBy: await sellerOnRecord(this.#books) };
+  }
+
+  #pick(name: string | undefined): RefundRoute | undefined {
     if (name === undefined) return undefined;
     const method = this.#methods.has(name) ? this.#methods.properName(name) : undefined;
     const route = this.choices.find((choice) => choice.method === method);

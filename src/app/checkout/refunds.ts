@@ -1,25 +1,14 @@
-import { refundMade } from '../../domain/notifications/notices.ts';
 import { OrderGone } from '../../domain/orders/order-state.ts';
-import { returnRefunded } from '../../domain/orders/holds.ts';
-import { lineOf } from '../../domain/orders/order-line.ts';
 import type { Order } from '../../domain/orders/order.ts';
-import {
-  planRefund,
-  type Refund,
-  type RefundPart,
-  type RefundRoute,
-  type RefundWish,
-} from '../../domain/orders/refund.ts';
-import { PaymentResult } from '../../domain/payments/payment-result.ts';
+import { planRefund, type Refund, type RefundRoute, type RefundWish } from '../../domain/orders/refund.ts';
 import { ShopError } from '../../domain/shared/errors.ts';
-import type { Moment } from '../../domain/shared/moment.ts';
 import { OutboxSender } from '../messages/outbox-sender.ts';
 import type { Books } from '../ports/store.ts';
 import type { SalesContext } from '../shop-context.ts';
-import { refundFromDrawer } from '../till/drawer-entries.ts';
-import { loadHolders } from './order-books.ts';
+import { refuseWhileExchanging } from './exchanges.ts';
 import { RefundRoutes } from './refund-routes.ts';
-import { itemsToUndo, loadReversal } from './reversals.ts';
+import { payBack, recordRefund } from './refund-steps.ts';
+import { checkReversal } from './reversals.ts';
 import { lockFor } from './settlement.ts';
 
 export class RefundNotFinished extends ShopError {
@@ -46,7 +35,7 @@ export class Refunds {
     return this.#context.store.read(async (books) => {
       const order = await books.orders.get(orderId);
       const routes = await this.#routesFor(books, order);
-      const refund = planRefund(order, wish, books.now, routes.pick(wish.to));
+      const refund = planRefund(order, wish, books.now, await routes.payout(wish.to));
       routes.check(refund);
       return refund;
     });
@@ -70,11 +59,11 @@ export class Refunds {
     const { store, processors } = this.#context;
     const refund = await store.change(async (books) => {
       const order = await books.orders.get(orderId);
+      await refuseWhileExchanging(books, order);
       const routes = await this.#routesFor(books, order);
-      const started = order.startRefund(wish, books.now, cancelsOrder, routes.pick(wish.to));
+      const started = order.startRefund(wish, books.now, cancelsOrder, await routes.payout(wish.to));
       routes.check(started);
-      const items = itemsToUndo(order, started, processors);
-      processors.forItems(items).validateRefund(items, await loadReversal(books, order));
+      await checkReversal(books, order, started, processors);
       return started;
     });
     return this.finish(orderId, refund);
@@ -84,10 +73,8 @@ export class Refunds {
   async finish(orderId: string, refund: Refund): Promise<Refund> {
     const { store } = this.#context;
     try {
-      const now = await store.read((books) => books.now);
-      const parts: RefundPart[] = [];
-      for (const part of refund.parts) parts.push({ ...part, result: await this.#payBack(part, now) });
-      const done = await store.change((books) => this.#record(books, orderId, { ...refund, parts }));
+      const paidBack = await payBack(this.#context, refund);
+      const done = await store.change((books) => this.#record(books, orderId, paidBack));
       new OutboxSender(this.#context).deliverSoon();
       return done;
     } catch (error) {
@@ -95,53 +82,15 @@ export class Refunds {
     }
   }
 
-  async #routesFor({ customers, settings }: Books, { terms }: Order): Promise<RefundRoutes> {
-    const customer = terms.customerId ? await customers.find(terms.customerId) : undefined;
-    return new RefundRoutes(this.#context.paymentMethods, settings, customer);
-  }
-
-  async #payBack({ key, paymentKey, method, amount }: RefundPart, now: Moment): Promise<PaymentResult> {
-    const answer = await this.#context.paymentMethods
-      .create(method)
-      .refund({ key, chargeKey: paymentKey ?? key, amount, now });
-    if (answer.status === 'failed' || answer.status === 'pending') throw new ShopError(answer.message);
-    return new PaymentResult(answer);
+  #routesFor(books: Books, order: Order): Promise<RefundRoutes> {
+    return RefundRoutes.of(order, books, this.#context.paymentMethods);
   }
 
   async #record(books: Books, orderId: string, paidBack: Refund): Promise<Refund> {
-    const { now } = books;
-    const { paymentMethods, processors } = this.#context;
     const order = await books.orders.find(orderId);
     const stored = order?.refunds.find(({ id }) => id === paidBack.id);
     if (!order || !stored) throw new OrderGone();
     if (stored.creditNote) return stored; // Another tab has finished it.
-
-    const refund = { ...paidBack, creditNote: { number: books.nextNumber('creditNote'), at: now.at, day: now.day } };
-    const holders = await loadHolders(books, order, paymentMethods);
-    returnRefunded(order, refund, holders);
-    order.completeRefund(refund, now);
-    const items = itemsToUndo(order, refund, processors);
-    processors.forItems(items).undo(items, await loadReversal(books, order));
-    if (refund.cancelsOrder) {
-      order.cancel('refunded', now);
-      holders.promotion?.freeUse(holders.customer);
-    }
-    await this.#endSubscriptions(books, order);
-
-    const paidOut = refund.parts.map(({ method, amount }) => ({
-      amount,
-      inDrawer: paymentMethods.get(method).inDrawer,
-    }));
-    await refundFromDrawer(books, paidOut);
-    new OutboxSender(this.#context).post(books, refundMade(order, refund));
-    return refund;
-  }
-
-  async #endSubscriptions(books: Books, order: Order): Promise<void> {
-    const { customerId } = order.terms;
-    for (const subscription of customerId ? await books.subscriptions.ofCustomer(customerId) : []) {
-      const { plan } = subscription;
-      if (plan.orderId === order.id && order.unitsLeft(lineOf(order.quote, plan)) === 0) subscription.end();
-    }
+    return recordRefund(books, order, paidBack, this.#context);
   }
 }

@@ -26,6 +26,17 @@ export async function loadReversal(books: Books, order: Order): Promise<Reversal
   };
 }
 
+/** Throws when a processor cannot take back what the refund covers. */
+export async function checkReversal(
+  books: Books,
+  order: Order,
+  refund: Refund,
+  processors: OrderProcessors,
+): Promise<void> {
+  const items = itemsToUndo(order, refund, processors);
+  processors.forItems(items).validateRefund(items, await loadReversal(books, order));
+}
+
 /** A processor that is no longer registered has nothing to say, and must not stand in the way of a refund. */
 export function itemsToUndo(order: Order, refund: Refund, processors: OrderProcessors): OrderItem[] {
   return itemsRefunded(order, refund).filter((item) => processors.has(item.processor));

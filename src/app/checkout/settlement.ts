@@ -1,14 +1,15 @@
 import { OrderGone } from '../../domain/orders/order-state.ts';
 import type { Order } from '../../domain/orders/order.ts';
-import type { Sale } from '../../domain/orders/sale.ts';
+import { sharesOf, type Sale, type SalePayment } from '../../domain/orders/sale.ts';
 import type { ChargeRequest, PaymentMethod } from '../../domain/payments/payment-method.ts';
 import { PaymentResult } from '../../domain/payments/payment-result.ts';
-import { splitBetween, type Payment } from '../../domain/payments/tender.ts';
+import type { Payment } from '../../domain/payments/tender.ts';
 import { ShopError } from '../../domain/shared/errors.ts';
 import type { Moment } from '../../domain/shared/moment.ts';
 import { OutboxSender } from '../messages/outbox-sender.ts';
 import type { SalesContext } from '../shop-context.ts';
 import { OrderOutcomes } from './order-outcomes.ts';
+import { payBack } from './refund-steps.ts';
 
 /** Whoever moves an order's money holds this lock, so an order whose lock is free has been abandoned. */
 export const lockFor = (idempotencyKey: string): string => `order:${idempotencyKey}`;
@@ -36,13 +37,13 @@ export class Settlement {
   }
 
   /** Charges the tenders in turn, stopping at the first that fails. */
-  async collect(order: Order, { tenders, now }: Pick<Sale, 'tenders' | 'now'>): Promise<Order> {
+  async collect(order: Order, sale: SalePayment & Pick<Sale, 'now'>): Promise<Order> {
     try {
       const answers: Answers = new Map();
-      for (const [i, { method }] of splitBetween(tenders, order.quote.total).entries()) {
+      for (const [i, { method }] of sharesOf(sale, order.quote.total).entries()) {
         const payment = order.payments[i];
         if (!payment) break;
-        const answer = await this.#charge(order, payment, method, now);
+        const answer = await this.#charge(order, payment, method, sale.now);
         answers.set(payment.key, answer);
         if (answer.status === 'failed') break;
       }
@@ -98,8 +99,10 @@ export class Settlement {
     return method.lookUp?.(request) ?? PaymentResult.failed(request, 'ERR', 'The sale was interrupted.');
   }
 
-  async #conclude({ id }: Order, answers: Answers): Promise<Order> {
-    const order = await this.#withStored(id, (outcomes) => outcomes.record(answers));
+  async #conclude({ id, terms }: Order, answers: Answers): Promise<Order> {
+    // An exchange hands money back only when its credit pays for everything, so no charge is left that could fail.
+    const exchanged = terms.exchange && (await payBack(this.#context, terms.exchange.refund));
+    const order = await this.#withStored(id, (outcomes) => outcomes.record(answers, exchanged));
     const needsUndoing = order.status === 'pending' && order.failedPayment;
     const concluded = needsUndoing ? await this.#undo(order) : order;
     new OutboxSender(this.#context).deliverSoon();

@@ -23,7 +23,7 @@ export interface CartSummary {
   readonly quote: Quote;
   /** Why the cart's code does not apply. The quote is then without it. */
   readonly codeProblem?: string;
-  /** Why a line cannot be bought as it is, by SKU. */
+  /** Why a line cannot be bought as it is, by the line's id. */
   readonly lineProblems: ReadonlyMap<string, string>;
 }
 
@@ -137,10 +137,10 @@ async function summarise(books: Books, basket: Basket): Promise<CartSummary> {
   const { cart, pricing, offers } = await loadBasket(books, { ...basket, code: undefined });
   const inventory = await books.stock.load(cart.stockDemands.map(({ sku }) => sku));
   const lineProblems = new Map<string, string>();
-  for (const { product, stockDemands } of cart) {
+  for (const { id, product, stockDemands } of cart) {
     const shared = cart.stockDemands.filter(({ sku }) => stockDemands.some((own) => own.sku === sku));
     const problem = product.isForSale ? inventory.shortage(shared)?.message : `${product.name} is no longer for sale.`;
-    if (problem) lineProblems.set(product.sku, problem);
+    if (problem) lineProblems.set(id, problem);
   }
   try {
     const code = basket.code ? await loadCode(books, basket.code) : undefined;

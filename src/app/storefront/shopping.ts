@@ -1,12 +1,14 @@
 import { AddToCart, ReplaceContents, SetQuantity, type CartCommand } from '../../domain/cart/cart-commands.ts';
 import { CartHistory } from '../../domain/cart/cart-history.ts';
 import type { CartLine } from '../../domain/cart/cart-line.ts';
+import type { LineChoices } from '../../domain/cart/line-choices.ts';
 import { ShoppingCart } from '../../domain/cart/shopping-cart.ts';
 import type { Product } from '../../domain/catalog/product.ts';
 import type { Customer } from '../../domain/customers/customer.ts';
 import { DEFAULT_SETTINGS } from '../../domain/settings/shop-settings.ts';
 import { NotAllowed } from '../../domain/shared/errors.ts';
 import { Observable } from '../../domain/shared/observable.ts';
+import { loadLineRules } from '../checkout/line-rules.ts';
 import { RowSet } from '../ports/row-set.ts';
 import type { Books, Store } from '../ports/store.ts';
 import { cartKey, GUEST_CART, openCart, saveCart, SHOPPER, type Shopper, type StoredCart } from './stored-cart.ts';
@@ -57,18 +59,18 @@ export class Shopping extends Observable {
     return this.#stored.revision;
   }
 
-  add(product: Product, quantity = 1): Promise<void> {
-    return this.history.perform(new AddToCart(product, quantity));
+  add(product: Product, quantity = 1, choices?: LineChoices): Promise<void> {
+    return this.history.perform(new AddToCart(product, quantity, choices));
   }
 
   /** Setting 0 removes the line. */
-  setQuantity(product: Product, quantity: number): Promise<void> {
-    return this.history.perform(new SetQuantity(product, quantity));
+  setQuantity(product: Product, quantity: number, choices?: LineChoices): Promise<void> {
+    return this.history.perform(new SetQuantity(product, quantity, -1, choices));
   }
 
   /** Returns a removed line to its place. Unlike an undo, it leaves any later edit alone. */
-  putBack({ product, quantity }: CartLine, position: number): Promise<void> {
-    return this.history.perform(new SetQuantity(product, quantity, position));
+  putBack({ product, quantity, choices }: CartLine, position: number): Promise<void> {
+    return this.history.perform(new SetQuantity(product, quantity, position, choices));
   }
 
   empty(): Promise<void> {
@@ -129,7 +131,7 @@ async function readShopper(books: Books): Promise<ShopperState> {
 
 /** Only what an edit adds is checked, so a cart that has become too full can always be cut down. */
 async function refuseUnavailable(books: Books, before: ShoppingCart, after: ShoppingCart): Promise<void> {
-  const grown = [...after].filter(({ product, quantity }) => quantity > before.quantityOf(product.sku));
+  const grown = [...after].filter(({ id, quantity }) => quantity > (before.line(id)?.quantity ?? 0));
   const withdrawn = grown.find(({ product }) => !product.isForSale);
   if (withdrawn) throw new NotAllowed(`${withdrawn.product.name} is not for sale.`);
   // An undo holds a product that may since have been removed, and its SKU given to another.
@@ -138,6 +140,11 @@ async function refuseUnavailable(books: Books, before: ShoppingCart, after: Shop
     ({ product }) => !stored.has(product.sku) || stored.get(product.sku).arrival !== product.arrival,
   );
   if (gone) throw new NotAllowed(`${gone.product.name} is no longer sold.`);
+  const rules = await loadLineRules(
+    books,
+    [...stored].map(({ sku }) => sku),
+  );
+  for (const { product, choices } of grown) rules.get(product.sku)?.choose({ ...choices.toJSON(), price: undefined });
   const skus = grown.flatMap((line) => line.stockDemands.map(({ sku }) => sku));
   const shortage = (await books.stock.load(skus)).shortage(after.stockDemands.filter(({ sku }) => skus.includes(sku)));
   if (shortage) throw shortage;

@@ -1,15 +1,18 @@
+import { areAlike, type CartItem } from '../../domain/cart/cart-item.ts';
 import { ShoppingCart } from '../../domain/cart/shopping-cart.ts';
-import type { SkuQuantity } from '../../domain/catalog/product-data.ts';
 import { GUEST_INBOX } from '../../domain/notifications/notification.ts';
 import type { Order } from '../../domain/orders/order.ts';
+import { itemSoldOn } from '../../domain/pricing/quote.ts';
+import { InvalidValue } from '../../domain/shared/errors.ts';
+import { loadLineRules } from '../checkout/line-rules.ts';
 import type { DocumentKey } from '../ports/repositories.ts';
 import type { Books } from '../ports/store.ts';
 
 export const GUEST_CART = 'guest';
 
-/** A cart is stored as SKUs and quantities only, so that it is always priced afresh. */
+/** A cart is stored as SKUs, quantities and choices only, so that it is always priced afresh. */
 export interface StoredCart {
-  readonly items: readonly SkuQuantity[];
+  readonly items: readonly CartItem[];
   readonly code?: string;
   /** Changes with every edit. */
   readonly revision?: string;
@@ -31,13 +34,19 @@ export const SHOPPER: DocumentKey<Shopper> = { id: 'shopper', initial: { guestOr
 /** `cartId` is a customer's id, or `GUEST_CART`. */
 export const cartKey = (cartId: string): DocumentKey<StoredCart> => ({ id: `cart:${cartId}`, initial: { items: [] } });
 
-/** Products that have left the catalogue leave the cart too. */
+/** Products that have left the catalogue leave the cart too, and so do lines whose choices are no longer offered. */
 export async function openCart(books: Books, { items }: StoredCart): Promise<ShoppingCart> {
-  const catalog = await books.products.load(items.map(({ sku }) => sku));
-  const lines = items
-    .filter(({ sku }) => catalog.has(sku))
-    .map(({ sku, quantity }) => ({ product: catalog.get(sku), quantity }));
-  return new ShoppingCart(books.settings.currency, lines);
+  const skus = items.map(({ sku }) => sku);
+  const [catalog, rules] = await Promise.all([books.products.load(skus), loadLineRules(books, skus)]);
+  const cart = new ShoppingCart(books.settings.currency);
+  for (const item of items.filter(({ sku }) => catalog.has(sku))) {
+    try {
+      cart.add(catalog.get(item.sku), item.quantity, rules.get(item.sku)?.choose(item));
+    } catch (error) {
+      if (!(error instanceof InvalidValue)) throw error;
+    }
+  }
+  return cart;
 }
 
 export function saveCart(books: Books, cartId: string, { items, code }: StoredCart): void {
@@ -49,9 +58,11 @@ export async function takeFromCart(books: Books, cartId: string, order: Order): 
   const [stored, shopper] = await Promise.all([books.documents.get(cartKey(cartId)), books.documents.get(SHOPPER)]);
   // A slow payment may end after its guest has left. The next guest's cart and orders are not theirs.
   if (cartId === GUEST_CART && order.terms.inbox !== (shopper.guestInbox ?? GUEST_INBOX)) return;
-  const ordered = (sku: string): number =>
-    order.quote.lines.reduce((sum, line) => sum + (line.sku === sku ? line.quantity : 0), 0);
-  const items = stored.items.map(({ sku, quantity }) => ({ sku, quantity: quantity - ordered(sku) }));
+  const items = stored.items.map((item) => ({ ...item }));
+  for (const ordered of order.quote.lines.map(itemSoldOn)) {
+    const item = items.find((one) => one.quantity > 0 && areAlike(one, ordered));
+    if (item) item.quantity -= ordered.quantity;
+  }
   saveCart(books, cartId, { items: items.filter(({ quantity }) => quantity > 0) });
   if (cartId === GUEST_CART)
     books.documents.set(SHOPPER, { ...shopper, guestOrderIds: [order.id, ...shopper.guestOrderIds] });

@@ -1,4 +1,5 @@
 import type { Product } from '../catalog/product.ts';
+import { LineChoices } from './line-choices.ts';
 import { ShoppingCart } from './shopping-cart.ts';
 
 /** A cart edit as an object, so that it can be kept and run later. */
@@ -11,12 +12,13 @@ export class AddToCart implements CartCommand {
   constructor(
     readonly product: Product,
     readonly quantity = 1,
+    readonly choices = LineChoices.NONE,
   ) {}
 
   applyTo(cart: ShoppingCart): CartCommand {
-    const undo = new SetQuantity(this.product, cart.quantityOf(this.product.sku));
-    cart.add(this.product, this.quantity);
-    return undo;
+    const before = new ShoppingCart(cart.currency, cart);
+    const { id, choices } = cart.add(this.product, this.quantity, this.choices);
+    return new SetQuantity(this.product, before.line(id)?.quantity ?? 0, -1, choices);
   }
 }
 
@@ -26,18 +28,19 @@ export class SetQuantity implements CartCommand {
     readonly product: Product,
     readonly quantity: number,
     readonly position = -1,
+    readonly choices = LineChoices.NONE,
   ) {}
 
   applyTo(cart: ShoppingCart): CartCommand {
-    const { product, quantity, position } = this;
+    const { product, quantity, position, choices } = this;
     const lines = [...cart];
-    const index = lines.findIndex((line) => line.product.equals(product));
-    const undo = new SetQuantity(product, cart.quantityOf(product.sku), index);
+    const index = lines.findIndex(({ id }) => id === choices.lineId(product));
+    const undo = new SetQuantity(product, lines[index]?.quantity ?? 0, index, choices);
     if (index < 0 && position >= 0 && quantity > 0) {
-      const restored = [...lines.slice(0, position), { product, quantity }, ...lines.slice(position)];
+      const restored = [...lines.slice(0, position), { product, quantity, choices }, ...lines.slice(position)];
       cart.replaceWith(new ShoppingCart(cart.currency, restored));
     } else {
-      cart.setQuantity(product, quantity);
+      cart.setQuantity(product, quantity, choices);
     }
     return undo;
   }

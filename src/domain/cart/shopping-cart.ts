@@ -1,23 +1,27 @@
-import type { SkuQuantity } from '../catalog/product-data.ts';
 import type { Product, ProductQuantity } from '../catalog/product.ts';
 import { skuOf } from '../catalog/sku.ts';
 import { CurrencyMismatch, Money } from '../money/money.ts';
 import { wholeNumber } from '../shared/checks.ts';
 import { Observable } from '../shared/observable.ts';
 import type { StockDemand } from '../stock/inventory.ts';
+import type { CartItem } from './cart-item.ts';
 import { CartLine } from './cart-line.ts';
+import { LineChoices } from './line-choices.ts';
 
 const MAX_QUANTITY = 1_000_000;
 
-/** What someone means to buy: one line for each SKU. It behaves like the language's own collections. */
+/**
+ * What someone means to buy: one line for each product and its choices. It behaves like the language's own collections.
+ * Asked about a SKU, it answers for all of that product's lines.
+ */
 export class ShoppingCart extends Observable implements Iterable<CartLine> {
   #lines = new Map<string, CartLine>();
   #currency: string;
 
-  constructor(currency: string, lines: Iterable<ProductQuantity> = []) {
+  constructor(currency: string, lines: Iterable<ProductQuantity & { readonly choices?: LineChoices }> = []) {
     super();
     this.#currency = currency;
-    for (const { product, quantity } of lines) this.add(product, quantity);
+    for (const { product, quantity, choices } of lines) this.add(product, quantity, choices);
   }
 
   get currency(): string {
@@ -52,34 +56,46 @@ export class ShoppingCart extends Observable implements Iterable<CartLine> {
   }
 
   has(sku: string): boolean {
-    return this.#lines.has(skuOf(sku));
+    return this.get(sku) !== undefined;
   }
 
+  /** The product's first line. */
   get(sku: string): CartLine | undefined {
-    return this.#lines.get(skuOf(sku));
+    return this.#linesOf(sku)[0];
+  }
+
+  line(id: string): CartLine | undefined {
+    return this.#lines.get(id);
   }
 
   quantityOf(sku: string): number {
-    return this.get(sku)?.quantity ?? 0;
+    return this.#linesOf(sku).reduce((sum, line) => sum + line.quantity, 0);
   }
 
-  add(product: Product, quantity = 1): void {
-    this.setQuantity(product, this.quantityOf(product.sku) + wholeNumber('quantity', quantity, 1, MAX_QUANTITY));
+  /** The same product with the same choices raises its line's quantity, but each weighing is a line of its own. */
+  add(product: Product, quantity = 1, choices = LineChoices.NONE): CartLine {
+    while (choices.measure && this.line(choices.lineId(product))) choices = choices.weighedAgain();
+    const id = choices.lineId(product);
+    const held = this.line(id)?.quantity ?? 0;
+    this.setQuantity(product, held + wholeNumber('quantity', quantity, 1, MAX_QUANTITY), choices);
+    return this.line(id) ?? new CartLine(product, 0, choices);
   }
 
   /** Setting 0 removes the line. */
-  setQuantity(product: Product, quantity: number): void {
+  setQuantity(product: Product, quantity: number, choices = LineChoices.NONE): void {
     const held = product.quantityHeld(wholeNumber('quantity', quantity, 0, MAX_QUANTITY));
     if (product.price.currency !== this.#currency) throw new CurrencyMismatch(this.#currency, product.price.currency);
-    if (held === 0) this.#lines.delete(product.sku);
-    else this.#lines.set(product.sku, new CartLine(product, held));
+    const line = new CartLine(product, held, choices);
+    if (held === 0) this.#lines.delete(line.id);
+    else this.#lines.set(line.id, line);
     this.changed();
   }
 
   delete(sku: string): boolean {
-    const wasThere = this.#lines.delete(skuOf(sku));
-    if (wasThere) this.changed();
-    return wasThere;
+    const lines = this.#linesOf(sku);
+    for (const { id } of lines) this.#lines.delete(id);
+    if (lines.length > 0) this.changed();
+    return lines.length > 0;
   }
 
   clear(): void {
@@ -99,7 +115,7 @@ export class ShoppingCart extends Observable implements Iterable<CartLine> {
   }
 
   equals(other: ShoppingCart): boolean {
-    return this.size === other.size && [...this].every((line) => other.quantityOf(line.product.sku) === line.quantity);
+    return this.size === other.size && [...this].every((line) => other.line(line.id)?.quantity === line.quantity);
   }
 
   [Symbol.iterator](): Iterator<CartLine> {
@@ -111,7 +127,12 @@ export class ShoppingCart extends Observable implements Iterable<CartLine> {
     return `${[...this].map((line) => `${line.quantity} × ${line.product.name}`).join(', ')}: ${this.total}`;
   }
 
-  toJSON(): { items: SkuQuantity[]; total: Money } {
-    return { items: [...this].map(({ product, quantity }) => ({ sku: product.sku, quantity })), total: this.total };
+  toJSON(): { items: CartItem[]; total: Money } {
+    return { items: [...this].map((line) => line.toJSON()), total: this.total };
+  }
+
+  #linesOf(sku: string): CartLine[] {
+    const wanted = skuOf(sku);
+    return [...this].filter(({ product }) => product.sku === wanted);
   }
 }

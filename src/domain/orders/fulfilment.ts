@@ -1,5 +1,6 @@
 import type { Customer } from '../customers/customer.ts';
 import type { LoyaltyScheme } from '../customers/loyalty-scheme.ts';
+import type { Letterhead } from '../papers/letterhead.ts';
 import type { Promotion } from '../pricing/promotion.ts';
 import type { Moment } from '../shared/moment.ts';
 import type { Inventory } from '../stock/inventory.ts';
@@ -14,8 +15,11 @@ export interface Fulfilment {
   readonly inventory: Inventory;
   readonly loyalty: LoyaltyScheme;
   readonly invoiceNumber: number;
+  /** The letter of this device's series of numbers, if it has one. */
+  readonly letter?: string;
   /** The seller's name and details, for the invoice. */
   readonly seller: readonly string[];
+  readonly letterhead?: Letterhead;
   readonly now: Moment;
   readonly stateOf: StateOf;
   /** Whatever is handed to these two is saved together with the order. */

@@ -60,7 +60,7 @@ export function returnRefunded(order: Order, refund: Refund, { inventory, custom
 function spentPointsReturned({ quote }: Order, refunds: readonly Refund[]): number {
   if (quote.redeemed.points === 0) return 0;
   const values = quote.lines.map(({ amount, quantity }, line) =>
-    amount.share(unitsRefunded({ quote, refunds }, line), quantity),
+    amount.share(Math.min(unitsRefunded({ quote, refunds }, line), quantity), quantity),
   );
   const refunded = Money.sum(values, quote.total.currency);
   return Exact.round(refunded.amount.times(quote.redeemed.points).dividedBy(quote.subtotal.amount)).toNumber();
@@ -69,7 +69,7 @@ function spentPointsReturned({ quote }: Order, refunds: readonly Refund[]): numb
 /** The customer keeps the points that the money still paid would have earned. */
 function earnedPointsLost({ quote, progress }: Order, refunds: readonly Refund[]): number {
   if (progress.pointsEarned === 0) return 0;
-  const stillPaid = refunds.reduce((paid, refund) => paid.minus(refund.amount), quote.total);
+  const stillPaid = refunds.reduce((paid, refund) => paid.minus(refund.amount.atMost(paid)), quote.total);
   const pointsPerUnit = progress.pointsEarned / quote.total.amount.floor().toNumber();
   return progress.pointsEarned - stillPaid.amount.floor().toNumber() * pointsPerUnit;
 }

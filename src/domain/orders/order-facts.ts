@@ -4,6 +4,7 @@ import type { Money } from '../money/money.ts';
 import type { Day, Instant } from '../shared/calendar.ts';
 import type { DownloadGrantFields } from './download-grant.ts';
 import type { InvoiceFields } from './invoice.ts';
+import type { LineNotes } from './line-notes.ts';
 import type { Buyer, OrderProgress, Shipment } from './order-state.ts';
 import type { CreditNote, Refund } from './refund.ts';
 import type { ShippingAddressFields } from './shipping-address.ts';
@@ -28,7 +29,11 @@ export type PlainProgress = Omit<OrderProgress, 'address' | 'invoice'> & {
  * Whatever could say who the buyer is goes under `personal`, which erasing deletes. No figure may depend on it.
  */
 export type OrderHappening =
-  | { code: 'placed'; payments: readonly Payment[]; personal?: { buyer: Buyer; address?: ShippingAddressFields } }
+  | {
+      code: 'placed';
+      payments: readonly Payment[];
+      personal?: { buyer: Buyer; address?: ShippingAddressFields; lineNotes?: LineNotes };
+    }
   | { code: 'payment-answered'; key: string; result: PaymentResultFields }
   | { code: 'paid-in-person'; payment: Payment }
   | ({ code: 'payment-returned' } & ReturnedPayment)
@@ -37,6 +42,8 @@ export type OrderHappening =
       code: 'invoiced';
       invoice: Omit<InvoiceFields, 'buyer'>;
       pointsEarned: number;
+      /** In a shared shop, the payments as the device that issued it saw them. */
+      payments?: readonly Payment[];
       personal?: Pick<InvoiceFields, 'buyer'>;
     }
   | { code: 'packed'; items: Shipment['items'] }
@@ -54,10 +61,12 @@ export type OrderHappening =
   | { code: 'cancelled'; reason: CancelReason }
   | { code: 'note-added'; personal?: { text: string } }
   | { code: 'invoice-note-added'; day: Day; personal?: { text: string } }
+  /** It happened on one device while another did the same, or the opposite. It is in the history, and in no figure. */
+  | { code: 'set-aside'; fact: OrderFact }
   /** All that had happened to an order that was stored before version 3. */
   | { code: 'carried-over'; progress: PlainProgress; personal?: Partial<PlainProgress> };
 
 /** One thing that has happened to an order. It is never changed, and no other fact on any device has its id. */
-export type OrderFact = Readonly<OrderHappening & { id: string; at: Instant; personal?: object }>;
+export type OrderFact = Readonly<OrderHappening & { id: string; at: Instant; stamp?: string; personal?: object }>;
 
 export const withoutPersonal = ({ personal, ...fact }: OrderFact): OrderFact => fact;

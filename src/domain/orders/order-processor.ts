@@ -2,7 +2,7 @@ import { becauseOfOrder } from '../customers/cause.ts';
 import { Money } from '../money/money.ts';
 import type { ChargeRequest, PaymentMethod } from '../payments/payment-method.ts';
 import type { PaymentResult } from '../payments/payment-result.ts';
-import { paymentKey, splitBetween, type Payment } from '../payments/tender.ts';
+import { paymentKey, type Payment } from '../payments/tender.ts';
 import { trialOf } from '../pricing/pricing.ts';
 import type { Quote } from '../pricing/quote.ts';
 import { InvalidValue, NotAllowed } from '../shared/errors.ts';
@@ -13,7 +13,7 @@ import { lineOf } from './order-line.ts';
 import type { OrderItem } from './order-terms.ts';
 import { Order } from './order.ts';
 import type { Reversal } from './reversal.ts';
-import { customSkusOf, itemsOf, PriceChanged, type Sale } from './sale.ts';
+import { billOf, customSkusOf, itemsOf, PriceChanged, sharesOf, withCosts, type Sale } from './sale.ts';
 
 /**
  * The steps that every order goes through: validate, reserve stock, total, charge, fulfil, confirm.
@@ -25,7 +25,7 @@ import { customSkusOf, itemsOf, PriceChanged, type Sale } from './sale.ts';
 export abstract class OrderProcessor {
   /** Part one, in a transaction. */
   place(sale: Sale): Order {
-    const id = `ORD-${sale.now.newId()}`;
+    const id = sale.origin.id ?? `ORD-${sale.now.newId()}`;
     this.validate(sale);
     this.reserveStock(sale, id);
     const quote = this.total(sale);
@@ -89,10 +89,10 @@ export abstract class OrderProcessor {
   }
 
   #writeOrder(sale: Sale, id: string, quote: Quote): Order {
-    const { cart, offers, buyer, address, now } = sale;
+    const { cart, offers, tip, buyer, address, now } = sale;
     const items = itemsOf(cart).map((item) => ({ ...item, trialDays: quote.lines[lineOf(quote, item)]!.trialDays }));
-    const stock = [...cart].flatMap(({ product }, line) =>
-      product.stockDemands.map((one) => ({ ...one, line, lineSku: product.sku })),
+    const stock = [...cart].flatMap(({ product, unitDemands }, line) =>
+      unitDemands.map((one) => ({ ...one, line, lineSku: product.sku })),
     );
     const last = sale.tenders.at(-1);
     const renewWith = last && { method: last.name, details: last.method.renewalDetails ?? {} };
@@ -100,20 +100,24 @@ export abstract class OrderProcessor {
     const payments = this.#holdPayments(sale, id, quote.total);
     this.#holdOffers(sale, id, quote);
     const customerId = offers.customer?.id;
-    const terms = { ...sale.origin, id, placedAt: now.at, day: now.day, quote, items, stock, customerId, renewWith };
-    return Order.place({ ...terms, customSkus: customSkusOf(sale) }, { buyer, address, payments }, now);
+    const exchange = sale.exchange?.termsFor(billOf(sale, quote.total), id, now);
+    const goods = { quote: withCosts(quote, sale), items, stock, customSkus: customSkusOf(sale) };
+    const terms = { ...sale.origin, id, placedAt: now.at, day: now.day, ...goods, customerId, renewWith };
+    return Order.place({ ...terms, tip, exchange }, { buyer, address, payments }, now);
   }
 
-  #holdPayments({ tenders, offers, origin, now }: Sale, orderId: string, total: Money): Payment[] {
-    return splitBetween(tenders, total).map((tender, i) => {
-      const { name, method, amount, fee, simulated = false, inDrawer = false } = tender;
+  #holdPayments(sale: Sale, orderId: string, total: Money): Payment[] {
+    const { offers, origin, now } = sale;
+    return sharesOf(sale, total).map((tender, i) => {
+      const { name, method, amount, beforeRounding, refundsTo, fee, simulated = false, inDrawer = false } = tender;
       const isAttended = origin.channel !== 'renewal';
       if (isAttended) method.validate?.(amount, now);
       method.hold?.({ amount, customer: offers.customer, orderId, now });
       const key = paymentKey(origin.key, orderId, i + 1);
       const cost = fee?.of(amount) ?? Money.zero(amount.currency);
       const inPerson = isAttended ? tender.inPerson : undefined;
-      return { key, method: name, label: method.displayName, amount, fee: cost, simulated, inDrawer, inPerson };
+      const money = { amount: amount.recordable('payment'), beforeRounding, refundsTo, fee: cost };
+      return { key, method: name, label: method.displayName, ...money, simulated, inDrawer, inPerson };
     });
   }
 
@@ -127,10 +131,11 @@ export abstract class OrderProcessor {
     for (const line of quote.lines) if (line.trialDays > 0) customer?.claim(trialOf(line.sku, line.arrival));
   }
 
-  #invoice({ order, customer, inventory, loyalty, invoiceNumber, seller, now }: Fulfilment): void {
+  #invoice(fulfilment: Fulfilment): void {
+    const { order, customer, inventory, loyalty, invoiceNumber: number, letter, seller, letterhead, now } = fulfilment;
     const { buyer, address } = order.progress;
     const billTo = [buyer.name, buyer.email, ...(address?.address.lines ?? [])].filter((line) => line !== undefined);
-    const fields = { number: invoiceNumber, issuedAt: now.at, day: now.day, seller, buyer: billTo };
+    const fields = { number, letter, issuedAt: now.at, day: now.day, seller, letterhead, buyer: billTo };
     const points = customer ? loyalty.pointsFor(order.quote.total) : 0;
 
     order.validate(now);

@@ -1,6 +1,8 @@
+import { settledBy } from '../payments/cash-rounding.ts';
 import { PaymentResult } from '../payments/payment-result.ts';
 import { DownloadGrant } from './download-grant.ts';
 import { Invoice } from './invoice.ts';
+import { withNotes } from './line-notes.ts';
 import type { OrderFact, PlainProgress } from './order-facts.ts';
 import { lineOf } from './order-line.ts';
 import type { OrderProgress } from './order-state.ts';
@@ -31,20 +33,25 @@ function changesBy(fact: OrderFact, before: OrderProgress, { quote }: OrderTerms
   const { payments, invoice, shipment, grants, refunds, issuedCodes = [], receiptLines = [] } = before;
   switch (fact.code) {
     case 'placed': {
-      const { buyer = {}, address } = fact.personal ?? {};
-      return { buyer, address: address && new ShippingAddress(address), payments: fact.payments.map(withResult) };
+      const { buyer = {}, address, lineNotes } = fact.personal ?? {};
+      const personal = { buyer, address: address && new ShippingAddress(address), lineNotes };
+      return { ...personal, payments: fact.payments.map(withResult) };
     }
     case 'payment-answered': {
       const result = new PaymentResult(fact.result);
       return { payments: payments.map((one) => (one.key === fact.key ? { ...one, result } : one)) };
     }
     case 'paid-in-person':
-      return { payments: [...withoutPromised(payments, fact.payment.amount), withResult(fact.payment)] };
+      return { payments: [...withoutPromised(payments, settledBy(fact.payment)), withResult(fact.payment)] };
     case 'validated':
       return { status: 'validated' };
     case 'invoiced': {
-      const issued = new Invoice({ ...fact.invoice, buyer: fact.personal?.buyer ?? [] }, quote);
-      return { status: 'paid', invoice: issued, pointsEarned: fact.pointsEarned };
+      const issued = new Invoice(
+        { ...fact.invoice, buyer: fact.personal?.buyer ?? [] },
+        withNotes(quote, before.lineNotes),
+      );
+      const { pointsEarned } = fact;
+      return { status: 'paid', invoice: issued, pointsEarned, payments: fact.payments?.map(withResult) ?? payments };
     }
     case 'packed':
       return { shipment: { items: [...(shipment?.items ?? []), ...fact.items] } };
@@ -58,8 +65,11 @@ function changesBy(fact: OrderFact, before: OrderProgress, { quote }: OrderTerms
       return { receiptLines: [...receiptLines, fact.text] };
     case 'delivered':
       return { status: 'fulfilled' };
-    case 'shipped':
-      return { status: 'fulfilled', shipment: { items: shipment?.items ?? [], sentAt: fact.at, ...fact.personal } };
+    case 'shipped': {
+      // One device may ship what another has cancelled and refunded.
+      const status = before.status === 'cancelled' ? 'cancelled' : 'fulfilled';
+      return { status, shipment: { items: shipment?.items ?? [], sentAt: fact.at, ...fact.personal } };
+    }
     case 'address-corrected':
       return { address: fact.personal && new ShippingAddress(fact.personal.address) };
     case 'refund-started':
@@ -83,6 +93,7 @@ function changesBy(fact: OrderFact, before: OrderProgress, { quote }: OrderTerms
     case 'plan-started':
     case 'announced':
     case 'note-added':
+    case 'set-aside':
       return {}; // These show on the timeline, and change nothing else.
   }
 }

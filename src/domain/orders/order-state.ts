@@ -1,8 +1,12 @@
+import type { Difference } from '../money/difference.ts';
+import type { Money } from '../money/money.ts';
 import type { Payment } from '../payments/tender.ts';
+import type { Totals } from '../pricing/quote.ts';
 import type { Instant } from '../shared/calendar.ts';
 import { NotAllowed } from '../shared/errors.ts';
 import type { DownloadGrant } from './download-grant.ts';
 import type { Invoice } from './invoice.ts';
+import type { LineNotes } from './line-notes.ts';
 import type { OrderTerms } from './order-terms.ts';
 import type { Refund } from './refund.ts';
 import type { ShippingAddress } from './shipping-address.ts';
@@ -61,6 +65,7 @@ export interface OrderProgress {
   readonly status: OrderStatus;
   readonly buyer: Buyer;
   readonly address?: ShippingAddress;
+  readonly lineNotes?: LineNotes;
   readonly payments: readonly Payment[];
   readonly refunds: readonly Refund[];
   readonly invoice?: Invoice;
@@ -75,3 +80,14 @@ export interface OrderProgress {
 }
 
 export type OrderState = OrderTerms & OrderProgress;
+
+/** What a script sees of an order. */
+export interface OrderJson extends OrderState {
+  readonly totals: Totals;
+  readonly tip: Money;
+  /** Signed, as `-0.02`. */
+  readonly rounding: string;
+  readonly collected: Difference;
+  readonly refunded: Money;
+  readonly refundStatus: string;
+}

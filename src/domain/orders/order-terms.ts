@@ -1,9 +1,12 @@
 import type { DeliveryTerms } from '../catalog/product.ts';
+import type { Money } from '../money/money.ts';
 import type { PaymentDetails } from '../payments/payment-method.ts';
+import type { ServedBy } from '../people/served-by.ts';
 import type { Quote } from '../pricing/quote.ts';
 import type { Day, Instant } from '../shared/calendar.ts';
 import type { StockDemand } from '../stock/inventory.ts';
 import type { OnLine } from './order-line.ts';
+import type { Refund } from './refund.ts';
 
 export type SalesChannel = 'online' | 'till' | 'renewal';
 
@@ -27,6 +30,15 @@ export interface SavedPayment {
   readonly details: PaymentDetails;
 }
 
+/** The goods that an order is exchanged for. */
+export interface ExchangeTerms {
+  /** The earlier order, and its invoice's reference. */
+  readonly orderId: string;
+  readonly invoice?: string;
+  /** As it was agreed. The earlier order records it, with its credit note, when this order gets its invoice. */
+  readonly refund: Refund;
+}
+
 /** What was agreed when an order was placed. None of it changes afterwards. */
 export interface OrderTerms {
   readonly id: string;
@@ -37,6 +49,10 @@ export interface OrderTerms {
   readonly channel: SalesChannel;
   readonly handover: Handover;
   readonly quote: Quote;
+  /** Paid with the order, and no part of its total. */
+  readonly tip?: Money;
+  readonly exchange?: ExchangeTerms;
+  readonly servedBy?: ServedBy;
   readonly items: readonly OrderItem[];
   /** What one unit of a line takes from stock. */
   readonly stock: readonly (StockDemand & OnLine & { readonly lineSku: string })[];
@@ -45,6 +61,8 @@ export interface OrderTerms {
   readonly customerId?: string;
   /** Whose in-app inbox hears about it. */
   readonly inbox: string;
+  /** The last day on which it waits for its money. */
+  readonly lapsesOn?: Day;
   /** The stored cart that it was bought from. */
   readonly cartId?: string;
   /** How subscriptions that it starts will be renewed. */

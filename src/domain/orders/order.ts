@@ -1,4 +1,5 @@
 import { Money } from '../money/money.ts';
+import { settledBy } from '../payments/cash-rounding.ts';
 import type { PaymentResult } from '../payments/payment-result.ts';
 import type { Payment } from '../payments/tender.ts';
 import { totalsOf, type Quote, type Totals } from '../pricing/quote.ts';
@@ -8,24 +9,19 @@ import { NotAllowed, NotFound } from '../shared/errors.ts';
 import { deepFreeze } from '../shared/freeze.ts';
 import type { Moment } from '../shared/moment.ts';
 import { Observable } from '../shared/observable.ts';
+import { amountsOf } from './collected.ts';
 import type { DownloadGrant } from './download-grant.ts';
 import type { Invoice } from './invoice.ts';
+import { notesOf, withNotes, withoutNotes } from './line-notes.ts';
 import { withoutPersonal, type CancelReason, type OrderFact, type OrderHappening } from './order-facts.ts';
 import type { ReturnedPayment } from './order-facts.ts';
 import { canMove, IllegalMove, type OrderProgress, type OrderStatus } from './order-state.ts';
-import type { OrderState, Shipment } from './order-state.ts';
+import type { OrderJson, Shipment } from './order-state.ts';
 import type { LineQuantity } from './order-line.ts';
 import { afterFact, NO_PROGRESS } from './order-progress.ts';
 import type { OrderTerms } from './order-terms.ts';
-import {
-  planRefund,
-  unitsRefunded,
-  type CreditNote,
-  type Refund,
-  type RefundPart,
-  type RefundRoute,
-  type RefundWish,
-} from './refund.ts';
+import type { Payout } from './payout.ts';
+import { planRefund, unitsRefunded, type CreditNote, type Refund, type RefundPart, type RefundWish } from './refund.ts';
 import type { ShippingAddress } from './shipping-address.ts';
 import { isPayableInPerson } from './promised-payments.ts';
 
@@ -46,8 +42,9 @@ export class Order extends Observable {
 
   static place(terms: OrderTerms, opening: Pick<OrderProgress, 'buyer' | 'address' | 'payments'>, now: Moment): Order {
     const { payments, buyer, address } = opening;
-    const order = new Order(terms);
-    order.#record({ code: 'placed', payments, personal: { buyer, address: address?.toJSON() } }, now);
+    const order = new Order({ ...terms, quote: withoutNotes(terms.quote) });
+    const personal = { buyer, address: address?.toJSON(), lineNotes: notesOf(terms.quote) };
+    order.#record({ code: 'placed', payments, personal }, now);
     return order;
   }
 
@@ -56,7 +53,7 @@ export class Order extends Observable {
   }
 
   get quote(): Quote {
-    return this.terms.quote;
+    return withNotes(this.terms.quote, this.#progress.lineNotes);
   }
 
   get totals(): Totals {
@@ -127,7 +124,7 @@ export class Order extends Observable {
   /** Shown beside the status. */
   get refundStatus(): 'none' | 'partial' | 'full' {
     if (this.refunds.length === 0) return 'none';
-    return this.#hasUnitsLeft || !this.refunded.equals(this.quote.total) ? 'partial' : 'full';
+    return this.#hasUnitsLeft || this.refunded.isLessThan(this.quote.total) ? 'partial' : 'full';
   }
 
   get canShip(): boolean {
@@ -153,7 +150,7 @@ export class Order extends Observable {
   }
 
   unitsLeft(line: number): number {
-    return (this.quote.lines[line]?.quantity ?? 0) - unitsRefunded(this, line);
+    return Math.max(0, (this.quote.lines[line]?.quantity ?? 0) - unitsRefunded(this, line));
   }
 
   isCustomAmount(sku: string): boolean {
@@ -176,7 +173,7 @@ export class Order extends Observable {
   /** Money that the seller has taken by hand stands in for as much of what was promised. */
   payInPerson(payment: Payment, now: Moment): void {
     if (!isPayableInPerson(this)) throw new NotAllowed(`Order ${this.id} waits for no payment that the till can take.`);
-    if (payment.amount.isGreaterThan(this.amountDue)) {
+    if (settledBy(payment).isGreaterThan(this.amountDue)) {
       throw new NotAllowed(`${payment.amount} is more than is left to pay on ${this.id}.`);
     }
     this.#record({ code: 'paid-in-person', payment }, now);
@@ -250,10 +247,10 @@ export class Order extends Observable {
   }
 
   /** Sets the units aside, so that they cannot be refunded twice while the money is on its way back. */
-  startRefund(wish: RefundWish, now: Moment, cancelsOrder = false, route?: RefundRoute): Refund {
+  startRefund(wish: RefundWish, now: Moment, cancelsOrder = false, payout?: Payout): Refund {
     if (!this.invoice || this.status === 'cancelled') throw new IllegalMove(this, 'refunded');
     if (cancelsOrder && !this.canCancel) throw new IllegalMove(this, 'cancelled');
-    const { reason, ...refund } = { ...planRefund(this, wish, now, route), cancelsOrder };
+    const { reason, ...refund } = { ...planRefund(this, wish, now, payout), cancelsOrder };
     this.#record({ code: 'refund-started', refund, personal: { reason } }, now);
     return this.refunds.at(-1)!;
   }
@@ -302,9 +299,11 @@ export class Order extends Observable {
     this.changed();
   }
 
-  toJSON(): OrderState & { totals: Totals; refunded: Money; refundStatus: string } {
-    const { totals, refunded, refundStatus } = this;
-    return { ...this.terms, ...this.#progress, totals, refunded, refundStatus };
+  toJSON(): OrderJson {
+    const { quote, totals, refunded, refundStatus } = this;
+    const { tip, rounding, collected } = amountsOf(this);
+    const money = { totals, tip, rounding: rounding.toJSON().amount, collected, refunded };
+    return { ...this.terms, ...this.#progress, quote, ...money, refundStatus };
   }
 
   get #hasUnitsLeft(): boolean {

@@ -3,12 +3,15 @@ import { skuOf } from '../catalog/sku.ts';
 import { Money } from '../money/money.ts';
 import type { PaymentResult } from '../payments/payment-result.ts';
 import type { Payment } from '../payments/tender.ts';
+import type { ServedBy } from '../people/served-by.ts';
+import { nameWithChoices } from '../pricing/line-words.ts';
 import { shippingPaid, type Quote } from '../pricing/quote.ts';
 import type { Day, Instant } from '../shared/calendar.ts';
 import { optionalText, wholeNumber } from '../shared/checks.ts';
-import { InvalidValue } from '../shared/errors.ts';
+import { InvalidValue, NotAllowed } from '../shared/errors.ts';
 import type { Moment } from '../shared/moment.ts';
 import { lineOf, type LineQuantity, type OnLine } from './order-line.ts';
+import { partsFor, type Payout } from './payout.ts';
 
 export interface RefundWish {
   /** A SKU will do for a line when no other line has it. */
@@ -27,6 +30,7 @@ export interface RefundRoute {
 }
 
 export interface RefundLine extends SkuQuantity, OnLine {
+  /** With the line's measure and modifiers. */
   readonly name: string;
   /** Tax included. */
   readonly amount: Money;
@@ -40,12 +44,15 @@ export interface RefundPart {
   readonly paymentKey?: string;
   readonly method: string;
   readonly label: string;
+  /** What changes hands, with cash rounded. */
   readonly amount: Money;
+  readonly beforeRounding?: Money;
   readonly result?: PaymentResult;
 }
 
 export interface CreditNote {
   readonly number: number;
+  readonly letter?: string;
   readonly at: Instant;
   readonly day: Day;
 }
@@ -59,6 +66,9 @@ export interface Refund {
   readonly restock: boolean;
   readonly reason?: string;
   readonly cancelsOrder?: boolean;
+  /** In an exchange, the order that it paid for. */
+  readonly exchangedFor?: string;
+  readonly servedBy?: ServedBy;
   /** Absent until the money has gone back. */
   readonly creditNote?: CreditNote;
 }
@@ -77,11 +87,11 @@ export function unitsRefunded({ quote, refunds }: Omit<Refundable, 'payments'>, 
 
 /** The shipping, with its tax, that no refund has returned yet. */
 export function shippingLeft({ quote, refunds }: Refundable): Money {
-  return refunds.reduce((left, refund) => left.minus(refund.shipping), shippingPaid(quote));
+  return refunds.reduce((left, refund) => left.minus(refund.shipping.atMost(left)), shippingPaid(quote));
 }
 
 /** Works out what a wish would return, and to which methods. It changes nothing. */
-export function planRefund(order: Refundable, wish: RefundWish, now: Moment, route?: RefundRoute): Refund {
+export function planRefund(order: Refundable, wish: RefundWish, now: Moment, payout: Payout = {}): Refund {
   const { currency } = order.quote.total;
   const sum = (amounts: Money[]): Money => Money.sum(amounts, currency);
 
@@ -90,39 +100,16 @@ export function planRefund(order: Refundable, wish: RefundWish, now: Moment, rou
   if (lines.length === 0 && shipping.isZero) throw new InvalidValue('lines', 'Choose something to refund.');
   const amount = sum(lines.map((line) => line.amount)).plus(shipping);
 
-  const id = now.newId();
-  const parts = route ? [{ ...route, key: id, amount }] : shareAmongPayments(order, amount, id);
-  const reason = optionalText('reason', wish.reason, 500);
-  return {
-    id,
-    lines,
-    shipping,
-    amount,
-    parts: parts.filter((part) => !part.amount.isZero),
-    restock: wish.restock ?? false,
-    reason,
-  };
-}
+  const { agreed, servedBy } = payout;
+  if (agreed && !agreed.amount.equals(amount)) {
+    throw new NotAllowed(`The returned goods are now worth ${amount}, not ${agreed.amount}. Start the exchange again.`);
+  }
+  if (agreed) return agreed;
 
-/** Sharing by what each payment has left means that none can get back more than it paid. */
-function shareAmongPayments({ payments, refunds }: Refundable, amount: Money, refundId: string): RefundPart[] {
-  const earlier = refunds.flatMap((refund) => refund.parts);
-  const left = payments.map((payment) => {
-    const undoes = (part: RefundPart): boolean =>
-      part.paymentKey
-        ? part.paymentKey === payment.key
-        : payment === payments.find(({ method }) => method === part.method);
-    const returned = Money.sum(
-      earlier.filter(undoes).map((part) => part.amount),
-      amount.currency,
-    );
-    return payment.amount.minus(returned.atMost(payment.amount));
-  });
-  const shares = amount.allocate(left);
-  return payments.flatMap(({ key, method, label }, i) => {
-    const share = shares[i];
-    return share ? [{ key: `${key}/${refundId}`, paymentKey: key, method, label, amount: share }] : [];
-  });
+  const id = now.newId();
+  const parts = partsFor(order, amount, id, payout);
+  const reason = optionalText('reason', wish.reason, 500);
+  return { id, lines, shipping, amount, parts, restock: wish.restock ?? false, reason, servedBy };
 }
 
 function quantitiesOf(quote: Quote, wanted: RefundWish['lines']): Map<number, number> {
@@ -151,10 +138,14 @@ function planLine(order: Refundable, line: number, quantity: number): RefundLine
   const sold = order.quote.lines[line]!;
   const before = unitsRefunded(order, line);
   if (before + quantity > sold.quantity) {
-    throw new InvalidValue('quantity', `Only ${sold.quantity - before} of ${sold.name} can still be refunded.`);
+    throw new InvalidValue(
+      'quantity',
+      `Only ${Math.max(0, sold.quantity - before)} of ${sold.name} can still be refunded.`,
+    );
   }
   // Rounding the running total, and not each refund, makes them add up to exactly what was paid.
   const portion = (whole: Money): Money =>
     whole.share(before + quantity, sold.quantity).minus(whole.share(before, sold.quantity));
-  return { line, sku: sold.sku, name: sold.name, quantity, amount: portion(sold.paid), tax: portion(sold.tax) };
+  const name = nameWithChoices(sold);
+  return { line, sku: sold.sku, name, quantity, amount: portion(sold.paid), tax: portion(sold.tax) };
 }

@@ -22,7 +22,7 @@ export interface Reversal {
 /** The items behind a refund's lines, each with the quantity that is coming back. */
 export function itemsRefunded({ terms, quote, refunds }: Order, refund: Refund): OrderItem[] {
   const position = refunds.findIndex(({ id }) => id === refund.id);
-  const earlier = refunds.slice(0, position);
+  const earlier = position < 0 ? refunds : refunds.slice(0, position);
   return quote.lines.flatMap((sold, line) => {
     const before = unitsRefunded({ quote, refunds: earlier }, line);
     const after = before + unitsRefunded({ quote, refunds: [refund] }, line);

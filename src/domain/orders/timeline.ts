@@ -1,5 +1,6 @@
 import type { Payment } from '../payments/tender.ts';
 import { formatDay } from '../text/format-day.ts';
+import { invoiceReference } from './invoice.ts';
 import type { CancelReason, OrderFact, ReturnedPayment } from './order-facts.ts';
 import type { OrderEvent, OrderProgress } from './order-state.ts';
 import type { OrderTerms } from './order-terms.ts';
@@ -53,13 +54,27 @@ export function eventFor(fact: OrderFact, after: OrderProgress, { handover }: Or
     }
     case 'address-corrected':
       return event('address', 'Delivery address corrected');
-    case 'refunded':
-      return event('refund', `Refunded ${after.refunds.find(({ id }) => id === fact.refundId)?.amount}`);
+    case 'refunded': {
+      const { amount, exchangedFor } = after.refunds.find(({ id }) => id === fact.refundId) ?? {};
+      return event('refund', exchangedFor ? `Goods worth ${amount} exchanged` : `Refunded ${amount}`);
+    }
     case 'cancelled':
       return event('cancelled', CANCELLATIONS[fact.reason]);
     case 'note-added':
       return fact.personal && event('note', fact.personal.text);
+    case 'set-aside': {
+      const text = setAsideInWords(fact.fact);
+      return text ? event('note', text) : undefined;
+    }
     default:
       return undefined;
   }
+}
+
+function setAsideInWords(fact: OrderFact): string | undefined {
+  if (fact.code === 'placed') return 'Also accepted on another device';
+  if (fact.code === 'invoiced') return `Invoice ${invoiceReference(fact.invoice)} is void: it repeats another`;
+  if (fact.code === 'paid-in-person') return `${fact.payment.label}, ${fact.payment.amount}: taken, and not counted`;
+  if (fact.code === 'cancelled') return 'Also cancelled on another device';
+  return undefined;
 }

@@ -1,3 +1,4 @@
+import { EXCHANGE } from '../payments/method-names.ts';
 import type { Payment } from '../payments/tender.ts';
 import type { ReturnedPayment } from './order-facts.ts';
 import type { Order } from './order.ts';
@@ -8,6 +9,11 @@ export const CANCELLED_BY_BUYER = 'Cancelled by the buyer';
 
 export const wasCancelledByBuyer = ({ failedPayment }: Order): boolean =>
   failedPayment?.result?.message === CANCELLED_BY_BUYER;
+
+/** The answer that a payment is given when its order has waited past its last day. */
+export const LAPSED = 'It was not paid in time.';
+
+export const hasLapsed = ({ failedPayment }: Order): boolean => failedPayment?.result?.message === LAPSED;
 
 /** The order stood with its money still to come, as a bank transfer's does. It may since have been cancelled. */
 export function wasPromised({ isAwaitingPayment, payments, progress }: Order): boolean {
@@ -24,6 +30,7 @@ export const staysOnTill = (order: Order, payment: Payment): boolean =>
 export function returnedPayments(order: Order): ReturnedPayment[] {
   return order.payments.flatMap((payment): ReturnedPayment | [] => {
     const { amount, label, inPerson, result } = payment;
+    if (payment.method === EXCHANGE) return [];
     if (staysOnTill(order, payment)) return { fate: 'stays-on-till', amount, label };
     if (inPerson) return { fate: 'handed-back', amount, label };
     return result?.isSuccess ? { fate: 'sent-back', amount, label } : [];

@@ -5,8 +5,9 @@ import { CardReaderPayment } from './card-reader-payment.ts';
 import { CashPayment } from './cash-payment.ts';
 import { CollectionPayment } from './collection-payment.ts';
 import { CryptoPayment } from './crypto-payment.ts';
+import { ExchangeCredit } from './exchange-credit.ts';
 import type { PaymentDetails, PaymentMethod } from './payment-method.ts';
-import { STORE_CREDIT } from './method-names.ts';
+import { EXCHANGE, STORE_CREDIT } from './method-names.ts';
 import { PayPalPayment } from './paypal-payment.ts';
 import type { PaymentGateway } from './simulated-payment.ts';
 import { StoreCreditPayment } from './store-credit-payment.ts';
@@ -52,6 +53,8 @@ const testCard = (label: string, ...groups: string[]): { label: string; details:
   label,
   details: { number: groups.join(' '), expiry: '12/39', cvc: '123' },
 });
+
+const EXCHANGE_OPTION: PaymentOption = { label: 'Exchange credit', create: () => new ExchangeCredit() };
 
 /** Makes payment methods by name. A new method is one `register` call, and no checkout code changes. */
 export class PaymentMethods extends Registry<PaymentOption> {
@@ -142,6 +145,11 @@ export class PaymentMethods extends Registry<PaymentOption> {
         refundsAnySale: true,
         hint: 'The order waits until the seller sees the money arrive.',
       });
+  }
+
+  /** An exchange's credit is found by the orders that name it. It is not registered, so nobody is offered it. */
+  override get(name: string): PaymentOption {
+    return name === EXCHANGE ? EXCHANGE_OPTION : super.get(name);
   }
 
   create(name: string, details: PaymentDetails = {}): PaymentMethod {

@@ -16,6 +16,9 @@ export interface Tender {
   readonly inPerson?: InPerson;
 }
 
+/** A tender with the amount that it pays. */
+export type Share = Tender & Pick<Payment, 'amount' | 'beforeRounding' | 'refundsTo'>;
+
 /** Money that the seller takes by hand, in cash or on a reader. */
 export interface InPerson {
   /** What the seller entered, such as the amount handed over. Never a secret. */
@@ -29,7 +32,12 @@ export interface Payment {
   readonly key: string;
   readonly method: string;
   readonly label: string;
+  /** What changes hands, with any tip in it and cash rounded. */
   readonly amount: Money;
+  /** What it stands for, where cash rounding has made the two differ. */
+  readonly beforeRounding?: Money;
+  /** On an exchange's credit, the method that had paid for the returned goods. */
+  readonly refundsTo?: { readonly method: string; readonly label: string };
   /** The seller's cost. It appears in reports only. */
   readonly fee: Money;
   readonly simulated: boolean;
@@ -58,7 +66,7 @@ export class PaymentFailed extends ShopError {
 }
 
 /** Gives each tender its share of the total, and leaves out those that have nothing to pay. */
-export function splitBetween(tenders: readonly Tender[], total: Money): (Tender & { amount: Money })[] {
+export function splitBetween(tenders: readonly Tender[], total: Money): Share[] {
   if (total.isZero) return [];
   if (tenders.length === 0) throw new InvalidValue('payment', 'Choose a way to pay.');
   const open = tenders.filter((tender) => !tender.amount);

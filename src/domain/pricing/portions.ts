@@ -15,7 +15,9 @@ export interface Portion {
 export function divideProduct(product: Product, amount: Money, policy: TaxPolicy): Portion[] {
   const parts = product.taxRate ? [] : product.parts;
   if (parts.length === 0) return [{ rate: policy.rateFor(product).toJSON(), amount, ships: product.requiresShipping }];
-  const shares = amount.allocate(parts.map((part) => part.product.finalPrice(part.quantity)));
+  const apart = parts.map((part) => part.product.finalPrice(part.quantity));
+  // A bundle of free parts can still have an amount, from a modifier or another price.
+  const shares = amount.allocate(apart.every(({ isZero }) => isZero) ? apart.map(() => 1) : apart);
   return parts.flatMap((part, i) => divideProduct(part.product, shares[i]!, policy));
 }
 

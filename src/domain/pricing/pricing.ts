@@ -33,6 +33,16 @@ type PricedLine = Omit<QuoteLine, 'discount' | 'tax' | 'paid'> & { readonly prod
 export const trialOf = (sku: string, arrival?: string): string =>
   arrival ? `trial:${sku}@${arrival}` : `trial:${sku}`;
 
+/** What a quote says of a line's choices. A line with none gains no key. */
+function chosenFor({ product, choices: { modifiers, measure, price, note } }: CartLine): Partial<QuoteLine> {
+  return {
+    ...(modifiers.length > 0 && { modifiers }),
+    ...(measure && { measure: measure.toJSON() }),
+    ...(price && { givenPrice: price, ownPrice: product.finalPrice(1) }),
+    ...(note && { note }),
+  };
+}
+
 /** Prices a cart in a fixed order: subtotal, discount, shipping, tax, total. It changes nothing. */
 export class Pricing {
   constructor(
@@ -64,9 +74,10 @@ export class Pricing {
 
     const total = this.taxPolicy.payable(subtotal.minus(discount).plus(shipping), tax);
 
-    const pricesIncludeTax = this.taxPolicy.isIncludedInPrices;
+    const { isIncludedInPrices: pricesIncludeTax, exemption } = this.taxPolicy;
     const totals = { subtotal, discount, tax, shipping, total };
-    return Object.freeze({ ...totals, lines, shippingPortions, taxes, pricesIncludeTax, offer, redeemed });
+    const taxation = { shippingPortions, taxes, pricesIncludeTax, ...(exemption && { exemption }) };
+    return Object.freeze({ ...totals, lines, ...taxation, offer, redeemed });
   }
 
   /** Refuses a quote that could be shown but not kept as an order, because a figure of it is too large. */
@@ -78,11 +89,11 @@ export class Pricing {
     }
   }
 
-  #priceLine({ product, quantity, total }: CartLine, customer?: Customer): PricedLine {
+  #priceLine(bought: CartLine, customer?: Customer): PricedLine {
+    const { product, quantity, unitPrice, total } = bought;
     const { sku, name, category, arrival } = product;
-    const unitPrice = product.finalPrice(1);
     const trialDays = customer?.timesClaimed(trialOf(sku, arrival)) ? 0 : product.trialDays;
-    const line = { product, sku, name, category, quantity, unitPrice, trialDays, amount: total };
+    const line = { product, sku, name, category, quantity, unitPrice, ...chosenFor(bought), trialDays, amount: total };
     if (trialDays === 0) return line;
     return { ...line, arrival, amount: Money.zero(total.currency), afterTrial: this.taxPolicy.priceWithTax(product) };
   }
@@ -147,7 +158,7 @@ export class Pricing {
     if (shipped.length === 0) return Money.zero(cart.currency);
     return this.shippingPolicy.costOf({
       units: shipped.reduce((units, line) => units + line.quantity, 0),
-      weightKg: Exact.sum(...shipped.map((line) => line.product.shippingWeight(line.quantity))),
+      weightKg: Exact.sum(...shipped.map((line) => line.shippingWeight)),
       orderValue,
     });
   }

@@ -1,3 +1,6 @@
+import type { CartItem } from '../cart/cart-item.ts';
+import type { MeasureJson } from '../cart/measure.ts';
+import { fullName, type Modifier } from '../modifiers/modifier-set.ts';
 import { Money } from '../money/money.ts';
 
 export interface Totals {
@@ -24,7 +27,16 @@ export interface QuoteLine {
   readonly name: string;
   readonly category: string;
   readonly quantity: number;
+  /** With its modifiers. On a measured line, whose quantity is 1, this is the price of one kilogram, litre or hour. */
   readonly unitPrice: Money;
+  readonly modifiers?: readonly Modifier[];
+  readonly measure?: MeasureJson;
+  readonly note?: string;
+  /** The price that the seller gave at the till, before modifiers, and the product's own price that it stood in for. */
+  readonly givenPrice?: Money;
+  readonly ownPrice?: Money;
+  /** What one unit, or the whole weighing, had cost the seller. Only an order's lines have it. */
+  readonly cost?: Money;
   /** Above zero when the line is free today because a trial begins. */
   readonly trialDays: number;
   /** On a trial's line, the plan's `arrival`. */
@@ -49,6 +61,8 @@ export interface Quote extends Totals {
   readonly shippingPortions?: readonly TaxedPortion[];
   readonly taxes: readonly { readonly rate: string; readonly amount: Money }[];
   readonly pricesIncludeTax: boolean;
+  /** Why no tax is due on this sale. */
+  readonly exemption?: string;
   /** The code, rule or till discount that applied. A till discount has no code. */
   readonly offer?: { readonly code?: string; readonly label: string; readonly amount: Money };
   readonly redeemed: { readonly points: number; readonly amount: Money };
@@ -61,6 +75,12 @@ export const totalsOf = ({ subtotal, discount, tax, shipping, total }: Totals): 
   shipping,
   total,
 });
+
+/** The item that asks for this line. */
+export function itemSoldOn({ sku, quantity, modifiers, measure, givenPrice, note }: QuoteLine): CartItem {
+  const price = givenPrice?.toJSON().amount;
+  return { sku, quantity, modifiers: modifiers?.map(fullName), measure: measure?.amount, price, note };
+}
 
 /** One for each of the line's rates. */
 export function portionsOf({ portions, taxRate = '0', paid, tax }: QuoteLine): readonly TaxedPortion[] {

@@ -24,6 +24,11 @@ export abstract class TaxPolicy {
     return this.#taxesShipping ?? this.isIncludedInPrices;
   }
 
+  /** Why this policy charges no tax, if it is an exemption. */
+  get exemption(): string | undefined {
+    return undefined;
+  }
+
   rateFor(product: Product): Percentage {
     return product.taxRate ?? this.#rates[product.taxClass];
   }

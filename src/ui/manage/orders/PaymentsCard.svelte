@@ -40,7 +40,7 @@
                 class="button small"
                 href={href(['manage', 'orders', order.id, 'credit-note', `${creditNote.number}`])}
               >
-                Credit note {creditNoteReference(creditNote.number)}
+                Credit note {creditNoteReference(creditNote)}
               </a>
             {/if}
           </span>
