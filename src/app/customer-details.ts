@@ -9,9 +9,12 @@ export async function reviseCustomer(
   customer: Customer,
   { name, email, phone }: { name?: string; email?: string; phone?: string },
 ): Promise<void> {
-  const owner = email === undefined ? undefined : await books.customers.withEmail(emailOf(email));
+  const isLeftEmpty = typeof email === 'string' && !email.trim();
+  const owner = email === undefined || isLeftEmpty ? undefined : await books.customers.withEmail(emailOf(email));
   if (owner && owner.id !== customer.id) throw new InvalidValue('email', 'Another customer has that email address.');
-  if (email !== undefined) customer.email = email;
+  // An email can be changed and not taken away, because it is how the customer signs in and hears of their orders.
+  if (email !== undefined && (!isLeftEmpty || customer.email)) customer.email = email;
   if (name !== undefined) customer.name = name;
   if (phone !== undefined) customer.phone = phone;
+  if (!customer.email && !customer.name) throw new InvalidValue('name', 'Enter a name or an email address.');
 }

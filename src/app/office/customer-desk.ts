@@ -1,20 +1,20 @@
 import { Address, type AddressFields } from '../../domain/customers/address.ts';
-import type { Customer, Ledgers } from '../../domain/customers/customer.ts';
-import { emailOf } from '../../domain/customers/email.ts';
+import { Customer, type Ledgers } from '../../domain/customers/customer.ts';
+import { LoyaltyScheme } from '../../domain/customers/loyalty-scheme.ts';
 import { Money } from '../../domain/money/money.ts';
 import type { Order } from '../../domain/orders/order.ts';
 import { wholeNumber } from '../../domain/shared/checks.ts';
-import { InvalidValue, NotAllowed } from '../../domain/shared/errors.ts';
+import { NotAllowed } from '../../domain/shared/errors.ts';
 import type { Subscription } from '../../domain/subscriptions/subscription.ts';
-import { customerWithEmail } from '../checkout/basket.ts';
 import { reviseCustomer } from '../customer-details.ts';
 import type { Page } from '../ports/repositories.ts';
 import type { Books, Store } from '../ports/store.ts';
 
 const MAX_BONUS = 1_000_000;
 
+/** A customer needs a name or an email. */
 export interface ContactDetails {
-  readonly email: string;
+  readonly email?: string;
   readonly name?: string;
   readonly phone?: string;
 }
@@ -54,7 +54,8 @@ export class CustomerDesk {
     return this.#store.read(async (books) => {
       const customer = await books.customers.get(id);
       const orders = await books.orders.ofCustomer(id);
-      const kept = orders.filter((order) => order.invoice).map((order) => order.quote.total.minus(order.refunded));
+      const invoiced = orders.filter((order) => order.invoice);
+      const kept = invoiced.map(({ quote: { total }, refunded }) => total.minus(refunded.atMost(total)));
       const subscriptions = await books.subscriptions.ofCustomer(id);
       return { customer, orders, subscriptions, spent: Money.sum(kept, books.settings.currency) };
     });
@@ -67,10 +68,9 @@ export class CustomerDesk {
 
   add(details: ContactDetails): Promise<Customer> {
     return this.#store.change(async (books) => {
-      if (await books.customers.withEmail(emailOf(details.email))) {
-        throw new InvalidValue('email', 'Another customer has that email address.');
-      }
-      const customer = await customerWithEmail(books, details.email);
+      const { settings, now } = books;
+      const id = `CUS-${now.newId()}`;
+      const customer = new Customer({ id, currency: settings.currency }, new LoyaltyScheme(settings));
       await reviseCustomer(books, customer, details);
       books.customers.add(customer);
       return customer;

@@ -30,8 +30,8 @@ async function erasable(books: Books, customerId: string): Promise<Customer> {
 }
 
 /** Erases whoever has this id or email in another copy of the shop's books, where both may have been different. */
-export async function eraseCustomer(books: Books, { id, email }: { id: string; email: string }): Promise<void> {
-  for (const customer of [await books.customers.find(id), await books.customers.withEmail(email)]) {
+export async function eraseCustomer(books: Books, { id, email }: { id: string; email?: string }): Promise<void> {
+  for (const customer of [await books.customers.find(id), email && (await books.customers.withEmail(email))]) {
     if (customer) await forget(books, customer);
   }
 }
@@ -40,8 +40,15 @@ async function forget(books: Books, customer: Customer): Promise<void> {
   customer.erase();
   for (const order of await books.orders.ofCustomer(customer.id)) order.eraseBuyer();
   for (const subscription of await books.subscriptions.ofCustomer(customer.id)) subscription.end();
-  await forgetPost(books, customer.id);
-  await forgetShopping(books, customer.id);
+  await forgetOnThisDevice(books, customer.id);
+}
+
+/** Deletes what a device keeps for itself about a customer: messages, a cart and drafts. */
+export async function forgetOnThisDevice(books: Books, customerId: string): Promise<void> {
+  for (const id of await books.customers.idsOf(customerId)) {
+    await forgetPost(books, id);
+    await forgetShopping(books, id);
+  }
 }
 
 async function forgetPost({ messages, outbox }: Books, customerId: string): Promise<void> {

@@ -42,6 +42,8 @@ export interface StockRepository {
 }
 
 export interface CustomerRepository extends Repository<Customer> {
+  /** Two devices may each have added the same customer. Each of their ids finds the one that a merge has made. */
+  idsOf(id: string): Promise<readonly string[]>;
   withEmail(email: string): Promise<Customer | undefined>;
   /** By name. `text` matches the start of words in a name, email or phone number. */
   search(text: string, page: Page): Promise<Customer[]>;
@@ -75,6 +77,7 @@ export interface OrderRepository extends Repository<Order> {
 
 export interface SubscriptionRepository extends Repository<Subscription> {
   ofCustomer(customerId: string): Promise<Subscription[]>;
+  /** None, on a device that is not the main one of its shared shop, so that no renewal is billed twice. */
   wakingBy(day: Day): Promise<Subscription[]>;
 }
 

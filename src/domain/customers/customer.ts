@@ -20,7 +20,7 @@ const NOTHING_EARLIER: Earlier = Object.freeze({ points: 0, credit: 0, orderIds:
 
 export interface CustomerState {
   readonly id: string;
-  readonly email: string;
+  readonly email?: string;
   readonly currency: string;
   readonly name?: string;
   readonly phone?: string;
@@ -35,27 +35,27 @@ export interface CustomerState {
 }
 
 /**
- * Someone who buys. The id never changes, the email is always valid, and the lists cannot be changed from outside.
+ * Someone who buys. The id never changes, an email is always valid, and the lists cannot be changed from outside.
  * A stored customer comes with their latest orders and entries. The repository has the earlier ones.
  */
 export class Customer extends Observable {
   readonly #id: string;
-  #email: string;
+  #email: string | undefined;
   #name: string | undefined;
   #phone: string | undefined;
   #isErased: boolean;
   #addresses: Address[];
-  readonly #orderIds: string[];
-  readonly #claims: Map<string, number>;
-  readonly #earlier: Earlier;
-  readonly #points: LoyaltyPoints;
-  readonly #credit: StoreCredit;
-  readonly #scheme: LoyaltyScheme;
+  #orderIds: string[];
+  #claims: Map<string, number>;
+  #earlier: Earlier;
+  #points: LoyaltyPoints;
+  #credit: StoreCredit;
+  #scheme: LoyaltyScheme;
 
   constructor(state: CustomerState, scheme = new LoyaltyScheme()) {
     super();
     this.#id = state.id;
-    this.#email = emailOf(state.email);
+    this.#email = state.email === undefined ? undefined : emailOf(state.email);
     this.#name = optionalText('name', state.name);
     this.#phone = optionalText('phone', state.phone, 40);
     this.#isErased = state.isErased ?? false;
@@ -73,12 +73,13 @@ export class Customer extends Observable {
     return this.#id;
   }
 
-  get email(): string {
+  /** Someone who only buys at the till may have none. */
+  get email(): string | undefined {
     return this.#email;
   }
 
-  set email(email: string) {
-    this.#email = emailOf(email);
+  set email(email: string | undefined) {
+    this.#email = email === undefined ? undefined : emailOf(email);
     this.changed();
   }
 
@@ -101,7 +102,7 @@ export class Customer extends Observable {
   }
 
   get displayName(): string {
-    return this.#name ?? this.#email;
+    return this.#name ?? this.#email ?? this.#phone ?? this.#id;
   }
 
   get isErased(): boolean {
@@ -177,6 +178,15 @@ export class Customer extends Observable {
     this.#isErased = true;
     this.#points.eraseReasons();
     this.#credit.eraseReasons();
+  }
+
+  /** Takes over the state of a later copy of this customer, so that a page can keep one object. */
+  catchUp(stored: Customer): void {
+    [this.#email, this.#name, this.#phone] = [stored.#email, stored.#name, stored.#phone];
+    [this.#isErased, this.#addresses, this.#claims] = [stored.#isErased, stored.#addresses, stored.#claims];
+    [this.#orderIds, this.#earlier, this.#scheme] = [stored.#orderIds, stored.#earlier, stored.#scheme];
+    [this.#points, this.#credit] = [stored.#points, stored.#credit];
+    for (const part of [this.#points, this.#credit]) part.subscribe(() => this.changed());
   }
 
   toJSON(): CustomerState & { earlier: Earlier } {

@@ -12,7 +12,12 @@ export interface CreditEntry extends Explanation {
   readonly amount: Money;
   /** What was left after this entry. */
   readonly balance: Money;
+  /** What had been spent beyond the balance by then, as when two devices spent the same credit. */
+  readonly owed?: Money;
 }
+
+/** An entry, without the figures that follow from those before it. */
+export type CreditChange = Omit<CreditEntry, 'balance' | 'owed'>;
 
 export class InsufficientCredit extends ShopError {
   override name = 'InsufficientCredit';
@@ -37,6 +42,11 @@ export class StoreCredit extends Observable {
     return this.#entries.at(-1)?.balance ?? Money.zero(this.#currency);
   }
 
+  /** It comes out of the next credit that is added. */
+  get owed(): Money {
+    return this.#entries.at(-1)?.owed ?? Money.zero(this.#currency);
+  }
+
   get statement(): readonly CreditEntry[] {
     return Object.freeze([...this.#entries]);
   }
@@ -46,12 +56,13 @@ export class StoreCredit extends Observable {
   }
 
   add(amount: Money, cause: Cause, now: Moment): void {
-    this.#record({ kind: 'added', amount, balance: this.balance.plus(amount).recordable(), ...explain(cause) }, now);
+    this.balance.plus(amount).recordable();
+    this.#record('added', amount, cause, now);
   }
 
   spend(amount: Money, cause: Cause, now: Moment): void {
     if (!this.canCover(amount)) throw new InsufficientCredit(this.balance, amount);
-    this.#record({ kind: 'spent', amount, balance: this.balance.minus(amount), ...explain(cause) }, now);
+    this.#record('spent', amount, cause, now);
   }
 
   eraseReasons(): void {
@@ -59,9 +70,20 @@ export class StoreCredit extends Observable {
     this.changed();
   }
 
-  #record(entry: Omit<CreditEntry, 'id' | 'at'>, now: Moment): void {
-    if (entry.amount.isZero) throw new InvalidValue('amount', 'Enter an amount above zero.');
-    this.#entries.push(Object.freeze({ ...entry, id: now.newId(), at: now.at }));
+  /** The one way in which credit changes. It refuses nothing, because an entry has already happened. */
+  apply(changes: readonly CreditChange[]): void {
+    for (const change of changes) {
+      const held = change.kind === 'added' ? this.balance.plus(change.amount) : this.balance;
+      const due = change.kind === 'spent' ? this.owed.plus(change.amount) : this.owed;
+      const left = held.isLessThan(due) ? { owed: due.minus(held) } : undefined;
+      this.#entries.push(Object.freeze({ ...change, balance: held.minus(due.atMost(held)), ...left }));
+    }
     this.changed();
+  }
+
+  #record(kind: CreditEntry['kind'], amount: Money, cause: Cause, now: Moment): void {
+    const explanation = explain(cause);
+    if (amount.isZero) throw new InvalidValue('amount', 'Enter an amount above zero.');
+    this.apply([{ kind, amount, ...explanation, id: now.newId(), at: now.at }]);
   }
 }

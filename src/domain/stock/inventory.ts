@@ -2,6 +2,7 @@ import { ShopError } from '../shared/errors.ts';
 import type { Moment } from '../shared/moment.ts';
 import { Observable } from '../shared/observable.ts';
 import { checkedQuantity, exactQuantity, thousandthsIn } from './quantity.ts';
+import { explainMovement, type StockCause } from './stock-cause.ts';
 import { skuOfStockKey } from './stock-key.ts';
 import { afterMovement, NO_STOCK, type MovementKind, type StockBalance, type StockMovement } from './stock-movement.ts';
 
@@ -106,15 +107,15 @@ export class Inventory extends Observable {
     this.#move('returned', combineDemands(sold), orderId, now);
   }
 
-  receive(sku: string, quantity: number, reason: string, now: Moment): void {
-    this.#move('received', [{ sku, quantity: checkedQuantity(quantity, 0.001, MAX_UNITS) }], reason, now);
+  receive(sku: string, quantity: number, cause: StockCause, now: Moment): void {
+    this.#move('received', [{ sku, quantity: checkedQuantity(quantity, 0.001, MAX_UNITS) }], cause, now);
   }
 
   /** Records what is on the shelf, reserved units included. Below zero means units owed on back-order. */
-  count(sku: string, onHand: number, reason: string, now: Moment): void {
+  count(sku: string, onHand: number, cause: StockCause, now: Moment): void {
     const counted = checkedQuantity(onHand, -MAX_UNITS, MAX_UNITS);
     const quantity = exactQuantity(counted - this.balanceOf(sku).onHand);
-    this.apply([{ id: now.newId(), sku, kind: 'counted', quantity, counted, at: now.at, reason }]);
+    this.apply([{ id: now.newId(), sku, kind: 'counted', quantity, counted, at: now.at, ...explainMovement(cause) }]);
   }
 
   /** The one way in which stock changes. It refuses nothing, because a movement has already happened. */
@@ -126,7 +127,8 @@ export class Inventory extends Observable {
     this.changed();
   }
 
-  #move(kind: MovementKind, items: readonly { sku: string; quantity: number }[], reason: string, now: Moment): void {
-    this.apply(items.map(({ sku, quantity }) => ({ id: now.newId(), sku, kind, quantity, at: now.at, reason })));
+  #move(kind: MovementKind, items: readonly { sku: string; quantity: number }[], cause: StockCause, now: Moment): void {
+    const why = explainMovement(cause);
+    this.apply(items.map(({ sku, quantity }) => ({ id: now.newId(), sku, kind, quantity, at: now.at, ...why })));
   }
 }

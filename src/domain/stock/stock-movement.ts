@@ -1,5 +1,6 @@
 import type { Instant } from '../shared/calendar.ts';
 import { exactQuantity } from './quantity.ts';
+import type { StockCauseCode } from './stock-cause.ts';
 
 export type MovementKind = 'received' | 'reserved' | 'sold' | 'released' | 'returned' | 'counted';
 
@@ -13,8 +14,12 @@ export interface StockMovement {
   /** The figure that a count found. It holds whatever came before it. Counts from before version 3 have none. */
   readonly counted?: number;
   readonly at: Instant;
-  /** An order's id, or the seller's own words. */
+  /** An order's id, the seller's own words, or the words for `code`. */
   readonly reason: string;
+  /** With a code, the reason is not stored: it is put into words when the movement is read. */
+  readonly code?: StockCauseCode;
+  /** In a shared shop, its place among the movements of every device. */
+  readonly stamp?: string;
 }
 
 export interface StockBalance {

@@ -33,7 +33,7 @@ export const customerMapper = (settings: ShopSettings): Mapper<Customer, StateRo
         new LoyaltyScheme(settings),
       ),
     lookups: ({ email, name, phone, displayName }) => [
-      `email:${email}`,
+      email && `email:${email}`,
       `name:${displayName.toLowerCase()}`,
       ...wordLookups([name, email, phone]),
     ],

@@ -4,6 +4,7 @@ import type { ShopSettings } from '../../domain/settings/shop-settings.ts';
 import { withMoney } from '../json.ts';
 import { exactly, startingWith, type Row, type Rows } from '../row-store.ts';
 import { customerMapper } from './customer-row.ts';
+import { idsOfCustomer } from './joined-customers.ts';
 import { RowRepository } from './row-repository.ts';
 import type { StateRow } from './state-mapper.ts';
 import { StoredLedgers } from './stored-ledgers.ts';
@@ -20,13 +21,24 @@ export class StoredCustomers extends RowRepository<Customer, StateRow> implement
     super(rows, customerMapper(settings));
   }
 
+  override async find(id: string): Promise<Customer | undefined> {
+    return (await super.find(id)) ?? super.find((await this.idsOf(id))[0]!);
+  }
+
+  idsOf(id: string): Promise<readonly string[]> {
+    return idsOfCustomer(this.rows, id);
+  }
+
   async ledger<Name extends keyof Ledgers>(
     id: string,
     name: Name,
     { offset = 0, limit = Infinity }: Page = {},
   ): Promise<Ledgers[Name][]> {
     const [row] = await this.rows.get<StateRow>('customers', [id]);
-    if (!row) return [];
+    if (!row) {
+      const [keptUnder = id] = await this.idsOf(id);
+      return keptUnder === id ? [] : this.ledger(keptUnder, name, { offset, limit });
+    }
     const state = row.state as CustomerState;
     const end = lengthOf(state, name) - offset;
     const places = Array.from({ length: Math.min(limit, end) }, (_, i) => end - 1 - i);

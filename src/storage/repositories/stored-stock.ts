@@ -1,16 +1,20 @@
 import type { StockRepository } from '../../app/ports/repositories.ts';
 import { Inventory } from '../../domain/stock/inventory.ts';
+import { explainMovement } from '../../domain/stock/stock-cause.ts';
 import { afterMovement, NO_STOCK, type StockBalance, type StockMovement } from '../../domain/stock/stock-movement.ts';
 import { STOCK_PAGING, sortable } from '../paging.ts';
 import { startingWith, type Row, type Rows } from '../row-store.ts';
+import { inStampOrder } from '../stamp-order.ts';
 import type { Flushable } from './row-repository.ts';
 
 type StoredBalance = [sku: string, onHand: number, reserved: number];
 
-interface StockPage extends Row {
+export interface StockPage extends Row {
   /** How many batches of movements this page has. */
   readonly batches: number;
   readonly balances: readonly StoredBalance[];
+  /** In a shared shop, the stamp of the page's latest count. */
+  readonly countedAt?: string;
 }
 
 /** The movements that one transaction made on one page. Its id is the page's, then its place in the ledger. */
@@ -21,6 +25,25 @@ export interface MovementBatch extends Row {
 const toBalance = ([sku, onHand, reserved]: StoredBalance): [string, StockBalance] => [sku, { onHand, reserved }];
 const toStored = ([sku, { onHand, reserved }]: [string, StockBalance]): StoredBalance => [sku, onHand, reserved];
 const balancesOn = (page: StockPage | undefined): [string, StockBalance][] => page?.balances.map(toBalance) ?? [];
+
+const withoutWording = (one: StockMovement): StockMovement => (one.code ? { ...one, reason: '' } : one);
+const withWording = (one: StockMovement): StockMovement =>
+  one.code ? { ...one, ...explainMovement({ code: one.code }) } : one;
+
+/** The page with these movements in its balances, and the batch that holds them. */
+export function withBatch(
+  id: string,
+  page: StockPage | undefined,
+  movements: readonly StockMovement[],
+): [StockPage, MovementBatch] {
+  const balances = new Map(balancesOn(page));
+  for (const one of movements) balances.set(one.sku, afterMovement(balances.get(one.sku) ?? NO_STOCK, one));
+  const batches = (page?.batches ?? 0) + 1;
+  return [
+    { ...page, id, batches, balances: Array.from(balances, toStored) },
+    { id: `${id}/${sortable(batches)}`, movements: movements.map(withoutWording) },
+  ];
+}
 
 /** The stock ledger, with each SKU's balance kept beside it in the same transaction. */
 export class StoredStock implements StockRepository, Flushable {
@@ -55,7 +78,12 @@ export class StoredStock implements StockRepository, Flushable {
       'movements',
       sku ? startingWith(STOCK_PAGING.pageOf(sku)) : undefined,
     );
-    return batches.flatMap(({ movements }) => movements.filter((movement) => !sku || movement.sku === sku));
+    const pages = STOCK_PAGING.group(
+      batches.flatMap(({ movements }) => movements),
+      (movement) => movement.sku,
+    );
+    const movements = [...pages.values()].flatMap(inStampOrder);
+    return movements.filter((movement) => !sku || movement.sku === sku).map(withWording);
   }
 
   async flush(): Promise<void> {
@@ -64,16 +92,8 @@ export class StoredStock implements StockRepository, Flushable {
     const byPage = STOCK_PAGING.group(made, ({ sku }) => sku);
     await this.#read([...byPage.keys()]);
 
-    const pages: StockPage[] = [];
-    const batches: MovementBatch[] = [];
-    for (const [id, movements] of byPage) {
-      const page = this.#pages.get(id);
-      const balances = new Map(balancesOn(page));
-      for (const one of movements) balances.set(one.sku, afterMovement(balances.get(one.sku) ?? NO_STOCK, one));
-      const count = (page?.batches ?? 0) + 1;
-      pages.push({ id, batches: count, balances: Array.from(balances, toStored) });
-      batches.push({ id: `${id}/${sortable(count)}`, movements });
-    }
+    const written = Array.from(byPage, ([id, movements]) => withBatch(id, this.#pages.get(id), movements));
+    const [pages, batches] = [written.map(([page]) => page), written.map(([, batch]) => batch)];
     await Promise.all([this.#rows.put('stockPages', pages), this.#rows.put('movements', batches)]);
   }
 
