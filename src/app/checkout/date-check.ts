@@ -6,7 +6,7 @@ import type { ShopKind } from '../ports/device.ts';
 import type { DocumentKey } from '../ports/repositories.ts';
 import type { Books, Store } from '../ports/store.ts';
 
-const CONFIRMED_DATE: DocumentKey<DateConfirmation> = { id: 'confirmed-date', initial: { laterSaleDays: [] } };
+export const CONFIRMED_DATE: DocumentKey<DateConfirmation> = { id: 'confirmed-date', initial: { laterSaleDays: [] } };
 
 interface OpenShop {
   readonly kind: ShopKind;
