@@ -1,7 +1,7 @@
 import { LineRules } from '../../domain/cart/line-rules.ts';
 import { ModifierSet, nameKey, type ModifierSetData } from '../../domain/modifiers/modifier-set.ts';
 import type { DocumentKey } from '../ports/repositories.ts';
-import type { Books } from '../ports/store.ts';
+import type { Books, Store } from '../ports/store.ts';
 
 export const SET_PREFIX = 'modifier-set:';
 
@@ -23,4 +23,9 @@ export async function loadLineRules(books: Books, skus: readonly string[]): Prom
   const names = products.flatMap(({ modifiers = [] }) => modifiers);
   const sets = await loadModifierSets(books, names);
   return new Map(products.map((data) => [data.sku, new LineRules(data, sets, books.settings.currency)]));
+}
+
+/** For a page that is about to ask what to choose. */
+export async function lineRulesOf(store: Store, sku: string): Promise<LineRules | undefined> {
+  return (await store.read((books) => loadLineRules(books, [sku]))).get(sku);
 }

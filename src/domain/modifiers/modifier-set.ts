@@ -50,10 +50,14 @@ export class ModifierSet {
     return min === 0 ? `Choose up to ${max}` : `Choose ${min} to ${max}`;
   }
 
+  allows(count: number): boolean {
+    return count >= this.min && count <= this.max;
+  }
+
   /** Its own choices among `picked`, in its own order. Too few or too many are refused. */
   pick(picked: readonly Modifier[]): Modifier[] {
     const own = this.choices.filter((choice) => picked.includes(choice));
-    if (own.length >= this.min && own.length <= this.max) return own;
+    if (this.allows(own.length)) return own;
     throw new InvalidValue('modifiers', `${this.rule} from ${this.name}.`);
   }
 

@@ -39,6 +39,7 @@
     {/each}
   {/if}
 </dl>
+{#if quote.exemption}<p class="muted small">Exempt from tax: <bdi>{quote.exemption}</bdi></p>{/if}
 
 <style>
   dl {

@@ -4,6 +4,7 @@
   import type { Order } from '../../../domain/orders/order.ts';
   import { isPayableInPerson } from '../../../domain/orders/promised-payments.ts';
   import { live } from '../../bridge/live.svelte.ts';
+  import { useSettings } from '../../bridge/settings-context.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import Icon from '../../components/Icon.svelte';
   import { useNotices, type Question } from '../../components/notices.svelte.ts';
@@ -16,6 +17,7 @@
 
   const { order }: { order: Order } = $props();
   const shop = useShop();
+  const settings = useSettings();
   const notices = useNotices();
   let open = $state<'ship' | 'refund' | 'payment'>();
   const canMarkReceived = live((shop) => {
@@ -42,8 +44,9 @@
   function cancel() {
     const inHand = order.payments.filter(({ inPerson }) => inPerson);
     const handBack = inHand.map(({ amount, label }) => `Hand back the ${amount} paid by ${label.toLowerCase()}. `);
+    const { total } = order.quote;
     const message = order.invoice
-      ? `${order.quote.total.minus(order.refunded)} is refunded, and the items go back into stock.`
+      ? `${total.minus(order.refunded.atMost(total))} is refunded, and the items go back into stock.`
       : `${handBack.join('')}The stock, code and points that it holds are released.`;
     const labels = { title: 'Cancel this order?', confirmLabel: 'Cancel the order', cancelLabel: 'Keep it' };
     return ifSure({ ...labels, message, danger: true }, (desk) => desk.cancel(order.id), 'Order cancelled.');
@@ -77,6 +80,9 @@
     <button type="button" class="button" onclick={() => (open = 'refund')}>
       <Icon name="undo" size={18} /> Refund
     </button>
+    {#if settings().features.includes('exchanges') && order.linesLeft.length > 0}
+      <a class="button" href={href(['manage', 'till'], { exchange: order.id })}>Exchange</a>
+    {/if}
   {/if}
   {#if order.invoice}
     <a class="button" href={href(['manage', 'orders', order.id, 'invoice'])}><Icon name="print" size={18} /> Invoice</a>

@@ -1,8 +1,11 @@
 <script lang="ts">
   import type { Order } from '../../../domain/orders/order.ts';
+  import { quantityInWords, unitPriceInWords } from '../../../domain/pricing/line-words.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import ProductImage from '../../components/ProductImage.svelte';
   import Totals from '../../components/Totals.svelte';
+  import LineDetails from '../../storefront/cart/LineDetails.svelte';
+  import OrderAmounts from './OrderAmounts.svelte';
 
   const { order }: { order: Order } = $props();
   const images = live(async ({ browsing }) => {
@@ -14,7 +17,8 @@
 <section class="card stack tight">
   <h2>Items</h2>
   <ul class="list">
-    {#each order.quote.lines as { sku, name, quantity, unitPrice, amount }, line (line)}
+    {#each order.quote.lines as sold, line (line)}
+      {const { sku, name, quantity, amount, measure, givenPrice, ownPrice } = $derived(sold)}
       {const returned = $derived(quantity - order.unitsLeft(line))}
       <li>
         <span class="thumb" aria-hidden="true">
@@ -22,16 +26,21 @@
         </span>
         <span class="grow">
           <strong>{name}</strong>
-          <span class="muted small">{quantity} × {unitPrice.format()} · {sku}</span>
+          <LineDetails line={sold} />
+          <span class="muted small">{quantityInWords(sold)} × {unitPriceInWords(sold)} · {sku}</span>
+          {#if givenPrice && ownPrice && !ownPrice.isZero}
+            <span class="muted small">Priced at {givenPrice.format()} in place of {ownPrice.format()}</span>
+          {/if}
         </span>
         <span class="trailing">
           {amount.format()}
-          {#if returned > 0}<span class="badge accent">{returned} refunded</span>{/if}
+          {#if returned > 0}<span class="badge accent">{measure ? 'Refunded' : `${returned} refunded`}</span>{/if}
         </span>
       </li>
     {/each}
   </ul>
   <Totals quote={order.quote} ships={order.progress.address !== undefined} />
+  <OrderAmounts {order} />
 </section>
 
 <style>

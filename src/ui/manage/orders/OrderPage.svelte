@@ -6,6 +6,7 @@
   import Timeline from '../../components/Timeline.svelte';
   import When from '../../components/When.svelte';
   import BuyerCard from './BuyerCard.svelte';
+  import ExchangeCard from './ExchangeCard.svelte';
   import NoSuchOrder from './NoSuchOrder.svelte';
   import NoteForm from './NoteForm.svelte';
   import { atDesk } from './order-desk.ts';
@@ -25,13 +26,25 @@
         <PageHeader title={order.id} {back} />
         <p class="row tight">
           <OrderStatus {order} />
-          <span class="muted small"><When {...dateOf(order)} /> · {CHANNELS[order.terms.channel]}</span>
+          <span class="muted small">
+            <When {...dateOf(order)} /> · {[
+              CHANNELS[order.terms.channel],
+              order.terms.servedBy?.person,
+              order.terms.servedBy?.device,
+            ]
+              .filter(Boolean)
+              .join(' · ')}
+          </span>
         </p>
       </div>
       <OrderActions {order} />
       <div class="with-aside">
         <div class="stack">
           <OrderItems {order} />
+          {#if order.terms.exchange}<ExchangeCard
+              exchange={order.terms.exchange}
+              isMade={order.invoice !== undefined}
+            />{/if}
           <PaymentsCard {order} />
         </div>
         <div class="stack">

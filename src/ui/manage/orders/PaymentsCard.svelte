@@ -3,6 +3,7 @@
   import { creditNoteReference } from '../../../domain/orders/invoice.ts';
   import type { Order } from '../../../domain/orders/order.ts';
   import { href } from '../../routing/route.ts';
+  import { roundedFrom } from './order-words.ts';
 
   const { order }: { order: Order } = $props();
 </script>
@@ -25,13 +26,13 @@
           <span class="num">{amount.format()}</span>
         </li>
       {/each}
-      {#each order.refunds as { id, amount, parts, creditNote, reason } (id)}
+      {#each order.refunds as { id, amount, parts, creditNote, reason, exchangedFor } (id)}
         <li class="row">
           <span class="grow">
-            <strong>Refund</strong>
+            <strong>{exchangedFor ? 'Exchange' : 'Refund'}</strong>
             {#each parts as part (part.key)}
               <span class="muted small">
-                {part.label}, {part.amount.format()}: {part.result?.message ?? 'on its way'}
+                {part.label}, {part.amount.format()}{roundedFrom(part)}: {part.result?.message ?? 'on its way'}
               </span>
             {/each}
             {#if reason}<span class="small">{reason}</span>{/if}
@@ -42,6 +43,9 @@
               >
                 Credit note {creditNoteReference(creditNote)}
               </a>
+            {/if}
+            {#if exchangedFor}
+              <a class="button small" href={href(['manage', 'orders', exchangedFor])}>The new order</a>
             {/if}
           </span>
           <span class="num">−{amount.format()}</span>

@@ -4,6 +4,7 @@
   import type { Shop } from '../../../app/shop.ts';
   import type { Order } from '../../../domain/orders/order.ts';
   import { shippingLeft } from '../../../domain/orders/refund.ts';
+  import { nameWithChoices } from '../../../domain/pricing/line-words.ts';
   import { InvalidValue } from '../../../domain/shared/errors.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import { useShop } from '../../bridge/shop-context.ts';
@@ -13,6 +14,8 @@
   import Form from '../../components/Form.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
   import QuantityStepper from '../../components/QuantityStepper.svelte';
+  import LineDetails from '../../storefront/cart/LineDetails.svelte';
+  import { roundedFrom } from './order-words.ts';
 
   const { order, onclose }: { order: Order; onclose: () => void } = $props();
   const shop = useShop();
@@ -69,11 +72,13 @@
     <div>
       <ul class="list">
         {#each order.linesLeft as { line, quantity: left } (line)}
-          {const { name } = $derived(order.quote.lines[line]!)}
+          {const sold = $derived(order.quote.lines[line]!)}
+          {const name = $derived(nameWithChoices(sold))}
           <li>
             <span class="grow">
               <strong>{name}</strong>
-              <span class="muted small">Up to {left}</span>
+              <LineDetails line={{ note: sold.note }} />
+              <span class="muted small">{sold.measure ? 'Refunded whole' : `Up to ${left}`}</span>
             </span>
             <QuantityStepper
               value={chosen(line)}
@@ -108,10 +113,13 @@
       bind:value={reason}
     />
     <div class="notice" role="status">
-      {#each plan.value?.parts ?? [] as { label, amount }, index (index)}
-        <p class="row between"><span>Back to {label}</span> <strong class="num">{amount.format()}</strong></p>
+      {#each plan.value?.parts ?? [] as part, index (index)}
+        <p class="row between">
+          <span>Back to {part.label}{roundedFrom(part)}</span> <strong class="num">{part.amount.format()}</strong>
+        </p>
       {/each}
       <p class="muted small">{plan.value ? 'A refund cannot be undone.' : 'Choose what is coming back.'}</p>
+      {#if order.terms.tip}<p class="muted small">The tip of {order.terms.tip.format()} is not refunded.</p>{/if}
     </div>
     {#snippet footer()}
       <button class="button primary danger large">Refund {plan.value?.amount.format()}</button>

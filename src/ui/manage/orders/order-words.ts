@@ -1,5 +1,7 @@
 import type { SalesChannel } from '../../../domain/orders/order-terms.ts';
 import type { Order } from '../../../domain/orders/order.ts';
+import type { Rounded } from '../../../domain/payments/cash-rounding.ts';
+import { nameWithChoices } from '../../../domain/pricing/line-words.ts';
 import type { Day, Instant } from '../../../domain/shared/calendar.ts';
 import { isolated } from '../../../domain/text/text-direction.ts';
 
@@ -10,7 +12,9 @@ export const dateOf = ({ invoice, terms }: Order): { at: Instant; day: Day } =>
   invoice ? { at: invoice.issuedAt, day: invoice.day } : { at: terms.placedAt, day: terms.day };
 
 export const contentsOf = ({ quote }: Order): string =>
-  quote.lines.map(({ quantity, name }) => (quantity > 1 ? `${quantity} × ` : '') + isolated(name)).join(' · ');
+  quote.lines
+    .map((line) => (line.quantity > 1 ? `${line.quantity} × ` : '') + isolated(nameWithChoices(line)))
+    .join(' · ');
 
 export function buyerOf({ progress: { buyer }, terms }: Order): string {
   const known = buyer.name ?? buyer.email;
@@ -18,3 +22,6 @@ export function buyerOf({ progress: { buyer }, terms }: Order): string {
   if (terms.customerId) return 'Erased customer';
   return terms.channel === 'till' ? 'Walk-in' : 'Guest';
 }
+
+export const roundedFrom = ({ beforeRounding }: Rounded): string =>
+  beforeRounding ? ` (rounded from ${beforeRounding})` : '';

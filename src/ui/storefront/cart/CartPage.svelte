@@ -33,12 +33,12 @@
   const redo = () => edit(() => history().redo());
 
   function setQuantity(line: CartLine, quantity: number) {
-    return quantity > 0 ? edit(() => shopping().setQuantity(line.product, quantity)) : remove(line);
+    return quantity > 0 ? edit(() => shopping().setQuantity(line.product, quantity, line.choices)) : remove(line);
   }
 
   async function remove(line: CartLine) {
     const position = lines.indexOf(line);
-    if (!(await notices.attempt(() => shopping().setQuantity(line.product, 0)))) return;
+    if (!(await notices.attempt(() => shopping().setQuantity(line.product, 0, line.choices)))) return;
     const putBack = () => edit(() => shopping().putBack(line, position));
     notices.toast(`Removed ${isolated(line.product.name)}.`, { action: { label: 'Put back', run: putBack } });
     // The button that had focus has gone with its line.
@@ -64,7 +64,7 @@
 {:else}
   <WithAside>
     <ul class="list" aria-label="In your cart">
-      {#each lines as line (line.product.sku)}
+      {#each lines as line (line.id)}
         <CartRow {line} summary={summary.value} onchange={(quantity) => setQuantity(line, quantity)} />
       {/each}
     </ul>

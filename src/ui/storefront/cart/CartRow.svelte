@@ -1,10 +1,12 @@
 <script lang="ts">
   import type { CartSummary } from '../../../app/storefront/cart-checkout.ts';
   import type { CartLine } from '../../../domain/cart/cart-line.ts';
+  import { nameWithChoices, quantityInWords } from '../../../domain/pricing/line-words.ts';
   import Price from '../../components/Price.svelte';
   import ProductImage from '../../components/ProductImage.svelte';
   import QuantityStepper from '../../components/QuantityStepper.svelte';
   import { href } from '../../routing/route.ts';
+  import LineDetails from './LineDetails.svelte';
 
   interface Props {
     line: CartLine;
@@ -13,9 +15,10 @@
   }
 
   const { line, summary, onchange }: Props = $props();
-  const { product, quantity } = $derived(line);
+  const { product, quantity, choices } = $derived(line);
+  const chosen = $derived({ ...choices, name: product.name, quantity, measure: choices.measure?.toJSON() });
   const quoted = $derived(summary?.quote.lines.find(({ sku }) => sku === product.sku));
-  const problem = $derived(summary?.lineProblems.get(product.sku));
+  const problem = $derived(summary?.lineProblems.get(line.id));
 </script>
 
 <li>
@@ -29,17 +32,25 @@
               {product}
             />{/if}
         </p>
+        <LineDetails line={choices} />
       </div>
       <strong class="num">{quoted?.trialDays ? 'Free today' : line.total.format()}</strong>
     </div>
     {#if problem}<p class="notice bad" role="alert">{problem}</p>{/if}
     <div class="row tight between">
-      {#if product.isSoldInQuantity}
-        <QuantityStepper value={quantity} of={product.name} {onchange} />
+      {#if choices.measure}
+        <span class="badge">{quantityInWords(chosen)}</span>
+      {:else if product.isSoldInQuantity}
+        <QuantityStepper value={quantity} of={nameWithChoices(chosen)} {onchange} />
       {:else}
         <span class="badge">Nothing to ship</span>
       {/if}
-      <button class="button quiet small" aria-label="Remove {product.name}" data-once onclick={() => onchange(0)}>
+      <button
+        class="button quiet small"
+        aria-label="Remove {nameWithChoices(chosen)}"
+        data-once
+        onclick={() => onchange(0)}
+      >
         Remove
       </button>
     </div>

@@ -1,9 +1,11 @@
 <!-- @component What is being bought. On a phone it starts folded, showing only the total. -->
 <script lang="ts">
   import type { CartOptions } from '../../../app/storefront/cart-checkout.ts';
+  import { quantityInWords, unitPriceInWords } from '../../../domain/pricing/line-words.ts';
   import ProductImage from '../../components/ProductImage.svelte';
   import Totals from '../../components/Totals.svelte';
   import CodeForm from '../cart/CodeForm.svelte';
+  import LineDetails from '../cart/LineDetails.svelte';
   import type { PricedCart } from './priced-cart.ts';
 
   const { cart, options, ships }: { cart: PricedCart; options: CartOptions; ships: boolean } = $props();
@@ -20,20 +22,24 @@
   }
 </script>
 
-{#each [...cart.lineProblems] as [sku, problem] (sku)}
+{#each [...cart.lineProblems] as [id, problem] (id)}
   <p class="notice bad" role="alert">{problem} <a href="#/cart">Change your cart</a></p>
 {/each}
 <details class="card" {@attach openIfBeside} {@attach openForProblem}>
   <summary>Order summary <span class="num">{cart.quote.total.format()}</span></summary>
   <div class="stack">
     <ul class="plain stack tight">
-      {#each cart.quote.lines as { sku, name, quantity, amount, trialDays, unitPrice, afterTrial } (sku)}
+      {#each cart.quote.lines as line, index (index)}
+        {const { sku, name, amount, trialDays, unitPrice, afterTrial } = $derived(line)}
         <li>
           <ProductImage image={pictureOf(sku)} {name} />
           <div>
             <p>{name}</p>
+            <LineDetails {line} />
             <p class="muted small">
-              {trialDays ? `Free for ${trialDays} days, then ${afterTrial ?? unitPrice}` : `${quantity} × ${unitPrice}`}
+              {trialDays
+                ? `Free for ${trialDays} days, then ${afterTrial ?? unitPrice}`
+                : `${quantityInWords(line)} × ${unitPriceInWords(line)}`}
             </p>
           </div>
           <span class="num">{amount.format()}</span>
