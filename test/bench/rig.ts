@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { listen } from '../../src/cli/serve.js';
-import { CHROMIUM_ARGS, launchOptions } from '../browser/support/chromium.ts';
+import { CHROMIUM_ARGS, fullBrowserOptions } from '../browser/support/chromium.ts';
 import { BASE_PATH, confine, LAPTOP, staticFiles } from '../browser/support/site.ts';
 
 const PATIENCE_MS = 60_000;
@@ -43,7 +43,7 @@ export async function serveBuild(folder, wantedPort = 0) {
 export class Rig {
   static async open(profile, site, size) {
     const args = [...CHROMIUM_ARGS, '--enable-blink-features=ForceEagerMeasureMemory'];
-    const options = { ...launchOptions(), args, viewport: LAPTOP, locale: 'en-US', timezoneId: 'UTC' };
+    const options = { ...fullBrowserOptions(), args, viewport: LAPTOP, locale: 'en-US', timezoneId: 'UTC' };
     // A kept profile would otherwise go on serving the build that it first saw.
     rmSync(join(profile, 'Default', 'Service Worker'), { recursive: true, force: true });
     const context = await chromium.launchPersistentContext(profile, options);

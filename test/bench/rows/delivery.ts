@@ -2,7 +2,7 @@ import { createServer } from 'node:net';
 import { gzipSync } from 'node:zlib';
 import lighthouse from 'lighthouse';
 import { chromium } from 'playwright-core';
-import { CHROMIUM_ARGS, launchOptions } from '../../browser/support/chromium.ts';
+import { CHROMIUM_ARGS, fullBrowserOptions } from '../../browser/support/chromium.ts';
 import { atMost, ratioOf } from '../findings.ts';
 import { inTurns, median, pause } from '../timing.ts';
 
@@ -52,7 +52,7 @@ async function freePort() {
 async function lighthouseRun(url, settings, triesLeft = 2) {
   const port = await freePort();
   const browser = await chromium.launch({
-    ...launchOptions(),
+    ...fullBrowserOptions(),
     args: [...CHROMIUM_ARGS, `--remote-debugging-port=${port}`],
   });
   try {

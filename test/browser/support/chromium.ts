@@ -23,11 +23,11 @@ export const CHROMIUM_ARGS = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
 ];
 
-function installed() {
+function installed(names = NAMES) {
   const folders = (process.env.PATH ?? '').split(delimiter);
   return [
     process.env.CHROME_PATH,
-    ...NAMES.flatMap((name) => folders.map((folder) => join(folder, name))),
+    ...names.flatMap((name) => folders.map((folder) => join(folder, name))),
     '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
     '/Applications/Chromium.app/Contents/MacOS/Chromium',
     'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
@@ -49,3 +49,11 @@ export function chromiumPath() {
 }
 
 export const launchOptions = () => ({ executablePath: chromiumPath(), args: CHROMIUM_ARGS });
+
+/** The headless shell cannot measure a page's memory, and is not what people use, so the benchmark needs a whole browser. */
+export function fullBrowserOptions() {
+  const executablePath = installed(NAMES.slice(1));
+  if (!executablePath)
+    throw new Error('The benchmark needs Chrome or Chromium. Install one, or set CHROME_PATH to it.');
+  return { executablePath, args: CHROMIUM_ARGS };
+}
