@@ -95,7 +95,7 @@ function customerSubject(chosen: Customer | undefined, settings: ShopSettings): 
       const customer = new Customer(object.toJSON(), new LoyaltyScheme(settings));
       const view = (): [string, string][] => [
         ['Name', customer.displayName],
-        ['Email', customer.email],
+        ['Email', customer.email ?? 'none'],
         ['Points', `${customer.points.balance}, ${customer.tier.name}`],
         ['Store credit', String(customer.credit.balance)],
       ];

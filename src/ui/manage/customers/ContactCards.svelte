@@ -38,7 +38,7 @@
   }
 </script>
 
-<Card title="Contact">
+<Card title="Contact" text={customer.email || customer.phone ? undefined : 'No email or phone number.'}>
   {#snippet action()}
     <button
       type="button"
@@ -50,11 +50,11 @@
     </button>
   {/snippet}
   <ul class="entries">
-    <li>
-      <a class="entry" href={mailLink(customer.email)}>
-        <Icon name="mail" /> <span class="grow">{customer.email}</span>
-      </a>
-    </li>
+    {#if customer.email}<li>
+        <a class="entry" href={mailLink(customer.email)}>
+          <Icon name="mail" /> <span class="grow">{customer.email}</span>
+        </a>
+      </li>{/if}
     {#if customer.phone}
       <li>
         <a class="entry" href={phoneLink(customer.phone)}>

@@ -48,7 +48,7 @@
                 <span class="disc" aria-hidden="true">{[...displayName][0]}</span>
                 <span class="grow">
                   <strong>{displayName}</strong>
-                  {#if name && !isErased}<span class="one-line muted small">{email}</span>{/if}
+                  {#if name && email && !isErased}<span class="one-line muted small">{email}</span>{/if}
                 </span>
                 <span class="trailing">
                   <span class={['badge', { accent: tier.from > 0 }]}>{tier.name}</span>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { CustomerDesk } from '../../../app/office/customer-desk.ts';
+  import { liveObject } from '../../bridge/live-object.svelte.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import EmptyState from '../../components/EmptyState.svelte';
@@ -19,11 +20,20 @@
   const { id }: { id: string } = $props();
   const desk = new CustomerDesk(useShop().context.store);
   const query = live(({ context }) => new CustomerDesk(context.store).file(id));
+  const open = liveObject(
+    ({ context }) => context.store.read((books) => books.customers.find(id)),
+    (customer, stored) => {
+      if (customer.id !== stored.id) return stored;
+      customer.catchUp(stored);
+      return customer;
+    },
+  );
 </script>
 
 <Loaded {query}>
   {#snippet children(file)}
-    {const { customer, orders, subscriptions, spent } = $derived(file)}
+    {const { orders, subscriptions, spent } = $derived(file)}
+    {const customer = $derived(open.value ?? file.customer)}
     <div class="stack">
       <PageHeader
         title={customer.displayName}

@@ -15,8 +15,8 @@
 </script>
 
 <Form action={() => action({ ...typed })} autocomplete="off">
-  <Field label="Name" name="name" optional bind:value={typed.name} {@attach (input) => input.focus()} />
-  <Field label="Email" name="email" type="email" required bind:value={typed.email} />
+  <Field label="Name" name="name" bind:value={typed.name} {@attach (input) => input.focus()} />
+  <Field label="Email" name="email" type="email" optional bind:value={typed.email} />
   <Field label="Phone" name="phone" type="tel" optional bind:value={typed.phone} />
   {#snippet footer()}<button class="button primary">{submitLabel}</button>{/snippet}
 </Form>

@@ -30,6 +30,9 @@
 <section class="card stack tight">
   <h2 class="eyebrow">Store credit</h2>
   <p class="figure">{credit.balance.format()}</p>
+  {#if !credit.owed.isZero}
+    <p class="muted small">The same credit was spent on two devices, so {credit.owed.format()} is owed.</p>
+  {/if}
   <Statement title="Credit statement" customerId={customer.id} ledger="credit" />
 </section>
 
