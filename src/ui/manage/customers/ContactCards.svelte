@@ -50,11 +50,13 @@
     </button>
   {/snippet}
   <ul class="entries">
-    {#if customer.email}<li>
+    {#if customer.email}
+      <li>
         <a class="entry" href={mailLink(customer.email)}>
           <Icon name="mail" /> <span class="grow">{customer.email}</span>
         </a>
-      </li>{/if}
+      </li>
+    {/if}
     {#if customer.phone}
       <li>
         <a class="entry" href={phoneLink(customer.phone)}>

@@ -9,7 +9,7 @@
   const shop = useShop();
   const notices = useNotices();
   // svelte-ignore state_referenced_locally
-  const typed = $state({ name: customer.name ?? '', email: customer.email, phone: customer.phone ?? '' });
+  const typed = $state({ name: customer.name ?? '', email: customer.email ?? '', phone: customer.phone ?? '' });
 
   async function save() {
     await (await shop.account()).updateDetails(typed);
@@ -21,7 +21,14 @@
   <h2>Your details</h2>
   <div class="columns">
     <Field label="Name" name="name" autocomplete="name" optional bind:value={typed.name} />
-    <Field label="Email" name="email" type="email" autocomplete="email" required bind:value={typed.email} />
+    <Field
+      label="Email"
+      name="email"
+      type="email"
+      autocomplete="email"
+      required={Boolean(customer.email)}
+      bind:value={typed.email}
+    />
     <Field label="Phone" name="phone" type="tel" autocomplete="tel" optional bind:value={typed.phone} />
   </div>
   {#snippet footer()}<div><button class="button small">Save details</button></div>{/snippet}
