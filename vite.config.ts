@@ -4,6 +4,7 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vitest/config';
 import { course } from './src/tooling/course.ts';
 import { lowerDecorators } from './src/tooling/decorators.ts';
+import { licences } from './src/tooling/licences.ts';
 import { OLDEST_BROWSERS } from './src/tooling/oldest-browsers.ts';
 import { pwa } from './src/tooling/pwa.ts';
 import { xray } from './src/tooling/xray.ts';
@@ -21,6 +22,7 @@ export default defineConfig({
     course(),
     lowerDecorators(),
     svelte({ configFile: false, compilerOptions: { runes: true } }),
+    licences(),
     pwa(),
   ],
   resolve: { alias: [{ find: /^dexie$/, replacement: modernDexie }] },

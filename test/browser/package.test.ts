@@ -1,6 +1,6 @@
 import { exec, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -72,6 +72,10 @@ test.each(Object.keys(SOURCES))(
     expect(await run('node program.js', project)).toBe('{"amount":"170.96","currency":"USD"} 5\nsam@example.com\n');
     expect(await run('npx --no-install vitrine --version', project)).toMatch(/^\d+\.\d+\.\d+\n$/);
     expect(readdirSync(join(project, 'node_modules/vitrine-shop/docs'))).toContain('scripting.md');
+    const licences = readFileSync(join(project, 'node_modules/vitrine-shop/dist/licences.txt'), 'utf8');
+    for (const library of ['dexie', 'svelte', 'typescript', 'workbox-precaching', '@fontsource-variable/fraunces']) {
+      expect(licences).toContain(`\n${library} `);
+    }
 
     const server = spawn(join(project, 'node_modules/.bin/vitrine'), ['--port', '0'], {
       shell: process.platform === 'win32',
