@@ -1,5 +1,6 @@
-import type { Difference } from '../../domain/money/difference.ts';
+import { Difference } from '../../domain/money/difference.ts';
 import type { Money } from '../../domain/money/money.ts';
+import { EXCHANGE } from '../../domain/payments/method-names.ts';
 import type { PaymentMethods } from '../../domain/payments/payment-methods.ts';
 import { monthlyValue } from '../../domain/reports/recurring-revenue.ts';
 import type { Figure, Rows, SalesReport, Takings } from '../../domain/reports/sales-report.ts';
@@ -23,10 +24,10 @@ export interface ReportTable extends Rows<ReportRow> {
   readonly headers: readonly string[];
 }
 
-const AMOUNTS = ['Sold', 'Refunded', 'Net'];
-const amountsOf = ({ sold, refunded, net }: Takings): Cell[] => [sold, refunded, net];
+export const AMOUNTS = ['Sold', 'Refunded', 'Net'];
+export const amountsOf = ({ sold, refunded, net }: Takings): Cell[] => [sold, refunded, net];
 
-function table<Source>(
+export function table<Source>(
   title: string,
   headers: readonly string[],
   source: Rows<Source> | Source[],
@@ -36,7 +37,7 @@ function table<Source>(
   return { title, headers, size, slice: (start, end) => source.slice(start, end).map(rowOf) };
 }
 
-const row = (label: string, { net }: Takings, cells: Cell[]): ReportRow => ({ label, value: net, cells });
+export const row = (label: string, { net }: Takings, cells: Cell[]): ReportRow => ({ label, value: net, cells });
 
 export const dayTable = (report: SalesReport): ReportTable =>
   table('Takings by day', ['Day', 'Sales', ...AMOUNTS], report.byDay, (one) =>
@@ -55,7 +56,7 @@ export const categoryTable = (report: SalesReport): ReportTable =>
 
 export const methodTable = (report: SalesReport, methods: PaymentMethods): ReportTable =>
   table('Payment methods', ['Method', 'Payments', ...AMOUNTS], report.by('method'), (one) => {
-    const option = methods.names.includes(one.key) ? methods.get(one.key) : undefined;
+    const option = [...methods.names, EXCHANGE].includes(one.key) ? methods.get(one.key) : undefined;
     const label = `${option?.label ?? one.key}${option?.simulated ? ' (simulated)' : ''}`;
     return row(label, one, [label, one.soldCount, ...amountsOf(one)]);
   });
@@ -65,12 +66,14 @@ export const taxTable = (report: SalesReport): ReportTable =>
     row(`${one.key}%`, one, [`${one.key}%`, report.of('taxable', one.key).net, ...amountsOf(one)]),
   );
 
+type TotalLine = [label: string, Money | Difference, isSum?: boolean];
+
 export function totalsTable(report: SalesReport): ReportTable {
   const sold = (figure: Figure): Money => report.figure(figure).sold;
   const { refunded, net } = report.figure('total');
   // Tax that was inside the prices is in the subtotal already. Only the rest was added to it.
   const taxAdded = sold('total').plus(sold('discount')).minus(sold('subtotal')).minus(sold('shipping'));
-  const lines: [label: string, Money | Difference, isSum?: boolean][] = [
+  const lines: TotalLine[] = [
     ['Goods, before discounts', sold('subtotal')],
     ['Less discounts and points', sold('discount')],
     ['Plus tax added', taxAdded],
@@ -78,12 +81,26 @@ export function totalsTable(report: SalesReport): ReportTable {
     ['Invoiced', sold('total'), true],
     ['Less refunds', refunded],
     ['Net takings', net, true],
+    ...beyondTakings(report),
     ['Payment fees', sold('fees')],
     ['Simulated payments, net', report.figure('simulated').net],
   ];
   return table('Discounts, refunds and fees', ['Figure', 'Amount'], lines, ([label, value, isSum]) => {
     return { label, value, isSum, cells: [label, value] };
   });
+}
+
+/** Leads from the takings to the sum of the payment methods, in a shop where the two differ. */
+function beyondTakings(report: SalesReport): TotalLine[] {
+  const [total, tips, rounding] = [report.figure('total'), report.sumOf('tip'), report.figure('rounding')];
+  const steps: TotalLine[] = [];
+  if (tips.soldCount > 0) steps.push(['Plus tips', tips.net]);
+  if (rounding.soldCount + rounding.refundedCount > 0) steps.push(['Plus cash rounding', rounding.net]);
+  const received = new Difference(
+    total.sold.plus(tips.sold).plus(rounding.sold),
+    total.refunded.plus(rounding.refunded),
+  );
+  return steps.length > 0 ? [...steps, ['Received, net', received, true]] : [];
 }
 
 export function recurringTable(report: SalesReport, subscriptions: readonly Subscription[]): ReportTable {

@@ -4,14 +4,17 @@ import type { Day } from '../../domain/shared/calendar.ts';
 import type { Books, Store } from '../ports/store.ts';
 import type { SalesContext } from '../shop-context.ts';
 import type { CsvCell } from '../transfer/catalog-files.ts';
+import { counterTables, marginTable } from './counter-tables.ts';
 import * as tables from './report-tables.ts';
 import type { Cell, ReportTable } from './report-tables.ts';
 
 export interface ReportSet {
   readonly report: SalesReport;
   readonly tables: Readonly<
-    Record<'days' | 'products' | 'categories' | 'methods' | 'tax' | 'totals' | 'recurring', ReportTable>
+    Record<'days' | 'products' | 'categories' | 'methods' | 'tax' | 'totals' | 'recurring' | 'margin', ReportTable>
   >;
+  /** Tips, measures, people and devices: only those that these days have any of. */
+  readonly extras: readonly ReportTable[];
 }
 
 /** Reports read one summary for each day and never an order, so their cost does not grow with the number of orders. */
@@ -38,7 +41,9 @@ export class Reports {
         tax: tables.taxTable(report),
         totals: tables.totalsTable(report),
         recurring: tables.recurringTable(report, subscriptions),
+        margin: marginTable(report),
       },
+      extras: counterTables(report),
     };
   }
 }

@@ -1,6 +1,6 @@
 import { Money } from '../money/money.ts';
 import type { Order } from '../orders/order.ts';
-import { RENEWAL_FALLBACK as BANK_TRANSFER } from '../payments/method-names.ts';
+import { BANK_TRANSFER } from '../payments/method-names.ts';
 import type { TransferRequest } from './payment-scheme.ts';
 
 /** What an order still awaits by transfer. The amount is zero when it awaits none. */

@@ -31,6 +31,11 @@ export class DateRange {
     return new DateRange(first, addDays(addMonths(first, 1), -1));
   }
 
+  static quarterOf(day: Day): DateRange {
+    const first = addMonths(DateRange.monthOf(day).from, -((Number(day.slice(5, 7)) - 1) % 3));
+    return new DateRange(first, addDays(addMonths(first, 3), -1));
+  }
+
   static yearOf(day: Day): DateRange {
     const year = periodOf(day, 'year');
     return new DateRange(`${year}-01-01`, `${year}-12-31`);

@@ -4,7 +4,18 @@ import type { Day } from '../shared/calendar.ts';
 import { periodOf, type DateRange } from './date-range.ts';
 import { addTally, emptyTally, SalesSummary, type Dimension, type Tally } from './sales-summary.ts';
 
-export type Figure = 'subtotal' | 'discount' | 'tax' | 'shipping' | 'total' | 'fees' | 'recurring' | 'simulated';
+export type Figure =
+  | 'subtotal'
+  | 'discount'
+  | 'tax'
+  | 'shipping'
+  | 'total'
+  | 'fees'
+  | 'recurring'
+  | 'simulated'
+  | 'rounding'
+  | 'uncosted'
+  | 'checked';
 
 /** A tally, in money. */
 export interface Takings {
@@ -15,6 +26,16 @@ export interface Takings {
   readonly refundedCount: number;
   readonly refunded: Money;
   readonly net: Difference;
+}
+
+/** What the lines that have a cost brought in. A refund takes back both what they sold for and what they cost. */
+export interface Margin {
+  readonly key: string;
+  readonly label: string;
+  /** After discounts, and without tax. */
+  readonly sales: Difference;
+  readonly cost: Difference;
+  readonly margin: Difference;
 }
 
 /** A list that may be long. Its `Money` is made only for the rows that are asked for. */
@@ -63,6 +84,39 @@ export class SalesReport {
     return this.#rows(ranked.map(({ entry }) => entry));
   }
 
+  /** All of a dimension's rows as one. */
+  sumOf(dimension: Dimension): Takings {
+    return this.#takings('', this.#sum(dimension));
+  }
+
+  /** The sales and refunds that name no person, or no device. */
+  notRecordedBy(dimension: 'person' | 'device'): Takings {
+    const [all, named] = [this.#whole.tallies.figure.get('total') ?? emptyTally(), this.#sum(dimension)];
+    return this.#takings('', {
+      label: 'Not recorded',
+      soldCount: all.soldCount - named.soldCount,
+      sold: all.sold - named.sold,
+      refundedCount: all.refundedCount - named.refundedCount,
+      refunded: all.refunded - named.refunded,
+    });
+  }
+
+  get margin(): Margin {
+    return marginOf(this.sumOf('costed'), this.sumOf('cost'));
+  }
+
+  /** By product, those that sold for the most first. */
+  get margins(): Rows<Margin> {
+    const { size, slice } = this.by('costed');
+    return { size, slice: (start, end) => slice(start, end).map((one) => marginOf(one, this.of('cost', one.key))) };
+  }
+
+  /** What `margin` leaves out: the lines with no cost, and whole sales from before costs were recorded. */
+  get withoutCost(): { lines: number; earlierSales: number } {
+    const earlierSales = this.figure('total').soldCount - this.figure('checked').soldCount;
+    return { lines: this.figure('uncosted').soldCount, earlierSales };
+  }
+
   /** The days that had a sale or a refund, oldest first. */
   get byDay(): Rows<Takings> {
     return this.#rows(this.#days);
@@ -74,6 +128,12 @@ export class SalesReport {
     const tallies = new Map(periods.map((name) => [name, emptyTally()]));
     for (const [day, tally] of this.#days) addTally(tallies.get(periodOf(day, period)) ?? emptyTally(), tally);
     return this.#rows([...tallies]).slice();
+  }
+
+  #sum(dimension: Dimension): Tally {
+    const sum = emptyTally();
+    for (const tally of this.#whole.tallies[dimension].values()) addTally(sum, tally);
+    return sum;
   }
 
   #rows(entries: readonly (readonly [string, Tally])[]): Rows<Takings> {
@@ -88,4 +148,9 @@ export class SalesReport {
     const refunded = Money.fromMinorUnits(tally.refunded, this.currency);
     return { ...tally, key, sold, refunded, net: new Difference(sold, refunded) };
   }
+}
+
+function marginOf(sales: Takings, cost: Takings): Margin {
+  const margin = new Difference(sales.sold.plus(cost.refunded), sales.refunded.plus(cost.sold));
+  return { key: sales.key, label: sales.label, sales: sales.net, cost: cost.net, margin };
 }

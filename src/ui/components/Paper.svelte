@@ -6,44 +6,53 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { isolated } from '../../domain/text/text-direction.ts';
+  import Branded from '../brand/Branded.svelte';
+  import Logo from '../brand/Logo.svelte';
+  import Figures from '../papers/Figures.svelte';
+  import type { PaperContent } from '../papers/paper-content.ts';
+  import RateTable from '../papers/RateTable.svelte';
+  import PaperLines from './PaperLines.svelte';
 
-  interface Props {
-    size: PaperSize;
-    title: string;
-    /** Lines of text, the name first. */
-    seller: readonly string[];
-    buyer: readonly string[];
-    facts: Record<string, string>;
-    children: Snippet;
-  }
-
-  const { size, title, seller, buyer, facts, children }: Props = $props();
+  const { size, content, children }: { size: PaperSize; content: PaperContent; children?: Snippet } = $props();
+  const { title, logo, colour, seller, buyer, facts, lines, sums, payments, taxName, rates, notes } = $derived(content);
 </script>
 
-<article class={['print-area stack', { roll: size === '80mm' }]} aria-label={title}>
-  <header>
-    <div>
-      <p class="seller"><bdi>{seller[0]}</bdi></p>
-      <p class="lines muted">{seller.slice(1).map(isolated).join('\n')}</p>
-    </div>
-    <h2>{title}</h2>
-  </header>
-  <div class="parties">
-    {#if buyer.length > 0}
-      <div>
-        <p class="muted">Customer</p>
-        <p class="lines">{buyer.map(isolated).join('\n')}</p>
+<Branded {colour}>
+  <article class={['print-area stack', { roll: size === '80mm' }]} aria-label={title}>
+    <header>
+      <div class="from">
+        {#if logo}<Logo {logo} />{/if}
+        <div>
+          <p class="seller"><bdi>{seller[0]}</bdi></p>
+          <p class="lines muted">{seller.slice(1).map(isolated).join('\n')}</p>
+        </div>
       </div>
-    {/if}
-    <dl>
-      {#each Object.entries(facts) as [label, value] (label)}
-        <dt class="muted">{label}</dt>
-        <dd>{value}</dd>
-      {/each}
-    </dl>
-  </div>
-  {@render children()}
-</article>
+      <h2>{title}</h2>
+    </header>
+    <div class="parties">
+      {#if buyer.length > 0}
+        <div>
+          <p class="muted">Customer</p>
+          <p class="lines">{buyer.map(isolated).join('\n')}</p>
+        </div>
+      {/if}
+      <dl>
+        {#each Object.entries(facts) as [label, value] (label)}
+          <dt class="muted">{label}</dt>
+          <dd>{value}</dd>
+        {/each}
+      </dl>
+    </div>
+    {#if lines.length > 0}<PaperLines {lines} showsSkus={size === 'a4'} />{/if}
+    <div class="sums stack tight">
+      <Figures class="totals" figures={sums} />
+      <Figures figures={payments} />
+      {#if rates.length > 0}<RateTable {taxName} {rates} />{/if}
+    </div>
+    {#each notes as note, index (index)}<p class="lines"><bdi>{note}</bdi></p>{/each}
+    {@render children?.()}
+  </article>
+</Branded>
 
 <style>
   article {
@@ -62,6 +71,12 @@
     gap: 0.75em 2em;
     align-items: start;
     justify-content: space-between;
+  }
+
+  .from {
+    display: grid;
+    gap: 0.5em;
+    justify-items: start;
   }
 
   .seller {
@@ -96,7 +111,7 @@
     font-size: 1em;
   }
 
-  article :global(.sums) {
+  .sums {
     justify-self: end;
     width: min(100%, 22em);
     break-inside: avoid;
@@ -104,6 +119,7 @@
 
   .roll {
     gap: 1em;
+    width: 100%;
     max-width: 80mm;
     margin-inline: auto;
     padding: 4mm;
@@ -117,11 +133,15 @@
     text-align: center;
   }
 
+  .roll .from {
+    justify-items: center;
+  }
+
   .roll :global(:is(th, td)) {
     padding-block: 0.3em;
   }
 
-  .roll :global(.sums) {
+  .roll .sums {
     width: 100%;
   }
 

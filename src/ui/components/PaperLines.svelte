@@ -1,17 +1,9 @@
 <!-- @component The items on an invoice or credit note. -->
 <script lang="ts">
-  import type { Money } from '../../domain/money/money.ts';
   import { isolated } from '../../domain/text/text-direction.ts';
+  import type { PaperLine } from '../papers/paper-content.ts';
 
-  interface Line {
-    readonly sku: string;
-    readonly name: string;
-    readonly quantity: number;
-    readonly amount: Money;
-    readonly detail?: string;
-  }
-
-  const { lines }: { lines: readonly Line[] } = $props();
+  const { lines, showsSkus = true }: { lines: readonly PaperLine[]; showsSkus?: boolean } = $props();
 </script>
 
 <table>
@@ -19,13 +11,14 @@
     <tr><th scope="col">Item</th><th scope="col" class="num">Qty</th><th scope="col" class="num">Amount</th></tr>
   </thead>
   <tbody>
-    {#each lines as { sku, name, quantity, amount, detail }, line (line)}
+    {#each lines as { sku, name, quantity, amount, details }, line (line)}
       <tr>
         <th scope="row">
-          <bdi>{name}</bdi> <span class="muted">{[isolated(sku), detail].filter(Boolean).join(' · ')}</span>
+          <bdi>{name}</bdi>
+          <span class="muted">{[...(showsSkus && sku ? [isolated(sku)] : []), ...details].join(' · ')}</span>
         </th>
         <td class="num">{quantity}</td>
-        <td class="num">{amount.format()}</td>
+        <td class="num">{amount}</td>
       </tr>
     {/each}
   </tbody>

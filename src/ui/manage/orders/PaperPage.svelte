@@ -1,22 +1,29 @@
-<!-- @component An order's invoice, or one of its credit notes, ready to print or share. -->
+<!-- @component An order's invoice, its request for payment or one of its credit notes, ready to print or share. -->
 <script lang="ts">
+  import { creditNoteReference } from '../../../domain/orders/invoice.ts';
+  import type { CreditNote } from '../../../domain/orders/refund.ts';
+  import { paymentCodes } from '../../../domain/payment-codes/payment-codes.ts';
+  import { transferDue } from '../../../domain/payment-codes/transfer-due.ts';
   import { live } from '../../bridge/live.svelte.ts';
-  import CreditNote from '../../components/CreditNote.svelte';
   import Icon from '../../components/Icon.svelte';
-  import Invoice from '../../components/Invoice.svelte';
   import Loaded from '../../components/Loaded.svelte';
   import PageHeader from '../../components/PageHeader.svelte';
-  import type { PaperSize } from '../../components/Paper.svelte';
+  import Paper, { type PaperSize } from '../../components/Paper.svelte';
   import { preferences } from '../../components/preferences.ts';
   import { saveFile } from '../../components/save-file.ts';
+  import { creditNotePaper } from '../../papers/credit-note-paper.ts';
+  import { invoicePaper } from '../../papers/invoice-paper.ts';
+  import type { PaperContent } from '../../papers/paper-content.ts';
+  import { paperText } from '../../papers/paper-text.ts';
+  import { requestPaper } from '../../papers/request-paper.ts';
+  import RequestForPayment from '../../papers/RequestForPayment.svelte';
   import NoSuchOrder from './NoSuchOrder.svelte';
   import { atDesk } from './order-desk.ts';
-  import { creditNoteText, invoiceText, type PaperText } from './paper-text.ts';
 
   interface Props {
     orderId: string;
-    /** A credit note's number. Without one, the page shows the invoice. */
-    creditNote?: number;
+    /** A credit note's reference, or its bare number. Without one, the page shows the invoice. */
+    creditNote?: string | number;
     /** Until the seller chooses another. The till and the orders each remember their own. */
     usualSize: PaperSize;
     back: { href: string; label: string };
@@ -29,16 +36,29 @@
   let paper = $derived((preferences.get(preference) ?? usualSize) as PaperSize);
   const canShare = 'share' in navigator;
 
+  const isNamed = (note: CreditNote, name: string | number) =>
+    creditNoteReference(note) === name || note.number === Number(name);
+
   const found = live(async (shop) => {
-    const [id, number] = [orderId, creditNote];
+    const [id, wanted] = [orderId, creditNote];
     const order = await atDesk(shop, (desk) => desk.order(id));
+    if (order.isAwaitingPayment && wanted === undefined) {
+      const settings = await shop.settings();
+      const request = requestPaper(order, settings);
+      // Text cannot hold a QR code, so it gets the link that the code would have opened.
+      const links = paymentCodes(settings, transferDue(order)).filter(({ scheme }) => scheme === 'link');
+      const content = { ...request, notes: [...request.notes, ...links.map(({ text }) => text)] };
+      return { heading: 'Request for payment', content, unpaid: order };
+    }
     if (!order.invoice) return undefined;
-    if (number === undefined) return { order, plain: invoiceText(order, order.invoice) };
-    const refund = order.refunds.find((one) => one.creditNote?.number === number);
-    return refund && { order, refund, plain: creditNoteText(order, order.invoice, refund) };
+    if (wanted === undefined) return { heading: 'Receipt', content: invoicePaper(order, order.invoice) };
+    const refund = order.refunds.find(({ creditNote }) => creditNote && isNamed(creditNote, wanted));
+    if (!refund?.creditNote) return undefined;
+    return { heading: 'Credit note', content: creditNotePaper(order, order.invoice, refund, refund.creditNote) };
   });
 
-  async function share(plain: PaperText) {
+  async function share(content: PaperContent) {
+    const plain = { title: content.title, text: paperText(content) };
     try {
       await navigator.share(plain);
     } catch (error) {
@@ -49,10 +69,10 @@
 </script>
 
 <Loaded query={found}>
-  {#snippet children({ order, refund, plain })}
+  {#snippet children({ heading, content, unpaid })}
     <div class="stack paper-page">
-      <PageHeader title={refund ? 'Credit note' : 'Receipt'} {back}>
-        <button type="button" class="button" onclick={() => share(plain)}>
+      <PageHeader title={heading} {back}>
+        <button type="button" class="button" onclick={() => share(content)}>
           <Icon name={canShare ? 'share' : 'download'} size={18} />
           {canShare ? 'Share' : 'Save as text'}
         </button>
@@ -74,7 +94,7 @@
           </label>
         {/each}
       </div>
-      {#if refund}<CreditNote {order} {refund} {paper} />{:else}<Invoice {order} {paper} />{/if}
+      {#if unpaid}<RequestForPayment order={unpaid} {paper} />{:else}<Paper size={paper} {content} />{/if}
     </div>
   {/snippet}
   {#snippet missing()}<NoSuchOrder title="There is no such paper" />{/snippet}
@@ -83,9 +103,5 @@
 <style>
   .paper-page {
     max-width: 50rem;
-  }
-
-  .paper-page > :global(article) {
-    width: 100%;
   }
 </style>

@@ -23,6 +23,7 @@
     '30 days': DateRange.daysUpTo(today, 30),
     'This month': DateRange.monthOf(today),
     'Last month': DateRange.monthOf(addMonths(today, -1)),
+    'Last quarter': DateRange.quarterOf(addMonths(today, -3)),
     'This year': DateRange.yearOf(today),
   });
   const wording = $derived(range ? [...new Set([range.from, range.to])].map(formatDay).join(' to ') : 'Choose days');

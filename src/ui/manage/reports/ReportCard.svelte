@@ -10,7 +10,17 @@
   import FigureTable from './FigureTable.svelte';
   import { saveCsv } from './save-csv.ts';
 
-  const { table, range, children }: { table: ReportTable; range: DateRange; children?: Snippet } = $props();
+  interface Props {
+    table: ReportTable;
+    range: DateRange;
+    /** What it says when the table has no rows. */
+    empty?: string;
+    /** Stands at its foot, whether or not it has rows. */
+    note?: string;
+    children?: Snippet;
+  }
+
+  const { table, range, empty = 'Nothing was sold in these days.', note, children }: Props = $props();
   const shop = useShop();
   const notices = useNotices();
   const id = $props.id();
@@ -40,11 +50,12 @@
     </button>
   </header>
   {#if table.size === 0}
-    <p class="muted">Nothing was sold in these days.</p>
+    <p class="muted">{empty}</p>
   {:else}
     {@render children?.()}
     {#if showsTable || !children}<FigureTable {table} />{/if}
   {/if}
+  {#if note}<p class="muted small">{note}</p>{/if}
 </section>
 
 <style>

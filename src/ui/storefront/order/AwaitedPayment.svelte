@@ -1,10 +1,14 @@
 <!-- @component A payment that is still to come. A simulated one has no network behind it, so a button plays that part. -->
 <script lang="ts">
   import type { Order } from '../../../domain/orders/order.ts';
+  import { paymentCodes } from '../../../domain/payment-codes/payment-codes.ts';
+  import { transferDue } from '../../../domain/payment-codes/transfer-due.ts';
   import { useSettings } from '../../bridge/settings-context.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import Form from '../../components/Form.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
+  import { accountLines } from '../../payment-codes/account-lines.ts';
+  import PaymentCodes from '../../payment-codes/PaymentCodes.svelte';
 
   const { order }: { order: Order } = $props();
   const shop = useShop();
@@ -12,6 +16,9 @@
   const notices = useNotices();
   const awaited = $derived(order.payments.filter(({ result }) => !result?.isSuccess));
   const isSimulated = $derived(order.isAwaitingPayment && awaited.every(({ simulated }) => simulated));
+  const transfer = $derived(transferDue(order));
+  const codes = $derived(paymentCodes(settings(), transfer));
+  const account = $derived(transfer.amount.isZero ? [] : accountLines(settings()));
 
   async function orderDesk() {
     const { OrderDesk } = await import('../../../app/office/order-desk.ts');
@@ -41,6 +48,9 @@
   <p class="muted">Your items are kept for you in the meantime.</p>
   {#if isSimulated}
     <Form action={confirm}><div><button class="button primary">Simulate its arrival</button></div></Form>
+  {:else if codes.length > 0 || account.length > 0}
+    <PaymentCodes {codes} onOwnDevice />
+    <p class="notice">{[...account, `Reference: ${transfer.reference}`].join('\n')}</p>
   {:else if settings().sellerDetails}
     <p class="notice">{settings().name}<br />{settings().sellerDetails}</p>
   {:else if order.isAwaitingPayment}

@@ -2,16 +2,23 @@
 <script lang="ts">
   import { creditNoteReference } from '../../../domain/orders/invoice.ts';
   import type { Order } from '../../../domain/orders/order.ts';
+  import { transferDue } from '../../../domain/payment-codes/transfer-due.ts';
   import CreditNote from '../../components/CreditNote.svelte';
   import Icon from '../../components/Icon.svelte';
   import Invoice from '../../components/Invoice.svelte';
   import PaperLines from '../../components/PaperLines.svelte';
   import Totals from '../../components/Totals.svelte';
+  import { soldLines } from '../../papers/paper-parts.ts';
+  import RequestForPayment from '../../papers/RequestForPayment.svelte';
 
   const { order }: { order: Order } = $props();
   let refundId = $state<string>();
   const refund = $derived(order.refunds.find(({ id }) => id === refundId));
 </script>
+
+{#snippet printButton()}
+  <div><button class="button" onclick={() => print()}><Icon name="print" /> Print or save as PDF</button></div>
+{/snippet}
 
 {#if order.invoice}
   <div class="stack">
@@ -21,21 +28,24 @@
         {#each order.refunds as { id, creditNote } (id)}
           {#if creditNote}
             <button class="chip" aria-pressed={id === refundId} onclick={() => (refundId = id)}>
-              Credit note {creditNoteReference(creditNote.number)}
+              Credit note {creditNoteReference(creditNote)}
             </button>
           {/if}
         {/each}
       </div>
     {/if}
     {#if refund}<CreditNote {order} {refund} />{:else}<Invoice {order} />{/if}
-    <div>
-      <button class="button" onclick={() => print()}><Icon name="print" /> Print or save as PDF</button>
-    </div>
+    {@render printButton()}
+  </div>
+{:else if !transferDue(order).amount.isZero}
+  <div class="stack">
+    <RequestForPayment {order} isCodeOnlyPrinted />
+    {@render printButton()}
   </div>
 {:else}
   <section class="card stack">
     <h2>What you ordered</h2>
-    <PaperLines lines={order.quote.lines} />
+    <PaperLines lines={soldLines(order)} />
     <Totals quote={order.quote} />
   </section>
 {/if}

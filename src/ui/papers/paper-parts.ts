@@ -1,0 +1,100 @@
+import { Difference } from '../../domain/money/difference.ts';
+import type { Order } from '../../domain/orders/order.ts';
+import type { Refund, RefundPart } from '../../domain/orders/refund.ts';
+import type { Letterhead } from '../../domain/papers/letterhead.ts';
+import { amountsByRate } from '../../domain/papers/taxed-amounts.ts';
+import { EXCHANGE } from '../../domain/payments/method-names.ts';
+import type { Payment } from '../../domain/payments/tender.ts';
+import { detailsOf, quantityInWords, unitPriceInWords } from '../../domain/pricing/line-words.ts';
+import { portionsOf, type QuoteLine } from '../../domain/pricing/quote.ts';
+import type { Day, Instant } from '../../domain/shared/calendar.ts';
+import { isTimeZone, Moment } from '../../domain/shared/moment.ts';
+import { isolated } from '../../domain/text/text-direction.ts';
+import { formatDay, formatInstant } from '../components/dates.ts';
+import { figure, unlessZero, type Figure, type PaperContent, type PaperLine } from './paper-content.ts';
+
+// The parts that invoices, credit notes and requests for payment have in common.
+
+const taxNameIn = (letterhead?: Letterhead): string => letterhead?.taxName ?? 'Tax';
+
+export function heading(
+  seller: readonly string[],
+  letterhead?: Letterhead,
+): Pick<PaperContent, 'seller' | 'logo' | 'colour'> {
+  const { logo, colour, taxNumber, taxName } = letterhead ?? {};
+  return { logo, colour, seller: taxNumber ? [...seller, `${taxName ?? 'Tax'} no. ${taxNumber}`] : seller };
+}
+
+/** Only the day, where the time zone of that day is not known: another zone's time could fall on another date. */
+export function dateOn(day: Day, at: Instant, letterhead?: Letterhead): string {
+  const zone = letterhead?.timeZone;
+  const isKnown = isTimeZone(zone) && new Moment(new Date(at), zone, String).day === day;
+  return isKnown ? formatInstant(at, zone) : formatDay(day);
+}
+
+/** Where an order mixes rates, each line says which is its own. */
+export function rateMarker(order: Order): (line: QuoteLine) => string[] {
+  const isMixed = new Set(order.quote.lines.flatMap(portionsOf).map(({ rate }) => rate)).size > 1;
+  const ratesOf = (line: QuoteLine): string[] => portionsOf(line).map(({ rate }) => `${rate}%`);
+  return (line) => (isMixed ? [`at ${ratesOf(line).join(' and ')}`] : []);
+}
+
+export function soldLines(order: Order): PaperLine[] {
+  const rateOf = rateMarker(order);
+  return order.quote.lines.map((line) => ({
+    name: line.name,
+    sku: order.isCustomAmount(line.sku) ? undefined : line.sku,
+    quantity: quantityInWords(line),
+    amount: line.amount.format(),
+    details: [...detailsOf(line).map(isolated), ...priceOf(line), ...rateOf(line)],
+  }));
+}
+
+function priceOf(line: QuoteLine): string[] {
+  if (line.trialDays > 0) return [`free for ${line.trialDays} days, then ${line.afterTrial ?? line.unitPrice}`];
+  if (line.measure) return [unitPriceInWords(line)];
+  return line.quantity > 1 ? [`${line.unitPrice} each`] : [];
+}
+
+export function sumsOf({ quote, progress }: Order, letterhead?: Letterhead): Figure[] {
+  const { subtotal, offer, redeemed, shipping, shippingPortions, pricesIncludeTax, total } = quote;
+  const freeShipping = progress.address ? [{ label: 'Shipping', amount: 'Free' }] : [];
+  const shipped = shipping.isZero ? freeShipping : [figure('Shipping', shipping)];
+  const added = pricesIncludeTax ? [] : quote.taxes;
+  const taxes = added.flatMap(({ rate, amount }) => unlessZero(`${taxNameIn(letterhead)} at ${rate}%`, amount));
+  return [
+    figure('Subtotal', subtotal),
+    ...unlessZero(offer?.label ?? '', offer?.amount, '−'),
+    ...unlessZero(`${redeemed.points} points`, redeemed.amount, '−'),
+    // Tax follows whatever it is charged on.
+    ...(shippingPortions ? [...shipped, ...taxes] : [...taxes, ...shipped]),
+    figure('Total', total, 'total'),
+  ];
+}
+
+/** The gross amount and the tax for each rate, and why there is no tax where there is none. */
+export function taxesOf(
+  order: Order,
+  letterhead?: Letterhead,
+  refund?: Refund,
+): Pick<PaperContent, 'taxName' | 'rates' | 'notes'> {
+  const taxName = taxNameIn(letterhead);
+  const { exemption, lines } = order.quote;
+  const bearsNoTax = lines.flatMap(portionsOf).every(({ rate }) => Number(rate) === 0);
+  // A seller who is outside the tax must not seem to charge it, even at 0%.
+  if (bearsNoTax && !exemption && letterhead?.noTaxReason)
+    return { taxName, rates: [], notes: [letterhead.noTaxReason] };
+
+  const rates = amountsByRate(order, refund).map(({ rate, gross, tax }) => ({
+    rate: rate === undefined ? 'Not taxed' : exemption ? 'Exempt' : `${rate}%`,
+    net: new Difference(gross, tax).format(),
+    tax: tax.format(),
+    gross: gross.format(),
+  }));
+  return { taxName, rates, notes: exemption ? [`${taxName} exemption: ${isolated(exemption)}`] : [] };
+}
+
+export const isMoney = ({ method }: Payment | RefundPart): boolean => method !== EXCHANGE;
+
+export const methodOf = (order: Order, part: Payment | RefundPart): string =>
+  `${part.label}${order.isSimulated(part) ? ' (simulated)' : ''}`;
