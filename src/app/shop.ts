@@ -107,6 +107,11 @@ export class Shop {
     return (await this.context.transfer()).exportCatalog(format, units);
   }
 
+  /** A zip of the sales, refunds, tax by rate and payments of these days, for an accountant. */
+  async exportAccounts(from: Day, to: Day): Promise<Blob> {
+    return (await (await this.context.transfer()).export({ from, to })).blob;
+  }
+
   async products(): Promise<Product[]> {
     return (await this.#queries()).products();
   }

@@ -9,6 +9,9 @@ export const field = (scope, label) =>
 export const link = (scope, name) => scope.getByRole('link', { name });
 export const card = (page, name) => page.getByRole('region', { name, exact: true });
 
+/** Opens one of the rows of the settings page. */
+export const openFold = (page, title) => page.locator('summary').getByText(title, { exact: true }).click();
+
 export async function fillIn(scope, values) {
   for (const [label, value] of Object.entries(values)) await field(scope, label).fill(value);
 }
