@@ -1,14 +1,31 @@
 import { Money } from '../../domain/money/money.ts';
 import type { Order } from '../../domain/orders/order.ts';
 import { isPayableInPerson } from '../../domain/orders/promised-payments.ts';
+import type { CashRounding } from '../../domain/payments/cash-rounding.ts';
 import { paymentKey, type Payment } from '../../domain/payments/tender.ts';
 import { InvalidValue, NotAllowed } from '../../domain/shared/errors.ts';
-import { SplitPayment } from '../../domain/till/split-payment.ts';
+import { SplitPayment, type PaymentPart } from '../../domain/till/split-payment.ts';
 import { OrderOutcomes } from '../checkout/order-outcomes.ts';
 import { offeredTender, type PaymentChoice } from '../checkout/payment-choice.ts';
 import { lockFor } from '../checkout/settlement.ts';
 import { OutboxSender } from '../messages/outbox-sender.ts';
 import { salesContext, type SalesContext, type ShopContext } from '../shop-context.ts';
+import { roundingIn } from './priced-ticket.ts';
+
+/** What an order still awaits. Its cash so far counts as parts, because a sale's cash is rounded as a whole. */
+export function splitOfOrder({ amountDue, payments }: Order, rounding: CashRounding): SplitPayment {
+  const cash = payments.filter(({ inDrawer, result }) => inDrawer && result?.isSuccess);
+  const total = Money.sum([amountDue, ...cash.map(({ amount }) => amount)], amountDue.currency);
+  return new SplitPayment(total, cash.map(asPart), undefined, rounding);
+}
+
+const asPart = ({ key: id, method, label, amount, inDrawer }: Payment): PaymentPart => ({
+  id,
+  method,
+  label,
+  inDrawer,
+  amount: amount.toJSON().amount,
+});
 
 /** Orders that wait for their money, which the seller can take in person: on collection, or in place of a transfer. */
 export class AwaitedOrders {
@@ -28,7 +45,7 @@ export class AwaitedOrders {
   async take(seen: Order, choice: PaymentChoice, typedShare?: string): Promise<Order> {
     const context = await salesContext(this.#context);
     if (!isPayableInPerson(seen)) throw new NotAllowed(`Order ${seen.id} waits for no payment that the till can take.`);
-    const payment = await takenByHand(context, seen, choice, new SplitPayment(seen.amountDue, []).share(typedShare));
+    const payment = await takenByHand(context, seen, choice, typedShare);
     const paid = await context.locks.hold(lockFor(seen.terms.key), () =>
       context.store.change(async (books) => {
         const order = await books.orders.get(seen.id);
@@ -50,18 +67,20 @@ async function takenByHand(
   context: SalesContext,
   order: Order,
   choice: PaymentChoice,
-  amount: Money,
+  typedShare?: string,
 ): Promise<Payment> {
   const { settings, now } = await context.store.read(({ settings, now }) => ({ settings, now }));
   const { name, method, fee, inDrawer = false, inPerson } = offeredTender(choice, context.paymentMethods, settings);
   if (!inPerson)
     throw new InvalidValue('payment', `${method.displayName} cannot be taken for an order that is placed.`);
+  const split = splitOfOrder(order, roundingIn({ settings }));
+  const amount = split.nextAmount({ inDrawer }, typedShare);
   method.validate?.(amount, now);
   // The history has an event for every payment so far, so its length is a number that none of them has.
   const key = paymentKey(order.terms.key, order.id, order.progress.history.length);
   const result = await method.charge({ key, amount, now });
   const cost = fee?.of(amount) ?? Money.zero(amount.currency);
-  return {
+  const payment = {
     key,
     method: name,
     label: method.displayName,
@@ -72,4 +91,6 @@ async function takenByHand(
     inPerson,
     result,
   };
+  const isRounded = split.with(asPart(payment)).due.isZero && !amount.equals(order.amountDue);
+  return isRounded ? { ...payment, beforeRounding: order.amountDue } : payment;
 }

@@ -2,8 +2,10 @@ import type { Difference } from '../../domain/money/difference.ts';
 import { Money } from '../../domain/money/money.ts';
 import { requiredText } from '../../domain/shared/checks.ts';
 import { NotAllowed } from '../../domain/shared/errors.ts';
-import { TillDay } from '../../domain/till/till-day.ts';
+import { TillDay, type CashMovement } from '../../domain/till/till-day.ts';
+import { servedBy } from '../people/served-by.ts';
 import type { Books, Store } from '../ports/store.ts';
+import { drawerOf } from './drawer-entries.ts';
 
 /** Opening and closing the day. The till sells either way, and cash that moves between two days is counted apart. */
 export class CashDrawer {
@@ -40,7 +42,16 @@ export class CashDrawer {
     return this.#store.change(async (books) => {
       if (await findOpenDay(books)) throw new NotAllowed('A day is open already. Close it first.');
       (await books.tillDays.current())?.closeUncounted(books.now);
-      books.tillDays.add(TillDay.open(cashOf(books, 'float', float, 'float, or 0'), books.now));
+      books.tillDays.add(TillDay.open(cashOf(books, 'float', float, 'float, or 0'), books.now, await servedBy(books)));
+    });
+  }
+
+  /** Pays cash into the drawer, or out of it, for something other than a sale. */
+  move(direction: CashMovement['direction'], typedAmount: string, typedReason: string): Promise<void> {
+    return this.#store.change(async (books) => {
+      const amount = cashOf(books, 'amount', typedAmount, 'amount');
+      const reason = requiredText('reason', typedReason, 100, 'reason');
+      (await drawerOf(books)).move({ direction, amount, reason, at: books.now.at, servedBy: await servedBy(books) });
     });
   }
 
@@ -50,7 +61,9 @@ export class CashDrawer {
   }
 
   close(counted: string): Promise<Difference> {
-    return this.#store.change(async (books) => (await openDay(books)).close(countOf(books, counted), books.now));
+    return this.#store.change(async (books) =>
+      (await openDay(books)).close(countOf(books, counted), books.now, await servedBy(books)),
+    );
   }
 }
 

@@ -30,7 +30,8 @@ function cashAmong({ settings }: Books, amounts: Amounts): Money {
   return Money.sum(cash, settings.currency);
 }
 
-async function drawerOf({ tillDays, settings, now }: Books): Promise<TillDay> {
+/** The open day, or else the count that is kept between days. */
+export async function drawerOf({ tillDays, settings, now }: Books): Promise<TillDay> {
   const current = await tillDays.current();
   if (current) return current;
   const betweenDays = TillDay.betweenDays(settings.currency, now);

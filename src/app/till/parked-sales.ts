@@ -1,12 +1,23 @@
-import { NotAllowed, NotFound } from '../../domain/shared/errors.ts';
+import type { Money } from '../../domain/money/money.ts';
+import { quantityInWords } from '../../domain/pricing/line-words.ts';
+import { requiredText } from '../../domain/shared/checks.ts';
+import { InvalidValue, NotAllowed, NotFound, ShopError } from '../../domain/shared/errors.ts';
 import { isolated } from '../../domain/text/text-direction.ts';
 import { Ticket } from '../../domain/till/ticket.ts';
 import type { Books, Store } from '../ports/store.ts';
 import { priceTicket } from './priced-ticket.ts';
-import { loadTicketToEdit } from './stored-ticket.ts';
+import { loadTicketToEdit, reopen } from './stored-ticket.ts';
 import { PARKED, TICKET, type ParkedSale } from './till-documents.ts';
 
-/** Sales put aside while someone else is served. A parked sale reserves nothing, and is priced again on its return. */
+export interface PricedParkedSale extends ParkedSale {
+  /** At today's prices. It is absent when the sale cannot be priced, and resuming it says why. */
+  readonly total?: Money;
+}
+
+/**
+ * Sales put aside while someone else is served. One with a name is a tab.
+ * A parked sale reserves nothing, and is priced again on its return.
+ */
 export class ParkedSales {
   readonly #store: Store;
 
@@ -19,12 +30,35 @@ export class ParkedSales {
     return this.#store.read((books) => books.documents.get(PARKED));
   }
 
+  listWithTotals(): Promise<PricedParkedSale[]> {
+    return this.#store.read(async (books) => {
+      const parked = await books.documents.get(PARKED);
+      return Promise.all(parked.map(async (sale) => ({ ...sale, total: await totalOf(books, sale) })));
+    });
+  }
+
   park(): Promise<void> {
-    return this.#store.change(async (books) => {
-      const ticket = await loadTicketToEdit(books);
-      if (ticket.isEmpty) throw new NotAllowed('There is nothing to park yet.');
+    return this.#takeOffTill(putAside);
+  }
+
+  parkAsTab(typedName: string): Promise<void> {
+    return this.#takeOffTill(async (books, ticket) => {
+      const name = requiredText('name', typedName, 40, 'name of the tab');
+      const others = await books.documents.get(PARKED);
+      if (others.some((other) => other.ticket.name?.toLowerCase() === name.toLowerCase())) {
+        throw new InvalidValue('name', `There is a tab called ${isolated(name)}. Add to it, or use another name.`);
+      }
+      ticket.rename(name);
       await putAside(books, ticket);
-      books.documents.set(TICKET, null);
+    });
+  }
+
+  /** Moves the goods on the till to a parked sale. */
+  addTo(key: string): Promise<void> {
+    return this.#takeOffTill(async (books, round) => {
+      const tab = await reopen(books, (await takeOut(books, key)).ticket);
+      tab.addLinesOf(round);
+      await putAside(books, tab);
     });
   }
 
@@ -46,14 +80,32 @@ export class ParkedSales {
       }
     });
   }
+
+  #takeOffTill(keep: (books: Books, ticket: Ticket) => Promise<void>): Promise<void> {
+    return this.#store.change(async (books) => {
+      const ticket = await loadTicketToEdit(books);
+      if (ticket.isEmpty) throw new NotAllowed('There is nothing to park yet.');
+      await keep(books, ticket);
+      books.documents.set(TICKET, null);
+    });
+  }
+}
+
+async function totalOf(books: Books, { ticket }: ParkedSale): Promise<Money | undefined> {
+  try {
+    return (await priceTicket(books, await reopen(books, ticket))).quote.total;
+  } catch (error) {
+    if (error instanceof ShopError) return undefined;
+    throw error;
+  }
 }
 
 async function putAside(books: Books, ticket: Ticket): Promise<void> {
   const { quote } = await priceTicket(books, ticket);
-  const contents = quote.lines.map(({ quantity, name }) => `${quantity} × ${isolated(name)}`).join('; ');
-  const { state } = ticket.parkedAt(quote.total.toJSON().amount);
-  const parked = await books.documents.get(PARKED);
-  books.documents.set(PARKED, [...parked, { ticket: state, parkedAt: books.now.at, contents: contents || 'No items' }]);
+  const contents = quote.lines.map((line) => `${quantityInWords(line)} × ${isolated(line.name)}`).join('; ');
+  ticket.parkAt(quote.total.toJSON().amount);
+  const sale = { ticket: ticket.state, parkedAt: books.now.at, contents: contents || 'No items' };
+  books.documents.set(PARKED, [...(await books.documents.get(PARKED)), sale]);
 }
 
 async function takeOut(books: Books, key: string): Promise<ParkedSale> {

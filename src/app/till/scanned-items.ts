@@ -1,5 +1,14 @@
 import { plainDigits } from '../../domain/money/typed-amount.ts';
+import type { Ticket } from '../../domain/till/ticket.ts';
 import type { Browsing, StockedItem } from '../storefront/browsing.ts';
+
+/** Of several copies under one code, those that can still be sold. With none left, one stays so that the till can say so. */
+export function copiesLeft<Item extends StockedItem>(items: readonly Item[], ticket?: Ticket): Item[] {
+  const isLeft = ({ product, available, stockState }: Item): boolean =>
+    stockState !== 'sold-out' && !(product.presentation.oneOff && available === ticket?.quantityOf(product.sku));
+  const left = items.filter(isLeft);
+  return left.length > 0 ? left : items.slice(0, 1);
+}
 
 /**
  * The products that a code may mean. With more than one, the seller must choose.

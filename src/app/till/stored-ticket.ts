@@ -1,7 +1,9 @@
+import type { LineRules } from '../../domain/cart/line-rules.ts';
 import type { Order } from '../../domain/orders/order.ts';
 import { wasPromised } from '../../domain/orders/unpaid-order.ts';
-import { NotAllowed } from '../../domain/shared/errors.ts';
-import { Ticket, type TicketState } from '../../domain/till/ticket.ts';
+import { InvalidValue, NotAllowed } from '../../domain/shared/errors.ts';
+import { Ticket, type TicketItem, type TicketState } from '../../domain/till/ticket.ts';
+import { loadLineRules } from '../checkout/line-rules.ts';
 import type { Books } from '../ports/store.ts';
 import { TICKET } from './till-documents.ts';
 
@@ -26,7 +28,9 @@ export async function loadTicket(books: Books): Promise<TicketOnTill> {
   const sold = attempts.find((order) => order.invoice || wasPromised(order));
   if (sold) return { ticket: blank, sold };
 
-  return { ticket: await reopen(books, stored), unfinished: attempts.find(({ status }) => status === 'pending') };
+  // The lines of a pending order are fixed, so its ticket must keep them all.
+  const unfinished = attempts.find(({ status }) => status === 'pending');
+  return { ticket: unfinished ? new Ticket(stored) : await reopen(books, stored), unfinished };
 }
 
 /** Like `loadTicket`, but refuses a ticket whose money may have moved. */
@@ -36,10 +40,27 @@ export async function loadTicketToEdit(books: Books): Promise<Ticket> {
   return ticket;
 }
 
-/** A product that has left the catalogue leaves the ticket too, and so does a customer who has been erased. */
-async function reopen({ products, customers }: Books, stored: TicketState): Promise<Ticket> {
-  const catalog = await products.load(stored.items.map(({ sku }) => sku));
-  const ticket = new Ticket(stored).withoutProducts((sku) => !catalog.has(sku));
-  const customer = stored.customerId ? await customers.find(stored.customerId) : undefined;
-  return stored.customerId && (!customer || customer.isErased) ? ticket.forCustomer(undefined) : ticket;
+/** A product that has left the catalogue leaves the ticket too, as do a choice that is gone and an erased customer. */
+export async function reopen(books: Books, stored: TicketState): Promise<Ticket> {
+  const { customerId } = stored;
+  const skus = stored.items.map(({ sku }) => sku);
+  const [rules, customer] = await Promise.all([
+    loadLineRules(books, skus),
+    customerId ? books.customers.find(customerId) : undefined,
+  ]);
+  const ticket = new Ticket(stored);
+  ticket.dropProducts((sku) => !rules.has(sku));
+  ticket.dropLapsed((item) => !allows(rules.get(item.sku)!, item));
+  if (customerId && (!customer || customer.isErased)) ticket.chooseCustomer(undefined);
+  return ticket;
+}
+
+function allows(rules: LineRules, item: TicketItem): boolean {
+  try {
+    rules.choose(item);
+    return true;
+  } catch (error) {
+    if (error instanceof InvalidValue) return false;
+    throw error;
+  }
 }

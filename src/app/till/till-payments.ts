@@ -1,11 +1,13 @@
 import { Money } from '../../domain/money/money.ts';
 import type { Order } from '../../domain/orders/order.ts';
+import type { Refund } from '../../domain/orders/refund.ts';
 import type { PaymentDetails } from '../../domain/payments/payment-method.ts';
 import type { PaymentOption } from '../../domain/payments/payment-methods.ts';
 import { NotAllowed } from '../../domain/shared/errors.ts';
 import { SplitPayment, type PaymentPart } from '../../domain/till/split-payment.ts';
-import type { Ticket } from '../../domain/till/ticket.ts';
+import { Ticket } from '../../domain/till/ticket.ts';
 import { Checkout, type CheckoutRequest } from '../checkout/checkout.ts';
+import { loadExchange } from '../checkout/exchanges.ts';
 import { methodsOffered, offeredTender, type OfferedMethod, type PaymentChoice } from '../checkout/payment-choice.ts';
 import { lockFor, Settlement } from '../checkout/settlement.ts';
 import type { Books } from '../ports/store.ts';
@@ -14,6 +16,7 @@ import { recordHandedBack, takeIntoDrawer } from './drawer-entries.ts';
 import type { PricedTicket } from './priced-ticket.ts';
 import { loadTicketToEdit } from './stored-ticket.ts';
 import { TICKET } from './till-documents.ts';
+import { mostUsedFirst } from './usual-method.ts';
 
 export interface PartTaken {
   readonly label: string;
@@ -26,8 +29,8 @@ export interface PartTaken {
 /** A sale as the seller saw it, and whether they have agreed that it starts a plan which its buyer has already. */
 export type SaleToPay = PricedTicket & Pick<CheckoutRequest, 'secondPlan'>;
 
-export const splitOf = ({ quote, ticket, customer }: PricedTicket): SplitPayment =>
-  new SplitPayment(quote.total, ticket.parts, customer);
+export const splitOf = ({ bill, ticket, customer, rounding }: PricedTicket): SplitPayment =>
+  new SplitPayment(bill.toPay, ticket.parts, customer, rounding);
 
 /** What the customer is handed back, over all the parts of a payment. */
 export function changeFor({ payments, quote }: Pick<Order, 'payments' | 'quote'>): Money {
@@ -48,10 +51,14 @@ export class TillPayments {
     this.#context = context;
   }
 
+  /** The one that this seller uses most comes first. Until there are sales to go by, that is cash. */
   async methods(): Promise<OfferedMethod[]> {
     const { paymentMethods } = await this.#context.salesServices();
-    const offered = methodsOffered(paymentMethods, await this.#context.store.read((books) => books.settings));
-    return offered.filter(({ onCollection }) => !onCollection);
+    return this.#context.store.read((books) => {
+      const offered = methodsOffered(paymentMethods, books.settings).filter(({ onCollection }) => !onCollection);
+      const cashFirst = [...offered.filter(({ inDrawer }) => inDrawer), ...offered.filter(({ inDrawer }) => !inDrawer)];
+      return mostUsedFirst(books, cashFirst);
+    });
   }
 
   /** Takes `typedShare` of the sale as the seller saw it, or else all that is due. */
@@ -61,21 +68,31 @@ export class TillPayments {
       if (!split.excess.isZero) throw new NotAllowed(`The parts are ${split.excess} above the total. Hand one back.`);
       const part = await this.#checkedPart(split, choice, typedShare);
       const amount = split.amountOf(part);
-      const taken = { label: part.label, amount, stillDue: split.due.minus(amount) };
+      const taken = { label: part.label, amount, stillDue: split.with(part).due };
       if (sold) return { ...taken, order: sold };
       if (split.isComplete) return { ...taken, order: await this.#charge(sale, split.parts) };
 
       const isLast = taken.stillDue.isZero;
       if (part.isTaken || !isLast) await this.#save(sale, part, amount);
       if (!isLast) return taken;
-      const saved = part.isTaken ? sale.ticket.withPart(part) : sale.ticket;
+      const saved = new Ticket(sale.ticket.state);
+      if (part.isTaken) saved.addPart(part);
       return { ...taken, order: await this.#charge({ ...sale, ticket: saved }, [...split.parts, part]) };
     });
   }
 
-  /** Makes the order for a sale whose parts cover it, when the first try was refused or interrupted. */
+  /** Makes the order for a sale that needs no more money: an exchange covers it, or parts whose first try failed. */
   finish(sale: SaleToPay): Promise<Order> {
     return this.#inTurn(sale.ticket, async (sold) => sold ?? this.#charge(sale, sale.ticket.parts));
+  }
+
+  /** How the goods that come back in this sale would be refunded. It changes nothing. */
+  async refundFor({ ticket, bill, customer }: PricedTicket): Promise<Refund | undefined> {
+    const { exchange } = ticket.state;
+    const services = await this.#context.salesServices();
+    return this.#context.store.read(
+      async (books) => exchange && (await loadExchange(books, exchange, customer, services)).refundFor(bill, books.now),
+    );
   }
 
   /** Takes parts off a sale. Those that the seller has in hand are recorded as handed back. */
@@ -91,7 +108,8 @@ export class TillPayments {
             amount: Money.of(amount, books.settings.currency),
           }));
         await recordHandedBack(books, handedBack);
-        books.documents.set(TICKET, ticket.withoutParts(unwanted).state);
+        ticket.removeParts(unwanted);
+        books.documents.set(TICKET, ticket.state);
       }),
     );
   }
@@ -160,7 +178,8 @@ export class TillPayments {
         takenAtTill: positionsTaken(ticket.parts),
       });
       if (part.isTaken) await takeIntoDrawer(books, [{ amount, inDrawer: part.inDrawer }]);
-      books.documents.set(TICKET, ticket.withPart(part).state);
+      ticket.addPart(part);
+      books.documents.set(TICKET, ticket.state);
     });
   }
 
@@ -191,6 +210,8 @@ function requestFor({ ticket, basket, quote, secondPlan }: SaleToPay): CheckoutR
   return {
     ...basket,
     secondPlan,
+    tip: ticket.state.tip,
+    exchange: ticket.state.exchange,
     channel: 'till',
     idempotencyKey: ticket.state.key,
     expectedTotal: quote.total.toJSON().amount,
@@ -203,10 +224,11 @@ async function reloadToEdit(books: Books, seen: Ticket): Promise<Ticket> {
   return ticket;
 }
 
-/** What is due was worked out from the parts that the seller saw. Another tab may have changed them since. */
+/** What is due was worked out from the parts, tip and exchange that the seller saw. Another tab may have changed them. */
 function checkSameParts(onTill: Ticket, seen: Ticket): void {
-  const idsOf = ({ parts }: Ticket): string => parts.map(({ id }) => id).join();
-  if (idsOf(onTill) !== idsOf(seen)) {
+  const termsOf = ({ parts, state }: Ticket): string =>
+    JSON.stringify([parts.map(({ id }) => id), state.tip, state.exchange]);
+  if (termsOf(onTill) !== termsOf(seen)) {
     throw new NotAllowed('The parts of this payment have just changed. Check what is left to pay.');
   }
 }

@@ -1,16 +1,20 @@
-import type { Product } from '../../domain/catalog/product.ts';
+import type { ItemChoices } from '../../domain/cart/cart-item.ts';
 import { InsufficientPoints } from '../../domain/customers/loyalty-points.ts';
 import { Money } from '../../domain/money/money.ts';
+import { Percentage } from '../../domain/money/percentage.ts';
+import { Bill } from '../../domain/orders/bill.ts';
+import { amountsOf } from '../../domain/orders/collected.ts';
 import type { Order } from '../../domain/orders/order.ts';
 import { Discount, type DiscountData } from '../../domain/pricing/discount.ts';
 import { codeOf } from '../../domain/pricing/promotion.ts';
 import { optionalText, requiredText, wholeNumber } from '../../domain/shared/checks.ts';
 import { InvalidValue, NotAllowed } from '../../domain/shared/errors.ts';
-import type { Ticket } from '../../domain/till/ticket.ts';
-import { loadCart } from '../checkout/basket.ts';
+import type { Ticket, TicketExchange } from '../../domain/till/ticket.ts';
+import { loadBill } from '../checkout/bill.ts';
 import type { Books, Store } from '../ports/store.ts';
-import { basketOf, priceAsItIs, priceTicket, type PricedTicket } from './priced-ticket.ts';
+import { basketOf, priceAsItIs, priceTicket, roundingIn, type PricedTicket } from './priced-ticket.ts';
 import { loadTicket, loadTicketToEdit } from './stored-ticket.ts';
+import { checkedLine, loadProduct, refuseSecond, refuseUnavailable } from './ticket-lines.ts';
 import { TICKET } from './till-documents.ts';
 
 export interface SaleOnTill extends PricedTicket {
@@ -29,13 +33,7 @@ export class Till {
   sale(): Promise<SaleOnTill> {
     return this.#store.read(async (books) => {
       const { ticket, sold, unfinished } = await loadTicket(books);
-      if (!unfinished) return { ...(await priceTicket(books, ticket)), sold };
-
-      // Its order holds the stock, code and points, so pricing it again would give another answer.
-      const { customerId } = ticket.state;
-      const customer = customerId ? await books.customers.find(customerId) : undefined;
-      const code = unfinished.quote.offer?.code === ticket.state.code ? ticket.state.code : undefined;
-      return { ticket, basket: { ...basketOf(ticket), code }, quote: unfinished.quote, customer, warnings: [] };
+      return unfinished ? asOrdered(books, ticket, unfinished) : { ...(await priceTicket(books, ticket)), sold };
     });
   }
 
@@ -44,53 +42,76 @@ export class Till {
     return this.#store.read(async (books) => (await loadTicket(books)).ticket);
   }
 
-  add(sku: string): Promise<void> {
+  add(sku: string, choices: ItemChoices = {}): Promise<void> {
     return this.#edit(async (ticket, books) => {
-      const product = await productOf(books, sku);
-      return withQuantity(books, ticket, product, ticket.quantityOf(product.sku) + 1);
+      const product = await loadProduct(books, sku);
+      ticket.add(await checkedLine(books, product, { ...choices, id: books.now.newId(), quantity: 1 }));
+      refuseSecond(ticket, product);
+      await refuseUnavailable(books, ticket, product);
     });
   }
 
-  setQuantity(sku: string, quantity: number): Promise<void> {
-    return this.#edit(async (ticket, books) =>
-      withQuantity(books, ticket, await productOf(books, sku), wholeNumber('quantity', quantity, 0)),
-    );
+  /** Setting 0 removes the line. */
+  setQuantity(lineId: string, quantity: number): Promise<void> {
+    return this.#edit(async (ticket, books) => {
+      const line = ticket.item(lineId);
+      const product = await loadProduct(books, line.sku);
+      ticket.replace(await checkedLine(books, product, { ...line, quantity: wholeNumber('quantity', quantity, 0) }));
+      if (quantity <= line.quantity) return;
+      refuseSecond(ticket, product);
+      await refuseUnavailable(books, ticket, product);
+    });
   }
 
-  addCustomAmount(typed: string, name?: string): Promise<void> {
-    return this.#edit((ticket, { settings }) => {
+  /** Gives a line other choices in place of all that it had. */
+  revise(lineId: string, choices: ItemChoices): Promise<void> {
+    return this.#edit(async (ticket, books) => {
+      const { sku, quantity, measure = '0' } = ticket.item(lineId);
+      const product = await loadProduct(books, sku);
+      const revised = await checkedLine(books, product, { ...choices, id: lineId, quantity });
+      ticket.replace(revised);
+      if (Number(revised.measure) > Number(measure)) await refuseUnavailable(books, ticket, product);
+    });
+  }
+
+  remove(lineId: string): Promise<void> {
+    return this.#edit((ticket) => ticket.remove(lineId));
+  }
+
+  /** Without a rate, it is taxed at the standard one. */
+  addCustomAmount(typed: string, name?: string, taxRate?: string): Promise<void> {
+    return this.#edit((ticket, { settings, now }) => {
       const price = Money.parse(requiredText('amount', typed), settings.currency);
       if (price.isZero) throw new InvalidValue('amount', 'Enter an amount above zero.');
-      const amount = price.toJSON().amount;
-      return ticket.withCustomAmount({ name: optionalText('name', name) ?? 'Custom amount', amount });
+      ticket.addCustomAmount({
+        id: now.newId(),
+        name: optionalText('name', name) ?? 'Custom amount',
+        amount: price.toJSON().amount,
+        taxRate: taxRate && new Percentage(taxRate, 'taxRate').toJSON(),
+      });
     });
-  }
-
-  removeCustomAmount(index: number): Promise<void> {
-    return this.#edit((ticket) => ticket.withoutCustomAmount(index));
   }
 
   giveDiscount(typed: DiscountData): Promise<void> {
     return this.#edit((ticket, { settings }) =>
-      ticket.withOffer({ discount: Discount.fromData(typed, settings.currency).toJSON() }),
+      ticket.takeOffer({ discount: Discount.fromData(typed, settings.currency).toJSON() }),
     );
   }
 
   applyCode(typed: string): Promise<void> {
     return this.#edit(async (ticket, books) => {
-      const offered = ticket.withOffer({ code: codeOf(typed) });
-      await priceAsItIs(books, offered); // A code that does not apply says why.
-      return offered;
+      ticket.takeOffer({ code: codeOf(typed) });
+      await priceAsItIs(books, ticket); // A code that does not apply says why.
     });
   }
 
   removeOffer(): Promise<void> {
-    return this.#edit((ticket) => ticket.withOffer({}));
+    return this.#edit((ticket) => ticket.takeOffer({}));
   }
 
   /** Without an id, the sale is to nobody in particular. */
   chooseCustomer(id?: string): Promise<void> {
-    return this.#edit(async (ticket, { customers }) => ticket.forCustomer(id && (await customers.get(id)).id));
+    return this.#edit(async (ticket, { customers }) => ticket.chooseCustomer(id && (await customers.get(id)).id));
   }
 
   spendPoints(points: number): Promise<void> {
@@ -101,8 +122,39 @@ export class Till {
       if (wholeNumber('points', points, 0) > balance) {
         throw new InvalidValue('points', new InsufficientPoints(balance, points).message);
       }
-      return ticket.spending(points);
+      ticket.spend(points);
     });
+  }
+
+  exempt(reason: string): Promise<void> {
+    return this.#edit((ticket) => ticket.exemptFor(requiredText('reason', reason, 200, 'reason for charging no tax')));
+  }
+
+  chargeTax(): Promise<void> {
+    return this.#edit((ticket) => ticket.exemptFor(undefined));
+  }
+
+  /** A tip of 0 is none. */
+  setTip(typed: string): Promise<void> {
+    return this.#edit(async (ticket, books) => {
+      const { quote } = await priceTicket(books, ticket);
+      const { tip } = await loadBill(books, { tip: requiredText('tip', typed, 40, 'tip, or 0') }, quote.total);
+      ticket.leaveTip(tip.isZero ? undefined : tip.toJSON().amount);
+    });
+  }
+
+  /** The earlier sale's customer becomes this one's, so that the points which they give back are earned again. */
+  takeBack(exchange: TicketExchange): Promise<void> {
+    return this.#edit(async (ticket, books) => {
+      await loadBill(books, { exchange }, Money.zero(books.settings.currency)); // Goods that cannot come back say why.
+      ticket.takeBack(exchange);
+      const { customerId } = (await books.orders.get(exchange.orderId)).terms;
+      if (customerId && !ticket.state.customerId) ticket.chooseCustomer(customerId);
+    });
+  }
+
+  cancelExchange(): Promise<void> {
+    return this.#edit((ticket) => ticket.takeBack(undefined));
   }
 
   clear(): Promise<void> {
@@ -113,31 +165,22 @@ export class Till {
     });
   }
 
-  #edit(edit: (ticket: Ticket, books: Books) => Ticket | Promise<Ticket>): Promise<void> {
+  #edit(edit: (ticket: Ticket, books: Books) => void | Promise<void>): Promise<void> {
     return this.#store.change(async (books) => {
-      const edited = await edit(await loadTicketToEdit(books), books);
-      books.documents.set(TICKET, edited.state);
+      const ticket = await loadTicketToEdit(books);
+      await edit(ticket, books);
+      books.documents.set(TICKET, ticket.state);
     });
   }
 }
 
-async function productOf(books: Books, sku: string): Promise<Product> {
-  return (await books.products.load([sku])).get(sku);
-}
-
-/** Taking units off is always allowed. Adding them needs a product that is on sale and in stock. */
-async function withQuantity(books: Books, ticket: Ticket, product: Product, wanted: number): Promise<Ticket> {
-  const had = ticket.quantityOf(product.sku);
-  const seen = { name: product.name, price: product.finalPrice(1).toJSON().amount };
-  const edited = ticket.withQuantity(product.sku, product.quantityHeld(wanted), seen);
-  if (wanted <= had) return edited;
-
-  if (!product.isForSale) throw new NotAllowed(`${product.name} is not for sale.`);
-  if (edited.quantityOf(product.sku) === had) throw new NotAllowed(`${product.name} is sold one at a time.`);
-  const drawsOn = product.stockDemands.map(({ sku }) => sku);
-  const { stockDemands } = await loadCart(books, basketOf(edited));
-  const inventory = await books.stock.load(drawsOn);
-  const shortage = inventory.shortage(stockDemands.filter(({ sku }) => drawsOn.includes(sku)));
-  if (shortage) throw shortage;
-  return edited;
+/** The ticket's order holds the stock, code and points, so pricing it again would give another answer. */
+async function asOrdered(books: Books, ticket: Ticket, order: Order): Promise<PricedTicket> {
+  const { quote } = order;
+  const { customerId } = ticket.state;
+  const customer = customerId ? await books.customers.find(customerId) : undefined;
+  const code = quote.offer?.code === ticket.state.code ? ticket.state.code : undefined;
+  const { tip, credit } = amountsOf(order);
+  const [basket, bill] = [{ ...basketOf(ticket), code }, new Bill(quote.total, tip, credit)];
+  return { ticket, basket, quote, bill, rounding: roundingIn(books), customer, warnings: [] };
 }

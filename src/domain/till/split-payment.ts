@@ -1,5 +1,7 @@
 import type { Customer } from '../customers/customer.ts';
 import { Money } from '../money/money.ts';
+import { CashPayment } from '../payments/cash-payment.ts';
+import { CashRounding } from '../payments/cash-rounding.ts';
 import type { PaymentDetails } from '../payments/payment-method.ts';
 import type { PaymentOption } from '../payments/payment-methods.ts';
 import { requiredText } from '../shared/checks.ts';
@@ -19,30 +21,33 @@ export interface PaymentPart {
   readonly details?: PaymentDetails;
 }
 
-type Method = Pick<PaymentOption, 'needsCustomer' | 'spendsCredit'>;
+type Method = Pick<PaymentOption, 'needsCustomer' | 'spendsCredit' | 'inDrawer'>;
 
 /** A total and the parts offered towards it so far. It lets no part take more than is due, or than the credit left. */
 export class SplitPayment {
   readonly #total: Money;
   readonly #customer: Customer | undefined;
+  readonly #rounding: CashRounding;
 
   constructor(
     total: Money,
     readonly parts: readonly PaymentPart[],
     customer?: Customer,
+    rounding = new CashRounding('', total.currency),
   ) {
     this.#total = total;
     this.#customer = customer;
+    this.#rounding = rounding;
   }
 
   get due(): Money {
-    return this.#leftOf(this.#total, this.parts);
+    return this.#leftOf(this.#toCollect, this.parts);
   }
 
   /** How far the parts are above the total, which happens when something is taken off a sale that is partly paid. */
   get excess(): Money {
     const offered = this.#sumOf(this.parts);
-    return offered.minus(this.#total.atMost(offered));
+    return offered.minus(this.#toCollect.atMost(offered));
   }
 
   /** Nothing is left to take, and the sale can be made from these parts. */
@@ -55,6 +60,16 @@ export class SplitPayment {
     const balance = this.#customer?.credit.balance ?? Money.zero(this.#total.currency);
     const fromCredit = this.parts.filter((part) => part.spendsCredit);
     return this.#leftOf(balance, fromCredit);
+  }
+
+  /** What the customer is owed for the notes that they have handed over so far. */
+  get change(): Money {
+    const changes = this.#cashParts.map((part) => new CashPayment(part.details).changeFrom(this.amountOf(part)));
+    return Money.sum(changes, this.#total.currency);
+  }
+
+  with(part: PaymentPart): SplitPayment {
+    return new SplitPayment(this.#total, [...this.parts, part], this.#customer, this.#rounding);
   }
 
   amountOf(part: PaymentPart): Money {
@@ -77,11 +92,24 @@ export class SplitPayment {
     return share;
   }
 
-  /** Store credit that does not cover its share pays what it can. */
+  /** Store credit that does not cover its share pays what it can, and the cash that ends a sale is rounded. */
   nextAmount(method: Method, typedShare?: string): Money {
     if (!this.accepts(method)) throw new InvalidValue('payment', 'This sale cannot be paid that way. Choose another.');
     const share = this.share(typedShare);
+    if (method.inDrawer && share.equals(this.due)) return this.#rounding.cashFor(share, this.#sumOf(this.#cashParts));
     return method.spendsCredit ? share.atMost(this.creditLeft) : share;
+  }
+
+  get #cashParts(): PaymentPart[] {
+    return this.parts.filter((part) => part.inDrawer);
+  }
+
+  /** The total, unless the parts miss it by exactly the rounding of their cash. */
+  get #toCollect(): Money {
+    const [offered, cash] = [this.#sumOf(this.parts), this.#sumOf(this.#cashParts)];
+    const others = offered.minus(cash);
+    if (this.#cashParts.length === 0 || others.isGreaterThan(this.#total)) return this.#total;
+    return this.#rounding.round(this.#total.minus(others)).equals(cash) ? offered : this.#total;
   }
 
   #leftOf(whole: Money, parts: readonly PaymentPart[]): Money {

@@ -9,12 +9,16 @@ export function changesSinceRungUp({ state }: Ticket, { lines, total }: Quote): 
   const removed = [...new Set(state.removed)].map(
     (name) => `${isolated(name)} has left the catalogue, and is off this sale.`,
   );
-  const repriced = state.items.flatMap(({ sku, seen }) => {
-    const line = lines.find((candidate) => candidate.sku === sku);
+  const lapsed = (state.lapsed ?? []).map(({ sku, seen, quantity, measure, modifiers = [] }) => {
+    const line = [`${measure ?? quantity} × ${isolated(seen?.name ?? sku)}`, ...modifiers].join(', ');
+    return `The choices have changed for ${line}, which is off this sale. Ring it up again.`;
+  });
+  const repriced = state.items.flatMap(({ seen }, position) => {
+    const line = lines[position];
     if (!seen || !line || line.unitPrice.equals(money(seen.price))) return [];
     return `${isolated(line.name)} was ${money(seen.price)} when it was rung up, and is now ${line.unitPrice}.`;
   });
   const before = state.parkedTotal === undefined ? total : money(state.parkedTotal);
   const retotalled = before.equals(total) ? [] : [`This sale was parked at ${before}, and now comes to ${total}.`];
-  return [...removed, ...repriced, ...retotalled];
+  return [...removed, ...lapsed, ...repriced, ...retotalled];
 }

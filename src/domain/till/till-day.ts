@@ -1,7 +1,8 @@
 import { Difference } from '../money/difference.ts';
 import { Money } from '../money/money.ts';
+import type { ServedBy } from '../people/served-by.ts';
 import type { Day, Instant } from '../shared/calendar.ts';
-import { NotAllowed } from '../shared/errors.ts';
+import { InvalidValue, NotAllowed } from '../shared/errors.ts';
 import { Moment } from '../shared/moment.ts';
 import { Observable } from '../shared/observable.ts';
 
@@ -12,6 +13,15 @@ export interface HandedBack {
   readonly inDrawer: boolean;
 }
 
+/** Cash that was put into the drawer or taken out of it for something other than a sale, such as change or milk. */
+export interface CashMovement {
+  readonly direction: 'in' | 'out';
+  readonly amount: Money;
+  readonly reason: string;
+  readonly at: Instant;
+  readonly servedBy?: ServedBy;
+}
+
 export interface TillDayState {
   readonly id: string;
   readonly day: Day;
@@ -20,6 +30,9 @@ export interface TillDayState {
   readonly cashIn: Money;
   readonly cashOut: Money;
   readonly handedBack?: readonly HandedBack[];
+  readonly movements?: readonly CashMovement[];
+  readonly openedBy?: ServedBy;
+  readonly closedBy?: ServedBy;
   /** True of the time from one day's closing to the next one's opening, which has no float and no count. */
   readonly isBetweenDays?: boolean;
   readonly closedAt?: Instant;
@@ -37,9 +50,10 @@ export class TillDay extends Observable {
     this.#state = Object.freeze({ ...state });
   }
 
-  static open(float: Money, now: Moment): TillDay {
+  static open(float: Money, now: Moment, openedBy?: ServedBy): TillDay {
     const zero = Money.zero(float.currency);
-    return new TillDay({ id: now.newId(), day: now.day, openedAt: now.at, float, cashIn: zero, cashOut: zero });
+    const { day, at: openedAt } = now;
+    return new TillDay({ id: now.newId(), day, openedAt, openedBy, float, cashIn: zero, cashOut: zero });
   }
 
   /** Keeps count of the cash that moves while no day is open. */
@@ -57,13 +71,20 @@ export class TillDay extends Observable {
 
   /** Below zero when refunds have paid out more than the drawer was said to hold. */
   get expected(): Difference {
-    return new Difference(this.#state.float.plus(this.#state.cashIn), this.#paidOut);
+    return new Difference(this.#state.float.plus(this.#paidIn), this.#paidOut);
   }
 
   get cashHandedBack(): Money {
     const { float, handedBack = [] } = this.#state;
     const cash = handedBack.filter(({ inDrawer }) => inDrawer).map(({ amount }) => amount);
     return Money.sum(cash, float.currency);
+  }
+
+  /** The sum of the cash that was moved one way for something other than a sale. */
+  moved(direction: CashMovement['direction']): Money {
+    const { float, movements = [] } = this.#state;
+    const amounts = movements.filter((movement) => movement.direction === direction).map(({ amount }) => amount);
+    return Money.sum(amounts, float.currency);
   }
 
   /** The shop's days that it covers. A day that was closed before version 3 has only its closing time to go by. */
@@ -80,13 +101,12 @@ export class TillDay extends Observable {
 
   /** How far over or short a count is. */
   differenceFrom(counted: Money): Difference {
-    const { float, cashIn } = this.#state;
-    return new Difference(counted.plus(this.#paidOut), float.plus(cashIn));
+    return new Difference(counted.plus(this.#paidOut), this.#state.float.plus(this.#paidIn));
   }
 
   /** What a drawer that started with `cash` holds after these takings and refunds. It cannot hold less than nothing. */
   appliedTo(cash: Money): Money {
-    const withTakings = cash.plus(this.#state.cashIn);
+    const withTakings = cash.plus(this.#paidIn);
     return withTakings.minus(this.#paidOut.atMost(withTakings));
   }
 
@@ -102,9 +122,21 @@ export class TillDay extends Observable {
     this.#update({ handedBack: [...(this.#state.handedBack ?? []), { label, amount, inDrawer }] });
   }
 
-  close(counted: Money, now: Moment): Difference {
+  /** With no day open nobody knows what the drawer holds, so any amount can be taken out. */
+  move(movement: CashMovement): void {
+    const { direction, amount } = movement;
+    const { float, isBetweenDays, movements = [] } = this.#state;
+    if (amount.isZero) throw new InvalidValue('amount', 'Enter an amount above zero.');
+    const held = this.appliedTo(float);
+    if (direction === 'out' && !isBetweenDays && amount.isGreaterThan(held)) {
+      throw new InvalidValue('amount', `The drawer should hold only ${held}.`);
+    }
+    this.#update({ movements: [...movements, movement] });
+  }
+
+  close(counted: Money, now: Moment, closedBy?: ServedBy): Difference {
     const difference = this.differenceFrom(counted);
-    this.#update({ counted, closedAt: now.at, closedOn: now.day });
+    this.#update({ counted, closedAt: now.at, closedOn: now.day, closedBy });
     return difference;
   }
 
@@ -117,8 +149,12 @@ export class TillDay extends Observable {
     return this.#state;
   }
 
+  get #paidIn(): Money {
+    return this.#state.cashIn.plus(this.moved('in'));
+  }
+
   get #paidOut(): Money {
-    return this.#state.cashOut.plus(this.cashHandedBack);
+    return this.#state.cashOut.plus(this.cashHandedBack).plus(this.moved('out'));
   }
 
   #update(changes: Partial<TillDayState>): void {

@@ -4,10 +4,10 @@ import { amountOf, CASH, items } from '../../support/shops.ts';
 import { openStall } from './stall.ts';
 
 test('the drawer expects the float, plus cash sales, less cash refunds', async () => {
-  const { shop, store, till, pay } = await openStall();
+  const { shop, store, till, pay, setQuantity } = await openStall();
   const drawer = new CashDrawer(store);
   await drawer.open('50');
-  await till.setQuantity('MUG', 2);
+  await setQuantity('MUG', 2);
   const order = await pay({ ...CASH, tendered: '100' });
   await till.add('CARD');
   await pay({ method: 'card-reader' });

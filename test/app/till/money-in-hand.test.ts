@@ -90,12 +90,12 @@ describe('cash that is entered', () => {
   });
 
   test('is parked with its sale, even an emptied one, which cannot be discarded', async () => {
-    const { till, store, part } = await mugOnTheTill();
+    const { till, store, part, setQuantity } = await mugOnTheTill();
     const parked = new ParkedSales(store);
     await parked.park();
     await till.add('CARD');
     await part(CASH, '1');
-    await till.setQuantity('CARD', 0);
+    await setQuantity('CARD', 0);
     await parked.resume((await parked.list())[0].ticket.key);
     const [{ ticket }] = await parked.list();
     expect(ticket.parts).toMatchObject([{ amount: '1.00', isTaken: true }]);
@@ -189,12 +189,12 @@ describe('a sale that cannot be made', () => {
   });
 
   test('keeps a part that was taken before, and is not made while the parts are above its total', async () => {
-    const { shop, till, part, pay, inDrawer } = await mugOnTheTill();
+    const { shop, till, part, pay, inDrawer, setQuantity } = await mugOnTheTill();
     await till.add('CARD');
     await part(CASH, '10');
     await stock(shop, [{ sku: 'MUG', name: 'Mug', price: '20.00', status: 'archived' }]);
     await expect(pay(READER)).rejects.toThrow('not for sale');
-    await till.setQuantity('MUG', 0);
+    await setQuantity('MUG', 0);
     await expect(pay(CASH)).rejects.toThrow('$7.50 above the total');
     expect([await inDrawer(), await shop.orders()]).toEqual(['60.00', []]);
   });

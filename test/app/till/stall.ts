@@ -9,13 +9,19 @@ const PRODUCTS = [
 ];
 
 /** A shop with no tax, its till, and short ways to use them. */
-export async function openStall(parts = {}) {
-  const shop = await shopWith(PRODUCTS, { settings: { taxRate: '0', reducedTaxRate: '0' }, ...parts });
+export async function openStall(parts = {}, products = PRODUCTS) {
+  const shop = await shopWith(products, { settings: { taxRate: '0', reducedTaxRate: '0' }, ...parts });
   const { store } = shop.context;
   const till = new Till(store);
   const payments = new TillPayments(shop.context);
   return {
     ...{ shop, store, till, payments },
+    /** Rings up a product if it is not on the ticket, and gives its line a quantity. */
+    async setQuantity(sku, quantity) {
+      const lineOf = async () => (await till.ticket()).state.items.find((item) => item.sku === sku);
+      if (!(await lineOf())) await till.add(sku);
+      await till.setQuantity((await lineOf()).id, quantity);
+    },
     total: async () => amountOf((await till.sale()).quote.total),
     async pay(choice = CASH, seen?) {
       return (await payments.take(seen ?? (await till.sale()), choice)).order;

@@ -35,8 +35,8 @@ describe('ringing up', () => {
   });
 
   test('it refuses what cannot be sold, and keeps the rest', async () => {
-    const { till, total } = await openStall();
-    await till.setQuantity('MUG', 3);
+    const { till, total, setQuantity } = await openStall();
+    await setQuantity('MUG', 3);
     await till.add('PDF');
     await expect(till.add('MUG')).rejects.toThrow('Only 3 of Mug are left.');
     await expect(till.add('PDF')).rejects.toThrow('one at a time');
@@ -47,15 +47,15 @@ describe('ringing up', () => {
   });
 
   test('stock that went elsewhere gives a warning, and the line can still be lowered', async () => {
-    const { shop, till } = await openStall();
-    await till.setQuantity('MUG', 3);
+    const { shop, till, setQuantity } = await openStall();
+    await setQuantity('MUG', 3);
     await buy(shop, { MUG: 2 });
-    await till.setQuantity('MUG', 2);
+    await setQuantity('MUG', 2);
     expect((await till.sale()).warnings).toEqual(['Only 1 of Mug is left.']);
   });
 
   test('a code replaces a discount, and drops out with its reason when it stops applying', async () => {
-    const { shop, till, total, pay } = await openStall();
+    const { shop, till, total, pay, setQuantity } = await openStall();
     await shop.addDiscount({ code: 'FAIR', amount: '5.00', minOrder: '30.00' });
     await till.add('MUG');
     await till.giveDiscount({ percentage: '50' });
@@ -65,7 +65,7 @@ describe('ringing up', () => {
     await till.add('MUG');
     await till.applyCode('fair');
     expect(await total()).toBe('35.00');
-    await till.setQuantity('MUG', 1);
+    await setQuantity('MUG', 1);
     expect((await till.sale()).warnings).toEqual([expect.stringContaining('$30.00')]);
     expect(amountOf((await pay()).quote.total)).toBe('20.00');
   });
@@ -119,9 +119,10 @@ describe('paying', () => {
     'when save %i of a sale fails, the ticket stays, and paying again sells it once',
     async (nth) => {
       const rowStore = new MemoryRowStore();
-      const { shop, store, till, pay, total } = await openStall({ rowStore });
+      const { shop, store, till, pay, total, setQuantity } = await openStall({ rowStore });
       await shop.addDiscount({ code: 'ONCE', amount: '1.00', maxUses: 1 });
-      await Promise.all([till.setQuantity('MUG', 3), till.applyCode('ONCE')]);
+      await setQuantity('MUG', 3);
+      await till.applyCode('ONCE');
       await till.chooseCustomer(await addRegular(store));
       await till.spendPoints(300);
       const transact = rowStore.transact.bind(rowStore);
@@ -239,10 +240,10 @@ describe('a split payment', () => {
 
 describe('parking', () => {
   test('resuming one sale parks the one on the till in its place', async () => {
-    const { till, store, total } = await openStall();
+    const { till, store, total, setQuantity } = await openStall();
     const parked = new ParkedSales(store);
     await expect(parked.park()).rejects.toThrow('nothing to park');
-    await till.setQuantity('MUG', 2);
+    await setQuantity('MUG', 2);
     await parked.park();
     await till.add('CARD');
 

@@ -9,11 +9,14 @@
   interface Props {
     label: string;
     due: Money;
+    /** Cash rounding has made `due` differ from the amount on the sheet. */
+    isRounded: boolean;
+    isLeading: boolean;
     takesFocus: boolean;
     onpay: (tendered?: string) => void;
   }
 
-  const { label, due, takesFocus, onpay }: Props = $props();
+  const { label, due, isRounded, isLeading, takesFocus, onpay }: Props = $props();
   let typed = $state('');
   let form = $state<HTMLFormElement>();
 
@@ -31,7 +34,8 @@
   }
 
   function typeIntoField(event: KeyboardEvent) {
-    if (isLooseCharacter(event)) form?.querySelector('input')?.focus();
+    const isOnTop = event.target instanceof Element && event.target.closest('dialog') === form?.closest('dialog');
+    if (isLooseCharacter(event) && (isOnTop || event.target === document.body)) form?.querySelector('input')?.focus();
   }
 </script>
 
@@ -41,11 +45,11 @@
   <div class="amounts">
     <button
       type="button"
-      class="button primary exact"
-      {@attach (button) => void (takesFocus && button.focus())}
+      class={['button exact', { primary: isLeading }]}
+      {@attach (button) => void (takesFocus && button.focus({ preventScroll: true }))}
       onclick={() => onpay()}
     >
-      Exact {label.toLowerCase()}
+      Exact {label.toLowerCase()}{isRounded ? `, rounded to ${due}` : ''}
     </button>
     {#each quickAmounts(due) as amount (amount.minorUnits)}
       <button type="button" class="button" onclick={() => onpay(amount.toJSON().amount)}>
@@ -81,8 +85,8 @@
     flex: 1;
     min-width: fit-content;
     min-height: 3.375rem;
-    padding-inline: var(--space-2);
-    font-size: 1.0625rem;
+    padding-inline: var(--space-1);
+    font-size: 1rem;
   }
 
   .amounts .exact {

@@ -2,15 +2,25 @@
 <script lang="ts">
   import type { PricedTicket } from '../../../app/till/priced-ticket.ts';
   import { splitOf } from '../../../app/till/till-payments.ts';
+  import type { Ticket } from '../../../domain/till/ticket.ts';
   import Icon from '../../components/Icon.svelte';
   import { counted } from '../shared/counted.ts';
   import ChargeButton from './ChargeButton.svelte';
 
-  const { sale, onreview, oncharge }: { sale: PricedTicket; onreview: () => void; oncharge: () => void } = $props();
+  interface Props {
+    ticket: Ticket;
+    sale: PricedTicket;
+    onreview: () => void;
+    oncharge: () => void;
+  }
+
+  const { ticket, sale, onreview, oncharge }: Props = $props();
   const split = $derived(splitOf(sale));
 </script>
 
 <div>
+  {#if ticket.state.name}<p class="small one-line">Tab: <strong>{ticket.state.name}</strong></p>{/if}
+  {#if ticket.state.exchange}<p class="small">Exchange: {sale.bill.credit.format()} is coming back</p>{/if}
   {#if split.parts.length > 0}
     <p class="small">Paid so far: {split.parts.map((part) => `${split.amountOf(part)} by ${part.label}`).join(', ')}</p>
   {/if}
@@ -21,7 +31,7 @@
     {:else if sale.customer}
       <Icon name="user" size={18} />
     {/if}
-    {counted(sale.ticket.unitCount, 'item')}
+    {counted(ticket.unitCount, 'item')}
     <Icon name="chevron-up" size={18} />
   </button>
   <ChargeButton {sale} onclick={oncharge} />

@@ -16,15 +16,16 @@
   let amount = $state('');
   let name = $state('');
 
-  const taxHint = $derived.by(() => {
-    const { taxRate, pricesIncludeTax } = settings();
-    if (Number(taxRate) === 0) return undefined;
-    return `Tax of ${taxRate}% is ${pricesIncludeTax ? 'included' : 'added'}.`;
-  });
+  const rates = $derived([...new Set([settings().taxRate, settings().reducedTaxRate, '0'].map(Number))].map(String));
+  let chosenRate = $state<string>();
+  const rate = $derived(chosenRate ?? rates[0]);
+  const taxHint = $derived(
+    rate === '0' ? undefined : `Tax of ${rate}% is ${settings().pricesIncludeTax ? 'included' : 'added'}.`,
+  );
 
   async function add() {
     await refuseScanned(browsing, 'amount', amount);
-    await till.addCustomAmount(amount, name);
+    await till.addCustomAmount(amount, name, rate === rates[0] ? undefined : rate);
     notices.announce('Custom amount added.');
     onclose();
   }
@@ -33,6 +34,16 @@
 <Dialog title="Custom amount" {onclose}>
   <Form action={add} draft={saleKey}>
     <Field label="Amount" name="amount" inputmode="decimal" autocomplete="off" hint={taxHint} bind:value={amount} />
+    {#if rates.length > 1}
+      <div class="chips" role="radiogroup" aria-label="Tax rate">
+        {#each rates as value (value)}
+          <label class="chip">
+            <input type="radio" name="taxRate" {value} checked={value === rate} onchange={() => (chosenRate = value)} />
+            {value === '0' ? 'No tax' : `${value}% tax`}
+          </label>
+        {/each}
+      </div>
+    {/if}
     <Field label="What it is for" name="name" optional autocomplete="off" bind:value={name} />
     {#snippet footer()}<button class="button primary large">Add to sale</button>{/snippet}
   </Form>

@@ -10,8 +10,15 @@
 </script>
 
 {#if !day.loading}
-  <a class="chip" href="#/manage/till/day">
+  <a class={['chip', { short: isShort }]} href="#/manage/till/day">
     <Icon name="cash" size={18} />
     <span class={{ 'visually-hidden': isShort }}>{day.value ? 'Close the day' : 'Open the day'}</span>
   </a>
 {/if}
+
+<style>
+  .short {
+    gap: 0;
+    padding: 0;
+  }
+</style>

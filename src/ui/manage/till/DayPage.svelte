@@ -9,15 +9,19 @@
   import Loaded from '../../components/Loaded.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
   import PageHeader from '../../components/PageHeader.svelte';
+  import { useOwnerApproval } from '../../lock/owner-approval.ts';
   import { useRouter } from '../../routing/router.svelte.ts';
   import ClosingBackup from '../backup/ClosingBackup.svelte';
+  import CashMovementDialog from './CashMovementDialog.svelte';
   import ClosedDays from './ClosedDays.svelte';
   import DrawerFigures from './DrawerFigures.svelte';
+  import { useFeatures } from './features.ts';
   import OpenDay from './OpenDay.svelte';
 
   const drawer = new CashDrawer(dateChecked(useShop().context));
   const router = useRouter();
   const notices = useNotices();
+  const [has, owner] = [useFeatures(), useOwnerApproval()];
   const current = live(({ context }) => new CashDrawer(context.store).current());
   const closed = live(({ context }) => new CashDrawer(context.store).closedDays());
   const sinceClosing = live(({ context }) => new CashDrawer(context.store).sinceClosing());
@@ -26,6 +30,7 @@
   const likelyFloat = $derived(likely.value?.toJSON().amount ?? '');
   let float = $derived(likelyFloat);
   let hasJustClosed = $state(false);
+  let isMovingCash = $state(false);
 
   async function open() {
     await drawer.open(float);
@@ -35,8 +40,12 @@
 </script>
 
 <div class="stack">
-  <PageHeader title="Cash drawer" back={{ href: '#/manage/till', label: 'Till' }} />
-  {#if hasJustClosed && !current.value}<ClosingBackup />{/if}
+  <PageHeader title="Cash drawer" back={{ href: '#/manage/till', label: 'Till' }}>
+    {#if has('drawerMovements')}
+      <button type="button" class="button" onclick={() => (isMovingCash = true)}>Cash in or out</button>
+    {/if}
+  </PageHeader>
+  {#if hasJustClosed && !current.value && !owner.isNeeded}<ClosingBackup />{/if}
   <div class="columns">
     <section class="card stack">
       <Loaded query={current}>
@@ -61,9 +70,11 @@
         {/snippet}
       </Loaded>
     </section>
-    {#if closed.value?.length}<ClosedDays days={closed.value} />{/if}
+    {#if closed.value?.length && !owner.isNeeded}<ClosedDays days={closed.value} />{/if}
   </div>
 </div>
+
+{#if isMovingCash}<CashMovementDialog onclose={() => (isMovingCash = false)} />{/if}
 
 <style>
   .columns {

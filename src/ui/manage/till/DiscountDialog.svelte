@@ -6,6 +6,7 @@
   import Field from '../../components/Field.svelte';
   import Form from '../../components/Form.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
+  import { useOwnerApproval } from '../../lock/owner-approval.ts';
   import { refuseScanned } from './scans.ts';
 
   const KINDS = {
@@ -18,6 +19,7 @@
   const { browsing, context } = useShop();
   const till = new Till(context.store);
   const notices = useNotices();
+  const owner = useOwnerApproval();
   // svelte-ignore state_referenced_locally
   const { code, discount } = ticket.state;
   let kind = $state<keyof typeof KINDS>(code ? 'code' : discount?.amount ? 'amount' : 'percentage');
@@ -25,8 +27,10 @@
 
   async function apply() {
     if (kind !== 'code') await refuseScanned(browsing, kind, typed);
+    if (kind !== 'code' && !(await owner.approves('A discount'))) return false;
     await (kind === 'code' ? till.applyCode(typed) : till.giveDiscount({ [kind]: typed }));
     onclose();
+    return true;
   }
 
   async function remove() {

@@ -2,21 +2,25 @@
   import { ParkedSales } from '../../../app/till/parked-sales.ts';
   import type { ParkedSale } from '../../../app/till/till-documents.ts';
   import { Ticket } from '../../../domain/till/ticket.ts';
+  import { live } from '../../bridge/live.svelte.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import Dialog from '../../components/Dialog.svelte';
   import Icon from '../../components/Icon.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
   import When from '../../components/When.svelte';
+  import { useFeatures } from './features.ts';
 
   interface Props {
-    sales: readonly ParkedSale[];
     onresumed: () => Promise<void>;
     onclose: () => void;
   }
 
-  const { sales, onresumed, onclose }: Props = $props();
+  const { onresumed, onclose }: Props = $props();
   const parked = new ParkedSales(useShop().context.store);
   const notices = useNotices();
+  const has = useFeatures();
+  const listed = live(({ context }) => new ParkedSales(context.store).listWithTotals());
+  const sales = $derived(listed.value ?? []);
 
   async function resume({ ticket }: ParkedSale) {
     onclose();
@@ -31,7 +35,7 @@
   }
 </script>
 
-<Dialog title="Parked sales" {onclose}>
+<Dialog title={has('tabs') ? 'Tabs' : 'Parked sales'} {onclose}>
   <p class="muted">Choose one to carry on with. A sale that is on the till now is parked in its place.</p>
   <ul class="entries">
     {#each sales as sale (sale.ticket.key)}
@@ -39,13 +43,22 @@
       <li>
         <button type="button" class="entry" onclick={() => resume(sale)}>
           <span class="grow">
-            <strong><span class="visually-hidden">Resume</span> {sale.contents}</strong>
+            <strong><span class="visually-hidden">Resume</span> {sale.ticket.name ?? sale.contents}</strong>
+            {#if sale.ticket.name}<span class="small one-line">{sale.contents}</span>{/if}
             <span class="muted small"><When at={sale.parkedAt} /></span>
           </span>
-          {#if isPartlyPaid}<span class="badge warn">Partly paid</span>{/if}
+          <span class="trailing">
+            <strong>{sale.total?.format()}</strong>
+            {#if isPartlyPaid}<span class="badge warn">Partly paid</span>{/if}
+          </span>
         </button>
         {#if !isPartlyPaid}
-          <button type="button" class="button icon" aria-label="Discard {sale.contents}" onclick={() => discard(sale)}>
+          <button
+            type="button"
+            class="button icon"
+            aria-label="Discard {sale.ticket.name ?? sale.contents}"
+            onclick={() => discard(sale)}
+          >
             <Icon name="trash" size={18} />
           </button>
         {/if}

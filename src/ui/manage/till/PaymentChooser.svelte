@@ -16,6 +16,7 @@
   interface Props {
     form: FormState;
     split: SplitPayment;
+    /** The first that the sale accepts leads the sheet. */
     offered: readonly OfferedMethod[];
     isPartlyPaid: boolean;
     onpay: (choice: PaymentChoice, typedShare?: string) => Promise<void>;
@@ -35,17 +36,19 @@
   let needsDetails = $state.raw<OfferedMethod>();
   let body = $state<HTMLElement>();
   const { due } = $derived(split);
+  const usable = $derived(offered.filter((method) => split.accepts(method)));
+  const leading = $derived(usable[0]);
 
   /** It waits for the dialog, which gives the focus to its first button as it opens. */
   function focusIfPartlyPaid(amount: HTMLElement) {
     queueMicrotask(() => isPartlyPaid && amount.focus());
   }
 
-  function shareOrDue(): Money {
+  function amountBy(method: OfferedMethod): Money {
     try {
-      return split.share(typedShare);
+      return split.nextAmount(method, typedShare);
     } catch {
-      return due; // It is half typed. Paying says what is wrong with it.
+      return split.nextAmount(method); // It is half typed. Paying says what is wrong with it.
     }
   }
 
@@ -94,17 +97,24 @@
     {const method = $derived(needsDetails)}
     <MethodDetails {method} onpay={(details) => pay(method, details)} onback={() => (needsDetails = undefined)} />
   {:else}
-    {#each offered.filter(({ inDrawer }) => inDrawer) as method (method.name)}
+    {#if leading && !leading.inDrawer}<MethodButtons offered={[leading]} {split} isLeading onchoose={choose} />{/if}
+    {#each usable.filter(({ inDrawer }) => inDrawer) as method (method.name)}
       {#key due.minorUnits}
         <CashAmounts
           label={method.label}
-          due={shareOrDue()}
+          due={amountBy(method)}
+          isRounded={typedShare === undefined && !amountBy(method).equals(due)}
+          isLeading={method === leading}
           takesFocus={!isPartlyPaid}
           onpay={(tendered) => pay(method, { tendered })}
         />
       {/key}
     {/each}
-    <MethodButtons {offered} {split} onchoose={choose} />
+    <MethodButtons
+      offered={usable.filter((method) => !method.inDrawer && method !== leading)}
+      {split}
+      onchoose={choose}
+    />
     {#if !due.isZero}
       <button type="button" class="button quiet" onclick={toggleSplit}>
         {typedShare === undefined ? 'Split payment' : 'Do not split'}

@@ -4,6 +4,7 @@
   import type { PaymentChoice } from '../../../app/checkout/payment-choice.ts';
   import type { PricedTicket } from '../../../app/till/priced-ticket.ts';
   import { splitOf, type SaleToPay, type TillPayments } from '../../../app/till/till-payments.ts';
+  import type { Order } from '../../../domain/orders/order.ts';
   import type { PaymentPart } from '../../../domain/till/split-payment.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import Dialog from '../../components/Dialog.svelte';
@@ -11,11 +12,22 @@
   import Loaded from '../../components/Loaded.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
   import { askingAboutSecondPlan } from '../../components/second-plan.ts';
+  import ExchangeBalance from './ExchangeBalance.svelte';
+  import { useFeatures } from './features.ts';
   import { whatToHandBack } from './hand-back.ts';
   import PaymentChooser from './PaymentChooser.svelte';
   import PaymentParts from './PaymentParts.svelte';
+  import TipChoice from './TipChoice.svelte';
 
-  const { sale, payments, onclose }: { sale: PricedTicket; payments: TillPayments; onclose: () => void } = $props();
+  interface Props {
+    sale: PricedTicket;
+    payments: TillPayments;
+    onsold: (order: Order) => void;
+    onclose: () => void;
+  }
+
+  const { sale, payments, onsold, onclose }: Props = $props();
+  const has = useFeatures();
   const notices = useNotices();
   const form = new FormState();
   const methods = live(() => payments.methods());
@@ -24,7 +36,8 @@
   let beingPaid = $state.raw<PricedTicket>();
   const shown = $derived(beingPaid ?? sale);
   const split = $derived(splitOf(shown));
-  const { parts } = $derived(split);
+  const { parts, change } = $derived(split);
+  const { exchange } = $derived(shown.ticket.state);
 
   /** A second plan is asked about once, and not for every part. */
   let secondPlan = false;
@@ -36,7 +49,7 @@
     beingPaid = shown;
     try {
       const taken = await withConsent(beingPaid, (seen) => payments.take(seen, choice, typedShare));
-      if (taken?.order) return;
+      if (taken?.order) return onsold(taken.order);
       if (taken) notices.announce(`${taken.label} takes ${taken.amount}. ${taken.stillDue} is left to pay.`);
     } catch (error) {
       beingPaid = undefined;
@@ -68,28 +81,39 @@
 </script>
 
 <Dialog title="Payment" {onclose}>
-  <Loaded query={methods}>
-    {#snippet children(offered)}
-      <PaymentChooser {form} {split} {offered} isPartlyPaid={parts.length > 0} onpay={pay}>
-        {#each shown.warnings as warning (warning)}<p class="notice warn">{warning}</p>{/each}
-        {#if parts.length > 0}
-          <PaymentParts
-            {split}
-            hasLostDetails={(part) => payments.hasLostDetails(part)}
-            onremove={(part) => remove([part], 'Hand this part back?', 'It is handed back')}
-          />
-        {/if}
-        {#snippet covered()}
-          {#if split.isComplete}
-            <button type="button" class="button primary large" onclick={finish}>Finish the sale</button>
-          {:else}
-            <p class="notice warn">The parts are {split.excess.format()} above the total. Hand one back.</p>
+  {#if exchange && shown.bill.toPay.isZero && parts.length === 0}
+    {#each shown.warnings as warning (warning)}<p class="notice warn">{warning}</p>{/each}
+    {#if !shown.bill.tip.isZero}<TipChoice sale={shown} />{/if}
+    <ExchangeBalance sale={shown} {exchange} onfinish={() => withConsent(sale, (seen) => payments.finish(seen))} />
+  {:else}
+    <Loaded query={methods}>
+      {#snippet children(offered)}
+        <PaymentChooser {form} {split} {offered} isPartlyPaid={parts.length > 0} onpay={pay}>
+          {#each shown.warnings as warning (warning)}<p class="notice warn">{warning}</p>{/each}
+          {#if !change.isZero}<p class="notice ok" role="status">
+              <strong>{change.format()} change</strong> so far
+            </p>{/if}
+          {#if exchange}<p class="muted small">After {shown.bill.credit.format()} for what is coming back.</p>{/if}
+          {#if has('tips') || !shown.bill.tip.isZero}<TipChoice sale={shown} />{/if}
+          {#if parts.length > 0}
+            <PaymentParts
+              {split}
+              hasLostDetails={(part) => payments.hasLostDetails(part)}
+              onremove={(part) => remove([part], 'Hand this part back?', 'It is handed back')}
+            />
           {/if}
-        {/snippet}
-      </PaymentChooser>
-      {#if parts.length > 0}<button type="button" class="button quiet stop" onclick={stop}>Stop payment</button>{/if}
-    {/snippet}
-  </Loaded>
+          {#snippet covered()}
+            {#if split.isComplete}
+              <button type="button" class="button primary large" onclick={finish}>Finish the sale</button>
+            {:else}
+              <p class="notice warn">The parts are {split.excess.format()} above the total. Hand one back.</p>
+            {/if}
+          {/snippet}
+        </PaymentChooser>
+        {#if parts.length > 0}<button type="button" class="button quiet stop" onclick={stop}>Stop payment</button>{/if}
+      {/snippet}
+    </Loaded>
+  {/if}
 </Dialog>
 
 <style>

@@ -1,30 +1,30 @@
 <!-- @component Finds products by name or code. A USB or Bluetooth scanner is a keyboard: it types a code, then Enter. -->
 <script lang="ts">
-  import { flushSync, type ComponentProps } from 'svelte';
-  import { itemsWithCode } from '../../../app/till/scanned-items.ts';
-  import type { Product } from '../../../domain/catalog/product.ts';
+  import { flushSync } from 'svelte';
+  import { copiesLeft, itemsWithCode } from '../../../app/till/scanned-items.ts';
+  import { withRules, type TillItem } from '../../../app/till/till-items.ts';
+  import { TillTiles } from '../../../app/till/till-tiles.ts';
+  import { Till } from '../../../app/till/till.ts';
   import { NotFound } from '../../../domain/shared/errors.ts';
   import { useShop } from '../../bridge/shop-context.ts';
+  import { canScanWithCamera } from '../../camera/camera.ts';
   import Icon from '../../components/Icon.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
-  import { canScanWithCamera } from '../../camera/camera.ts';
-  import CameraDialog from '../../camera/CameraDialog.svelte';
-  import SharedCodeDialog from './SharedCodeDialog.svelte';
   import { looksLikeBarcode } from './typing.ts';
 
   interface Props {
     text: string;
-    onfound: (product: Product) => Promise<void>;
+    /** It is given one item, a product's variants, or the items that share `code`. */
+    onfound: (items: readonly TillItem[], code?: string) => Promise<void>;
     /** Enter was pressed on words that leave a choice to make. */
     onseveral: () => void;
+    oncamera: () => void;
   }
 
-  let { text = $bindable(), onfound, onseveral }: Props = $props();
-  const { browsing } = useShop();
+  let { text = $bindable(), onfound, onseveral, oncamera }: Props = $props();
+  const { browsing, context } = useShop();
   const notices = useNotices();
   let input = $state<HTMLInputElement>();
-  let isCameraOn = $state(false);
-  let sharedCode = $state.raw<ComponentProps<typeof SharedCodeDialog>>();
   /** Scans can come faster than they are saved, so they wait in line. */
   let entries: Promise<unknown> = Promise.resolve();
 
@@ -48,26 +48,29 @@
     entries = entries.then(() => notices.attempt(() => lookUp(typed)));
   }
 
+  /** For the camera, which sees codes and never words. */
+  export async function ringUpCode(code: string) {
+    if (!(await offerCode(code))) throw new NotFound(`No product has the code ${code.slice(0, 64)}.`);
+  }
+
+  async function offerCode(code: string): Promise<boolean> {
+    const [found, ticket] = await Promise.all([itemsWithCode(browsing, code), new Till(context.store).ticket()]);
+    if (found.length > 0) await onfound(await withRules(context.store, copiesLeft(found, ticket)), code);
+    return found.length > 0;
+  }
+
   async function lookUp(typed: string) {
-    const products = (await itemsWithCode(browsing, typed)).map(({ product }) => product);
-    if (products.length > 1) return askWhich(typed, products);
-    if (products[0]) return onfound(products[0]);
+    if (await offerCode(typed)) return;
     if (looksLikeBarcode(typed)) throw new NotFound(`No product has the barcode ${typed}.`);
 
-    const { total, hits } = await browsing.find({ text: typed, scope: 'items', status: 'active', offset: 0, limit: 1 });
-    const first = hits[0]?.[0];
+    const { tiles, hasMore } = await new TillTiles(context).list({ text: typed, limit: 1 });
+    const [first] = tiles;
     // Search forgives a typo, so a code that is nearly another product's must not be rung up unseen.
-    if (first && total === 1 && !/\d/.test(typed)) return onfound(first.product);
+    if (first && !hasMore && !/\d/.test(typed)) return onfound(first.items);
     if (!first) throw new NotFound(`No product matches “${typed}”.`);
     if (text) return; // The next scan has begun.
     flushSync(() => (text = typed));
     onseveral();
-  }
-
-  async function askWhich(code: string, products: Product[]) {
-    const chosen = await new Promise<Product | undefined>((onanswer) => (sharedCode = { code, products, onanswer }));
-    sharedCode = undefined;
-    if (chosen) await onfound(chosen);
   }
 </script>
 
@@ -86,23 +89,11 @@
     {onkeydown}
   />
   {#if canScanWithCamera()}
-    <button type="button" class="button icon" aria-label="Scan with the camera" onclick={() => (isCameraOn = true)}>
+    <button type="button" class="button icon" aria-label="Scan with the camera" onclick={oncamera}>
       <Icon name="barcode" />
     </button>
   {/if}
 </div>
-
-{#if sharedCode}<SharedCodeDialog {...sharedCode} />{/if}
-
-{#if isCameraOn}
-  <CameraDialog
-    onclose={() => (isCameraOn = false)}
-    onscan={(code) => {
-      isCameraOn = false;
-      enter(code);
-    }}
-  />
-{/if}
 
 <style>
   div {

@@ -1,52 +1,56 @@
 <!-- @component The selling screen: products beside the ticket, or on a phone above a bar that opens it. -->
 <script lang="ts">
   import { flushSync } from 'svelte';
-  import { AwaitedOrders } from '../../../app/till/awaited-orders.ts';
-  import { ParkedSales } from '../../../app/till/parked-sales.ts';
+  import type { TillItem } from '../../../app/till/till-items.ts';
   import { TillPayments } from '../../../app/till/till-payments.ts';
   import { Till } from '../../../app/till/till.ts';
-  import type { Product } from '../../../domain/catalog/product.ts';
   import type { Order } from '../../../domain/orders/order.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import Dialog from '../../components/Dialog.svelte';
   import { explain } from '../../components/explain.ts';
   import { useNotices } from '../../components/notices.svelte.ts';
-  import PageHeader from '../../components/PageHeader.svelte';
   import { ignoreStrayTaps } from '../../components/stray-taps.ts';
+  import { useOwnerApproval } from '../../lock/owner-approval.ts';
   import TillBackupReminder from '../backup/TillBackupReminder.svelte';
-  import AwaitedDialog from './AwaitedDialog.svelte';
+  import TillStatus from '../devices/TillStatus.svelte';
   import ChargeBar from './ChargeBar.svelte';
   import { askToClear } from './clear-sale.ts';
   import CustomAmountDialog from './CustomAmountDialog.svelte';
-  import DayLink from './DayLink.svelte';
+  import ItemAdder from './ItemAdder.svelte';
+  import { liveTicket } from './live-ticket.ts';
   import OrderPaymentDialog from './OrderPaymentDialog.svelte';
-  import ParkedDialog from './ParkedDialog.svelte';
   import PaymentDialog from './PaymentDialog.svelte';
   import ProductSearch from './ProductSearch.svelte';
+  import ScanningDialog from './ScanningDialog.svelte';
+  import ScanToPay from './ScanToPay.svelte';
   import SoldCard from './SoldCard.svelte';
   import TicketPanel from './TicketPanel.svelte';
   import Tiles from './Tiles.svelte';
+  import TillHeader from './TillHeader.svelte';
   import { isLooseCharacter } from './typing.ts';
 
   const SIDE_BY_SIDE_PX = 720;
 
   const shop = useShop();
-  const notices = useNotices();
+  const [notices, owner] = [useNotices(), useOwnerApproval()];
   const till = new Till(shop.context.store);
   const payments = new TillPayments(shop.context);
-  const awaited = live(({ context }) => new AwaitedOrders(context).list());
-  const onTill = live(({ context }) => new Till(context.store).sale());
-  const parked = live(({ context }) => new ParkedSales(context.store).list());
-  const sale = $derived(onTill.value);
+  const onTill = liveTicket();
+  const priced = live(({ context }) => new Till(context.store).sale());
+  const ticket = $derived(onTill.value);
+  const sale = $derived(priced.value);
 
   let text = $state('');
   let width = $state(0);
-  let open = $state<'ticket' | 'custom' | 'parked' | 'awaited'>();
+  let open = $state<'ticket' | 'custom' | 'camera'>();
+  let isArranging = $state(false);
   let orderBeingPaid = $state.raw<Order>();
+  let orderBeingScanned = $state.raw<Order>();
   let keyBeingCharged = $state<string>();
   let search = $state<ProductSearch>();
   let tiles = $state<Tiles>();
+  let adder = $state<ItemAdder>();
   const isWide = $derived(width >= SIDE_BY_SIDE_PX);
   const close = () => (open = undefined);
 
@@ -62,15 +66,16 @@
     if (keyPartlyPaid) keyBeingCharged = keyPartlyPaid;
   });
 
-  async function add({ sku, name }: Product) {
-    if (await notices.attempt(() => till.add(sku))) notices.announce(`${name} added.`);
+  async function add(items: readonly TillItem[], code?: string) {
+    isArranging = false;
+    await adder?.add(items, code);
   }
 
   async function charge() {
     await search?.settled();
     await notices.attempt(async () => {
       const { ticket } = await till.sale();
-      if (!ticket.isBlank) [keyBeingCharged, open] = [ticket.state.key, undefined];
+      if (!ticket.isEmpty || ticket.takenParts.length > 0) [keyBeingCharged, open] = [ticket.state.key, undefined];
     });
   }
 
@@ -102,63 +107,81 @@
 <svelte:body {@attach ignoreStrayTaps} />
 
 <div class={['register', { wide: isWide }]} bind:clientWidth={width}>
-  <div class="shelf stack">
-    <PageHeader title="Till">
-      {#if parked.value?.length}
-        <button type="button" class="chip" onclick={() => (open = 'parked')}>Parked ({parked.value.length})</button>
-      {/if}
-      {#if awaited.value?.length}
-        <button type="button" class="chip" onclick={() => (open = 'awaited')}>To pay ({awaited.value.length})</button>
-      {/if}
-      <DayLink isShort={Boolean(parked.value?.length && awaited.value?.length) && !isWide} />
-    </PageHeader>
-    <TillBackupReminder />
-    {#if onTill.error}
+  <div class="products stack">
+    <TillHeader
+      {isWide}
+      onresumed={showResumed}
+      ontakepayment={(order) => (orderBeingPaid = order)}
+      onarrange={() => (isArranging = true)}
+    />
+    <TillStatus />
+    {#if !owner.isNeeded}<TillBackupReminder />{/if}
+    {#if priced.error}
       <div class="notice bad row between" role="alert">
-        <p>The sale could not be priced. {explain(onTill.error)}</p>
+        <p>The sale could not be priced. {explain(priced.error)}</p>
         <button type="button" class="button small" onclick={() => askToClear(shop, notices)}>Clear it</button>
       </div>
     {/if}
-    <ProductSearch bind:this={search} bind:text onfound={add} onseveral={() => tiles?.focusFirst()} />
-    <Tiles bind:this={tiles} {text} ticket={sale?.ticket} onpick={add} oncustom={() => (open = 'custom')} />
+    <ProductSearch
+      bind:this={search}
+      bind:text
+      onfound={add}
+      onseveral={() => tiles?.focusFirst()}
+      oncamera={() => (open = 'camera')}
+    />
+    <Tiles
+      bind:this={tiles}
+      bind:isArranging
+      {text}
+      {ticket}
+      onpick={(items) => notices.attempt(() => add(items))}
+      oncustom={() => (open = 'custom')}
+    />
   </div>
 
-  {#if sale}
+  {#if sale && ticket && (isWide || !isArranging)}
     <section class={['side', { card: isWide }]} aria-label="Sale">
       {#if sale.sold}
-        <SoldCard order={sale.sold} ondone={() => notices.attempt(() => till.clear())} />
+        <SoldCard
+          order={sale.sold}
+          ontakepayment={() => (orderBeingPaid = sale.sold)}
+          ondone={() => notices.attempt(() => till.clear())}
+        />
       {:else if isWide}
-        <h2>Current sale</h2>
-        <TicketPanel {sale} oncharge={charge} onscan={scanned} />
+        <h2 class="one-line">{ticket.state.name ?? 'Current sale'}</h2>
+        <TicketPanel {ticket} {sale} oncharge={charge} onscan={scanned} />
       {:else}
-        <ChargeBar {sale} onreview={() => (open = 'ticket')} oncharge={charge} />
+        <ChargeBar {ticket} {sale} onreview={() => (open = 'ticket')} oncharge={charge} />
       {/if}
     </section>
   {/if}
 </div>
 
 {#if sale && sale.ticket.state.key === keyBeingCharged}
-  <PaymentDialog {sale} {payments} onclose={() => (keyBeingCharged = undefined)} />
-{:else if sale && open === 'ticket'}
-  <Dialog title="Current sale" onclose={close}>
-    <TicketPanel {sale} oncharge={charge} onscan={scanned} onleave={close} />
+  <PaymentDialog
+    {sale}
+    {payments}
+    onsold={(order) => (orderBeingScanned = order.isAwaitingPayment ? order : undefined)}
+    onclose={() => (keyBeingCharged = undefined)}
+  />
+{:else if sale && ticket && open === 'ticket'}
+  <Dialog title={ticket.state.name ?? 'Current sale'} onclose={close}>
+    <TicketPanel {ticket} {sale} oncharge={charge} onscan={scanned} onleave={close} />
   </Dialog>
 {:else if open === 'custom'}
-  <CustomAmountDialog
-    saleKey={sale?.ticket.isEmpty === false ? sale.ticket.state.key : `after ${soldId}`}
-    onclose={close}
+  <CustomAmountDialog saleKey={ticket?.isEmpty === false ? ticket.state.key : `after ${soldId}`} onclose={close} />
+{:else if sale && open === 'camera'}
+  <ScanningDialog {sale} onscan={async (code) => search?.ringUpCode(code)} oncharge={charge} onclose={close} />
+{:else if orderBeingScanned}
+  <ScanToPay
+    order={orderBeingScanned}
+    onotherway={() => ([orderBeingPaid, orderBeingScanned] = [orderBeingScanned, undefined])}
+    onclose={() => (orderBeingScanned = undefined)}
   />
-{:else if open === 'parked'}
-  <ParkedDialog sales={parked.value ?? []} onresumed={showResumed} onclose={close} />
 {:else if orderBeingPaid}
   <OrderPaymentDialog order={orderBeingPaid} onclose={() => (orderBeingPaid = undefined)} />
-{:else if open === 'awaited'}
-  <AwaitedDialog
-    orders={awaited.value ?? []}
-    onpick={(order) => ([orderBeingPaid, open] = [order, undefined])}
-    onclose={close}
-  />
 {/if}
+<ItemAdder bind:this={adder} />
 
 <style>
   .register {
@@ -169,9 +192,9 @@
     margin-bottom: calc(-1 * var(--space-6));
   }
 
-  .shelf {
+  .products {
     flex: 1;
-    gap: var(--space-3);
+    gap: var(--space-2);
     min-width: 0;
   }
 
@@ -190,7 +213,7 @@
     scroll-padding-block: 0;
   }
 
-  .shelf :global(button) {
+  .products :global(button) {
     scroll-margin-block: var(--space-2) 10rem;
   }
 
@@ -210,6 +233,14 @@
     align-items: start;
     min-height: 0;
     margin-bottom: 0;
+  }
+
+  .wide .products {
+    gap: var(--space-3);
+  }
+
+  h2 {
+    flex: none;
   }
 
   .wide .side {

@@ -2,22 +2,32 @@
 <script lang="ts">
   import { changeFor } from '../../../app/till/till-payments.ts';
   import type { Money } from '../../../domain/money/money.ts';
+  import { amountsOf } from '../../../domain/orders/collected.ts';
   import type { Order } from '../../../domain/orders/order.ts';
+  import { isPayableInPerson } from '../../../domain/orders/promised-payments.ts';
   import Icon from '../../components/Icon.svelte';
+  import { useOwnerApproval } from '../../lock/owner-approval.ts';
   import { href } from '../../routing/route.ts';
+  import { moneyBack } from './hand-back.ts';
 
   interface Props {
     order: Order;
     change?: Money;
     doneLabel?: string;
+    /** For an order that still waits for its money. */
+    ontakepayment?: () => void;
     ondone: () => void;
   }
 
-  const { order, change = changeFor(order), doneLabel = 'New sale', ondone }: Props = $props();
+  const { order, change = changeFor(order), doneLabel = 'New sale', ontakepayment, ondone }: Props = $props();
+  const owner = useOwnerApproval();
+  const { tip, collected } = $derived(amountsOf(order));
+  const handedBack = $derived(moneyBack(order.terms.exchange?.refund));
   const methods = $derived(order.payments.map(({ label, simulated }) => label + (simulated ? ' (simulated)' : '')));
 
   const headline = $derived.by(() => {
     if (!order.invoice) return order.status === 'cancelled' ? 'Cancelled' : 'Awaiting payment';
+    if (collected.isNegative) return `${collected.size} back`;
     return change.isZero ? 'Paid' : `${change} change`;
   });
 
@@ -35,10 +45,17 @@
     <div>
       <h2 tabindex="-1" {@attach takeFocus}>{headline}</h2>
       <p class="muted small">
-        {[order.quote.total.format(), new Intl.ListFormat('en-GB').format(new Set(methods))]
+        {[
+          order.quote.total.format(),
+          !tip.isZero && `${tip} tip`,
+          new Intl.ListFormat('en-GB').format(new Set(methods)),
+        ]
           .filter(Boolean)
           .join(' · ')}
       </p>
+      {#each handedBack as { key, amount, label } (key)}
+        <p class="small"><strong>Give back {amount.format()} by {label.toLowerCase()}.</strong></p>
+      {/each}
       {#if order.isAwaitingPayment}
         <p class="small">
           {order.amountDue.format()} is still to come.
@@ -52,7 +69,9 @@
       <a class="button" href={href(['manage', 'till', 'receipt', order.id])}>
         <Icon name="receipt" size={18} /> Receipt
       </a>
-    {:else}
+    {:else if ontakepayment && isPayableInPerson(order)}
+      <button type="button" class="button" onclick={ontakepayment}>Take payment</button>
+    {:else if !owner.isNeeded}
       <a class="button" href={href(['manage', 'orders', order.id])}>See the order</a>
     {/if}
     <button type="button" class="button primary" onclick={ondone}>{doneLabel}</button>
@@ -98,7 +117,8 @@
 
   .actions {
     display: grid;
-    grid-template-columns: 1fr 1fr;
+    grid-auto-columns: 1fr;
+    grid-auto-flow: column;
     gap: var(--space-2);
   }
 </style>

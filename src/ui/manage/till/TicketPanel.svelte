@@ -4,6 +4,7 @@
   import type { PricedTicket } from '../../../app/till/priced-ticket.ts';
   import { splitOf } from '../../../app/till/till-payments.ts';
   import { Till } from '../../../app/till/till.ts';
+  import type { Ticket } from '../../../domain/till/ticket.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import Icon, { type IconName } from '../../components/Icon.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
@@ -12,10 +13,15 @@
   import ChargeButton from './ChargeButton.svelte';
   import { askToClear } from './clear-sale.ts';
   import DiscountDialog from './DiscountDialog.svelte';
+  import ExemptDialog from './ExemptDialog.svelte';
+  import { useFeatures } from './features.ts';
+  import TabDialog from './TabDialog.svelte';
   import TicketCustomer from './TicketCustomer.svelte';
+  import TicketExchange from './TicketExchange.svelte';
   import TicketLines from './TicketLines.svelte';
 
   interface Props {
+    ticket: Ticket;
     sale: PricedTicket;
     oncharge: () => void;
     /** A scanner typed this code into a quantity box. */
@@ -24,14 +30,16 @@
     onleave?: () => void;
   }
 
-  const { sale, oncharge, onscan, onleave }: Props = $props();
+  const { ticket, sale, oncharge, onscan, onleave }: Props = $props();
   const shop = useShop();
   const { store } = shop.context;
   const notices = useNotices();
+  const has = useFeatures();
   const till = new Till(store);
-  let open = $state<'customer' | 'discount'>();
+  let open = $state<'customer' | 'discount' | 'exempt' | 'tab'>();
   const close = () => (open = undefined);
-  const { isEmpty, isBlank } = $derived(sale.ticket);
+  const { isEmpty, isBlank } = $derived(ticket);
+  const { name, exempt, exchange } = $derived(ticket.state);
   const split = $derived(splitOf(sale));
 
   function choose({ id }: { id: string }) {
@@ -40,7 +48,9 @@
   }
 
   async function park() {
-    if (await notices.attempt(() => new ParkedSales(store).park(), 'Sale parked.')) onleave?.();
+    if (has('tabs') && !name) open = 'tab';
+    else if (await notices.attempt(() => new ParkedSales(store).park(), name ? 'Tab saved.' : 'Sale parked.'))
+      onleave?.();
   }
 
   async function clear() {
@@ -57,11 +67,15 @@
   {#if isEmpty}
     <p class="muted">Tap a product, type its name, or scan its barcode.</p>
   {:else}
-    <TicketLines {sale} {onscan} />
+    <TicketLines {ticket} {sale} {onscan} />
   {/if}
 </div>
 {#each sale.warnings as warning (warning)}<p class="notice warn" role="status">{warning}</p>{/each}
 {#if !isEmpty}<div class="small"><Totals quote={sale.quote} /></div>{/if}
+{#if !sale.bill.tip.isZero}
+  <p class="row between small"><span>Tip</span> <strong class="num">{sale.bill.tip.format()}</strong></p>
+{/if}
+{#if exchange}<TicketExchange {exchange} credit={sale.bill.credit} />{/if}
 {#each split.parts as part (part.id)}
   <p class="row between small">
     <span>{part.label}{part.isTaken ? ', taken' : ''}</span>
@@ -71,7 +85,8 @@
 <div class="actions">
   {@render action('user', 'Customer', () => (open = 'customer'))}
   {@render action('percent', 'Discount', () => (open = 'discount'), isEmpty)}
-  {@render action('pause', 'Park', park, isEmpty)}
+  {#if has('exemptSales') || exempt}{@render action('receipt', 'No tax', () => (open = 'exempt'), isEmpty)}{/if}
+  {@render action('pause', name ? 'Save tab' : has('tabs') ? 'Tab' : 'Park', park, isEmpty)}
   {@render action('trash', 'Clear', clear, isBlank && sale.warnings.length === 0)}
 </div>
 <ChargeButton {sale} onclick={oncharge} />
@@ -79,7 +94,11 @@
 {#if open === 'customer'}
   <CustomerPicker onpick={choose} onclose={close} />
 {:else if open === 'discount'}
-  <DiscountDialog ticket={sale.ticket} onclose={close} />
+  <DiscountDialog {ticket} onclose={close} />
+{:else if open === 'exempt'}
+  <ExemptDialog {ticket} onclose={close} />
+{:else if open === 'tab'}
+  <TabDialog suggestedName={sale.customer?.name} onsaved={() => (close(), onleave?.())} onclose={close} />
 {/if}
 
 <style>
@@ -102,7 +121,8 @@
 
   .actions {
     display: grid;
-    grid-template-columns: repeat(4, 1fr);
+    grid-auto-columns: 1fr;
+    grid-auto-flow: column;
     gap: var(--space-2);
   }
 

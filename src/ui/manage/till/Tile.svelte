@@ -1,23 +1,58 @@
+<!-- @component A product to tap. With no photo, it is a small tile in a colour that its name decides. -->
 <script lang="ts">
-  import type { StockedItem } from '../../../app/storefront/browsing.ts';
+  import type { Tile } from '../../../app/till/till-tiles.ts';
+  import { assetIdIn } from '../../../domain/catalog/asset-reference.ts';
+  import { useSettings } from '../../bridge/settings-context.ts';
+  import Icon from '../../components/Icon.svelte';
   import ProductImage from '../../components/ProductImage.svelte';
+  import { isSitePath } from '../../components/site-path.ts';
+  import { fieldsOf, nameOf, priceOf, stockOf } from './item-words.ts';
 
-  /** `quantity` is how many the ticket has. */
-  const { item, quantity, onclick }: { item: StockedItem; quantity: number; onclick: () => void } = $props();
-  const { product, stockState, available } = $derived(item);
+  interface Props {
+    tile: Tile;
+    /** How many the ticket has. */
+    quantity: number;
+    /** A search result has room for its whole name and the seller's own fields. */
+    isResult: boolean;
+    /** Set while tiles are being arranged. */
+    isSelected?: boolean;
+    onclick: () => void;
+  }
+
+  const COLOURS = 5;
+
+  const { tile, quantity, isResult, isSelected, onclick }: Props = $props();
+  const settings = useSettings();
+  const { items } = $derived(tile);
+  const { product } = $derived(items[0]!);
+  const name = $derived(nameOf(items));
+  const stock = $derived(stockOf(items));
+  const fields = $derived(isResult && fieldsOf(product, settings()));
+  const colour = $derived([...name].reduce((sum, letter) => sum + letter.codePointAt(0)!, 0) % COLOURS);
+  // A picture on another host is never requested, so it counts as none.
+  const photo = $derived(
+    product.presentation.images?.find((image) => assetIdIn(image) || isSitePath(image) || image.startsWith('data:')),
+  );
 </script>
 
-<button type="button" class={{ chosen: quantity > 0, gone: stockState === 'sold-out' }} {onclick}>
-  <span class="picture" aria-hidden="true">
-    <ProductImage image={product.presentation.images?.[0]} name={product.name} />
+<button
+  type="button"
+  class={{ coloured: !photo, result: isResult, chosen: quantity > 0, gone: stock === 'Sold out' }}
+  style:--colour="var(--chart-{colour + 1})"
+  aria-pressed={isSelected}
+  {onclick}
+>
+  {#if photo}<span class="picture" aria-hidden="true"><ProductImage image={photo} {name} /></span>{/if}
+  <span class="name">{name}</span>
+  {#if fields}<span class="fields">{fields}</span>{/if}
+  <span class="foot">
+    <span class="price">{priceOf(items)}</span>
+    {#if stock}<strong class="stock">{stock}</strong>{/if}
+    {#if tile.isFavourite}<Icon name="star" size={13} /><span class="visually-hidden">favourite</span>{/if}
+    {#if items.length > 1}
+      <Icon name="chevron-down" size={14} /><span class="visually-hidden">{items.length} variants</span>
+    {/if}
   </span>
-  <span class="name">{product.name}</span>
-  <span class="price muted">{product.finalPrice(1).format()}</span>
-  {#if stockState === 'sold-out'}
-    <span class="stock badge bad">Sold out</span>
-  {:else if stockState === 'low'}
-    <span class="stock badge warn">{available} left</span>
-  {/if}
   {#if quantity > 0}<span class="count">{quantity}<span class="visually-hidden"> in the sale</span></span>{/if}
 </button>
 
@@ -28,76 +63,114 @@
     position: relative;
     display: flex;
     flex-direction: column;
-    padding: 0 0 var(--space-2);
-    overflow: hidden;
+    min-width: 0;
+    min-height: var(--tile-height);
+    padding: 0;
     border: 1px solid var(--line);
     border-radius: var(--radius);
     background: var(--surface);
-    font-size: 0.8125rem;
-    line-height: 1.25;
-    text-align: left;
+    font-size: var(--tile-text);
+    line-height: 1.2;
+    text-align: start;
     user-select: none;
     transition: scale 80ms;
   }
 
-  button:active {
-    scale: 0.97;
+  button.coloured {
+    border-color: color-mix(in srgb, var(--colour) 45%, var(--surface));
+    background: color-mix(in srgb, var(--colour) 22%, var(--surface));
   }
 
-  .chosen {
+  button:active {
+    scale: 0.96;
+  }
+
+  button.chosen {
     border-color: var(--brand);
     box-shadow: 0 0 0 1px var(--brand);
   }
 
+  button[aria-pressed='true'] {
+    box-shadow: 0 0 0 3px var(--accent);
+  }
+
+  button.gone {
+    border-color: var(--line);
+    background: var(--sunken);
+  }
+
   .picture {
     width: 100%;
-    aspect-ratio: 4 / 3;
+    aspect-ratio: 3 / 2;
     overflow: hidden;
+    border-radius: calc(var(--radius) - 1px) calc(var(--radius) - 1px) 0 0;
     pointer-events: none;
   }
 
   .picture > :global(*) {
-    margin-top: -14%;
+    margin-top: -18%;
   }
 
   .gone .picture {
     opacity: 0.4;
   }
 
-  .name {
-    flex: 1;
-    max-height: 5em;
-    margin: var(--space-2) var(--space-2) 0.125rem;
+  .name,
+  .fields {
+    display: -webkit-box;
+    margin: 0.375rem var(--space-2) 0;
     overflow: hidden;
     overflow-wrap: anywhere;
-    font-weight: var(--weight-medium);
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
   }
 
-  .price {
-    padding-inline: var(--space-2);
+  .name {
+    font-weight: 600;
+  }
+
+  .result .name {
+    -webkit-line-clamp: 5;
+    line-clamp: 5;
+  }
+
+  .fields {
+    margin-top: 0.125rem;
+  }
+
+  .foot {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 0.125rem;
+    align-items: center;
+    align-self: stretch;
+    margin: auto 0.375rem 0.375rem var(--space-2);
+    padding-top: 0.125rem;
     font-variant-numeric: tabular-nums;
   }
 
-  .stock,
-  .count {
-    position: absolute;
-    top: var(--space-1);
+  .price {
+    margin-inline-end: auto;
   }
 
   .stock {
-    left: var(--space-1);
+    font-size: 0.6875rem;
   }
 
   .count {
-    right: var(--space-1);
-    min-width: 1.75rem;
-    padding-inline: var(--space-2);
+    position: absolute;
+    z-index: 1;
+    top: -0.375rem;
+    right: -0.25rem;
+    min-width: 1.375rem;
+    padding-inline: 0.375rem;
     border-radius: var(--radius-pill);
     background: var(--brand);
     color: var(--on-brand);
-    font-size: var(--text-sm);
+    font-size: 0.8125rem;
     font-weight: 600;
-    line-height: 1.75rem;
+    line-height: 1.375rem;
     text-align: center;
   }
 </style>

@@ -4,9 +4,12 @@
   import PaperPage from '../orders/PaperPage.svelte';
   import DayPage from './DayPage.svelte';
   import Register from './Register.svelte';
+  import { stayAwake } from './stay-awake.ts';
 
   const router = useRouter();
   const [, , part, orderId] = $derived(router.route.segments);
+
+  $effect(stayAwake);
 </script>
 
 {#if part === 'day'}

@@ -1,5 +1,11 @@
 import { Money } from '../../../domain/money/money.ts';
+import type { Refund, RefundPart } from '../../../domain/orders/refund.ts';
+import { EXCHANGE } from '../../../domain/payments/method-names.ts';
 import type { PaymentPart } from '../../../domain/till/split-payment.ts';
+
+/** The parts of an exchange's refund that are money, and not credit towards the new sale. */
+export const moneyBack = (refund?: Pick<Refund, 'parts'>): RefundPart[] =>
+  refund?.parts.filter(({ method }) => method !== EXCHANGE) ?? [];
 
 /** What the seller must do to give these parts back. It is empty when none of them has been taken. */
 export function whatToHandBack(parts: readonly PaymentPart[], currency: string): string {
