@@ -10,7 +10,7 @@ export interface StoredPin {
 /** The seller's optional PIN, as a salted hash. `null` when there is none. */
 export const PIN: DocumentKey<StoredPin | null> = { id: 'pin', initial: null };
 
-/** In a shared shop, the PIN that every device takes over. `null` when there is none. */
+/** In a shared shop, the PIN that every device takes over. Its hash is '' once the PIN has been removed. */
 export const OWNERS_PIN: DocumentKey<Pick<StoredPin, 'salt' | 'hash'> | null> = { id: 'shared:pin', initial: null };
 
 /** Stretches a PIN into a hash, slowly on purpose. */

@@ -154,7 +154,7 @@ export class SellerLock extends Observable {
 
 async function savePin({ documents }: Books, pin: StoredPin | null): Promise<void> {
   documents.set(PIN, pin);
-  if (await documents.get(THIS_DEVICE)) documents.set(OWNERS_PIN, pin && { salt: pin.salt, hash: pin.hash });
+  if (await documents.get(THIS_DEVICE)) documents.set(OWNERS_PIN, { salt: pin?.salt ?? '', hash: pin?.hash ?? '' });
 }
 
 async function setHelper({ documents }: Books, isWithHelper: boolean): Promise<void> {
