@@ -35,7 +35,7 @@
   const jobs = $derived(
     [
       has('exchanges') && job('repeat', 'Exchange', () => startExchange()),
-      has('drawerMovements') && job('cash', 'Cash in or out', () => (open = 'movement')),
+      has('drawerMovements') && job('till', 'Cash in or out', () => (open = 'movement')),
       !owner.isNeeded && job('star', 'Arrange tiles', onarrange),
     ].filter((one) => one !== false),
   );
