@@ -7,7 +7,7 @@ import { confine, LAPTOP, serveSite, shopIsReady } from './site.ts';
  * Gives a test file a browser and a server. Each `visit` is a new person with empty storage; `visit.site` is the
  * server. A test fails if one of its pages throws an uncaught error.
  */
-export function useBrowser() {
+export function useBrowser(extraArgs = []) {
   let browser;
   let contexts = [];
   let crashes = [];
@@ -28,7 +28,9 @@ export function useBrowser() {
   }
 
   beforeAll(async () => {
-    [browser, visit.site] = await Promise.all([chromium.launch(launchOptions()), serveSite()]);
+    const usual = launchOptions();
+    const launching = chromium.launch({ ...usual, args: [...usual.args, ...extraArgs] });
+    [browser, visit.site] = await Promise.all([launching, serveSite()]);
   });
   afterEach(async () => {
     const seen = crashes;
