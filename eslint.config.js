@@ -13,6 +13,7 @@ const MAY_IMPORT = {
   files: ['app', 'domain'],
   demo: ['app', 'domain'],
   ui: ['app', 'domain'],
+  site: ['ui', 'storage', 'adapters', 'files', 'app', 'domain'],
   learn: ['ui', 'app', 'domain'],
 };
 const LAYERS = [...Object.keys(MAY_IMPORT), 'composition', 'tooling', 'cli'];

@@ -7,6 +7,7 @@ import { lowerDecorators } from './src/tooling/decorators.ts';
 import { licences } from './src/tooling/licences.ts';
 import { OLDEST_BROWSERS } from './src/tooling/oldest-browsers.ts';
 import { pwa } from './src/tooling/pwa.ts';
+import { site } from './src/tooling/site.ts';
 import { xray } from './src/tooling/xray.ts';
 
 /** The X-ray shows the names of classes, so the minifier keeps those. Names of functions would cost 6 kB more. */
@@ -20,6 +21,7 @@ export default defineConfig({
   plugins: [
     xray(),
     course(),
+    site(),
     lowerDecorators(),
     svelte({ configFile: false, compilerOptions: { runes: true } }),
     licences(),

@@ -3,6 +3,7 @@ import type { NotificationService } from '../domain/notifications/notification-s
 import type { OrderProcessors } from '../domain/orders/order-processors.ts';
 import type { PaymentMethods } from '../domain/payments/payment-methods.ts';
 import type { Faults } from './faults.ts';
+import type { SiteTools } from './online/site-tools.ts';
 import type { Backups } from './ports/backups.ts';
 import type { Locks, NewId, DeviceShops, ShopKind } from './ports/device.ts';
 import type { ProductFinder } from './ports/product-finder.ts';
@@ -29,6 +30,7 @@ export interface ShopContext {
   transfer(): Promise<Transfer>;
   deviceShops(): Promise<DeviceShops>;
   backups(): Promise<Backups>;
+  siteTools(): Promise<SiteTools>;
   /** Makes a change in each shop that is kept for undoing a restore. */
   changeKeptShops(work: (books: Books) => Promise<unknown>): Promise<void>;
 }

@@ -15,6 +15,8 @@ import type { BackupDesk } from './office/backup-desk.ts';
 import type { ScriptQueries } from './office/script-queries.ts';
 import type { NewProduct } from './office/products/script-product.ts';
 import type { UndoResult } from './office/products/undo-edit.ts';
+import type { PublishOptions } from './online/publisher.ts';
+import type { ReceiveOptions } from './online/request-desk.ts';
 import type { BackupContents, BackupOptions, RestoreOptions } from './ports/backups.ts';
 import type { ShopKind } from './ports/device.ts';
 import type { Changes } from './ports/store.ts';
@@ -152,6 +154,16 @@ export class Shop {
   async refund(orderId: string, lines: RefundWish['lines'], options: Omit<RefundWish, 'lines'> = {}): Promise<Refund> {
     const { Refunds } = await import('./checkout/refunds.ts');
     return new Refunds(await this.salesContext()).refund(orderId, { ...options, lines });
+  }
+
+  /** The zip of a static site that will stand at `url`. */
+  async publish(options: PublishOptions = {}): Promise<Blob> {
+    return new (await import('./online/publisher.ts')).Publisher(this.context).publish(options);
+  }
+
+  /** Turns an order request from the published site into a pending order, at the shop's own prices. */
+  async receiveOrder(link: string, options: ReceiveOptions = {}): Promise<Order> {
+    return new (await import('./online/request-desk.ts')).RequestDesk(this.context).receive(link, options);
   }
 
   async exportBackup(options?: BackupOptions): Promise<Blob> {

@@ -1,6 +1,7 @@
 import { LocalLocks } from '../adapters/locks.ts';
 import { randomIds } from '../adapters/random-id.ts';
 import { Faults } from '../app/faults.ts';
+import type { SiteTools } from '../app/online/site-tools.ts';
 import type { Clock, Locks, NewId, DeviceShops, ShopKind } from '../app/ports/device.ts';
 import type { ProductFinder } from '../app/ports/product-finder.ts';
 import type { SalesServices, ShopContext } from '../app/shop-context.ts';
@@ -25,6 +26,7 @@ export interface ShopParts {
   readonly finder?: (store: ShopStore) => ProductFinder;
   readonly transfer?: (context: ShopContext) => Promise<Transfer>;
   readonly backups?: (context: ShopContext) => Promise<Backups>;
+  readonly siteTools?: () => Promise<SiteTools>;
 }
 
 const missing = (what: string) => () => Promise.reject(new NotAllowed(`A practice shop has no ${what}.`));
@@ -35,6 +37,7 @@ export function assembleShop(parts: ShopParts): Shop {
   const {
     transfer = missing('import or export'),
     backups = missing('backups'),
+    siteTools = missing('site to publish'),
     deviceShops = missing('other shops beside it'),
   } = parts;
   const productKinds = ProductKinds.standard();
@@ -49,6 +52,7 @@ export function assembleShop(parts: ShopParts): Shop {
     newId,
     productKinds,
     deviceShops,
+    siteTools,
     finder: parts.finder?.(store) ?? new IndexedProductFinder(store),
     faults: new Faults(),
     async salesServices() {

@@ -58,6 +58,7 @@ function shopOn(kind: StoredShopKind, rowStore: CurrentDatabase): Shop {
     finder: (store) => storedFinder(store, locks, name),
     deviceShops: async () => (deviceShops ??= new (await import('./browser-shops.ts')).BrowserShops(kind, connect)),
     transfer: async (context) => (await import('./transfer.ts')).assembleTransfer(context, name),
+    siteTools: async () => (await import('./online.ts')).siteToolsFor(kind),
     backups: async (context) => (await import('./backups.ts')).assembleBackups(context, rowStore),
   });
 }

@@ -8,6 +8,7 @@
  */
 import { PrecacheController, type PrecacheEntry, PrecacheRoute } from 'workbox-precaching';
 import { registerRoute } from 'workbox-routing';
+import { PREVIEW_FOLDER, previewCacheOf } from './site-preview.ts';
 import { storeRelease } from './store-release.ts';
 import { COURSE_CACHE, keepCourseStored } from './stored-course.ts';
 import { wantedFeatures } from './wanted-features.ts';
@@ -32,6 +33,14 @@ self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim(
 registerRoute(new PrecacheRoute(release, { ignoreURLParametersMatching: [/.*/] }));
 serveStored('assets/', RELEASE_CACHE);
 serveStored('course/', COURSE_CACHE);
+
+// The preview of a seller's site is on no host. Once the browser has cleared it, the page that makes it opens.
+registerRoute(
+  ({ url }) => url.href.startsWith(scope + PREVIEW_FOLDER),
+  async ({ request }) =>
+    (await caches.match(request.url.replace(/[?#].*/s, ''), { cacheName: previewCacheOf(scope) })) ??
+    Response.redirect(`${scope}#/manage/online`),
+);
 
 function serveStored(folder: string, cacheName: string): void {
   registerRoute(

@@ -80,6 +80,13 @@ export const PAGES: readonly ManagePage[] = [
     load: () => import('../notifications/NotificationsPage.svelte'),
   },
   {
+    path: 'online',
+    label: 'Web shop',
+    icon: 'share',
+    group: 'shop',
+    load: () => import('../online/OnlinePage.svelte'),
+  },
+  {
     path: 'import',
     label: 'Import and export',
     icon: 'upload',
