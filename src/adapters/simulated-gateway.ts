@@ -69,5 +69,8 @@ async function isForLostOrder({ orders }: Books, { key, chargeKey }: GatewayEntr
   const order = await orders.find(orderId);
   if (!order) return true;
   const isRefundOfSale = chargeKey !== undefined && order.invoice !== undefined;
-  return isRefundOfSale && !order.refunds.some(({ parts }) => parts.some((part) => part.key === key));
+  if (!isRefundOfSale) return false;
+  // Until an exchange is complete, its refund is only in the terms of the new order.
+  const exchanged = (await orders.unfinished()).flatMap(({ terms }) => terms.exchange?.refund ?? []);
+  return ![...order.refunds, ...exchanged].some(({ parts }) => parts.some((part) => part.key === key));
 }

@@ -20,8 +20,8 @@ import type { OrderJson, Shipment } from './order-state.ts';
 import type { LineQuantity } from './order-line.ts';
 import { afterFact, NO_PROGRESS } from './order-progress.ts';
 import type { OrderTerms } from './order-terms.ts';
-import type { Payout } from './payout.ts';
-import { planRefund, unitsRefunded, type CreditNote, type Refund, type RefundPart, type RefundWish } from './refund.ts';
+import { planRefund, unitsRefunded, type CreditNote, type Refund, type RefundPart } from './refund.ts';
+import type { RefundPayout, RefundWish } from './refund.ts';
 import type { ShippingAddress } from './shipping-address.ts';
 import { isPayableInPerson } from './promised-payments.ts';
 
@@ -247,7 +247,7 @@ export class Order extends Observable {
   }
 
   /** Sets the units aside, so that they cannot be refunded twice while the money is on its way back. */
-  startRefund(wish: RefundWish, now: Moment, cancelsOrder = false, payout?: Payout): Refund {
+  startRefund(wish: RefundWish, now: Moment, cancelsOrder = false, payout?: RefundPayout): Refund {
     if (!this.invoice || this.status === 'cancelled') throw new IllegalMove(this, 'refunded');
     if (cancelsOrder && !this.canCancel) throw new IllegalMove(this, 'cancelled');
     const { reason, ...refund } = { ...planRefund(this, wish, now, payout), cancelsOrder };

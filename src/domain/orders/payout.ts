@@ -1,10 +1,29 @@
 import { Money } from '../money/money.ts';
 import { settledBy, type CashRounding } from '../payments/cash-rounding.ts';
 import { EXCHANGE } from '../payments/method-names.ts';
+import type { PaymentResult } from '../payments/payment-result.ts';
 import type { Payment } from '../payments/tender.ts';
 import type { ServedBy } from '../people/served-by.ts';
 import { InvalidValue } from '../shared/errors.ts';
-import type { Refund, RefundPart, RefundRoute } from './refund.ts';
+
+/** The one method that the seller has picked for a refund. */
+export interface RefundRoute {
+  readonly method: string;
+  readonly label: string;
+}
+
+/** The share of a refund that goes back by one method. */
+export interface RefundPart {
+  readonly key: string;
+  /** The payment that it undoes, unless the seller picked the method. */
+  readonly paymentKey?: string;
+  readonly method: string;
+  readonly label: string;
+  /** What changes hands, with cash rounded. */
+  readonly amount: Money;
+  readonly beforeRounding?: Money;
+  readonly result?: PaymentResult;
+}
 
 /** How a refund's money goes back. With a `method`, all of it goes that way, and otherwise to the methods that paid. */
 export interface Payout extends Partial<RefundRoute> {
@@ -12,14 +31,12 @@ export interface Payout extends Partial<RefundRoute> {
   readonly cash?: { readonly rounding: CashRounding; readonly methods: readonly string[] };
   /** In an exchange, how much of the refund pays for the new goods. */
   readonly creditUsed?: Money;
-  /** The refund that an exchange was agreed on. Its id and its parts are kept. */
-  readonly agreed?: Refund;
   readonly servedBy?: ServedBy;
 }
 
 interface Paid {
   readonly payments: readonly Payment[];
-  readonly refunds: readonly Refund[];
+  readonly refunds: readonly { readonly parts: readonly RefundPart[] }[];
 }
 
 /** Divides a refund's amount into the parts that go back by each method. */
@@ -29,8 +46,12 @@ export function partsFor(order: Paid, amount: Money, refundId: string, payout: P
   const rest = amount.minus(creditUsed);
   const asMoney = method ? [{ method, label, key: refundId, amount: rest }] : shareAmongPayments(order, rest, refundId);
   const parts = [asCredit, ...asMoney].filter((part) => !part.amount.isZero);
-  const inCash = parts.filter((part) => cash?.methods.includes(part.method));
-  return cash?.rounding.applyTo<RefundPart>(parts, inCash) ?? parts;
+  if (!cash) return parts;
+
+  const isCash = (part: RefundPart): boolean => cash.methods.includes(part.method);
+  const earlier = order.refunds.flatMap((refund) => refund.parts).filter(isCash);
+  const before = Money.sum(earlier.map(settledBy), amount.currency);
+  return cash.rounding.applyTo<RefundPart>(parts, parts.filter(isCash), { before });
 }
 
 /** Sharing by what each payment has left means that none can get back more than it paid. */

@@ -1,7 +1,6 @@
 import type { SkuQuantity } from '../catalog/product-data.ts';
 import { skuOf } from '../catalog/sku.ts';
 import { Money } from '../money/money.ts';
-import type { PaymentResult } from '../payments/payment-result.ts';
 import type { Payment } from '../payments/tender.ts';
 import type { ServedBy } from '../people/served-by.ts';
 import { nameWithChoices } from '../pricing/line-words.ts';
@@ -11,7 +10,9 @@ import { optionalText, wholeNumber } from '../shared/checks.ts';
 import { InvalidValue, NotAllowed } from '../shared/errors.ts';
 import type { Moment } from '../shared/moment.ts';
 import { lineOf, type LineQuantity, type OnLine } from './order-line.ts';
-import { partsFor, type Payout } from './payout.ts';
+import { partsFor, type Payout, type RefundPart } from './payout.ts';
+
+export type { RefundPart, RefundRoute } from './payout.ts';
 
 export interface RefundWish {
   /** A SKU will do for a line when no other line has it. */
@@ -23,31 +24,12 @@ export interface RefundWish {
   readonly to?: string;
 }
 
-/** The one method that the seller has picked for a refund. */
-export interface RefundRoute {
-  readonly method: string;
-  readonly label: string;
-}
-
 export interface RefundLine extends SkuQuantity, OnLine {
   /** With the line's measure and modifiers. */
   readonly name: string;
   /** Tax included. */
   readonly amount: Money;
   readonly tax: Money;
-}
-
-/** The share of a refund that goes back by one method. */
-export interface RefundPart {
-  readonly key: string;
-  /** The payment that it undoes, unless the seller picked the method. */
-  readonly paymentKey?: string;
-  readonly method: string;
-  readonly label: string;
-  /** What changes hands, with cash rounded. */
-  readonly amount: Money;
-  readonly beforeRounding?: Money;
-  readonly result?: PaymentResult;
 }
 
 export interface CreditNote {
@@ -73,6 +55,11 @@ export interface Refund {
   readonly creditNote?: CreditNote;
 }
 
+export interface RefundPayout extends Payout {
+  /** The refund that an exchange was agreed on. Its id and its parts are kept. */
+  readonly agreed?: Refund;
+}
+
 interface Refundable {
   readonly quote: Quote;
   readonly payments: readonly Payment[];
@@ -91,7 +78,7 @@ export function shippingLeft({ quote, refunds }: Refundable): Money {
 }
 
 /** Works out what a wish would return, and to which methods. It changes nothing. */
-export function planRefund(order: Refundable, wish: RefundWish, now: Moment, payout: Payout = {}): Refund {
+export function planRefund(order: Refundable, wish: RefundWish, now: Moment, payout: RefundPayout = {}): Refund {
   const { currency } = order.quote.total;
   const sum = (amounts: Money[]): Money => Money.sum(amounts, currency);
 

@@ -43,10 +43,19 @@ export class CashRounding {
     return all.minus(takenSoFar.atMost(all));
   }
 
-  /** Rounds the cash among `parts`. The difference falls on `last`, which is one of them. */
-  applyTo<Part extends Rounded>(parts: readonly Part[], cash: readonly Part[], last = cash.at(-1)): Part[] {
+  /**
+   * Rounds the sum of `cash`, which is some of `parts`, and lets the difference fall on `last`. `before` is the cash of
+   * an order's earlier refunds: rounding the running total means that they never add up to more than was taken.
+   */
+  applyTo<Part extends Rounded>(
+    parts: readonly Part[],
+    cash: readonly Part[],
+    { last = cash.at(-1), before }: { last?: Part; before?: Money },
+  ): Part[] {
     if (!last) return [...parts];
-    const amount = this.cashFor(last.amount, sumOf(cash, last.amount.currency).minus(last.amount));
+    const inCash = sumOf(cash, last.amount.currency);
+    const all = before ? this.round(before.plus(inCash)).minus(this.round(before)) : this.round(inCash);
+    const amount = all.minus(inCash.minus(last.amount).atMost(all));
     const isChanged = !amount.equals(last.amount);
     return parts.map((part) => (part === last && isChanged ? { ...part, amount, beforeRounding: part.amount } : part));
   }
@@ -59,7 +68,7 @@ export class CashRounding {
     const cash = shares.filter(({ inDrawer }) => inDrawer);
     const open = tenders.find(({ amount }) => !amount);
     const last = cash.find(({ method }) => method === open?.method) ?? cash.at(-1);
-    return last?.inPerson?.isOnTicket ? shares : this.applyTo(shares, cash, last);
+    return last?.inPerson?.isOnTicket ? shares : this.applyTo(shares, cash, { last });
   }
 
   /** The tenders as shares, if each names its amount and they miss `due` by exactly the rounding of their cash. */
