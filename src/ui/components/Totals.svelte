@@ -1,9 +1,12 @@
 <!-- @component The sums of a quote or an invoice, in the order they are worked out. -->
 <script lang="ts">
   import type { Quote } from '../../domain/pricing/quote.ts';
+  import { useSettings } from '../bridge/settings-context.ts';
 
   /** `ships` shows a shipping line even when it is free. */
   const { quote, ships = false }: { quote: Quote; ships?: boolean } = $props();
+  const settings = useSettings();
+  const { taxName } = $derived(settings());
   const taxes = $derived(quote.taxes.filter(({ amount }) => !amount.isZero));
 </script>
 
@@ -29,13 +32,13 @@
   <!-- Tax follows whatever it is charged on. -->
   {#if quote.shippingPortions}{@render shipping()}{/if}
   {#if !quote.pricesIncludeTax}
-    {#each taxes as { rate, amount } (rate)}{@render line(`Tax at ${rate}%`, amount.format())}{/each}
+    {#each taxes as { rate, amount } (rate)}{@render line(`${taxName || 'Tax'} at ${rate}%`, amount.format())}{/each}
   {/if}
   {#if !quote.shippingPortions}{@render shipping()}{/if}
   {@render line('Total', quote.total.format(), 'total')}
   {#if quote.pricesIncludeTax}
     {#each taxes as { rate, amount } (rate)}
-      {@render line(`Includes tax at ${rate}%`, amount.format(), 'muted small')}
+      {@render line(`Includes ${taxName || 'tax'} at ${rate}%`, amount.format(), 'muted small')}
     {/each}
   {/if}
 </dl>

@@ -86,6 +86,10 @@
   {/if}
   {#if order.invoice}
     <a class="button" href={href(['manage', 'orders', order.id, 'invoice'])}><Icon name="print" size={18} /> Invoice</a>
+  {:else if order.isAwaitingPayment}
+    <a class="button" href={href(['manage', 'orders', order.id, 'invoice'])}>
+      <Icon name="print" size={18} /> Request for payment
+    </a>
   {/if}
   {#if order.canCancel}<button type="button" class="button danger" onclick={cancel}>Cancel order</button>{/if}
 </div>

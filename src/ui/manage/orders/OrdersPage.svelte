@@ -7,7 +7,7 @@
   import PaperPage from './PaperPage.svelte';
 
   const router = useRouter();
-  const [, , orderId, paper, number] = $derived(router.route.segments);
+  const [, , orderId, paper, reference] = $derived(router.route.segments);
 
   /** The list as it was last seen, so that an order's way back keeps the filters. */
   let list = $state('#/manage/orders');
@@ -21,7 +21,7 @@
 {:else if paper}
   <PaperPage
     {orderId}
-    creditNote={paper === 'credit-note' ? Number(number) : undefined}
+    creditNote={paper === 'credit-note' ? reference : undefined}
     usualSize="a4"
     back={{ href: href(['manage', 'orders', orderId]), label: 'Order' }}
   />

@@ -39,7 +39,7 @@
             {#if creditNote}
               <a
                 class="button small"
-                href={href(['manage', 'orders', order.id, 'credit-note', `${creditNote.number}`])}
+                href={href(['manage', 'orders', order.id, 'credit-note', creditNoteReference(creditNote)])}
               >
                 Credit note {creditNoteReference(creditNote)}
               </a>

@@ -16,7 +16,7 @@
     </a>
   </div>
   {#if customer}
-    <p>Buying as <strong>{customer.email}</strong></p>
+    <p>Buying as <strong>{customer.email ?? customer.displayName}</strong></p>
   {:else}
     <Field
       label="Email"

@@ -16,8 +16,11 @@ export class CheckoutDraft {
   usesPoints = $state(false);
   points = $state('');
   usesCredit = $state(false);
+  /** A customer is known without one. */
+  readonly #needsEmail: boolean;
 
   constructor(customer: Customer | undefined, shopCountry: string) {
+    this.#needsEmail = !customer;
     this.email = customer?.email ?? '';
     this.name = customer?.name ?? '';
     this.phone = customer?.phone ?? '';
@@ -37,7 +40,7 @@ export class CheckoutDraft {
     // An address stops at its first fault, so each field is tried in an address that is otherwise sound.
     const sound = { name: '-', line1: '-', city: '-' };
     const refusals = [
-      refusalOf(() => emailOf(this.email)),
+      this.#needsEmail && refusalOf(() => emailOf(this.email)),
       ...Object.entries(address ?? {}).map(([field, text]) =>
         refusalOf(() => new ShippingAddress({ ...sound, [field]: text })),
       ),
