@@ -18,8 +18,8 @@ export async function checkInvariants(world, model) {
   checkMessages(orders, await states('messages'));
 }
 
-const stands = (order) => Boolean(order.invoice) || order.status === 'pending';
-const moneyOf = (parts) => sum(parts, ({ amount }) => cents(amount));
+export const stands = (order) => Boolean(order.invoice) || order.status === 'pending';
+export const moneyOf = (parts) => sum(parts, ({ amount }) => cents(amount));
 const paidBack = (order, key) =>
   moneyOf(order.refunds.flatMap(({ parts }) => parts).filter((part) => part.paymentKey === key));
 
@@ -55,7 +55,7 @@ function checkSales(orders, model) {
   }
 }
 
-function checkGateway(orders, ledger) {
+export function checkGateway(orders, ledger) {
   const charged = moneyOf(ledger.map(({ result }) => result).filter(({ status }) => status === 'success'));
   const refunded = moneyOf(ledger.map(({ result }) => result).filter(({ status }) => status === 'refunded'));
   const onOrders = sum(orders.filter(stands), (order) =>
@@ -118,7 +118,7 @@ function checkMoneyInHand(orders, ticket, drawers, { entered }) {
   ok(onRecord <= entered.confirmed + entered.inDoubt, 'money recorded that nobody paid');
 }
 
-function checkNumbers(orders) {
+export function checkNumbers(orders) {
   const invoices = orders.flatMap(({ invoice }) => invoice ?? []);
   const creditNotes = orders.flatMap(({ refunds }) => refunds.map(({ creditNote }) => creditNote));
   for (const documents of [invoices, creditNotes]) {

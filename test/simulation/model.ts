@@ -24,7 +24,7 @@ export const text = (amount) => `${Math.floor(amount / 100)}.${String(amount % 1
 /** numerator / denominator, half up. */
 export const divide = (numerator, denominator) => Math.floor((2 * numerator + denominator) / (2 * denominator));
 
-function spread(amount, weights) {
+export function spread(amount, weights) {
   const whole = sum(weights) || 1;
   const shares = weights.map((weight) => Math.floor((amount * weight) / whole));
   const order = weights

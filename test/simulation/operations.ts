@@ -23,9 +23,9 @@ const PAYMENTS = [
 ];
 const IN_PERSON = [CASH, { method: 'card-reader' }];
 
-const sometimes = (arbitrary, oneIn) =>
+export const sometimes = (arbitrary, oneIn) =>
   fc.oneof({ arbitrary: fc.constant(undefined), weight: oneIn - 1 }, { arbitrary, weight: 1 });
-const action = (weight, kind, fields = {}) => ({
+export const action = (weight, kind, fields = {}) => ({
   weight,
   arbitrary: fc.record({ kind: fc.constant(kind), ...fields }),
 });
@@ -65,7 +65,7 @@ const anAction = fc.oneof(
   action(1, 'import', { mug: aPrice, lamp: aPrice }),
 );
 
-const aTab = fc.record({
+export const aTab = fc.record({
   pauses: fc.array(fc.nat(3), { minLength: 1, maxLength: 4 }),
   fault: sometimes(fc.record({ kind: fc.constantFrom('fail', 'crash-before', 'crash-after'), at: fc.nat(7) }), 2),
   gateway: fc.constantFrom('none', 'none', 'none', 'none', 'decline', 'lose-answer'),
@@ -85,9 +85,10 @@ export const aDay = fc.array(
 );
 
 /** After one of these, the person cannot know whether the thing happened. */
-const leavesDoubt = (error) => ['TabClosed', 'NotSaved', 'SaleNotFinished', 'RefundNotFinished'].includes(error.name);
+export const leavesDoubt = (error) =>
+  ['TabClosed', 'NotSaved', 'SaleNotFinished', 'RefundNotFinished'].includes(error.name);
 
-const recent = (list, pick) => list.at(-1 - (pick % (list.length || 1)));
+export const recent = (list, pick) => list.at(-1 - (pick % (list.length || 1)));
 
 async function pay(shop, sale) {
   const { quantities, kind, ...request } = sale.request;
@@ -162,9 +163,9 @@ export function pricesSetBy({ kind, cents, mug, lamp }) {
 }
 
 /** A refusal is an ordinary outcome. Any error that the shop does not name is a bug, also when it is a cause. */
-export async function perform(shop, details, model) {
+export async function perform(shop, details, model, actions = ACTIONS) {
   try {
-    await ACTIONS[details.kind](shop, details, model);
+    await actions[details.kind](shop, details, model);
   } catch (error) {
     const root = error.cause ?? error;
     if (!(root instanceof ShopError) && root.name !== 'TabClosed') throw root;

@@ -106,15 +106,15 @@ export async function simulate({ operations, seed, trustAudit = true }) {
       .filter(({ parts }) => parts.some((part) => !part.paymentKey)).length;
     tally.renewals += orders.filter(({ channel }) => channel === 'renewal').length;
   });
-  const outcome = await fc.check(property, {
-    seed,
-    numRuns: Math.ceil(operations / OPERATIONS_A_DAY),
-    endOnFailure: true,
-  });
+  await playDays(property, seed, Math.ceil(operations / OPERATIONS_A_DAY));
+  return tally;
+}
+
+export async function playDays(property, seed, numRuns) {
+  const outcome = await fc.check(property, { seed, numRuns, endOnFailure: true });
   if (outcome.failed) {
     throw new Error(`${outcome.errorInstance.message} (seed ${seed}, day ${outcome.numRuns})`, {
       cause: outcome.errorInstance,
     });
   }
-  return tally;
 }
