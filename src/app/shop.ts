@@ -1,4 +1,5 @@
 import type { Product, ProductSummary } from '../domain/catalog/product.ts';
+import type { ModifierSet, ModifierSetData } from '../domain/modifiers/modifier-set.ts';
 import type { Order } from '../domain/orders/order.ts';
 import type { Refund, RefundWish } from '../domain/orders/refund.ts';
 import type { PaymentCode } from '../domain/payment-codes/payment-codes.ts';
@@ -103,6 +104,11 @@ export class Shop {
   async addProduct(product: NewProduct): Promise<Product> {
     const { ProductDesk } = await import('./office/products/product-desk.ts');
     return new ProductDesk(this.context).add(product);
+  }
+
+  async addModifierSet(set: ModifierSetData): Promise<ModifierSet> {
+    const { ModifierDesk } = await import('./checkout/modifier-desk.ts');
+    return new ModifierDesk(this.context.store).add(set);
   }
 
   async exportCatalog(format: ExportFormat = 'vitrine', units?: ExportUnits): Promise<Blob> {

@@ -2,7 +2,11 @@
 // and the types in their signatures.
 export { AddToCart, ReplaceContents, SetQuantity, type CartCommand } from './cart/cart-commands.ts';
 export { CartHistory, type RunCommand } from './cart/cart-history.ts';
+export type { CartItem, ItemChoices } from './cart/cart-item.ts';
 export { CartLine } from './cart/cart-line.ts';
+export { LineChoices, type LineChoicesFields } from './cart/line-choices.ts';
+export { LineRules, type SoldAs } from './cart/line-rules.ts';
+export { Measure, type MeasureJson } from './cart/measure.ts';
 export { ShoppingCart } from './cart/shopping-cart.ts';
 export { BundleProduct, BundleTooDeep, type BundleDetails } from './catalog/bundle-product.ts';
 export { DigitalProduct, type DigitalDetails } from './catalog/digital-product.ts';
@@ -42,6 +46,7 @@ export { emailOf } from './customers/email.ts';
 export { InsufficientPoints, LoyaltyPoints, type PointsEntry, type PointsTotals } from './customers/loyalty-points.ts';
 export { LoyaltyScheme, type LoyaltyTerms, type Tier, type TierName } from './customers/loyalty-scheme.ts';
 export { InsufficientCredit, StoreCredit, type CreditEntry } from './customers/store-credit.ts';
+export { ModifierSet, type Modifier, type ModifierSetData } from './modifiers/modifier-set.ts';
 export { Currency } from './money/currency.ts';
 export { Difference } from './money/difference.ts';
 export { CurrencyMismatch, Money, type MoneyJson } from './money/money.ts';
@@ -50,8 +55,12 @@ export type { NoticeContent } from './notifications/notice-words.ts';
 export { NotificationService, type NotificationChannel } from './notifications/notification-service.ts';
 export { Notification, type NotificationFields, type Priority, type Recipient } from './notifications/notification.ts';
 export { STANDARD_ROUTING, type Routing, type ShopEvent } from './notifications/routing.ts';
+export { Bill } from './orders/bill.ts';
 export { DigitalOrderProcessor } from './orders/digital-order-processor.ts';
 export { DownloadGrant, DownloadRefused, type DownloadGrantFields } from './orders/download-grant.ts';
+export { Exchange } from './orders/exchange.ts';
+export type { LineNotes } from './orders/line-notes.ts';
+export type { Payout } from './orders/payout.ts';
 export type { Fulfilment } from './orders/fulfilment.ts';
 export { releaseHolds, type Holders } from './orders/holds.ts';
 export { Invoice, type InvoiceFields } from './orders/invoice.ts';
@@ -64,17 +73,33 @@ export {
   OrderGone,
   type Buyer,
   type OrderEvent,
+  type OrderJson,
   type OrderProgress,
   type OrderState,
   type OrderStatus,
   type Shipment,
 } from './orders/order-state.ts';
-export type { Handover, OrderItem, OrderTerms, SalesChannel, SavedPayment } from './orders/order-terms.ts';
+export type {
+  ExchangeTerms,
+  Handover,
+  OrderItem,
+  OrderTerms,
+  SalesChannel,
+  SavedPayment,
+} from './orders/order-terms.ts';
 export { Order } from './orders/order.ts';
 export type { ProcessorState, StateOf } from './orders/processor-state.ts';
-export type { CreditNote, Refund, RefundLine, RefundPart, RefundRoute, RefundWish } from './orders/refund.ts';
+export type {
+  CreditNote,
+  Refund,
+  RefundLine,
+  RefundPart,
+  RefundPayout,
+  RefundRoute,
+  RefundWish,
+} from './orders/refund.ts';
 export type { Reversal } from './orders/reversal.ts';
-export { PriceChanged, type Sale } from './orders/sale.ts';
+export { PriceChanged, type Sale, type SaleOrigin } from './orders/sale.ts';
 export { ShippingAddress, type ShippingAddressFields } from './orders/shipping-address.ts';
 export { StandardOrderProcessor } from './orders/standard-order-processor.ts';
 export { SubscriptionOrderProcessor } from './orders/subscription-order-processor.ts';
@@ -82,8 +107,10 @@ export { BankTransferPayment } from './payments/bank-transfer-payment.ts';
 export { CardPayment } from './payments/card-payment.ts';
 export { CardReaderPayment } from './payments/card-reader-payment.ts';
 export { CashPayment } from './payments/cash-payment.ts';
+export { CashRounding, type Rounded } from './payments/cash-rounding.ts';
 export { CollectionPayment } from './payments/collection-payment.ts';
 export { CryptoPayment } from './payments/crypto-payment.ts';
+export { ExchangeCredit } from './payments/exchange-credit.ts';
 export type {
   AccountRequest,
   ChargeRequest,
@@ -96,7 +123,7 @@ export { PaymentResult, type PaymentResultFields, type PaymentStatus } from './p
 export { PayPalPayment } from './payments/paypal-payment.ts';
 export { SimulatedPayment, type PaymentGateway } from './payments/simulated-payment.ts';
 export { StoreCreditPayment } from './payments/store-credit-payment.ts';
-export { PaymentFailed, type InPerson, type Payment, type Tender } from './payments/tender.ts';
+export { PaymentFailed, type InPerson, type Payment, type Share, type Tender } from './payments/tender.ts';
 export { WalletPayment } from './payments/wallet-payment.ts';
 export {
   Discount,
@@ -117,6 +144,7 @@ export {
   type Parcel,
   type ShippingPolicy,
 } from './pricing/shipping-policy.ts';
+export { TaxExempt } from './pricing/tax-exempt.ts';
 export { TaxAdded, TaxIncluded, TaxPolicy, type TaxRates } from './pricing/tax-policy.ts';
 export { DateRange, type Period } from './reports/date-range.ts';
 export { SalesReport, type Figure, type Rows, type Takings } from './reports/sales-report.ts';
