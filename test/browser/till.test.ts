@@ -22,25 +22,32 @@ const TOTE = { name: 'Canvas Tote, Moss', barcode: '2200000000019' }; // 38.00
 
 async function openTill(options = {}) {
   const { page } = await visit('#/manage/till', { serviceWorkers: 'block', ...options });
-  await tile(page, TOTE.name).waitFor();
+  await tile(page, 'Canvas Tote').waitFor();
   return page;
+}
+
+/** Variants share a tile, which asks which one. */
+async function ringUp(page, { name }) {
+  const [product, variant] = name.split(', ');
+  await tile(page, product).click();
+  await dialog(page, product).getByRole('button', { name: variant }).click();
 }
 
 test('a two-item cash sale takes four taps, and its receipt prints and is shared', async () => {
   const page = await openTill({ viewport: PHONE, hasTouch: true, isMobile: true });
-  await tile(page, RADIO.name).tap();
-  await tile(page, TOTE.name).tap();
-  await chargeButton(page, '$180.36').tap();
-  await button(page, 'Cash $200.00').tap();
-  await sold(page, '$19.64 change');
-  expect(await ordersOf(page)).toMatchObject([{ status: 'fulfilled', totals: { total: { amount: '180.36' } } }]);
+  await tile(page, 'Rangefinder Camera').tap(); // 279.00
+  await tile(page, 'House Blend Coffee').tap(); // 14.50
+  await chargeButton(page, '$316.98').tap();
+  await button(page, 'Cash $350.00').tap();
+  await sold(page, '$33.02 change');
+  expect(await ordersOf(page)).toMatchObject([{ status: 'fulfilled', totals: { total: { amount: '316.98' } } }]);
 
   await page.evaluate(() => (navigator.share = async (shared) => void (window.shared = shared)));
   await page.getByRole('link', { name: 'Receipt' }).tap();
   await button(page, 'Share').tap();
   const { text } = await page.evaluate(() => window.shared);
-  expect(text).toContain('1 × Canvas Tote, Moss: $38.00');
-  expect(text).toContain('Total: $180.36\n\nCash: $180.36\nChange given: $19.64');
+  expect(text).toContain('1 × House Blend Coffee: $14.50');
+  expect(text).toMatch(/Total: \$316\.98[^]*Cash: \$316\.98\nChange given: \$33\.02/);
 
   const printedWidthMm = async () => {
     const pdf = await page.pdf({ preferCSSPageSize: true, format: 'A4' });
@@ -58,7 +65,7 @@ test('a sale by keyboard alone', async () => {
   await scan(page, 'rangefinder');
   await chargeButton(page, '$301.32').waitFor();
   await scan(page, 'canvas tote');
-  await page.locator('button:focus', { hasText: 'Canvas Tote' }).waitFor();
+  await page.locator('button:focus', { hasText: 'Moss' }).waitFor();
   await page.keyboard.press('Enter');
   await page.keyboard.press('F2');
   await page.locator('button:focus', { hasText: 'Exact cash' }).waitFor();
@@ -79,7 +86,7 @@ test('a sale by keyboard alone', async () => {
 
 test('a scanner works wherever focus is, and never rings up a near miss or pays', async () => {
   const page = await openTill();
-  await tile(page, RADIO.name).click();
+  await ringUp(page, RADIO);
   await scan(page, TOTE.barcode);
   await scan(page, TOTE.barcode, 'Tab');
   await scan(page, '2200000000018');
@@ -92,10 +99,13 @@ test('a scanner works wherever focus is, and never rings up a near miss or pays'
   expect(await ordersOf(page)).toEqual([]);
 });
 
-test('the camera is offered where the browser reads barcodes, and is let go afterwards', async () => {
+test('a browser’s own detector is used where there is one, and the camera is let go afterwards', async () => {
   const page = await openTill();
+  const requested = [];
+  page.on('request', (request) => requested.push(request.url()));
   await page.addInitScript((rawValue) => {
     window.BarcodeDetector = class {
+      static getSupportedFormats = async () => ['ean_13'];
       detect = async () => [{ rawValue }];
     };
     navigator.mediaDevices.getUserMedia = async () => {
@@ -106,16 +116,49 @@ test('the camera is offered where the browser reads barcodes, and is let go afte
   }, TOTE.barcode);
   await page.reload();
   await button(page, 'Scan with the camera').click();
-  await chargeButton(page, '$41.04').waitFor();
+  await button(dialog(page, 'Scan a barcode'), 'Charge $41.04').click();
+  await seeText(page, '$41.04 to pay');
   expect(await page.evaluate(() => window.camera.active)).toBe(false);
+  expect(requested.filter((url) => url.includes('wasm'))).toEqual([]);
+});
+
+test('the screen stays awake at the till, also after a time away, and not on other pages', async () => {
+  const page = await openTill();
+  await page.addInitScript(() => {
+    window.locks = [];
+    navigator.wakeLock.request = async () => {
+      const lock = { released: false, release: async () => void (lock.released = true) };
+      window.locks.push(lock);
+      return lock;
+    };
+  });
+  const held = () => page.evaluate(() => window.locks.filter(({ released }) => !released).length);
+  await page.reload();
+  await expect.poll(held).toBe(1);
+  await page.evaluate(() =>
+    window.locks[0].release().then(() => document.dispatchEvent(new Event('visibilitychange'))),
+  );
+  await ringUp(page, TOTE);
+  await expect.poll(held).toBe(1);
+  await page.getByRole('link', { name: 'Products' }).click();
+  await expect.poll(held).toBe(0);
+});
+
+test('the ticket follows in another tab', async () => {
+  const { page, newTab } = await visit('#/manage/till', { serviceWorkers: 'block' });
+  const other = await newTab('#/manage/till');
+  await ringUp(page, TOTE);
+  await button(other, `One more ${TOTE.name}`).click();
+  await tile(page, /^Canvas Tote.* 2 in the sale/).waitFor();
+  await chargeButton(page, '$82.08').waitFor();
 });
 
 test('a sale is parked, another is served, and both outlive a reload', async () => {
   const page = await openTill({ viewport: PHONE });
-  await tile(page, RADIO.name).click();
+  await ringUp(page, RADIO);
   await page.getByRole('button', { name: /Review sale: 1 item/ }).click();
   await button(page, 'Park').click();
-  await tile(page, TOTE.name).click();
+  await ringUp(page, TOTE);
   await chargeButton(page, '$41.04').waitFor();
 
   await page.reload();
@@ -138,7 +181,7 @@ test('a customer pays with points, store credit, cash and a card that is first d
       (await customers.get(terms.customerId)).credit.add(quote.tax, 'Goodwill', now); // 10.32
     });
   });
-  await tile(page, TOTE.name).click();
+  await ringUp(page, TOTE);
   await button(page, 'Customer').click();
   await page.getByRole('button', { name: /Sam Reed/ }).click();
   await button(page, 'Use points').click();
@@ -179,11 +222,12 @@ async function splitOff(page, share) {
 
 test('a split payment carries on after a reload, and asks for a card again', async () => {
   const page = await openTill();
-  await tile(page, TOTE.name).click();
+  await ringUp(page, TOTE);
   await chargeButton(page, '$41.04').click();
   await splitOff(page, '9');
   await button(page, 'Cash $10.00').click();
   await seeText(page, '$32.04 left to pay');
+  await seeText(page, '$1.00 change so far');
   await splitOff(page, '2.04');
   await button(page, 'Card simulated').click();
   await button(page, 'Succeeds').click();
@@ -208,7 +252,7 @@ test('a split payment carries on after a reload, and asks for a card again', asy
 
 test('Escape keeps a part that was taken, and stopping the payment hands it back', async () => {
   const page = await openTill();
-  await tile(page, TOTE.name).click();
+  await ringUp(page, TOTE);
   await chargeButton(page, '$41.04').click();
   await splitOff(page, '9');
   await button(page, 'Card reader').click();
@@ -232,8 +276,8 @@ test('a double tap adds two of a product, but neither pays unasked nor pays twic
     await page.mouse.down({ clickCount: 2 });
     await page.mouse.up({ clickCount: 2 });
   };
-  await tile(page, TOTE.name).dblclick();
-  await chargeButton(page, '$82.08').click();
+  await tile(page, 'House Blend Coffee').dblclick();
+  await chargeButton(page, '$31.32').click();
   await button(page, 'Exact cash').waitFor();
   await secondTap();
   expect(await page.getByLabel('Amount of this part').count()).toBe(0);
@@ -317,7 +361,7 @@ test('points can be typed with a thousands separator, as the till shows them', a
       (await customers.get(terms.customerId)).points.earn(2000, 'Bonus', now);
     });
   });
-  await tile(page, TOTE.name).click();
+  await ringUp(page, TOTE);
   await button(page, 'Customer').click();
   await page.getByRole('button', { name: /Sam Reed/ }).click();
   await button(page, 'Use points').click();

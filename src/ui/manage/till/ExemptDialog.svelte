@@ -1,6 +1,7 @@
 <script lang="ts">
   import { Till } from '../../../app/till/till.ts';
   import type { Ticket } from '../../../domain/till/ticket.ts';
+  import { useSettings } from '../../bridge/settings-context.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import Dialog from '../../components/Dialog.svelte';
   import Field from '../../components/Field.svelte';
@@ -13,6 +14,7 @@
   const [notices, owner] = [useNotices(), useOwnerApproval()];
   // svelte-ignore state_referenced_locally
   const { key, exempt } = ticket.state;
+  const marked = useSettings()().pricesIncludeTax ? ' Prices stay as they are marked.' : '';
   let reason = $state(exempt?.reason ?? '');
 
   async function apply() {
@@ -34,7 +36,7 @@
       label="Reason"
       name="reason"
       autocomplete="off"
-      hint="Such as a resale certificate’s number. It is printed on the receipt."
+      hint="Such as a resale certificate’s number. It is printed on the receipt.{marked}"
       bind:value={reason}
     />
     {#snippet footer()}
