@@ -54,11 +54,11 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/browser/**', 'test/engines/**'],
+          exclude: ['test/browser/**', 'test/engines/**', 'test/couchdb/**'],
           testTimeout: 60_000,
         },
       },
-      ...['browser', 'engines'].map((name) => ({
+      ...['browser', 'engines', 'couchdb'].map((name) => ({
         extends: true as const,
         test: {
           name,

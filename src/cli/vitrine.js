@@ -3,16 +3,27 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { COUCHDB_USAGE, couchdbCommand } from './couchdb.js';
 import { listen, staticFiles } from './serve.js';
 
 const USAGE = `Usage: vitrine [--port N] [--version]
        vitrine serve FOLDER [--port N]
        vitrine publish BACKUP FOLDER [--url ADDRESS]
+       vitrine couchdb URL [--origin ADDRESS]
 Serves the shop on this computer only. The default port is 4173.
-"serve" shows a published site in the same way, on port 4174. "publish" builds that site from a backup.`;
+"serve" shows a published site in the same way, on port 4174. "publish" builds that site from a backup.
+"couchdb" prepares a server for a shop on several devices. It has a --help of its own.`;
 const app = fileURLToPath(new URL('../../dist/', import.meta.url));
+const isCouchdb = process.argv[2] === 'couchdb';
 
 try {
+  await (isCouchdb ? couchdbCommand(process.argv.slice(3)) : run());
+} catch (error) {
+  console.error(`${error instanceof Error ? error.message : error}\n${isCouchdb ? COUCHDB_USAGE : USAGE}`);
+  process.exitCode = 1;
+}
+
+async function run() {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
@@ -29,9 +40,6 @@ try {
   else if (command === 'serve' && positionals.length === 2) await serveSite(first, values.port);
   else if (command === 'publish' && positionals.length === 3) await publish(first, second, values.url);
   else throw new Error(`"${positionals.join(' ')}" is not one of the commands below.`);
-} catch (error) {
-  console.error(`${error instanceof Error ? error.message : error}\n${USAGE}`);
-  process.exitCode = 1;
 }
 
 async function serveApp(port = '4173') {

@@ -25,10 +25,10 @@ const DOCUMENT_OWNERS = new Map<string, Owner>([
   ['confirmed-date', 'device'],
   ['other-databases', 'device'],
   ['staffing', 'device'],
-  ['sharing', 'device'],
 
   ['shopper', 'database'],
   ['shared', 'database'],
+  ['sharing', 'database'],
   ['last-backup', 'database'],
   ['downloaded-backup', 'database'],
   ['database-status', 'database'],
