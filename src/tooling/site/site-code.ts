@@ -1,0 +1,28 @@
+import { basename } from 'node:path';
+import { build, type BuildOptions } from 'esbuild';
+import type { SiteCode } from '../../site/build/site-file.ts';
+import { OLDEST_BROWSERS } from '../oldest-browsers.ts';
+
+/** Bundles the scripts and styles that every published site shares. */
+export async function bundleSiteCode(root: string): Promise<SiteCode> {
+  const target = Object.entries(OLDEST_BROWSERS).map(([browser, version]) => browser + version);
+  const bundled = async (entry: string, options: BuildOptions = {}): Promise<[path: string, text: string][]> => {
+    const common = { absWorkingDir: root, outdir: 'static', bundle: true, minify: true, target };
+    const { outputFiles } = await build({
+      ...common,
+      entryPoints: { site: `src/site/${entry}` },
+      ...options,
+      write: false,
+    });
+    return outputFiles.map(({ path, text }) => [`static/${basename(path)}`, text]);
+  };
+  const [scripts, [styles], [worker]] = await Promise.all([
+    bundled('browser/start.ts', { format: 'esm', splitting: true }),
+    bundled('styles/site.css'),
+    bundled('worker/offline.ts', { format: 'iife' }),
+  ]);
+  return { scripts: Object.fromEntries(scripts), styles: styles![1], worker: worker![1] };
+}
+
+export const siteCodeModule = async (root: string): Promise<string> =>
+  `export default ${JSON.stringify(await bundleSiteCode(root))};`;

@@ -1,0 +1,16 @@
+import type { SiteSettings } from '../../../domain/online/site-settings.ts';
+import { typedWholeNumber } from '../../../app/office/typed-number.ts';
+
+/** A site's settings as a form holds them. */
+export type TypedSite = Record<keyof SiteSettings, string>;
+
+export const typedSite = (settings: SiteSettings): TypedSite => ({
+  ...settings,
+  lapseDays: String(settings.lapseDays),
+});
+
+/** Only what was edited is saved, so that a change made meanwhile on another device stays. */
+export function changesIn(typed: TypedSite, before: TypedSite): Partial<SiteSettings> {
+  const edited = Object.entries(typed).filter(([name, text]) => text !== before[name as keyof TypedSite]);
+  return Object.fromEntries(edited.map(([name, text]) => [name, name === 'lapseDays' ? typedWholeNumber(text) : text]));
+}
