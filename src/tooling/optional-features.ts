@@ -2,11 +2,11 @@ import { basename } from 'node:path';
 import type { Rolldown } from 'vite';
 import type { OptionalFeature } from '../ui/offline/wanted-features.ts';
 
-/** Where each feature's code starts: modules that are only imported dynamically, or a folder of the built site. */
+/** Where each feature's code starts. These modules are only imported dynamically. */
 const ENTRANCES: Record<OptionalFeature, readonly string[]> = {
   scanner: ['src/ui/camera/wasm-decoder.ts'],
   sharing: [],
-  publishing: ['site/'],
+  publishing: ['src/composition/online.ts', 'src/ui/manage/online/OnlinePage.svelte'],
 };
 
 type BuiltFile = Rolldown.OutputBundle[string];
@@ -37,7 +37,6 @@ export function featuresByFile(bundle: Rolldown.OutputBundle): Map<string, strin
 }
 
 function filesAt(path: string, files: readonly BuiltFile[]): BuiltFile[] {
-  if (path.endsWith('/')) return files.filter(({ fileName }) => fileName.startsWith(path));
   const chunks = files.filter((file) => file.type === 'chunk' && file.facadeModuleId?.endsWith(path));
   if (chunks.length === 0) throw new Error(`${path} starts an optional feature, but is not imported dynamically.`);
   return chunks;

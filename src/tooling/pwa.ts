@@ -34,7 +34,7 @@ export function pwa(): PluginOption {
       injectManifest: {
         rollupFormat: 'iife',
         // Named one by one, because a host keeps files of its own, such as `_headers`, to itself.
-        globPatterns: ['{assets,demo,icons,site}/**', 'index.html', 'manifest.webmanifest', 'course-files.json'],
+        globPatterns: ['{assets,demo,icons}/**', 'index.html', 'manifest.webmanifest', 'course-files.json'],
         maximumFileSizeToCacheInBytes: Number.MAX_SAFE_INTEGER,
         manifestTransforms: [
           (entries) => ({ manifest: entries.map((entry) => ({ ...entry, features: features.get(entry.url) })) }),
