@@ -51,15 +51,11 @@ class MemoryRows implements Rows {
   }
 
   async all<Stored extends Row>(table: Table, ids?: IdRange): Promise<Stored[]> {
-    const entries = [...this.#table(table)].filter(([id]) => !ids || (ids.from <= id && id <= (ids.to ?? id)));
-    return entries
-      .sort(byKey)
-      .slice(0, ids?.limit)
-      .map(([, row]) => structuredClone(row) as Stored);
+    return this.#within(table, ids).map((id) => structuredClone(this.#table(table).get(id)) as Stored);
   }
 
-  async ids(table: Table): Promise<string[]> {
-    return [...this.#table(table).keys()].sort();
+  async ids(table: Table, range?: IdRange): Promise<string[]> {
+    return this.#within(table, range);
   }
 
   async lookUp<Stored extends Row>(table: Table, keys: Range): Promise<Stored[]> {
@@ -92,6 +88,11 @@ class MemoryRows implements Rows {
 
   hasWritten(table: Table): boolean {
     return this.written.hasTable(table);
+  }
+
+  #within(table: Table, { from, to, limit }: IdRange = { from: '' }): string[] {
+    const ids = [...this.#table(table).keys()].filter((id) => from <= id && id <= (to ?? id));
+    return ids.sort().slice(0, limit);
   }
 
   #matches(table: Table, { from, to }: Range): [string, Row][] {

@@ -50,6 +50,7 @@ export class Meta implements Flushable {
   readonly #read: RowSet | undefined;
   #values: MetaValues;
   readonly #changed = new Set<keyof MetaValues>();
+  readonly #unwritten = new Set<keyof MetaValues>();
 
   private constructor(rows: Rows, values: MetaValues, read?: RowSet) {
     this.#read = read;
@@ -71,6 +72,7 @@ export class Meta implements Flushable {
   set<Key extends keyof MetaValues>(key: Key, value: MetaValues[Key]): void {
     this.#values = { ...this.#values, [key]: value };
     this.#changed.add(key);
+    this.#unwritten.add(key);
   }
 
   hasChanged(key: keyof MetaValues): boolean {
@@ -78,7 +80,8 @@ export class Meta implements Flushable {
   }
 
   async flush(): Promise<void> {
-    const changed = [...this.#changed].map((id): MetaRow => ({ id, value: this.#values[id] }));
+    const changed = [...this.#unwritten].map((id): MetaRow => ({ id, value: this.#values[id] }));
+    this.#unwritten.clear();
     if (changed.length > 0) await this.#rows.put('meta', changed);
   }
 }

@@ -21,9 +21,9 @@ export class NotingRows implements Rows {
     return this.#rows.all(table, ids);
   }
 
-  ids(table: Table): Promise<string[]> {
+  ids(table: Table, range?: IdRange): Promise<string[]> {
     this.#read.add(table, 'all');
-    return this.#rows.ids(table);
+    return this.#rows.ids(table, range);
   }
 
   lookUp<Stored extends Row>(table: Table, keys: Range): Promise<Stored[]> {

@@ -56,7 +56,7 @@ export interface Rows {
   /** In order of id. */
   all<Stored extends Row>(table: Table, ids?: IdRange): Promise<Stored[]>;
   /** In order. No row is read. */
-  ids(table: Table): Promise<string[]>;
+  ids(table: Table, range?: IdRange): Promise<string[]>;
   /** In order of the matching key. A row comes once for each of its keys in the range. */
   lookUp<Stored extends Row>(table: Table, keys: Range): Promise<Stored[]>;
   count(table: Table, keys?: Range): Promise<number>;

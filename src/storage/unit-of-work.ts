@@ -114,10 +114,10 @@ export class UnitOfWork implements Books {
     this.cache = new Cache(rows);
     this.stock = this.#flushed(new StoredStock(rows));
     this.promotions = this.#flushed(new StoredPromotions(rows, currency));
-    this.summaries = this.#flushed(new StoredSummaries(rows));
+    this.summaries = new StoredSummaries(rows, this.member !== undefined);
     this.customers = this.#flushed(new StoredCustomers(rows, this.settings));
-    this.orders = this.#flushed(new StoredOrders(rows, () => this.nextNumber('order')));
-    this.subscriptions = this.#flushed(new StoredSubscriptions(rows));
+    this.orders = this.#flushed(new StoredOrders(rows, this.summaries, () => this.#nextOrderNumber()));
+    this.subscriptions = this.#flushed(new StoredSubscriptions(rows, this.member?.isMain ?? true));
     this.tillDays = this.#flushed(new StoredTillDays(rows));
     this.outbox = this.#flushed(new StoredOutbox(rows));
     this.gateway = this.#flushed(new RowRepository(rows, GATEWAY));
@@ -194,6 +194,15 @@ export class UnitOfWork implements Books {
     const counts = this.#kindsOfChange().map((kind) => [kind, (this.changeCounts[kind] ?? 0) + 1]);
     if (counts.length > 0) this.#meta.set('changeCounts', { ...this.changeCounts, ...Object.fromEntries(counts) });
     await this.#meta.flush();
+  }
+
+  /** It only puts orders in order. In a shared shop it is the time, so that every device lists them alike. */
+  #nextOrderNumber(): number {
+    const next = this.nextNumber('order');
+    if (!this.member) return next;
+    const order = Math.max(next, Date.parse(this.now.at) + this.#meta.get('logicalClock').lead);
+    this.#meta.set('numbers', { ...this.#meta.get('numbers'), order });
+    return order;
   }
 
   #flushed<Part extends Flushable>(part: Part): Part {

@@ -1,4 +1,8 @@
+import { letterOf, streamOf } from '../../domain/merging/stamp.ts';
+import type { OrderFact } from '../../domain/orders/order-facts.ts';
 import { OutboxSender } from '../messages/outbox-sender.ts';
+import { lapseOverdue } from '../online/lapsing.ts';
+import type { Member } from '../ports/journal.ts';
 import type { SalesContext } from '../shop-context.ts';
 import { doubtAboutDate } from './date-check.ts';
 import { Refunds } from './refunds.ts';
@@ -27,6 +31,7 @@ export class Recovery {
           () =>
             locks.ifFree(lockFor(terms.key), () => this.#finish(id)),
       ),
+      () => lapseOverdue(this.#context),
       ...(renewals ? [() => new Renewals(this.#context).renewDue()] : []),
       () => new OutboxSender(this.#context).deliver(),
     ];
@@ -36,10 +41,23 @@ export class Recovery {
   }
 
   async #finish(orderId: string): Promise<void> {
-    const order = await this.#context.store.read((books) => books.orders.get(orderId));
-    await new Settlement(this.#context).resume(order);
-    for (const refund of order.refunds) {
-      if (!refund.creditNote) await new Refunds(this.#context).finish(orderId, refund);
+    const [order, member] = await this.#context.store.read((books) =>
+      Promise.all([books.orders.get(orderId), books.member]),
+    );
+    const latest = order.facts.findLast(({ code }) => code === 'payment-answered' || code === 'paid-in-person');
+    if (order.isAwaitingPayment || wasRecordedHere(latest ?? order.facts[0], member)) {
+      await new Settlement(this.#context).resume(order);
+    }
+    for (const refund of order.refunds.filter(({ creditNote }) => !creditNote)) {
+      const start = order.facts.find((fact) => fact.code === 'refund-started' && fact.refund.id === refund.id);
+      if (wasRecordedHere(start, member)) await new Refunds(this.#context).finish(orderId, refund);
     }
   }
+}
+
+/** Money that is on its way is finished by the device that set it going. What is older than sharing is the main one's. */
+function wasRecordedHere(fact: OrderFact | undefined, member: Member | undefined): boolean {
+  const stream = streamOf(fact?.stamp);
+  if (!member || !stream) return member?.isMain ?? true;
+  return [member.letter, ...(member.formerLetters ?? [])].includes(letterOf(stream));
 }

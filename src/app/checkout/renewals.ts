@@ -82,6 +82,8 @@ export class Renewals {
       tenders: [tenderFor({ ...payment.details, method: payment.method }, this.#context.paymentMethods, settings)],
       buyer: { name: customer.name, email: customer.email, phone: customer.phone },
       origin: {
+        // Should two devices each take themselves for the main one, they write the same order, and it counts once.
+        ...(books.member && { id: `ORD-${subscription.renewalKey.replace(/^SUB-/, '').replaceAll('/', '-')}` }),
         key: subscription.renewalKey,
         channel: 'renewal',
         handover: 'collect',

@@ -2,7 +2,7 @@ import type { Store } from '../ports/store.ts';
 import { codeProblems } from './audit/codes.ts';
 import { customerProblems } from './audit/customers.ts';
 import { gatewayProblems } from './audit/gateway.ts';
-import { orderProblems } from './audit/orders.ts';
+import { exchangeProblems, orderProblems } from './audit/orders.ts';
 import { reportProblems } from './audit/reports.ts';
 import { stockProblems } from './audit/stock.ts';
 import { numberProblems } from './number-checks.ts';
@@ -14,6 +14,7 @@ export async function audit(store: Store): Promise<{ problems: string[] }> {
     const orders = await books.orders.all();
     const problems = [
       ...orders.flatMap((order) => [...orderProblems(order)]),
+      ...exchangeProblems(orders),
       ...numberProblems(books, orders),
       ...(await stockProblems(books, orders)),
       ...(await customerProblems(books, orders)),

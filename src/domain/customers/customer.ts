@@ -161,7 +161,8 @@ export class Customer extends Observable {
   }
 
   releaseClaim(offer: string): void {
-    this.#claims.set(offer, Math.max(0, this.timesClaimed(offer) - 1));
+    if (this.timesClaimed(offer) > 1) this.#claims.set(offer, this.timesClaimed(offer) - 1);
+    else this.#claims.delete(offer);
     this.changed();
   }
 

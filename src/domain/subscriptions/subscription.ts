@@ -57,14 +57,13 @@ export class Subscription extends Observable {
     this.#billing = deepFreeze(billing);
   }
 
-  static start(
-    { line, lineSku, sku, name, trialDays, terms }: OrderItem,
-    order: OrderTerms,
-    now: Moment,
-  ): Subscription {
+  static start(item: OrderItem, order: OrderTerms, now: Moment): Subscription {
+    const { line, lineSku, sku, name, trialDays, terms } = item;
+    // Its id follows from the order's, so two devices that each mark the order as paid start the same subscription.
+    const place = order.items.indexOf(item) + 1;
     const { customerId = '', inbox, renewWith = { method: RENEWAL_FALLBACK, details: {} } } = order;
     const plan = {
-      id: `SUB-${now.newId()}`,
+      id: `SUB-${place > 0 ? `${order.id.replace(/^ORD-/, '')}-${place}` : now.newId()}`,
       customerId,
       inbox,
       orderId: order.id,

@@ -26,15 +26,12 @@ export class DexieRows implements Rows {
     return rows.map((row) => row && unpack(table, row));
   }
 
-  async all<Stored extends Row>(table: Table, ids: IdRange = { from: '' }): Promise<Stored[]> {
-    const { from, to, limit = Infinity } = ids;
-    const byId = this.#table<Stored>(table).where('id');
-    const range = to === undefined ? byId.aboveOrEqual(from) : byId.between(from, to, true, true);
-    return (await range.limit(limit).toArray()).map((row) => unpack(table, row));
+  async all<Stored extends Row>(table: Table, ids?: IdRange): Promise<Stored[]> {
+    return (await this.#within<Stored>(table, ids).toArray()).map((row) => unpack(table, row));
   }
 
-  async ids(table: Table): Promise<string[]> {
-    return this.#table(table).toCollection().primaryKeys();
+  async ids(table: Table, range?: IdRange): Promise<string[]> {
+    return this.#within(table, range).primaryKeys();
   }
 
   async lookUp<Stored extends Row>(table: Table, keys: Range): Promise<Stored[]> {
@@ -87,6 +84,12 @@ export class DexieRows implements Rows {
         this.#transaction.abort();
       }),
     );
+  }
+
+  #within<Stored extends Row>(table: Table, range: IdRange = { from: '' }): Collection<Stored, string> {
+    const { from, to, limit = Infinity } = range;
+    const byId = this.#table<Stored>(table).where('id');
+    return (to === undefined ? byId.aboveOrEqual(from) : byId.between(from, to, true, true)).limit(limit);
   }
 
   #matching<Stored extends Row>(table: Table, { from, to }: Range): Collection<Stored, string> {

@@ -50,16 +50,23 @@ export class CatalogPages {
    * Writes the pages at once and not at the end of the transaction, so that the browser stores an import's products
    * while its stock is counted.
    */
-  async write({ remove = [], put = [], places }: CatalogRevision, revision: string): Promise<void> {
+  async write(
+    { remove = [], put = [], places }: CatalogRevision,
+    revision: string,
+    removed: readonly RemovedProduct[] = [],
+  ): Promise<void> {
     let { count, nextPosition } = this.#meta.get('catalog');
     const arrivals = put.map((data) => ({ position: nextPosition++, data }));
     const leaving = CATALOG_PAGING.group(remove, (sku) => sku);
     const arriving = CATALOG_PAGING.group(arrivals, ({ data }) => data.sku);
-    const ids = [...new Set([...leaving.keys(), ...arriving.keys()])];
+    const remembered = CATALOG_PAGING.group(removed, ({ sku }) => sku);
+    const ids = [...new Set([...leaving.keys(), ...arriving.keys(), ...remembered.keys()])];
+    for (const position of places?.values() ?? []) nextPosition = Math.max(nextPosition, position + 1);
 
     const pages = (await this.#read(ids)).map((before, at): CatalogPage => {
       const id = ids[at]!;
-      const after = withProducts(without(before, leaving.get(id) ?? []), arriving.get(id) ?? [], places);
+      const left = remembering(without(before, leaving.get(id) ?? []), remembered.get(id) ?? []);
+      const after = withProducts(left, arriving.get(id) ?? [], places);
       count += after.products.length - before.products.length;
       this.#pages.set(id, after);
       return { id, revision, ...after };
@@ -92,6 +99,13 @@ function without(page: PageContents, skus: readonly string[]): PageContents {
     file ? { sku, arrival, file, fileName } : { sku },
   );
   return { products: page.products.filter((one) => !gone.includes(one)), removed: [...earlier, ...latest] };
+}
+
+/** With what other devices remember of removed products. */
+function remembering(page: PageContents, theirs: readonly RemovedProduct[]): PageContents {
+  if (theirs.length === 0) return page;
+  const all = [...(page.removed ?? []), ...theirs];
+  return { ...page, removed: [...new Map(all.map((one) => [`${one.sku} ${one.arrival} ${one.file}`, one])).values()] };
 }
 
 function withProducts(

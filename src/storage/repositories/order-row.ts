@@ -1,7 +1,11 @@
+import type { OrderEffects } from '../../domain/merging/order-effects.ts';
 import { withoutPersonal, type OrderFact, type PlainProgress } from '../../domain/orders/order-facts.ts';
 import type { OrderEvent } from '../../domain/orders/order-state.ts';
+import { Order } from '../../domain/orders/order.ts';
 import type { Instant } from '../../domain/shared/calendar.ts';
+import { toPlain, withMoney } from '../json.ts';
 import type { Row } from '../row-store.ts';
+import { lookupsOf } from './order-lookups.ts';
 
 export interface OrderRow extends Row {
   /** Orders are listed by day and then by this, so a clock that jumps within a day cannot shuffle them. */
@@ -13,6 +17,21 @@ export interface OrderRow extends Row {
   readonly personal?: Readonly<Record<string, object>>;
   /** What a row from before version 3 has in place of facts. */
   readonly progress?: PlainProgress;
+  /** Only the journal of a shared shop reads and writes this. */
+  readonly shared?: {
+    readonly effects: OrderEffects;
+    /** What the ledgers hold of those, when a merge has set some aside. */
+    readonly standing?: OrderEffects;
+    /** It is being charged, and no other device has heard of it. */
+    readonly isLocal?: boolean;
+  };
+}
+
+export const orderIn = (row: OrderRow): Order => new Order(withMoney(row.terms), withMoney(factsIn(row)));
+
+export function orderRow(order: Order, number: number, shared?: OrderRow['shared']): OrderRow {
+  const record = toPlain({ terms: order.terms, ...storedFacts(order.facts) }) as Pick<OrderRow, 'terms'>;
+  return { id: order.id, number, ...record, ...(shared && { shared }), lookups: lookupsOf(order, number) };
 }
 
 export function storedFacts(facts: readonly OrderFact[]): Pick<OrderRow, 'facts' | 'personal'> {

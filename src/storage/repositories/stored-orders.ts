@@ -1,67 +1,28 @@
 import type { OrderQuery, OrderRepository, Page } from '../../app/ports/repositories.ts';
-import { creditNoteReference } from '../../domain/orders/invoice.ts';
-import { Order } from '../../domain/orders/order.ts';
+import type { Order } from '../../domain/orders/order.ts';
 import { dailySummaries } from '../../domain/reports/daily-summaries.ts';
-import { toPlain, withMoney } from '../json.ts';
-import { sortable } from '../paging.ts';
 import { exactly, startingWith, type Rows } from '../row-store.ts';
-import { factsIn, storedFacts, type OrderRow } from './order-row.ts';
+import { idsOfCustomer } from './joined-customers.ts';
+import { lookupsOf, withCreditNoteWords } from './order-lookups.ts';
+import { factsIn, orderIn, orderRow, type OrderRow } from './order-row.ts';
 import { RowRepository, type Mapper } from './row-repository.ts';
-import { StoredSummaries } from './stored-summaries.ts';
-import { rowsWithWords, wordLookups } from './word-lookups.ts';
-
-/** A credit note's number is kept as one word, so that its digits are not taken for an invoice's. */
-const creditNoteWord = (number: number): string => creditNoteReference(number).replace('-', '');
-
-/** `CN-000012` and `cn 12` both become that word, and `CN-0000` the start of it. */
-const withCreditNoteWords = (text: string): string =>
-  text.replace(/\bcn[\s-]*(\d+)/gi, (_, digits: string) =>
-    digits.startsWith('0') ? `CN${digits}` : creditNoteWord(Number(digits)),
-  );
-
-function textsOf({ id, invoice, progress: { buyer }, refunds, quote }: Order): (string | undefined)[] {
-  return [
-    id,
-    invoice && `${invoice.reference} ${invoice.number}`,
-    buyer.name,
-    buyer.email,
-    ...refunds.map(({ creditNote }) => creditNote && creditNoteWord(creditNote.number)),
-    ...quote.lines.flatMap(({ sku, name }) => [sku, name]),
-  ];
-}
-
-function lookupsOf(order: Order, number: number): string[] {
-  const { key, day, customerId } = order.terms;
-  const rank = `${day} ${sortable(number)}`;
-  // Each lookup is a write of its own, and an order that is being charged is about to be written again.
-  const isBeingCharged = order.status === 'pending' && order.payments.every(({ result }) => !result);
-  return [
-    `key:${key}`,
-    `all:${rank}`,
-    `${order.status}:${rank}`,
-    ...(order.refunds.length > 0 ? [`refunded:${rank}`] : []),
-    ...(customerId ? [`customer:${customerId}:${rank}`] : []),
-    ...(order.isUnfinished ? ['unfinished'] : []),
-    ...(isBeingCharged ? [] : wordLookups(textsOf(order), rank)),
-  ];
-}
+import type { StoredSummaries } from './stored-summaries.ts';
+import { rowsWithWords } from './word-lookups.ts';
 
 const orderMapper = (nextNumber: () => number): Mapper<Order, OrderRow> => ({
   table: 'orders',
   noun: 'order',
   idOf: (order) => order.id,
-  fromRow: (row) => new Order(withMoney(row.terms), withMoney(factsIn(row))),
-
-  toRow(order, earlier) {
-    const number = earlier?.number ?? nextNumber();
-    const record = toPlain({ terms: order.terms, ...storedFacts(order.facts) }) as Pick<OrderRow, 'terms'>;
-    return { id: order.id, number, ...record, lookups: lookupsOf(order, number) };
-  },
+  fromRow: orderIn,
+  toRow: (order, earlier) => orderRow(order, earlier?.number ?? nextNumber(), earlier?.shared),
 });
 
 export class StoredOrders extends RowRepository<Order, OrderRow> implements OrderRepository {
-  constructor(rows: Rows, nextNumber: () => number) {
+  readonly #summaries: StoredSummaries;
+
+  constructor(rows: Rows, summaries: StoredSummaries, nextNumber: () => number) {
     super(rows, orderMapper(nextNumber));
+    this.#summaries = summaries;
   }
 
   /** Whatever brought a fact here, storing it is what puts it in the reports. */
@@ -72,7 +33,7 @@ export class StoredOrders extends RowRepository<Order, OrderRow> implements Orde
         return [order, order.facts.filter(({ id }) => !stored.has(id))];
       }),
     );
-    const summaries = new StoredSummaries(this.rows);
+    const summaries = this.#summaries;
     await Promise.all([super.flush(), ...Array.from(additions, ([day, addition]) => summaries.addTo(day, addition))]);
     await summaries.flush();
   }
@@ -86,8 +47,12 @@ export class StoredOrders extends RowRepository<Order, OrderRow> implements Orde
     return this.lookUp(exactly(`key:${key}`));
   }
 
-  ofCustomer(customerId: string, page?: Page): Promise<Order[]> {
-    return this.lookUp({ ...startingWith(`customer:${customerId}:`), reverse: true, ...page });
+  async ofCustomer(customerId: string, { offset = 0, limit = Infinity }: Page = {}): Promise<Order[]> {
+    const ranges = (await idsOfCustomer(this.rows, customerId)).map((id) => startingWith(`customer:${id}:`));
+    if (ranges.length === 1) return this.lookUp({ ...ranges[0]!, reverse: true, offset, limit });
+    const rows = await Promise.all(ranges.map((range) => this.rows.lookUp<OrderRow>('orders', range)));
+    const newestFirst = rows.flat().sort((a, b) => b.number - a.number);
+    return this.entitiesOf(newestFirst.slice(offset, offset + limit));
   }
 
   unfinished(): Promise<Order[]> {

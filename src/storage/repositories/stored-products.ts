@@ -13,7 +13,7 @@ import { NotAllowed } from '../../domain/shared/errors.ts';
 import { Cache } from '../cache.ts';
 import type { Rows } from '../row-store.ts';
 import type { Meta } from '../meta.ts';
-import type { UnreadableRecords } from '../unreadable-records.ts';
+import { UnreadableRecords } from '../unreadable-records.ts';
 import { BundleIndex, type BundleParts } from './bundle-index.ts';
 import { CatalogPages, type StoredProduct } from './catalog-pages.ts';
 import { EditLog } from './edit-log.ts';
@@ -101,7 +101,9 @@ export class StoredProducts implements ProductRepository {
     const build = this.#kinds.builder((sku) => stored.get(sku)?.data, this.#context, built);
     return (sku) => {
       const data = stored.get(sku)?.data;
-      const product = data && this.#unreadable.attempt(`The product ${sku}`, () => build(sku));
+      // One that a merge has left so is on the list of what needs attention, and is no fault in the books.
+      const noted = this.#meta.get('contradictedSkus').includes(sku) ? new UnreadableRecords() : this.#unreadable;
+      const product = data && noted.attempt(`The product ${sku}`, () => build(sku));
       return product ?? (data && new UnreadableProduct(data, this.#context.currency));
     };
   }
@@ -137,7 +139,9 @@ export class StoredProducts implements ProductRepository {
 
   /** In catalogue order. */
   async allStored(): Promise<StoredProduct[]> {
-    return (await this.#pages.all()).flatMap(({ products }) => products).sort((a, b) => a.position - b.position);
+    const stored = (await this.#pages.all()).flatMap(({ products }) => products);
+    // Two devices may have given out the same position.
+    return stored.sort((a, b) => a.position - b.position || (a.data.sku < b.data.sku ? -1 : 1));
   }
 
   async bundlesHolding(skus: readonly string[]): Promise<string[]> {
@@ -171,16 +175,22 @@ export class StoredProducts implements ProductRepository {
     const { remove = [], put = [], isChecked } = change;
     if (remove.length + put.length === 0) return;
     if (!isChecked) put.forEach(checkShape);
-    const skus = [...remove, ...put.map(({ sku }) => sku)];
-    const index = await this.#bundleIndex();
-    index.note([...remove.map((sku) => ({ sku })), ...put]);
-    await this.#check(change, index.holding(skus));
+    const [index, holders] = await this.#indexAfter(change);
+    // A bundle that a merge has broken must not stand in the way of editing its other parts.
+    const isWhole = (sku: string): boolean => !this.#meta.get('contradictedSkus').includes(sku);
+    await this.#check(change, holders.filter(isWhole));
+    await this.#write(change, index);
+    await this.#noteContradicted([]);
+  }
 
-    const revision = this.#newRevision();
-    this.#loaded.forget();
-    await this.edits.record(this.revision, revision, skus);
-    await this.#cache.set('bundles', { revision, bundles: index.bundles } satisfies CachedBundles);
-    await this.#pages.write(change, revision);
+  /** Writes what a merge has decided, and refuses nothing. A product that cannot be built is noted as contradicted. */
+  async takeMerged(remove: string[], products: StoredProduct[], removed: RemovedProduct[]): Promise<void> {
+    if (remove.length + products.length + removed.length === 0) return;
+    const places = new Map(products.map(({ data, position }) => [data.sku, position]));
+    const change = { remove, put: products.map(({ data }) => data), places };
+    const [index, holders] = await this.#indexAfter(change);
+    await this.#write(change, index, removed);
+    await this.#noteContradicted([...places.keys(), ...holders]);
   }
 
   clear(): Promise<void> {
@@ -192,6 +202,33 @@ export class StoredProducts implements ProductRepository {
   async flush(): Promise<void> {
     const skus = this.#loaded.changedSkus;
     if (skus.length > 0) await this.put(this.#loaded.takeChanges(await this.dataOf(skus), this.#context));
+  }
+
+  /** The index of bundles as it will be, and the bundles that hold what changes. */
+  async #indexAfter({ remove = [], put = [] }: CatalogRevision): Promise<[BundleIndex, string[]]> {
+    const index = await this.#bundleIndex();
+    index.note([...remove.map((sku) => ({ sku })), ...put]);
+    return [index, index.holding([...remove, ...put.map(({ sku }) => sku)])];
+  }
+
+  async #write(change: CatalogRevision, index: BundleIndex, removed?: RemovedProduct[]): Promise<void> {
+    const { remove = [], put = [] } = change;
+    const revision = this.#newRevision();
+    this.#loaded.forget();
+    await this.edits.record(this.revision, revision, [...remove, ...put.map(({ sku }) => sku)]);
+    await this.#cache.set('bundles', { revision, bundles: index.bundles } satisfies CachedBundles);
+    await this.#pages.write(change, revision, removed);
+  }
+
+  /** Keeps those of `skus`, and of the ones noted so far, that cannot be built now. */
+  async #noteContradicted(skus: readonly string[]): Promise<void> {
+    const noted = this.#meta.get('contradictedSkus');
+    const suspects = [...new Set([...noted, ...skus])];
+    if (suspects.length === 0) return;
+    const stored = await this.stored(suspects);
+    const build = this.#kinds.builder((sku) => stored.get(sku)?.data, { ...this.#context, wallClock: undefined });
+    const broken = suspects.filter((sku) => stored.has(sku) && !new UnreadableRecords().attempt(sku, () => build(sku)));
+    if (broken.join() !== noted.join()) this.#meta.set('contradictedSkus', broken);
   }
 
   /** Parts these products from the stock, carts and till sales of the removed ones whose SKUs they take. */

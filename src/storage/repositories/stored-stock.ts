@@ -13,7 +13,8 @@ export interface StockPage extends Row {
   /** How many batches of movements this page has. */
   readonly batches: number;
   readonly balances: readonly StoredBalance[];
-  /** In a shared shop, the stamp of the page's latest count. */
+  /** In a shared shop, the stamps of the page's latest movement and latest count. */
+  readonly latest?: string;
   readonly countedAt?: string;
 }
 

@@ -2,11 +2,14 @@ import type { SubscriptionRepository } from '../../app/ports/repositories.ts';
 import type { Day } from '../../domain/shared/calendar.ts';
 import { Subscription, type Billing, type Plan } from '../../domain/subscriptions/subscription.ts';
 import { exactly, type Rows } from '../row-store.ts';
+import { idsOfCustomer } from './joined-customers.ts';
 import { RowRepository } from './row-repository.ts';
 import { stateMapper, type StateRow } from './state-mapper.ts';
 
 export class StoredSubscriptions extends RowRepository<Subscription, StateRow> implements SubscriptionRepository {
-  constructor(rows: Rows) {
+  readonly #renewsHere: boolean;
+
+  constructor(rows: Rows, renewsHere: boolean) {
     const mapper = stateMapper<Subscription, { plan: Plan; billing: Billing }>({
       table: 'subscriptions',
       noun: 'subscription',
@@ -16,13 +19,15 @@ export class StoredSubscriptions extends RowRepository<Subscription, StateRow> i
       lookups: ({ plan, wakesOn }) => [`customer:${plan.customerId}`, wakesOn && `wakes:${wakesOn}`],
     });
     super(rows, mapper);
+    this.#renewsHere = renewsHere;
   }
 
-  ofCustomer(customerId: string): Promise<Subscription[]> {
-    return this.lookUp(exactly(`customer:${customerId}`));
+  async ofCustomer(customerId: string): Promise<Subscription[]> {
+    const ids = await idsOfCustomer(this.rows, customerId);
+    return (await Promise.all(ids.map((id) => this.lookUp(exactly(`customer:${id}`))))).flat();
   }
 
-  wakingBy(day: Day): Promise<Subscription[]> {
-    return this.lookUp({ from: 'wakes:', to: `wakes:${day}` });
+  async wakingBy(day: Day): Promise<Subscription[]> {
+    return this.#renewsHere ? this.lookUp({ from: 'wakes:', to: `wakes:${day}` }) : [];
   }
 }

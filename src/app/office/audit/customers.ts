@@ -19,7 +19,7 @@ export async function customerProblems({ customers }: Books, orders: readonly Or
       problems.push(`The points earned or held by ${id} are not the sum of their entries.`);
     }
     const entries = (kind: string): bigint => unitsOf(creditEntries.filter((entry) => entry.kind === kind));
-    if (entries('added') - entries('spent') !== credit.balance.minorUnits) {
+    if (entries('added') - entries('spent') !== credit.balance.minorUnits - credit.owed.minorUnits) {
       problems.push(`The store credit of ${id} is not the sum of its entries.`);
     }
     for (const { orderId, kind, amount } of creditEntries) {

@@ -1,3 +1,4 @@
+import { unitsRestocked } from '../../../domain/merging/order-conflicts.ts';
 import { stockHeldBy } from '../../../domain/orders/holds.ts';
 import type { Order } from '../../../domain/orders/order.ts';
 import { thousandthsIn } from '../../../domain/stock/quantity.ts';
@@ -18,9 +19,7 @@ export async function stockProblems(books: Books, orders: readonly Order[]): Pro
     const kind = order.invoice ? 'sold' : order.status === 'pending' ? 'reserved' : undefined;
     if (kind)
       for (const { sku, quantity } of stockHeldBy(order)) onOrders.add(`${sku} ${kind}`, thousandthsIn(quantity));
-    const returned = order.refunds
-      .filter(({ restock, creditNote }) => restock && creditNote)
-      .flatMap(({ lines }) => lines);
+    const returned = [...unitsRestocked(order).values()].flat();
     for (const { sku, quantity } of stockHeldBy(order, returned))
       onOrders.add(`${sku} returned`, thousandthsIn(quantity));
   }

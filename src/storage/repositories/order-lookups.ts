@@ -1,0 +1,42 @@
+import type { Order } from '../../domain/orders/order.ts';
+import { sortable } from '../paging.ts';
+import { wordLookups } from './word-lookups.ts';
+
+/** A credit note's number is kept as one word, so that its digits are not taken for an invoice's. */
+const creditNoteWord = (number: number | string, letter = ''): string =>
+  `CN${letter}${String(number).padStart(6, '0')}`;
+
+/** `CN-000012` and `cn 12` both become that word, and `CN-0000` the start of it. */
+export const withCreditNoteWords = (text: string): string =>
+  text.replace(/\bcn[\s-]*(?:([a-z]{1,3})[\s-]+)?(\d+)/gi, (_, letter: string | undefined, digits: string) =>
+    digits.startsWith('0') ? `CN${letter ?? ''}${digits}` : creditNoteWord(digits, letter),
+  );
+
+function textsOf({ id, invoice, progress: { buyer }, refunds, quote }: Order): (string | undefined)[] {
+  return [
+    id,
+    invoice && `${invoice.reference} ${invoice.number}`,
+    buyer.name,
+    buyer.email,
+    ...refunds.map(({ creditNote }) => creditNote && creditNoteWord(creditNote.number, creditNote.letter)),
+    ...quote.lines.flatMap(({ sku, name }) => [sku, name]),
+  ];
+}
+
+/** Every key by which an order's row is found. */
+export function lookupsOf(order: Order, number: number): string[] {
+  const { key, day, customerId, quote } = order.terms;
+  const rank = `${day} ${sortable(number)}`;
+  // Each lookup is a write of its own, and an order that is being charged is about to be written again.
+  const isBeingCharged = order.status === 'pending' && order.payments.every(({ result }) => !result);
+  return [
+    `key:${key}`,
+    `all:${rank}`,
+    `${order.status}:${rank}`,
+    ...(order.refunds.length > 0 ? [`refunded:${rank}`] : []),
+    ...(customerId ? [`customer:${customerId}:${rank}`] : []),
+    ...(quote.offer?.code && order.status !== 'cancelled' ? [`code:${quote.offer.code}`] : []),
+    ...(order.isUnfinished ? ['unfinished'] : []),
+    ...(isBeingCharged ? [] : wordLookups(textsOf(order), rank)),
+  ];
+}

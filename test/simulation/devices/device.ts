@@ -1,0 +1,103 @@
+import { assembleShop } from '../../../src/composition/assemble-shop.ts';
+import { ALL_TABLES } from '../../../src/storage/row-store.ts';
+import { World } from '../world.ts';
+
+/** One device of a shared shop. Its ids are seeded, and no other device gives the same. */
+export class Device extends World {
+  #ids = 0;
+  shop;
+
+  constructor(readonly name) {
+    super();
+    this.reopen();
+  }
+
+  /** As `World.openTab`, which decides the faults. The tab is a seller's own shop, with this device's ids. */
+  openTab({ fault, gateway = 'none' } = {}) {
+    let [count, isDead] = [0, false];
+    const transact = async (mode, work) => {
+      if (isDead) throw new TabClosed();
+      if (fault?.at !== count++) return this.rows.transact(mode, work);
+      this.faultsStruck += 1;
+      isDead = true;
+      await this.rows.transact(mode, async (rows) => {
+        await work(rows);
+        if (fault.kind !== 'crash-after') throw new TabClosed();
+      });
+      throw new TabClosed();
+    };
+    const shop = assembleShop({
+      kind: 'own',
+      rowStore: { transact, onCommit() {}, close() {} },
+      clock: this.clock,
+      locks: this.locks,
+      newId: () => `${String((++this.#ids * 7919) % 1000003).padStart(7, '0')}${this.name.toUpperCase()}`,
+    });
+    shop.context.faults.gateway = gateway;
+    return shop;
+  }
+
+  reopen(options) {
+    return (this.shop = this.openTab(options));
+  }
+
+  journal() {
+    return this.shop.context.journal();
+  }
+
+  wait(minutes) {
+    this.clock.set(this.clock().getTime() + minutes * 60_000);
+  }
+
+  read(work) {
+    return this.shop.context.store.read(work);
+  }
+
+  async attention() {
+    return (await this.journal()).attention();
+  }
+
+  /** Every row, as a copy of the browser's profile would have them. */
+  dump() {
+    return Promise.all(ALL_TABLES.map(async (table) => [table, await this.table(table)]));
+  }
+
+  load(dump) {
+    return this.rows.transact('write', async (rows) => {
+      for (const [table, stored] of dump) await rows.clear(table).then(() => rows.put(table, stored));
+    });
+  }
+}
+
+export class TabClosed extends Error {
+  name = 'TabClosed';
+}
+
+export const overTheWire = (value) => JSON.parse(JSON.stringify(value));
+
+/** Gives `to` all that `from` has and it lacks, with a snapshot first if entries alone cannot. */
+export async function send(from, to) {
+  const [sender, receiver] = await Promise.all([from.journal(), to.journal()]);
+  const held = await receiver.held();
+  const isBehind = Object.entries(await sender.forgotten()).some(([stream, n]) => n > (held[stream] ?? 0));
+  const first = isBehind ? await receiver.takeSnapshot(await sender.snapshot()) : { applied: 0 };
+  const { applied } = await receiver.takeIn(overTheWire(await sender.entriesAfter(await receiver.held())));
+  return first.applied + applied;
+}
+
+/** Until nobody has anything new for anybody. */
+export async function meet(...devices) {
+  for (let applied = 1; applied > 0;) {
+    applied = 0;
+    for (const from of devices) for (const to of devices) if (from !== to) applied += await send(from, to);
+  }
+}
+
+export async function join(main, name, letter = name.toUpperCase()) {
+  const device = new Device(name);
+  device.clock.set(main.clock());
+  const journal = await device.journal();
+  await journal.begin({ id: name, letter });
+  await journal.takeSnapshot(await (await main.journal()).snapshot());
+  return device;
+}
