@@ -6,6 +6,7 @@ import type { Faults } from './faults.ts';
 import type { SiteTools } from './online/site-tools.ts';
 import type { Backups } from './ports/backups.ts';
 import type { Locks, NewId, DeviceShops, ShopKind } from './ports/device.ts';
+import type { Journal } from './ports/journal.ts';
 import type { ProductFinder } from './ports/product-finder.ts';
 import type { Books, Store } from './ports/store.ts';
 import type { Transfer } from './transfer/transfer.ts';
@@ -30,6 +31,7 @@ export interface ShopContext {
   transfer(): Promise<Transfer>;
   deviceShops(): Promise<DeviceShops>;
   backups(): Promise<Backups>;
+  journal(): Promise<Journal>;
   siteTools(): Promise<SiteTools>;
   /** Makes a change in each shop that is kept for undoing a restore. */
   changeKeptShops(work: (books: Books) => Promise<unknown>): Promise<void>;

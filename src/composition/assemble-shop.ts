@@ -62,6 +62,7 @@ export function assembleShop(parts: ShopParts): Shop {
     },
     transfer: () => transfer(context),
     backups: () => backups(context),
+    journal: () => store.journal(),
     changeKeptShops: async (work) => (await parts.backups?.(context))?.changeKeptShops(work),
   };
   return new Shop(context);
