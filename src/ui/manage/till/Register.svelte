@@ -198,6 +198,11 @@
     min-width: 0;
   }
 
+  /* The status lines stay on one line each, so that a sale does not move the tiles. */
+  .products > :global(p.small) {
+    font-size: var(--text-xs);
+  }
+
   .side {
     position: sticky;
     z-index: 10;

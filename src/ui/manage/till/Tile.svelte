@@ -28,7 +28,7 @@
   const name = $derived(nameOf(items));
   const stock = $derived(stockOf(items));
   const fields = $derived(isResult && fieldsOf(product, settings()));
-  const colour = $derived([...name].reduce((sum, letter) => sum + letter.codePointAt(0)!, 0) % COLOURS);
+  const colour = $derived([...name].reduce((hash, letter) => (hash * 31 + letter.codePointAt(0)!) % 997, 0) % COLOURS);
   // A picture on another host is never requested, so it counts as none.
   const photo = $derived(
     product.presentation.images?.find((image) => assetIdIn(image) || isSitePath(image) || image.startsWith('data:')),
@@ -43,12 +43,15 @@
   {onclick}
 >
   {#if photo}<span class="picture" aria-hidden="true"><ProductImage image={photo} {name} /></span>{/if}
-  <span class="name">{name}</span>
+  <span class="name">
+    {#if tile.isFavourite}<Icon name="star" size={12} />{/if}
+    {name}
+  </span>
   {#if fields}<span class="fields">{fields}</span>{/if}
   <span class="foot">
     <span class="price">{priceOf(items)}</span>
     {#if stock}<strong class="stock">{stock}</strong>{/if}
-    {#if tile.isFavourite}<Icon name="star" size={13} /><span class="visually-hidden">favourite</span>{/if}
+    {#if tile.isFavourite}<span class="visually-hidden">favourite</span>{/if}
     {#if items.length > 1}
       <Icon name="chevron-down" size={14} /><span class="visually-hidden">{items.length} variants</span>
     {/if}
@@ -130,6 +133,12 @@
     font-weight: 600;
   }
 
+  .name > :global(svg) {
+    display: inline;
+    fill: currentColor;
+    vertical-align: -0.0625rem;
+  }
+
   .result .name {
     -webkit-line-clamp: 5;
     line-clamp: 5;
@@ -161,16 +170,16 @@
   .count {
     position: absolute;
     z-index: 1;
-    top: -0.375rem;
+    top: -0.5625rem;
     right: -0.25rem;
-    min-width: 1.375rem;
+    min-width: 1.25rem;
     padding-inline: 0.375rem;
     border-radius: var(--radius-pill);
     background: var(--brand);
     color: var(--on-brand);
     font-size: 0.8125rem;
     font-weight: 600;
-    line-height: 1.375rem;
+    line-height: 1.25rem;
     text-align: center;
   }
 </style>
