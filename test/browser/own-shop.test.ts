@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from './support/journey.ts';
-import { expectMessage, field, fillIn, link, productOf, sell } from './support/office.ts';
+import { expectMessage, field, fillIn, link, openFold, productOf, sell } from './support/office.ts';
 import { agree, auditOf, chargeButton, ordersOf, seeText, sold, tile } from './support/seller.ts';
 import { button, heading, open } from './support/shopper.ts';
 import { goOffline, PHONE, shopIsReady } from './support/site.ts';
@@ -86,6 +86,7 @@ test('set-up takes the currency from the country, and asks for a tax rate that i
   await reloadedBy(page, () => button(page, 'Open my shop').click());
 
   await open(page, '#/manage/settings');
+  await openFold(page, 'Loyalty');
   await fillIn(page, { 'Tax rate (%)': '12', 'Gold from': '3.000' });
   await button(page, 'Save').click();
   await seeText(page, 'Settings saved.');
@@ -97,9 +98,11 @@ test('set-up takes the currency from the country, and asks for a tax rate that i
 
 test('a bad setting is refused beside its field, and unsaved changes are not left by accident', async () => {
   const { page } = await visit('#/manage/settings', { serviceWorkers: 'block' });
+  for (const title of ['Loyalty', 'Subscriptions', 'Payment methods']) await openFold(page, title);
   await fillIn(page, { 'Tax rate (%)': '8,25', 'Gold from': 'lots', 'Retry a failed renewal after': '5 2' });
   await page.getByLabel('Fee (%) for Card reader').fill('1.75');
   await page.getByRole('checkbox', { name: 'Bank transfer' }).uncheck();
+  await openFold(page, 'Loyalty'); // Closed again, it opens for the message.
   await button(page, 'Save').click();
   await expectMessage(field(page, 'Gold from'), /whole number/);
   expect((await settingsOf(page)).taxRate).toBe('8');

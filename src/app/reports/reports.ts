@@ -15,6 +15,7 @@ export interface ReportSet {
   >;
   /** Tips, measures, people and devices: only those that these days have any of. */
   readonly extras: readonly ReportTable[];
+  readonly hasSubscriptions: boolean;
 }
 
 /** Reports read one summary for each day and never an order, so their cost does not grow with the number of orders. */
@@ -44,6 +45,7 @@ export class Reports {
         margin: marginTable(report),
       },
       extras: counterTables(report),
+      hasSubscriptions: subscriptions.length > 0,
     };
   }
 }

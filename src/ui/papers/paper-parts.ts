@@ -21,9 +21,13 @@ export function heading(
   seller: readonly string[],
   letterhead?: Letterhead,
 ): Pick<PaperContent, 'seller' | 'logo' | 'colour'> {
-  const { logo, colour, taxNumber, taxName } = letterhead ?? {};
-  return { logo, colour, seller: taxNumber ? [...seller, `${taxName ?? 'Tax'} no. ${taxNumber}`] : seller };
+  const { logo, colour, taxNumber } = letterhead ?? {};
+  return { logo, colour, seller: taxNumber ? [...seller, withLabel(taxNumber)] : seller };
 }
+
+/** Countries have several kinds of number. A seller who names theirs, as in `ABN 51 824`, gets no second name for it. */
+const withLabel = (taxNumber: string): string =>
+  /^\p{L}{3,}[\s.:-]/u.test(taxNumber) ? taxNumber : `Tax no. ${taxNumber}`;
 
 /** Only the day, where the time zone of that day is not known: another zone's time could fall on another date. */
 export function dateOn(day: Day, at: Instant, letterhead?: Letterhead): string {

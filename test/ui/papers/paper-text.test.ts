@@ -16,7 +16,7 @@ const PRODUCTS = [
 ];
 const SETTINGS = {
   ...{ name: 'Corner', sellerDetails: '1 Mill Lane', currency: 'GBP', timeZone: 'Europe/Berlin' },
-  ...{ taxRate: '20', pricesIncludeTax: true, taxName: 'VAT', taxNumber: 'GB 123' },
+  ...{ taxRate: '20', pricesIncludeTax: true, taxName: 'VAT', taxNumber: 'VAT no. GB 123' },
 };
 
 const corner = (settings = {}) => shopWith(PRODUCTS, { settings: { ...SETTINGS, ...settings } });

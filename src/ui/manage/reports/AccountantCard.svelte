@@ -8,7 +8,7 @@
   import { saveFile } from '../../components/save-file.ts';
   import Card from '../shared/Card.svelte';
 
-  const { today, range }: { today: Day; range?: DateRange } = $props();
+  const { today, range }: { today: Day; range: DateRange } = $props();
   const [shop, notices] = [useShop(), useNotices()];
   const [last, present] = $derived([DateRange.quarterOf(addMonths(today, -3)), DateRange.quarterOf(today)]);
   const nameOf = ({ to }: DateRange) => `Q${Number(to.slice(5, 7)) / 3} ${to.slice(0, 4)}`;
@@ -36,6 +36,6 @@
   <div class="row tight">
     {@render offer(`Last quarter, ${nameOf(last)}`, last, 'primary')}
     {@render offer(`${nameOf(present)} so far`, present)}
-    {#if range}{@render offer('The days in this report', range)}{/if}
+    {@render offer('The days in this report', range)}
   </div>
 </Card>

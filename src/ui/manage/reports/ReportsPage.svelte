@@ -32,13 +32,14 @@
   <PageHeader title="Reports" />
   {#if now.value}<RangePicker today={now.value.day} range={found.value?.report.range} />{/if}
   <Loaded query={found}>
-    {#snippet children({ report, tables, extras })}
+    {#snippet children({ report, tables, extras, hasSubscriptions })}
       {const { range } = $derived(report)}
       <div class="stack" data-report-range="{range.from}/{range.to}">
         <Headlines {report} />
         <ReportCard table={tables.days} {range}>
           {#if range.length > 1}<ColumnChart {report} />{/if}
         </ReportCard>
+        {#if now.value}<AccountantCard today={now.value.day} {range} />{/if}
         <p class="muted small">
           Takings include tax, and are net of discounts and refunds. Products and categories leave out shipping.
         </p>
@@ -50,14 +51,13 @@
             <MarginCard {report} table={tables.margin} />
             <StockValueCard />
           {/if}
-          {#each [...extras, tables.tax, tables.totals, tables.recurring] as table (table.title)}
+          {#each [...extras, tables.tax, tables.totals, ...(hasSubscriptions ? [tables.recurring] : [])] as table (table.title)}
             <ReportCard {table} {range} />
           {/each}
         </div>
       </div>
     {/snippet}
   </Loaded>
-  {#if now.value}<AccountantCard today={now.value.day} range={found.value?.report.range} />{/if}
   <AuditCard />
 </div>
 

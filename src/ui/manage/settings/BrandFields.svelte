@@ -37,10 +37,10 @@
 <div class="row tight">
   <FileButton accept="image/*" onchoose={chooseLogo}>
     <Icon name="image" size={18} />
-    {logo ? 'Change the logo' : 'Choose a logo'}
+    {logo ? 'Change logo' : 'Choose a logo'}
   </FileButton>
   {#if logo}
-    <button type="button" class="button quiet small" onclick={() => edits.choose({ logo: '' })}>Remove the logo</button>
+    <button type="button" class="button quiet small" onclick={() => edits.choose({ logo: '' })}>Remove logo</button>
   {/if}
 </div>
 {#if problem}<p class="notice bad" role="alert">{problem}</p>{/if}

@@ -60,7 +60,7 @@
             <SettingFields {settings} {edits} />
           </Fold>
         {/each}
-        <Fold name="notifications" title="Notifications" about="Which channels are on, and what each is told">
+        <Fold name="notifications" title="Notifications" about="Which channels are told what">
           <div><a class="button" href="#/manage/notifications?view=channels">Choose channels</a></div>
         </Fold>
       </ul>

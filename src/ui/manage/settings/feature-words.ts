@@ -40,6 +40,11 @@ export const FEATURE_WORDS: Record<Feature, FeatureWords> = {
     hint: 'Count the shelves by scanning.',
     page: { href: '#/manage/products/stocktake', label: 'Start counting' },
   },
-  online: { group: 'More', label: 'Web shop', hint: 'Publish your shop as a site that sends you orders.' },
+  online: {
+    group: 'More',
+    label: 'Web shop',
+    hint: 'Publish your shop as a site that sends you orders.',
+    page: { href: '#/manage/online', label: 'Publish' },
+  },
   learning: { group: 'More', label: 'Learn and X-ray', hint: 'The programming course, in the top bar.' },
 };

@@ -49,7 +49,11 @@ export const EVERYDAY: readonly Setting[] = [
 ];
 
 export const TAX_AND_RECEIPTS: readonly Setting[] = [
-  { name: 'taxNumber', label: 'Tax number', hint: 'Printed under your address.' },
+  {
+    name: 'taxNumber',
+    label: 'Tax number',
+    hint: 'Printed under your address. You can name it: “VAT no. GB123456789”.',
+  },
   { name: 'taxName', label: 'Name of the tax', hint: 'Such as VAT, GST or MwSt.' },
   {
     name: 'noTaxReason',

@@ -1,4 +1,4 @@
-<!-- @component Says that Vitrine is no certified till, in a country that requires one of some or all sellers. -->
+<!-- @component Says that Vitrine is no certified till, in a country where some or all sellers must use one. -->
 <script lang="ts">
   import { requiresCertifiedTills } from '../../../app/office/first-settings.ts';
   import { countryName } from '../../../domain/text/country-name.ts';
@@ -9,7 +9,7 @@
 {#if requiresCertifiedTills(country)}
   <p class="notice warn">
     <strong>Vitrine is not a certified fiscal till.</strong>
-    {countryName(country)} requires one of some or all sellers. Ask your tax office or accountant whether that includes you,
-    before you sell with it.
+    In {countryName(country)}, some or all sellers must use one. Before you sell, ask your tax office or accountant
+    whether you must.
   </p>
 {/if}

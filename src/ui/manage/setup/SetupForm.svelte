@@ -11,8 +11,8 @@
   import TradeField from './TradeField.svelte';
 
   const TAX_CHOICES = [
-    { value: 'added', label: 'Added to my prices' },
-    { value: 'included', label: 'Included in my prices' },
+    { value: 'added', label: 'Added on top' },
+    { value: 'included', label: 'In my prices' },
   ];
 
   const shop = useShop();

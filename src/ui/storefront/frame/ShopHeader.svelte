@@ -24,7 +24,7 @@
 
 <header class="no-print">
   <div class="page">
-    <a class="name" href="#/">
+    <a class={['name', { 'with-logo': logo }]} href="#/">
       {#if logo}{#await import('../../brand/Logo.svelte') then { default: Logo }}<Logo {logo} />{/await}{/if}
       <bdi>{settings().name}</bdi>
     </a>
@@ -62,7 +62,6 @@
   .name {
     --logo-height: 2.25rem;
     display: flex;
-    gap: var(--space-3);
     align-items: center;
     justify-self: start;
     max-width: 100%;
@@ -73,6 +72,11 @@
     letter-spacing: -0.025em;
     line-height: var(--target);
     text-decoration: none;
+  }
+
+  .with-logo {
+    gap: var(--space-2);
+    font-size: clamp(1.125rem, 2.4cqw, 1.875rem);
   }
 
   bdi {
