@@ -5,7 +5,7 @@ import type { OptionalFeature } from '../ui/offline/wanted-features.ts';
 /** Where each feature's code starts. These modules are only imported dynamically. */
 const ENTRANCES: Record<OptionalFeature, readonly string[]> = {
   scanner: ['src/ui/camera/wasm-decoder.ts'],
-  sharing: [],
+  sharing: ['src/storage/journal/stored-journal.ts', 'src/storage/journal/recorder.ts'],
   publishing: ['src/composition/online.ts', 'src/ui/manage/online/OnlinePage.svelte'],
 };
 
