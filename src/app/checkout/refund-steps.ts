@@ -51,7 +51,8 @@ export async function recordRefund(
 
   const paidOut = refund.parts.map(({ method, amount }) => ({ amount, inDrawer: paymentMethods.get(method).inDrawer }));
   await refundFromDrawer(books, paidOut);
-  new OutboxSender(context).post(books, refundMade(order, refund));
+  // Nobody should be told to expect money that has paid for other goods.
+  if (!refund.exchangedFor) new OutboxSender(context).post(books, refundMade(order, refund));
   return refund;
 }
 

@@ -89,10 +89,11 @@ export class Settlement {
   }
 
   async #enquire(order: Order, payment: Payment): Promise<PaymentResult | undefined> {
-    const { channel, renewWith } = order.terms;
+    const { channel, renewWith, lapsesOn } = order.terms;
     const method = this.#context.paymentMethods.create(payment.method, payment.inPerson?.details ?? renewWith?.details);
     // Money in the seller's hand is paid. A renewal needs nobody present, and its key makes a second charge safe.
-    if ((payment.inPerson || channel === 'renewal') && !payment.result)
+    // An order that may lapse is only promised its money, and a promise can be recorded again.
+    if ((payment.inPerson || channel === 'renewal' || lapsesOn) && !payment.result)
       return this.#charge(order, payment, method, await this.#now());
     if (payment.result && !method.lookUp) return undefined;
     const request = { key: payment.key, amount: payment.amount, now: await this.#now() };

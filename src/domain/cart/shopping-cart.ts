@@ -2,6 +2,7 @@ import type { Product, ProductQuantity } from '../catalog/product.ts';
 import { skuOf } from '../catalog/sku.ts';
 import { CurrencyMismatch, Money } from '../money/money.ts';
 import { wholeNumber } from '../shared/checks.ts';
+import { InvalidValue } from '../shared/errors.ts';
 import { Observable } from '../shared/observable.ts';
 import type { StockDemand } from '../stock/inventory.ts';
 import type { CartItem } from './cart-item.ts';
@@ -77,6 +78,9 @@ export class ShoppingCart extends Observable implements Iterable<CartLine> {
     while (choices.measure && this.line(choices.lineId(product))) choices = choices.weighedAgain();
     const id = choices.lineId(product);
     const held = this.line(id)?.quantity ?? 0;
+    if (product.renews && held === 0 && this.has(product.sku)) {
+      throw new InvalidValue('items', `${product.name} is a plan, so it can be on only one line.`);
+    }
     this.setQuantity(product, held + wholeNumber('quantity', quantity, 1, MAX_QUANTITY), choices);
     return this.line(id) ?? new CartLine(product, 0, choices);
   }

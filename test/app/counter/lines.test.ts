@@ -97,6 +97,7 @@ describe('a line', () => {
     ]);
     await stock(shop, [{ sku: 'CLUB', type: 'subscription', price: '9.99' }]);
     await expect(ring(shop, [one('CLUB', { price: '1' })])).rejects.toMatchObject(refusal('price', 'renews'));
+    await expect(ring(shop, [one('CLUB'), one('CLUB', { note: 'Again' })])).rejects.toThrow('only one line');
   });
 
   test('keeps its note through a backup, and loses it when the buyer is erased', async () => {

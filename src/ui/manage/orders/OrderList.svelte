@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { OrderQuery } from '../../../app/ports/repositories.ts';
   import { live } from '../../bridge/live.svelte.ts';
+  import { useSettings } from '../../bridge/settings-context.ts';
   import EmptyState from '../../components/EmptyState.svelte';
   import Field from '../../components/Field.svelte';
   import Icon from '../../components/Icon.svelte';
@@ -28,6 +29,7 @@
     { value: 'oldest', label: 'Oldest first' },
   ];
 
+  const settings = useSettings();
   const router = useRouter();
   const asked = (key: string) => router.route.query.get(key) ?? '';
   const page = $derived(router.route.page);
@@ -44,7 +46,11 @@
 </script>
 
 <div class="stack">
-  <PageHeader title="Orders" />
+  <PageHeader title="Orders">
+    {#if settings().features.includes('online')}<a class="button" href="#/manage/online/receive">
+        Receive an order
+      </a>{/if}
+  </PageHeader>
   <div class="row tight">
     <SearchBox label="Search orders" />
     <button type="button" class="button" aria-expanded={showsDates} onclick={() => (showsDates = !showsDates)}>

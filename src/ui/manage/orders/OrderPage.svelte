@@ -1,10 +1,12 @@
 <script lang="ts">
+  import { requestIdOf } from '../../../domain/online/order-request.ts';
   import { liveOrder } from '../../bridge/live-order.svelte.ts';
   import Loaded from '../../components/Loaded.svelte';
   import OrderStatus from '../../components/OrderStatus.svelte';
   import PageHeader from '../../components/PageHeader.svelte';
   import Timeline from '../../components/Timeline.svelte';
   import When from '../../components/When.svelte';
+  import ReplyCard from '../online/ReplyCard.svelte';
   import BuyerCard from './BuyerCard.svelte';
   import ExchangeCard from './ExchangeCard.svelte';
   import NoSuchOrder from './NoSuchOrder.svelte';
@@ -40,6 +42,7 @@
       <OrderActions {order} />
       <div class="with-aside">
         <div class="stack">
+          {#if requestIdOf(order.terms)}<ReplyCard {order} />{/if}
           <OrderItems {order} />
           {#if order.terms.exchange}<ExchangeCard
               exchange={order.terms.exchange}
