@@ -76,7 +76,7 @@ test('an order shows its choices, tip, rounding and exchange, and is refunded by
 
   await button(page, 'Refund').click();
   await page.getByRole('button', { name: /^One more.*Beans/ }).click();
-  await page.getByText('rounded from').waitFor();
+  await page.getByText('Back to Cash (rounded from $7.37)').waitFor();
   await button(page, 'Refund $7.37').click();
   await page.getByRole('link', { name: /^Credit note/ }).click();
   await page

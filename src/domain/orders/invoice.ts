@@ -27,8 +27,7 @@ const reference = (prefix: 'INV' | 'CN', { number, letter }: Numbered): string =
 
 export const invoiceReference = (invoice: Numbered): string => reference('INV', invoice);
 
-export const creditNoteReference = (note: Numbered | number): string =>
-  reference('CN', typeof note === 'number' ? { number: note } : note);
+export const creditNoteReference = (note: Numbered): string => reference('CN', note);
 
 /** The figures, names and prices of the day of sale, frozen. Adding a note makes a new invoice. */
 export class Invoice implements InvoiceFields {

@@ -80,3 +80,15 @@ function routeBack({ method, label, refundsTo }: Payment): RefundRoute {
   if (refundsTo) return refundsTo;
   throw new InvalidValue('to', 'This order was paid with returned goods. Choose how its money goes back.');
 }
+
+/** Adds up the parts that go back by one method. The seller hands cash over once, whichever payments it undoes. */
+export function byMethod(parts: readonly RefundPart[]): RefundPart[] {
+  return [...new Set(parts.map(({ method }) => method))].map((method) =>
+    parts
+      .filter((part) => part.method === method)
+      .reduce((sum, part) => {
+        const [amount, settled] = [sum.amount.plus(part.amount), settledBy(sum).plus(settledBy(part))];
+        return { ...sum, amount, beforeRounding: amount.equals(settled) ? undefined : settled };
+      }),
+  );
+}

@@ -1,3 +1,4 @@
+import { wasRefundedApart } from '../../../domain/merging/order-conflicts.ts';
 import type { Order } from '../../../domain/orders/order.ts';
 import { settledBy, type Rounded } from '../../../domain/payments/cash-rounding.ts';
 import { EXCHANGE } from '../../../domain/payments/method-names.ts';
@@ -12,7 +13,8 @@ export function* orderProblems(order: Order): Generator<string> {
     yield `The payments of ${id} do not add up to its total.`;
   }
   if (invoice && !isCovered) yield `${id} has an invoice, but not all of its payments succeeded.`;
-  if (refunded.isGreaterThan(quote.total)) yield `${id} has been refunded more than was paid.`;
+  if (refunded.isGreaterThan(quote.total) && !wasRefundedApart(order))
+    yield `${id} has been refunded more than was paid.`;
   if (refunds.some(({ parts, amount }) => unitsSettled(parts) !== amount.minorUnits)) {
     yield `A refund of ${id} does not match what went back to its methods.`;
   }

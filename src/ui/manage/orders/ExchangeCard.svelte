@@ -1,6 +1,7 @@
 <!-- @component The goods that came back in exchange for this order. -->
 <script lang="ts">
   import type { ExchangeTerms } from '../../../domain/orders/order-terms.ts';
+  import { byMethod } from '../../../domain/orders/payout.ts';
   import { EXCHANGE } from '../../../domain/payments/method-names.ts';
   import { href } from '../../routing/route.ts';
 
@@ -13,13 +14,13 @@
   <ul class="list">
     {#each refund.lines as { name, quantity, amount }, index (index)}
       <li class="row">
-        <span class="grow">{quantity} × <bdi>{name}</bdi></span>
+        <span class="grow"><span>{quantity} × <bdi>{name}</bdi></span></span>
         <span class="num">−{amount.format()}</span>
       </li>
     {/each}
   </ul>
   {#if isMade}
-    {#each refund.parts.filter(({ method }) => method !== EXCHANGE) as { key, label, amount } (key)}
+    {#each byMethod(refund.parts).filter(({ method }) => method !== EXCHANGE) as { key, label, amount } (key)}
       <p class="small">{amount.format()} went back to {label}.</p>
     {/each}
   {:else}

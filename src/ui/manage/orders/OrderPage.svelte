@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { conflictsOn } from '../../../domain/merging/order-conflicts.ts';
   import { requestIdOf } from '../../../domain/online/order-request.ts';
   import { liveOrder } from '../../bridge/live-order.svelte.ts';
   import Loaded from '../../components/Loaded.svelte';
@@ -39,6 +40,7 @@
           </span>
         </p>
       </div>
+      {#each conflictsOn(order) as { text }, index (index)}<p class="notice warn">{text}</p>{/each}
       <OrderActions {order} />
       <div class="with-aside">
         <div class="stack">

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { creditNoteReference } from '../../../domain/orders/invoice.ts';
   import type { Order } from '../../../domain/orders/order.ts';
+  import { byMethod } from '../../../domain/orders/payout.ts';
   import { href } from '../../routing/route.ts';
   import { roundedFrom } from './order-words.ts';
 
@@ -30,7 +31,7 @@
         <li class="row">
           <span class="grow">
             <strong>{exchangedFor ? 'Exchange' : 'Refund'}</strong>
-            {#each parts as part (part.key)}
+            {#each byMethod(parts) as part (part.key)}
               <span class="muted small">
                 {part.label}, {part.amount.format()}{roundedFrom(part)}: {part.result?.message ?? 'on its way'}
               </span>

@@ -3,6 +3,7 @@
   import { RefundNotFinished, Refunds } from '../../../app/checkout/refunds.ts';
   import type { Shop } from '../../../app/shop.ts';
   import type { Order } from '../../../domain/orders/order.ts';
+  import { byMethod } from '../../../domain/orders/payout.ts';
   import { shippingLeft } from '../../../domain/orders/refund.ts';
   import { nameWithChoices } from '../../../domain/pricing/line-words.ts';
   import { InvalidValue } from '../../../domain/shared/errors.ts';
@@ -113,7 +114,7 @@
       bind:value={reason}
     />
     <div class="notice" role="status">
-      {#each plan.value?.parts ?? [] as part, index (index)}
+      {#each byMethod(plan.value?.parts ?? []) as part, index (index)}
         <p class="row between">
           <span>Back to {part.label}{roundedFrom(part)}</span> <strong class="num">{part.amount.format()}</strong>
         </p>

@@ -103,5 +103,7 @@
 
   button {
     flex: 1 0 auto;
+    /* Narrow, so that the button stays beside the stepper when a price appears on it. */
+    padding-inline: var(--space-3);
   }
 </style>
