@@ -1,4 +1,5 @@
 import { assembleShop } from '../../../src/composition/assemble-shop.ts';
+import { assembleTransfer } from '../../../src/composition/transfer.ts';
 import { ALL_TABLES } from '../../../src/storage/row-store.ts';
 import { World } from '../world.ts';
 
@@ -31,6 +32,7 @@ export class Device extends World {
       rowStore: { transact, onCommit() {}, close() {} },
       clock: this.clock,
       locks: this.locks,
+      transfer: async (context) => assembleTransfer(context),
       newId: () => `${String((++this.#ids * 7919) % 1000003).padStart(7, '0')}${this.name.toUpperCase()}`,
     });
     shop.context.faults.gateway = gateway;
@@ -85,12 +87,14 @@ export async function send(from, to) {
   return first.applied + applied;
 }
 
-/** Until nobody has anything new for anybody. */
+/** Until nobody has anything new for anybody. Gives how many entries were applied. */
 export async function meet(...devices) {
-  for (let applied = 1; applied > 0;) {
+  let total = 0;
+  for (let applied = 1; applied > 0; total += applied) {
     applied = 0;
     for (const from of devices) for (const to of devices) if (from !== to) applied += await send(from, to);
   }
+  return total;
 }
 
 export async function join(main, name, letter = name.toUpperCase()) {
