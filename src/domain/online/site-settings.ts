@@ -48,8 +48,10 @@ export const NO_SITE_SETTINGS: SiteSettings = Object.freeze({
 
 const LONGEST_PAGE = 50_000;
 const LONGEST_URL = 200;
-const SITE_URL =
-  /^(https?):\/\/([\p{L}\p{N}-]+(?:\.[\p{L}\p{N}-]+)+|localhost)(:\d{1,5})?((?:\/[\p{L}\p{N}_.~%+@-]*)*)$/iu;
+const NAMED_HOST = String.raw`(?:[\p{L}\p{N}-]+\.)+\p{L}[\p{L}\p{N}-]*|localhost`;
+const BYTE = String.raw`(?:25[0-5]|2[0-4]\d|1?\d?\d)`;
+const PATH = String.raw`(?:/[\p{L}\p{N}_.~%+@-]+)*/*`;
+const SITE_URL = new RegExp(String.raw`^(https?)://(${NAMED_HOST}|(?:${BYTE}\.){3}${BYTE})(:\d{1,5})?(${PATH})$`, 'iu');
 
 /** Reads an address as people type it: `shop.example.com` is `https://shop.example.com/`. */
 export function siteUrlOf(typed: unknown): string {

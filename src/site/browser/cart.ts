@@ -91,10 +91,11 @@ class CartPage {
     const quote = this.#shop.quoteOf(cart, prices, handover);
     this.#ships = cart.requiresShipping && handover === 'ship';
     this.#form.hidden = cart.isEmpty;
+    byId('send').textContent = `Review and send · ${prices.format(quote.total)}`;
     byId('handover').hidden = !cart.requiresShipping;
     byId('address').hidden = !this.#ships;
     byId('collection').hidden = !cart.requiresShipping || this.#ships || !prices.shop.contact.collection;
-    draw(byId('totals'), totalsList(prices, quote, { ...quote, ships: this.#ships, discountName: quote.offer?.label }));
+    draw(byId('totals'), !cart.isEmpty && totalsList(prices, quote, { ...quote, ships: this.#ships, discountName: quote.offer?.label }));
   }
 
   #typed(): Omit<Wish, 'items'> {

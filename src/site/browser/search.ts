@@ -57,6 +57,7 @@ export async function start(shop: SiteShop): Promise<void> {
   box.value ||= asked.get('q') ?? '';
   order.value = asked.get('order') ?? '';
   order.value ||= 'best';
+  if (!box.value && !asked.has('order')) box.focus();
   byId('count').textContent = 'Searching…';
   const items = await fetchData<PublishedItem[]>(SEARCH_FILE);
   const search = new SiteSearch(new PriceList(shop.data, items, new Date()), items);

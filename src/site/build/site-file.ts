@@ -9,4 +9,5 @@ export interface SiteCode {
   readonly scripts: Readonly<Record<string, string>>;
   readonly styles: string;
   readonly worker: string;
+  readonly licences: string;
 }

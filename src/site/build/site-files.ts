@@ -115,6 +115,7 @@ async function* allFiles(
     path: WORKER_FILE,
     contents: `self.SITE=${JSON.stringify({ edition: site.edition, stored, own })};${code.worker}`,
   };
+  yield { path: 'static/licences.txt', contents: code.licences };
   if (words.url) yield* filesForHosts(site, listed);
 }
 

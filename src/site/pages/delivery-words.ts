@@ -27,3 +27,9 @@ export function collectionInWords({ shop: { settings, contact } }: PriceList): s
   if (settings.shipping !== 'collection' && !settings.offerCollection) return undefined;
   return contact.collection ? `Collect for free: ${contact.collection}` : 'Collect in person for free';
 }
+
+/** Stands in for the welcome text of a seller who has written none. */
+export function invitation(prices: PriceList): string {
+  if (!shippingInWords(prices)) return 'Order online, and collect it in person.';
+  return collectionInWords(prices) ? 'Order online. We ship it, or you collect it.' : 'Order online, and we ship it.';
+}

@@ -3,6 +3,7 @@ import { categoryPath } from '../../domain/online/site-paths.ts';
 import { html, type Content, type Html } from '../html.ts';
 import type { View } from '../price-list.ts';
 import { cardGrid, pictureOf } from './cards.ts';
+import { invitation } from './delivery-words.ts';
 import { excerptOf, paragraphs } from './description.ts';
 import type { Page, Site } from './frame.ts';
 import { icon } from './icons.ts';
@@ -62,10 +63,21 @@ export function* listPages(site: Site, listings: readonly Listing[], category?: 
               shown.map((listing) => ({ listing })),
             )}
             ${pager(number, last, (to) => view.root + pathOf(to))}
-          </section>`,
+</section>
+${isHome && HOW_TO_ORDER}`,
     };
   }
 }
+
+/** Few shops work by request and reply, so the home page says how this one does. */
+const HOW_TO_ORDER = html`<section class="wide">
+  <div class="heading"><h2>How to order</h2></div>
+  <ol class="steps">
+    <li><strong>Fill your cart</strong> You need no account, and see the whole total.</li>
+    <li><strong>Send it to us</strong> Your order becomes a message, ready to send.</li>
+    <li><strong>Pay once we confirm</strong> We check what we have, and reply with how to pay.</li>
+  </ol>
+</section>`;
 
 function hero({ words, prices }: Site, { root }: View, listings: readonly Listing[]): Html {
   // With only a few products, their pictures are already in view below.
@@ -74,7 +86,7 @@ function hero({ words, prices }: Site, { root }: View, listings: readonly Listin
     <div class="wide">
       <div class="greeting">
         <h1 dir="auto">${words.headline || prices.shop.settings.name}</h1>
-        ${paragraphs(words.welcome)}
+        ${paragraphs(words.welcome || invitation(prices))}
         ${listings.length > 3 && html`<a class="button" href="#products">Shop now ${icon('arrow')}</a>`}
       </div>
       ${pictures.length > 0 && html`<div class="collage">${(pictures.length === 3 ? pictures : pictures.slice(0, 1)).map((picture) => html`<img src="${root}${picture}" alt="" />`)}</div>`}

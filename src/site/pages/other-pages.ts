@@ -77,7 +77,7 @@ export function scriptedPages(site: Site): Page[] {
         html`<div class="wide">
           <div class="heading"><h1>Your cart</h1></div>
           <div class="two-columns">
-            <div id="view">${needsScript('The cart')}</div>
+            <div><div id="view">${needsScript('The cart')}</div><div id="totals" aria-live="polite"></div></div>
             ${checkoutForm(site, root)}
           </div>
           <div id="requests"></div>
@@ -137,9 +137,9 @@ function checkoutForm({ words, prices }: Site, root: string): Html {
         <label class="field"><span>Note</span><textarea name="note" rows="3" maxlength="300"></textarea></label>
       </div>
     </details>
-    <div id="totals" aria-live="polite"></div>
+    
     <div id="outcome" role="alert"></div>
-    <button class="button">Review and send</button>
+    <button class="button" id="send">Review and send</button>
     <p class="soft small">
       You pay nothing now. Next, you send us this order as a message.
       ${read.length > 0 && html`Please read: ${read.map((name, at) => html`${at > 0 && ', '}<a href="${root}${name}/">${OWN_PAGES[name]}</a>`)}.`}

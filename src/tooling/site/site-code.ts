@@ -1,7 +1,11 @@
-import { basename } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import type { SiteCode } from '../../site/build/site-file.ts';
 import { OLDEST_BROWSERS } from '../oldest-browsers.ts';
+
+/** Those of the libraries that a site's scripts hold. Their terms ask that they go wherever the code goes. */
+const LICENCES = ['decimal.js/LICENCE.md', 'fflate/LICENSE', 'uqr/LICENSE'];
 
 /** Bundles the scripts and styles that every published site shares. */
 export async function bundleSiteCode(root: string): Promise<SiteCode> {
@@ -21,7 +25,8 @@ export async function bundleSiteCode(root: string): Promise<SiteCode> {
     bundled('styles/site.css'),
     bundled('worker/offline.ts', { format: 'iife' }),
   ]);
-  return { scripts: Object.fromEntries(scripts), styles: styles![1], worker: worker![1] };
+  const licences = LICENCES.map((path) => `${path}\n\n${readFileSync(join(root, 'node_modules', path), 'utf8')}`);
+  return { licences: licences.join('\n\n'), scripts: Object.fromEntries(scripts), styles: styles![1], worker: worker![1] };
 }
 
 export const siteCodeModule = async (root: string): Promise<string> =>

@@ -23,6 +23,10 @@
 </Card>
 
 <style>
+  i {
+    white-space: nowrap;
+  }
+
   ol {
     display: grid;
     gap: var(--space-3);

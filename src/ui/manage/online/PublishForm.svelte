@@ -79,8 +79,7 @@
 
 <Form action={submit} autocomplete="off">
   <div class="with-aside">
-    <div class="stack">
-      <Card title="Publish">
+<Card title="Publish">
         <Loaded query={standing}>
           {#snippet children(value)}<SiteStanding {...value} site={saved} />{/snippet}
         </Loaded>
@@ -120,10 +119,9 @@
           </div>
         {/if}
       </Card>
-      <SiteFields bind:typed />
-    </div>
-    <HostingSteps />
-  </div>
+      <HostingSteps />
+</div>
+<SiteFields bind:typed />
   {#snippet footer(busy)}
     <SaveBar isDirty={Object.keys(changes).length > 0} {busy} label="Save" ondiscard={() => (typed = { ...before })} />
   {/snippet}

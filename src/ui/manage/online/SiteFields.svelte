@@ -9,6 +9,7 @@
   const pages = Object.entries(OWN_PAGES) as [OwnPage, string][];
 </script>
 
+<div class="columns cards">
 <Card title="Welcome">
   <Field label="Headline" name="headline" bind:value={typed.headline} optional hint="Without one, your shop’s name." />
   <Field label="Welcome text" name="welcome" bind:value={typed.welcome} rows={3} optional />
@@ -62,8 +63,17 @@
     {/each}
   </div>
 </Card>
+</div>
 
 <style>
+  .cards {
+    --column: 24rem;
+  }
+
+  .cards .columns {
+    --column: 11rem;
+  }
+
   details + details {
     border-top: 1px solid var(--line);
   }
