@@ -9,7 +9,15 @@ import { BUYER, SITE } from './support.ts';
 const SEEDED = { seed: 20, numRuns: 1500 };
 const TOTALS = { subtotal: '25.00', discount: '0.00', shipping: '7.49', tax: '2.00', total: '34.49' };
 const DATA = {
-  ...{ id: 'W0123456789ABCD', shop: 'SHOP', currency: 'EUR', handover: 'ship', totals: TOTALS, ...BUYER, name: 'Zoë 山田' },
+  ...{
+    id: 'W0123456789ABCD',
+    shop: 'SHOP',
+    currency: 'EUR',
+    handover: 'ship',
+    totals: TOTALS,
+    ...BUYER,
+    name: 'Zoë 山田',
+  },
   lines: [{ sku: 'MUG', quantity: 2, amount: '25.00', modifiers: ['Wrap: Paper'] }],
 };
 const request = new OrderRequest(DATA);
@@ -25,8 +33,14 @@ function outcomeOf(text) {
 }
 
 test('a link of version 1 is read by every release', () => {
-  expect(outcomeOf('request/#order.1.372.RZBNTsMwEIWvEs06qpI0pTQrKCDYICqiqBJVFm5siKXEtmwHtYpyC27Bhp6BsyCuwUxa1OV8773560FyyGAdxck0nV3MLxfXy5tbCMHV2qCQPzytsKo6a4Wq9kjuimcEjVTCQbbZwGNxD2ESQjKbRBGEPbSay1cpLMmwtsxkwYoZYaEcyjIErz1rUOvBdduxwKanMHDpKt0pjyg6EldLY6R6QzKfpAsknu0ocZT_G0xTEocQaqa4fsdp2RhFi2KtwOpFf38GP4fD78cXQtEySblttxf2SuxYaxoxqXSLGuPcCjeuSGfGaIuDfHQEubdCePqI9PSN3FhcDs9tOEKjna80p3HjP8lH51iyFvl5mVO3JU2HYfgD24847a27')).toBe('read');
-  const reply = readReply('reply/#reply.1.319.ZZDBTsMwEER_Be3ZqdwkbWhuQBFwQKkKVQ9VDq6zoZaCY-xYAlX5d3YbeuLoebO7Mz5DOPUOSnh7rjYgwONXxDCQsJfzNMsXy-J2dXf_sL6wFj1ajUSr7Tr579DRs-GHDI-7LQmdsRigPBzgdfcEIhWQLmZSgjjDZ9-Y1qBnDHuvXHmzUQ491GNdCxj6QXXEKGA8Xh609G8YGhN0Hy3HlJMSTsY5Yz9IKWb5ipRBffPEhK8LspzhKMB5ozG8WN3FBt_Z2tI5JKA4_eCVDdSWb0XuOw1SIeUChsryapkuE5kl84J0pa-B1FE3_C8w_gIbcba0396');
+  expect(
+    outcomeOf(
+      'request/#order.1.372.RZBNTsMwEIWvEs06qpI0pTQrKCDYICqiqBJVFm5siKXEtmwHtYpyC27Bhp6BsyCuwUxa1OV8773560FyyGAdxck0nV3MLxfXy5tbCMHV2qCQPzytsKo6a4Wq9kjuimcEjVTCQbbZwGNxD2ESQjKbRBGEPbSay1cpLMmwtsxkwYoZYaEcyjIErz1rUOvBdduxwKanMHDpKt0pjyg6EldLY6R6QzKfpAsknu0ocZT_G0xTEocQaqa4fsdp2RhFi2KtwOpFf38GP4fD78cXQtEySblttxf2SuxYaxoxqXSLGuPcCjeuSGfGaIuDfHQEubdCePqI9PSN3FhcDs9tOEKjna80p3HjP8lH51iyFvl5mVO3JU2HYfgD24847a27',
+    ),
+  ).toBe('read');
+  const reply = readReply(
+    'reply/#reply.1.319.ZZDBTsMwEER_Be3ZqdwkbWhuQBFwQKkKVQ9VDq6zoZaCY-xYAlX5d3YbeuLoebO7Mz5DOPUOSnh7rjYgwONXxDCQsJfzNMsXy-J2dXf_sL6wFj1ajUSr7Tr579DRs-GHDI-7LQmdsRigPBzgdfcEIhWQLmZSgjjDZ9-Y1qBnDHuvXHmzUQ491GNdCxj6QXXEKGA8Xh609G8YGhN0Hy3HlJMSTsY5Yz9IKWb5ipRBffPEhK8LspzhKMB5ozG8WN3FBt_Z2tI5JKA4_eCVDdSWb0XuOw1SIeUChsryapkuE5kl84J0pa-B1FE3_C8w_gIbcba0396',
+  );
   expect(reply.toJSON()).toMatchObject({ reference: 'ORD-W0123456789ABCD', pay: 'transfer', due: '34.49' });
 });
 
@@ -40,7 +54,9 @@ test('twenty lines fit in 2,000 characters, even with the longest SKUs', () => {
     quantity: 1 + at * 7,
     amount: (19.99 * (at + 3)).toFixed(2),
   }));
-  expect(requestLink(SITE, new OrderRequest({ ...DATA, lines, phone: '+44 7700 900123', code: 'WELCOME20' })).length).toBeLessThan(2000);
+  expect(
+    requestLink(SITE, new OrderRequest({ ...DATA, lines, phone: '+44 7700 900123', code: 'WELCOME20' })).length,
+  ).toBeLessThan(2000);
 });
 
 describe('a link that has travelled', () => {
@@ -53,7 +69,18 @@ describe('a link that has travelled', () => {
   ])('is read %s', (_how, text) => expect(outcomeOf(text)).toBe('read'));
 
   test('is read however a mail program wraps it', () => {
-    const breaks = fc.constantFrom('\n', '\r\n', '\r\n> ', '\n>> ', '=\r\n', ' ', '\u200b', '\u00ad\n', '\n  ', '%0D%0A');
+    const breaks = fc.constantFrom(
+      '\n',
+      '\r\n',
+      '\r\n> ',
+      '\n>> ',
+      '=\r\n',
+      ' ',
+      '\u200b',
+      '\u00ad\n',
+      '\n  ',
+      '%0D%0A',
+    );
     fc.assert(
       fc.property(fc.integer({ min: 1, max: 120 }), breaks, (width, gap) => {
         expect(outcomeOf(link.replace(new RegExp(`.{${width}}`, 'g'), `$&${gap}`))).toBe('read');
@@ -72,7 +99,10 @@ describe('a link that has travelled', () => {
     const outcomes = new Set();
     fc.assert(
       fc.property(fc.array(blow, { minLength: 1, maxLength: 4 }), (blows) => {
-        const damaged = blows.reduce((text, [at, lost, added]) => text.slice(0, at) + added + text.slice(at + lost), link);
+        const damaged = blows.reduce(
+          (text, [at, lost, added]) => text.slice(0, at) + added + text.slice(at + lost),
+          link,
+        );
         outcomes.add(outcomeOf(damaged));
         expect(outcomes).not.toContain('misread');
       }),

@@ -19,20 +19,48 @@ describe('nothing private is published', () => {
       [
         {
           ...{ sku: 'MUG', name: 'Public mug', price: '10.00', stock: STOCK, lowStockAt: 4177, cost: COST },
-          images: ['asset:photo', 'asset:SECRET-paid', 'https://SECRET.example/a.png', 'SECRET/folder.png', 'asset:drawing'],
+          images: [
+            'asset:photo',
+            'asset:SECRET-paid',
+            'https://SECRET.example/a.png',
+            'SECRET/folder.png',
+            'asset:drawing',
+          ],
           fields: { Author: 'Public author', Shelf: 'SECRET-shelf', Unlisted: 'SECRET-field' },
           extra: { supplier: 'SECRET-extra' },
           modifiers: ['Wrap'],
           ...{ salePrice: '3.8817', saleEnds: '2020-01-01T00:00:00' },
         },
         { sku: 'SHARED', name: 'Public twin', price: '1.00', stockPolicy: 'tracked', stockSku: 'SECRET-COUNT' },
-        { sku: 'SECRET-COUNT', name: 'SECRET draft', price: '1.00', status: 'draft', stock: 5, images: ['asset:unused'] },
+        {
+          sku: 'SECRET-COUNT',
+          name: 'SECRET draft',
+          price: '1.00',
+          status: 'draft',
+          stock: 5,
+          images: ['asset:unused'],
+        },
         { sku: 'SECRET-OLD', name: 'SECRET archived', price: '1.00', status: 'archived', category: 'SECRET category' },
         { sku: 'SECRET-HIDDEN', name: 'SECRET hidden', price: '1.00', hidden: true, modifiers: ['SECRET set'] },
         { sku: 'SECRET-OPEN', name: 'SECRET open price', price: '0', openPrice: true },
-        { sku: 'SECRET-BOOK', name: 'SECRET download', type: 'digital', price: '5.00', file: 'asset:SECRET-paid', fileName: 'SECRET.jpg' },
+        {
+          sku: 'SECRET-BOOK',
+          name: 'SECRET download',
+          type: 'digital',
+          price: '5.00',
+          file: 'asset:SECRET-paid',
+          fileName: 'SECRET.jpg',
+        },
         { sku: 'SECRET-PLAN', name: 'SECRET plan', type: 'subscription', price: '5.00' },
-        { sku: 'PART', name: 'Public part', price: '2.00', hidden: true, description: 'SECRET words', cost: COST, images: ['asset:unused'] },
+        {
+          sku: 'PART',
+          name: 'Public part',
+          price: '2.00',
+          hidden: true,
+          description: 'SECRET words',
+          cost: COST,
+          images: ['asset:unused'],
+        },
         { sku: 'SET', name: 'Public set', type: 'bundle', bundleItems: [{ sku: 'PART', quantity: 2 }] },
         { sku: 'SECRET-SET', name: 'SECRET set', type: 'bundle', bundleItems: [{ sku: 'SECRET-BOOK', quantity: 1 }] },
       ],
@@ -67,13 +95,26 @@ describe('nothing private is published', () => {
   test('no planted secret is in any byte or name, and what is public is there', async () => {
     const shop = await shopFullOfSecrets();
     const files = await publishedFiles(shop);
-    const marks = ['secret', String(STOCK), COST, '4177', '3.8817', '1.7731', '88213', (await shop.orders())[0].id, 'vitrine'];
+    const marks = [
+      'secret',
+      String(STOCK),
+      COST,
+      '4177',
+      '3.8817',
+      '1.7731',
+      '88213',
+      (await shop.orders())[0].id,
+      'vitrine',
+    ];
     const found = Object.entries(files).flatMap(([path, text]) =>
-      marks.filter((mark) => `${path} ${text}`.toLowerCase().includes(mark.toLowerCase())).map((mark) => `${mark} in ${path}`),
+      marks
+        .filter((mark) => `${path} ${text}`.toLowerCase().includes(mark.toLowerCase()))
+        .map((mark) => `${mark} in ${path}`),
     );
     expect(found).toEqual([]);
     const everything = Object.values(files).join(' ');
-    for (const words of ['mug', 'twin', 'set', 'part', 'author', 'paper', 'photo']) expect(everything).toContain(`Public ${words}`);
+    for (const words of ['mug', 'twin', 'set', 'part', 'author', 'paper', 'photo'])
+      expect(everything).toContain(`Public ${words}`);
     expect(everything).toContain('PUBLIC RULE');
     expect(productPages(files)).toHaveLength(3);
   });
@@ -102,22 +143,41 @@ describe('markup stays text', () => {
 
   test('in every page, its metadata and its structured data', async () => {
     const variant = (size) => ({
-      ...{ sku: `${MARKUP}${size}`, name: `${MARKUP} ${size}`, price: '2.00', group: `../${MARKUP}`, groupName: MARKUP },
-      ...{ category: MARKUP, description: MARKUP, tags: [MARKUP], barcode: MARKUP, options: { [MARKUP]: MARKUP + size } },
+      ...{
+        sku: `${MARKUP}${size}`.toUpperCase(),
+        name: `${MARKUP} ${size}`,
+        price: '2.00',
+        group: `../${MARKUP}`,
+        groupName: MARKUP,
+      },
+      ...{
+        category: MARKUP,
+        description: MARKUP,
+        tags: [MARKUP],
+        barcode: MARKUP,
+        options: { [MARKUP]: MARKUP + size },
+      },
       ...{ fields: { [MARKUP]: MARKUP }, modifiers: [MARKUP], saleStarts: '2030-01-01T00:00:00', salePrice: '1.00' },
     });
-    const settings = { name: MARKUP, taxName: '<x-trap>', features: ['ownFields'], ownFields: [{ name: MARKUP, shown: true }] };
+    const settings = {
+      name: MARKUP,
+      taxName: '<x-trap>',
+      features: ['ownFields'],
+      ownFields: [{ name: MARKUP, shown: true }],
+    };
     const shop = await sellerOf([variant('S'), variant('L'), { sku: 'PLAIN', price: '1.00' }], { settings });
     await new ModifierDesk(shop.context.store).add({ name: MARKUP, choices: [{ name: MARKUP }] });
     const texts = ['headline', 'welcome', 'collection', 'howToPay', 'terms', 'returns', 'privacy', 'legal'];
     const files = await publishedFiles(shop, Object.fromEntries(texts.map((name) => [name, `${MARKUP}\n# ${MARKUP}`])));
 
     const marked = Object.entries(files).filter(([path]) => /\.(html|xml|svg)$/.test(path));
-    expect(marked.filter(([, text]) => /<x-trap|"'>/.test(text)).map(([path]) => path)).toEqual([]);
+    expect(marked.filter(([, text]) => /<x-trap|"'>/i.test(text)).map(([path]) => path)).toEqual([]);
     expect(Object.keys(files).filter((path) => !/^([\w-]+\/)*[\w-]+\.\w+$/.test(path))).toEqual([]);
     const page = files[productPages(files).find((path) => path.includes('trap'))];
     expect(structuredData(page)).toMatchObject({ name: MARKUP, category: MARKUP });
-    expect(page).toContain('<meta property="og:title" content="&#34;&#39;&#62;&#60;/script&#62;&#60;x-trap on=1&#62;&#38;"');
+    expect(page).toContain(
+      '<meta property="og:title" content="&#34;&#39;&#62;&#60;/script&#62;&#60;x-trap on=1&#62;&#38;"',
+    );
   });
 
   test.each([
@@ -132,13 +192,21 @@ describe('markup stays text', () => {
 
 describe('the files', () => {
   test('a product has a page that reads without a script, with Open Graph tags and schema.org data', async () => {
-    const shop = await sellerOf([{ sku: 'MUG', name: 'Blue mug', price: '12.50', description: 'Holds tea.', stock: 0, images: ['asset:a'] }]);
+    const shop = await sellerOf([
+      { sku: 'MUG', name: 'Blue mug', price: '12.50', description: 'Holds tea.', stock: 0, images: ['asset:a'] },
+    ]);
     await addAsset(shop, 'a', 'photo');
     const files = await publishedFiles(shop);
     const [path] = productPages(files);
     const address = SITE + path.replace('index.html', '');
     const picture = SITE + Object.keys(files).find((name) => name.startsWith('pictures/'));
-    for (const words of ['<title>Blue mug · My shop</title>', '$12.50', 'Holds tea.', 'Sold out', `"og:image" content="${picture}"`]) {
+    for (const words of [
+      '<title>Blue mug · My shop</title>',
+      '$12.50',
+      'Holds tea.',
+      'Sold out',
+      `"og:image" content="${picture}"`,
+    ]) {
       expect(files[path]).toContain(words);
     }
     expect(structuredData(files[path])).toMatchObject({
@@ -174,7 +242,9 @@ describe('the files', () => {
 
 describe('publishing again', () => {
   test('the seller sees what differs from the last publication', async () => {
-    const shop = await sellerOf(['KEPT', 'DEARER', 'LAST', 'GONE'].map((sku) => ({ sku, price: '5.00', stock: sku === 'LAST' ? 1 : 9 })));
+    const shop = await sellerOf(
+      ['KEPT', 'DEARER', 'LAST', 'GONE'].map((sku) => ({ sku, price: '5.00', stock: sku === 'LAST' ? 1 : 9 })),
+    );
     const differences = async () => (await new Publisher(shop.context).standing()).differences;
     expect(await differences()).toBeUndefined();
     await shop.publish({ url: SITE });
@@ -182,9 +252,19 @@ describe('publishing again', () => {
     expect(await differences()).toMatchObject({ isUpToDate: true });
 
     await buy(shop, { LAST: 1 });
-    await stock(shop, [{ sku: 'DEARER', price: '6.00' }, { sku: 'NEW', price: '1.00' }, { sku: 'GONE', price: '5.00', status: 'archived' }]);
+    await stock(shop, [
+      { sku: 'DEARER', price: '6.00' },
+      { sku: 'NEW', price: '1.00' },
+      { sku: 'GONE', price: '5.00', status: 'archived' },
+    ]);
     await shop.updateSettings({ payTo: { iban: IBAN } });
-    const changes = { added: ['NEW'], changed: ['DEARER', 'LAST'], removed: 1, hasNewAccount: true, hasNewDetails: false };
+    const changes = {
+      added: ['NEW'],
+      changed: ['DEARER', 'LAST'],
+      removed: 1,
+      hasNewAccount: true,
+      hasNewDetails: false,
+    };
     expect(await differences()).toEqual({ ...changes, isUpToDate: false });
     await shop.publish();
     expect(await differences()).toMatchObject({ isUpToDate: true });
@@ -203,18 +283,30 @@ describe('refusals', () => {
     [' http://127.0.0.1:8080/a/b/index.html ', 'http://127.0.0.1:8080/a/b/'],
   ])('the address %s is read as %s', (typed, url) => expect(siteUrlOf(typed)).toBe(url));
 
-  test.each(['', 'my shop', 'javascript:alert(1)', 'ftp://a.example', 'https://a.example/?x', 'https://me:pw@a.example', 'a.example//b', '999.1.1.1.1', 7])(
-    'the address %j is refused',
-    async (url) => {
-      const shop = await sellerOf([{ sku: 'MUG', price: '1.00' }]);
-      await expect(shop.publish({ url })).rejects.toMatchObject({ name: 'InvalidValue', field: 'url' });
-    },
-  );
+  test.each([
+    '',
+    'my shop',
+    'javascript:alert(1)',
+    'ftp://a.example',
+    'https://a.example/?x',
+    'https://me:pw@a.example',
+    'a.example//b',
+    '999.1.1.1.1',
+    7,
+  ])('the address %j is refused', async (url) => {
+    const shop = await sellerOf([{ sku: 'MUG', price: '1.00' }]);
+    await expect(shop.publish({ url })).rejects.toMatchObject({ name: 'InvalidValue', field: 'url' });
+  });
 
   test('a shop with nothing to sell online, or with too much, is not published', async () => {
     const shop = await sellerOf([{ sku: 'BOOK', type: 'digital', price: '1.00' }]);
     await expect(shop.publish({ url: SITE })).rejects.toThrow('There is nothing to publish yet.');
-    await stock(shop, Array.from({ length: MOST_PRODUCTS + 1 }, (_, at) => ({ sku: `P${at}`, price: '1.00' })));
-    await expect(shop.publish({ url: SITE })).rejects.toThrow('A site can hold 20,000 products, and this shop has 20,001.');
+    await stock(
+      shop,
+      Array.from({ length: MOST_PRODUCTS + 1 }, (_, at) => ({ sku: `P${at}`, price: '1.00' })),
+    );
+    await expect(shop.publish({ url: SITE })).rejects.toThrow(
+      'A site can hold 20,000 products, and this shop has 20,001.',
+    );
   });
 });

@@ -43,21 +43,34 @@ describe('the visitor’s total is the seller’s', () => {
 
   test.each([
     [{}, 'ship'],
-    [{ pricesIncludeTax: true, taxRate: '19', shipping: 'weight', bundleDiscount: '12', volumetricDivisor: 4000 }, 'ship'],
+    [
+      { pricesIncludeTax: true, taxRate: '19', shipping: 'weight', bundleDiscount: '12', volumetricDivisor: 4000 },
+      'ship',
+    ],
     [{ freeShippingAbove: '50', currency: 'KWD' }, 'ship'],
     [{ shipping: 'collection' }, 'collect'],
   ])('with the settings %j, after a sale and a rule have begun', async (settings, handover) => {
     const clock = testClock();
     const shop = await sellerOf(CATALOG, { settings, clock });
     await new ModifierDesk(shop.context.store).add({ name: 'Milk', choices: [{ name: 'Oat', price: '0.40' }] });
-    await shop.addDiscount({ code: 'Spring', automatic: true, percentage: '7', minOrder: '20', startsOn: '2026-03-12' });
+    await shop.addDiscount({
+      code: 'Spring',
+      automatic: true,
+      percentage: '7',
+      minOrder: '20',
+      startsOn: '2026-03-12',
+    });
     const visitor = await visitorOf(await publishedFiles(shop));
     vi.useFakeTimers({ toFake: ['Date'], now: clock.set('2026-03-13T09:00:00Z') });
 
     const { link, totals } = await visitor.requestOrder({ items: WANTED, handover, ...BUYER });
     const order = await shop.receiveOrder(link);
     expect(amountsOf(order.totals)).toEqual(amountsOf(totals));
-    expect(order.quote.lines.map(({ amount }) => Number(amountOf(amount)).toFixed(2)).toSpliced(2, 1)).toEqual(['7.20', '7.37', '30.00']);
+    expect(order.quote.lines.map(({ amount }) => Number(amountOf(amount)).toFixed(2)).toSpliced(2, 1)).toEqual([
+      '7.20',
+      '7.37',
+      '30.00',
+    ]);
     expect(totals.discount.isZero).toBe(false);
     expect(await shop.audit()).toEqual({ problems: [] });
   });
@@ -91,7 +104,9 @@ describe('accepting', () => {
     const shop = await seller();
     await buy(shop, { MUG: 1 }, { name: 'First Name' });
     const address = { name: 'Other', line1: '9 Other Road', city: 'Elsewhere' };
-    await shop.receiveOrder((await requestFrom(shop, items({ MUG: 1 }), { name: 'Other', phone: '12345', address })).link);
+    await shop.receiveOrder(
+      (await requestFrom(shop, items({ MUG: 1 }), { name: 'Other', phone: '12345', address })).link,
+    );
     const customer = await customerOf(shop);
     expect([customer.name, customer.phone, customer.addresses.length]).toEqual(['First Name', undefined, 1]);
   });
@@ -133,18 +148,27 @@ describe('a request is priced again', () => {
     expect(await changesIn(shop, cheap)).toEqual([expect.stringContaining('may have been altered')]);
 
     const extras = { discount: { percentage: '99' }, exempt: { reason: 'x' }, channel: 'till', points: 100 };
-    const priced = writeFragment({ name: 'order' }, { ...data, ...extras, lines: [['MUG', 2, '0.02', { price: '0.01' }]] });
+    const priced = writeFragment(
+      { name: 'order' },
+      { ...data, ...extras, lines: [['MUG', 2, '0.02', { price: '0.01' }]] },
+    );
     expect(amountOf((await shop.receiveOrder(priced)).totals.total)).toBe('20.00');
   });
 
   test('a code is checked here', async () => {
     const shop = await seller();
     await shop.addDiscount({ code: 'TEN', percentage: '10', maxUses: 1 });
-    const [first, second] = [await requestFrom(shop, items({ MUG: 1 }), { code: 'ten' }), await requestFrom(shop, items({ MUG: 1 }), { code: 'ten' })];
+    const [first, second] = [
+      await requestFrom(shop, items({ MUG: 1 }), { code: 'ten' }),
+      await requestFrom(shop, items({ MUG: 1 }), { code: 'ten' }),
+    ];
     expect(await changesIn(shop, first.link)).toEqual(['Their code TEN takes off €1.00.']);
     await expect(shop.receiveOrder(first.link)).rejects.toMatchObject({ name: 'PriceChanged' });
     await shop.receiveOrder(first.link, { expectedTotal: '9.00' });
-    await expect(shop.receiveOrder(second.link)).rejects.toMatchObject({ name: 'CodeRefused', message: 'TEN has been used up.' });
+    await expect(shop.receiveOrder(second.link)).rejects.toMatchObject({
+      name: 'CodeRefused',
+      message: 'TEN has been used up.',
+    });
     expect((await shop.receiveOrder(second.link, { expectedTotal: '10.00' })).totals.discount.isZero).toBe(true);
   });
 
@@ -153,24 +177,25 @@ describe('a request is priced again', () => {
     const { link } = await requestFrom(shop, items({ MUG: 4, CUP: 1 }));
     await buy(shop, { MUG: 2, CUP: 1 });
     await expect(shop.receiveOrder(link)).rejects.toMatchObject({ name: 'OutOfStock' });
-    expect(await changesIn(shop, link)).toEqual(['Only 3 of Mug are left. They asked for 4.', 'Cup is sold out. It is left out.']);
+    expect(await changesIn(shop, link)).toEqual([
+      'Only 3 of Mug are left. They asked for 4.',
+      'Cup is sold out. It is left out.',
+    ]);
     const order = await shop.receiveOrder(link, { dropSoldOut: true, expectedTotal: '30.00' });
     expect(order.quote.lines.map(({ sku, quantity }) => [sku, quantity])).toEqual([['MUG', 3]]);
   });
 
-  test.each([
-    { type: 'digital', file: 'a.pdf' },
-    { type: 'subscription' },
-    { status: 'draft' },
-    { openPrice: true },
-  ])('a link cannot order what the site does not sell: %j', async (kind) => {
-    const shop = await seller();
-    await stock(shop, [{ sku: 'OTHER', price: '10.00', ...kind }]);
-    const { link } = await requestFrom(shop, items({ MUG: 1 }));
-    const forged = altered(link, { lines: [{ sku: 'OTHER', quantity: 1, amount: '10.00' }] });
-    await expect(shop.receiveOrder(forged, { dropSoldOut: true })).rejects.toThrow(/OTHER/);
-    expect(await shop.orders()).toEqual([]);
-  });
+  test.each([{ type: 'digital', file: 'a.pdf' }, { type: 'subscription' }, { status: 'draft' }, { openPrice: true }])(
+    'a link cannot order what the site does not sell: %j',
+    async (kind) => {
+      const shop = await seller();
+      await stock(shop, [{ sku: 'OTHER', price: '10.00', ...kind }]);
+      const { link } = await requestFrom(shop, items({ MUG: 1 }));
+      const forged = altered(link, { lines: [{ sku: 'OTHER', quantity: 1, amount: '10.00' }] });
+      await expect(shop.receiveOrder(forged, { dropSoldOut: true })).rejects.toThrow(/OTHER/);
+      expect(await shop.orders()).toEqual([]);
+    },
+  );
 });
 
 describe('the reply', () => {
@@ -180,7 +205,12 @@ describe('the reply', () => {
     const { link, body } = await replyTo(shop.context, order.id);
     const reply = readReply(body);
     expect(link.startsWith(`${SITE}reply/#`)).toBe(true);
-    expect(reply.toJSON()).toMatchObject({ pay: 'transfer', due: '20.00', reference: order.id, lapsesOn: '2026-03-17' });
+    expect(reply.toJSON()).toMatchObject({
+      pay: 'transfer',
+      due: '20.00',
+      reference: order.id,
+      lapsesOn: '2026-03-17',
+    });
     expect(JSON.stringify(reply)).not.toMatch(new RegExp(`${IBAN}|3\\.21`));
     await expect(shop.receiveOrder(link)).rejects.toThrow('This is a reply');
   });

@@ -95,7 +95,10 @@ class CartPage {
     byId('handover').hidden = !cart.requiresShipping;
     byId('address').hidden = !this.#ships;
     byId('collection').hidden = !cart.requiresShipping || this.#ships || !prices.shop.contact.collection;
-    draw(byId('totals'), !cart.isEmpty && totalsList(prices, quote, { ...quote, ships: this.#ships, discountName: quote.offer?.label }));
+    draw(
+      byId('totals'),
+      !cart.isEmpty && totalsList(prices, quote, { ...quote, ships: this.#ships, discountName: quote.offer?.label }),
+    );
   }
 
   #typed(): Omit<Wish, 'items'> {

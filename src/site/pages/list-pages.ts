@@ -63,8 +63,8 @@ export function* listPages(site: Site, listings: readonly Listing[], category?: 
               shown.map((listing) => ({ listing })),
             )}
             ${pager(number, last, (to) => view.root + pathOf(to))}
-</section>
-${isHome && HOW_TO_ORDER}`,
+          </section>
+          ${isHome && HOW_TO_ORDER}`,
     };
   }
 }

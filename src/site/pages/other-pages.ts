@@ -77,7 +77,10 @@ export function scriptedPages(site: Site): Page[] {
         html`<div class="wide">
           <div class="heading"><h1>Your cart</h1></div>
           <div class="two-columns">
-            <div><div id="view">${needsScript('The cart')}</div><div id="totals" aria-live="polite"></div></div>
+            <div>
+              <div id="view">${needsScript('The cart')}</div>
+              <div id="totals" aria-live="polite"></div>
+            </div>
             ${checkoutForm(site, root)}
           </div>
           <div id="requests"></div>
@@ -137,7 +140,7 @@ function checkoutForm({ words, prices }: Site, root: string): Html {
         <label class="field"><span>Note</span><textarea name="note" rows="3" maxlength="300"></textarea></label>
       </div>
     </details>
-    
+
     <div id="outcome" role="alert"></div>
     <button class="button" id="send">Review and send</button>
     <p class="soft small">

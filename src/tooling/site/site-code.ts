@@ -26,7 +26,12 @@ export async function bundleSiteCode(root: string): Promise<SiteCode> {
     bundled('worker/offline.ts', { format: 'iife' }),
   ]);
   const licences = LICENCES.map((path) => `${path}\n\n${readFileSync(join(root, 'node_modules', path), 'utf8')}`);
-  return { licences: licences.join('\n\n'), scripts: Object.fromEntries(scripts), styles: styles![1], worker: worker![1] };
+  return {
+    licences: licences.join('\n\n'),
+    scripts: Object.fromEntries(scripts),
+    styles: styles![1],
+    worker: worker![1],
+  };
 }
 
 export const siteCodeModule = async (root: string): Promise<string> =>

@@ -79,49 +79,49 @@
 
 <Form action={submit} autocomplete="off">
   <div class="with-aside">
-<Card title="Publish">
-        <Loaded query={standing}>
-          {#snippet children(value)}<SiteStanding {...value} site={saved} />{/snippet}
-        </Loaded>
-        <Field
-          label="Web address"
-          name="url"
-          bind:value={typed.url}
-          inputmode="url"
-          autocapitalize="none"
-          placeholder="my-shop.example.com"
-          hint="Where the site will stand. The preview needs none."
-        />
-        {#if job}
-          <div class="row">
-            <div class="grow">
-              <p role="status">{job.text}</p>
-              <progress aria-label={job.text} value={job.share}></progress>
-            </div>
-            <button type="button" class="button" onclick={job.stop}>Cancel</button>
+    <Card title="Publish">
+      <Loaded query={standing}>
+        {#snippet children(value)}<SiteStanding {...value} site={saved} />{/snippet}
+      </Loaded>
+      <Field
+        label="Web address"
+        name="url"
+        bind:value={typed.url}
+        inputmode="url"
+        autocapitalize="none"
+        placeholder="my-shop.example.com"
+        hint="Where the site will stand. The preview needs none."
+      />
+      {#if job}
+        <div class="row">
+          <div class="grow">
+            <p role="status">{job.text}</p>
+            <progress aria-label={job.text} value={job.share}></progress>
           </div>
-        {/if}
-        <div class="row tight">
-          <button type="button" class="button" aria-disabled={Boolean(job)} onclick={submitFor(preview)}>
-            <Icon name="eye" size={18} /> Preview
-          </button>
-          <button type="button" class="button primary" aria-disabled={Boolean(job)} onclick={submitFor(publish)}>
-            <Icon name="download" size={18} /> Publish
-          </button>
+          <button type="button" class="button" onclick={job.stop}>Cancel</button>
         </div>
-        {#if (standing.value?.selection.listings.length ?? 0) > PREVIEWED_PRODUCTS}
-          <p class="muted small">The preview shows your first {PREVIEWED_PRODUCTS} products.</p>
-        {/if}
-        {#if zip}
-          <div class="notice ok row between" role="status">
-            <p>Your site is in your downloads. Visitors see it once you have put it on your host.</p>
-            <button type="button" class="button small" onclick={() => save(zip!)}>Save it again</button>
-          </div>
-        {/if}
-      </Card>
-      <HostingSteps />
-</div>
-<SiteFields bind:typed />
+      {/if}
+      <div class="row tight">
+        <button type="button" class="button" aria-disabled={Boolean(job)} onclick={submitFor(preview)}>
+          <Icon name="eye" size={18} /> Preview
+        </button>
+        <button type="button" class="button primary" aria-disabled={Boolean(job)} onclick={submitFor(publish)}>
+          <Icon name="download" size={18} /> Publish
+        </button>
+      </div>
+      {#if (standing.value?.selection.listings.length ?? 0) > PREVIEWED_PRODUCTS}
+        <p class="muted small">The preview shows your first {PREVIEWED_PRODUCTS} products.</p>
+      {/if}
+      {#if zip}
+        <div class="notice ok row between" role="status">
+          <p>Your site is in your downloads. Visitors see it once you have put it on your host.</p>
+          <button type="button" class="button small" onclick={() => save(zip!)}>Save it again</button>
+        </div>
+      {/if}
+    </Card>
+    <HostingSteps />
+  </div>
+  <SiteFields bind:typed />
   {#snippet footer(busy)}
     <SaveBar isDirty={Object.keys(changes).length > 0} {busy} label="Save" ondiscard={() => (typed = { ...before })} />
   {/snippet}

@@ -47,7 +47,11 @@
       <ul class="list">
         {#each quote.lines as line, at (at)}
           <li class="line">
-            <div class="grow"><span>{quantityInWords(line)} {line.measure ? 'of' : '×'} <bdi>{line.name}</bdi></span><LineDetails {line} /></div>
+            <div class="grow">
+              <span>{quantityInWords(line)} {line.measure ? 'of' : '×'} <bdi>{line.name}</bdi></span><LineDetails
+                {line}
+              />
+            </div>
             <span class="num">{line.amount}</span>
           </li>
         {/each}
