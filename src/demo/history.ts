@@ -53,7 +53,7 @@ export class SampleHistory {
 
     const everything = await loadCart(books, { items: sales.flatMap(({ request }) => request.items) });
     for (const { sku, quantity } of combineDemands(everything.stockDemands)) {
-      inventory.receive(sku, quantity, 'Stock for the sample sales', books.now);
+      inventory.receive(sku, quantity, { code: 'sample-sales' }, books.now);
     }
     for (const name of SAMPLE_NAMES) {
       const customer = await customerWithEmail(books, `${name.toLowerCase().replace(' ', '.')}@example.com`);

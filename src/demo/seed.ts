@@ -24,6 +24,6 @@ export function seedDemo(store: Store, timeZone: string): Promise<void> {
 
     await books.products.put(DEMO_CATALOG.map(({ stock, ...data }) => data));
     const inventory = await books.stock.load([]);
-    for (const { sku, stock } of DEMO_CATALOG) if (stock) inventory.receive(sku, stock, 'Sample stock', books.now);
+    for (const { sku, stock } of DEMO_CATALOG) if (stock) inventory.receive(sku, stock, { code: 'sample' }, books.now);
   });
 }

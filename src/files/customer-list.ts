@@ -33,7 +33,7 @@ export async function readCustomers(file: Blob): Promise<CustomerReading> {
   if (table.rows.length === 0) throw new UnreadableFile('The file is empty.');
   const sheet = new Sheet(table);
   const columns = HEADERS.columnsOf(sheet);
-  const email = columns.email.exists ? columns.email : columnOfEmails(sheet);
+  const email = columns.email.exists ? columns.email : columnOfEmails(sheet, columns.phone.exists);
   sheet.noteCurrenciesIn(columns.currency);
 
   function customerOn(row: Row): FileCustomer {
@@ -48,7 +48,7 @@ export async function readCustomers(file: Blob): Promise<CustomerReading> {
     const region = { line2: textIn(line2), state: textIn(state), postcode: textIn(postcode), country: textIn(country) };
     return {
       row: row.number,
-      email: email.line(row),
+      email: email.line(row) || undefined,
       name:
         names
           .map((column) => column.line(row))
@@ -62,8 +62,9 @@ export async function readCustomers(file: Blob): Promise<CustomerReading> {
   }
 
   const customers = sheet.rows.flatMap((row) => {
-    if (email.text(row)) return sheet.attempt(row, () => customerOn(row)) ?? [];
-    sheet.skip(row, 'It has no email address.');
+    const customer = sheet.attempt(row, () => customerOn(row));
+    if (!customer || customer.email || customer.name) return customer ?? [];
+    sheet.skip(row, 'It has no name and no email address.');
     return [];
   });
   const unread = sheet.unreadColumns().flatMap(({ header }) => (header ? `“${header.slice(0, 40)}”` : []));
@@ -80,13 +81,16 @@ export async function readCustomers(file: Blob): Promise<CustomerReading> {
 }
 
 /** Whatever its header's language, this column is known by its values. */
-function columnOfEmails(sheet: Sheet): Column {
+function columnOfEmails(sheet: Sheet, hasPhones: boolean): Column {
   const places = sheet.rows
     .slice(0, SAMPLED_ROWS)
     .map((row) => textsOf(row).findIndex((text) => /^[^\s@]+@[^\s@]+$/.test(text)));
   const at = places.find((place) => place >= 0);
+  if (at === undefined && hasPhones) return sheet.column(-1);
   if (at === undefined)
-    throw new UnreadableFile('No column of email addresses was found. Customers are matched by email.');
+    throw new UnreadableFile(
+      'No column of email addresses or phone numbers was found. Customers are matched by those.',
+    );
   if (sheet.headers[at]?.includes('@'))
     throw new UnreadableFile('The list has no header. Add a first row, such as “Name, Email”.');
   return sheet.column(at);

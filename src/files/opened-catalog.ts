@@ -8,14 +8,16 @@ import type {
   FileLayout,
   ReadingChoices,
   SheetColumns,
+  ShopColumns,
 } from '../app/transfer/catalog-files.ts';
 import { oneOf } from '../domain/shared/checks.ts';
 import { Sheet } from './cells/sheet.ts';
 import { keyOf } from './cells/words.ts';
 import { assignSkus } from './formats/assign-skus.ts';
 import type { FormatReader, KnownFormat } from './formats/catalog-format.ts';
-import { guessableHeaders, guessByValues, guessColumns, isVitrines, OPTION, UNIT } from './formats/guess-columns.ts';
+import { guessableHeaders, guessByValues, guessColumns, isVitrines, OPTION } from './formats/guess-columns.ts';
 import { MatchedFormat } from './formats/matched-format.ts';
+import { KIND_FIELD, OWN_FIELD, ownFieldIn, withShopColumns } from './formats/shop-columns.ts';
 import { STOCK_AT_EXPORT } from './formats/stock-at-export.ts';
 import { reviewUnreadColumns } from './formats/unread-columns.ts';
 import { VITRINE_COLUMNS, vitrineColumnId } from './formats/vitrine-columns.ts';
@@ -27,7 +29,7 @@ const SAMPLES_SHOWN = 3;
 const FIELDS = [
   ...VITRINE_COLUMNS.map(({ id, label }) => ({ id, label })),
   { id: OPTION, label: 'Variant option (size, colour)' },
-  { id: UNIT, label: 'Priced per (piece, kg)' },
+  { id: OWN_FIELD, label: 'A field of my own (author, shelf)' },
 ];
 
 /** Exports products in the format of this name, and reads them back. Nothing, for a format that is not written. */
@@ -43,8 +45,14 @@ export class OpenedCatalog implements CatalogFile {
   readonly #sheetName: 'Vitrine' | 'spreadsheet';
   readonly #bestFit: string;
   readonly #roundTrip: RoundTrip;
+  readonly #shopColumns: ShopColumns;
 
-  constructor(table: HeadedTable, knownFormats: readonly KnownFormat[], roundTrip: RoundTrip) {
+  constructor(
+    table: HeadedTable,
+    knownFormats: readonly KnownFormat[],
+    roundTrip: RoundTrip,
+    shopColumns: ShopColumns,
+  ) {
     const [header] = table.rows;
     if (!header) throw new UnreadableFile('The file is empty.');
     if (table.rows.length === 1) {
@@ -56,6 +64,7 @@ export class OpenedCatalog implements CatalogFile {
     this.#samples = samplesOf(this.#headers, firstRows);
     this.#knownFormats = knownFormats;
     this.#roundTrip = roundTrip;
+    this.#shopColumns = shopColumns;
     this.#sheetName = isVitrines(this.#headers, this.#samples) ? 'Vitrine' : 'spreadsheet';
     this.#bestFit = bestFit(knownFormats, this.#headers, firstRows)?.name ?? this.#sheetName;
   }
@@ -103,8 +112,8 @@ export class OpenedCatalog implements CatalogFile {
     return {
       headers,
       samples: samples.map((texts) => texts.slice(0, SAMPLES_SHOWN)),
-      matching: this.#guessMatching(),
-      fields: FIELDS,
+      matching: withShopColumns(this.#guessMatching(), headers, this.#shopColumns),
+      fields: [...FIELDS, ...this.#shopColumns.kindFields.map(({ name, label }) => ({ id: KIND_FIELD + name, label }))],
       signature: this.#table.isHeaderless ? undefined : headers.map(keyOf).join(),
     };
   }
@@ -117,7 +126,9 @@ export class OpenedCatalog implements CatalogFile {
   /** Nobody has confirmed this matching, so it says what it assumed. */
   #columnNotes(matching: ColumnMatching): string[] {
     const guessed = this.#headers.flatMap((header, at) =>
-      matching[at] && matching[at] !== vitrineColumnId(header) ? [`“${header}” as ${matching[at]}`] : [],
+      matching[at] && matching[at] !== vitrineColumnId(header) && matching[at] !== header && !ownFieldIn(header)
+        ? [`“${header}” as ${matching[at]}`]
+        : [],
     );
     const how = this.#table.isHeaderless
       ? 'The file has no header, so columns were matched by their values'

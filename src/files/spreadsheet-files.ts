@@ -6,7 +6,9 @@ import { ebayFormat } from './formats/ebay-reader.ts';
 import { etsyFormat } from './formats/etsy-reader.ts';
 import { guessableHeaders } from './formats/guess-columns.ts';
 import { lightspeedFormat } from './formats/lightspeed-reader.ts';
+import { lightspeedXFormat } from './formats/lightspeed-x-reader.ts';
 import { loyverseFormat } from './formats/loyverse-reader.ts';
+import { NO_SHOP_COLUMNS } from './formats/shop-columns.ts';
 import { shopifyFormat } from './formats/shopify-reader.ts';
 import { writeShopify } from './formats/shopify-writer.ts';
 import { squareFormat } from './formats/square-reader.ts';
@@ -33,6 +35,7 @@ const KNOWN_FORMATS: readonly KnownFormat[] = [
   wixFormat,
   squarespaceFormat,
   lightspeedFormat,
+  lightspeedXFormat,
   ebayFormat,
 ];
 const WRITERS: Record<ExportFormat, FormatWriter> = {
@@ -54,14 +57,14 @@ const roundTrip: RoundTrip = (format) => {
       cells: cells.map((cell) => withOneLineEnd(written(cell))),
     }));
     const table = { rows, isDelimited: true, isHeaderless: false, warnings: [] };
-    return new OpenedCatalog(table, KNOWN_FORMATS, roundTrip).read({ format }).items;
+    return new OpenedCatalog(table, KNOWN_FORMATS, roundTrip, NO_SHOP_COLUMNS).read({ format }).items;
   };
 };
 
 export const spreadsheetFiles: CatalogFiles = {
-  async open(file) {
+  async open(file, shopColumns = NO_SHOP_COLUMNS) {
     const table = await readTable(file, headerScore);
-    return new OpenedCatalog(withHeader(table, headerScore), KNOWN_FORMATS, roundTrip);
+    return new OpenedCatalog(withHeader(table, headerScore), KNOWN_FORMATS, roundTrip, shopColumns);
   },
 
   write(format, items, units) {

@@ -24,6 +24,9 @@ async function largePhoto(page) {
 
 test('a product with sizes and a photo: errors show as you type, and the photo is small and there offline', async () => {
   const page = await start('/new', { viewport: PHONE, serviceWorkers: 'allow' });
+  await field(page, 'Price').waitFor();
+  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThan(1400);
+  for (const name of ['Codes and tax', 'Variants']) await page.getByRole('heading', { name }).click();
   await fillIn(page, { Name: '<b>Jug</b>', Price: '0', SKU: 'HOME-001' });
   await expectMessage(field(page, 'Price'), /above 0/);
   await expectMessage(field(page, 'SKU'), /already a product/);
@@ -135,4 +138,62 @@ test('prices change in bulk after a preview, on every page of the list', async (
   await agree(page, 'Archive');
   await seeText(page, 'Archived 1 product.');
   expect(await productOf(page, 'HOME-001')).toMatchObject({ price: '74.80', status: 'archived' });
+});
+
+test('a café makes a modifier set from the form, and sells beans by weight', async () => {
+  const page = await start('/new', { viewport: PHONE });
+  await page.evaluate(() => window.shop.updateSettings({ features: ['modifiers', 'measures', 'costs'] }));
+  await field(page, 'Sold by').selectOption('kg');
+  await fillIn(page, { Name: 'Beans', 'Price per kg': '28.90', 'Cost per kg': '14' });
+  await seeText(page, 'That leaves $14.90');
+  await page.getByLabel('Keep count of stock').check();
+  await field(page, 'In stock now (kg)').fill('4.745');
+
+  await button(page, 'New set').click();
+  await page.getByLabel('Name of the set').fill('Grind');
+  await page.getByLabel('Choice 1', { exact: true }).fill('Fine');
+  await page.getByLabel('Choice 1 adds').fill('a lot');
+  await button(page, 'Save set').click();
+  await expectMessage(page.getByLabel('Choice 1 adds'), /not an amount/);
+  await page.getByLabel('Choice 1 adds').fill('0,50');
+  await button(page, 'Save set').click();
+  await expect.poll(() => page.getByLabel('Grind').isChecked()).toBe(true);
+  await saveNew(page);
+  await link(page, /Beans.*\$28\.90\/kg.*4\.745 kg in stock/).waitFor();
+  await link(page, 'Modifiers').click();
+  await seeText(page, 'Fine +$0.50');
+});
+
+test('a stocktake by scanning outlasts a reload and a sale', async () => {
+  const page = await start('/stocktake', { viewport: PHONE });
+  await page.evaluate(async () => {
+    const book = {
+      name: 'Tide Tables',
+      price: '8',
+      stock: 1,
+      oneOff: true,
+      barcode: '9780000000002',
+      category: 'Used',
+    };
+    await window.shop.addProduct({ ...book, sku: 'USED-001', fields: { Condition: 'Good' } });
+    await window.shop.addProduct({ ...book, sku: 'USED-002', fields: { Condition: 'Fine' } });
+  });
+  await heading(page, 'Stocktake').waitFor();
+  await page.keyboard.type('HOME-001\nHOME-001\nHOME-001\n9780000000002\n');
+  await page.getByRole('dialog').getByRole('button', { name: /Fine/ }).click();
+  await seeText(page, '2 products counted');
+
+  await page.reload();
+  await seeText(page, '2 products counted');
+  await sell(page, ['HOME-001']);
+  await link(page, 'Check and finish').click();
+  await field(page, 'In').selectOption('Used');
+  await page.getByLabel('Write these off').check();
+  await button(page, 'Finish the stocktake').click();
+  await agree(page, 'Write off and finish');
+  await seeText(page, 'Corrected the stock of 2 products.');
+  const stock = await Promise.all(
+    ['HOME-001', 'USED-001', 'USED-002'].map(async (sku) => (await productOf(page, sku)).stock),
+  );
+  expect([stock, await auditOf(page)]).toEqual([[2, 0, 1], []]);
 });

@@ -174,7 +174,7 @@ describe('any other sheet', () => {
       { sku: '90.750', name: 'Café table', category: 'Garden' },
     ]);
     expect(await warningsOf(sample('price-list.csv'))).toMatch(/“Selling price” as price/);
-    expect(await warningsOf('Item,Price,Shelf\nMug,5,B2')).toContain('Columns left out: “Shelf”');
+    expect(await warningsOf('Item,Price,Glaze\nMug,5,B2')).toContain('Columns left out: “Glaze”');
   });
 
   test.each([

@@ -27,7 +27,7 @@ test('a list with no header says so, and is refused when two columns could be th
 });
 
 test('a header on two rows keeps the meaning of both', async () => {
-  expect(await read(sample('two-row-header.csv'))).toMatchObject([{ stock: null, status: 'draft' }, { stock: null }]);
+  expect(await read(sample('two-row-header.csv'))).toMatchObject([{ stock: null, soldBy: 'kg' }, { stock: null }]);
   expect(await read('Item,Price,Weight\n,USD,g\nMug,5,300')).toMatchObject([{ weightKg: '0.3' }]);
 });
 
@@ -57,7 +57,7 @@ describe('the preview warns', () => {
     ['Item,Price\nMug,$5 CAD', 'Prices are marked $ CAD'],
     [sample('etsy-sku-list.csv').replaceAll('USD', 'AUD'), 'Prices are marked AUD'],
     ['Item,Price,Discount %\nMug,5,20', 'may change what a price or a count means: “Discount %”'],
-    ['Token,Item Name,Price,Modifier Set - Milk\nT,Tea,3,Y', 'a count means: “Modifier Set - Milk”'],
+    ['Token,Item Name,Price,Modifier Set - Milk\nT,Tea,3,Y', 'modifier set “Milk”, whose choices are not in the file'],
   ])('%j', async (csv, warning) => {
     expect(await warningsOf(csv)).toContain(warning);
   });

@@ -44,7 +44,7 @@ test.each([
   [
     'square-variable-price.csv',
     'Square',
-    [item('Rye Loaf', '6.00', null), item('Cake To Order', '0.00', null, { status: 'draft' })],
+    [item('Rye Loaf', '6.00', null), item('Cake To Order', '0.00', null, { openPrice: true })],
   ],
   [
     'etsy-sku-list.csv',
@@ -52,7 +52,8 @@ test.each([
     [
       item('Moth Tee', '22.00', 12, {
         images: ['https://example.com/a.jpg', 'https://example.com/b.jpg'],
-        description: 'Soft cotton.\n\nSize: S, M, L, XL',
+        description: 'Soft cotton.',
+        modifiers: ['Size'],
       }),
       item('Moth Pin', '6.00', 30, { sku: 'PIN-1' }),
     ],
@@ -161,7 +162,7 @@ describe('headers in a language that Vitrine does not know', () => {
 
   test.each([
     [LOYVERSE, { name: 'Tea - S', taxRate: '7', cost: '0.4', barcode: '22' }],
-    [ETSY, { sku: 'T1', tags: ['loose leaf'], description: 'Hot\n\nDiamètre: S, M' }],
+    [ETSY, { sku: 'T1', tags: ['loose leaf'], description: 'Hot', modifiers: ['Diamètre'] }],
     [WOO, { name: 'Tea - S', price: '3', weightKg: '0.05', category: 'Drinks' }],
   ])('are read by their order: %#', async (lines, fields) => {
     const items = await read(inAnotherLanguage(lines.join('\n')));
@@ -188,14 +189,11 @@ describe.each([
 });
 
 describe('what Vitrine cannot sell', () => {
-  const WEIGHED =
-    'Handle,SKU,Name,Sold by weight,Track stock,Available for sale [Q],Price [Q],In stock [Q]\nb,B,Brie,Y,Y,Y,24.00,3.250';
+  const WEIGHED = 'Token,Item Name,SKU,Unit and Precision,Price,Current Quantity Q\nT,Brie,B,oz 1.00,2,3.25';
 
   test.each([
-    [WEIGHED, 'sold by weight or measure'],
-    ['Token,Item Name,Unit and Precision,Price\nT,Brie,lb 1.00,12', 'sold by weight or measure'],
-    ['Item,Price per kg\nBrie,24', 'sold by weight or measure'],
-    ['Item,Price\nCake,on request', 'price is set at each sale'],
+    [WEIGHED, 'a measure other than kg'],
+    ['Item,Price per 100 g\nBrie,2.40', 'a measure other than kg'],
     ['Item number,Title,Format,Start price\n1,Clock,AUCTION,0.99', 'an auction'],
   ])('comes in as a draft, with the reason: %#', async (csv, reason) => {
     expect(await read(csv)).toMatchObject([{ status: 'draft' }]);

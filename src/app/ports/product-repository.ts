@@ -47,7 +47,7 @@ export interface ProductRepository {
 export interface UndoableEdit {
   readonly id: string;
   readonly at: Instant;
-  readonly kind: 'import' | 'prices' | 'status' | 'removal';
+  readonly kind: 'import' | 'prices' | 'status' | 'removal' | 'modifiers';
   readonly added: number;
   readonly changed: number;
   readonly removed: number;

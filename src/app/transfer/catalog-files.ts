@@ -1,10 +1,11 @@
 import type { ProductData } from '../../domain/catalog/product-data.ts';
+import type { ExtraField } from '../../domain/catalog/product-kind.ts';
 import type { AddressFields } from '../../domain/customers/address.ts';
 import { ShopError } from '../../domain/shared/errors.ts';
 
 export type ExportFormat = 'vitrine' | 'shopify' | 'woocommerce';
 
-/** How another system sells an item, when that is not at a fixed price for one piece. */
+/** How a file sells an item, when that is not at a fixed price. `by-measure` is by a unit that the shop does not have. */
 export type WayOfSelling = 'open-price' | 'by-measure' | 'auction' | 'gift-card';
 
 /** One thing that can be bought, as a file describes it. */
@@ -15,7 +16,14 @@ export interface FileItem {
   readonly fields: Partial<ProductData>;
   /** What to assume, under `fields`, when the shop does not have the item yet. */
   readonly whenNew?: Partial<ProductData>;
+  /** Laid over the seller's own fields, and over those that its kind has to itself. An empty text clears one. */
+  readonly ownFields?: Readonly<Record<string, string>>;
+  readonly kindFields?: Readonly<Record<string, string>>;
+  /** What a buyer picks, where the file has no row, price or count for each choice. */
+  readonly choices?: readonly (readonly [name: string, values: readonly string[]])[];
   readonly stock?: number;
+  /** The file has no counts, and the seller has said that each row is a single copy. */
+  readonly isSingleCopy?: boolean;
   /** The count when this shop exported the file, if it did. */
   readonly stockAtExport?: number;
   /** The format allows an item without a price, and this is one. */
@@ -104,7 +112,7 @@ export interface CatalogFile {
 /** A customer, as a list describes them. Points and credit are opening balances. */
 export interface FileCustomer {
   readonly row: number;
-  readonly email: string;
+  readonly email?: string;
   readonly name?: string;
   readonly phone?: string;
   readonly address?: AddressFields;
@@ -142,9 +150,15 @@ export interface ExportedFile {
 /** Text is protected from being run as a formula. An amount is written bare. A code keeps its leading zeros. */
 export type CsvCell = string | number | null | undefined | { readonly amount: string } | { readonly code: string };
 
+/** The columns that one shop has, beyond those of every shop. */
+export interface ShopColumns {
+  readonly ownFields: readonly string[];
+  readonly kindFields: readonly ExtraField[];
+}
+
 /** The port behind which file formats live. */
 export interface CatalogFiles {
-  open(file: Blob): Promise<CatalogFile>;
+  open(file: Blob, shopColumns?: ShopColumns): Promise<CatalogFile>;
   readCustomers(file: Blob): Promise<CustomerReading>;
   write(format: ExportFormat, items: readonly ExportedItem[], units?: ExportUnits): ExportedFile;
   writeTable(headers: readonly string[], rows: Iterable<readonly CsvCell[]>): Blob;

@@ -1,10 +1,14 @@
 import type { ProductData } from '../../domain/catalog/product-data.ts';
 import type { ProductKinds } from '../../domain/catalog/product-kinds.ts';
+import { ModifierSet } from '../../domain/modifiers/modifier-set.ts';
 import { oneOf } from '../../domain/shared/checks.ts';
+import { exactQuantity } from '../../domain/stock/quantity.ts';
 import { stockKeyOf } from '../../domain/stock/stock-key.ts';
+import { setKey } from '../checkout/line-rules.ts';
+import { allModifierSets } from '../checkout/modifier-desk.ts';
 import { applyUndoableEdit } from '../office/products/catalog-edit.ts';
 import { changedFields } from '../office/products/changed-fields.ts';
-import { IMPORT_COUNT } from '../office/products/undo-edit.ts';
+import { adoptFeatures, neededFeatures } from '../office/products/needed-features.ts';
 import type { Books, Store } from '../ports/store.ts';
 import { catalogItems } from './catalog-export.ts';
 import { AmbiguousCell, type CatalogFile, type CatalogReading, type ReadingChoices } from './catalog-files.ts';
@@ -74,7 +78,7 @@ export class CatalogImport {
 
   async #describe(reading: CatalogReading, options: ImportOptions): Promise<QuestionStep | PlanStep> {
     if (reading.question) return { step: 'question', question: reading.question };
-    const [planFor, productCount, { currency, pricesIncludeTax }] = await this.#store.read(
+    const [planFor, productCount, settings] = await this.#store.read(
       async (books) =>
         [
           await this.#planner(books, reading, options, books.now.newId()),
@@ -84,6 +88,7 @@ export class CatalogImport {
     );
     const plan = planFor();
     if (plan.question) return { step: 'question', question: plan.question };
+    const { currency, pricesIncludeTax } = settings;
     const facts = { productCount, currency, pricesIncludeTax };
     return {
       step: 'ready',
@@ -92,6 +97,7 @@ export class CatalogImport {
       removedCount: plan.removed.length,
       stock: { differing: plan.stock.differing, outdated: plan.stock.outdated },
       warnings: plan.warnings,
+      needs: neededFeatures(arriving(plan), settings),
     };
   }
 
@@ -108,6 +114,7 @@ export class CatalogImport {
       kinds: this.#kinds,
       context: books.productContext,
       products: new Map((await books.products.allData()).map((data) => [data.sku, data])),
+      modifierSets: (await allModifierSets(books)).map((set) => set.toJSON()),
       onHand: (key: string) => balances.get(key)?.onHand,
       arrival,
       replace: options.replace,
@@ -140,6 +147,12 @@ function changingSkus({ items }: CatalogReading, products: ReadonlyMap<string, P
   return new Set(changing.map(({ sku }) => sku));
 }
 
+/** What the file brings. A feature that the seller has turned off stays off when only a price or a count changes. */
+function arriving({ added, changed }: ImportPlan): Partial<ProductData>[] {
+  const edits = changed.map(({ data, changes }) => Object.fromEntries(changes.map((field) => [field, data[field]])));
+  return [...added.map(({ data }) => data), ...edits];
+}
+
 async function save(books: Books, plan: ImportPlan, id: string, { replace }: ImportOptions): Promise<void> {
   const items = [...plan.added, ...plan.changed];
   const changed = items.filter((item): item is PlannedItem & { before: ProductData } => item.before !== undefined);
@@ -151,10 +164,15 @@ async function save(books: Books, plan: ImportPlan, id: string, { replace }: Imp
     places: replace && changed.length > 0 ? new Map(items.map(({ data }, at) => [data.sku, at])) : undefined,
     isChecked: true,
   };
-  const recounts = changed.flatMap(({ data, count }) => (count ? [{ data, correction: count.to - count.from }] : []));
+  const recounts = changed.flatMap(({ data, count }) =>
+    count ? [{ data, correction: exactQuantity(count.to - count.from) }] : [],
+  );
   await applyUndoableEdit(books, edit, { id, kind: 'import', recounts });
+  for (const set of plan.sets.added)
+    books.documents.set(setKey(set.name), new ModifierSet(set, books.settings.currency).toJSON());
+  adoptFeatures(books, arriving(plan));
 
   const counted = items.filter(({ count }) => count);
   const inventory = await books.stock.load(counted.map(({ data }) => stockKeyOf(data)));
-  for (const { data, count } of counted) inventory.count(stockKeyOf(data), count!.to, IMPORT_COUNT, books.now);
+  for (const { data, count } of counted) inventory.count(stockKeyOf(data), count!.to, { code: 'import' }, books.now);
 }

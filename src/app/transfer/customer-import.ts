@@ -25,7 +25,7 @@ interface Listed {
   readonly customer: Customer;
 }
 
-/** Matches by email. A known customer only gains what they lack, so importing a list twice gives nothing twice. */
+/** Matches by email, or without one by name and phone. A known customer only gains what they lack, so importing a list twice gives nothing twice. */
 export async function planCustomers(books: Books, reading: CustomerReading): Promise<CustomerPlan> {
   const warnings = new RowWarnings();
   const listed = new Map<string, Listed>();
@@ -33,15 +33,19 @@ export async function planCustomers(books: Books, reading: CustomerReading): Pro
   for (const given of reading.customers) {
     try {
       const customer = customerFrom(books, given);
-      if (listed.has(customer.email)) warnings.add(given.row, 'An earlier row has its email address. It was skipped.');
-      else listed.set(customer.email, { row: given.row, customer });
+      const [clue, key] = identityOf(customer);
+      if (listed.has(key)) warnings.add(given.row, `An earlier row has its ${clue}. It was skipped.`);
+      else listed.set(key, { row: given.row, customer });
     } catch (problem) {
       if (!(problem instanceof ShopError)) throw problem;
       warnings.addNamed(given.row, `${problem.message} It was skipped.`, 'fault');
     }
   }
 
-  const known = await Promise.all([...listed.keys()].map((email) => books.customers.withEmail(email)));
+  const known = await knownAmong(
+    books,
+    [...listed.values()].map(({ customer }) => customer),
+  );
   const added: Customer[] = [];
   const updates: (() => void)[][] = [];
   [...listed.values()].forEach(({ row, customer }, at) => {
@@ -65,6 +69,26 @@ export async function planCustomers(books: Books, reading: CustomerReading): Pro
       for (const gain of updates.flat()) gain();
     },
   };
+}
+
+/** Two people may share a phone, as in one household, so a number is compared together with the name. */
+function identityOf({
+  email,
+  phone,
+  name = '',
+}: Pick<Customer, 'email' | 'phone' | 'name'>): [clue: string, key: string] {
+  if (email) return ['email address', email];
+  return [phone ? 'name and phone number' : 'name', `${name.toLowerCase()} ${phone?.replace(/\D/g, '') ?? ''}`];
+}
+
+async function knownAmong({ customers }: Books, listed: readonly Customer[]): Promise<(Customer | undefined)[]> {
+  const all = listed.some(({ email }) => !email) ? await customers.all() : [];
+  const byName = new Map(
+    all.map((one) => [identityOf({ email: undefined, phone: one.phone, name: one.name })[1], one]),
+  );
+  return Promise.all(
+    listed.map((one) => (one.email ? customers.withEmail(one.email) : byName.get(identityOf(one)[1]))),
+  );
 }
 
 function customerFrom(

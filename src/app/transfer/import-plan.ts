@@ -3,22 +3,27 @@ import type { ProductData } from '../../domain/catalog/product-data.ts';
 import { kindHas } from '../../domain/catalog/product-kind.ts';
 import type { ProductKinds } from '../../domain/catalog/product-kinds.ts';
 import type { Product } from '../../domain/catalog/product.ts';
+import type { ModifierSetData } from '../../domain/modifiers/modifier-set.ts';
 import { wholeNumber } from '../../domain/shared/checks.ts';
 import { InvalidValue, ShopError } from '../../domain/shared/errors.ts';
+import { checkedQuantity } from '../../domain/stock/quantity.ts';
 import { markArrival, stockKeyOf } from '../../domain/stock/stock-key.ts';
 import { changedFields } from '../office/products/changed-fields.ts';
 import { UnreadableFile, type CatalogReading, type FileItem, type Question, type RowNote } from './catalog-files.ts';
-import { holdBack } from './held-back.ts';
+import { ChoiceSets } from './choice-sets.ts';
+import { holdBack, withOpenPrice } from './held-back.ts';
 import {
   currencyWarnings,
   goesOffSale,
   warnAboutItem,
   warnOfLowPrice,
+  warnOfMissingSets,
   warnOfSharedBarcodes,
   warnOfStoppedBundles,
   type Outcome,
 } from './import-warnings.ts';
 import { isAnotherProduct, mergeItem, replaceItem } from './merge-item.ts';
+import { withOneOffs } from './one-offs.ts';
 import { RowWarnings } from './row-warnings.ts';
 import { SameNames } from './same-names.ts';
 import { StockFigures, type StockChoice } from './stock-choice.ts';
@@ -29,6 +34,7 @@ export interface ImportTarget {
   readonly kinds: ProductKinds;
   readonly context: ProductContext;
   readonly products: ReadonlyMap<string, ProductData>;
+  readonly modifierSets?: readonly ModifierSetData[];
   /** By stock key. Nothing, for one that the ledger does not have. */
   onHand(key: string): number | undefined;
   /** The id that the products added are marked with. A dry run has none. */
@@ -75,6 +81,7 @@ export class ImportPlan {
   /** What only the seller can settle. Without an answer the plan makes the safer guess, and says so. */
   readonly question: Question | undefined;
   readonly stock: StockFigures;
+  readonly sets: ChoiceSets;
   readonly #target: ImportTarget;
   readonly #merged = new Map<string, ProductData>();
   readonly #outcome: Outcome;
@@ -86,6 +93,7 @@ export class ImportPlan {
     this.reading = reading;
     this.#target = target;
     this.stock = new StockFigures(target.stock);
+    this.sets = new ChoiceSets(target.modifierSets ?? []);
     this.skipped = [...reading.skipped];
     this.faults = [...reading.faults];
     const staying = target.replace ? new Map<string, ProductData>() : target.products;
@@ -102,8 +110,9 @@ export class ImportPlan {
     );
     this.question = target.sameNames ? undefined : sameNames.question;
     const exported = new Map(target.exported?.map((item) => [item.sku, item]));
-    const items = sameNames
-      .resolve(target.sameNames, (...warning) => this.#warnings.add(...warning))
+    const warn: RowWarnings['add'] = (...warning) => this.#warnings.add(...warning);
+    const items = withOneOffs(sameNames.resolve(target.sameNames, warn), staying, warn)
+      .map((item) => this.sets.offeredBy(withOpenPrice(item, staying.get(item.sku)), this.#existing(item)))
       .map((item) => this.#whatIsNew(item, exported.get(item.sku)));
 
     // A bundle may come before its parts, so all are merged before any is built.
@@ -219,10 +228,11 @@ export class ImportPlan {
     const data = existing && replace ? replaceItem(item, existing) : mergeItem(item, existing);
     if (!existing && arrival) markArrival(data, arrival, onHand(data.sku) !== undefined);
     if (!data.name) throw new InvalidValue('name', `The shop has no ${item.sku} yet, so the row needs a name.`);
-    if (data.price === undefined && kindHas(this.#target.kinds.describe(data.type), 'price')) {
+    if (data.price === undefined && !data.openPrice && kindHas(this.#target.kinds.describe(data.type), 'price')) {
       throw new InvalidValue('price', `The shop has no price for ${item.sku} yet, so the row needs one.`);
     }
-    if (item.stock !== undefined) wholeNumber('stock', item.stock, -MOST_UNITS, MOST_UNITS);
+    if (item.stock !== undefined && data.soldBy) checkedQuantity(item.stock, -MOST_UNITS, MOST_UNITS);
+    else if (item.stock !== undefined) wholeNumber('stock', item.stock, -MOST_UNITS, MOST_UNITS);
     if (data.rating !== undefined) wholeNumber('rating', data.rating, 1, 5);
     this.#merged.set(item.sku, data);
   }
@@ -238,6 +248,7 @@ export class ImportPlan {
     const [onHand, kind] = [this.#onHand(data), this.#target.kinds.describe(data.type)];
     warnAboutItem(this.#warnings, item, { data, before, onHand, kind }, this.#outcome, this.#target.context.currency);
     if (isAdded || changes.length > 0) warnOfLowPrice(this.#warnings, item.row, data, before);
+    if (isAdded || changes.includes('modifiers')) warnOfMissingSets(this.#warnings, item.row, data, this.sets);
     if (goesOffSale(before, data)) this.#stopped.set(data.sku, item.row);
 
     const hasOwnCount =

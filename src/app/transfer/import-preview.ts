@@ -1,5 +1,6 @@
 import type { ProductData } from '../../domain/catalog/product-data.ts';
 import { DEFAULTS } from '../office/products/changed-fields.ts';
+import type { NeededFeatures } from '../office/products/needed-features.ts';
 import type { FileLayout, Question, RowNote, SheetColumns } from './catalog-files.ts';
 import type { ImportPlan, PlannedItem } from './import-plan.ts';
 import type { StockFigures } from './stock-choice.ts';
@@ -17,6 +18,8 @@ export interface PlanStep {
   readonly skipped: PreviewList;
   readonly faults: PreviewList;
   readonly warnings: readonly string[];
+  /** What the import turns on, because the file has data for it. */
+  readonly needs: NeededFeatures;
   /** How many products the shop has now. */
   readonly productCount: number;
   /** How many of those go, because the file replaces the catalogue and does not have them. */
@@ -63,9 +66,10 @@ export function previewLists(plan: ImportPlan): Pick<PlanStep, 'added' | 'change
 
 function describeNew(plan: ImportPlan, item: PlannedItem): string {
   const product = plan.productFor(item);
+  const { openPrice, soldBy } = item.data;
   const facts = [
-    product.finalPrice(1),
-    item.count && `${item.count.to} in stock`,
+    openPrice ? 'open price' : `${product.finalPrice(1)}${soldBy ? `/${soldBy}` : ''}`,
+    item.count && `${item.count.to}${soldBy ? ` ${soldBy}` : ''} in stock`,
     product.status !== 'active' && product.status,
   ];
   return `${item.before ? 'Replaces' : 'New SKU'} ${product.sku}: ${facts.filter(Boolean).join(', ')}`;

@@ -3,6 +3,7 @@ import type { ProductData } from '../../domain/catalog/product-data.ts';
 import { kindHas, type ProductKind } from '../../domain/catalog/product-kind.ts';
 import { Currency } from '../../domain/money/currency.ts';
 import type { FileItem } from './catalog-files.ts';
+import type { ChoiceSets } from './choice-sets.ts';
 import type { RowWarnings } from './row-warnings.ts';
 
 // What the seller should know about an import that can go ahead.
@@ -48,13 +49,26 @@ export function warnAboutItem(
 
 /** Points out a product that the file makes free, or cheaper than half of its regular price. */
 export function warnOfLowPrice(warnings: RowWarnings, row: number, data: ProductData, before?: ProductData): void {
-  if (!isOnSale(data) || data.price === undefined || data.bundleItems) return;
+  if (!isOnSale(data) || data.price === undefined || data.bundleItems || data.openPrice) return;
   const lowest = lowestPrice(data);
   if (before && isOnSale(before) && lowest >= lowestPrice(before)) return;
   const regular = Math.max(Number(data.price), Number(data.compareAtPrice ?? 0), Number(before?.price ?? 0));
   if (lowest === 0) warnings.addNamed(row, `${data.name} would be free.`, 'free');
   else if (lowest * 2 < regular) {
     warnings.addNamed(row, `${data.name} would cost ${lowest}, less than half of its regular ${regular}.`, 'cheap');
+  }
+}
+
+/** A till's file names an item's modifier sets, but does not have their choices or prices. */
+export function warnOfMissingSets(
+  warnings: RowWarnings,
+  row: number,
+  { modifiers = [] }: ProductData,
+  sets: ChoiceSets,
+): void {
+  for (const name of modifiers.filter((one) => !sets.has(one))) {
+    const message = `It offers the modifier set “${name}”, whose choices are not in the file. Make a set of that name under Products, Modifiers.`;
+    warnings.add(row, message);
   }
 }
 
@@ -80,7 +94,8 @@ export function warnOfSharedBarcodes(warnings: RowWarnings, items: readonly File
       const sharing = owners.get(key)!.find((other) => other !== data);
       const named = outcome.get(barcode.toUpperCase());
       const other = sharing ?? (named !== data && isOnSale(named) ? named : undefined);
-      if (!other || said.has(key)) continue;
+      // Two copies of one book are meant to share their ISBN.
+      if (!other || said.has(key) || data.oneOff || other.oneOff) continue;
       said.add(key);
       const clash = `The barcode ${barcode} of ${data.name} is also the ${sharing ? 'barcode' : 'SKU'} of ${other.name}.`;
       warnings.addNamed(row, `${clash} The till will ask which is meant.`, 'shared barcode');

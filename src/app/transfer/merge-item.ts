@@ -1,4 +1,5 @@
 import { assetIdIn } from '../../domain/catalog/asset-reference.ts';
+import { isSameField } from '../../domain/catalog/own-fields.ts';
 import type { ProductData } from '../../domain/catalog/product-data.ts';
 import type { FileItem } from './catalog-files.ts';
 import { isWebAddress, storedCopyOf } from './web-pictures.ts';
@@ -11,6 +12,9 @@ export function mergeItem(item: FileItem, existing: ProductData | undefined): Pr
   assignPresent(data, existing ?? item.whenNew, item.fields);
   assignPresent(data, item.fields);
   if (!existing) data.imported = true;
+  if (item.ownFields) data.fields = overlaid(data.fields, item.ownFields);
+  if (item.kindFields) data.extra = overlaid(data.extra, item.kindFields);
+  if (data.oneOff && (item.stock ?? 0) > 1 && !item.fields.oneOff) delete data.oneOff;
 
   // A row that gives a page's title but no options is not asking to rename one of its variants.
   if (existing?.options && data.name === existing.groupName && !('options' in item.fields)) data.name = existing.name;
@@ -75,6 +79,20 @@ function keepStoredAssets(data: ProductData, existing: ProductData): void {
 function isFromDevice(address: string | undefined): boolean {
   const id = assetIdIn(address);
   return id !== undefined && !isWebAddress(id);
+}
+
+/** A name keeps its spelling, and a value that reads the same keeps its type: a script's 3 does not become "3". */
+function overlaid<Value>(
+  stored: Readonly<Record<string, Value>> = {},
+  texts: Readonly<Record<string, string>>,
+): Record<string, Value | string> | undefined {
+  const values = new Map<string, Value | string>(Object.entries(stored));
+  for (const [given, text] of Object.entries(texts)) {
+    const name = Object.keys(stored).find((known) => isSameField(known, given)) ?? given;
+    if (!text) values.delete(name);
+    else if (text !== String(values.get(name)).replace(/\s+/g, ' ').trim() || !values.has(name)) values.set(name, text);
+  }
+  return values.size > 0 ? Object.fromEntries(values) : undefined;
 }
 
 /** Copies the fields that have a value, apart from those that `overruledBy` mentions. */

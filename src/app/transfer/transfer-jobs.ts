@@ -31,7 +31,9 @@ export class TransferJobs {
 
   async open(file: Blob): Promise<void> {
     const { files, store, productKinds, report } = this.#parts;
-    this.#import = new CatalogImport(await files.open(file), store, productKinds, report);
+    const ownFields = await store.read(({ settings }) => settings.ownFields.map(({ name }) => name));
+    const kindFields = productKinds.names.flatMap((type) => productKinds.describe(type).extra ?? []);
+    this.#import = new CatalogImport(await files.open(file, { ownFields, kindFields }), store, productKinds, report);
   }
 
   async preview(options: ImportOptions): Promise<ImportPreview> {

@@ -54,7 +54,8 @@ export class Transfer {
   }
 
   async exportCatalog(format: ExportFormat, units?: ExportUnits): Promise<Blob> {
-    return (await this.export(oneOf('format', format, ['vitrine', 'shopify', 'woocommerce']), units)).blob;
+    return (await this.export(oneOf<ExportFormat>('format', format, ['vitrine', 'shopify', 'woocommerce']), units))
+      .blob;
   }
 
   export(name: ExportName, units?: ExportUnits): Promise<NamedExport> {

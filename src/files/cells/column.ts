@@ -1,3 +1,4 @@
+import { exactQuantity } from '../../domain/stock/quantity.ts';
 import { unguardCode, unguardText } from '../table/spreadsheet-text.ts';
 import { textOf, type Row } from '../table/table.ts';
 import { serialDate } from '../table/xlsx-numbers.ts';
@@ -100,6 +101,16 @@ export class Column {
     if (!number) return undefined;
     const isWhole = Number.isSafeInteger(Number(number.value)) && (!number.unit || COUNT.has(unitName(number.unit)));
     return isWhole ? Number(number.value) : this.refuse(row, 'is not a whole number');
+  }
+
+  /** An amount of stock in `unit`, to three decimals. */
+  quantity(row: Row, unit?: string): number | undefined {
+    const number = this.#number(row);
+    if (!number) return undefined;
+    const named = unitName(number.unit);
+    if (named && named.replace(/s$/, '') !== unit && !COUNT.has(named))
+      this.refuse(row, `is not a number${unit ? ` of ${unit}` : ''}`);
+    return exactQuantity(Number(number.value));
   }
 
   date(row: Row, bareTime: '00:00:00' | '23:59:59'): string | undefined {

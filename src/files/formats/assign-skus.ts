@@ -42,6 +42,9 @@ export function assignSkus(sheet: Sheet, drafts: readonly ItemDraft[]): FileItem
     const { row, fields, whenNew, stock, isUnpriced, isTaxed, isUnshipped, isInStock, soldAs, stockHolder } = draft;
     if (stockHolder) fields.stockSku = skuOf(stockHolder);
     const [sku, isSkuFromName] = [skuOf(draft), !draft.sku && draft.isSkuFromName];
+    // Many booksellers use the ISBN as the SKU, and a second copy must be found by it too.
+    const isCopy = sku !== draft.sku && /^\d{8,}$/.test(draft.sku);
+    if (isCopy) fields.barcode ??= draft.sku;
     return {
       row: row.number,
       sku,
@@ -55,6 +58,10 @@ export function assignSkus(sheet: Sheet, drafts: readonly ItemDraft[]): FileItem
       isInStock,
       soldAs,
       isSkuFromName,
+      ownFields: draft.ownFields,
+      kindFields: draft.kindFields,
+      choices: draft.choices,
+      isSingleCopy: draft.isSingleCopy,
     };
   });
 }

@@ -60,6 +60,12 @@ export const tags = codec<string[]>(
   (list) => list.map((tag) => escapeEntry(tag, ';,')).join('; '),
 );
 
+/** `Milk; Extras` */
+export const names = codec<string[]>(
+  (column, row) => orNothing([...new Set(readList(column.line(row), ';'))]),
+  (list) => list.map((name) => escapeEntry(name, ';')).join('; '),
+);
+
 /** An address may hold a comma, so one separates only where a new address follows it. */
 export const images = codec<string[]>(
   (column, row, sheet) =>

@@ -22,8 +22,9 @@ const HEADERS = new HeaderNames(
     upc: 'P:UPC',
     ean: 'P:EAN',
     isbn: 'P:ISBN',
+    condition: 'Condition',
   },
-  /^(?:ebay|cd|(?:reserveprice|soldquantity|watchers|bids|startdate|enddate|condition|listingsite)$)/,
+  /^(?:ebay|cd|(?:reserveprice|soldquantity|watchers|bids|startdate|enddate|listingsite)$)/,
 );
 
 /** eBay's report of active listings: a row for each listing, followed by one for each of its variations. */
@@ -46,13 +47,7 @@ function ebayRows(sheet: Sheet): ListingReader {
     variation
       .line(row)
       .split('|')
-      .map((detail) => [
-        detail.split('=', 1)[0]!.trim(),
-        detail
-          .slice(detail.indexOf('=') + 1)
-          .replaceAll(';', ', ')
-          .trim(),
-      ]);
+      .map((detail) => [detail.split('=', 1)[0]!.trim(), detail.slice(detail.indexOf('=') + 1).trim()]);
   // A spreadsheet shortens item numbers until they are all alike, so the title is part of the key.
   const keyOf = (row: Row): string =>
     variation.text(row) ? `${id.text(row)} ${title.text(row)}` : `row ${row.number}`;
@@ -66,7 +61,9 @@ function ebayRows(sheet: Sheet): ListingReader {
       const fields: Fields = {};
       put(fields, 'category', category, category.line(first) || undefined);
       const handle = isRuined(id.code(first)) ? undefined : bareDigits(id.code(first));
-      return { title: title.line(first), handle, fields, choices: variants[0] === first ? detailsOf(first) : [] };
+      const choices =
+        variants[0] === first ? detailsOf(first).map(([name, values]) => [name, values.split(';')] as const) : [];
+      return { title: title.line(first), handle, fields, choices };
     },
     variant(row, { first }) {
       const fields: Fields = {};
@@ -78,6 +75,7 @@ function ebayRows(sheet: Sheet): ListingReader {
         sku: sku.code(row),
         fields,
         options: row === first ? undefined : optionsFrom(detailsOf(row)),
+        ownFields: columns.condition.text(first) ? { Condition: columns.condition.line(first) } : undefined,
         soldAs: isAuction && !buyItNow.text(row) ? 'auction' : undefined,
         ...readStock(fields, stock, row),
       };

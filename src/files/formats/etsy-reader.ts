@@ -79,7 +79,7 @@ function etsyRows(sheet: Sheet): ListingReader {
       return {
         title: plainText(title.line(first)),
         fields,
-        choices: choices.map(([name, values]) => [plainText(name!.line(first)), listIn(values!, first).join(', ')]),
+        choices: choices.map(([name, values]) => [plainText(name!.line(first)), listIn(values!, first)]),
       };
     },
     variant(row) {

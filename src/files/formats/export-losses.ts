@@ -7,9 +7,12 @@ export type Loss = readonly [string, (item: ExportedItem) => unknown];
 /** Other systems' files have goods, downloads and services, each with a price of its own. */
 export const isPlainKind = ({ data }: ExportedItem): boolean => ['physical', 'digital', 'service'].includes(data.type);
 
-/** A subscription would be sold once and never renew, so it is not put on sale. */
+/** A subscription would be sold once and never renew, and an open price would be free, so neither is put on sale. */
 export const isOnSaleElsewhere = ({ data }: ExportedItem): boolean =>
-  (data.status ?? 'active') === 'active' && data.type !== 'subscription';
+  (data.status ?? 'active') === 'active' && data.type !== 'subscription' && !data.openPrice;
+
+/** Other systems count in whole units. */
+export const wholeStock = ({ stock }: ExportedItem): number | null => stock && Math.floor(stock);
 
 export const LOST_ELSEWHERE: readonly Loss[] = [
   ['Bundles are written as plain products at today’s price, without their parts', ({ data }) => data.bundleItems],
@@ -20,6 +23,13 @@ export const LOST_ELSEWHERE: readonly Loss[] = [
   ['Pictures that have no web address are left out', ({ data }) => data.images?.some((image) => !isWebAddress(image))],
   ['A product’s own tax rate is left out, unless it is exempt', ({ data }) => Number(data.taxRate) > 0],
   ['Only a product’s first barcode is written', ({ data }) => data.barcode?.includes(';')],
+  ['Products with an open price are written as drafts', ({ data }) => data.openPrice],
+  [
+    'Goods by measure are written as whole units, such as 1 kg, with their stock rounded down',
+    ({ data }) => data.soldBy,
+  ],
+  ['Modifiers are left out', ({ data }) => data.modifiers?.length],
+  ['Your own fields are left out', ({ data }) => data.fields],
   ['Ratings are left out', ({ data }) => data.rating],
   ['The extra fields of added kinds are left out', ({ data }) => data.extra],
 ];

@@ -10,15 +10,15 @@ import { KINDS, STATUSES, vitrineColumnId } from './vitrine-columns.ts';
 export const OPTION = 'option';
 
 /** A column that says what one price is for: a piece, a box or a kilogram. */
-export const UNIT = 'unit';
+export const UNIT = 'sold_by';
 
 /** What sellers call each column, the surest name first. */
 const USUAL_NAMES: Record<string, string> = {
   sku:
-    'sku|sku code|product sku|item sku|seller sku|product code|item code|stock code|item number|item no|article number|' +
+    'sku|sku code|product sku|item sku|seller sku|custom label|product code|item code|stock code|item number|item no|article number|' +
     'article no|part number|part no|artikelnummer|artikelnr|art nr|ugs|référence|réf|referencia|código|codice|kod|артикул|код|品番|货号|code|product id|item id|id',
   name:
-    'name|product name|item name|title|product title|item title|produktname|artikelname|bezeichnung|artikelbezeichnung|' +
+    'name|product name|item name|title|product title|book title|titel|titre|título|titolo|item title|produktname|artikelname|bezeichnung|artikelbezeichnung|' +
     'nom|nom du produit|désignation|libellé|nombre|nombre del producto|nome|naam|product|item|article|artikel|produkt|produit|producto|artículo|' +
     'produto|prodotto|articolo|nazwa|název|namn|navn|ürün adı|ürün|nama|nama produk|nama barang|tên sản phẩm|наименование|название|товар|назва|商品名|商品名称|品名|名称|상품명|ชื่อสินค้า|اسم المنتج|الاسم',
   price:
@@ -31,14 +31,15 @@ const USUAL_NAMES: Record<string, string> = {
     'compare at price|compare price|was price|old price|original price|msrp|uvp|streichpreis|prix barré',
   stock:
     'stock|quantity|qty|stock quantity|stock qty|stock level|in stock|on hand|qty on hand|quantity on hand|inventory|' +
-    'current quantity|units in stock|bestand|lagerbestand|lager|menge|anzahl|quantité|qté|cantidad|existencias|inventario|voorraad|' +
+    'current quantity|quantity available|available quantity|copies|units in stock|bestand|lagerbestand|lager|menge|anzahl|quantité|qté|cantidad|existencias|inventario|voorraad|' +
     'estoque|quantidade|quantità|giacenza|ilość|stok|остаток|количество|在庫|库存|재고',
   category:
-    'category|categories|product category|department|collection|kategorie|warengruppe|catégorie|famille|categoría|kategoria|kategori|категория|product type',
+    'category|categories|product category|category name|category leaf name|department|collection|kategorie|warengruppe|catégorie|famille|categoría|kategoria|kategori|категория|product type',
   description:
     'description|product description|item description|long description|details|beschreibung|descripción|short description',
-  barcode: 'barcode|ean|ean13|ean code|upc|gtin|isbn|strichcode|code barres|code barre|código de barras',
-  images: 'images|image|image url|image link|image1|picture|pictures|photo|photo url|bild|bilder|imagen|foto',
+  barcode: 'barcode|ean|ean13|ean code|upc|gtin|isbn|isbn13|isbn10|strichcode|code barres|code barre|código de barras',
+  images:
+    'images|image|image url|image link|image1|picture|pictures|photo|photo url|item photo url|bild|bilder|imagen|foto',
   tags: 'tags|keywords|labels|schlagwörter|étiquettes|etiquetas',
   weight_kg: 'weight|gewicht|poids|peso|shipping weight|grams',
   length_cm: 'length|länge|longueur|longitud|largo|depth',
@@ -48,6 +49,8 @@ const USUAL_NAMES: Record<string, string> = {
   type: 'type|kind|typ|tipo',
   tax_rate: 'tax rate|vat rate|mwst satz|steuersatz|taux de tva',
   low_stock_at: 'reorder level|reorder point|low stock|minimum stock|mindestbestand',
+  modifiers: 'modifiers|modifier sets',
+  one_off: 'one off|one of a kind|unique|ooak|unikat|einzelstück|pièce unique',
   [UNIT]: 'unit|uom|unit of measure|sold per|priced per|per|einheit|je|unité|unidad|unidade|ед изм',
   [OPTION]: 'size|colour|color|variant|variation|flavour|flavor|scent|größe|grösse|farbe|taille|couleur|talla',
 };
@@ -64,7 +67,7 @@ const GUESSES = new Map<string, Guess>(
   ),
 );
 const TRAILING_UNIT =
-  /[ _](?:in[ _])?(?:kg|g|grams|lbs?|oz|cm|mm|in|usd|euro?|gbp|chf|cad|aud|(?:incl?\.? )(?:vat|tax)|brutto)$|(?: per | je | pro | ?\/ ?)(?:kg|lb|l|m)$/i;
+  /[ _](?:in[ _])?(?:kg|g|grams|lbs?|oz|cm|mm|in|usd|euro?|gbp|chf|cad|aud|(?:incl?\.? )(?:vat|tax)|brutto)$|(?: per | je | pro | ?\/ ?)(?:100 ?)?(?:kg|kilo|g|lb|oz|l|ml|litre|liter|m|metre|meter|yard|h|hour)$/i;
 
 function guessOf(header: string): Guess | undefined {
   const own = vitrineColumnId(header);

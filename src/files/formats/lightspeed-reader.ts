@@ -3,7 +3,7 @@ import type { Row } from '../table/table.ts';
 import type { KnownFormat } from './catalog-format.ts';
 import { HeaderNames, numberedColumns } from './header-names.ts';
 import { oneListingEach, readListings, type ListingReader } from './listings.ts';
-import { putCost, putPrice, readStock, wholeUnits } from './prices-and-counts.ts';
+import { putCost, putPrice, readStock, tillCount } from './prices-and-counts.ts';
 import { bareDigits, isRuined, put, putBarcode, putCategories, type Fields } from './shared-fields.ts';
 
 const HEADERS = new HeaderNames(
@@ -77,7 +77,7 @@ function lightspeedRows(sheet: Sheet): ListingReader {
         fields,
         isTaxed,
         soldAs: /^gift card$/i.test(className) ? 'gift-card' : openPrice,
-        ...readStock(fields, stock, row, () => wholeUnits(sheet, stock, row)),
+        ...readStock(fields, stock, row, () => tillCount(sheet, stock, row)),
       };
     },
   };

@@ -1,11 +1,15 @@
 import { LONGEST_SKU } from '../../domain/catalog/sku.ts';
+import { nameKey } from '../../domain/modifiers/modifier-set.ts';
 import { BadCell } from '../cells/column.ts';
-import { asHtml, cleanDescription } from '../cells/description.ts';
+import { cutTo } from '../cells/cut.ts';
 import type { Sheet } from '../cells/sheet.ts';
 import type { Row } from '../table/table.ts';
 import { slugOf } from './assign-skus.ts';
 import type { ItemDraft } from './catalog-format.ts';
-import { fittedName, isRuined, variantName, type Fields } from './shared-fields.ts';
+import { fittedName, isRuined, setNameFrom, variantName, type Fields } from './shared-fields.ts';
+
+const MOST_CHOICES = 100;
+const LONGEST_CHOICE = 60;
 
 /** The rows of one product page. The first describes the page, and may be one of its variants too. */
 export interface ListingRows {
@@ -19,13 +23,14 @@ export interface Listing {
   /** The other system's lasting name for the page, to make SKUs from. Without one, the title is used. */
   readonly handle?: string;
   readonly fields: Fields;
-  /** Choices that have no row, price or count of their own, as pairs such as `['Size', 'S, M, L']`. */
-  readonly choices?: readonly (readonly [name: string, values: string])[];
+  /** Choices that have no row, price or count of their own, such as `['Size', ['S', 'M', 'L']]`. */
+  readonly choices?: ItemDraft['choices'];
 }
 
 export interface Variant extends Pick<ItemDraft, 'sku' | 'fields' | 'stock' | 'isInStock' | 'isTaxed' | 'soldAs'> {
   readonly options?: Fields['options'];
   readonly isUnshipped?: boolean;
+  readonly ownFields?: ItemDraft['ownFields'];
 }
 
 /** What a format must say for its rows to become items. Naming, grouping and faults are the same for all. */
@@ -91,7 +96,16 @@ function itemOf(
 
   const identity = [page.group, ...Object.values(options ?? {})];
   const isUnpriced = fields.price === undefined;
-  return Object.assign(variant, { row, sku, identity, fields, whenNew, isUnpriced, isSkuFromName: !page.handle });
+  return Object.assign(variant, {
+    row,
+    sku,
+    identity,
+    fields,
+    whenNew,
+    isUnpriced,
+    choices: page.choices,
+    isSkuFromName: !page.handle,
+  });
 }
 
 function usableSku(sheet: Sheet, row: Row, sku: string): string {
@@ -101,16 +115,17 @@ function usableSku(sheet: Sheet, row: Row, sku: string): string {
   return '';
 }
 
-/** A buyer cannot pick such a choice here, so the description at least names them. */
+/** Fits the choices to what a modifier set can hold. */
 function withChoices(sheet: Sheet, row: Row, listing: Listing): Listing {
-  const lines = (listing.choices ?? []).filter(([, values]) => values).map((pair) => pair.join(': '));
-  if (lines.length === 0) return listing;
-  sheet.warn(
-    row,
-    'The file has no price or count for each of its choices, so it comes in as one item at one price, with the choices listed in its description.',
-  );
-  const { description = '' } = listing.fields;
-  const text = `\n\n${lines.join('\n')}`;
-  const listed = /<\/[a-z]/i.test(description) ? cleanDescription(asHtml(text)) : text;
-  return { ...listing, fields: { ...listing.fields, description: (description + listed).trim() } };
+  const choices = (listing.choices ?? []).flatMap(([name, given]) => {
+    const fitted = given.map((value) => cutTo(value.trim(), LONGEST_CHOICE).trim()).filter(Boolean);
+    const values = [...new Map(fitted.map((value) => [nameKey(value), value])).values()];
+    if (values.length > MOST_CHOICES) sheet.warn(row, `Only its first ${MOST_CHOICES} choices were taken.`);
+    return values.length > 0 ? [[setNameFrom(name) || 'Option', values.slice(0, MOST_CHOICES)] as const] : [];
+  });
+  if (choices.length > 0) {
+    const advice = 'Where one costs more, add that under Products, Modifiers.';
+    sheet.warn(row, `The file has no price or count for each of its choices, so they all share its own. ${advice}`);
+  }
+  return { ...listing, choices };
 }

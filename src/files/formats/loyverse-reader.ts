@@ -1,3 +1,4 @@
+import type { MeasureUnit } from '../../domain/catalog/product-data.ts';
 import type { Column } from '../cells/column.ts';
 import { cleanDescription } from '../cells/description.ts';
 import type { Sheet } from '../cells/sheet.ts';
@@ -12,7 +13,7 @@ import {
   type ListingRows,
   type Variant,
 } from './listings.ts';
-import { putCost, putPrice, taxReader, wholeUnits } from './prices-and-counts.ts';
+import { modifierReader, putCost, putPrice, taxReader, tillCount } from './prices-and-counts.ts';
 import { optionsFrom, put, putBarcode, type Fields } from './shared-fields.ts';
 
 const NAMES = {
@@ -86,6 +87,8 @@ class LoyverseRows implements ListingReader {
   readonly #sheet: Sheet;
   readonly #columns: Record<Field, Column>;
   readonly #putTax: (fields: Fields, row: Row) => void;
+  readonly #putModifiers: (fields: Fields, row: Row) => void;
+  #unit: MeasureUnit | undefined;
 
   constructor(sheet: Sheet) {
     const fields = fieldsOf(sheet.headers);
@@ -95,6 +98,8 @@ class LoyverseRows implements ListingReader {
     this.#sheet = sheet;
     this.#columns = HEADERS.columnsOf(sheet, ofThisStore);
     this.#putTax = taxReader(sheet);
+    // In every language it is a word, a dash and the set's name in quotes. A tax's header goes on to give its rate.
+    this.#putModifiers = modifierReader(sheet, /^[^-"]+ - "?(.+?)"?(?<!%\))$/);
     sheet.priceColumn = this.#columns.price;
   }
 
@@ -116,6 +121,7 @@ class LoyverseRows implements ListingReader {
     put(fields, 'category', category, category.line(first) || undefined);
     put(fields, 'description', description, cleanDescription(description.text(first)));
     this.#putTax(fields, first);
+    this.#putModifiers(fields, first);
     if (part.text(first))
       this.#sheet.warn(first, 'It is made of other items, but selling it will not draw on their stock.');
     return { title: name.line(first), handle: handle.line(first), fields };
@@ -129,7 +135,8 @@ class LoyverseRows implements ListingReader {
     putCost(fields, cost, row);
     putBarcode(fields, this.#sheet, barcode, row);
     if (available.text(row)) fields.status = available.flag(row) ? 'active' : 'draft';
-    put(fields, 'lowStockAt', lowStock, wholeUnits(this.#sheet, lowStock, row));
+    put(fields, 'lowStockAt', lowStock, tillCount(this.#sheet, lowStock, row));
+    put(fields, 'soldBy', byWeight, byWeight.flag(first) ? this.#unitOfWeight() : undefined);
     const isTracked = tracked.flag(row) ?? tracked.flag(first) ?? true;
     if (!isTracked) fields.stockPolicy = undefined;
     const pairs = ([1, 2, 3] as const).map(
@@ -139,8 +146,13 @@ class LoyverseRows implements ListingReader {
       sku: sku.code(row),
       fields,
       options: optionsFrom(pairs),
-      soldAs: openPrice ?? (byWeight.flag(first) ? 'by-measure' : undefined),
-      stock: isTracked ? wholeUnits(this.#sheet, stock, row) : undefined,
+      soldAs: openPrice,
+      stock: isTracked ? tillCount(this.#sheet, stock, row, fields.soldBy) : undefined,
     };
+  }
+
+  #unitOfWeight(): MeasureUnit {
+    const question = 'The file does not say which unit its goods by weight are priced in.';
+    return (this.#unit ??= this.#sheet.choose<MeasureUnit>('weight-unit', question, ['kg', 'lb']));
   }
 }

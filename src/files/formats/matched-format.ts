@@ -1,5 +1,8 @@
 import { UnreadableFile, type ColumnMatching } from '../../app/transfer/catalog-files.ts';
+import { LONGEST_FIELD_NAME, LONGEST_FIELD_VALUE, MOST_OWN_FIELDS } from '../../domain/catalog/own-fields.ts';
+import { MEASURE_UNITS } from '../../domain/catalog/product-data.ts';
 import { BadCell, type Column } from '../cells/column.ts';
+import { cutTo } from '../cells/cut.ts';
 import type { Sheet } from '../cells/sheet.ts';
 import { isCurrency } from '../cells/units.ts';
 import { keyOf } from '../cells/words.ts';
@@ -7,13 +10,17 @@ import { isFilled, type Row } from '../table/table.ts';
 import { slugOf } from './assign-skus.ts';
 import type { FormatReader, ItemDraft } from './catalog-format.ts';
 import { OPTION, UNIT } from './guess-columns.ts';
-import { isMeasure, putPrice, readStock, wholeUnits } from './prices-and-counts.ts';
-import { optionsFrom, putBarcode, readSku, variantName, type Fields } from './shared-fields.ts';
+import { isMeasure, putPrice, putUnit, readStock, tillCount } from './prices-and-counts.ts';
+import { fieldNameFrom, optionsFrom, putBarcode, readSku, variantName, type Fields } from './shared-fields.ts';
+import { KIND_FIELD, OWN_FIELD, ownFieldIn } from './shop-columns.ts';
 import { VITRINE_COLUMNS } from './vitrine-columns.ts';
 
 /** A product cannot be without these, and must not stop being counted by accident, so an empty cell leaves them. */
 const NEVER_CLEARED = new Set(['name', 'type', 'price', 'status', 'stockPolicy']);
-const READ_APART = new Set(['sku', 'barcode', 'price']);
+const READ_APART = new Set(['sku', 'barcode', 'price', UNIT]);
+const PIECE = /^(?:each|ea|items?|pieces?|pcs?|units?)$/i;
+
+type NamedColumn = readonly [name: string, column: Column];
 
 /** Reads Vitrine's own files, and any sheet whose columns have been matched to Vitrine's. */
 export class MatchedFormat implements FormatReader {
@@ -33,23 +40,33 @@ export class MatchedFormat implements FormatReader {
     sheet.priceColumn = price;
     const priceUnit = notePriceHeader(sheet, price);
     // Only a file with Vitrine's exact column names is sure to have no headings among its rows.
-    const mayHaveHeadings = this.#matching.some((id, at) => id && id !== sheet.headers[at]);
+    const mayHaveHeadings = this.#matching.some(
+      (id, at) => id && id !== sheet.headers[at] && !ownFieldIn(sheet.headers[at] ?? ''),
+    );
     const readers = VITRINE_COLUMNS.flatMap(({ id, key, reader }) =>
       key && !READ_APART.has(id) && this.#matching.includes(id)
         ? [{ key, at: this.#matching.indexOf(id), read: reader(columnFor(id), sheet) }]
         : [],
     );
+    const ownFields = this.#namedColumns(sheet, (id, header) => id === OWN_FIELD && ownFieldName(header));
+    const kindFields = this.#namedColumns(sheet, (id) => id.startsWith(KIND_FIELD) && id.slice(KIND_FIELD.length));
+    // A list of counts may be about goods that the shop sells by measure, without saying so.
+    const isUpdate = !unit.exists && !this.#matching.includes('name');
+    const isSingleCopy = !stock.exists && !isUpdate && hasSingleCopies(sheet, ownFields);
 
     const readItem = (row: Row): ItemDraft => {
       const fields: Fields = {};
       const openPrice = putPrice(fields, price, row);
-      const isMeasured = isMeasure(unit.text(row) || priceUnit);
+      const otherUnit = unit.exists || priceUnit ? readUnit(fields, unit, row, priceUnit) : undefined;
       for (const { key, at, read } of readers) {
         const value = row.cells[at] ? read(row) : undefined;
         if (value !== undefined || !NEVER_CLEARED.has(key)) (fields as Record<string, unknown>)[key] = value;
       }
       putBarcode(fields, sheet, barcode, row);
-      const count = readStock(fields, stock, row, isMeasured ? () => wholeUnits(sheet, stock, row) : undefined);
+      const count = readStock(fields, stock, row, () => {
+        if (otherUnit) return tillCount(sheet, stock, row);
+        return fields.soldBy || isUpdate ? stock.quantity(row, fields.soldBy) : stock.whole(row);
+      });
       const code = readSku(sheet, sku, row);
       if (!code && !fields.name) throw new BadCell('It has no SKU and no name.');
       return {
@@ -61,7 +78,10 @@ export class MatchedFormat implements FormatReader {
         stock: count.stock,
         isInStock: count.isInStock,
         isUnpriced: openPrice !== undefined,
-        soldAs: openPrice ?? (isMeasured ? 'by-measure' : undefined),
+        soldAs: otherUnit ?? openPrice,
+        ownFields: textsIn(sheet, row, ownFields),
+        kindFields: textsIn(sheet, row, kindFields, Infinity),
+        isSingleCopy,
         isUnshipped: fields.type === 'service' && keyOf(kind.text(row)) === 'virtual',
         isSkuFromName: true,
       };
@@ -72,10 +92,20 @@ export class MatchedFormat implements FormatReader {
     return this.#matching.includes(OPTION) ? this.#withVariants(sheet, items) : items;
   }
 
+  #namedColumns(sheet: Sheet, nameOf: (id: string, header: string) => string | false): NamedColumn[] {
+    return this.#matching.flatMap((id, at) => {
+      const name = nameOf(id, sheet.headers[at] || `Column ${at + 1}`);
+      return name ? [[name, sheet.column(at)] as const] : [];
+    });
+  }
+
   #checkMatching(headers: readonly string[]): void {
     const chosen = this.#matching.filter((id) => id && id !== OPTION);
     const twice = VITRINE_COLUMNS.find(({ id }) => chosen.indexOf(id) !== chosen.lastIndexOf(id));
     if (twice) throw new UnreadableFile(`Two columns hold “${twice.label}”. Leave one of them out.`);
+    if (chosen.filter((id) => id === OWN_FIELD).length > MOST_OWN_FIELDS) {
+      throw new UnreadableFile(`A shop can have at most ${MOST_OWN_FIELDS} fields of its own. Leave some columns out.`);
+    }
     if (chosen.includes('sku') ? chosen.length > 1 : chosen.includes('name') && chosen.includes('price')) return;
 
     const found = headers
@@ -122,6 +152,44 @@ function notePriceHeader(sheet: Sheet, { header }: Column): string {
     .slice(1);
   for (const word of words) if (isCurrency(word) && !isMeasure(word)) sheet.currencySigns.add(word);
   return words.find(isMeasure) ?? '';
+}
+
+/** Under Vitrine's own header, a unit that is mistyped must not make a kilogram's price that of a piece. */
+function readUnit(fields: Fields, column: Column, row: Row, priceUnit: string): ItemDraft['soldAs'] {
+  const text = column.text(row);
+  const otherUnit = putUnit(fields, text || priceUnit);
+  const isMistyped = column.header === UNIT && text && !fields.soldBy && !otherUnit && !PIECE.test(text);
+  return isMistyped ? column.refuse(row, `is not one of: ${MEASURE_UNITS.join(', ')}`) : otherUnit;
+}
+
+const ownFieldName = (header: string): string => {
+  const name = ownFieldIn(header);
+  return name ? cutTo(name, LONGEST_FIELD_NAME).trim() : fieldNameFrom(header);
+};
+
+function textsIn(
+  sheet: Sheet,
+  row: Row,
+  columns: readonly NamedColumn[],
+  longest = LONGEST_FIELD_VALUE,
+): Record<string, string> | undefined {
+  if (columns.length === 0) return undefined;
+  const texts = columns.map(([name, column]) => {
+    const text = column.text(row).replace(/\s+/g, ' ');
+    if (text.length > longest) sheet.warn(row, `Its “${name}” was cut to ${longest} characters.`);
+    return [name, text.length > longest ? cutTo(text, longest) : text] as const;
+  });
+  return Object.fromEntries(texts);
+}
+
+/** A dealer's list gives each thing's condition and often no count. Left uncounted, each could be sold again and again. */
+function hasSingleCopies(sheet: Sheet, ownFields: readonly NamedColumn[]): boolean {
+  if (!ownFields.some(([name]) => /^(?:condition|zustand|état)$/i.test(name))) return false;
+  const answers = ['One of each', 'Do not count them'];
+  return (
+    sheet.choose('single-copies', 'The file gives each item’s condition, but not how many there are.', answers) ===
+    answers[0]
+  );
 }
 
 function impliedKind(fields: Fields): string {

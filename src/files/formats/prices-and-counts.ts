@@ -1,12 +1,15 @@
 import { Decimal } from 'decimal.js';
+import type { MeasureUnit } from '../../domain/catalog/product-data.ts';
+import { exactQuantity } from '../../domain/stock/quantity.ts';
 import type { Column } from '../cells/column.ts';
+import { orNothing } from '../cells/lists.ts';
 import { parseNumber } from '../cells/numbers.ts';
 import type { Sheet } from '../cells/sheet.ts';
 import { CENTIMETRES, KILOGRAMS } from '../cells/units.ts';
 import { Vocabulary } from '../cells/words.ts';
 import type { Row } from '../table/table.ts';
 import type { ItemDraft } from './catalog-format.ts';
-import { put, unlessZero, type Fields } from './shared-fields.ts';
+import { put, setNameFrom, unlessZero, type Fields } from './shared-fields.ts';
 
 // Prices, counts, taxes and weights, as any system may write them.
 
@@ -24,11 +27,27 @@ const STOCK_WORDS = new Vocabulary([
 ]);
 const NO_COUNT = /^(?:[-–—]+|n\/a)$/i;
 const MEASURE =
-  /^(?:per |je |pro |\/)?(?:100 ?)?(?:kgs?|kilo\w*|g|gr|gram\w*|lbs?|pounds?|oz|ounces?|l|ltr|lit(?:re|er|ro)s?|ml|gal|gallons?|m|m2|m²|met(?:re|er|ro)s?|ft|foot|feet|yd|yards?|hr|hours?|кг|л)\.?$/i;
+  /^(?:per |je |pro |\/)?(?:100 ?)?(?:kgs?|kilo\w*|g|gr|gram\w*|lbs?|pounds?|oz|ounces?|l|ltr|lit(?:re|er|ro)s?|ml|gal|gallons?|m|m2|m²|met(?:re|er|ro)s?|ft|foot|feet|yd|yards?|h|hrs?|hours?|кг|л)\.?$/i;
 const TAX_RATE = /\((\d+(?:[.,]\d+)?) ?%\)$/;
 
 /** Whether a unit such as `kg` or `per metre` is measured out, where a box or a piece is counted. */
 export const isMeasure = (unit: string): boolean => MEASURE.test(unit);
+
+const UNITS = new Vocabulary<MeasureUnit>([
+  ['kg', 'kg, kgs, kilo, kilos, kilogram, kilograms, kilogramm, kilogramme, kilogramo, кг'],
+  ['lb', 'lb, lbs, pound, pounds'],
+  ['l', 'l, ltr, litre, litres, liter, liters, litro, litros, л'],
+  ['m', 'm, metre, metres, meter, meters, metro, metros'],
+  ['h', 'h, hr, hrs, hour, hours'],
+]);
+
+export const unitOf = (text: string): MeasureUnit | undefined => UNITS.meaningOf(text.replace(/^(?:per|je|pro) /i, ''));
+
+/** Sets `soldBy` from a unit's name. Gives `by-measure` for a measure that the shop does not sell by, such as ounces. */
+export function putUnit(fields: Fields, unit: string): ItemDraft['soldAs'] {
+  fields.soldBy = unitOf(unit);
+  return !fields.soldBy && isMeasure(unit) ? 'by-measure' : undefined;
+}
 
 export const isStockWord = (text: string): boolean => STOCK_WORDS.meaningOf(text) !== undefined;
 
@@ -59,12 +78,25 @@ export function readStock(
 }
 
 /** A till that sells by weight keeps counts such as `12.500`, always with its decimals after the last mark. */
-export function wholeUnits(sheet: Sheet, column: Column, row: Row): number | undefined {
+export function tillCount(sheet: Sheet, column: Column, row: Row, unit?: MeasureUnit): number | undefined {
   const text = column.text(row);
   if (!/^-?\d+[.,]\d{1,5}$/.test(text)) return column.whole(row);
   const units = Number(text.replace(',', '.'));
+  if (unit) return exactQuantity(units);
   if (!Number.isInteger(units)) sheet.warn(row, `${column.quote(row)} was rounded down to whole units.`, 'part units');
   return Math.floor(units);
+}
+
+/** For a till that has a yes-or-no column for each modifier set. `header` finds the set's name in a column's. */
+export function modifierReader(sheet: Sheet, header: RegExp): (fields: Fields, row: Row) => void {
+  const sets = sheet.headers.flatMap((text, at) => {
+    const name = header.exec(text)?.[1];
+    return name ? [{ name: setNameFrom(name), column: sheet.column(at) }] : [];
+  });
+  return (fields, row) => {
+    if (!sets.some(({ column }) => column.text(row))) return;
+    fields.modifiers = orNothing([...new Set(sets.filter(({ column }) => column.flag(row)).map(({ name }) => name))]);
+  };
 }
 
 /** For a till that has a yes-or-no column for each tax, such as `Tax - VAT (20%)`. */

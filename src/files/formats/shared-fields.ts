@@ -1,3 +1,4 @@
+import { LONGEST_FIELD_NAME } from '../../domain/catalog/own-fields.ts';
 import type { ProductData } from '../../domain/catalog/product-data.ts';
 import { LONGEST_NAME } from '../../domain/catalog/product.ts';
 import type { Column } from '../cells/column.ts';
@@ -87,4 +88,14 @@ export function optionsFrom(pairs: readonly (readonly [string, string])[]): Fiel
 /** Other systems write 0 for a weight, a size or a compare-at price that is not set. */
 export function unlessZero(decimal: string | undefined): string | undefined {
   return decimal === '0' ? undefined : decimal;
+}
+
+/** A modifier set's name is short, and has no colon or semicolon. Room is left for a number that tells two apart. */
+export const setNameFrom = (text: string): string => cutTo(text.replace(/ *[:;]+ */g, ' ').trim(), 50).trim();
+
+/** The name of one of the seller's own fields, from a column's header: `shelf_mark` gives `Shelf mark`. */
+export function fieldNameFrom(header: string): string {
+  const words = cutTo(header.replaceAll('_', ' ').trim(), LONGEST_FIELD_NAME).trim();
+  const rest = words.length > 4 && words === words.toUpperCase() ? words.slice(1).toLowerCase() : words.slice(1);
+  return words.charAt(0).toUpperCase() + rest;
 }

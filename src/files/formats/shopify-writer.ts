@@ -4,7 +4,7 @@ import { barcodesIn } from '../../domain/catalog/barcode.ts';
 import { asHtml } from '../cells/description.ts';
 import { unmistakable } from '../cells/numbers.ts';
 import type { Cells, FormatWriter } from './catalog-format.ts';
-import { isOnSaleElsewhere, isPlainKind, LOST_ELSEWHERE, lossNotes, type Loss } from './export-losses.ts';
+import { isOnSaleElsewhere, isPlainKind, LOST_ELSEWHERE, lossNotes, wholeStock, type Loss } from './export-losses.ts';
 import { productPages, webPictures, type ProductPage } from './product-pages.ts';
 
 const MOST_OPTIONS = 3;
@@ -75,7 +75,7 @@ function pageCells({ title, items: [first], optionNames }: ProductPage): Cells {
 function variantCells(page: ProductPage, at: number): Cells {
   const item = page.items[at]!;
   const { data, priceNow } = item;
-  const stock = data.stockSku ? null : item.stock;
+  const stock = data.stockSku ? null : wholeStock(item);
   const isReduced = isPlainKind(item) && Number(priceNow) < Number(data.price);
   return {
     ...optionCells('Value', page.optionValues[at]!, 'Default Title'),

@@ -8,7 +8,7 @@ import type { Row } from '../table/table.ts';
 import type { KnownFormat } from './catalog-format.ts';
 import { HeaderNames, numberedColumns, splitUnit } from './header-names.ts';
 import { readListings, type Listing, type ListingReader, type ListingRows, type Variant } from './listings.ts';
-import { isMeasure, putCost, putPrice, readStock, taxReader, wholeUnits } from './prices-and-counts.ts';
+import { modifierReader, putCost, putPrice, putUnit, readStock, taxReader, tillCount } from './prices-and-counts.ts';
 import { optionsFrom, put, putBarcode, putCategories, unlessZero, type Fields } from './shared-fields.ts';
 
 const NAMES = {
@@ -52,12 +52,14 @@ class SquareRows implements ListingReader {
   readonly #local: Record<'enabled' | 'count' | 'newCount' | 'lowStock' | 'price', Column>;
   readonly #options: Column[][];
   readonly #putTax: (fields: Fields, row: Row) => void;
+  readonly #putModifiers: (fields: Fields, row: Row) => void;
 
   constructor(sheet: Sheet) {
     this.#sheet = sheet;
     this.#columns = HEADERS.columnsOf(sheet);
     this.#options = numberedColumns(sheet, 'Option Name #', 'Option Value #');
     this.#putTax = taxReader(sheet);
+    this.#putModifiers = modifierReader(sheet, /^modifier[ _]set[ _-]+(.+)/i);
     sheet.priceColumn = this.#columns.price;
 
     const locations = sheet.headers.flatMap(
@@ -112,15 +114,17 @@ class SquareRows implements ListingReader {
     const openPrice = putPrice(fields, localPrice.text(row) ? localPrice : price, row);
     put(fields, 'salePrice', salePrice, unlessZero(salePrice.amount(row)));
     put(fields, 'weightKg', weight, unlessZero(weight.measure(row, KILOGRAMS, splitUnit(weight.header).unit ?? 'lb')));
-    put(fields, 'lowStockAt', lowStock, wholeUnits(this.#sheet, lowStock, row));
+    put(fields, 'lowStockAt', lowStock, tillCount(this.#sheet, lowStock, row));
     putCost(fields, cost, row);
     putBarcode(fields, this.#sheet, barcode, row);
     this.#putTax(fields, row);
+    this.#putModifiers(fields, row);
+    const otherUnit = this.#putUnit(fields, row);
     return {
       sku: sku.code(row),
       fields,
       options: this.#optionsOf(row, variants.length),
-      soldAs: openPrice ?? this.#unitOfSale(row),
+      soldAs: otherUnit ?? openPrice,
       isUnshipped: UNSHIPPED.test(type.text(row)),
       ...this.#stock(fields, row),
     };
@@ -147,16 +151,18 @@ class SquareRows implements ListingReader {
   }
 
   /** The cell is a unit and then its precision: `lb 1.00` is weighed out, and `Pack 1` is counted. */
-  #unitOfSale(row: Row): Variant['soldAs'] {
+  #putUnit(fields: Fields, row: Row): Variant['soldAs'] {
+    if (!this.#columns.unit.exists) return undefined;
     const text = this.#columns.unit.line(row);
-    if (/[.,]\d+$/.test(text) || isMeasure(text.replace(/ *1$/, ''))) return 'by-measure';
-    if (text) this.#sheet.warn(row, `Its price is for one “${text.replace(/ *1$/, '')}”.`, 'unit');
+    const name = text.replace(/ *[01]?(?:[.,]\d+)?$/, '');
+    if (putUnit(fields, name) || (!fields.soldBy && /[.,]\d+$/.test(text))) return 'by-measure';
+    if (name && !fields.soldBy) this.#sheet.warn(row, `Its price is for one “${name}”.`, 'unit');
     return undefined;
   }
 
   #stock(fields: Fields, row: Row): Pick<Variant, 'stock' | 'isInStock'> {
     const column = this.#local.newCount.text(row) ? this.#local.newCount : this.#local.count;
     if (keyOf(column.text(row)) === 'no') return {};
-    return readStock(fields, column, row, () => wholeUnits(this.#sheet, column, row));
+    return readStock(fields, column, row, () => tillCount(this.#sheet, column, row, fields.soldBy));
   }
 }

@@ -21,5 +21,5 @@ export function withStockAtExport({ headers, rows, notes }: WrittenCatalog): Wri
 
 export function stockAtExportReader(sheet: Sheet): (row: Row) => number | undefined {
   const column = sheet.columnNamed(STOCK_AT_EXPORT);
-  return (row) => (column.text(row) ? parseInt(column.text(row), 10) : undefined);
+  return (row) => (column.text(row) ? parseFloat(column.text(row).replace(',', '.')) : undefined);
 }

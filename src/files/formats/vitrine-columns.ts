@@ -1,11 +1,14 @@
 import type { CsvCell } from '../../app/transfer/catalog-files.ts';
 import type { BillingCycleName, ProductData, ProductStatus, StockPolicy } from '../../domain/catalog/product-data.ts';
 import type { Column } from '../cells/column.ts';
+import { unmistakable } from '../cells/numbers.ts';
 import type { Sheet } from '../cells/sheet.ts';
 import { CENTIMETRES, KILOGRAMS, MEGABYTES, PERCENT } from '../cells/units.ts';
 import { keyOf, NO, Vocabulary, YES } from '../cells/words.ts';
 import type { Row } from '../table/table.ts';
 import * as codecs from './codecs.ts';
+import { unitOf } from './prices-and-counts.ts';
+import { KIND_FIELD } from './shop-columns.ts';
 
 export interface VitrineColumn {
   readonly id: string;
@@ -45,6 +48,11 @@ const kind = codecs.codec(
   String,
 );
 
+const unit = codecs.codec((column, row) => unitOf(column.text(row)), String);
+
+const stockCell = (stock: number | null): CsvCell =>
+  stock === null || Number.isInteger(stock) ? stock : unmistakable(String(stock));
+
 function column<Key extends keyof ProductData>(
   id: string,
   label: string,
@@ -61,7 +69,7 @@ export const VITRINE_COLUMNS: readonly VitrineColumn[] = [
   column('type', 'Kind of product', 'type', kind),
   column('price', 'Price', 'price', codecs.amount),
   column('category', 'Category', 'category', codecs.line),
-  { id: 'stock', label: 'Stock', reader: codecs.whole.reader, write: (_data, stock) => stock },
+  { id: 'stock', label: 'Stock', reader: codecs.whole.reader, write: (_data, stock) => stockCell(stock) },
   column('weight_kg', 'Weight', 'weightKg', codecs.measure(KILOGRAMS)),
   column('length_cm', 'Length', 'lengthCm', codecs.measure(CENTIMETRES)),
   column('width_cm', 'Width', 'widthCm', codecs.measure(CENTIMETRES)),
@@ -95,11 +103,15 @@ export const VITRINE_COLUMNS: readonly VitrineColumn[] = [
   column('file_name', 'Download file name', 'fileName', codecs.line),
   column('extra', 'Extra fields', 'extra', codecs.extra),
   column('cost', 'Cost', 'cost', codecs.amount),
+  column('sold_by', 'Sold by (piece, kg)', 'soldBy', unit),
+  column('open_price', 'Open price', 'openPrice', codecs.flag),
+  column('modifiers', 'Modifier sets', 'modifiers', codecs.names),
+  column('one_off', 'One of a kind', 'oneOff', codecs.flag),
 ];
 
 const IDS_BY_KEY = new Map(VITRINE_COLUMNS.map(({ id }) => [keyOf(id), id]));
 
 /** The id of the column that Vitrine itself calls by this name. */
 export function vitrineColumnId(header: string): string | undefined {
-  return IDS_BY_KEY.get(keyOf(header));
+  return header.startsWith(KIND_FIELD) ? undefined : IDS_BY_KEY.get(keyOf(header));
 }

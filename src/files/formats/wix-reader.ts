@@ -124,7 +124,10 @@ class WixRows implements ListingReader<WixListing> {
     return {
       sku: sku.code(isOnlyOne ? rowWith(sku) : row),
       fields,
-      options: row === first ? undefined : optionsFrom(this.#choices(row, first)),
+      options:
+        row === first
+          ? undefined
+          : optionsFrom(this.#choices(row, first).map(([name, labels]) => [name, labels.join(', ')])),
       ...readStock(fields, stock, isOnlyOne ? rowWith(stock) : row),
     };
   }
@@ -154,13 +157,13 @@ class WixRows implements ListingReader<WixListing> {
   }
 
   /** A colour is written with its swatch before it, as `#ffc0cb:Pink`. */
-  #choices(row: Row, product: Row): [string, string][] {
+  #choices(row: Row, product: Row): [string, string[]][] {
     return this.#options.map(([name, values, type]) => {
       const hasSwatch = /color|swatch/i.test(type!.text(product));
       const labels = readList(values!.line(row), ';').map((value) =>
         hasSwatch ? value.replace(/^[^:]*:/, '') : value,
       );
-      return [name!.line(product), labels.join(', ')];
+      return [name!.line(product), labels];
     });
   }
 

@@ -7,7 +7,7 @@ import { unmistakable } from '../cells/numbers.ts';
 import { CENTIMETRES, inUnitsOf, KILOGRAMS } from '../cells/units.ts';
 import { guardText } from '../table/spreadsheet-text.ts';
 import type { Cells, FormatWriter } from './catalog-format.ts';
-import { isOnSaleElsewhere, isPlainKind, LOST_ELSEWHERE, lossNotes, type Loss } from './export-losses.ts';
+import { isOnSaleElsewhere, isPlainKind, LOST_ELSEWHERE, lossNotes, wholeStock, type Loss } from './export-losses.ts';
 import { productPages, webPictures, type ProductPage } from './product-pages.ts';
 
 const MOST_OPTIONS = 10;
@@ -163,7 +163,8 @@ function priceCells(item: ExportedItem): Cells {
   };
 }
 
-function stockCells({ data, stock }: ExportedItem): Cells {
+function stockCells(item: ExportedItem): Cells {
+  const [data, stock] = [item.data, wholeStock(item)];
   const allowsBackorders = data.stockPolicy === 'backorder';
   const isSoldOut = stock !== null && stock <= 0;
   return {

@@ -4,12 +4,17 @@
 
   /** `from` marks the lowest of several prices. */
   const { product, from = false }: { product: Product; from?: boolean } = $props();
-  const before = $derived(product.compareAtPrice);
+  const { soldBy, openPrice } = $derived(product.presentation);
+  const before = $derived(openPrice ? undefined : product.compareAtPrice);
 </script>
 
 <span class="price">
   {#if from}<span class="muted">From</span>{/if}
-  <span class={{ reduced: before }}>{product.finalPrice(1).format()}</span>
+  {#if openPrice}
+    <span class="muted">Price on request</span>
+  {:else}
+    <span class={{ reduced: before }}>{product.finalPrice(1).format()}{soldBy ? `/${soldBy}` : ''}</span>
+  {/if}
   {#if before}<s class="muted"><span class="visually-hidden">instead of</span> {before.format()}</s>{/if}
 </span>
 

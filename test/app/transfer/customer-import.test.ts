@@ -44,9 +44,16 @@ test('a known customer gains what they lack, and keeps what they have', async ()
 
 test('rows that cannot be customers are skipped by number, and a file with no emails is refused', async () => {
   const shop = await shopFrom();
-  const csv = 'Name,Sähköposti,Credit\nA,a@example.com,1\nB,,1\nC,nonsense,1\nD,A@example.com,1\nE,e@example.com,-5';
+  const csv = 'Name,Sähköposti,Credit\nA,a@example.com,1\n,,1\nC,nonsense,1\nD,A@example.com,1\nE,e@example.com,-5';
   const { warnings, ...counts } = await importing(shop, csv);
   expect(counts).toEqual({ added: 1, updated: 0, skipped: 4 });
   expect(warnings.map((warning) => warning.slice(0, 5)).sort()).toEqual(['Row 3', 'Row 4', 'Row 5', 'Row 6']);
   await expect(importing(shop, 'name,price\nMug,5')).rejects.toThrow('No column of email addresses');
+});
+
+test('a customer with no email is known by name and phone', async () => {
+  const shop = await shopFrom();
+  const csv = 'First Name,Phone Number,Points\nAda,+1 555 0100,20\nBo,+1 555 0100,0\nAda,+1 (555) 0100,5';
+  expect(await importing(shop, csv)).toMatchObject({ added: 2, skipped: 1 });
+  expect(await importing(shop, csv)).toMatchObject({ added: 0, updated: 0 });
 });

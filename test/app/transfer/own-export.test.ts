@@ -28,6 +28,19 @@ const product = fc.record(
       { minLength: 1 },
     ),
     file: fc.constantFrom('asset:file', 'https://a.example/a.pdf'),
+    soldBy: fc.constantFrom('kg', 'h'),
+    openPrice: fc.constant(true),
+    oneOff: fc.constant(true),
+    modifiers: fc.shuffledSubarray(['Milk', 'Extras, hot'], { minLength: 1 }),
+    fields: fc.dictionary(
+      fc.constantFrom('Author', 'author', 'Price', 'Shelf mark'),
+      fc.oneof(text, fc.constant('Two\nlines')),
+      { minKeys: 1, maxKeys: 1, noNullPrototype: true },
+    ),
+    extra: fc.dictionary(fc.constantFrom('due', 'odd name'), fc.oneof(text, fc.nat()), {
+      minKeys: 1,
+      noNullPrototype: true,
+    }),
     hidden: fc.constant(true),
     featured: fc.constant(true),
     stockPolicy: fc.constantFrom('tracked', 'backorder', 'untracked'),
@@ -61,7 +74,11 @@ describe.each([
       async (products) => {
         await expectNoChange(
           await shopWith(
-            products.map((data, at) => ({ ...data, sku: `00${at}` })),
+            products.map((data, at) => ({
+              ...data,
+              sku: `00${at}`,
+              ...(data.soldBy && data.stockPolicy === 'tracked' && { stock: 4.745 }),
+            })),
             { transfer },
           ),
         );

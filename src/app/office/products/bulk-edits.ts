@@ -1,5 +1,8 @@
 import type { ProductData, ProductStatus } from '../../../domain/catalog/product-data.ts';
+import { kindHas } from '../../../domain/catalog/product-kind.ts';
+import { nameKey } from '../../../domain/modifiers/modifier-set.ts';
 import { oneOf } from '../../../domain/shared/checks.ts';
+import { NotAllowed } from '../../../domain/shared/errors.ts';
 import type { ProductQuery } from '../../ports/product-finder.ts';
 import type { UndoableEdit } from '../../ports/product-repository.ts';
 import type { Books } from '../../ports/store.ts';
@@ -49,6 +52,22 @@ export class BulkEdits {
       oneOf('status', status, ['active', 'draft', 'archived']);
       const changed = (await dataOf(books, skus)).map((before) => ({ before, data: { ...before, status } }));
       await apply(books, 'status', { changed });
+    });
+  }
+
+  /** Adds a modifier set to those that the products offer, or takes it out. */
+  offerModifiers(skus: readonly string[], set: string, isOffered: boolean): Promise<void> {
+    return this.#context.store.change(async (books) => {
+      const isIt = (name: string): boolean => nameKey(name) === nameKey(set);
+      const changed = (await dataOf(books, skus))
+        .filter(({ type }) => kindHas(this.#context.productKinds.describe(type), 'modifiers'))
+        .filter(({ modifiers = [] }) => modifiers.some(isIt) !== isOffered)
+        .map((before) => {
+          const names = [...(before.modifiers ?? []).filter((name) => !isIt(name)), ...(isOffered ? [set] : [])];
+          return { before, data: { ...before, modifiers: names.length > 0 ? names : undefined } };
+        });
+      if (changed.length === 0) throw new NotAllowed(`That would change none of these products.`);
+      await apply(books, 'modifiers', { changed });
     });
   }
 

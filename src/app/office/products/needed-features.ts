@@ -24,7 +24,7 @@ export interface NeededFeatures {
 }
 
 /** The features that are off and the fields that are not listed, although these products have data for them. */
-export function neededFeatures(products: readonly ProductData[], settings: ShopSettings): NeededFeatures {
+export function neededFeatures(products: readonly Partial<ProductData>[], settings: ShopSettings): NeededFeatures {
   const features = Object.entries(FEATURE_OF_FIELD)
     .filter(([, feature]) => !settings.features.includes(feature))
     .filter(([field]) => products.some((data) => isFilled(data[field as keyof typeof FEATURE_OF_FIELD])))
@@ -38,7 +38,7 @@ export function neededFeatures(products: readonly ProductData[], settings: ShopS
 }
 
 /** Turns on what these products need, so that nothing that a file or a script has brought is out of sight. */
-export function adoptFeatures(books: Books, products: readonly ProductData[]): void {
+export function adoptFeatures(books: Books, products: readonly Partial<ProductData>[]): void {
   const { settings } = books;
   const { features, ownFields } = neededFeatures(products, settings);
   if (features.length + ownFields.length === 0) return;

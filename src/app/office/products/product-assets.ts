@@ -5,6 +5,7 @@ import { Exact } from '../../../domain/money/decimal.ts';
 import { InvalidValue } from '../../../domain/shared/errors.ts';
 import type { Asset } from '../../ports/repositories.ts';
 import type { Books } from '../../ports/store.ts';
+import { noteReplacedFile } from '../../sharing/replaced-files.ts';
 
 const MEGABYTE = 1_000_000;
 export const MAX_FILE_MB = 100;
@@ -27,6 +28,7 @@ export function attachFile(books: Books, product: ProductData, kind: ProductKind
   checkFileSize({ name: file.name, size: file.bytes.length });
   const asset = { ...file, id: assetIdIn(product.file) ?? books.now.newId() };
   books.assets.add(asset);
+  if (assetIdIn(product.file)) noteReplacedFile(books, asset.id);
   const fileSizeMb = new Exact(file.bytes.length).dividedBy(MEGABYTE).toString();
   return { ...product, file: assetReference(asset.id), fileName: file.name, fileSizeMb };
 }

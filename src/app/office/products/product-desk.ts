@@ -1,9 +1,13 @@
 import { DuplicateSku, STARTING_CATEGORIES, UnknownProduct } from '../../../domain/catalog/product-catalog.ts';
+import { costOf } from '../../../domain/catalog/product-context.ts';
 import type { ProductData } from '../../../domain/catalog/product-data.ts';
 import { DEFAULT_KIND } from '../../../domain/catalog/product-kinds.ts';
 import type { Product } from '../../../domain/catalog/product.ts';
 import { skuOf } from '../../../domain/catalog/sku.ts';
 import { UNREADABLE_CATEGORY } from '../../../domain/catalog/unreadable-product.ts';
+import { Difference } from '../../../domain/money/difference.ts';
+import { pricingFor } from '../../../domain/settings/policies.ts';
+import type { ShopSettings } from '../../../domain/settings/shop-settings.ts';
 import type { InvalidValue } from '../../../domain/shared/errors.ts';
 import { stockKeyOf } from '../../../domain/stock/stock-key.ts';
 import type { Books } from '../../ports/store.ts';
@@ -21,6 +25,8 @@ export interface DraftVerdict {
   readonly problems: readonly InvalidValue[];
   /** The product as it would be sold, when nothing stands in its way. */
   readonly product?: Product;
+  /** Its price without tax, less its cost. */
+  readonly margin?: Difference;
   /** Names the bundles that saving would take off sale. */
   readonly stoppedBundles?: string;
   /** Another product with the barcode that was typed. That is allowed: two copies of a book share an ISBN. */
@@ -64,9 +70,11 @@ export class ProductDesk {
 
   /** The next SKU that no product has or had: `MUG-008` after `MUG-007`. */
   freeSku(after?: string): Promise<string> {
-    return this.#context.store.read(async ({ products }) => {
+    return this.#context.store.read(async ({ products, letter }) => {
       const last = after?.trim().toUpperCase() || `ITEM-${String(await products.count()).padStart(3, '0')}`;
-      const [, stem = `${last}-`, digits = '1'] = /^(.*?)(\d{1,9})$/.exec(last) ?? [];
+      // Devices that share a shop must not suggest the same SKU, so each but the first puts its letter before the number.
+      const [, start = `${last}-`, digits = '1'] = /^(.*?)(\d{1,9})$/.exec(last) ?? [];
+      const stem = !letter || start.endsWith(`${letter}-`) ? start : start.replace(/-?$/, `${letter}-`);
       for (let number = Number(digits) + 1; ; number++) {
         const sku = stem + String(number).padStart(digits.length, '0');
         const isUsed = (await products.dataOf([sku])).has(sku) || (await products.removedWith(sku)).length > 0;
@@ -79,10 +87,11 @@ export class ProductDesk {
   async check(change: DraftChange): Promise<DraftVerdict> {
     const neighbours = await this.#neighbours(change);
     return this.#context.store.read(async (books) => {
-      const { problems, product, stored } = await this.#review(books, change, neighbours);
+      const { problems, product, stored, revision } = await this.#review(books, change, neighbours);
       const isStopping = stored && change.draft.status !== 'active';
       const stopped = isStopping ? await stoppedBundles(books, [stored.sku]) : undefined;
-      return { problems, product, stoppedBundles: stopped, barcodeOwner: neighbours.barcodeOwner };
+      const margin = product && marginOf(product, revision.product, books.settings);
+      return { problems, product, margin, stoppedBundles: stopped, barcodeOwner: neighbours.barcodeOwner };
     });
   }
 
@@ -151,6 +160,13 @@ export class ProductDesk {
   }
 }
 
+function marginOf(product: Product, data: ProductData, settings: ShopSettings): Difference | undefined {
+  const cost = costOf(data, settings.currency);
+  if (!cost || data.openPrice) return undefined;
+  const [price, tax] = [product.finalPrice(1), pricingFor(settings, 'collect').taxPolicy];
+  return new Difference(tax.isIncludedInPrices ? price.minus(tax.taxOn(price, tax.rateFor(product))) : price, cost);
+}
+
 async function storedData(books: Books, typed: string): Promise<ProductData> {
   const sku = skuOf(typed);
   const data = (await books.products.dataOf([sku])).get(sku);
@@ -179,7 +195,7 @@ async function openStock(
   const inventory = await books.stock.load(counted.map(stockKeyOf));
   for (const data of counted) {
     const [key, quantity] = [stockKeyOf(data), opening.get(data.sku)!];
-    if (inventory.knows(key)) inventory.count(key, quantity, 'Opening stock', books.now);
-    else if (quantity > 0) inventory.receive(key, quantity, 'Opening stock', books.now);
+    if (inventory.knows(key)) inventory.count(key, quantity, { code: 'opening' }, books.now);
+    else if (quantity > 0) inventory.receive(key, quantity, { code: 'opening' }, books.now);
   }
 }

@@ -16,7 +16,7 @@ import type { ShopContext } from '../../shop-context.ts';
 import { checkStockFigure } from './stock-desk.ts';
 
 const STOCKTAKE: DocumentKey<StocktakeState | null> = { id: 'stocktake', initial: null };
-const REASON = 'Stocktake';
+const REASON = { code: 'stocktake' } as const;
 
 export type ScanOutcome =
   /** `again` is a one-off that had been counted already, and is not counted twice. */
@@ -93,9 +93,11 @@ export class StocktakeDesk {
     return this.#context.store.change((books) => books.documents.remove(STOCKTAKE));
   }
 
-  async review(): Promise<StocktakeReview> {
+  /** Nothing, while no stocktake is under way. */
+  async review(): Promise<StocktakeReview | undefined> {
     const entries = await this.#countedEntries();
     return this.#context.store.read(async (books) => {
+      if (!(await books.documents.get(STOCKTAKE))) return undefined;
       const { tallies, missing } = await outcome(books, entries);
       const differing = tallies.filter((tally) => differenceOf(tally) !== 0);
       return { agreeing: tallies.length - differing.length, differing, missing };

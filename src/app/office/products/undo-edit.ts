@@ -1,6 +1,8 @@
 import type { ProductData } from '../../../domain/catalog/product-data.ts';
 import { NotAllowed } from '../../../domain/shared/errors.ts';
 import type { StockMovement } from '../../../domain/stock/stock-movement.ts';
+import { exactQuantity } from '../../../domain/stock/quantity.ts';
+import { explainMovement } from '../../../domain/stock/stock-cause.ts';
 import type { UndoableEdit } from '../../ports/product-repository.ts';
 import type { Books } from '../../ports/store.ts';
 import { withWebAddresses } from '../../transfer/web-pictures.ts';
@@ -8,8 +10,8 @@ import { applyEdit, type ChangedProduct, type Replaced } from './catalog-edit.ts
 import { isSameValue } from './changed-fields.ts';
 import { unusedAmong } from './product-assets.ts';
 
-export const IMPORT_COUNT = 'Import';
-const UNDONE = 'Import undone';
+const IMPORT_COUNT = explainMovement({ code: 'import' }).reason;
+const UNDONE = explainMovement({ code: 'import-undone' }).reason;
 
 export interface UndoResult {
   /** The SKUs that were not put back wholly as they were, because of something done to them since. */
@@ -113,6 +115,6 @@ async function takeBackCounts(
   for (const [sku, key, correction] of counts.filter(([, key]) => !countedSince.has(key))) {
     const { onHand } = inventory.balanceOf(key);
     const lowest = products.get(sku)?.stockPolicy === 'backorder' ? -Infinity : Math.min(onHand, 0);
-    inventory.count(key, Math.max(onHand - correction, lowest), UNDONE, books.now);
+    inventory.count(key, Math.max(exactQuantity(onHand - correction), lowest), { code: 'import-undone' }, books.now);
   }
 }

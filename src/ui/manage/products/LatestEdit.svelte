@@ -15,6 +15,7 @@
     prices: 'price change',
     status: 'status change',
     removal: 'removal',
+    modifiers: 'change of modifiers',
   };
 
   const { onundone }: { onundone?: () => void } = $props();

@@ -1,18 +1,21 @@
 <!-- @component A row that leads to a product, with its price, its stock and anything that is amiss. -->
 <script lang="ts">
   import type { StockedItem } from '../../../app/storefront/browsing.ts';
+  import { stockInWords } from '../../../domain/catalog/measure-words.ts';
   import { UnreadableProduct } from '../../../domain/catalog/unreadable-product.ts';
   import { editLink } from './links.ts';
   import ProductLabel from './ProductLabel.svelte';
 
   const { item }: { item: StockedItem } = $props();
   const { product, available, stockState } = $derived(item);
+  const { soldBy, openPrice, oneOff } = $derived(product.presentation);
+  const amount = (quantity: number | null) => stockInWords(quantity ?? 0, soldBy);
   const stock = $derived(
     {
-      'in-stock': { text: `${available?.toLocaleString()} in stock`, look: 'muted small' },
-      low: { text: `${available} left`, look: 'badge warn' },
-      'back-order': { text: available ? `${-available} owed` : 'Back-order', look: 'badge warn' },
-      'sold-out': { text: 'Sold out', look: 'badge bad' },
+      'in-stock': { text: `${amount(available)} in stock`, look: 'muted small' },
+      low: { text: `${amount(available)} left`, look: 'badge warn' },
+      'back-order': { text: available ? `${amount(-available)} owed` : 'Back-order', look: 'badge warn' },
+      'sold-out': oneOff ? { text: 'Sold', look: 'badge' } : { text: 'Sold out', look: 'badge bad' },
     }[stockState],
   );
 </script>
@@ -27,7 +30,7 @@
   </ProductLabel>
   <span class="category one-line muted small">{product.category}</span>
   <span class="trailing">
-    {product.finalPrice(1)}
+    {openPrice ? 'Open price' : `${product.finalPrice(1)}${soldBy ? `/${soldBy}` : ''}`}
     {#if available !== null}<span class={stock.look}>{stock.text}</span>{/if}
   </span>
 </a>

@@ -11,10 +11,12 @@
   import Loaded from '../../components/Loaded.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
   import PageHeader from '../../components/PageHeader.svelte';
-  import { href } from '../../routing/route.ts';
+  import Price from '../../components/Price.svelte';
   import { useRouter } from '../../routing/router.svelte.ts';
+  import ViewInShop from '../online/ViewInShop.svelte';
   import ProductForm from './form/ProductForm.svelte';
   import { PRODUCT_LIST } from './links.ts';
+  import { liveProduct } from './live-product.svelte.ts';
   import { removalQuestion } from './removal-question.ts';
   import { offerUndo } from './undo-edit.ts';
 
@@ -22,6 +24,8 @@
   const shop = useShop();
   const router = useRouter();
   const notices = useNotices();
+  // svelte-ignore state_referenced_locally
+  const product = liveProduct(sku);
   const query = live(async (shop) => {
     const desk = new ProductDesk(shop.context);
     const stored = sku === undefined ? undefined : await desk.data(sku);
@@ -39,10 +43,11 @@
 <Loaded {query}>
   {#snippet children({ stored, draft })}
     <div class="stack">
-      <PageHeader title={stored?.name ?? 'New product'} back={PRODUCT_LIST}>
+      <PageHeader title={product.value?.name ?? stored?.name ?? 'New product'} back={PRODUCT_LIST}>
+        {#if product.value}<strong><Price product={product.value} /></strong>{/if}
         {#if stored}
-          {#if draft.status === 'active'}
-            <a class="button small" href={href(['product', stored.sku])}><Icon name="eye" size={16} /> View in shop</a>
+          {#if product.value?.isForSale}
+            <ViewInShop sku={stored.sku} group={stored.group} />
           {/if}
           <button type="button" class="button small danger" onclick={() => remove(stored)}>
             <Icon name="trash" size={16} /> Remove

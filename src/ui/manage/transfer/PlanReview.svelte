@@ -10,11 +10,19 @@
   import StockChoice from './StockChoice.svelte';
   import Warnings from './Warnings.svelte';
 
+  const FEATURE_NAMES = {
+    modifiers: 'modifiers',
+    measures: 'goods by measure',
+    costs: 'costs',
+    ownFields: 'fields of your own',
+  };
+
   const { flow, preview }: { flow: ImportFlow; preview: PlanPreview } = $props();
   const notices = useNotices();
   let skipFaults = $state(false);
 
   const fileKind = $derived(`${/^[aeiou]/i.test(preview.format) ? 'an' : 'a'} ${preview.format}`);
+  const features = $derived(preview.needs.features.map((feature) => FEATURE_NAMES[feature]));
   const itemCount = $derived(preview.added.total + preview.changed.total);
   const isBlocked = $derived(preview.faults.total > 0 && !skipFaults);
 
@@ -39,6 +47,17 @@
 {#if preview.columns}
   {const columns = $derived(preview.columns)}
   <div><button class="button small" onclick={() => flow.rematch(columns)}>Change the columns</button></div>
+{/if}
+
+{#if features.length > 0}<p>
+    The file has {new Intl.ListFormat('en').format(features)}, so importing it turns that on.
+  </p>{/if}
+{#if preview.needs.ownFields.length > 0}
+  <p>
+    New fields: {preview.needs.ownFields
+      .map(({ name, shown }) => `${name} (${shown ? 'shown to customers' : 'private'})`)
+      .join(', ')}. You can change that under Products, Your fields.
+  </p>
 {/if}
 
 <Warnings warnings={preview.warnings} />

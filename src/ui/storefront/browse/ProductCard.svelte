@@ -1,6 +1,8 @@
 <script lang="ts">
   import type { StockedItem } from '../../../app/storefront/browsing.ts';
+  import { publicFieldsOf, shownFields } from '../../../domain/catalog/own-fields.ts';
   import { isolated } from '../../../domain/text/text-direction.ts';
+  import { useSettings } from '../../bridge/settings-context.ts';
   import Icon from '../../components/Icon.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
   import Price from '../../components/Price.svelte';
@@ -10,6 +12,7 @@
   import { optionValues, pageNameOf } from '../product/variants.ts';
 
   const { variants, level }: { variants: readonly StockedItem[]; level: 2 | 3 } = $props();
+  const settings = useSettings();
   const notices = useNotices();
   const addToCart = useAddToCart();
 
@@ -19,9 +22,14 @@
   const hasDearer = $derived(products.some((other) => other.finalPrice(1).isGreaterThan(product.finalPrice(1))));
   const name = $derived(variants.length > 1 ? pageNameOf(product) : product.name);
 
+  /** Its page asks for these, so it cannot go into the cart from here. */
+  const hasQuestions = $derived(Boolean(product.presentation.soldBy || product.presentation.modifiers?.length));
+
   const note = $derived.by(() => {
     const [choices] = optionValues(variants.map((variant) => variant.product)).values();
     if (choices && choices.length > 1) return choices.map(isolated).join(' · ');
+    const fields = shownFields(product.presentation.fields, publicFieldsOf(settings()));
+    if (fields.length > 0) return fields.map(([, value]) => isolated(value)).join(' · ');
     return (product.requiresShipping ? undefined : product.facts[0]) ?? product.category;
   });
 </script>
@@ -39,7 +47,7 @@
     {:else if product.reduction}
       <span class="badge accent">Save {product.reduction.format()}</span>
     {/if}
-    {#if variants.length === 1 && inStock.length === 1}
+    {#if variants.length === 1 && inStock.length === 1 && !hasQuestions}
       <button
         class="button icon"
         aria-label="Add {name} to cart"

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { StockedItem } from '../../../app/storefront/browsing.ts';
+  import { publicFieldsOf, shownFields } from '../../../domain/catalog/own-fields.ts';
   import type { Product } from '../../../domain/catalog/product.ts';
   import { useSettings } from '../../bridge/settings-context.ts';
   import Description from '../../components/Description.svelte';
@@ -19,6 +20,7 @@
   const settings = useSettings();
   const product = $derived(item.product);
   const name = $derived(variants.length > 1 ? pageNameOf(product) : product.name);
+  const fields = $derived(shownFields(product.presentation.fields, publicFieldsOf(settings())));
 
   const isSoldOut = (variant: Product) =>
     variants.some((other) => other.product.equals(variant) && other.stockState === 'sold-out');
@@ -50,6 +52,14 @@
     {/if}
     <BuyForm {item} />
 
+    {#if fields.length > 0}
+      <dl>
+        {#each fields as [label, value], index (index)}
+          <dt class="muted">{label}</dt>
+          <dd dir="auto">{value}</dd>
+        {/each}
+      </dl>
+    {/if}
     {#if product.presentation.description}<Description html={product.presentation.description} />{/if}
     <BundleParts {product} />
     <hr />
@@ -88,6 +98,19 @@
   .price {
     margin-top: var(--space-2);
     font-size: 1.375rem;
+  }
+
+  dl {
+    display: grid;
+    grid-template-columns: fit-content(40%) minmax(0, 1fr);
+    gap: var(--space-1) var(--space-4);
+    margin: 0;
+    overflow-wrap: anywhere;
+  }
+
+  dd {
+    justify-self: start;
+    margin: 0;
   }
 
   li {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { ProductDesk } from '../../../../src/app/office/products/product-desk.ts';
 import { PhysicalProduct, requiredText } from '../../../../src/domain/vitrine.ts';
+import { recordsOf } from '../../../files/support/reading.ts';
 import { fileOf, shopFrom } from '../../transfer/support.ts';
 import { create, edit } from './support.ts';
 
@@ -46,6 +47,16 @@ test('it goes out to a file and comes back whole', async () => {
   await create(shop, DESK);
   await other.importCatalog(fileOf(await (await shop.exportCatalog('vitrine')).text()));
   expect(await dataOf(other)).toMatchObject({ type: 'pre-order', weightKg: '8', extra: { due: 'May' } });
+});
+
+test('its own fields are columns, known by their name or their label', async () => {
+  const shop = await shopWithPreOrders();
+  await shop.importCatalog(fileOf('sku,name,type,price,Due in\nDESK,Desk,pre-order,90,May'));
+  expect((await dataOf(shop)).extra).toEqual({ due: 'May' });
+  await shop.importCatalog(fileOf('sku,due\nDESK,June'));
+  expect(recordsOf(await (await shop.exportCatalog('vitrine')).text())).toMatchObject([
+    { 'extra.due': 'June', extra: '' },
+  ]);
 });
 
 test('a new factory for a known kind keeps its form, and an unknown section is refused', async () => {

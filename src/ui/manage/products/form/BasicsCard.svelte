@@ -1,11 +1,15 @@
+<!-- @component What every product needs: a name, a price and a place in the shop. -->
 <script lang="ts">
-  import Icon from '../../../components/Icon.svelte';
+  import { ProductDesk } from '../../../../app/office/products/product-desk.ts';
+  import { live } from '../../../bridge/live.svelte.ts';
   import Card from '../../shared/Card.svelte';
   import DraftField from './DraftField.svelte';
+  import PriceFields from './PriceFields.svelte';
   import { useEditor } from './product-editor.svelte.ts';
 
   const editor = useEditor();
-  const kinds = editor.kinds.names.map((type) => ({ type, ...editor.kinds.describe(type) }));
+  const categories = live((shop) => new ProductDesk(shop.context).categories());
+  const id = $props.id();
 </script>
 
 <Card title="Product">
@@ -15,17 +19,9 @@
     required
     hint={editor.opened.options.length > 0 ? 'Shared by all its variants.' : undefined}
   />
-  <DraftField label="Description" name="description" rows={3} optional />
-  <fieldset>
-    <legend class="small">Kind</legend>
-    <div class="columns short tight">
-      {#each kinds as { type, label, icon } (type)}
-        <label class="chip">
-          <input type="radio" name="type" value={type} bind:group={editor.draft.type} />
-          {#if icon}<Icon name={icon} size={16} />{/if}
-          {label}
-        </label>
-      {/each}
-    </div>
-  </fieldset>
+  {#if editor.has('price')}<PriceFields />{/if}
+  <DraftField label="Category" name="category" list={id} optional placeholder="Choose one, or type a new one" />
+  <datalist {id}>
+    {#each categories.value ?? [] as category (category)}<option value={category}></option>{/each}
+  </datalist>
 </Card>

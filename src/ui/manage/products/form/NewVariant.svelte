@@ -21,11 +21,17 @@
         <Field label={option.name || 'Option'} {...named(`values.${place}`)} bind:value={variant.values[place]} />
       {/each}
       <Field label="SKU" autocapitalize="characters" {...named('sku')} bind:value={variant.sku} />
-      {#if editor.has('price')}
+      {#if editor.has('price') && !editor.hasOpenPrice}
         <Field label="Price" inputmode="decimal" {...named('price')} bind:value={variant.price} />
       {/if}
       {#if editor.isCounted}
-        <Field label="In stock" inputmode="numeric" placeholder="0" {...named('stock')} bind:value={variant.stock} />
+        <Field
+          label="In stock"
+          inputmode={editor.unit ? 'decimal' : 'numeric'}
+          placeholder="0"
+          {...named('stock')}
+          bind:value={variant.stock}
+        />
       {/if}
     </div>
     <button

@@ -1,9 +1,13 @@
 <script lang="ts">
-  import Card from '../../shared/Card.svelte';
   import DraftField from './DraftField.svelte';
+  import Fold from './Fold.svelte';
+  import { useEditor } from './product-editor.svelte.ts';
+
+  const editor = useEditor();
 </script>
 
-<Card
+<Fold
+  summary={editor.draft.weightKg && `${editor.draft.weightKg} kg`}
   title="Parcel"
   text="Optional, for shipping by weight. With all three sides, a bulky parcel is charged by its size."
 >
@@ -13,7 +17,7 @@
     <DraftField label="Width (cm)" name="widthCm" inputmode="decimal" />
     <DraftField label="Height (cm)" name="heightCm" inputmode="decimal" />
   </div>
-</Card>
+</Fold>
 
 <style>
   div {

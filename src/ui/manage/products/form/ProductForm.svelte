@@ -4,22 +4,31 @@
   import { draftOf, isSame, type ProductDraft } from '../../../../app/office/products/product-draft.ts';
   import type { ProductData } from '../../../../domain/catalog/product-data.ts';
   import { type Live, live } from '../../../bridge/live.svelte.ts';
+  import { useSettings } from '../../../bridge/settings-context.ts';
   import { useShop } from '../../../bridge/shop-context.ts';
+  import CameraDialog from '../../../camera/CameraDialog.svelte';
   import Form from '../../../components/Form.svelte';
   import { useNotices } from '../../../components/notices.svelte.ts';
   import { useRouter } from '../../../routing/router.svelte.ts';
   import SaveBar from '../../shared/SaveBar.svelte';
+  import FieldDialog from '../fields/FieldDialog.svelte';
   import { PRODUCT_LIST } from '../links.ts';
+  import ModifierSetDialog from '../modifiers/ModifierSetDialog.svelte';
   import StockDialog, { type StockDeed } from '../stock/StockDialog.svelte';
   import BasicsCard from './BasicsCard.svelte';
   import BillingCard from './BillingCard.svelte';
+  import DraftField from './DraftField.svelte';
   import ExtraCard from './ExtraCard.svelte';
   import FileCard from './FileCard.svelte';
+  import Fold from './Fold.svelte';
+  import KindCard from './KindCard.svelte';
   import ListingCards from './ListingCards.svelte';
+  import ModifiersCard from './ModifiersCard.svelte';
+  import OfferCard from './OfferCard.svelte';
+  import OwnFieldsCard from './OwnFieldsCard.svelte';
   import ParcelCard from './ParcelCard.svelte';
   import PartsCard from './PartsCard.svelte';
   import PhotosCard from './PhotosCard.svelte';
-  import PriceCard from './PriceCard.svelte';
   import { ProductEditor, provideEditor } from './product-editor.svelte.ts';
   import StockCard from './StockCard.svelte';
   import VariantsCard from './VariantsCard.svelte';
@@ -30,6 +39,8 @@
   const desk = new ProductDesk(context);
   const notices = useNotices();
   const router = useRouter();
+  const settings = useSettings();
+  const { features } = $derived(settings());
 
   // svelte-ignore state_referenced_locally
   const editor: ProductEditor = provideEditor(
@@ -37,6 +48,8 @@
   );
   const verdict: Live<DraftVerdict> = live((shop) => new ProductDesk(shop.context).check(editor.change));
   let stockDeed = $state<StockDeed>();
+  let dialog = $state<'set' | 'field' | 'camera'>();
+  const close = () => (dialog = undefined);
 
   // An edit made in another tab shows here, unless that would wipe out typing.
   $effect(() => {
@@ -70,17 +83,27 @@
   <div class="with-aside">
     <div class="stack">
       <BasicsCard />
-      {#if editor.has('price')}<PriceCard />{/if}
+      {#if editor.has('modifiers') && features.includes('modifiers')}
+        <ModifiersCard onnew={() => (dialog = 'set')} />
+      {/if}
+      {#if features.includes('ownFields')}<OwnFieldsCard onnew={() => (dialog = 'field')} />{/if}
       <PhotosCard {stored} />
       {#if editor.has('stockPolicy')}<StockCard {stored} onmove={(deed) => (stockDeed = deed)} />{/if}
-      {#if editor.has('weightKg')}<ParcelCard />{/if}
+      <Fold title="Description" summary={editor.draft.description.replace(/<[^<>]*>/g, ' ').slice(0, 80)}>
+        <DraftField label="Description" name="description" rows={3} optional />
+      </Fold>
+      <KindCard />
       {#if editor.has('file')}<FileCard {stored} />{/if}
       {#if editor.has('billingCycle')}<BillingCard />{/if}
       {#if editor.has('bundleItems')}<PartsCard />{/if}
       {#if editor.kind.extra?.length}<ExtraCard />{/if}
       <VariantsCard {stored} />
     </div>
-    <div class="stack"><ListingCards /></div>
+    <div class="stack">
+      <ListingCards onscan={() => (dialog = 'camera')} />
+      {#if editor.has('price') && !editor.hasOpenPrice}<OfferCard />{/if}
+      {#if editor.has('weightKg')}<ParcelCard />{/if}
+    </div>
   </div>
   {#snippet footer(busy)}
     <SaveBar
@@ -93,5 +116,31 @@
 </Form>
 
 {#if stored && stockDeed}
-  <StockDialog sku={stored.sku} name={stored.name} deed={stockDeed} onclose={() => (stockDeed = undefined)} />
+  <StockDialog
+    sku={stored.sku}
+    name={stored.name}
+    unit={stored.soldBy}
+    deed={stockDeed}
+    onclose={() => (stockDeed = undefined)}
+  />
 {/if}
+{#if dialog === 'set'}
+  <ModifierSetDialog onsaved={(name) => editor.draft.modifiers.push(name)} onclose={close} />
+{:else if dialog === 'field'}
+  <FieldDialog onclose={close} />
+{:else if dialog === 'camera'}
+  <CameraDialog onscan={(code) => ((editor.draft.barcode = code), close())} onclose={close} />
+{/if}
+
+<style>
+  /* Under the first column on a phone, the second carries on its list of closed cards. */
+  .with-aside {
+    row-gap: var(--space-2);
+  }
+
+  @media (min-width: 48rem) {
+    .with-aside {
+      row-gap: var(--space-4);
+    }
+  }
+</style>

@@ -18,13 +18,20 @@
 </script>
 
 <Card title="Stock">
-  {#if stored && card.value}<StockLedger sku={stored.sku} card={card.value} {onmove} />{/if}
+  {#if stored && card.value}<StockLedger sku={stored.sku} unit={stored.soldBy} card={card.value} {onmove} />{/if}
   <div class="switches">
     <Checkbox
       label="Keep count of stock"
       bind:checked={() => editor.isCounted, (isOn) => (editor.draft.stockPolicy = isOn ? 'tracked' : 'untracked')}
     />
-    {#if editor.isCounted}
+    {#if editor.isCounted && !editor.unit}
+      <Checkbox
+        label="One of a kind"
+        hint={editor.draft.oneOff ? 'It is never low on stock, and leaves the lists once it is sold.' : undefined}
+        bind:checked={() => editor.draft.oneOff, (isOn) => editor.setOneOff(Boolean(isOn))}
+      />
+    {/if}
+    {#if editor.isCounted && !editor.draft.oneOff}
       <Checkbox
         label="Keep selling when it runs out"
         bind:checked={
@@ -38,22 +45,22 @@
     <div class="columns short">
       {#if editor.opened.stockPolicy === 'untracked'}
         <DraftField
-          label="In stock now"
+          label={editor.unit ? `In stock now (${editor.unit})` : 'In stock now'}
           name="stock"
-          inputmode="numeric"
+          inputmode={editor.unit ? 'decimal' : 'numeric'}
           placeholder={String(lastCount.value ?? 0)}
           hint={lastCount.value === undefined
             ? undefined
             : `Leave it empty to go on from ${lastCount.value}. Any sold while counting was off are not taken off that.`}
         />
       {/if}
-      <DraftField
-        label="Warn me at"
-        name="lowStockAt"
-        inputmode="numeric"
-        optional
-        placeholder={String(settings().lowStockAt)}
-      />
+      {#if !editor.draft.oneOff}<DraftField
+          label="Warn me at"
+          name="lowStockAt"
+          inputmode="numeric"
+          optional
+          placeholder={String(settings().lowStockAt)}
+        />{/if}
     </div>
   {/if}
 </Card>

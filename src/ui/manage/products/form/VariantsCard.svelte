@@ -6,9 +6,9 @@
   import { useShop } from '../../../bridge/shop-context.ts';
   import Field from '../../../components/Field.svelte';
   import Icon from '../../../components/Icon.svelte';
-  import Card from '../../shared/Card.svelte';
   import ShortList from '../../shared/ShortList.svelte';
   import ProductLink from '../ProductLink.svelte';
+  import Fold from './Fold.svelte';
   import NewVariant from './NewVariant.svelte';
   import { useEditor } from './product-editor.svelte.ts';
 
@@ -29,7 +29,11 @@
   }
 </script>
 
-<Card title="Variants" text="Sizes and colours have their own SKU, price and stock, and share one page in the shop.">
+<Fold
+  title="Variants"
+  summary={options.map(({ value }) => value).join(', ') || 'Sizes or colours'}
+  text="Sizes and colours have their own SKU, price and stock, and share one page in the shop."
+>
   {#each options as option, index (option)}
     <div class="option">
       <Field
@@ -75,7 +79,7 @@
       {options.length > 0 ? 'Add another option' : 'Add sizes or colours'}
     </button>
   </div>
-</Card>
+</Fold>
 
 <style>
   .option {

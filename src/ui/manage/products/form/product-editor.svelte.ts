@@ -47,6 +47,23 @@ export class ProductEditor {
     return this.has('stockPolicy') && this.draft.stockPolicy !== 'untracked';
   }
 
+  /** The unit of goods by measure, or `''`. */
+  get unit(): string {
+    return this.has('soldBy') ? this.draft.soldBy : '';
+  }
+
+  get hasOpenPrice(): boolean {
+    return this.has('openPrice') && this.draft.openPrice;
+  }
+
+  /** There is one of a one-off, and it cannot be sold twice. */
+  setOneOff(isOn: boolean): void {
+    this.draft.oneOff = isOn;
+    if (!isOn) return;
+    this.draft.stockPolicy = 'tracked';
+    if (this.opened.stockPolicy === 'untracked') this.draft.stock ||= '1';
+  }
+
   has(field: keyof ProductData): boolean {
     return kindHas(this.kind, field);
   }

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { UNREADABLE_CATEGORY } from '../../../../domain/catalog/unreadable-product.ts';
   import { live } from '../../../bridge/live.svelte.ts';
+  import { useSettings } from '../../../bridge/settings-context.ts';
   import { useShop } from '../../../bridge/shop-context.ts';
   import EmptyState from '../../../components/EmptyState.svelte';
   import Icon from '../../../components/Icon.svelte';
@@ -12,11 +13,14 @@
   import SearchBox from '../../shared/SearchBox.svelte';
   import Views from '../../shared/Views.svelte';
   import LatestEdit from '../LatestEdit.svelte';
+  import { TOOLS } from '../links.ts';
   import { PAGE_SIZE, ProductView, SORTS, VIEWS } from './product-views.ts';
   import ProductRows from './ProductRows.svelte';
 
   const shop = useShop();
   const router = useRouter();
+  const settings = useSettings();
+  const tools = $derived(TOOLS.filter(({ feature }) => settings().features.includes(feature)));
   const { query } = $derived(router.route);
   const view = $derived(new ProductView(shop, query));
   const found = live((shop) => new ProductView(shop, router.route.query).page(router.route.page));
@@ -29,13 +33,18 @@
   <PageHeader title="Products">
     <a class="button primary" href="#/manage/products/new"><Icon name="plus" size={18} /> Add product</a>
   </PageHeader>
+  {#if tools.length > 0}
+    <nav class="row tight" aria-label="Product tools">
+      {#each tools as { path, label } (path)}<a class="button small" href="#/manage/products/{path}">{label}</a>{/each}
+    </nav>
+  {/if}
 
   {#if categories.value?.length === 0}
     <div class="card">
       <EmptyState
         icon="tag"
         title="Nothing to sell yet"
-        text="Add a product, or bring all of them in from a spreadsheet, Shopify or WooCommerce."
+        text="Add a product, or bring all of them in from a spreadsheet or from the system that you use now."
       >
         <a class="button" href="#/manage/import">Import a file</a>
       </EmptyState>

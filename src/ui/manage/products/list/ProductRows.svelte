@@ -86,7 +86,13 @@
   <BulkBar {count} skus={async () => (isEverything ? view.everySku() : [...ticked])} ondone={clear} />
 {/if}
 {#if receiving}
-  <StockDialog sku={receiving.sku} name={receiving.name} deed="receive" onclose={() => (receiving = undefined)} />
+  <StockDialog
+    sku={receiving.sku}
+    name={receiving.name}
+    unit={receiving.presentation.soldBy}
+    deed="receive"
+    onclose={() => (receiving = undefined)}
+  />
 {/if}
 
 <style>

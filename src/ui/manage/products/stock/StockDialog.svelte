@@ -19,12 +19,21 @@
 
 <script lang="ts">
   import { StockDesk } from '../../../../app/office/products/stock-desk.ts';
-  import { typedWholeNumber } from '../../../../app/office/typed-number.ts';
+  import { typedQuantity } from '../../../../app/office/typed-number.ts';
   import { useShop } from '../../../bridge/shop-context.ts';
   import Field from '../../../components/Field.svelte';
   import FormDialog from '../../shared/FormDialog.svelte';
 
-  const { sku, name, deed, onclose }: { sku: string; name: string; deed: StockDeed; onclose: () => void } = $props();
+  interface Props {
+    sku: string;
+    name: string;
+    /** For goods by measure. */
+    unit?: string;
+    deed: StockDeed;
+    onclose: () => void;
+  }
+
+  const { sku, name, unit, deed, onclose }: Props = $props();
   const desk = new StockDesk(useShop().context.store);
   const words = $derived(WORDS[deed]);
   let quantity = $state('');
@@ -36,9 +45,16 @@
   draft={sku}
   submitLabel={words.submit}
   success="Stock updated."
-  action={() => desk[deed](sku, typedWholeNumber(quantity), note)}
+  action={() => desk[deed](sku, typedQuantity(quantity, unit), note)}
   {onclose}
 >
-  <Field label={words.label} hint={words.hint} name="quantity" inputmode="numeric" required bind:value={quantity} />
+  <Field
+    label={unit ? `${words.label} (${unit})` : words.label}
+    hint={words.hint}
+    name="quantity"
+    inputmode={unit ? 'decimal' : 'numeric'}
+    required
+    bind:value={quantity}
+  />
   <Field label="Note" name="note" optional bind:value={note} />
 </FormDialog>

@@ -1,29 +1,38 @@
 <!-- @component One product's count, the ways to change it, and the movements that add up to it. -->
 <script lang="ts">
   import type { StockCard } from '../../../../app/office/products/stock-desk.ts';
+  import { stockInWords } from '../../../../domain/catalog/measure-words.ts';
   import type { MovementKind } from '../../../../domain/stock/stock-movement.ts';
   import When from '../../../components/When.svelte';
   import { href } from '../../../routing/route.ts';
   import ShortList from '../../shared/ShortList.svelte';
   import type { StockDeed } from './StockDialog.svelte';
 
-  const { sku, card, onmove }: { sku: string; card: StockCard; onmove: (deed: StockDeed) => void } = $props();
+  const {
+    sku,
+    unit,
+    card,
+    onmove,
+  }: { sku: string; unit?: string; card: StockCard; onmove: (deed: StockDeed) => void } = $props();
 
+  const amount = (quantity: number) => stockInWords(quantity, unit);
   const WORDS: Record<MovementKind, (quantity: number) => string> = {
-    received: (quantity) => `Received ${quantity}`,
-    reserved: (quantity) => `Held ${quantity}`,
-    sold: (quantity) => `Sold ${quantity}`,
-    released: (quantity) => `Released ${quantity}`,
-    returned: (quantity) => `Took back ${quantity}`,
+    received: (quantity) => `Received ${amount(quantity)}`,
+    reserved: (quantity) => `Held ${amount(quantity)}`,
+    sold: (quantity) => `Sold ${amount(quantity)}`,
+    released: (quantity) => `Released ${amount(quantity)}`,
+    returned: (quantity) => `Took back ${amount(quantity)}`,
     counted: (change) =>
-      change === 0 ? 'Counted: no change' : `Counted ${Math.abs(change)} ${change > 0 ? 'more' : 'fewer'}`,
+      change === 0
+        ? 'Counted: no change'
+        : `Counted ${amount(Math.abs(change))} ${change > 0 ? 'more' : unit ? 'less' : 'fewer'}`,
   };
 </script>
 
 <div class="row between">
   <p>
-    <span class="figure">{card.available.toLocaleString()}</span> available
-    {#if card.reserved > 0}<span class="muted small">and {card.reserved} held for unpaid orders</span>{/if}
+    <span class="figure">{amount(card.available)}</span> available
+    {#if card.reserved > 0}<span class="muted small">and {amount(card.reserved)} held for unpaid orders</span>{/if}
     {#if card.sku !== sku}<span class="muted small">(shared with {card.sku})</span>{/if}
   </p>
   <div class="row tight">
@@ -42,7 +51,7 @@
             {WORDS[kind](quantity)}
             <span class="muted small"><When {at} /> {reason && `· ${reason}`}</span>
           </span>
-          <span class="muted small">{onHandAfter.toLocaleString()} on the shelf</span>
+          <span class="muted small">{amount(onHandAfter)} on the shelf</span>
         </svelte:element>
       {/snippet}
     </ShortList>
