@@ -9,6 +9,7 @@
   import PinGate from '../lock/PinGate.svelte';
   import { lockOf } from '../lock/shop-lock.ts';
   import { useRouter } from '../routing/router.svelte.ts';
+  import { sharingScreen } from './devices/load-sharing.ts';
   import './shared/manage.css';
   import DateQuestion from './shell/DateQuestion.svelte';
   import LockScreen from './shell/LockScreen.svelte';
@@ -21,6 +22,8 @@
   const pages = PAGES.filter(({ isDemoOnly }) => !isDemoOnly || shop.kind === 'demo');
   const page = $derived(pages.find(({ path }) => path === (router.route.segments[1] ?? '')));
   const staffing = live(({ context }) => new StaffDesk(context.store).current());
+  const isShared = live(({ context }) => context.store.read(({ member }) => Boolean(member)));
+  const loadAttention = sharingScreen(({ AttentionNotice }) => AttentionNotice);
   const loadHelpersTill = () => import('./shell/HelpersTill.svelte');
 
   // Whoever holds the device outside the back office may not be the seller.
@@ -33,6 +36,9 @@
     <main class="page">
       {#if shop.kind === 'demo' && page?.showsSales}<SampleHistory />{/if}
       {#if shop.kind === 'own'}<DateQuestion />{/if}
+      {#if isShared.value && page?.path === ''}
+        {#await loadAttention() then { default: AttentionNotice }}<AttentionNotice />{/await}
+      {/if}
       {#if page}
         <Lazy load={page.load} />
       {:else}
@@ -42,7 +48,7 @@
   </div>
   {#snippet locked(form)}
     {#if staffing.value?.isWithHelper}
-      <Lazy load={loadHelpersTill} props={{ form }} />
+      <Lazy load={loadHelpersTill} props={{ form, isShared: Boolean(isShared.value) }} />
     {:else if !staffing.loading}
       <LockScreen {form} />
     {/if}

@@ -17,12 +17,13 @@
   const shop = useShop();
   const saver = new BackupSaver(shop, useNotices());
   const status = live((shop) => new BackupDesk(shop.context).status());
+  const isShared = live(({ context }) => context.store.read(({ member }) => Boolean(member)));
 </script>
 
 <div class="stack backup">
   <PageHeader
     title="Backup"
-    text="This shop lives in this browser and nowhere else. A backup is its only other copy."
+    text={isShared.value ? 'A backup holds the whole shop as this device has it, and no key or password. It restores as a shop that is not shared.' : 'This shop lives in this browser and nowhere else. A backup is its only other copy.'}
   />
 
   <section class="card stack" aria-labelledby="back-up">
@@ -61,7 +62,16 @@
     {/await}
   </section>
 
-  <Restore />
+  {#if isShared.value}
+    <section class="card stack" aria-labelledby="restore">
+      <h2 id="restore">Restore</h2>
+      <p class="muted">
+        A restore would undo what the other devices have agreed on. <a href="#/manage/devices">Leave the shared shop</a> first.
+      </p>
+    </section>
+  {:else}
+    <Restore />
+  {/if}
   <KeptShops />
 </div>
 

@@ -2,21 +2,21 @@
 <script lang="ts">
   import type { Staffing } from '../../../app/people/served-by.ts';
   import { StaffDesk } from '../../../app/people/staff-desk.ts';
+  import { requiredText } from '../../../domain/shared/checks.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import Dialog from '../../components/Dialog.svelte';
   import Field from '../../components/Field.svelte';
   import Form from '../../components/Form.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
-  import { requiredText } from '../../../domain/shared/checks.ts';
 
   const { staffing, onclose }: { staffing: Staffing; onclose: () => void } = $props();
   const desk = new StaffDesk(useShop().context.store);
   const notices = useNotices();
   let name = $state('');
 
-  async function sellAs(person?: string) {
+  async function sellAs(person: string) {
     await desk.sellAs(person);
-    notices.announce(person ? `${person} is selling.` : 'Sales record no name.');
+    notices.announce(`${person} is selling.`);
     onclose();
   }
 </script>

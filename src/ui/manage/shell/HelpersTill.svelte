@@ -3,15 +3,20 @@
   import type { Snippet } from 'svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import Icon from '../../components/Icon.svelte';
+  import Lazy from '../../components/Lazy.svelte';
   import PageTitle from '../../components/PageTitle.svelte';
   import { provideOwnerApproval } from '../../lock/owner-approval.ts';
   import PinDialog from '../../lock/PinDialog.svelte';
   import { useRouter } from '../../routing/router.svelte.ts';
+  import { isJoinRoute, sharingScreen } from '../devices/load-sharing.ts';
   import TillPage from '../till/TillPage.svelte';
 
-  const { form }: { form: Snippet } = $props();
+  const { form, isShared }: { form: Snippet; isShared: boolean } = $props();
   const router = useRouter();
   const isAtTill = $derived(router.route.segments[1] === 'till');
+  // After a device is locked out, the helpers scan again. A member can take nothing else from an invitation.
+  const isScanningAgain = $derived(isShared && isJoinRoute(router.route));
+  const loadJoin = sharingScreen(({ JoinPage }) => JoinPage);
   let asking = $state.raw<{ deed: string; answer: (isApproved: boolean) => void }>();
 
   provideOwnerApproval({
@@ -30,6 +35,11 @@
     <main class="page">
       <a class="owner button quiet small no-print" href="#/manage"><Icon name="lock" size={16} /> Back office</a>
       <TillPage />
+    </main>
+  {:else if isScanningAgain}
+    <main class="page stack joining">
+      <Lazy load={loadJoin} />
+      <a class="button quiet" href="#/manage/till">Back to the till</a>
     </main>
   {:else}
     <PageTitle title="Locked" />
@@ -60,6 +70,11 @@
     display: flex;
     width: fit-content;
     margin-left: auto;
+  }
+
+  .joining {
+    max-width: 46rem;
+    padding-top: var(--space-5);
   }
 
   .locked {
