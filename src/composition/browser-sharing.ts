@@ -12,6 +12,8 @@ export async function openSharing(
   context: ShopContext,
   connectOwn: () => Promise<{ context: ShopContext; rowStore: CurrentDatabase }>,
 ): Promise<Sharing> {
+  // A shared shop cannot sell without this code, so it is stored before the shop is shared or joined.
+  void keepFeatureOffline('sharing');
   let connecting: ReturnType<typeof connectOwn> | undefined;
   const shops = await context.deviceShops();
   const sharing = await assembleSharing(context, {
@@ -25,7 +27,6 @@ export async function openSharing(
   });
   if (context.kind !== 'own') return sharing;
 
-  void keepFeatureOffline('sharing');
   sharing.live.start();
   sharing.live.setInView(!document.hidden);
   document.addEventListener('visibilitychange', () => sharing.live.setInView(!document.hidden));

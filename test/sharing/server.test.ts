@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { aesCiphers } from '../../src/adapters/sharing/aes-ciphers.ts';
-import { CustomerDesk } from '../../src/app/office/customer-desk.ts';
+import { CustomerErasure } from '../../src/app/office/customer-erasure.ts';
 import { readInvitation } from '../../src/app/sharing/invitation.ts';
 import { jsonOf } from '../../src/app/sharing/ports.ts';
 import { customerOf, stock } from '../support/shops.ts';
@@ -129,7 +129,7 @@ describe('through a server', () => {
     expect(await decrypted(await server.documents(), helper.link)).toContain('erased@example.com');
     expect(JSON.stringify(await server.documents())).not.toMatch(/erased@|Speckled|Hilltop|12\.34/);
 
-    await new CustomerDesk(main.context).erase((await customerOf(main, 'erased@example.com')).id);
+    await new CustomerErasure(main.context).erase((await customerOf(main, 'erased@example.com')).id);
     await main.sync();
     expect(await idsOnServer('entries:')).toEqual([]);
     await sell(helper);

@@ -94,6 +94,12 @@ export class Sharing {
     await new Joining(ownShop, kind === 'own').join(readInvitation(link), file ?? undefined, options);
   }
 
+  async exportChanges(): Promise<Blob> {
+    const changes = await this.files.changes();
+    await changes.markSent();
+    return changes.file;
+  }
+
   sync(): Promise<void> {
     return this.#server.sync();
   }
