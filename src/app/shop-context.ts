@@ -9,6 +9,7 @@ import type { Locks, NewId, DeviceShops, ShopKind } from './ports/device.ts';
 import type { Journal } from './ports/journal.ts';
 import type { ProductFinder } from './ports/product-finder.ts';
 import type { Books, Store } from './ports/store.ts';
+import type { Sharing } from './sharing/sharing.ts';
 import type { Transfer } from './transfer/transfer.ts';
 
 /** The parts that take and deliver orders. A shopper who only looks never needs them, so they load on demand. */
@@ -32,6 +33,7 @@ export interface ShopContext {
   deviceShops(): Promise<DeviceShops>;
   backups(): Promise<Backups>;
   journal(): Promise<Journal>;
+  sharing(): Promise<Sharing>;
   siteTools(): Promise<SiteTools>;
   /** Makes a change in each shop that is kept for undoing a restore. */
   changeKeptShops(work: (books: Books) => Promise<unknown>): Promise<void>;

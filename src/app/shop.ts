@@ -20,7 +20,9 @@ import type { PublishOptions } from './online/publisher.ts';
 import type { ReceiveOptions } from './online/request-desk.ts';
 import type { BackupContents, BackupOptions, RestoreOptions } from './ports/backups.ts';
 import type { ShopKind } from './ports/device.ts';
+import type { Attention } from './ports/journal.ts';
 import type { Changes } from './ports/store.ts';
+import type { InviteOptions, ShareOptions } from './sharing/sharing.ts';
 import { salesContext, type SalesContext, type ShopContext } from './shop-context.ts';
 import type { Account } from './storefront/account.ts';
 import { Browsing } from './storefront/browsing.ts';
@@ -183,6 +185,38 @@ export class Shop {
   /** Brings back the shop that the last restore replaced. */
   async undoRestore(): Promise<void> {
     await (await this.#backupDesk()).undoRestore();
+  }
+
+  /** Makes the seller's own shop a shared one, or changes its server. */
+  async share(options?: ShareOptions): Promise<void> {
+    return (await this.context.sharing()).share(options);
+  }
+
+  async invite(deviceName: string, options?: InviteOptions): Promise<{ link: string; file: Blob }> {
+    return (await this.context.sharing()).invite(deviceName, options);
+  }
+
+  /** Makes this browser's own shop a member of a shared one, then reloads into it. */
+  async join(link: string, file?: Blob): Promise<void> {
+    return (await this.context.sharing()).join(link, file);
+  }
+
+  async exportChanges(): Promise<Blob> {
+    return (await this.context.sharing()).exportChanges();
+  }
+
+  async importChanges(file: Blob): Promise<{ applied: number }> {
+    return (await this.context.sharing()).files.open(file);
+  }
+
+  async sync(): Promise<void> {
+    return (await this.context.sharing()).sync();
+  }
+
+  /** What merging has left for the seller to look at. */
+  async attention(): Promise<Attention[]> {
+    const { store, journal } = this.context;
+    return (await store.read(({ member }) => member)) ? (await journal()).attention() : [];
   }
 
   async audit(): Promise<{ problems: string[] }> {

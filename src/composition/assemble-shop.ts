@@ -5,6 +5,7 @@ import type { SiteTools } from '../app/online/site-tools.ts';
 import type { Clock, Locks, NewId, DeviceShops, ShopKind } from '../app/ports/device.ts';
 import type { ProductFinder } from '../app/ports/product-finder.ts';
 import type { SalesServices, ShopContext } from '../app/shop-context.ts';
+import type { Sharing } from '../app/sharing/sharing.ts';
 import { Shop } from '../app/shop.ts';
 import type { Transfer } from '../app/transfer/transfer.ts';
 import type { Backups } from '../app/ports/backups.ts';
@@ -26,6 +27,7 @@ export interface ShopParts {
   readonly finder?: (store: ShopStore) => ProductFinder;
   readonly transfer?: (context: ShopContext) => Promise<Transfer>;
   readonly backups?: (context: ShopContext) => Promise<Backups>;
+  readonly sharing?: (context: ShopContext) => Promise<Sharing>;
   readonly siteTools?: () => Promise<SiteTools>;
 }
 
@@ -37,6 +39,7 @@ export function assembleShop(parts: ShopParts): Shop {
   const {
     transfer = missing('import or export'),
     backups = missing('backups'),
+    sharing = missing('other devices'),
     siteTools = missing('site to publish'),
     deviceShops = missing('other shops beside it'),
   } = parts;
@@ -63,6 +66,7 @@ export function assembleShop(parts: ShopParts): Shop {
     transfer: () => transfer(context),
     backups: () => backups(context),
     journal: () => store.journal(),
+    sharing: () => sharing(context),
     changeKeptShops: async (work) => (await parts.backups?.(context))?.changeKeptShops(work),
   };
   return new Shop(context);

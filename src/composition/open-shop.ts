@@ -1,5 +1,7 @@
 import { RollCallLocks, WebLocks } from '../adapters/locks.ts';
 import type { DeviceShops } from '../app/ports/device.ts';
+import type { Sharing } from '../app/sharing/sharing.ts';
+import type { ShopContext } from '../app/shop-context.ts';
 import type { Shop } from '../app/shop.ts';
 import { OTHER_DATABASES, type CurrentDatabase } from '../storage/current-database.ts';
 import { assembleShop, followChanges } from './assemble-shop.ts';
@@ -33,6 +35,10 @@ export async function openShop(): Promise<Shop> {
     if (shop.changes.touched('catalogPages') && !document.hidden) shop.context.finder.scan('').catch(() => undefined);
   });
   if (kind === 'own') void import('./own-shop-note.ts').then(({ keepOwnShopNote }) => keepOwnShopNote(store), warn);
+  void store
+    .read(({ member }) => member)
+    .then((member) => member && shop.context.sharing())
+    .catch(warn);
   void tidyDatabases(shop, rowStore).catch(warn);
   return shop;
 }
@@ -48,6 +54,7 @@ function shopOn(kind: StoredShopKind, rowStore: CurrentDatabase): Shop {
   const name = databaseName(kind);
   const connect = async (other: StoredShopKind): Promise<Shop> => shopOn(other, await openRows(databaseName(other)));
   let deviceShops: DeviceShops | undefined;
+  let sharing: Promise<Sharing> | undefined;
   const locks = 'locks' in navigator ? new WebLocks(name) : new RollCallLocks(name);
   return assembleShop({
     kind,
@@ -60,5 +67,16 @@ function shopOn(kind: StoredShopKind, rowStore: CurrentDatabase): Shop {
     transfer: async (context) => (await import('./transfer.ts')).assembleTransfer(context, name),
     siteTools: async () => (await import('./online.ts')).siteToolsFor(kind),
     backups: async (context) => (await import('./backups.ts')).assembleBackups(context, rowStore),
+    sharing: (context) => (sharing ??= sharingOn(context, rowStore)),
+  });
+}
+
+/** In a seller's own shop, this also starts keeping it in step with its server. */
+async function sharingOn(context: ShopContext, rowStore: CurrentDatabase): Promise<Sharing> {
+  const { openSharing } = await import('./browser-sharing.ts');
+  return openSharing(context, async () => {
+    if (context.kind === 'own') return { context, rowStore };
+    const ownRows = await openRows(databaseName('own'));
+    return { context: shopOn('own', ownRows).context, rowStore: ownRows };
   });
 }

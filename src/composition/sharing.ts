@@ -32,7 +32,9 @@ export async function assembleSharing(context: ShopContext, surroundings: Sharin
       const { productKinds, newId } = context;
       await databases.rearrange(async () => {
         const target = await databases.add(newId());
-        await databases.use(target, async (rowStore) => fill(await partsOf(assembleShop({ kind: 'own', rowStore }).context)));
+        await databases.use(target, async (rowStore) =>
+          fill(await partsOf(assembleShop({ kind: 'own', rowStore }).context)),
+        );
         await switchDatabase(databases, { productKinds, newId, clock: () => new Date() }, { target, prepare });
       });
     },

@@ -5,7 +5,12 @@ import type { OptionalFeature } from '../ui/offline/wanted-features.ts';
 /** Where each feature's code starts. These modules are only imported dynamically. */
 const ENTRANCES: Record<OptionalFeature, readonly string[]> = {
   scanner: ['src/ui/camera/wasm-decoder.ts'],
-  sharing: ['src/storage/journal/stored-journal.ts', 'src/storage/journal/recorder.ts'],
+  sharing: [
+    'src/composition/browser-sharing.ts',
+    'src/ui/manage/devices/sharing/screens.ts',
+    'src/storage/journal/stored-journal.ts',
+    'src/storage/journal/recorder.ts',
+  ],
   publishing: ['src/composition/online.ts', 'src/ui/manage/online/OnlinePage.svelte'],
 };
 

@@ -25,7 +25,9 @@ test('with no server, a helper joins, sells offline, and the day’s file goes t
   await seeText(owner.page, 'One shop, several devices');
   const sharingCode = () => fetched.filter((url) => /\/(browser-sharing|screens|stored-journal)-/.test(url));
   expect(sharingCode()).toEqual([]);
-  await owner.page.evaluate(() => window.shop.addProduct({ sku: 'JUG', name: 'Jug', price: '20.00', stock: 1 }).then(() => {}));
+  await owner.page.evaluate(() =>
+    window.shop.addProduct({ sku: 'JUG', name: 'Jug', price: '20.00', stock: 1 }).then(() => {}),
+  );
 
   const link = await addHelpersDevice(owner.page, 'Stall phone', { choosesPin: true });
   const shopFile = await downloadWith(owner.page, 'Send the shop’s file');
@@ -63,7 +65,9 @@ test('with no server, a helper joins, sells offline, and the day’s file goes t
   await sellMug(owner.page, { name: 'Jug', total: '$20.00' });
   await goTo(owner.page, '#/manage/devices');
   const open = (text) =>
-    owner.page.getByLabel('Open a file of changes').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
+    owner.page
+      .getByLabel('Open a file of changes')
+      .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) });
   await open(text.slice(0, 200));
   await seeText(owner.page, 'This file is cut short.');
   await open(text);
@@ -91,7 +95,9 @@ test('with no server, a helper joins, sells offline, and the day’s file goes t
 
 async function isSharingStored() {
   const stored = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()));
-  return ['browser-sharing', 'screens', 'stored-journal'].every((name) => stored.flat().some(({ url }) => url.includes(`/${name}-`)));
+  return ['browser-sharing', 'screens', 'stored-journal'].every((name) =>
+    stored.flat().some(({ url }) => url.includes(`/${name}-`)),
+  );
 }
 
 test('on one device, a helper has the till and nothing else, also after a reload', async () => {

@@ -23,13 +23,18 @@ const SEALED = { format: 1, sealed: 'x' };
 test('a stranger can neither read nor write, and nor can another shop’s account', async () => {
   const [member, neighbour] = [await prepare('guarded'), await prepare('neighbour')];
   expect(await statusOf(member, 'PUT', 'guarded/entries:1', SEALED)).toBe(201);
-  for (const [stranger, status] of [[undefined, 401], [{ ...member, password: 'guess' }, 401], [neighbour, 403]]) {
+  for (const [stranger, status] of [
+    [undefined, 401],
+    [{ ...member, password: 'guess' }, 401],
+    [neighbour, 403],
+  ]) {
     for (const path of ['guarded/entries:1', 'guarded/_all_docs', 'guarded/_changes']) {
       expect(await statusOf(stranger, 'GET', path)).toBe(status);
     }
     expect(await statusOf(stranger, 'PUT', 'guarded/entries:2', SEALED)).toBe(status);
   }
-  const allowedFor = async (origin) => (await ask(member, 'GET', 'guarded', undefined, origin)).headers.get('access-control-allow-origin');
+  const allowedFor = async (origin) =>
+    (await ask(member, 'GET', 'guarded', undefined, origin)).headers.get('access-control-allow-origin');
   expect([await allowedFor(APP), await allowedFor('https://other.example')]).toEqual([APP, null]);
 });
 
@@ -55,7 +60,9 @@ test('the command can be run again, and leaves alone what is not its own', async
   await couch.asAdmin('recipes', { method: 'PUT' });
   await couch.asAdmin('recipes/soup', { method: 'PUT', body: {} });
   await expect(prepare('recipes')).rejects.toThrow('holds something else');
-  await expect(prepareCouchdb(couch.adminUrl('x').replace('@', 'x@'), [APP])).rejects.toThrow('refused the admin’s name');
+  await expect(prepareCouchdb(couch.adminUrl('x').replace('@', 'x@'), [APP])).rejects.toThrow(
+    'refused the admin’s name',
+  );
 });
 
 test('devices fill the server again after a rollback, and after its database is made anew', async () => {

@@ -28,13 +28,21 @@ async function prepareServer(...more) {
 
 async function profile(route, options) {
   const { page, context } = await visit(route, { serviceWorkers: 'block', ...options });
-  await context.route((url) => url.origin === couch.origin, (route) => route.continue());
+  await context.route(
+    (url) => url.origin === couch.origin,
+    (route) => route.continue(),
+  );
   return page;
 }
 
-const documents = async () => (await (await couch.asAdmin('stall/_all_docs?include_docs=true')).json()).rows.map(({ doc }) => doc);
-const invoicesOn = async (page) => (await page.evaluate(async () => (await window.shop.orders()).map(({ invoice }) => invoice.reference))).sort();
-const filesIn = (folder) => readdirSync(folder, { recursive: true }).filter((name) => /stall\.\d+\.couch$/.test(name)).map((name) => join(folder, name));
+const documents = async () =>
+  (await (await couch.asAdmin('stall/_all_docs?include_docs=true')).json()).rows.map(({ doc }) => doc);
+const invoicesOn = async (page) =>
+  (await page.evaluate(async () => (await window.shop.orders()).map(({ invoice }) => invoice.reference))).sort();
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => /stall\.\d+\.couch$/.test(name))
+    .map((name) => join(folder, name));
 
 test('a market day on three devices, with the server killed half way', async () => {
   const laptop = await profile('#/');
@@ -68,7 +76,12 @@ test('a market day on three devices, with the server killed half way', async () 
   await laptop.evaluate(async (buyer) => {
     await window.shop.addProduct({ sku: 'JUG', name: 'Tall Jug', price: '21.99', stock: 5 });
     const address = { name: buyer.name, line1: '1 Sample Street', city: 'Springfield', postcode: '12345' };
-    await window.shop.checkout({ items: [{ sku: 'JUG', quantity: 1 }], ...buyer, address, payment: { method: 'cash' } });
+    await window.shop.checkout({
+      items: [{ sku: 'JUG', quantity: 1 }],
+      ...buyer,
+      address,
+      payment: { method: 'cash' },
+    });
   }, BUYER);
   await seeText(spare, '$21.99');
   await expect.poll(() => invoicesOn(stall)).toEqual(['INV-000001', 'INV-B-000001']);
@@ -99,10 +112,14 @@ test('a market day on three devices, with the server killed half way', async () 
   await laptop.getByRole('link', { name: BUYER.name }).click();
   await laptop.getByRole('button', { name: /^Erase/ }).click();
   await agree(laptop, 'Erase for good');
-  const readable = () => documents().then((all) => decrypted(all, links[0])).catch(() => BUYER.email);
+  const readable = () =>
+    documents()
+      .then((all) => decrypted(all, links[0]))
+      .catch(() => BUYER.email);
   await expect.poll(readable, { timeout: 60_000 }).not.toContain(BUYER.email);
   expect(await readable()).not.toContain(BUYER.name);
-  for (const phone of phones) await expect.poll(async () => JSON.stringify(await ordersOf(phone))).not.toContain(BUYER.email);
+  for (const phone of phones)
+    await expect.poll(async () => JSON.stringify(await ordersOf(phone))).not.toContain(BUYER.email);
 
   // Evening: the spare phone is lost, and locked out. The other scans again, without the owner's PIN.
   await goTo(laptop, '#/manage/devices');

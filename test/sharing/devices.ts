@@ -12,7 +12,11 @@ import { buy, stock } from '../support/shops.ts';
 export const MUG = { sku: 'MUG', name: 'Speckled Mug', price: '12.34', stock: 50 };
 
 /** A browser in memory. Its own shop is empty. `shop.newTab()` opens that shop once more. */
-export async function newDevice({ device = new MemoryDevice(), replicas = randomUUID(), clock = () => new Date() } = {}) {
+export async function newDevice({
+  device = new MemoryDevice(),
+  replicas = randomUUID(),
+  clock = () => new Date(),
+} = {}) {
   const parts = await device.parts({ clock });
   let sharing;
   const shop = assembleShop({

@@ -143,7 +143,11 @@ describe('a bad file is refused, and changes nothing', () => {
     ['missing a line', edited((lines) => lines.toSpliced(-2, 1)), 'altered or damaged'],
     ['reordered', edited(([heading, a, b, ...rest]) => [heading, b, a, ...rest]), 'altered or damaged'],
     ['newer', edited((lines) => lines.with(0, lines[0].replace('changes 1', 'changes 2'))), 'newer release'],
-    ['another shop’s', async () => (await (await ownShop()).invite('Phone')).file, 'This file belongs to another shop.'],
+    [
+      'another shop’s',
+      async () => (await (await ownShop()).invite('Phone')).file,
+      'This file belongs to another shop.',
+    ],
   ])('%s', async (_, spoil, sentence) => {
     const [main, helper] = await twoDevices();
     await sell(helper);

@@ -96,7 +96,10 @@ describe('people', () => {
     await sendFile(helper, main);
     const sold = (await main.orders()).find((order) => order.id === id);
     expect(sold.terms.servedBy).toEqual({ device: 'Stall phone', person: 'Ben' });
-    expect((await main.refund(id, [{ sku: 'MUG', quantity: 1 }])).servedBy).toEqual({ device: 'Main device', person: 'Ana' });
+    expect((await main.refund(id, [{ sku: 'MUG', quantity: 1 }])).servedBy).toEqual({
+      device: 'Main device',
+      person: 'Ana',
+    });
   });
 
   test('a joined phone has the owner’s PIN, and follows when it is changed or removed', async () => {

@@ -4,7 +4,18 @@ import { CustomerErasure } from '../../src/app/office/customer-erasure.ts';
 import { readInvitation } from '../../src/app/sharing/invitation.ts';
 import { jsonOf } from '../../src/app/sharing/ports.ts';
 import { customerOf, stock } from '../support/shops.ts';
-import { addAsset, bytesOf, decrypted, idOf, invoicesOf, joined, newDevice, ownShop, sell, sendFile } from './devices.ts';
+import {
+  addAsset,
+  bytesOf,
+  decrypted,
+  idOf,
+  invoicesOf,
+  joined,
+  newDevice,
+  ownShop,
+  sell,
+  sendFile,
+} from './devices.ts';
 import { startStandInServer } from './stand-in-server.ts';
 
 let server, main, helper;
@@ -34,7 +45,8 @@ function goLive(shop) {
 
 const soon = (question) => expect.poll(question, { timeout: 20_000, interval: 20 });
 const unsentOn = async (shop) => (await shop.sharing.standing()).onlyHere.orders;
-const idsOnServer = async (prefix) => (await server.documents()).map(({ _id }) => _id).filter((id) => id.startsWith(prefix));
+const idsOnServer = async (prefix) =>
+  (await server.documents()).map(({ _id }) => _id).filter((id) => id.startsWith(prefix));
 const BOTH = ['INV-000001', 'INV-B-000001'];
 
 /** Sells on the helper's phone, and gives the server's document that holds the sale. */
@@ -100,7 +112,9 @@ describe('through a server', () => {
     server.requests.length = 0;
     goLive(helper);
     await soon(() => idsOnServer('asset:')).toHaveLength(1);
-    const written = server.requests.filter(({ path }) => path === '_bulk_docs').map(({ body }) => body.docs[0]._id.split(':')[0]);
+    const written = server.requests
+      .filter(({ path }) => path === '_bulk_docs')
+      .map(({ body }) => body.docs[0]._id.split(':')[0]);
     expect(written.slice(written.indexOf('piece')).join(' ')).toMatch(/^piece (piece )?(entries )+(piece )+asset/);
   });
 
@@ -114,7 +128,10 @@ describe('through a server', () => {
   test('a proxy that allows 1 MB passes photos, a large import and the snapshot that follows', async () => {
     server.intercept = ({ size }) => (size > 1_000_000 ? [413, '<h1>Too large</h1>'] : undefined);
     const noise = () => Buffer.from(crypto.getRandomValues(new Uint8Array(3000))).toString('base64');
-    await stock(main, Array.from({ length: 300 }, (_, n) => ({ sku: `P${n}`, price: '1.00', description: noise() })));
+    await stock(
+      main,
+      Array.from({ length: 300 }, (_, n) => ({ sku: `P${n}`, price: '1.00', description: noise() })),
+    );
     await addAsset(main, 'photo', 1_200_000);
     await meet(main, helper);
     expect(await helper.products()).toHaveLength(301);
@@ -189,7 +206,10 @@ describe('a server that has lost data is filled again', () => {
 });
 
 describe('trouble gets a sentence, and the sale is sent once it is over', () => {
-  const onWrite = (answer) => ({ path, body }) => (path === '_bulk_docs' ? answer(body.docs) : undefined);
+  const onWrite =
+    (answer) =>
+    ({ path, body }) =>
+      path === '_bulk_docs' ? answer(body.docs) : undefined;
 
   test.each([
     ['no answer', () => ['hang up'], 'The server cannot be reached.'],
@@ -207,8 +227,14 @@ describe('trouble gets a sentence, and the sale is sent once it is over', () => 
   ])('%s', async (_, trouble, sentence) => {
     server.intercept = trouble;
     await sell(helper);
-    await expect(helper.sync()).rejects.toMatchObject({ name: 'ServerTrouble', message: expect.stringContaining(sentence) });
-    expect(await helper.sharing.standing()).toMatchObject({ problem: expect.stringContaining(sentence), onlyHere: { orders: 1 } });
+    await expect(helper.sync()).rejects.toMatchObject({
+      name: 'ServerTrouble',
+      message: expect.stringContaining(sentence),
+    });
+    expect(await helper.sharing.standing()).toMatchObject({
+      problem: expect.stringContaining(sentence),
+      onlyHere: { orders: 1 },
+    });
 
     server.intercept = () => undefined;
     await meet(helper, main);
@@ -226,7 +252,9 @@ describe('trouble gets a sentence, and the sale is sent once it is over', () => 
 
   test('a rival first revision does not hide the true one', async () => {
     const document = await documentOfASale();
-    await server.database.bulkDocs([{ ...document, _rev: `1-${'f'.repeat(32)}`, sealed: 'rival' }], { new_edits: false });
+    await server.database.bulkDocs([{ ...document, _rev: `1-${'f'.repeat(32)}`, sealed: 'rival' }], {
+      new_edits: false,
+    });
     await expect(main.sync()).rejects.toThrow('altered or damaged');
     await main.sync();
     expect(await invoicesOf(main)).toEqual(['INV-B-000001']);
@@ -238,7 +266,10 @@ describe('trouble gets a sentence, and the sale is sent once it is over', () => 
       'entry',
       async (document) => {
         const cipher = aesCiphers.withSecret(readInvitation(helper.link).key.secret);
-        const entries = jsonOf(await cipher.open(document._id, document.sealed)).map((entry) => ({ ...entry, format: 99 }));
+        const entries = jsonOf(await cipher.open(document._id, document.sealed)).map((entry) => ({
+          ...entry,
+          format: 99,
+        }));
         return { ...document, sealed: await cipher.seal(document._id, JSON.stringify(entries)) };
       },
     ],

@@ -45,7 +45,10 @@ export async function startStandInServer() {
     /** Gives a function that rolls the server back to this moment. */
     async copy() {
       const { results } = await database.changes();
-      const found = await database.bulkGet({ docs: results.map(({ id, changes }) => ({ id, ...changes[0] })), revs: true });
+      const found = await database.bulkGet({
+        docs: results.map(({ id, changes }) => ({ id, ...changes[0] })),
+        revs: true,
+      });
       const [docs, kept] = [found.results.map(({ docs: [{ ok }] }) => ok), new Map(checkpoints)];
       return async () => {
         standIn.wipe();
@@ -76,7 +79,9 @@ export async function startStandInServer() {
   }
 
   async function answer({ method, path, query, body }, response) {
-    const options = Object.fromEntries(['startkey', 'endkey'].flatMap((key) => (query.has(key) ? [[key, JSON.parse(query.get(key))]] : [])));
+    const options = Object.fromEntries(
+      ['startkey', 'endkey'].flatMap((key) => (query.has(key) ? [[key, JSON.parse(query.get(key))]] : [])),
+    );
     if (path === '') return database.info();
     if (path === '_all_docs') return database.allDocs({ ...options, ...body });
     if (path === '_changes') return changes(query, body, response);
@@ -93,7 +98,13 @@ export async function startStandInServer() {
     const url = new URL(incoming.url, 'http://127.0.0.1');
     const sent = await text(incoming).catch(() => '');
     const path = decodeURIComponent(url.pathname.replace(/^\/shop\/?/, ''));
-    const request = { method: incoming.method, path, query: url.searchParams, body: sent ? JSON.parse(sent) : {}, size: sent.length };
+    const request = {
+      method: incoming.method,
+      path,
+      query: url.searchParams,
+      body: sent ? JSON.parse(sent) : {},
+      size: sent.length,
+    };
     standIn.requests.push(request);
     const isMember = incoming.headers.authorization === `Basic ${btoa(`shop-device:${standIn.password}`)}`;
     const [status, body] =

@@ -12,9 +12,16 @@ const OFFLINE_SALES = Number(process.env.OFFLINE_SALES ?? 5000);
 async function withDevices({ site, withNewRig }, count, work) {
   const sites = await Promise.all(Array.from({ length: count }, () => serveBuild(site.folder)));
   return withNewRig(async ({ context }) => {
-    const allow = (origin) => context.route((url) => url.origin === origin, (route) => route.continue());
+    const allow = (origin) =>
+      context.route(
+        (url) => url.origin === origin,
+        (route) => route.continue(),
+      );
     for (const { origin } of sites) await allow(origin);
-    return work(sites.map((its) => Object.assign(new Rig(), { context, site: its })), allow);
+    return work(
+      sites.map((its) => Object.assign(new Rig(), { context, site: its })),
+      allow,
+    );
   }).finally(() => sites.forEach((its) => its.close()));
 }
 
@@ -24,13 +31,20 @@ async function withServer(surroundings, count, work) {
   const couch = await startCouchdb();
   return withDevices(surroundings, count, async (devices, allow) => {
     await allow(couch.origin);
-    return work(devices, (name) => prepareCouchdb(couch.adminUrl(name), devices.map(({ site }) => site.origin)));
+    return work(devices, (name) =>
+      prepareCouchdb(
+        couch.adminUrl(name),
+        devices.map(({ site }) => site.origin),
+      ),
+    );
   }).finally(() => couch.close());
 }
 
 async function shopWithMugs(device) {
   const tab = await device.emptyShop();
-  await tab.evaluate(() => window.shop.addProduct({ sku: 'MUG', name: 'Mug', price: '12.00', stock: 90_000 }).then(() => {}));
+  await tab.evaluate(() =>
+    window.shop.addProduct({ sku: 'MUG', name: 'Mug', price: '12.00', stock: 90_000 }).then(() => {}),
+  );
   return tab;
 }
 
@@ -67,8 +81,16 @@ async function saleOnScreen(main, helper, database) {
   const buyer = (round) => `Buyer ${100 + round}`;
   const [ours, theirs] = await inTurns(
     [
-      (round) => trip(() => helper.run('whenShown', buyer(round)), () => main.run('sellTo', buyer(round))),
-      (round) => trip(() => helper.run('whenBareArrives', round), () => main.run('putBare', round)),
+      (round) =>
+        trip(
+          () => helper.run('whenShown', buyer(round)),
+          () => main.run('sellTo', buyer(round)),
+        ),
+      (round) =>
+        trip(
+          () => helper.run('whenBareArrives', round),
+          () => main.run('putBare', round),
+        ),
     ],
     15,
   );
@@ -90,7 +112,13 @@ async function offlineSales(main, helper, server, database) {
   await main.run('fillBareServer', OFFLINE_SALES, Math.round(entryLength));
   const pull = await main.run('timeBarePull');
   return [
-    ratioOf(`Taking in ${OFFLINE_SALES.toLocaleString('en')} offline sales`, ms, 'a bare pull and write', pull + write, 2),
+    ratioOf(
+      `Taking in ${OFFLINE_SALES.toLocaleString('en')} offline sales`,
+      ms,
+      'a bare pull and write',
+      pull + write,
+      2,
+    ),
     atMost('Longest task on the page meanwhile (0: none above 50)', longestTask, 'ms', 50),
   ];
 }
@@ -100,7 +128,11 @@ export function journalCost(surroundings) {
     const tabs = [await devices[0].emptyShop(), await devices[1].emptyShop()];
     for (const tab of tabs) await tab.run('importSample', 1000);
     await share(tabs[0]);
-    const [ours, plain] = await inTurns(tabs.map((tab) => () => tab.run('timeCheckout')), 61, 5);
+    const [ours, plain] = await inTurns(
+      tabs.map((tab) => () => tab.run('timeCheckout')),
+      61,
+      5,
+    );
     return [ratioOf('Checkout in a shared shop', median(ours), 'one that is not', median(plain), 1.25)];
   });
 }
@@ -114,7 +146,9 @@ export function tenDevices(surroundings) {
     const ms = await timed(async () => {
       for (const tab of tabs) await untilOrders(tab, 200);
     });
-    const problems = await Promise.all(tabs.map((tab) => tab.evaluate(async () => (await window.shop.audit()).problems)));
+    const problems = await Promise.all(
+      tabs.map((tab) => tab.evaluate(async () => (await window.shop.audit()).problems)),
+    );
     return [
       atMost('Ten devices agree, after selling 20 each at once', ms, 'ms'),
       atMost('Faults that their audits then find', problems.flat().length, 'faults', 0),
@@ -131,7 +165,9 @@ async function untilOrders(tab, count) {
 
 async function withFile(device, download) {
   const tab = await device.emptyShop();
-  await tab.evaluate(() => document.body.append(Object.assign(document.createElement('input'), { type: 'file', id: 'backup' })));
+  await tab.evaluate(() =>
+    document.body.append(Object.assign(document.createElement('input'), { type: 'file', id: 'backup' })),
+  );
   await tab.locator('#backup').setInputFiles(await download.path());
   return tab;
 }

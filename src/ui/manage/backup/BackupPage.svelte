@@ -23,7 +23,9 @@
 <div class="stack backup">
   <PageHeader
     title="Backup"
-    text={isShared.value ? 'A backup holds the whole shop as this device has it, and no key or password. It restores as a shop that is not shared.' : 'This shop lives in this browser and nowhere else. A backup is its only other copy.'}
+    text={isShared.value
+      ? 'A backup holds the whole shop as this device has it, and no key or password. It restores as a shop that is not shared.'
+      : 'This shop lives in this browser and nowhere else. A backup is its only other copy.'}
   />
 
   <section class="card stack" aria-labelledby="back-up">

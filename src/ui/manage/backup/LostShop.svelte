@@ -20,25 +20,25 @@
 </script>
 
 <main class="page stack">
-{#if isJoinRoute(router.route)}
-<Lazy load={loadJoin} />
-<a class="button quiet" href="#/">Back</a>
-{:else}
-  <PageHeader
-    title="This browser has cleared your shop"
-    text="Browsers delete a site’s data when they are short of room, and Safari does after seven days away. Your latest backup brings the shop back: look for a file that ends in .vitrine."
-  />
-  <Restore />
-  {#if isStartingAgain}
-    <SetupForm />
+  {#if isJoinRoute(router.route)}
+    <Lazy load={loadJoin} />
+    <a class="button quiet" href="#/">Back</a>
   {:else}
-    <div class="row tight">
-      <button class="button" onclick={() => (isStartingAgain = true)}>I have no backup: start again</button>
-      <a class="button" href="#/manage/devices/join">Another device has the shop</a>
-      <button class="button" onclick={openDemo}>Open the demo</button>
-    </div>
+    <PageHeader
+      title="This browser has cleared your shop"
+      text="Browsers delete a site’s data when they are short of room, and Safari does after seven days away. Your latest backup brings the shop back: look for a file that ends in .vitrine."
+    />
+    <Restore />
+    {#if isStartingAgain}
+      <SetupForm />
+    {:else}
+      <div class="row tight">
+        <button class="button" onclick={() => (isStartingAgain = true)}>I have no backup: start again</button>
+        <a class="button" href="#/manage/devices/join">Another device has the shop</a>
+        <button class="button" onclick={openDemo}>Open the demo</button>
+      </div>
+    {/if}
   {/if}
-{/if}
 </main>
 
 <style>

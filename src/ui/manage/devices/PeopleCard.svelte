@@ -27,7 +27,10 @@
 
 {#if staffing.value}
   {const { person, people, isWithHelper } = $derived(staffing.value)}
-  <Card title="People" text="Sales, refunds and drawers record who made them, so reports and tips can be split by person.">
+  <Card
+    title="People"
+    text="Sales, refunds and drawers record who made them, so reports and tips can be split by person."
+  >
     {#if people.length > 0}
       <ul class="entries">
         {#each people as name (name)}

@@ -101,6 +101,13 @@ export const PAGES: readonly ManagePage[] = [
     load: () => import('../backup/BackupPage.svelte'),
   },
   {
+    path: 'devices',
+    label: 'Devices',
+    icon: 'phone',
+    group: 'shop',
+    load: () => import('../devices/DevicesPage.svelte'),
+  },
+  {
     path: 'settings',
     label: 'Settings',
     icon: 'settings',

@@ -44,7 +44,9 @@
           hint="It can sell. Refunds, prices and reports need your PIN."
           bind:checked={isForHelper}
         />
-        {#snippet footer(busy)}<button class="button primary" aria-disabled={busy}>Make its invitation</button>{/snippet}
+        {#snippet footer(busy)}<button class="button primary" aria-disabled={busy}>
+            Make its invitation
+          </button>{/snippet}
       </Form>
     </div>
   </Dialog>

@@ -32,7 +32,8 @@
     confirmed(
       {
         title: `Remove ${name}?`,
-        message: 'Its sales stay. It keeps what it has, and the shop’s key. If it is lost or stolen, lock it out instead.',
+        message:
+          'Its sales stay. It keeps what it has, and the shop’s key. If it is lost or stolen, lock it out instead.',
         confirmLabel: 'Remove',
         danger: true,
       },

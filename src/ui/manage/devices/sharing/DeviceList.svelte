@@ -58,7 +58,9 @@
     {/each}
   </ul>
   {#if standing.isMain}
-    <div class="row"><button type="button" class="button" onclick={onadd}><Icon name="plus" /> Add a device</button></div>
+    <div class="row">
+      <button type="button" class="button" onclick={onadd}><Icon name="plus" /> Add a device</button>
+    </div>
   {:else if !standing.isRemoved}
     <div class="row tight between">
       <p class="muted small">Devices are added and removed on the main one.</p>

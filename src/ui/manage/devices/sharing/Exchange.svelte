@@ -64,6 +64,8 @@
   </p>
   {@render files()}
   {#if !standing.isMain}
-    <p class="muted small">Has the shop a new key or server? <a href="#/manage/devices/join">Scan a new invitation</a>.</p>
+    <p class="muted small">
+      Has the shop a new key or server? <a href="#/manage/devices/join">Scan a new invitation</a>.
+    </p>
   {/if}
 {/if}

@@ -28,7 +28,8 @@
   }
 
   const loading = load();
-  const copy = (link: string) => notices.attempt(() => navigator.clipboard.writeText(link), 'The invitation is copied.');
+  const copy = (link: string) =>
+    notices.attempt(() => navigator.clipboard.writeText(link), 'The invitation is copied.');
 </script>
 
 {#snippet file()}
@@ -48,7 +49,12 @@
       <div class="code"><QrCode text={link} level="L" label="The invitation’s QR code" /></div>
     {/if}
     <div class="link">
-      <input readonly aria-label="Invitation link" value={link} onfocus={({ currentTarget }) => currentTarget.select()} />
+      <input
+        readonly
+        aria-label="Invitation link"
+        value={link}
+        onfocus={({ currentTarget }) => currentTarget.select()}
+      />
       <button type="button" class="button" onclick={() => copy(link)}><Icon name="copy" /> Copy</button>
     </div>
     <p class="muted small">It holds the key to your whole shop. Give it to this one device, and to nobody else.</p>

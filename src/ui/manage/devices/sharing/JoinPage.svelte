@@ -41,7 +41,8 @@
       if (!(error instanceof OwnShopInTheWay)) throw error;
       const isSure = await notices.confirm({
         title: `Put ${error.shopName} aside?`,
-        message: 'A browser runs one shop of its own. That one is kept, and comes back from Backup once you leave this.',
+        message:
+          'A browser runs one shop of its own. That one is kept, and comes back from Backup once you leave this.',
         confirmLabel: 'Put it aside and join',
       });
       if (isSure) await (await shop.context.sharing()).join(link, file, { replacesOwnShop: true });
@@ -118,7 +119,11 @@
 </Form>
 
 {#if isScanning}
-  <CameraDialog kind="qr" onscan={(code) => ([link, isScanning] = [code, false])} onclose={() => (isScanning = false)} />
+  <CameraDialog
+    kind="qr"
+    onscan={(code) => ([link, isScanning] = [code, false])}
+    onclose={() => (isScanning = false)}
+  />
 {/if}
 
 <style>

@@ -26,8 +26,8 @@
     <button type="button" class="button primary" onclick={onclose}>Done</button>
   {:else}
     <p>
-      The shop gets a new key, so that this device can read and send nothing more. It keeps what it has already, and
-      the sales that it sent stay in your books.
+      The shop gets a new key, so that this device can read and send nothing more. It keeps what it has already, and the
+      sales that it sent stay in your books.
     </p>
     <Form action={lockOut} draft={false} autocomplete="off">
       {#if serverUrl}

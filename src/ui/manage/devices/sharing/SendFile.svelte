@@ -32,13 +32,17 @@ The file is made before the tap, because a browser opens the sheet only at once 
   let problem = $state<string>();
   let turn = 0;
   const canShare = $derived(
-    !ready ? 'canShare' in navigator : ready.file.size <= LARGEST_SHARED && navigator.canShare?.({ files: [ready.file] }),
+    !ready
+      ? 'canShare' in navigator
+      : ready.file.size <= LARGEST_SHARED && navigator.canShare?.({ files: [ready.file] }),
   );
 
   async function prepare(myTurn: number) {
     try {
       const [made, { wallClock }] = [await make(await shop.context.sharing()), await shop.now()];
-      const fileName = safeFileName(`${settings().name} ${name} ${wallClock.replace('T', ' ').replaceAll(':', '.')}.txt`);
+      const fileName = safeFileName(
+        `${settings().name} ${name} ${wallClock.replace('T', ' ').replaceAll(':', '.')}.txt`,
+      );
       if (myTurn !== turn) return;
       [ready, problem] = [{ made, file: new File([made.file], fileName, { type: 'text/plain' }) }, undefined];
     } catch (error) {
@@ -95,8 +99,8 @@ The file is made before the tap, because a browser opens the sheet only at once 
   {#if problem}<p class="notice bad" role="alert">{problem}</p>{/if}
   {#if ready?.made.assetsLeftOut}
     <p class="muted small">
-      No room was left for {ready.made.assetsLeftOut.toLocaleString()} of the photos and downloads. Send again once a
-      file has come back.
+      No room was left for {ready.made.assetsLeftOut.toLocaleString()} of the photos and downloads. Send again once a file
+      has come back.
     </p>
   {/if}
 </div>

@@ -56,7 +56,9 @@
           <button type="button" class="button quiet" onclick={stopUsingServer}>Stop using it</button>
         </div>
       {:else}
-        <p class="muted">With a CouchDB of your own, a sale shows on the other devices at once, with no file to send.</p>
+        <p class="muted">
+          With a CouchDB of your own, a sale shows on the other devices at once, with no file to send.
+        </p>
         <div class="row"><button type="button" class="button" onclick={onserver}>Use a server</button></div>
       {/if}
     </Card>

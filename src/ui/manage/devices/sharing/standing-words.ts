@@ -16,9 +16,12 @@ export function standingInWords(standing: Standing): StandingWords {
 
 function salesInWords({ onlyHere, inNoFile, serverUrl, problem }: Standing): StandingWords {
   if (onlyHere.orders === 0) {
-    return problem ? { icon: 'offline', text: 'All sales sent. Not connected' } : { icon: 'check', text: 'All sales sent' };
+    return problem
+      ? { icon: 'offline', text: 'All sales sent. Not connected' }
+      : { icon: 'check', text: 'All sales sent' };
   }
   if (serverUrl && !problem) return { icon: 'upload', text: `Sending ${counted(onlyHere.orders, 'sale')}` };
-  if (inNoFile.orders === 0) return { icon: 'file', text: `${counted(onlyHere.orders, 'sale')} in a file, not confirmed` };
+  if (inNoFile.orders === 0)
+    return { icon: 'file', text: `${counted(onlyHere.orders, 'sale')} in a file, not confirmed` };
   return { icon: problem ? 'offline' : 'clock', text: `${counted(inNoFile.orders, 'sale')} not sent yet` };
 }
