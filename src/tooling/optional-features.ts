@@ -42,8 +42,8 @@ export function featuresByFile(bundle: Rolldown.OutputBundle): Map<string, strin
 }
 
 function filesAt(path: string, files: readonly BuiltFile[]): BuiltFile[] {
-  const chunks = files.filter((file) => file.type === 'chunk' && file.facadeModuleId?.endsWith(path));
-  if (chunks.length === 0) throw new Error(`${path} starts an optional feature, but is not imported dynamically.`);
+  const chunks = files.filter((file) => file.type === 'chunk' && file.moduleIds.some((id) => id.endsWith(path)));
+  if (chunks.length === 0) throw new Error(`${path} starts an optional feature, but is not in the build.`);
   return chunks;
 }
 

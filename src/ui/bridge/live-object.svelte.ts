@@ -11,9 +11,11 @@ export function liveObject<T extends Observable>(
   catchUp: (open: T, stored: T) => T,
 ): Live<T | undefined> {
   let open: T | undefined;
-  const query = live((shop) =>
-    question(shop).then((stored) => (open = open && stored ? catchUp(open, stored) : stored)),
-  );
+  const query = live(async (shop) => {
+    const stored = await question(shop);
+    open = open && stored ? catchUp(open, stored) : stored;
+    return open;
+  });
   const object = $derived(query.value);
   const observed = $derived(object && observeMembers(object));
   return {
