@@ -80,7 +80,9 @@ test('the cart comes to the total in its comment', async () => {
 });
 
 test('a few lines go from the catalogue to a notification', async () => {
-  expect(await run(sampleWith('openPracticeShop()'), {})).toContainEqual(expect.stringMatching(/order/i));
+  const printed = await run(sampleWith('openPracticeShop()'), {});
+  // A checkout does not wait for its notifications.
+  await expect.poll(() => printed).toContainEqual(expect.stringMatching(/order/i));
 });
 
 test('the club tab pays for a member, and nobody else', async () => {

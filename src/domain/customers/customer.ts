@@ -79,7 +79,8 @@ export class Customer extends Observable {
   }
 
   set email(email: string | undefined) {
-    this.#email = email === undefined ? undefined : emailOf(email);
+    if (email === undefined) this.#email = undefined;
+    else this.#email = emailOf(email);
     this.changed();
   }
 

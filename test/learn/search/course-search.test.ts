@@ -16,8 +16,8 @@ const search = new CourseSearch(
 test.each([
   ['CreditCard', 'CardPayment'],
   ['credit card', 'CardPayment'],
-  ['CartItem', 'CartLine'],
-  ['cart_items', 'CartLine'],
+  ['LineItem', 'CartLine'],
+  ['line_items', 'CartLine'],
   ['shoppingcart', 'ShoppingCart'],
   ['Product', 'Product'],
   ['coupon', 'Promotion'],
