@@ -33,6 +33,7 @@ const shop = await openPracticeShop();
 shop.notifications.addChannel({ name: 'console', send: ({ recipient }) => console.log(recipient.email) });
 await shop.checkout({ items: [{ sku: 'CLTH-001', quantity: 1 }], email: 'sam@example.com', handover: 'collect', payment: { method: 'wallet' } });
 await shop.catchUp();
+await shop.updateSettings({ payTo: { iban: 'DE89370400440532013000' } });
 
 // @ts-expect-error The types are real: an amount is not a float.
 export const wrong = () => Money.of(49.99, 'USD');
