@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { normalizePath, parseSync, type Plugin } from 'vite';
+import { normalizePath, parseSync, type Plugin, type Rolldown } from 'vite';
 import { SHOWN_LAYERS, TRACED_LAYERS } from '../learn/source/layers.ts';
 import { instrument } from '../learn/xray/instrument/instrument.ts';
 import { outline } from '../learn/xray/instrument/outline.ts';
@@ -35,16 +35,21 @@ function shownFiles(): [path: string, source: string][] {
     .map((path) => [path, readFileSync(ROOT + path, 'utf8')]);
 }
 
-const GENERATED: Record<string, () => unknown> = {
-  'virtual:xray/sources': () => Object.fromEntries(shownFiles()),
-  'virtual:xray/outlines': () => shownFiles().flatMap(([path, source]) => outline(path, source, parse(path, source))),
-};
+/** Browsers store files unpacked. As plain JSON, the source and its outlines would be a third of the offline copy. */
+const pack = (value: unknown): Buffer => gzipSync(JSON.stringify(value), { level: 9 });
 
-/** Browsers store files unpacked. As plain JSON, these two would be a third of what every visitor's device holds. */
-function packedModule(value: unknown): string {
-  const packed = gzipSync(JSON.stringify(value), { level: 9 }).toString('base64');
+function outlinesModule(): string {
+  const outlines = shownFiles().flatMap(([path, source]) => outline(path, source, parse(path, source)));
   return `import { gunzipSync, strFromU8, strToU8 } from 'fflate';
-export default JSON.parse(strFromU8(gunzipSync(strToU8(atob('${packed}'), true))));`;
+export default JSON.parse(strFromU8(gunzipSync(strToU8(atob('${pack(outlines).toString('base64')}'), true))));`;
+}
+
+/** Gives the address of the packed source. Only a build has files of its own, so elsewhere the address holds the data. */
+function sourcesModule(context: Rolldown.PluginContext): string {
+  const source = pack(Object.fromEntries(shownFiles()));
+  if (context.environment.mode !== 'build') return `export default 'data:;base64,${source.toString('base64')}';`;
+  // Some hosts unpack a file whose name ends in .gz.
+  return `export default import.meta.ROLLUP_FILE_URL_${context.emitFile({ type: 'asset', name: 'sources.bin', source })};`;
 }
 
 /** The shop's source text and the outlines of its classes, read afresh in every build so that they cannot go stale. */
@@ -54,7 +59,9 @@ function generatedModules(): Plugin {
     resolveId: { filter: { id: /^virtual:xray\// }, handler: (id) => `\0${id}` },
     load: {
       filter: { id: /^\0virtual:xray\// },
-      handler: (id) => packedModule(GENERATED[id.slice(1)]?.()),
+      handler(id) {
+        return id.endsWith('/sources') ? sourcesModule(this) : outlinesModule();
+      },
     },
   };
 }

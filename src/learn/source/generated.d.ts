@@ -6,6 +6,7 @@ declare module 'virtual:xray/outlines' {
 }
 
 declare module 'virtual:xray/sources' {
-  const sourceByPath: Readonly<Record<string, string>>;
-  export default sourceByPath;
+  /** Of gzipped JSON: each file's text, by its path. */
+  const address: string;
+  export default address;
 }
