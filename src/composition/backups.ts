@@ -2,20 +2,17 @@ import { proxy } from 'comlink';
 import { NO_NUMBERS } from '../app/office/next-numbers.ts';
 import { Cancelled, type Backups } from '../app/ports/backups.ts';
 import type { ShopContext } from '../app/shop-context.ts';
-import type { BackupJobs } from '../storage/backup/backup-jobs.ts';
 import { ShopDatabases } from '../storage/backup/shop-databases.ts';
 import { StoredBackups, type RunJob } from '../storage/backup/stored-backups.ts';
 import type { CurrentDatabase } from '../storage/current-database.ts';
 import { DexieRowStore } from '../storage/dexie/dexie-row-store.ts';
 import { ownShopNote } from './own-shop-note.ts';
-import { WorkerCalls } from './worker-calls.ts';
+import { startWorker } from './start-worker.ts';
 
 /** Each job has a worker of its own, so the page keeps answering, and cancelling is ending the worker. */
 const runInWorker: RunJob = async (job, { onProgress, signal }) => {
   if (signal?.aborted) throw new Cancelled();
-  const worker = new WorkerCalls<BackupJobs>(
-    new Worker(new URL('./backups.worker.ts', import.meta.url), { type: 'module' }),
-  );
+  const worker = startWorker('backups');
   signal?.addEventListener('abort', () => worker.end(new Cancelled()));
   return worker.callOnce((jobs) =>
     job(

@@ -2,7 +2,6 @@ import { transfer } from 'comlink';
 import { indexCatalog, type SearchIndex } from '../storage/search/stored-index.ts';
 import { ShopStore } from '../storage/shop-store.ts';
 import { openRows } from './databases.ts';
-import { offerToPage } from './worker-calls.ts';
 import { workerParts } from './workers.ts';
 
 /** Transferring a typed array's memory to the page costs nothing, where copying it would hold the page up. */
@@ -11,11 +10,9 @@ function buffersIn(value: unknown): ArrayBuffer[] {
   return value instanceof Object ? Object.values(value).flatMap(buffersIn) : [];
 }
 
-const jobs = {
+export const indexJobs = {
   async index(databaseName: string): Promise<SearchIndex> {
     const index = await indexCatalog(new ShopStore(await openRows(databaseName), workerParts()));
     return transfer(index, buffersIn(index));
   },
 };
-export type IndexJobs = typeof jobs;
-offerToPage(jobs);

@@ -102,7 +102,7 @@ test('a restore shows at once in this tab and another, and a refusal keeps its n
   await shown('After');
   const started = page.waitForEvent('worker');
   await page.evaluate(() => window.shop.restoreBackup(window.backup));
-  expect((await started).url()).toContain('backups.worker');
+  expect((await started).url()).toContain('jobs.worker');
   await shown('Before');
 
   const refusals = await page.evaluate(() =>
@@ -118,7 +118,7 @@ test('a restore shows at once in this tab and another, and a refusal keeps its n
 
 test('a backup whose worker cannot be loaded says so', async () => {
   const { page, context } = await visit('#/manage/backup', { serviceWorkers: 'block' });
-  await context.route(/backups\.worker/, (route) => route.abort());
+  await context.route(/jobs\.worker/, (route) => route.abort());
   await button(page, 'Back up now').click();
   expect(await page.getByRole('alert').innerText()).toMatch(/^No backup was made.*Reload/);
 });

@@ -25,7 +25,16 @@ const skusFor = (page, text) =>
 test('a worker builds the index once, and it serves every later start, offline too', async () => {
   const { page } = await visit('#/cart');
   const workers = [];
-  page.on('worker', (worker) => worker.url().includes('search-index') && workers.push(worker));
+  await page.exposeFunction('noteWorker', (name) => name === 'index' && workers.push(name));
+  const noteWorkers = () => {
+    window.Worker = class extends Worker {
+      constructor(address, options) {
+        super(address, options);
+        window.noteWorker(options.name);
+      }
+    };
+  };
+  await Promise.all([page.addInitScript(noteWorkers), page.evaluate(noteWorkers)]);
   await importRows(page, CATALOG, { replace: true });
   expect(await skusFor(page, 'taepot 599')).toEqual(['ITEM-599']);
   const isStored = () => page.evaluate(() => window.shop.context.store.read(({ cache }) => cache.get('index')));
@@ -39,7 +48,14 @@ test('a worker builds the index once, and it serves every later start, offline t
 test('search works when its worker cannot start', async () => {
   const { page, context } = await visit('#/cart', { serviceWorkers: 'block' });
   let refused = 0;
-  await context.route('**/search-index.worker*', (route) => route.abort().then(() => refused++));
+  await context.route('**/unreachable.js', (route) => route.abort().then(() => refused++));
+  await page.evaluate(() => {
+    window.Worker = class extends Worker {
+      constructor(address, options) {
+        super(options.name === 'index' ? 'unreachable.js' : address, options);
+      }
+    };
+  });
   await importRows(page, CATALOG, { replace: true });
   expect(await skusFor(page, 'teapot 599')).toEqual(['ITEM-599']);
   expect(refused).toBe(1);

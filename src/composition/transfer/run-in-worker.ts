@@ -1,16 +1,14 @@
 import { proxy } from 'comlink';
 import type { Progress } from '../../app/transfer/catalog-import.ts';
 import { Stopped, type JobCall, type JobName, type JobRunner } from '../../app/transfer/job-runner.ts';
-import { WorkerCalls } from '../worker-calls.ts';
-import type { TransferWorker } from './transfer-worker.ts';
+import { startWorker } from '../start-worker.ts';
 
 /** Older WebKit can commit half of a terminated worker's transaction, so these jobs are asked to stop themselves. */
 const WRITING: readonly JobName[] = ['commit', 'undo', 'fetchPictures'];
 
 /** Runs jobs, one at a time, in a worker that opens the same database. The page stays free to scroll and to sell. */
 export function runInWorker(databaseName: string, report: (progress: Progress) => void): JobRunner {
-  const worker = new Worker(new URL('./transfer-worker.ts', import.meta.url), { type: 'module' });
-  const calls = new WorkerCalls<TransferWorker>(worker);
+  const calls = startWorker('transfer');
   let running: JobName | undefined;
   let isStopped = false;
 

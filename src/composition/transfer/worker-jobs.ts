@@ -2,7 +2,6 @@ import type { Progress } from '../../app/transfer/catalog-import.ts';
 import { Stopped, type JobCall, type JobName } from '../../app/transfer/job-runner.ts';
 import { ShopStore } from '../../storage/shop-store.ts';
 import { openRows } from '../databases.ts';
-import { offerToPage } from '../worker-calls.ts';
 import { workerParts } from '../workers.ts';
 import { assembleJobs } from './assemble-jobs.ts';
 
@@ -18,7 +17,7 @@ async function connect(databaseName: string, report: (progress: Progress) => voi
   });
 }
 
-const jobs = {
+export const transferJobs = {
   async run(databaseName: string, report: (progress: Progress) => void, name: JobName, input: readonly unknown[]) {
     return (await (connection ??= connect(databaseName, report)))(name, ...input);
   },
@@ -27,7 +26,3 @@ const jobs = {
     isStopped = true;
   },
 };
-
-export type TransferWorker = typeof jobs;
-
-offerToPage(jobs);
