@@ -47,7 +47,7 @@ test('a two-item cash sale takes four taps, and its receipt prints and is shared
   await button(page, 'Share').tap();
   const { text } = await page.evaluate(() => window.shared);
   expect(text).toContain('1 × House Blend Coffee: $14.50');
-  expect(text).toMatch(/Total: \$316\.98[^]*Cash: \$316\.98\nChange given: \$33\.02/);
+  expect(text).toMatch(/Total: \$316\.98[^]*Cash: \$316\.98\nHanded over: \$350\.00\nChange: \$33\.02/);
 
   const printedWidthMm = async () => {
     const pdf = await page.pdf({ preferCSSPageSize: true, format: 'A4' });
