@@ -165,7 +165,7 @@ test('the page looks for pictures again when the catalogue changes, and at no ot
     window.Worker = class extends Worker {
       constructor(address, options) {
         super(address, options);
-        if (String(address).includes('transfer')) window.workersStarted += 1;
+        if (options.name === 'transfer') window.workersStarted += 1;
       }
     };
   });
