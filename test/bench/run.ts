@@ -11,7 +11,7 @@ import { importing } from './rows/import.ts';
 import { marking } from './rows/marking.ts';
 import { lowStock, report } from './rows/report.ts';
 import { keystroke, search } from './rows/search.ts';
-import { checkout, growth, memory, scrolling } from './rows/selling.ts';
+import { checkout, growth, memory, scrolling, tillTap } from './rows/selling.ts';
 import { firstSearch, warmStart } from './rows/start.ts';
 
 const AT_EACH_SIZE = {
@@ -21,6 +21,7 @@ const AT_EACH_SIZE = {
   'first-search': firstSearch,
   import: importing,
   checkout,
+  'till-tap': tillTap,
   growth,
   report,
   'low-stock': lowStock,

@@ -70,7 +70,7 @@ async function violationsIn(page, selector) {
 test('adding to the cart shows real class names, and steps through the real source and state', async () => {
   const { page, xray } = await openXray();
   await addRadio(page);
-  await step(xray, 'AddToCart calls ShoppingCart.add(PhysicalProduct(ELEC-002), 1)').click();
+  await step(xray, 'AddToCart calls ShoppingCart.add(PhysicalProduct(ELEC-002), 1,').click();
   expect(await stepsIn(xray).count()).toBe(12);
 
   const details = xray.getByRole('region', { name: 'This step' });

@@ -114,18 +114,25 @@ export async function rowsWrittenBy(work) {
   return [...byTransaction.values()];
 }
 
-/** Writes the same rows in as many bare strict transactions, to one store that has no index. */
-export async function bareWrites(transactions, restMs) {
+/** A database of one store that has no index. */
+export function openBareStore() {
   const opening = indexedDB.open('bench-bare');
   opening.onupgradeneeded = () => opening.result.createObjectStore('rows', { autoIncrement: true });
-  const db = await resultOf(opening);
+  return resultOf(opening);
+}
+
+export function writeStrictly(db, rows) {
+  const transaction = db.transaction('rows', 'readwrite', { durability: 'strict' });
+  for (const row of rows) transaction.objectStore('rows').put(row);
+  return new Promise((resolve) => (transaction.oncomplete = resolve));
+}
+
+/** Writes the same rows in as many bare strict transactions. */
+export async function bareWrites(transactions, restMs) {
+  const db = await openBareStore();
   await pause(restMs);
   const ms = await timed(async () => {
-    for (const rows of transactions) {
-      const transaction = db.transaction('rows', 'readwrite', { durability: 'strict' });
-      for (const row of rows) transaction.objectStore('rows').put(row);
-      await new Promise((resolve) => (transaction.oncomplete = resolve));
-    }
+    for (const rows of transactions) await writeStrictly(db, rows);
   });
   db.close();
   return ms;

@@ -1,6 +1,7 @@
 import { seeded } from '../random.ts';
 import { sampleCatalog, sampleQueries } from '../sample-catalog.ts';
 import { pause, timed } from '../timing.ts';
+import { openBareStore, writeStrictly } from './floors.ts';
 import { dayAgo, DAYS } from './sample-orders.ts';
 
 const random = seeded(Date.now());
@@ -125,4 +126,37 @@ export async function timeLowStock() {
     location.hash = '#/manage';
     return until(() => all('main h2').some(({ textContent }) => textContent === 'Low stock')).then(layOut);
   });
+}
+
+const hasLine = () => one('ul[aria-label=Items] li');
+
+async function timeTapOn(button) {
+  await pause(500 + random.below(17));
+  return timed(() => {
+    button.click();
+    return until(hasLine).then(nextPaint);
+  });
+}
+
+/** Taps a tile that asks nothing. The time runs to the end of the frame that paints its line. */
+export async function timeTileTap() {
+  const plainTiles = () => all('main button.coloured').filter(({ textContent }) => !textContent.includes('variants'));
+  const isReady = () => one('section[aria-label=Sale]') && plainTiles().length > 0;
+  if (!isReady()) await until(isReady);
+  if (hasLine()) {
+    one('button[aria-label^="One fewer"]').click();
+    await until(() => !hasLine());
+  }
+  return timeTapOn(random.pick(plainTiles()));
+}
+
+/** On a blank page: a button that writes one row in a strict transaction, then shows a line. */
+export async function timeBareTap() {
+  const db = await openBareStore();
+  document.body.innerHTML = '<button>Tile</button><ul aria-label="Items"></ul>';
+  one('button').onclick = async () => {
+    await writeStrictly(db, [{ sku: 'ITEM-1', quantity: 1 }]);
+    one('ul').append(Object.assign(document.createElement('li'), { textContent: 'A line' }));
+  };
+  return timeTapOn(one('button')).finally(() => db.close());
 }

@@ -1,5 +1,5 @@
 import { atMost, ratioOf } from '../findings.ts';
-import { inTurns, median } from '../timing.ts';
+import { inTurns, median, quantile } from '../timing.ts';
 
 const AS_AT_A_THOUSAND = {
   Checkout: 'timeCheckout',
@@ -18,6 +18,16 @@ async function regular(tab) {
   const email = await tab.run('addRegular', 5000);
   const [ours, guests] = await inTurns([() => tab.run('timeCheckout', email), () => tab.run('timeCheckout')], 31, 5);
   return ratioOf('Checkout with 5,000 entries', median(ours), 'a guest', median(guests), 1.5);
+}
+
+export async function tillTap({ rig }) {
+  const [till, bare] = [await rig.shopTab('#/manage/till'), await rig.tab(`${rig.site.origin}/blank`)];
+  for (const tab of [till, bare]) {
+    await (await rig.context.newCDPSession(tab)).send('Emulation.setCPUThrottlingRate', { rate: 4 });
+  }
+  const [ours, theirs] = await inTurns([() => till.run('timeTileTap'), () => bare.run('timeBareTap')], 40, 3);
+  const work = 'A tile tapped to its line, slowed fourfold, p95';
+  return [ratioOf(work, quantile(ours, 0.95), 'a bare strict write', quantile(theirs, 0.95), 2)];
 }
 
 export async function growth({ rig, small }) {
