@@ -1,11 +1,18 @@
 import { expose, wrap, type Remote } from 'comlink';
-import { ShopError } from '../domain/shared/errors.ts';
+import { InvalidValue, ShopError } from '../domain/shared/errors.ts';
 
 /** An error loses its class on the way from a worker, so it travels as this and is made again with its name. */
 interface Failure {
   readonly name: string;
   readonly message: string;
   readonly isRefusal: boolean;
+  /** Of an `InvalidValue`, so that a form can still show it beside its input. */
+  readonly field?: string;
+}
+
+function errorFrom({ name, message, isRefusal, field }: Failure): Error {
+  if (!isRefusal) return Object.assign(new Error(message), { name });
+  return Object.assign(field === undefined ? new ShopError(message) : new InvalidValue(field, message), { name });
 }
 
 type Jobs = Record<string, (...input: never[]) => Promise<unknown>>;
@@ -14,7 +21,8 @@ type Jobs = Record<string, (...input: never[]) => Promise<unknown>>;
 export function offerToPage(jobs: Jobs): void {
   const sendFailure = (error: unknown): never => {
     const { name, message } = error instanceof Error ? error : new Error(String(error));
-    throw { name, message, isRefusal: error instanceof ShopError } satisfies Failure;
+    const field = error instanceof InvalidValue ? error.field : undefined;
+    throw { name, message, field, isRefusal: error instanceof ShopError } satisfies Failure;
   };
   const guarded = Object.entries(jobs).map(([name, job]) => [
     name,
@@ -43,9 +51,7 @@ export class WorkerCalls<Offered> {
     return new Promise((resolve, reject) => {
       signal.throwIfAborted();
       signal.addEventListener('abort', () => reject(signal.reason));
-      job(this.#jobs).then(resolve, ({ name, message, isRefusal }: Failure) =>
-        reject(Object.assign(isRefusal ? new ShopError() : new Error(), { name, message })),
-      );
+      job(this.#jobs).then(resolve, (failure: Failure) => reject(errorFrom(failure)));
     });
   }
 

@@ -2,7 +2,7 @@ import { withoutSale } from '../../../domain/catalog/product-context.ts';
 import type { ProductData } from '../../../domain/catalog/product-data.ts';
 import { kindHas } from '../../../domain/catalog/product-kind.ts';
 import type { ProductKinds } from '../../../domain/catalog/product-kinds.ts';
-import { Money } from '../../../domain/money/money.ts';
+import { Money, type MoneyJson } from '../../../domain/money/money.ts';
 import { Percentage } from '../../../domain/money/percentage.ts';
 import type { ShopSettings } from '../../../domain/settings/shop-settings.ts';
 import { requiredText } from '../../../domain/shared/checks.ts';
@@ -48,8 +48,33 @@ export interface RepricedProduct extends ChangedProduct {
 
 export interface PricePlan {
   readonly changes: readonly RepricedProduct[];
-  /** How many have no price of their own to change, as bundles have not. */
+  /** How many have no price of their own to change, as bundles and products with an open price have not. */
   readonly skipped: number;
+}
+
+/** What a seller is shown of a plan before agreeing to it. */
+export interface PricePreview extends Pick<PricePlan, 'skipped'> {
+  readonly count: number;
+  /** How many sale prices change or end too. */
+  readonly sales: number;
+  readonly examples: readonly {
+    readonly sku: string;
+    readonly name: string;
+    readonly regular: { readonly from: MoneyJson; readonly to: MoneyJson };
+    readonly sale?: { readonly from: MoneyJson; readonly to?: MoneyJson };
+  }[];
+}
+
+const MOST_EXAMPLES = 6;
+
+export function previewOf({ changes, skipped }: PricePlan): PricePreview {
+  const examples = changes.slice(0, MOST_EXAMPLES).map(({ data: { sku, name }, regular, sale }) => ({
+    sku,
+    name,
+    regular: { from: regular.from.toJSON(), to: regular.to.toJSON() },
+    sale: sale && { from: sale.from.toJSON(), to: sale.to?.toJSON() },
+  }));
+  return { count: changes.length, skipped, sales: changes.filter(({ sale }) => sale).length, examples };
 }
 
 /**
