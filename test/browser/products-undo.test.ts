@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from './support/journey.ts';
-import { field, fillIn, productOf, sell } from './support/office.ts';
+import { field, fillIn, openFold, productOf, sell } from './support/office.ts';
 import { agree, auditOf, seeText } from './support/seller.ts';
 import { button, heading, open } from './support/shopper.ts';
 import { PHONE } from './support/site.ts';
@@ -58,6 +58,8 @@ test('the price and stock dialogs keep what was typed, and a bulk edit says what
 
 test('a service is made on the form, and “Add another” asks before it leaves other typing', async () => {
   const page = await start('#/manage/products/new');
+  await openFold(page, 'Kind');
+  await openFold(page, 'Codes and tax');
   await page.getByRole('radio', { name: 'Service' }).check();
   await fillIn(page, { Name: 'Workshop', Price: '25', SKU: 'CLASS-001' });
   await button(page, 'Save product').click();
