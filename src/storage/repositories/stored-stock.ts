@@ -7,6 +7,9 @@ import { startingWith, type Row, type Rows } from '../row-store.ts';
 import { inStampOrder } from '../stamp-order.ts';
 import type { Flushable } from './row-repository.ts';
 
+/** What is read at once is unpacked in one task, and a large shop's whole stock would hold the page up. */
+const PAGES_AT_A_TIME = 128;
+
 type StoredBalance = [sku: string, onHand: number, reserved: number];
 
 export interface StockPage extends Row {
@@ -68,10 +71,18 @@ export class StoredStock implements StockRepository, Flushable {
   }
 
   async balances(): Promise<Map<string, StockBalance>> {
-    const pages = await this.#rows.all<StockPage>('stockPages');
-    for (const page of pages) this.#pages.set(page.id, page);
+    const balances = new Map<string, StockBalance>();
+    for (let from: string | undefined = ''; from !== undefined;) {
+      // One more page is read than is used, and the next piece starts with it.
+      const pages: StockPage[] = await this.#rows.all('stockPages', { from, limit: PAGES_AT_A_TIME + 1 });
+      for (const page of pages.slice(0, PAGES_AT_A_TIME)) {
+        this.#pages.set(page.id, page);
+        for (const [sku, balance] of balancesOn(page)) balances.set(sku, balance);
+      }
+      from = pages[PAGES_AT_A_TIME]?.id;
+    }
     this.#hasEveryPage = true;
-    return new Map(pages.flatMap(balancesOn));
+    return balances;
   }
 
   async movements(sku?: string): Promise<StockMovement[]> {

@@ -1,8 +1,9 @@
 import { NEVER_LOW } from '../../../domain/catalog/product-context.ts';
 import { kindHas } from '../../../domain/catalog/product-kind.ts';
-import { Inventory } from '../../../domain/stock/inventory.ts';
-import type { CatalogEntry } from '../../ports/product-finder.ts';
+import { exactQuantity } from '../../../domain/stock/quantity.ts';
+import { NO_STOCK } from '../../../domain/stock/stock-movement.ts';
 import type { ShopContext } from '../../shop-context.ts';
+import { entriesInPieces } from './entries-in-pieces.ts';
 
 /** The SKUs on sale that need the seller's attention. */
 export interface WatchList {
@@ -13,19 +14,20 @@ export interface WatchList {
 
 /** Goes by the finder's entries, because reading 100,000 products to find a handful would take seconds. */
 export async function watchList({ finder, store, productKinds: kinds }: ShopContext): Promise<WatchList> {
-  const onSale = await finder.entries({ scope: 'items', status: 'active', offset: 0, limit: Infinity });
-  const [inventory, settings] = await store.read(
-    async (books) => [new Inventory(await books.stock.balances()), books.settings] as const,
+  const [balances, settings] = await store.read(
+    async (books) => [await books.stock.balances(), books.settings] as const,
   );
-  const available = ({ stockSku }: CatalogEntry): number => inventory.available(stockSku);
-  const low = onSale
-    .filter(({ type, isCounted }) => isCounted && kindHas(kinds.describe(type), 'stockPolicy'))
-    .filter(({ lowStockAt }) => lowStockAt !== NEVER_LOW)
-    .filter((entry) => available(entry) <= (entry.lowStockAt ?? settings.lowStockAt));
-  return {
-    lowStock: low.sort((a, b) => available(a) - available(b)).map(({ sku }) => sku),
-    withoutFile: onSale
-      .filter(({ type, hasFile }) => !hasFile && kindHas(kinds.describe(type), 'file'))
-      .map(({ sku }) => sku),
-  };
+  const low: { sku: string; available: number }[] = [];
+  const withoutFile: string[] = [];
+  for await (const piece of entriesInPieces(finder, { scope: 'items', status: 'active' })) {
+    for (const { sku, type, isCounted, stockSku, lowStockAt = settings.lowStockAt, hasFile } of piece) {
+      const kind = kinds.describe(type);
+      if (!hasFile && kindHas(kind, 'file')) withoutFile.push(sku);
+      if (!isCounted || lowStockAt === NEVER_LOW || !kindHas(kind, 'stockPolicy')) continue;
+      const { onHand, reserved } = balances.get(stockSku) ?? NO_STOCK;
+      const available = exactQuantity(onHand - reserved);
+      if (available <= lowStockAt) low.push({ sku, available });
+    }
+  }
+  return { lowStock: low.sort((a, b) => a.available - b.available).map(({ sku }) => sku), withoutFile };
 }
