@@ -76,7 +76,13 @@ describe('modifiers', () => {
   test('listings share a set only when their choices are the same', async () => {
     const header = 'TITLE,PRICE,CURRENCY_CODE,QUANTITY,VARIATION 1 NAME,VARIATION 1 VALUES';
     const shop = await shopFrom(`${header}\nA,5,USD,9,Size,"S,M"\nB,5,USD,9,Size,"A4,A5"\nC,5,USD,9,Size,"S,M"`);
-    expect((await dataOf(shop)).map(({ modifiers }) => modifiers)).toEqual([['Size'], ['Size 2'], ['Size']]);
+    expect((await dataOf(shop)).map(({ modifiers }) => modifiers)).toEqual([['Size'], ['Size (A4–A5)'], ['Size']]);
+  });
+
+  test('two questions with the same answers stay two', async () => {
+    const names = [1, 2].map((number) => `VARIATION ${number} NAME,VARIATION ${number} VALUES`);
+    const csv = `TITLE,PRICE,CURRENCY_CODE,QUANTITY,${names}\nA,5,USD,9,Colour 1,"Red,Tan",Colour 2,"Red,Tan"`;
+    expect(await read(csv)).toMatchObject([{ modifiers: ['Colour 1', 'Colour 2'] }]);
   });
 });
 
