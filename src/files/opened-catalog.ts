@@ -15,11 +15,12 @@ import { Sheet } from './cells/sheet.ts';
 import { keyOf } from './cells/words.ts';
 import { assignSkus } from './formats/assign-skus.ts';
 import type { FormatReader, KnownFormat } from './formats/catalog-format.ts';
-import { guessableHeaders, guessByValues, guessColumns, isVitrines, OPTION } from './formats/guess-columns.ts';
+import { guessableHeaders, guessByValues, guessColumns, isVitrines } from './formats/guess-columns.ts';
 import { MatchedFormat } from './formats/matched-format.ts';
 import { KIND_FIELD, OWN_FIELD, ownFieldIn, withShopColumns } from './formats/shop-columns.ts';
 import { STOCK_AT_EXPORT } from './formats/stock-at-export.ts';
 import { reviewUnreadColumns } from './formats/unread-columns.ts';
+import { ON_SALE, OPTION } from './formats/usual-names.ts';
 import { VITRINE_COLUMNS, vitrineColumnId } from './formats/vitrine-columns.ts';
 import type { HeadedTable } from './table/headed-table.ts';
 import { textsOf } from './table/table.ts';
@@ -28,6 +29,7 @@ const SAMPLED_ROWS = 50;
 const SAMPLES_SHOWN = 3;
 const FIELDS = [
   ...VITRINE_COLUMNS.map(({ id, label }) => ({ id, label })),
+  { id: ON_SALE, label: 'Sale is on (yes, no)' },
   { id: OPTION, label: 'Variant option (size, colour)' },
   { id: OWN_FIELD, label: 'A field of my own (author, shelf)' },
 ];

@@ -16,6 +16,15 @@ test.each([
   ['Item,Price\nPen,\nBiro,2', ['Biro 2.00']],
   ['Item,Price\nMug,5\nJug,6\nИтого,11', ['Mug 5.00', 'Jug 6.00']],
   ['SKU,Item,Price\nA,Mug,5\nB,Jug,6\n,Samtals,11', ['Mug 5.00', 'Jug 6.00']],
+  ['Category,Service,Price_IDR,Note\nFace,Clay mask,40,', ['Clay mask 40.00']],
+  ['ITEM,BOTTLE N$\nSloe gin,26', ['Sloe gin 26.00']],
+  ['brand,app_name,price\nAcme Tools,Notes,5', ['Notes 5.00']],
+  ['Product Name,MRP,Discounted Price\nRice,50,45', ['Rice 45.00']],
+  ['Код_товару,Назва_позиції,Ціна\nA1,Фільтр,30', ['Фільтр 30.00']],
+  ['Vara,Fjöldi,Verð\nUllarsokkar,12,19.50', ['Ullarsokkar 19.50']],
+  [',Preis\nApfelsaft,2 CHF', ['Apfelsaft 2.00']],
+  ['Item,Price,Sale price\nMug,18,0\nJug,20,15', ['Mug 18.00', 'Jug 15.00']],
+  ['name,price,sale_price,on_sale\nMug,18,9,false\nJug,20,15,true', ['Mug 18.00', 'Jug 15.00']],
   ['Item,Price\nMug,1\nJug,2\nPot,3', ['Mug 1.00', 'Jug 2.00', 'Pot 3.00']],
 ])('case %# has its products and nothing else', async (content, prices) => {
   expect(await pricesIn(content)).toEqual(prices);
@@ -24,6 +33,27 @@ test.each([
 test('a list with no header says so, and is refused when two columns could be the price', async () => {
   expect(await warningsOf(sample('no-header.csv'))).toContain('The file has no header');
   await expect(read('Mug,2.10,4.50\nJug,4.20,9.00')).rejects.toThrow('No column was found for the price');
+});
+
+test('a header is known without the words that say nothing', async () => {
+  const csv = 'Item Title,ProductPrice,Item Cost,Product Photo URL,STOCKONHAND\nMug,9,4,https://a.example/m.jpg,3';
+  expect(await read(csv)).toMatchObject([{ price: '9', cost: '4', images: ['https://a.example/m.jpg'], stock: 3 }]);
+});
+
+test('a price is not guessed from whole numbers, between two columns, or in a list of SKUs', async () => {
+  await expect(read('Item,Aisle\nMug,12')).rejects.toThrow('No column was found for the price');
+  await expect(read('Item,Small,Large\nTea,2.50,3.50')).rejects.toThrow('No column was found for the price');
+  const products = [{ sku: 'A', name: 'Mug', type: 'physical', price: '18' }];
+  const { changed } = await plan('Item code,Qty,Margin,Notes\nA,4,0.35,Chipped lid', { products });
+  expect(changed).toMatchObject([{ data: { name: 'Mug', price: '18' }, count: { to: 4 } }]);
+});
+
+test('a row that has no price yet comes in as a draft, and leaves a known product’s alone', async () => {
+  const csv = 'Item code,Item,Price\nA,Mug,\nB,Jug,9';
+  expect(await read(csv)).toMatchObject([{ status: 'draft' }, { costs: '9.00' }]);
+  expect(await warningsOf(csv)).toContain('Row 2: It has no price, so it comes in as a draft.');
+  const products = [{ sku: 'A', name: 'Mug', type: 'physical', price: '18' }];
+  expect((await plan(csv, { products })).unchanged).toHaveLength(1);
 });
 
 test('a header on two rows keeps the meaning of both', async () => {

@@ -87,6 +87,16 @@ test.each([
     ],
   ],
   [
+    'lightspeed-x.csv',
+    'Lightspeed X-Series',
+    [
+      item('Deck shirt - S', '24.00', 4, { sku: '10001', cost: '9.5', category: 'Shirts', lowStockAt: 2 }),
+      item('Deck shirt - L', '26.50', 1, { sku: '10002', group: 'deck-shirt' }),
+      item('Rope care kit', '12.00', null, { taxRate: '0' }),
+      item('Old chart', '5.00', 0, { status: 'draft' }),
+    ],
+  ],
+  [
     'woo-russian.csv',
     'WooCommerce',
     [
@@ -159,8 +169,13 @@ describe('headers in a language that Vitrine does not know', () => {
     '1,variable,T,Tea,1,0,visible,,Hot,,,taxable,,1,,,0,0,50,,,,1,,,,Drinks,,,,,,,0,Size,S,1,0',
     '2,variation,T1,,1,0,visible,,,,,taxable,parent,1,12,,0,0,,,,,0,,2.50,3,,,,,,,T,1,Size,S,,0',
   ];
+  const EBAY = [
+    'Item number,Title,Variation details,Custom label (SKU),Available quantity,Format,Currency,Start price,Auction Buy It Now price,Reserve price,Current price,Sold quantity,Watchers,Bids,Start date,End date,[eBay] category 1 name,[eBay] category 1 number,[eBay] category 2 name,[eBay] category 2 number,Condition',
+    '1,Tea,,T1,12,FIXED_PRICE,USD,2.50,,,2.50,3,,,,,Drinks,7,,,New',
+  ];
 
   test.each([
+    [EBAY, { sku: 'T1', category: 'Drinks', fields: { Condition: 'New' } }],
     [LOYVERSE, { name: 'Tea - S', taxRate: '7', cost: '0.4', barcode: '22' }],
     [ETSY, { sku: 'T1', tags: ['loose leaf'], description: 'Hot', modifiers: ['Diamètre'] }],
     [WOO, { name: 'Tea - S', price: '3', weightKg: '0.05', category: 'Drinks' }],
@@ -195,6 +210,7 @@ describe('what Vitrine cannot sell', () => {
     [WEIGHED, 'a measure other than kg'],
     ['Item,Price per 100 g\nBrie,2.40', 'a measure other than kg'],
     ['Item number,Title,Format,Start price\n1,Clock,AUCTION,0.99', 'an auction'],
+    ['Item ID,Custom Label,Price,Type,Item Title\n1,,$0.99,1,Clock', 'an auction'],
   ])('comes in as a draft, with the reason: %#', async (csv, reason) => {
     expect(await read(csv)).toMatchObject([{ status: 'draft' }]);
     expect(await warningsOf(csv)).toContain(reason);
@@ -209,6 +225,23 @@ describe('what Vitrine cannot sell', () => {
 test('two Square items of one name stay two pages', async () => {
   const csv = 'Token,Item Name,Variation Name,Price\n1,Tea,S,1\n2,Tea,L,2\n3,Tea,S,3\n4,Tea,L,4';
   expect((await read(csv)).map(({ group }) => group)).toEqual(['tea', 'tea', 'tea-2', 'tea-2']);
+});
+
+test('Square’s options lose the ids and placeholders that other systems left in them', async () => {
+  const id = '00000000-0000-4000-8000-00000000000a';
+  const csv = `Token,Item Name,Variation Name,Price,Option Name 1,Option Value 1
+1,Bowl,Default Title,9,#title${id},Default Title
+2,Cap,Red,5,#main-colour${id},Red`;
+  expect((await read(csv)).map(({ name, options }) => [name, options])).toEqual([
+    ['Bowl', undefined],
+    ['Cap - Red', { 'Main colour': 'Red' }],
+  ]);
+});
+
+test('text that a spreadsheet has spilled into a row of its own is skipped', async () => {
+  const csv = `${sample('lightspeed-x.csv')}end of a description${','.repeat(19)}`;
+  expect(await read(csv)).toEqual(await read(sample('lightspeed-x.csv')));
+  expect(await warningsOf(csv)).toContain('It has no SKU, name or price');
 });
 
 test('a Lightspeed credit is no product, and a ruined SKU is replaced', async () => {

@@ -63,6 +63,7 @@ describe.each(['vitrine.csv', 'shopify-old.csv', 'shopify-new.csv', 'woocommerce
 describe.each([
   ...['square-variations.csv', 'loyverse-variants.csv', 'etsy-sku-list.csv', 'wix-variants.csv'],
   ...['wix-hidden-sold-out.csv', 'squarespace-variants.csv', 'lightspeed-like.csv', 'ebay-like.csv'],
+  'lightspeed-x.csv',
 ])('%s', (name) => {
   test.each(Object.keys(WAYS))('reads the same with %s', async (way) => {
     expect(await read(WAYS[way](sample(name)))).toEqual(await read(sample(name)));

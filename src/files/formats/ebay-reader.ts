@@ -6,40 +6,56 @@ import { readListings, rowsByKey, type ListingReader } from './listings.ts';
 import { putPrice, readStock } from './prices-and-counts.ts';
 import { bareDigits, isRuined, optionsFrom, put, putBarcode, type Fields } from './shared-fields.ts';
 
+/** Seller Hub's name for a column comes first, and then that of the older File Exchange. */
+const NAMES = {
+  id: 'Item number|Item ID',
+  title: 'Title|Item Title',
+  variation: 'Variation details',
+  sku: 'Custom label (SKU)|Custom label',
+  stock: 'Available quantity|Quantity Available',
+  format: 'Format|Type',
+  currency: 'Currency',
+  startPrice: 'Start price',
+  buyItNow: 'Auction Buy It Now price',
+  price: 'Current price|Price',
+  category: 'eBay category 1 name|Category Leaf Name',
+  upc: 'P:UPC',
+  ean: 'P:EAN',
+  isbn: 'P:ISBN',
+  condition: 'Condition',
+};
+type Field = keyof typeof NAMES;
 const HEADERS = new HeaderNames(
-  {
-    id: 'Item number',
-    title: 'Title',
-    variation: 'Variation details',
-    sku: 'Custom label (SKU)|Custom label',
-    stock: 'Available quantity',
-    format: 'Format',
-    currency: 'Currency',
-    startPrice: 'Start price',
-    buyItNow: 'Auction Buy It Now price',
-    price: 'Current price',
-    category: 'eBay category 1 name',
-    upc: 'P:UPC',
-    ean: 'P:EAN',
-    isbn: 'P:ISBN',
-    condition: 'Condition',
-  },
-  /^(?:ebay|cd|(?:reserveprice|soldquantity|watchers|bids|startdate|enddate|listingsite)$)/,
+  NAMES,
+  /^(?:ebay|cd|productid|(?:reserveprice|soldquantity|purchases|watchers|bids|startdate|enddate|listingsite)$)/,
 );
+/** File Exchange gives the format as a number. */
+const AUCTION = /^1$|auction|auktion|enchère|asta|veiling/i;
+const CATEGORIES_AT = 16;
 
 /** eBay's report of active listings: a row for each listing, followed by one for each of its variations. */
 export const ebayFormat: KnownFormat = {
   name: 'eBay',
-  knownHeaders: (headers) => HEADERS.count(headers),
-  recognises: (headers) =>
-    HEADERS.has(headers, 'id', 'title') && HEADERS.hasAny(headers, 'variation', 'startPrice', 'sku'),
+  knownHeaders: (headers) => HEADERS.count(headers, fieldsOf(headers)),
+  recognises(headers) {
+    const has = (field: Field): boolean => fieldsOf(headers).includes(field);
+    return has('id') && has('title') && (has('variation') || has('startPrice') || has('sku'));
+  },
   read: (sheet) => readListings(sheet, ebayRows(sheet)),
 };
 
+/** In any language, Seller Hub's report is known by its four columns of categories, which have eBay's name in them. */
+function fieldsOf(headers: readonly string[]): (Field | undefined)[] {
+  const categories = headers.slice(CATEGORIES_AT, CATEGORIES_AT + 4).filter((header) => /ebay/i.test(header));
+  if (categories.length < 4) return HEADERS.fieldsOf(headers);
+  const order: Field[] = ['id', 'title', 'variation', 'sku', 'stock', 'format', 'currency', 'startPrice', 'buyItNow'];
+  return HEADERS.fieldsOf(headers, Object.assign(order, { 10: 'price', [CATEGORIES_AT]: 'category', 20: 'condition' }));
+}
+
 function ebayRows(sheet: Sheet): ListingReader {
-  const columns = HEADERS.columnsOf(sheet);
+  const columns = HEADERS.columnsOf(sheet, fieldsOf(sheet.headers));
   const { id, title, variation, sku, stock, format, startPrice, buyItNow, price, category, upc, ean, isbn } = columns;
-  sheet.priceColumn = startPrice;
+  sheet.priceColumn = startPrice.exists ? startPrice : price;
   sheet.noteCurrenciesIn(columns.currency);
 
   /** `Colour=Red|Size=S`. A listing's own row has every value, as `Colour=Red;Blue`. */
@@ -67,7 +83,7 @@ function ebayRows(sheet: Sheet): ListingReader {
     },
     variant(row, { first }) {
       const fields: Fields = {};
-      const isAuction = /auction/i.test(format.text(first));
+      const isAuction = AUCTION.test(format.text(first));
       const prices = [...(isAuction ? [buyItNow] : []), ...(row === first ? [price, startPrice] : [startPrice, price])];
       putPrice(fields, prices.find((column) => column.text(row)) ?? price, row);
       putBarcode(fields, sheet, upc, row, ean, isbn);

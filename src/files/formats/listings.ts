@@ -82,9 +82,14 @@ function itemOf(
   row: Row,
   page: Listing & { group: string; hasSeveral: boolean },
   { options, ...variant }: Variant,
-): ItemDraft {
+): ItemDraft | undefined {
   const sku = usableSku(sheet, row, variant.sku.toUpperCase());
-  if (!sku && !page.title && !page.handle) throw new BadCell('It has no SKU and no name.');
+  if (!sku && !page.title && !page.handle) {
+    if (variant.fields.price !== undefined) throw new BadCell('It has no SKU and no name.');
+    // A spreadsheet spills the end of a very long description into rows of its own.
+    sheet.skip(row, 'It has no SKU, name or price, so it is not a product.');
+    return undefined;
+  }
   const fields: Fields = Object.assign({}, page.fields, variant.fields);
   const whenNew: Fields = { type: 'physical' };
   const isGrouped = page.hasSeveral || options !== undefined;

@@ -9,10 +9,10 @@ import { keyOf } from '../cells/words.ts';
 import { isFilled, type Row } from '../table/table.ts';
 import { slugOf } from './assign-skus.ts';
 import type { FormatReader, ItemDraft } from './catalog-format.ts';
-import { OPTION, UNIT } from './guess-columns.ts';
 import { isMeasure, putPrice, putUnit, readStock, tillCount } from './prices-and-counts.ts';
 import { fieldNameFrom, optionsFrom, putBarcode, readSku, variantName, type Fields } from './shared-fields.ts';
 import { KIND_FIELD, OWN_FIELD, ownFieldIn } from './shop-columns.ts';
+import { ON_SALE, OPTION, UNIT } from './usual-names.ts';
 import { VITRINE_COLUMNS } from './vitrine-columns.ts';
 
 /** A product cannot be without these, and must not stop being counted by accident, so an empty cell leaves them. */
@@ -26,17 +26,19 @@ type NamedColumn = readonly [name: string, column: Column];
 export class MatchedFormat implements FormatReader {
   readonly name: string;
   readonly #matching: ColumnMatching;
+  readonly #isHomeMade: boolean;
 
   constructor(matching: ColumnMatching, isHomeMade: boolean) {
     this.name = isHomeMade ? 'spreadsheet' : 'Vitrine';
     this.#matching = matching;
+    this.#isHomeMade = isHomeMade;
   }
 
   read(sheet: Sheet): ItemDraft[] {
     this.#checkMatching(sheet.headers);
     const columnFor = (id: string): Column => sheet.column(this.#matching.indexOf(id));
     const [sku, barcode, stock] = [columnFor('sku'), columnFor('barcode'), columnFor('stock')];
-    const [kind, price, unit] = [columnFor('type'), columnFor('price'), columnFor(UNIT)];
+    const [kind, price, unit, onSale] = [columnFor('type'), columnFor('price'), columnFor(UNIT), columnFor(ON_SALE)];
     sheet.priceColumn = price;
     const priceUnit = notePriceHeader(sheet, price);
     // Only a file with Vitrine's exact column names is sure to have no headings among its rows.
@@ -62,6 +64,8 @@ export class MatchedFormat implements FormatReader {
         const value = row.cells[at] ? read(row) : undefined;
         if (value !== undefined || !NEVER_CLEARED.has(key)) (fields as Record<string, unknown>)[key] = value;
       }
+      if (this.#isHomeMade && fields.salePrice && !isSaleOn(fields.salePrice, onSale, row))
+        fields.salePrice = undefined;
       putBarcode(fields, sheet, barcode, row);
       const count = readStock(fields, stock, row, () => {
         if (otherUnit) return tillCount(sheet, stock, row);
@@ -69,6 +73,7 @@ export class MatchedFormat implements FormatReader {
       });
       const code = readSku(sheet, sku, row);
       if (!code && !fields.name) throw new BadCell('It has no SKU and no name.');
+      const awaitsPrice = this.#isHomeMade && price.exists && fields.price === undefined && !fields.bundleItems;
       return {
         row,
         sku: code,
@@ -77,7 +82,7 @@ export class MatchedFormat implements FormatReader {
         whenNew: { type: impliedKind(fields) },
         stock: count.stock,
         isInStock: count.isInStock,
-        isUnpriced: openPrice !== undefined,
+        isUnpriced: openPrice !== undefined || awaitsPrice,
         soldAs: otherUnit ?? openPrice,
         ownFields: textsIn(sheet, row, ownFields),
         kindFields: textsIn(sheet, row, kindFields, Infinity),
@@ -190,6 +195,11 @@ function hasSingleCopies(sheet: Sheet, ownFields: readonly NamedColumn[]): boole
     sheet.choose('single-copies', 'The file gives each item’s condition, but not how many there are.', answers) ===
     answers[0]
   );
+}
+
+/** Shop systems write a sale price of 0 for none, or keep an old one beside a column that turns it off. */
+function isSaleOn(salePrice: string, onSale: Column, row: Row): boolean {
+  return onSale.exists ? onSale.flag(row) === true : Number(salePrice) > 0;
 }
 
 function impliedKind(fields: Fields): string {

@@ -91,7 +91,7 @@ export function unlessZero(decimal: string | undefined): string | undefined {
 }
 
 /** A modifier set's name is short, and has no colon or semicolon. Room is left for a number that tells two apart. */
-export const setNameFrom = (text: string): string => cutTo(text.replace(/ *[:;]+ */g, ' ').trim(), 50).trim();
+export const setNameFrom = (text: string): string => cutTo(text.replace(/ *[:;]+ */g, ' ').trim(), 45).trim();
 
 /** The name of one of the seller's own fields, from a column's header: `shelf_mark` gives `Shelf mark`. */
 export function fieldNameFrom(header: string): string {

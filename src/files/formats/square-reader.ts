@@ -9,7 +9,15 @@ import type { KnownFormat } from './catalog-format.ts';
 import { HeaderNames, numberedColumns, splitUnit } from './header-names.ts';
 import { readListings, type Listing, type ListingReader, type ListingRows, type Variant } from './listings.ts';
 import { modifierReader, putCost, putPrice, putUnit, readStock, taxReader, tillCount } from './prices-and-counts.ts';
-import { optionsFrom, put, putBarcode, putCategories, unlessZero, type Fields } from './shared-fields.ts';
+import {
+  fieldNameFrom,
+  optionsFrom,
+  put,
+  putBarcode,
+  putCategories,
+  unlessZero,
+  type Fields,
+} from './shared-fields.ts';
 
 const NAMES = {
   token: 'Token',
@@ -37,6 +45,15 @@ const HEADERS = new HeaderNames(
 const UNSHIPPED = /^(?:digital|service|event|donation|membership)/i;
 /** Square adds its own id to a category whose name another has. */
 const CATEGORY_ID = / \([A-Z0-9]{24}\)/g;
+/** Square's name for an item's only variation, and Shopify's, which items that came from there still have. */
+const NO_VARIATION = /^(?:regular|default title)$/i;
+/** An app that adds products to Square names their options like `#size` and then an id. */
+const OPTION_WITH_ID = /^#(.+?)[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/;
+
+function optionName(given: string): string {
+  const name = OPTION_WITH_ID.exec(given)?.[1];
+  return name ? fieldNameFrom(name.replaceAll('-', ' ')) : given;
+}
 
 /** Square's item library: a row for each variation, and a set of columns for each location. */
 export const squareFormat: KnownFormat = {
@@ -143,11 +160,9 @@ class SquareRows implements ListingReader {
 
   #optionsOf(row: Row, variantCount: number): Fields['options'] {
     const variation = this.#columns.variation.line(row);
-    const isPlain = variantCount === 1 && keyOf(variation) === 'regular';
-    return (
-      optionsFrom(this.#options.map(([name, value]) => [name!.line(row), value!.line(row)])) ??
-      (isPlain ? undefined : optionsFrom([['Variation', variation]]))
-    );
+    if (variantCount === 1 && NO_VARIATION.test(variation)) return undefined;
+    const options = this.#options.map(([name, value]) => [optionName(name!.line(row)), value!.line(row)] as const);
+    return optionsFrom(options) ?? optionsFrom([['Variation', variation]]);
   }
 
   /** The cell is a unit and then its precision: `lb 1.00` is weighed out, and `Pack 1` is counted. */

@@ -10,6 +10,7 @@ const CHANGES_MEANING = new RegExp(
     ...['^(?:pack|packsize|packof|case|casesize|caseqty|vpe|gebinde|moq|soldby.*)$', '(?:units|qty|pieces|price)per'],
     ...['^min(?:imum)?(?:order|qty|quantity)', 'mindestabnahme', '^(?:reserved|committed|allocated)'],
     ...['^(?:tax|vat|gst|mwst|tva|iva)(?:included|exempt|able)?$', '(?:in|ex)cl(?:udes|uding)?(?:tax|vat|gst)'],
+    ...['^price(?:in|ex)cl?$', '^(?:preis|vk)?brutto(?:preis)?$', '^prixttc$'],
   ].join('|'),
 );
 const MOST_NAMED = 6;
