@@ -1,5 +1,6 @@
 import type { ProductKinds } from '../../domain/catalog/product-kinds.ts';
 import { NotAllowed } from '../../domain/shared/errors.ts';
+import { BulkJobs, type BulkInput, type BulkJobName } from '../office/products/bulk-jobs.ts';
 import { undoLatestEdit, type UndoResult } from '../office/products/undo-edit.ts';
 import type { Store } from '../ports/store.ts';
 import type { CatalogFiles, ExportUnits } from './catalog-files.ts';
@@ -56,6 +57,10 @@ export class TransferJobs {
       plan.apply();
       return plan.result;
     });
+  }
+
+  bulkEdit(name: BulkJobName, input: BulkInput<BulkJobName>): Promise<unknown> {
+    return new BulkJobs(this.#parts).run(name, input);
   }
 
   undo(id?: string): Promise<UndoResult> {

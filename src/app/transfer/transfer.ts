@@ -1,5 +1,6 @@
 import { InvalidValue } from '../../domain/shared/errors.ts';
 import { oneOf } from '../../domain/shared/checks.ts';
+import type { BulkInput, BulkJobName, BulkResult } from '../office/products/bulk-jobs.ts';
 import type { UndoResult } from '../office/products/undo-edit.ts';
 import type { CatalogFiles, ExportFormat, ExportUnits } from './catalog-files.ts';
 import type { ImportOptions, Progress } from './catalog-import.ts';
@@ -46,6 +47,11 @@ export class Transfer {
 
   importCustomers(file: Blob): Promise<ImportResult> {
     return this.#once((runner) => runner.run('importCustomers', file));
+  }
+
+  /** A bulk edit of a large catalogue is as slow as an import, so it runs where those do. */
+  bulkEdit<Name extends BulkJobName>(name: Name, input: BulkInput<Name>): Promise<BulkResult<Name>> {
+    return this.#once((runner) => runner.run('bulkEdit', name, input) as Promise<BulkResult<Name>>);
   }
 
   /** Undoes the latest import or bulk edit. With an `id`, only if that is the latest. */
