@@ -93,15 +93,7 @@ export type {
 } from './orders/order-terms.ts';
 export { Order } from './orders/order.ts';
 export type { ProcessorState, StateOf } from './orders/processor-state.ts';
-export type {
-  CreditNote,
-  Refund,
-  RefundLine,
-  RefundPart,
-  RefundPayout,
-  RefundRoute,
-  RefundWish,
-} from './orders/refund.ts';
+export type { CreditNote, Refund, RefundLine, RefundPart, RefundRoute, RefundWish } from './orders/refund.ts';
 export type { Reversal } from './orders/reversal.ts';
 export { PriceChanged, type Sale, type SaleOrigin } from './orders/sale.ts';
 export { ShippingAddress, type ShippingAddressFields } from './orders/shipping-address.ts';
