@@ -21,8 +21,9 @@ import type { StoreParts } from '../unit-of-work.ts';
 import { ShopStore } from '../shop-store.ts';
 import type { BackupJobs } from './backup-jobs.ts';
 import type { Report } from './make-backup.ts';
+import { booksIn } from './open-books.ts';
 import type { ShopDatabases } from './shop-databases.ts';
-import { holdsAShop, switchDatabase } from './switch-database.ts';
+import { holdsAShop, refuseWhileShared, switchDatabase } from './switch-database.ts';
 
 /** Runs one job, in a worker or in place. It rejects with `Cancelled` once the watch's signal is aborted. */
 export type RunJob = <Result>(
@@ -61,7 +62,7 @@ export class StoredBackups implements Backups {
   }
 
   async inspect(file: Blob, watch: Watch = {}): Promise<BackupReview> {
-    await this.#refuseOtherKind(file);
+    await this.#refuseToRestore(file);
     const { run, rememberedNumbers } = this.#parts;
     const { contents, newer, lastNumbers } = await run((jobs, report) => jobs.inspect(report, this.#shop, file), watch);
     return new ShopStore(this.#databases.current, this.#parts).read(async (books) => ({
@@ -73,7 +74,7 @@ export class StoredBackups implements Backups {
   }
 
   async restore(file: Blob, options: RestoreOptions = {}): Promise<BackupContents> {
-    await this.#refuseOtherKind(file);
+    await this.#refuseToRestore(file);
     const { run, newId, rememberedNumbers } = this.#parts;
     return this.#databases.rearrange(async () => {
       const target = await this.#databases.add(newId());
@@ -119,7 +120,8 @@ export class StoredBackups implements Backups {
     return this.#databases.eachKept((rowStore) => new ShopStore(rowStore, this.#parts).change(work));
   }
 
-  async #refuseOtherKind(file: Blob): Promise<void> {
+  async #refuseToRestore(file: Blob): Promise<void> {
+    await this.#databases.current.transact('read', async (rows) => refuseWhileShared(await booksIn(rows, this.#parts)));
     if ((await this.kindOf(file)) !== 'own' && this.#parts.kind === 'own') {
       throw new BackupRefused('This is a backup of the demo. It can restore the demo, but not your own shop.');
     }

@@ -2,6 +2,7 @@ import { lastIssued, lastNumbersIn } from '../../app/office/next-numbers.ts';
 import { unsavedWork } from '../../app/office/unsaved-work.ts';
 import type { DocumentNumbers, KeptShop } from '../../app/ports/backups.ts';
 import type { Books } from '../../app/ports/store.ts';
+import { NotAllowed } from '../../domain/shared/errors.ts';
 import { DATABASE_STATUS, OTHER_DATABASES, type OtherDatabases } from '../current-database.ts';
 import type { StoreParts } from '../unit-of-work.ts';
 import { ownerOfDocument } from '../record-owners.ts';
@@ -50,8 +51,14 @@ export async function switchDatabase(databases: ShopDatabases, parts: StoreParts
 export const holdsAShop = async (books: Books): Promise<boolean> =>
   books.isSetUp || books.lastNumber('order') > 0 || (await books.products.count()) > 0;
 
+/** Putting a shared shop aside would put aside its key, and the sales that no other device has yet. */
+export function refuseWhileShared({ member }: Books): void {
+  if (member) throw new NotAllowed('This device is part of a shared shop. Leave that first, in Manage → Devices.');
+}
+
 async function describe(rows: Rows, id: string, parts: StoreParts): Promise<Outgoing> {
   const books = await booksIn(rows, parts);
+  refuseWhileShared(books);
   const [products, orders] = await Promise.all([books.products.count(), books.orders.count()]);
   const { isBackedUp } = await unsavedWork(books);
   return {
