@@ -24,7 +24,7 @@ import { offeredTender, tenderFor, type PaymentChoice } from './payment-choice.t
 import { loadProcessorStates } from './processor-states.ts';
 import { checkRepeat } from './repeated-sale.ts';
 import { refuseSecondPlan } from './second-plan.ts';
-import { sellerOnRecord } from './seller-on-record.ts';
+import { deviceOnRecord, sellerOnRecord } from './seller-on-record.ts';
 import { lockFor, Settlement } from './settlement.ts';
 
 export interface CheckoutRequest extends Basket, BillExtras {
@@ -128,7 +128,7 @@ export class Checkout {
         books,
         request.items.map(({ sku }) => skuOf(sku)),
       ),
-      channel === 'till' ? sellerOnRecord(books) : undefined,
+      channel === 'till' ? sellerOnRecord(books) : deviceOnRecord(books),
     ]);
     if (!request.secondPlan) await refuseSecondPlan(books, { cart, offers });
 

@@ -7,3 +7,9 @@ export async function sellerOnRecord(books: Books): Promise<ServedBy | undefined
   const served = await servedBy(books);
   return served.device || served.person ? served : undefined;
 }
+
+/** For an order that was not made at the till, and so is nobody's sale. */
+export async function deviceOnRecord(books: Books): Promise<ServedBy | undefined> {
+  const device = books.member && (await servedBy(books)).device;
+  return device ? { device } : undefined;
+}
