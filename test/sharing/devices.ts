@@ -1,4 +1,4 @@
-import 'fake-indexeddb/auto';
+import './indexed-db.ts';
 import { randomUUID } from 'node:crypto';
 import { aesCiphers } from '../../src/adapters/sharing/aes-ciphers.ts';
 import { pouchCouch } from '../../src/adapters/sharing/pouch.ts';

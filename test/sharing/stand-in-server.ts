@@ -1,13 +1,13 @@
-import 'fake-indexeddb/auto';
+import './indexed-db.ts';
 import { randomUUID } from 'node:crypto';
 import { text } from 'node:stream/consumers';
-import indexedDbAdapter from 'pouchdb-adapter-indexeddb';
+import indexedDbAdapter from 'pouchdb-adapter-idb';
 import PouchDB from 'pouchdb-core';
 import { listen } from '../../src/cli/serve.js';
 
 PouchDB.plugin(indexedDbAdapter);
 
-const newDatabase = () => new PouchDB(`server-${randomUUID()}`, { adapter: 'indexeddb' });
+const newDatabase = () => new PouchDB(`server-${randomUUID()}`, { adapter: 'idb' });
 const CORS = {
   'access-control-allow-origin': '*',
   'access-control-allow-headers': 'authorization, content-type',
@@ -40,7 +40,6 @@ export async function startStandInServer() {
     wipe() {
       database = newDatabase();
       checkpoints.clear();
-      standIn.restart();
     },
     /** Gives a function that rolls the server back to this moment. */
     async copy() {
@@ -52,7 +51,11 @@ export async function startStandInServer() {
       const [docs, kept] = [found.results.map(({ docs: [{ ok }] }) => ok), new Map(checkpoints)];
       return async () => {
         standIn.wipe();
-        await database.bulkDocs(docs, { new_edits: false });
+        for (const [index, { seq }] of results.entries()) {
+          // The checkpoints count on each document having the sequence number that it had.
+          while ((await database.info()).update_seq < seq - 1) await database.post({});
+          await database.bulkDocs([docs[index]], { new_edits: false });
+        }
         for (const [id, checkpoint] of kept) checkpoints.set(id, checkpoint);
       };
     },

@@ -14,6 +14,11 @@ const BY_STATUS: Partial<Record<number, string>> = {
   507: FULL,
 };
 
+const BY_STORAGE_ERROR = [
+  [/quota/i, 'This device is too full to exchange changes.'],
+  [/indexed_db|InvalidStateError|UnknownError/, 'This browser’s storage did not answer. If that goes on, reload.'],
+] as const;
+
 interface Refusal {
   readonly error?: string;
   readonly reason?: string;
@@ -91,6 +96,14 @@ function problemWith(status: number, answer: Refusal | Refusal[] | undefined): s
 export function asTrouble(error: unknown): ServerTrouble {
   const { name, message } = error as Error;
   if (name === 'ServerTrouble') return new ServerTrouble(message, { cause: error });
-  const isDiskFull = /quota/i.test(`${name} ${message} ${(error as Refusal).reason}`);
-  return new ServerTrouble(isDiskFull ? 'This device is too full to exchange changes.' : NOT_COUCHDB, { cause: error });
+  return new ServerTrouble(storageProblem(error) ?? NOT_COUCHDB, { cause: error });
+}
+
+/** Whether it is this device's IndexedDB that failed, and not the server. */
+export const isStorageError = (error: unknown): boolean => storageProblem(error) !== undefined;
+
+function storageProblem(error: unknown): string | undefined {
+  const { name, message, reason } = error as Error & Refusal;
+  if (name === 'ServerTrouble') return undefined;
+  return BY_STORAGE_ERROR.find(([pattern]) => pattern.test(`${name} ${message} ${reason}`))?.[1];
 }

@@ -1,10 +1,11 @@
 import httpAdapter from 'pouchdb-adapter-http';
-import indexedDbAdapter from 'pouchdb-adapter-indexeddb';
+// The newer `indexeddb` adapter numbers its database's versions by the clock, and cannot open it once that is put back.
+import indexedDbAdapter from 'pouchdb-adapter-idb';
 import PouchCore from 'pouchdb-core';
 import replication from 'pouchdb-replication';
 import type { Couch, Replica, SealedDocument, Server, ServerAccess } from '../../app/sharing/ports.ts';
 import type { Unsubscribe } from '../../domain/shared/observable.ts';
-import { asTrouble, couchFetch } from './couch-requests.ts';
+import { asTrouble, couchFetch, isStorageError } from './couch-requests.ts';
 
 const Pouch = PouchCore.plugin(httpAdapter).plugin(indexedDbAdapter).plugin(replication);
 
@@ -35,7 +36,8 @@ async function find(database: Database, id: string): Promise<SealedDocument | un
     const { format, sealed } = await database.get(id);
     return { id, format, sealed };
   } catch (error) {
-    return (error as PouchDB.Core.Error).status === 404 ? undefined : failing(error);
+    if ((error as PouchDB.Core.Error).status === 404) return undefined;
+    throw error;
   }
 }
 
@@ -64,7 +66,7 @@ class CouchServer implements Server {
   }
 
   get(id: string): Promise<SealedDocument | undefined> {
-    return find(this.#database, id);
+    return find(this.#database, id).catch(failing);
   }
 
   async put({ id, ...body }: SealedDocument): Promise<void> {
@@ -87,54 +89,71 @@ class CouchServer implements Server {
 }
 
 class PouchReplica implements Replica {
-  readonly #database: Database;
+  readonly #name: string;
   readonly #onDestroyed: () => void;
   readonly #index = new Map<string, boolean>();
+  #database: Database | undefined;
   #indexedTo: number | string = 0;
   #indexing: Promise<unknown> = Promise.resolve();
 
   constructor(name: string, onDestroyed: () => void) {
-    // Without compaction, a deleted document's content would stay on the device.
-    this.#database = new Pouch<Body>(name, { adapter: 'indexeddb', auto_compaction: true });
+    this.#name = name;
     this.#onDestroyed = onDestroyed;
   }
 
   /** Reads only what has changed since it was last asked, by this tab or another. */
   async index(): Promise<ReadonlyMap<string, boolean>> {
-    const catchUp = async (): Promise<void> => {
-      const { results, last_seq } = await this.#database.changes({ since: this.#indexedTo });
-      for (const { id, deleted } of results) this.#index.set(id, Boolean(deleted));
-      if (results.length > 0) this.#indexedTo = last_seq;
-    };
-    await (this.#indexing = this.#indexing.then(catchUp, catchUp)).catch(failing);
+    const catchUp = (): Promise<void> =>
+      this.#using(async (database) => {
+        const { results, last_seq } = await database.changes({ since: this.#indexedTo });
+        for (const { id, deleted } of results) this.#index.set(id, Boolean(deleted));
+        if (results.length > 0) this.#indexedTo = last_seq;
+      });
+    await (this.#indexing = this.#indexing.then(catchUp, catchUp));
     return this.#index;
   }
 
   get(id: string): Promise<SealedDocument | undefined> {
-    return find(this.#database, id);
+    return this.#using((database) => find(database, id));
   }
 
   async add(documents: readonly SealedDocument[]): Promise<void> {
     if (documents.length === 0) return;
-    await this.#database.bulkDocs(documents.map(({ id, ...body }) => ({ _id: id, ...body }))).catch(failing);
+    await this.#using((database) => database.bulkDocs(documents.map(({ id, ...body }) => ({ _id: id, ...body }))));
   }
 
   remove(ids: readonly string[]): Promise<void> {
-    return removeFrom(this.#database, ids).catch(failing);
+    return this.#using((database) => removeFrom(database, ids));
   }
 
   // Both directions keep both checkpoints, which is the default. The one on the server is what notices a rollback.
   async pull(server: ServerAccess): Promise<void> {
-    await Pouch.replicate(remote(server), this.#database, { selector: REPLICATED, retry: false }).catch(failing);
+    await this.#using((database) => Pouch.replicate(remote(server), database, { selector: REPLICATED, retry: false }));
   }
 
   async push(server: ServerAccess): Promise<void> {
-    await Pouch.replicate(this.#database, remote(server), { batch_size: PUSHED_AT_ONCE, retry: false }).catch(failing);
+    const options = { batch_size: PUSHED_AT_ONCE, retry: false };
+    await this.#using((database) => Pouch.replicate(database, remote(server), options));
   }
 
   async destroy(): Promise<void> {
     this.#onDestroyed();
-    await this.#database.destroy();
+    await this.#using((database) => database.destroy());
+  }
+
+  /** PouchDB closes its connection when a write is aborted, as on a full disk, and never opens it again by itself. */
+  async #using<Result>(work: (database: Database) => PromiseLike<Result>): Promise<Result> {
+    // Without compaction, a deleted document's content would stay on the device.
+    const database = (this.#database ??= new Pouch<Body>(this.#name, { adapter: 'idb', auto_compaction: true }));
+    try {
+      return await work(database);
+    } catch (error) {
+      if (isStorageError(error) && this.#database === database) {
+        this.#database = undefined;
+        void database.close().catch(() => undefined);
+      }
+      return failing(error);
+    }
   }
 }
 

@@ -1,4 +1,4 @@
-declare module 'pouchdb-adapter-indexeddb' {
+declare module 'pouchdb-adapter-idb' {
   const plugin: PouchDB.Plugin;
   export default plugin;
 }

@@ -6,4 +6,5 @@ export * from './sample-orders.ts';
 export * from './searching.ts';
 export * from './selling.ts';
 export * from './screens.ts';
+export * from './sharing.ts';
 export * from './in-frame.ts';

@@ -1,5 +1,5 @@
 import httpAdapter from 'pouchdb-adapter-http';
-import indexedDbAdapter from 'pouchdb-adapter-indexeddb';
+import indexedDbAdapter from 'pouchdb-adapter-idb';
 import PouchCore from 'pouchdb-core';
 import replication from 'pouchdb-replication';
 import { saveFile } from '../../../src/ui/components/save-file.ts';
@@ -78,7 +78,7 @@ export function openBare({ url, username, password }, name) {
   const Pouch = bare?.Pouch ?? PouchCore.plugin(httpAdapter).plugin(indexedDbAdapter).plugin(replication);
   const omitting = (address, options) => fetch(address, { ...options, credentials: 'omit' });
   const remote = new Pouch(url, { skip_setup: true, auth: { username, password }, fetch: omitting });
-  bare = { Pouch, remote, local: new Pouch(name, { adapter: 'indexeddb' }) };
+  bare = { Pouch, remote, local: new Pouch(name, { adapter: 'idb' }) };
 }
 
 export function keepBareInSync() {
