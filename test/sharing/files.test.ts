@@ -111,6 +111,15 @@ describe('a shop shared by files', () => {
     expect(await lineAtTill(helper)).toBe('All sales sent');
   });
 
+  test('the sales from before sharing began count as sent only once another device has the shop', async () => {
+    const main = await ownShop();
+    await sell(main);
+    const helper = await joined(main);
+    expect(await lineAtTill(main)).toBe('No other device has confirmed yet');
+    await sendFile(helper, main);
+    expect(await lineAtTill(main)).toBe('All sales sent');
+  });
+
   test('a file shows no name, email or price, and a backup no key', async () => {
     const main = await ownShop();
     await sell(main);
@@ -137,7 +146,7 @@ describe('a bad file is refused, and changes nothing', () => {
     ['not a file', async () => 'text', 'Give the changes as a file.'],
     ['a spreadsheet', async () => new Blob(['sku,name\n']), 'This is not a file of changes.'],
     ['too large', async () => Object.defineProperty(new Blob([]), 'size', { value: 151e6 }), 'at most 150 MB'],
-    ['cut short', async (file) => file.slice(0, file.size / 2), 'This file is cut short.'],
+    ['cut short', async (file) => file.slice(0, Math.floor(file.size / 2)), 'This file is cut short.'],
     ['cut in its last line', async (file) => file.slice(0, file.size - 5), 'altered or damaged'],
     ['altered near its end', edited((lines) => lines.with(-2, flipped(lines.at(-2)))), 'altered or damaged'],
     ['missing a line', edited((lines) => lines.toSpliced(-2, 1)), 'altered or damaged'],

@@ -5,6 +5,7 @@ import { idOf, invoicesOf, joined, ownShop, sell, sendFile } from './devices.ts'
 
 const lockOf = (shop) => new SellerLock(shop.context.store, async (pin, salt) => `${salt}/${pin}`);
 const staffOf = (shop) => new StaffDesk(shop.context.store);
+const sellAtTill = (shop) => sell(shop, { channel: 'till' });
 
 describe('devices', () => {
   test('each gets a letter and a name of its own, from the main device alone', async () => {
@@ -22,15 +23,20 @@ describe('devices', () => {
     ]);
   });
 
-  test('a removed device loses none of its sales, and takes in nothing more', async () => {
+  test('a removed device loses none of its sales, takes in nothing more, and can then leave', async () => {
     const main = await ownShop();
     const helper = await joined(main);
     await sell(helper);
     await main.sharing.devices.remove(await idOf(helper));
     await sendFile(main, helper);
     await expect(sendFile(main, helper)).rejects.toThrow('This device was removed');
+    await expect(helper.sharing.leave()).rejects.toThrow('1 sale is only on this device.');
     await sendFile(helper, main);
-    expect(await invoicesOf(main)).toEqual(['INV-B-000001']);
+    await sell(main);
+    await expect(sendFile(main, helper)).rejects.toThrow('This device was removed');
+    await helper.sharing.leave();
+    expect(await invoicesOf(main)).toEqual(['INV-000001', 'INV-B-000001']);
+    expect(await invoicesOf(helper)).toEqual(['INV-B-000001']);
   });
 
   test('a locked-out device can neither read nor send, and the others scan again and keep their sales', async () => {
@@ -85,17 +91,18 @@ describe('devices', () => {
 describe('people', () => {
   test('a sale records the person, and in a shared shop the device too', async () => {
     const main = await ownShop();
-    expect((await sell(main)).terms.servedBy).toBeUndefined();
+    expect((await sellAtTill(main)).terms.servedBy).toBeUndefined();
     await staffOf(main).sellAs('Ana');
     await staffOf(main).sellAs(' ana ');
-    expect((await sell(main)).terms.servedBy).toEqual({ person: 'Ana' });
+    expect((await sellAtTill(main)).terms.servedBy).toEqual({ person: 'Ana' });
 
     const helper = await joined(main);
     await staffOf(helper).sellAs('Ben');
-    const { id } = await sell(helper);
+    const { id } = await sellAtTill(helper);
     await sendFile(helper, main);
     const sold = (await main.orders()).find((order) => order.id === id);
     expect(sold.terms.servedBy).toEqual({ device: 'Stall phone', person: 'Ben' });
+    expect((await sell(helper)).terms.servedBy).toEqual({ device: 'Stall phone' });
     expect((await main.refund(id, [{ sku: 'MUG', quantity: 1 }])).servedBy).toEqual({
       device: 'Main device',
       person: 'Ana',

@@ -12,7 +12,9 @@ export async function reloadingWith(page, deed) {
 }
 
 export async function startPottery(page, { stock = 50 } = {}) {
-  await reloadingWith(page, () => page.evaluate(() => void window.shop.startOwnShop({ name: 'Hilltop Pottery' })));
+  await reloadingWith(page, () =>
+    page.evaluate(() => void window.shop.startOwnShop({ name: 'Hilltop Pottery', taxRate: '0' })),
+  );
   const mug = { sku: 'MUG', name: 'Speckled Mug', price: '12.34', stock };
   await page.evaluate((mug) => window.shop.addProduct(mug).then(() => undefined), mug);
 }

@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, describe, expect, test } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { aesCiphers } from '../../src/adapters/sharing/aes-ciphers.ts';
 import { CustomerErasure } from '../../src/app/office/customer-erasure.ts';
 import { readInvitation } from '../../src/app/sharing/invitation.ts';
@@ -101,6 +101,18 @@ describe('through a server', () => {
     await soon(() => Boolean(answer)).toBe(true);
     expect((await sell(helper)).invoice.reference).toBe('INV-B-000001');
     expect(await unsentOn(helper)).toBe(1);
+  });
+
+  test('a shop whose snapshot has not arrived does not count as sent', async () => {
+    server.wipe();
+    server.intercept = ({ body }) => (body.docs?.[0]?._id?.startsWith('piece:') ? ['hang up'] : undefined);
+    const shop = await ownShop();
+    await sell(shop);
+    await shop.share({ server: server.access });
+    expect((await shop.sharing.standing()).isAlone).toBe(true);
+    server.intercept = () => undefined;
+    await shop.sync();
+    expect((await shop.sharing.standing()).isAlone).toBe(false);
   });
 
   test('a sale passes a large photo that is on its way', async () => {
@@ -239,6 +251,19 @@ describe('trouble gets a sentence, and the sale is sent once it is over', () => 
     server.intercept = () => undefined;
     await meet(helper, main);
     expect([await invoicesOf(main), await unsentOn(helper)]).toEqual([['INV-B-000001'], 0]);
+  });
+
+  test('a write that the browser aborts', async () => {
+    await sell(helper);
+    const { add } = IDBObjectStore.prototype;
+    const put = vi.spyOn(IDBObjectStore.prototype, 'put').mockImplementationOnce(function (...args) {
+      queueMicrotask(() => this.transaction.abort());
+      return add.apply(this, args);
+    });
+    await expect(helper.sync()).rejects.toThrow('This browser’s storage did not answer.');
+    put.mockRestore();
+    await meet(helper, main);
+    expect(await invoicesOf(main)).toEqual(['INV-B-000001']);
   });
 
   test('an altered document holds up no later one, and is sent again', async () => {

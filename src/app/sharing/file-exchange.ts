@@ -55,7 +55,11 @@ export class FileExchange {
   async open(file: unknown): Promise<{ applied: number }> {
     const { store, ciphers } = this.#parts;
     const parts = await readChanges(ciphers, await store.read(membershipIn), file);
-    if (await store.read(isRemoved)) throw new NotAllowed('This device was removed from the shop.');
+    if (await store.read(isRemoved)) {
+      // It still learns which of its own sales have arrived, or it could never leave.
+      await this.#takeReports(parts);
+      throw new NotAllowed('This device was removed from the shop, so it takes in no more changes.');
+    }
     const outcome = await this.takeIn(parts);
     await this.#forgetWhatAllHave();
     return outcome;
@@ -72,8 +76,12 @@ export class FileExchange {
     for (const part of ofKind('entries')) applied += (await journal.takeIn(jsonOf<Entry[]>(await part.open()))).applied;
     await followOwnersPin(store);
     applied += await this.#takeAssets(parts);
-    for (const part of ofKind('reports')) await this.#noteReports(jsonOf(await part.open()));
+    await this.#takeReports(parts);
     return { applied };
+  }
+
+  async #takeReports(parts: readonly Part[]): Promise<void> {
+    for (const part of parts) if (part.kind === 'reports') await this.#noteReports(jsonOf(await part.open()));
   }
 
   /** With a server, entries are forgotten instead when a snapshot there covers them. */

@@ -27,6 +27,8 @@ export interface Standing {
   readonly onlyHere: Unsent;
   /** The part of that which has not even been put in a file. */
   readonly inNoFile: Unsent;
+  /** Nobody has confirmed anything, so even the sales from before the shop was shared may be only here. */
+  readonly isAlone: boolean;
   /** Without its account, so that it can be shown. */
   readonly serverUrl?: string;
   /** Why the server was last not reached, if it was not. */
@@ -63,7 +65,8 @@ export async function standingOf({ store, journal }: SharingParts): Promise<Stan
   const onlyHere = await journal.unsent(elsewhere);
   const isAnyInFile = onlyHere.entries > 0 && Object.keys(inLastFile).length > 0;
   const inNoFile = isAnyInFile ? await journal.unsent(heldByAny([elsewhere, inLastFile])) : onlyHere;
-  return { ...rest, onlyHere, inNoFile, needsUpdate: (await journal.status()).needsUpdate };
+  const isAlone = Object.keys(elsewhere).length === 0;
+  return { ...rest, onlyHere, inNoFile, isAlone, needsUpdate: (await journal.status()).needsUpdate };
 }
 
 export async function listDevices({ store, journal }: SharingParts): Promise<ListedDevice[]> {

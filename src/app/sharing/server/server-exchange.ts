@@ -55,7 +55,8 @@ export class ServerExchange {
     const entries = (await this.#entriesToSend()).filter(isSmall);
     if (entries.length === 0 && onlyIfAny) return;
     await this.documents.addEntries(runsOf(entries, LONGEST_RUN));
-    const sent = await this.#inDocuments();
+    // Without a snapshot nobody could start from what the server has, so nothing there counts as safe.
+    const sent = (await this.#snapshots()).size > 0 ? await this.#inDocuments() : {};
     await this.documents.push();
     await note(this.#parts.store, ON_SERVER, sent);
   }

@@ -2,12 +2,16 @@
 <script lang="ts">
   import Dialog from '../../../components/Dialog.svelte';
   import Icon from '../../../components/Icon.svelte';
+  import { askToPersist } from '../../backup/persistence.ts';
   import Exchange from './Exchange.svelte';
   import { liveSharing } from './live-sharing.svelte.ts';
   import { standingInWords } from './standing-words.ts';
 
   const standing = liveSharing((sharing) => sharing.standing());
   let isOpen = $state(false);
+
+  // A helper's phone never shows the backup reminder, which asks this for other shops.
+  void askToPersist();
 </script>
 
 {#if standing.value}

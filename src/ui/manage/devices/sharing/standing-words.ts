@@ -14,7 +14,13 @@ export function standingInWords(standing: Standing): StandingWords {
   return standing.needsUpdate ? { icon: 'alert', text: `${sales.text}. Reload to update` } : sales;
 }
 
-function salesInWords({ onlyHere, inNoFile, serverUrl, problem }: Standing): StandingWords {
+function salesInWords({ onlyHere, inNoFile, isAlone, serverUrl, problem }: Standing): StandingWords {
+  if (onlyHere.orders === 0 && isAlone) {
+    return {
+      icon: 'clock',
+      text: serverUrl ? 'The shop is not on the server yet' : 'No other device has confirmed yet',
+    };
+  }
   if (onlyHere.orders === 0) {
     return problem
       ? { icon: 'offline', text: 'All sales sent. Not connected' }
