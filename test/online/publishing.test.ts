@@ -4,6 +4,7 @@ import { MOST_PRODUCTS, Publisher } from '../../src/app/online/publisher.ts';
 import { ModifierDesk } from '../../src/app/checkout/modifier-desk.ts';
 import { openMemoryShop } from '../../src/composition/memory-shop.ts';
 import { siteUrlOf } from '../../src/domain/online/site-settings.ts';
+import { brandStyles } from '../../src/site/build/brand.ts';
 import { descriptionHtml } from '../../src/site/pages/description.ts';
 import { buy, stock } from '../support/shops.ts';
 import { addAsset, IBAN, productPages, publishedFiles, sellerOf, SITE, tools } from './support.ts';
@@ -237,6 +238,19 @@ describe('the files', () => {
     }
     expect(productPages(files).length).toBeGreaterThan(24);
     expect(productPages(files).filter((path) => !reached.has(path))).toEqual([]);
+  });
+});
+
+describe('the seller’s colour', () => {
+  test('fills the welcome band and the buttons as it was picked, under text that can be read', () => {
+    expect(brandStyles('#f2b705')).toContain('--band:#f2b705;--on-band:#000000');
+    expect(brandStyles('#f2b705')).toContain('--fill-on-light:#f2b705;--label-on-light:#000000');
+    expect(brandStyles('#14213d')).toContain('--band:#14213d;--on-band:#ffffff');
+  });
+
+  test('does not fill a button on a page of nearly that colour', () => {
+    expect(brandStyles('#fffde8')).not.toContain('--fill-on-light');
+    expect(brandStyles('#14213d')).not.toContain('--fill-on-dark');
   });
 });
 

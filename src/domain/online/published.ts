@@ -53,6 +53,10 @@ export interface PublishedItem extends ProductData {
 /** The variants that share one page. */
 export type Listing = readonly [PublishedItem, ...PublishedItem[]];
 
+export function eachOf([first, ...others]: Listing, change: (item: PublishedItem) => PublishedItem): Listing {
+  return [change(first), ...others.map(change)];
+}
+
 /** Everything that a site knows besides its products. */
 export interface PublishedShop {
   /** Tells this shop's order requests from another's. */

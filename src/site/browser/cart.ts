@@ -1,26 +1,15 @@
-import type { CartLine } from '../../domain/cart/cart-line.ts';
 import { ShoppingCart } from '../../domain/cart/shopping-cart.ts';
 import { emailOf } from '../../domain/customers/email.ts';
-import { Money } from '../../domain/money/money.ts';
 import { MOST_UNITS } from '../../domain/online/link-values.ts';
-import { variantPath } from '../../domain/online/site-paths.ts';
 import { requiredText } from '../../domain/shared/checks.ts';
-import { NotFound, ShopError } from '../../domain/shared/errors.ts';
 import { countryOptions } from '../../ui/components/countries.ts';
 import { typedAddress } from '../../ui/components/typed-address.ts';
-import { html, type Content, type Html } from '../html.ts';
-import type { PriceList } from '../price-list.ts';
+import { html, type Content } from '../html.ts';
+import { rowHtml, rowOf, type Row } from './cart-rows.ts';
 import { byId, clearProblems, draw, explain, showProblem } from './dom.ts';
-import { thumbnail, totalsList } from './order-summary.ts';
-import { addItem, type SiteShop, type Wish } from './site-shop.ts';
-import { keptRequests, SITE_URL, storedCart, type StoredLine } from './visitor-storage.ts';
-
-/** A stored line, priced from the site as it is now. One with a `problem` is left out of the order. */
-interface Row {
-  readonly stored: StoredLine;
-  readonly line?: CartLine;
-  readonly problem?: string;
-}
+import { totalsList } from './order-summary.ts';
+import type { SiteShop, Wish } from './site-shop.ts';
+import { keptRequests, SITE_URL, storedCart } from './visitor-storage.ts';
 
 export const start = (shop: SiteShop): Promise<void> => new CartPage(shop).start();
 
@@ -28,7 +17,6 @@ class CartPage {
   readonly #form = byId<HTMLFormElement>('checkout');
   readonly #shop: SiteShop;
   #rows: Row[] = [];
-  #ships = false;
   #isSending = false;
 
   constructor(shop: SiteShop) {
@@ -89,15 +77,15 @@ class CartPage {
 
     const { handover } = this.#typed();
     const quote = this.#shop.quoteOf(cart, prices, handover);
-    this.#ships = cart.requiresShipping && handover === 'ship';
+    const ships = cart.requiresShipping && handover === 'ship';
     this.#form.hidden = cart.isEmpty;
     byId('send').textContent = `Review and send · ${prices.format(quote.total)}`;
     byId('handover').hidden = !cart.requiresShipping;
-    byId('address').hidden = !this.#ships;
-    byId('collection').hidden = !cart.requiresShipping || this.#ships || !prices.shop.contact.collection;
+    byId('address').hidden = !ships;
+    byId('collection').hidden = !cart.requiresShipping || ships || !prices.shop.contact.collection;
     draw(
       byId('totals'),
-      !cart.isEmpty && totalsList(prices, quote, { ...quote, ships: this.#ships, discountName: quote.offer?.label }),
+      !cart.isEmpty && totalsList(prices, quote, { ...quote, ships, discountName: quote.offer?.label }),
     );
   }
 
@@ -133,62 +121,6 @@ const EMPTY = html`<div class="empty">
   <p class="soft">Your cart is empty.</p>
   <a class="button" href="${SITE_URL}">See the shop</a>
 </div>`;
-
-function rowOf(stored: StoredLine, cart: ShoppingCart, prices: PriceList): Row {
-  try {
-    return { stored, line: addItem(cart, prices, stored.item) };
-  } catch (error) {
-    if (!(error instanceof ShopError)) throw error;
-    return {
-      stored,
-      problem: `${error instanceof NotFound ? 'We no longer sell this.' : error.message} It is left out of your order.`,
-    };
-  }
-}
-
-function rowHtml(prices: PriceList, { stored, line, problem }: Row, at: number): Html {
-  const { sku, quantity } = stored.item;
-  const item = prices.listed(sku);
-  const name = item?.name ?? stored.name;
-  const { measure, modifiers = [] } = line?.choices ?? {};
-  const each = line && prices.format(line.unitPrice);
-  const details = [
-    ...modifiers.map((choice) => choice.name),
-    measure ? `${measure.amount} ${measure.unit} at ${each}/${measure.unit}` : each,
-  ];
-  const seen = line && stored.unitPrice && Money.rounded(stored.unitPrice, line.unitPrice.currency);
-  const change =
-    seen && !seen.equals(line.unitPrice) && `The price has changed from ${prices.format(seen)} to ${each}.`;
-  return html`<li>
-    ${thumbnail(prices, sku, name)}
-    <div class="what">
-      <p dir="auto">${item ? html`<a href="${SITE_URL}${variantPath(item)}">${name}</a>` : name}</p>
-      <p class="soft small">${details.join(' · ')}</p>
-      ${(problem || change) && html`<p class="notice small">${problem || change}</p>`}
-      <div class="controls">
-        ${line && !measure && stepper(name, quantity, at)}
-        <button class="link" id="remove-${at}" data-line="${at}" value="0" aria-label="Remove ${name}">Remove</button>
-      </div>
-    </div>
-    <span class="amount">${line && prices.format(line.total)}</span>
-  </li>`;
-}
-
-function stepper(name: string, quantity: number, at: number): Html {
-  return html`<span class="stepper">
-    <button id="fewer-${at}" data-line="${at}" value="${Math.max(1, quantity - 1)}" aria-label="One fewer ${name}">
-      −
-    </button>
-    <input
-      id="quantity-${at}"
-      data-line="${at}"
-      value="${quantity}"
-      inputmode="numeric"
-      aria-label="Quantity of ${name}"
-    />
-    <button id="more-${at}" data-line="${at}" value="${quantity + 1}" aria-label="One more ${name}">+</button>
-  </span>`;
-}
 
 function requestList(): Content {
   const requests = keptRequests.read().map(({ link, replyLink, at, total }) => {

@@ -21,8 +21,9 @@ export async function followLink(show: (link: string) => Promise<void>): Promise
   await open();
 }
 
-export function refuseOtherShop(link: { shop: string; currency: string }, { id, settings }: SiteData): void {
-  if (link.shop !== id)
+export function refuseOtherShop(link: { shop: string; currency: string }, { id, settings, isPreview }: SiteData): void {
+  // A preview may have been made before the shop was given its id.
+  if (link.shop !== id && !isPreview)
     throw new LinkRefused('other-shop', `This link belongs to another shop, and not to ${settings.name}.`);
   if (link.currency !== settings.currency) {
     throw new LinkRefused(

@@ -13,11 +13,9 @@ import { addToStoredCart } from './stored-cart.ts';
 import { SITE_URL } from './visitor-storage.ts';
 
 export function start(shop: SiteShop): void {
-  const { skus, items } = JSON.parse(
-    document.querySelector('script[type="application/json"]')!.textContent,
-  ) as EmbeddedProduct;
-  const listing = skus.map((sku) => items.find((item) => item.sku === sku)) as unknown as Listing;
-  new ProductPage(shop, new PriceList(shop.data, items, new Date()), listing).start();
+  const embedded = document.querySelector('script[type="application/json"]')!;
+  const { listing, parts } = JSON.parse(embedded.textContent) as EmbeddedProduct;
+  new ProductPage(shop, new PriceList(shop.data, [...parts, ...listing], new Date()), listing).start();
 }
 
 /** Follows the visitor's choices on a product's page, and adds the result to their cart. */

@@ -1,29 +1,22 @@
 import type { PublishWatch, SiteContents } from '../../app/online/site-tools.ts';
 import { Cancelled } from '../../app/ports/backups.ts';
-import type { Listing, PublishedItem } from '../../domain/online/published.ts';
+import { eachOf, type Listing } from '../../domain/online/published.ts';
 import { fingerprint } from '../../domain/online/site-paths.ts';
-import { escaped } from '../html.ts';
 import { excerptOf } from '../pages/description.ts';
 import { pageHtml, type Page, type Site } from '../pages/frame.ts';
 import { categoriesPage, listPages } from '../pages/list-pages.ts';
-import { MISSING_PAGE, OFFLINE_PAGE, ownPages, scriptedPages } from '../pages/other-pages.ts';
+import { OFFLINE_PAGE, ownPages, scriptedPages } from '../pages/other-pages.ts';
 import { productPage } from '../pages/product-page.ts';
 import { PriceList } from '../price-list.ts';
-import {
-  DATA_VERSION,
-  itemFile,
-  itemFileOf,
-  SEARCH_FILE,
-  SHOP_FILE,
-  WORKER_FILE,
-  type SiteData,
-} from '../site-data.ts';
+import { itemFile, SEARCH_FILE, SHOP_FILE, WORKER_FILE } from '../site-data.ts';
 import { brandStyles, monogram } from './brand.ts';
+import { dataFiles, dataOf } from './data-files.ts';
+import { groupedBy } from './grouped-by.ts';
+import { filesForHosts } from './host-files.ts';
 import { pauseNowAndThen } from './pause.ts';
 import type { SiteCode, SiteFile } from './site-file.ts';
 import { SitePictures } from './site-pictures.ts';
 
-const ITEMS_PER_FILE = 50;
 const SEARCHED_CHARACTERS = 600;
 const RELATED = 4;
 /** A site of up to this many pages is stored whole for offline use. Of a larger one, what the visitor has seen is. */
@@ -146,59 +139,9 @@ function* pagesOf(
   }
 }
 
-function dataOf({ shop, parts }: SiteContents, listings: readonly Listing[], isPreview: boolean): SiteData {
-  const { site, settings, ...rest } = shop;
-  const { email, whatsapp, phone, collection, howToPay } = site;
-  const items = listings.flat();
-  return {
-    version: DATA_VERSION,
-    ...rest,
-    settings: { ...settings, logo: '' },
-    contact: { email, whatsapp, phone, collection, howToPay },
-    locale: new Intl.NumberFormat().resolvedOptions().locale,
-    itemFiles: Math.ceil((items.length + parts.length) / ITEMS_PER_FILE),
-    hasPictures: items.some(({ images }) => images?.length),
-    isPreview,
-  };
-}
-
-function* dataFiles(data: SiteData, items: readonly PublishedItem[]): Generator<SiteFile> {
-  const withOnePicture = items.map((item) => ({ ...item, images: item.images?.slice(0, 1) }));
-  yield { path: SEARCH_FILE, contents: JSON.stringify(withOnePicture) };
-  const byFile = groupedBy(withOnePicture, ({ sku }) => itemFileOf(sku, data));
-  for (let number = 0; number < data.itemFiles; number++) {
-    const forCarts = byFile.get(itemFile(number))?.map(({ description, tags, barcode, details, ...item }) => item);
-    yield { path: itemFile(number), contents: JSON.stringify(forCarts ?? []) };
-  }
-}
-
-/** These need the site's whole address. A host shows `404.html` at any depth, so its links cannot be relative. */
-function* filesForHosts(site: Site, paths: readonly string[]): Generator<SiteFile> {
-  const { url } = site.words;
-  const entries = paths.map((path) => `<url><loc>${escaped(new URL(url + path).href)}</loc></url>\n`).join('');
-  const namespace = 'http://www.sitemaps.org/schemas/sitemap/0.9';
-  yield {
-    path: 'sitemap.xml',
-    contents: `<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="${namespace}">\n${entries}</urlset>\n`,
-  };
-  yield { path: 'robots.txt', contents: `User-agent: *\nAllow: /\nSitemap: ${url}sitemap.xml\n` };
-  yield { path: '404.html', contents: pageHtml(site, MISSING_PAGE, new URL(url).pathname) };
-}
-
-const eachOf = ([first, ...others]: Listing, change: (item: PublishedItem) => PublishedItem): Listing => [
-  change(first),
-  ...others.map(change),
-];
-
 /** What is sold out goes last. */
 function featuredFirst(listings: readonly Listing[]): Listing[] {
   const rank = (listing: Listing): number =>
     listing.every(({ isSoldOut }) => isSoldOut) ? 2 : listing.some(({ featured }) => featured) ? 0 : 1;
   return listings.toSorted((a, b) => rank(a) - rank(b));
-}
-
-function groupedBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) (groups.get(keyOf(item)) ?? groups.set(keyOf(item), []).get(keyOf(item))!).push(item);
-  return groups;
 }

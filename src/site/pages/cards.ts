@@ -39,35 +39,39 @@ export interface Card {
   readonly match?: PublishedItem;
 }
 
+function pictureAndName(root: string, { listing, match }: Card, isEager: boolean): Html {
+  const picture = match?.images?.[0] ?? pictureOf(listing);
+  const inside = picture
+    ? html`<img src="${root}${picture}" alt="" loading="${isEager ? 'eager' : 'lazy'}" />`
+    : html`<span class="initial" aria-hidden="true">${initialOf(titleOf(listing))}</span>`;
+  return html`<span class="picture">${inside}</span> <span class="name" dir="auto">${titleOf(listing)}</span>`;
+}
+
+function label(listing: Listing): Html {
+  const [{ category }] = listing;
+  return html`<span class="label">
+    ${category && html`<span class="eyebrow">${category}</span>`}
+    <span class="name" dir="auto">${titleOf(listing)}</span>
+  </span>`;
+}
+
 /** In a shop with no photos at all, a card is set in type alone, and shows the start of its description. */
 function card({ root, prices }: View, { listing, match }: Card, isEager: boolean): Html {
   const [first] = listing;
-  const picture = match?.images?.[0] ?? pictureOf(listing);
   const { hasPictures } = prices.shop;
   // A sale may start or end long after the page was made, so the script works such a price out again.
   const skus = prices.withParts(listing).some(hasDatedSale) && JSON.stringify(listing.map(({ sku }) => sku));
   const soldOut = listing.every(({ isSoldOut }) => isSoldOut) && html`<span class="badge">Sold out</span>`;
   return html`<li>
     <a class="card" href="${root}${match ? variantPath(match) : productPath(first)}">
-      ${
-        hasPictures &&
-        html`<span class="picture">
-          ${
-            picture
-              ? html`<img src="${root}${picture}" alt="" loading="${isEager ? 'eager' : 'lazy'}" />`
-              : html`<span class="initial" aria-hidden="true">${initialOf(titleOf(listing))}</span>`
-          }
-        </span>`
-      }
-      ${!hasPictures && first.category && html`<span class="eyebrow">${first.category}</span>`}
-      <span class="name" dir="auto">${titleOf(listing)}</span>
-      ${!hasPictures && first.description && html`<span class="excerpt" dir="auto">${first.description.slice(0, 200)}</span>`}
+      ${hasPictures ? pictureAndName(root, { listing, match }, isEager) : label(listing)}
       <span class="foot">
         <span class="price" ${skus && html`data-skus="${skus}"`}
           >${listingPrice(prices, match ? [match] : listing)}</span
         >
         ${soldOut}${!hasPictures && icon('arrow')}
       </span>
+      ${!hasPictures && first.description && html`<span class="excerpt" dir="auto">${first.description.slice(0, 200)}</span>`}
     </a>
   </li>`;
 }

@@ -2,7 +2,7 @@ import type { Listing } from '../../domain/online/published.ts';
 import { categoryPath } from '../../domain/online/site-paths.ts';
 import { html, type Content, type Html } from '../html.ts';
 import type { View } from '../price-list.ts';
-import { cardGrid, pictureOf } from './cards.ts';
+import { cardGrid, initialOf, pictureOf } from './cards.ts';
 import { invitation } from './delivery-words.ts';
 import { excerptOf, paragraphs } from './description.ts';
 import type { Page, Site } from './frame.ts';
@@ -79,13 +79,18 @@ const HOW_TO_ORDER = html`<section class="wide">
   </ol>
 </section>`;
 
-function hero({ words, prices }: Site, { root }: View, listings: readonly Listing[]): Html {
+function hero({ words, prices, logo }: Site, { root }: View, listings: readonly Listing[]): Html {
   // With only a few products, their pictures are already in view below.
   const pictures = listings.length > 3 ? listings.flatMap((listing) => pictureOf(listing) ?? []).slice(0, 3) : [];
-  return html`<section class="hero">
+  const { name } = prices.shop.settings;
+  const seal = logo
+    ? html`<img class="seal" src="${root}${logo}" alt="" />`
+    : html`<span class="seal" aria-hidden="true">${initialOf(name)}</span>`;
+  return html`<section class="${pictures.length > 0 ? 'hero' : 'hero plain'}">
     <div class="wide">
       <div class="greeting">
-        <h1 dir="auto">${words.headline || prices.shop.settings.name}</h1>
+        ${pictures.length === 0 && seal}
+        <h1 dir="auto">${words.headline || name}</h1>
         ${paragraphs(words.welcome || invitation(prices))}
         ${listings.length > 3 && html`<a class="button" href="#products">Shop now ${icon('arrow')}</a>`}
       </div>

@@ -1,4 +1,4 @@
-import type { Listing, PublishedItem } from '../../domain/online/published.ts';
+import { eachOf, type Listing, type PublishedItem } from '../../domain/online/published.ts';
 import { categoryPath, productPath, variantPath } from '../../domain/online/site-paths.ts';
 import { html, jsonScript, type Content, type Html } from '../html.ts';
 import { cardGrid, titleOf } from './cards.ts';
@@ -10,8 +10,9 @@ import { firstChoice, picturesOf, PRODUCT_PARTS, type Choice } from './product-p
 
 /** What the script finds inside a product's page. */
 export interface EmbeddedProduct {
-  readonly skus: readonly string[];
-  readonly items: readonly PublishedItem[];
+  readonly listing: Listing;
+  /** What its bundles hold. */
+  readonly parts: readonly PublishedItem[];
 }
 
 export function productPage(site: Site, listing: Listing, related: readonly Listing[]): Page {
@@ -19,8 +20,8 @@ export function productPage(site: Site, listing: Listing, related: readonly List
   const chosen = firstChoice(listing);
   const [picture] = picturesOf({ listing, chosen });
   const embedded: EmbeddedProduct = {
-    skus: listing.map(({ sku }) => sku),
-    items: prices.withParts(listing).map(({ description, tags, barcode, ...item }) => item),
+    listing: eachOf(listing, withoutWords),
+    parts: prices.withParts(listing).slice(listing.length).map(withoutWords),
   };
   return {
     path: productPath(chosen),
@@ -47,6 +48,8 @@ export function productPage(site: Site, listing: Listing, related: readonly List
   };
 }
 
+const withoutWords = ({ description, tags, barcode, ...item }: PublishedItem): PublishedItem => item;
+
 const descriptionOf = (listing: Listing, item: PublishedItem): string =>
   [item, ...listing].find(({ description }) => description)?.description ?? '';
 
@@ -56,9 +59,9 @@ function productSection({ categories }: Site, choice: Choice, hasPictures: boole
   const promise = (name: Parameters<typeof icon>[0], words?: string | false): Content =>
     words && html`<li>${icon(name)}<span>${words}</span></li>`;
   const { requiresShipping, category } = prices.product(chosen);
-  return html`<article class="product wide ${hasPictures ? 'pictured' : 'worded'}">
+  return html`<article class="product wide">
     ${hasPictures && part('gallery')}
-    <div class="title">
+    <div class="${hasPictures ? 'title' : 'label'}">
       ${categories.length > 0 && html`<a class="eyebrow" href="${root}${categoryPath(category)}">${category}</a>`}
       <h1 dir="auto">${titleOf(listing)}</h1>
     </div>
