@@ -1,6 +1,6 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import axe from 'axe-core';
@@ -8,7 +8,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { qrCode, useCamera } from './camera/video.ts';
 import { decoded, newFolder, pixelsOfCode, unzipInto } from './online/published.ts';
 import { useBrowser } from './support/journey.ts';
-import { BASE_PATH, DIST, LAPTOP, PHONE, serveSite, shopIsReady, staticFiles } from './support/site.ts';
+import { BASE_PATH, DIST, goOffline, LAPTOP, PHONE, serveSite, shopIsReady, staticFiles } from './support/site.ts';
 
 const IBAN = 'DE89370400440532013000';
 const MARKUP = '<img src=x><x-trap>"';
@@ -40,6 +40,7 @@ const followLink = (page, name) => follow(page, page.getByRole('link', { name })
 
 /** On a phone in the dark theme, and on a laptop in the light one. */
 async function expectAccessible(page) {
+  expect(await textOf(page), 'the advice for a browser without scripts').not.toContain('JavaScript');
   await page.evaluate(axe.source);
   for (const [viewport, colorScheme] of [
     [PHONE, 'dark'],
@@ -157,16 +158,17 @@ test('a visitor chooses modifiers and a measure, is told what a new publication 
   await followLink(page, 'Comb');
   await button(page, 'Add to cart').click();
 
-  await changeProduct(seller.page, 'JAR', { price: '9.00' });
+  await changeProduct(seller.page, 'JAR', { name: 'Heather honey, 340 g', price: '9.00' });
   await seller.page.evaluate(() =>
     window.shop
       .checkout({ items: [{ sku: 'COMB', quantity: 1 }], channel: 'till', payment: { method: 'cash' } })
       .then(String),
   );
   await seller.page.goto(`${visit.site.url}#/manage/online`);
-  await seller.page.getByText('Edited, sold out or back in stock: Heather honey, Comb').waitFor();
+  await seller.page.getByText('Edited, sold out or back in stock: Heather honey, 340 g, Comb').waitFor();
   await publish(seller.page);
   await followLink(page, 'View cart');
+  expect(await textOf(page)).toContain('This was “Heather honey” when you added it.');
   expect(await textOf(page)).toContain('The price has changed from €10.50 to €11.00.');
   expect(await textOf(page)).toContain(`Comb ${MARKUP} is sold out. It is left out of your order.`);
   expect(await page.locator('x-trap').count()).toBe(0);
@@ -241,6 +243,32 @@ test('the seller scans a request, drops what is sold out and replies; the site p
   expect(await page.locator('svg.qr').count()).toBe(0);
   await page.goto(reply.slice(0, -9));
   await page.getByText('This reply is cut short').waitFor();
+});
+
+test('the code that publishes is stored once the web shop is on, and then publishes and previews offline', async () => {
+  const { page } = await visit('#/manage/settings');
+  const storedCode = () =>
+    page.evaluate(async () => {
+      const { scope } = await navigator.serviceWorker.ready;
+      const stored = await (await caches.open(`vitrine-release ${scope}`)).keys();
+      return stored.flatMap(({ url }) => url.match(/OnlinePage(?=-.*js)|site-code/) ?? []).sort();
+    });
+  expect(await storedCode()).toEqual([]);
+  await page.evaluate(() => window.shop.updateSettings({ features: ['online'] }));
+  await expect.poll(storedCode).toEqual(['OnlinePage', 'site-code']);
+  await page.evaluate(() => (location.hash = '#/'));
+  await page.getByText('The shop is stored on this device').waitFor();
+  isHostDown = true;
+  onTestFinished(() => void (isHostDown = false));
+  await goOffline(page);
+
+  await page.evaluate(() => (location.hash = '#/manage/online'));
+  await page.getByLabel('Web address').fill('shop.example');
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Publish').click()]);
+  const paths = unzipInto(folder, readFileSync(await download.path()));
+  expect(paths).toEqual(expect.arrayContaining(['index.html', 'static/site.js', expect.stringMatching(/^pictures/)]));
+  await follow(page, button(page, 'Preview'));
+  expect(await textOf(page)).toContain('Canvas Tote');
 });
 
 test('on the app’s own origin, the site touches neither the app’s data nor its service worker', async () => {

@@ -3,11 +3,13 @@
   import { onDestroy } from 'svelte';
   import { StaffDesk } from '../../app/people/staff-desk.ts';
   import { live } from '../bridge/live.svelte.ts';
+  import { useSettings } from '../bridge/settings-context.ts';
   import { useShop } from '../bridge/shop-context.ts';
   import Lazy from '../components/Lazy.svelte';
   import PageHeader from '../components/PageHeader.svelte';
   import PinGate from '../lock/PinGate.svelte';
   import { lockOf } from '../lock/shop-lock.ts';
+  import { keepFeatureOffline } from '../offline/stored-features.ts';
   import { useRouter } from '../routing/router.svelte.ts';
   import { sharingScreen } from './devices/load-sharing.ts';
   import './shared/manage.css';
@@ -25,6 +27,13 @@
   const isShared = live(({ context }) => context.store.read(({ member }) => Boolean(member)));
   const loadAttention = sharingScreen(({ AttentionNotice }) => AttentionNotice);
   const loadHelpersTill = () => import('./shell/HelpersTill.svelte');
+
+  // The web shop may have been turned on here, on another device or in a backup.
+  const settings = useSettings();
+  const hasWebShop = $derived(settings().features.includes('online'));
+  $effect(() => {
+    if (hasWebShop) void keepFeatureOffline('publishing');
+  });
 
   // Whoever holds the device outside the back office may not be the seller.
   onDestroy(() => lockOf(shop).lockThisTab());
