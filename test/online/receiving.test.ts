@@ -1,6 +1,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { ModifierDesk } from '../../src/app/checkout/modifier-desk.ts';
 import { OrderDesk } from '../../src/app/office/order-desk.ts';
+import { Publisher } from '../../src/app/online/publisher.ts';
 import { replyTo } from '../../src/app/online/replies.ts';
 import { RequestDesk } from '../../src/app/online/request-desk.ts';
 import { changesSince } from '../../src/app/online/request-review.ts';
@@ -98,6 +99,12 @@ describe('accepting', () => {
     expect(orders[0]).toMatchObject({ status: 'pending', isAwaitingPayment: true });
     expect(JSON.stringify(orders[0]).match(/Ring twice/g).length).toBeGreaterThan(0);
     expect(await shop.stockOf('MUG')).toBe(3);
+  });
+
+  test('needs no more than a name from someone who collects', async () => {
+    const shop = await seller();
+    const { link } = await requestFrom(shop, items({ MUG: 1 }), { email: undefined, handover: 'collect' });
+    expect((await shop.receiveOrder(link)).progress.buyer).toEqual({ name: 'Sample Buyer' });
   });
 
   test('never changes a known customer', async () => {
@@ -222,6 +229,16 @@ describe('the reply', () => {
     await expect(replyTo(shop.context, order.id)).rejects.toMatchObject({ name: 'PublishFirst' });
     await shop.publish();
     await expect(replyTo(shop.context, order.id)).resolves.toHaveProperty('link');
+  });
+
+  test('opens on a site that was built from a backup, once the shop is told its address', async () => {
+    const shop = await seller();
+    const { id } = (await new Publisher(shop.context).contents()).shop;
+    const { link } = await requestFrom(await seller(), items({ MUG: 1 }));
+    const order = await shop.receiveOrder(altered(link, { shop: id }));
+    await expect(replyTo(shop.context, order.id)).rejects.toMatchObject({ name: 'PublishFirst' });
+    await new Publisher(shop.context).saveSettings({ url: SITE });
+    expect(readReply((await replyTo(shop.context, order.id)).link).shop).toBe(id);
   });
 
   test('says to pay on collection, and the till then takes the money', async () => {

@@ -37,7 +37,7 @@ export class Publisher {
 
   async saveSettings(changes: Partial<SiteSettings>): Promise<SiteSettings> {
     const { appUrl } = await this.#context.siteTools();
-    if (changes.url && siteUrlOf(changes.url) === appUrl) {
+    if (siteUrlOf(changes.url) === appUrl) {
       throw new InvalidValue(
         'url',
         `This app stands at that address. Give the site a folder of its own, as ${appUrl}shop/.`,
@@ -46,7 +46,6 @@ export class Publisher {
     return this.#context.store.change(async (books) => {
       const settings = reviseSiteSettings(await loadSiteSettings(books), changes);
       books.documents.set(SITE_SETTINGS, settings);
-      await giveSiteAnId(books);
       turnOn(books);
       return settings;
     });
@@ -66,6 +65,7 @@ export class Publisher {
       throw new InvalidValue('url', 'Enter the web address at which the site will stand.');
     }
     await this.saveSettings(changes);
+    await this.#context.store.change(giveSiteAnId);
     const tools = await this.#context.siteTools();
     const selection = await this.#select(tools);
     const zip = await tools.zip(this.#contentsOf(selection, tools), { onProgress, signal });

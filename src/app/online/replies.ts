@@ -36,7 +36,9 @@ export async function replyTo(context: ShopContext, orderId: string): Promise<Re
     const isPreview = isFromPreview(reply.request);
     const url = isPreview ? tools.previewUrl : last?.url || site.url;
     if (!url)
-      throw new PublishFirst('A reply opens on your site, and this shop does not know its address. Publish it first.');
+      throw new PublishFirst(
+        'A reply opens on your site, and this shop does not know its address. Enter it under Web shop.',
+      );
     if (!isPreview && reply.pay === 'transfer' && last && last.account !== reply.account) {
       throw new PublishFirst(
         'Your site still names the account that you had before. Publish again, and then send the reply.',

@@ -42,6 +42,7 @@ export async function isOwnSite(books: Books, id: string): Promise<boolean> {
   return id === idFromName(books) || (await storedSiteIds(books)).includes(id);
 }
 
+/** Only publishing calls this. Until then replies must name the id that a site built from a backup has. */
 export async function giveSiteAnId(books: Books): Promise<void> {
   if ((await storedSiteIds(books)).length > 0) return;
   books.documents.set({ id: SITE_ID + books.now.newId(), initial: false }, true);

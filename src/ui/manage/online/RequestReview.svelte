@@ -3,7 +3,7 @@
   import { RequestDesk } from '../../../app/online/request-desk.ts';
   import { changesSince, type RequestReview } from '../../../app/online/request-review.ts';
   import type { OfferedMethod } from '../../../app/checkout/payment-choice.ts';
-  import type { OrderRequest } from '../../../domain/online/order-request.ts';
+  import { isFromPreview, type OrderRequest } from '../../../domain/online/order-request.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import Field from '../../components/Field.svelte';
   import Form from '../../components/Form.svelte';
@@ -20,7 +20,8 @@
   }
 
   const { text, request, review, waysToPay }: Props = $props();
-  const desk = new RequestDesk(useShop().context);
+  const shop = useShop();
+  const desk = new RequestDesk(shop.context);
   const { quote, lines, ships } = $derived(review);
   const changes = $derived(changesSince(request, review));
   const isShort = $derived(lines.some(({ problem }) => problem));
@@ -33,6 +34,9 @@
 
 <div class="with-aside">
   <Card title="Order request">
+    {#if shop.kind === 'own' && isFromPreview(request.id)}
+      <p class="notice info">This comes from your preview. Accepting makes a real order, which you can then cancel.</p>
+    {/if}
     {#if changes.length > 0}
       <div class="notice warn" role="status">
         <strong>
