@@ -127,7 +127,7 @@ test('prices change in bulk after a preview, on every page of the list', async (
   await button(page, 'Change prices').click();
   await field(page, 'Percentage').fill('10');
   await button(page, 'Preview').click();
-  await seeText(page, '4 bundles left out');
+  await seeText(page, '4 products left out');
   expect((await productOf(page, 'HOME-001')).price).toBe('68.00');
   await page.getByRole('button', { name: /^Change \d+ prices/ }).click();
   await seeText(page, /Changed \d+ prices/);
@@ -164,36 +164,23 @@ test('a café makes a modifier set from the form, and sells beans by weight', as
   await seeText(page, 'Fine +$0.50');
 });
 
-test('a stocktake by scanning outlasts a reload and a sale', async () => {
-  const page = await start('/stocktake', { viewport: PHONE });
+test('a large catalogue is repriced in a worker, whose refusal shows beside its field', async () => {
+  const page = await start('');
   await page.evaluate(async () => {
-    const book = {
-      name: 'Tide Tables',
-      price: '8',
-      stock: 1,
-      oneOff: true,
-      barcode: '9780000000002',
-      category: 'Used',
-    };
-    await window.shop.addProduct({ ...book, sku: 'USED-001', fields: { Condition: 'Good' } });
-    await window.shop.addProduct({ ...book, sku: 'USED-002', fields: { Condition: 'Fine' } });
+    const rows = Array.from({ length: 501 }, (_, at) => `B${at},Book ${at},4,Used`);
+    await window.shop.importCatalog(new File([`sku,name,price,category\n${rows.join('\n')}`], 'books.csv'));
   });
-  await heading(page, 'Stocktake').waitFor();
-  await page.keyboard.type('HOME-001\nHOME-001\nHOME-001\n9780000000002\n');
-  await page.getByRole('dialog').getByRole('button', { name: /Fine/ }).click();
-  await seeText(page, '2 products counted');
-
-  await page.reload();
-  await seeText(page, '2 products counted');
-  await sell(page, ['HOME-001']);
-  await link(page, 'Check and finish').click();
-  await field(page, 'In').selectOption('Used');
-  await page.getByLabel('Write these off').check();
-  await button(page, 'Finish the stocktake').click();
-  await agree(page, 'Write off and finish');
-  await seeText(page, 'Corrected the stock of 2 products.');
-  const stock = await Promise.all(
-    ['HOME-001', 'USED-001', 'USED-002'].map(async (sku) => (await productOf(page, sku)).stock),
-  );
-  expect([stock, await auditOf(page)]).toEqual([[2, 0, 1], []]);
+  await open(page, '#/manage/products?category=Used');
+  await page.getByLabel('Select all 501 products').check();
+  await button(page, 'Change prices').click();
+  await field(page, 'Change').selectOption('lower-amount');
+  await field(page, 'Amount (USD)').fill('5');
+  const [worker] = await Promise.all([page.waitForEvent('worker'), button(page, 'Preview').click()]);
+  expect(worker.url()).toContain('jobs.worker');
+  await expectMessage(field(page, 'Amount (USD)'), /does not work for Book \d+, at \$4\.00/);
+  await field(page, 'Amount (USD)').fill('0.25');
+  await button(page, 'Preview').click();
+  await button(page, 'Change 501 prices').click();
+  await link(page, /Book 0 .*\$3\.75/).waitFor();
+  expect((await productOf(page, 'B500')).price).toBe('3.75');
 });

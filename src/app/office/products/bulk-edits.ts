@@ -1,15 +1,13 @@
-import type { ProductData, ProductStatus } from '../../../domain/catalog/product-data.ts';
-import { kindHas } from '../../../domain/catalog/product-kind.ts';
-import { nameKey } from '../../../domain/modifiers/modifier-set.ts';
-import { oneOf } from '../../../domain/shared/checks.ts';
-import { NotAllowed } from '../../../domain/shared/errors.ts';
-import type { ProductQuery } from '../../ports/product-finder.ts';
+import type { ProductStatus } from '../../../domain/catalog/product-data.ts';
 import type { UndoableEdit } from '../../ports/product-repository.ts';
-import type { Books } from '../../ports/store.ts';
 import type { ShopContext } from '../../shop-context.ts';
-import { applyUndoableEdit, type CatalogEdit } from './catalog-edit.ts';
-import { planPrices, type PriceChange, type PricePlan } from './price-change.ts';
+import { BulkJobs, type BulkInput, type BulkJobName, type BulkResult } from './bulk-jobs.ts';
+import { entriesInPieces, type WholeQuery } from './entries-in-pieces.ts';
+import type { PriceChange, PricePreview } from './price-change.ts';
 import { stoppedBundles } from './stopped-bundles.ts';
+
+/** Up to this many products, editing all of them takes less time than starting a worker. */
+const MOST_EDITED_ON_THE_PAGE = 500;
 
 /** What is done to many products at once. Each edit reaches all of them or none, and can be undone. */
 export class BulkEdits {
@@ -20,9 +18,10 @@ export class BulkEdits {
   }
 
   /** The SKUs on every page of a search. */
-  async matching(query: Omit<ProductQuery, 'offset' | 'limit'>): Promise<string[]> {
-    const { total } = await this.#context.finder.find({ ...query, offset: 0, limit: 1 });
-    return (await this.#context.finder.find({ ...query, offset: 0, limit: total })).hits.flat();
+  async matching(query: WholeQuery): Promise<string[]> {
+    const skus: string[] = [];
+    for await (const piece of entriesInPieces(this.#context.finder, query)) skus.push(...piece.map(({ sku }) => sku));
+    return skus;
   }
 
   /** The import or bulk edit that an undo would take back. */
@@ -30,16 +29,13 @@ export class BulkEdits {
     return this.#context.store.read(async ({ products }) => (await products.undoList.edits())[0]);
   }
 
-  previewPrices(skus: readonly string[], change: PriceChange): Promise<PricePlan> {
-    return this.#context.store.read((books) => this.#pricePlan(books, skus, change));
+  previewPrices(skus: readonly string[], change: PriceChange): Promise<PricePreview> {
+    return this.#run('previewPrices', [skus, change]);
   }
 
-  changePrices(skus: readonly string[], change: PriceChange): Promise<PricePlan> {
-    return this.#context.store.change(async (books) => {
-      const plan = await this.#pricePlan(books, skus, change);
-      await apply(books, 'prices', { changed: plan.changes });
-      return plan;
-    });
+  /** Gives how many prices were changed. */
+  changePrices(skus: readonly string[], change: PriceChange): Promise<number> {
+    return this.#run('changePrices', [skus, change]);
   }
 
   /** What the seller should know before taking these off sale, if anything. */
@@ -48,45 +44,27 @@ export class BulkEdits {
   }
 
   setStatus(skus: readonly string[], status: ProductStatus): Promise<void> {
-    return this.#context.store.change(async (books) => {
-      oneOf('status', status, ['active', 'draft', 'archived']);
-      const changed = (await dataOf(books, skus)).map((before) => ({ before, data: { ...before, status } }));
-      await apply(books, 'status', { changed });
-    });
+    return this.#run('setStatus', [skus, status]);
   }
 
   /** Adds a modifier set to those that the products offer, or takes it out. */
   offerModifiers(skus: readonly string[], set: string, isOffered: boolean): Promise<void> {
-    return this.#context.store.change(async (books) => {
-      const isIt = (name: string): boolean => nameKey(name) === nameKey(set);
-      const changed = (await dataOf(books, skus))
-        .filter(({ type }) => kindHas(this.#context.productKinds.describe(type), 'modifiers'))
-        .filter(({ modifiers = [] }) => modifiers.some(isIt) !== isOffered)
-        .map((before) => {
-          const names = [...(before.modifiers ?? []).filter((name) => !isIt(name)), ...(isOffered ? [set] : [])];
-          return { before, data: { ...before, modifiers: names.length > 0 ? names : undefined } };
-        });
-      if (changed.length === 0) throw new NotAllowed(`That would change none of these products.`);
-      await apply(books, 'modifiers', { changed });
-    });
+    return this.#run('offerModifiers', [skus, set, isOffered]);
   }
 
   /** Past orders, the stock ledger and a file that was sold stay, because buyers and accounts still need them. */
   remove(skus: readonly string[]): Promise<void> {
-    return this.#context.store.change(async (books) => apply(books, 'removal', { removed: await dataOf(books, skus) }));
+    return this.#run('remove', [skus]);
   }
 
-  async #pricePlan(books: Books, skus: readonly string[], change: PriceChange): Promise<PricePlan> {
-    const products = await dataOf(books, skus);
-    return planPrices(products, change, books.settings, books.now.wallClock, this.#context.productKinds);
+  /**
+   * The size of the catalogue decides where a job runs, and not the number of SKUs: removing one product reads all the
+   * others, to see whether they share its photos. A practice shop is in memory, where no worker can reach it.
+   */
+  async #run<Name extends BulkJobName>(name: Name, input: BulkInput<Name>): Promise<BulkResult<Name>> {
+    const { kind, store, transfer } = this.#context;
+    const isLarge =
+      kind !== 'practice' && (await store.read(({ products }) => products.count())) > MOST_EDITED_ON_THE_PAGE;
+    return isLarge ? (await transfer()).bulkEdit(name, input) : new BulkJobs(this.#context).run(name, input);
   }
-}
-
-function apply(books: Books, kind: UndoableEdit['kind'], edit: CatalogEdit): Promise<void> {
-  return applyUndoableEdit(books, edit, { id: books.now.newId(), kind });
-}
-
-async function dataOf(books: Books, skus: readonly string[]): Promise<ProductData[]> {
-  const found = await books.products.dataOf(skus);
-  return [...new Set(skus)].flatMap((sku) => found.get(sku) ?? []);
 }

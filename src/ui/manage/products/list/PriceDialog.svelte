@@ -1,7 +1,8 @@
 <!-- @component Changes many prices in two steps: see what they would become, then agree. -->
 <script lang="ts">
   import { BulkEdits } from '../../../../app/office/products/bulk-edits.ts';
-  import type { PriceChange, PricePlan } from '../../../../app/office/products/price-change.ts';
+  import type { PriceChange, PricePreview } from '../../../../app/office/products/price-change.ts';
+  import { Money, type MoneyJson } from '../../../../domain/money/money.ts';
   import { useSettings } from '../../../bridge/settings-context.ts';
   import { useShop } from '../../../bridge/shop-context.ts';
   import Dialog from '../../../components/Dialog.svelte';
@@ -18,7 +19,6 @@
     onclose: () => void;
   }
 
-  const SHOWN = 6;
   const WAYS: { value: PriceChange['way']; label: string }[] = [
     { value: 'raise-percent', label: 'Raise by a percentage' },
     { value: 'lower-percent', label: 'Lower by a percentage' },
@@ -33,11 +33,13 @@
   const settings = useSettings();
   const notices = useNotices();
   const typed = $state({ way: 'raise-percent' as PriceChange['way'], figure: '' });
-  let preview = $state.raw<{ skus: readonly string[]; change: PriceChange; plan: PricePlan }>();
+  let preview = $state.raw<{ skus: readonly string[]; change: PriceChange; plan: PricePreview }>();
   /** A preview counts only while it is of what the fields say. */
   const shown = $derived(
     preview?.change.way === typed.way && preview.change.figure === typed.figure ? preview : undefined,
   );
+
+  const format = ({ amount, currency }: MoneyJson) => Money.of(amount, currency).format();
 
   async function submit() {
     if (!shown) {
@@ -45,9 +47,9 @@
       preview = { skus: chosen, change, plan: await edits.previewPrices(chosen, change) };
       return false; // Only a preview, so the form keeps its draft.
     }
-    const { changes } = await edits.changePrices(shown.skus, shown.change);
+    const count = await edits.changePrices(shown.skus, shown.change);
     ondone();
-    if (changes.length > 0) await offerUndo(shop, notices, `Changed ${counted(changes.length, 'price')}.`);
+    if (count > 0) await offerUndo(shop, notices, `Changed ${counted(count, 'price')}.`);
   }
 </script>
 
@@ -65,35 +67,35 @@
     </div>
     <div class="stack tight" aria-live="polite">
       {#if shown}
-        {const { changes, skipped } = $derived(shown.plan)}
-        {const sales = $derived(changes.filter(({ sale }) => sale).length)}
+        {const { count, skipped, sales, examples } = $derived(shown.plan)}
         <table>
           <thead><tr><th>Product</th><th class="num">Now</th><th class="num">New</th></tr></thead>
           <tbody>
-            {#each changes.slice(0, SHOWN) as { data, regular, sale } (data.sku)}
+            {#each examples as { sku, name, regular, sale } (sku)}
               <tr>
-                <td>{data.name}</td>
+                <td>{name}</td>
                 <td class="num muted">
-                  {regular.from}{#if sale}<br /><span class="small">sale {sale.from}</span>{/if}
+                  {format(regular.from)}{#if sale}<br /><span class="small">sale {format(sale.from)}</span>{/if}
                 </td>
                 <td class="num">
-                  <strong>{regular.to}</strong>
-                  {#if sale}<br /><span class="small">{sale.to ? `sale ${sale.to}` : 'sale ends'}</span>{/if}
+                  <strong>{format(regular.to)}</strong>
+                  {#if sale}<br /><span class="small">{sale.to ? `sale ${format(sale.to)}` : 'sale ends'}</span>{/if}
                 </td>
               </tr>
             {/each}
           </tbody>
         </table>
         <p class="muted small">
-          {#if changes.length > SHOWN}And {(changes.length - SHOWN).toLocaleString()} more.{/if}
-          {#if skipped > 0}{counted(skipped, 'bundle')} left out: a bundle follows its parts.{/if}
+          {#if count > examples.length}And {(count - examples.length).toLocaleString()} more.{/if}
+          {#if skipped > 0}{counted(skipped, 'product')} left out: a bundle follows its parts, and an open price is typed
+            at the till.{/if}
           {#if sales > 0}{counted(sales, 'sale price')} {typed.way === 'set' ? 'will end' : 'will change too'}.{/if}
         </p>
       {/if}
     </div>
     {#snippet footer(busy)}
       <button class="button primary" aria-disabled={busy}>
-        {shown ? `Change ${counted(shown.plan.changes.length, 'price')}` : 'Preview'}
+        {shown ? `Change ${counted(shown.plan.count, 'price')}` : 'Preview'}
       </button>
     {/snippet}
   </Form>
