@@ -47,6 +47,9 @@ export class Stocktake {
 
 export const differenceOf = ({ found, expected }: Tally): number => exactQuantity(found - expected);
 
-/** What is on the shelf now: what was found, with whatever has been sold, returned or received since. */
+/**
+ * What is on the shelf now: what was found, with whatever has been sold, returned or received since.
+ * When more has been sold than was found, the count missed some, and must not leave the shop owing stock.
+ */
 export const correctedStock = (tally: Tally, onHandNow: number): number =>
-  exactQuantity(onHandNow + differenceOf(tally));
+  Math.max(exactQuantity(onHandNow + differenceOf(tally)), Math.min(onHandNow, 0));

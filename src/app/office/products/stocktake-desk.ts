@@ -1,3 +1,4 @@
+import type { MeasureUnit, ProductData } from '../../../domain/catalog/product-data.ts';
 import { kindHas } from '../../../domain/catalog/product-kind.ts';
 import type { Product } from '../../../domain/catalog/product.ts';
 import {
@@ -13,6 +14,7 @@ import type { CatalogEntry } from '../../ports/product-finder.ts';
 import type { DocumentKey } from '../../ports/repositories.ts';
 import type { Books } from '../../ports/store.ts';
 import type { ShopContext } from '../../shop-context.ts';
+import { entriesInPieces } from './entries-in-pieces.ts';
 import { checkStockFigure } from './stock-desk.ts';
 
 const STOCKTAKE: DocumentKey<StocktakeState | null> = { id: 'stocktake', initial: null };
@@ -20,7 +22,7 @@ const REASON = { code: 'stocktake' } as const;
 
 export type ScanOutcome =
   /** `again` is a one-off that had been counted already, and is not counted twice. */
-  | { readonly kind: 'counted' | 'again'; readonly product: Product; readonly found: number }
+  | { readonly kind: 'counted' | 'again'; readonly product: Product; readonly found: number; readonly expected: number }
   /** Goods by measure, of which a scan does not say how much there is. */
   | { readonly kind: 'how-much'; readonly product: Product }
   | { readonly kind: 'which'; readonly products: readonly Product[] };
@@ -29,7 +31,10 @@ export interface MissingItem {
   readonly sku: string;
   readonly name: string;
   readonly category: string;
+  /** The seller's own fields, which may say where to look for it. */
+  readonly fields: ProductData['fields'];
   readonly expected: number;
+  readonly unit: MeasureUnit | undefined;
 }
 
 export interface StocktakeReview {
@@ -62,7 +67,7 @@ export class StocktakeDesk {
       if (counted.length === 0) throw notCounted(products[0]!);
       const [stocktake, inventory] = [await load(books), await books.stock.load(counted.map((one) => keyOf(one)!))];
       const inStock = counted.filter((one) => inventory.balanceOf(keyOf(one)!).onHand > 0);
-      const toFind = inStock.filter((one) => !(one.presentation.oneOff && stocktake.tallyOf(keyOf(one)!)));
+      const toFind = inStock.filter((one) => !isFoundAlready(one, stocktake));
       const meant = [toFind, inStock, counted].find((some) => some.length > 0)!;
       return meant.length > 1 ? { kind: 'which', products: meant } : countOne(books, meant[0]!);
     });
@@ -126,7 +131,8 @@ export class StocktakeDesk {
 
   async #countedEntries(): Promise<CatalogEntry[]> {
     const { finder, productKinds } = this.#context;
-    const entries = await finder.entries({ scope: 'items', order: 'name', offset: 0, limit: Infinity });
+    const entries: CatalogEntry[] = [];
+    for await (const piece of entriesInPieces(finder, { scope: 'items', order: 'name' })) entries.push(...piece);
     return entries.filter(({ type, isCounted }) => isCounted && kindHas(productKinds.describe(type), 'stockPolicy'));
   }
 }
@@ -153,11 +159,17 @@ async function countOne(books: Books, product: Product): Promise<ScanOutcome> {
   const one = await tallyNow(books, product, 1);
   if (product.presentation.soldBy) return { kind: 'how-much', product };
   const before = await load(books);
-  const earlier = before.tallyOf(one.key);
-  if (earlier?.found && product.presentation.oneOff) return { kind: 'again', product, found: earlier.found };
-  const after = before.withMore(one);
+  const isAgain = isFoundAlready(product, before);
+  const after = isAgain ? before : before.withMore(one);
   books.documents.set(STOCKTAKE, after.state);
-  return { kind: 'counted', product, found: after.tallyOf(one.key)!.found };
+  const { found, expected } = after.tallyOf(one.key)!;
+  return { kind: isAgain ? 'again' : 'counted', product, found, expected };
+}
+
+/** A one-off that is scanned twice is the same copy, unless the ledger says that there are more. */
+function isFoundAlready(product: Product, stocktake: Stocktake): boolean {
+  const tally = product.presentation.oneOff && stocktake.tallyOf(keyOf(product)!);
+  return tally ? tally.found >= Math.max(tally.expected, 1) : false;
 }
 
 /**
@@ -177,10 +189,13 @@ async function outcome(
   const byKey = new Map(entries.map((entry) => [entry.stockSku, entry]));
   const found = new Set(tallies.map(({ key }) => key));
   const inventory = await books.stock.load([...byKey.keys()]);
+  const unfound = [...byKey].filter(([key]) => !found.has(key) && !arrived.has(key) && inventory.available(key) > 0);
+  const data = await books.products.dataOf(unfound.map(([, { sku }]) => sku));
   return {
     tallies: tallies.filter(({ key, at }) => byKey.has(key) && (recounted.get(key) ?? at) <= at),
-    missing: [...byKey]
-      .filter(([key]) => !found.has(key) && !arrived.has(key) && inventory.available(key) > 0)
-      .map(([key, { sku, name, category }]) => ({ key, sku, name, category, expected: inventory.available(key) })),
+    missing: unfound.map(([key, { sku, name, category }]) => {
+      const { fields, soldBy: unit } = data.get(sku) ?? {};
+      return { key, sku, name, category, fields, unit, expected: inventory.available(key) };
+    }),
   };
 }

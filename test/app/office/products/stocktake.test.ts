@@ -68,3 +68,28 @@ test('goods by measure are weighed, and nothing else has decimals', async () => 
   await desk.finish();
   expect(await shop.stockOf('BRIE')).toBe(4.6);
 });
+
+test('selling more than was found leaves none, and not less than none', async () => {
+  const { shop, desk } = await stocktake();
+  await desk.set('MUG', 2);
+  await buy(shop, { MUG: 4 });
+  await desk.finish();
+  expect(await shop.stockOf('MUG')).toBe(0);
+});
+
+test('a one-off is counted as often as the ledger has it, and once if it has none', async () => {
+  const shop = await shopWith([
+    { sku: 'PAIR', price: '8', stock: 2, oneOff: true },
+    { sku: 'GONE', price: '8', stock: 0, oneOff: true },
+  ]);
+  const desk = new StocktakeDesk(shop.context);
+  const outcomes = [];
+  for (const sku of ['PAIR', 'PAIR', 'PAIR', 'GONE', 'GONE']) outcomes.push(await desk.scan(sku));
+  expect(outcomes.map(({ kind, found, expected }) => `${kind} ${found}/${expected}`)).toEqual([
+    'counted 1/2',
+    'counted 2/2',
+    'again 2/2',
+    'counted 1/0',
+    'again 1/0',
+  ]);
+});

@@ -25,22 +25,34 @@
   let typed = $state('');
   let isCameraOn = $state(false);
   let said = $state.raw<{ text: string; look: 'ok' | 'warn' | 'bad' }>();
-  let choices = $state.raw<readonly Product[]>();
+  /** Scans that several products answer to. They wait their turn, because a scanner does not stop for a question. */
+  let questions = $state.raw<readonly (readonly Product[])[]>([]);
+  const choices = $derived(questions[0]);
   let correcting = $state.raw<Product>();
   let form = $state<HTMLFormElement>();
 
   async function count(deed: () => Promise<ScanOutcome>) {
     try {
       const outcome = await deed();
-      choices = outcome.kind === 'which' ? outcome.products : undefined;
-      if (outcome.kind === 'which') said = undefined;
+      said = undefined;
+      if (outcome.kind === 'which') questions = [...questions, outcome.products];
       else if (outcome.kind === 'how-much') correcting = outcome.product;
-      else if (outcome.kind === 'again') said = { text: `${outcome.product.name} is counted already.`, look: 'warn' };
-      else said = { text: `${outcome.product.name}: ${outcome.found}`, look: 'ok' };
+      else said = newsOf(outcome);
     } catch (refusal) {
-      choices = undefined;
       said = { text: explain(refusal), look: 'bad' };
     }
+  }
+
+  function newsOf({ kind, product, found, expected }: Extract<ScanOutcome, { found: number }>): typeof said {
+    const { name, presentation } = product;
+    if (kind === 'again') return { text: `${name} is counted already.`, look: 'warn' };
+    if (!presentation.oneOff || expected > 0) return { text: `${name}: ${found}`, look: 'ok' };
+    return { text: `${name} is recorded as sold. Finishing the count puts it back in stock.`, look: 'warn' };
+  }
+
+  function answer(product?: Product) {
+    questions = questions.slice(1);
+    if (product) void count(() => desk.pick(product.sku));
   }
 
   /** What is no code may be a name, for goods that carry none. A number that is unknown is a code all the same. */
@@ -55,7 +67,7 @@
     }
   }
 
-  function submit(event: SubmitEvent) {
+  function submit(event: Event) {
     event.preventDefault();
     // The box is emptied at once, because a scanner may be typing the next code already.
     const text = typed.trim();
@@ -64,9 +76,17 @@
   }
 
   /** A scanner is a keyboard, so what it types must reach the box wherever the focus has gone. */
-  function catchKeys({ key, ctrlKey, metaKey, target }: KeyboardEvent) {
-    const isElsewhere = target instanceof Element && target.closest('input, textarea, select, dialog');
-    if (/^\S$/.test(key) && !ctrlKey && !metaKey && !isElsewhere) form?.querySelector('input')?.focus();
+  function catchKeys(event: KeyboardEvent) {
+    const { key, ctrlKey, metaKey, target } = event;
+    if (ctrlKey || metaKey || correcting) return;
+    const isCharacter = /^\S$/.test(key);
+    if (choices) {
+      // The box cannot take the focus from a dialog, and the scan's Enter would answer the question.
+      if (isCharacter) typed += key;
+      else if (key === 'Enter' && typed) submit(event);
+    } else if (isCharacter && !(target instanceof Element && target.closest('input, textarea, select, dialog'))) {
+      form?.querySelector('input')?.focus();
+    }
   }
 </script>
 
@@ -114,15 +134,11 @@
 {/if}
 
 {#if choices}
-  <Dialog title="Which one is it?" onclose={() => (choices = undefined)}>
+  <Dialog title="Which one is it?" onclose={() => answer()}>
     <ul class="entries">
       {#each choices as product (product.sku)}
         <li>
-          <button
-            type="button"
-            class="entry"
-            onclick={() => ((choices = undefined), count(() => desk.pick(product.sku)))}
-          >
+          <button type="button" class="entry" onclick={() => answer(product)}>
             <ProductLabel {product} />
             <span class="trailing">{product.finalPrice(1)}</span>
           </button>
