@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from './support/journey.ts';
-import { expectMessage, field, fillIn } from './support/office.ts';
+import { expectMessage, field, fillIn, openFold } from './support/office.ts';
 import { seeText } from './support/seller.ts';
 import { button, heading } from './support/shopper.ts';
 import { PHONE } from './support/site.ts';
@@ -17,7 +17,10 @@ test('a product of an added kind is made and edited on the form', async () => {
     productKinds.register('pre-order', productKinds.get('physical'), kind);
     location.hash = '#/manage/products/new';
   });
+  await openFold(page, 'Kind');
   await page.getByText('Pre-order').click();
+  await openFold(page, 'Codes and tax');
+  await openFold(page, 'Parcel');
   await fillIn(page, { Name: 'Desk', Price: '90', SKU: 'DESK-001', 'Weight (kg)': '8', Release: 'x'.repeat(201) });
   await expectMessage(field(page, 'Release'), /at most 200/);
   await fillIn(page, { Release: 'in May' });

@@ -1,5 +1,6 @@
 <!-- @component What every product needs: a name, a price and a place in the shop. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { ProductDesk } from '../../../../app/office/products/product-desk.ts';
   import { live } from '../../../bridge/live.svelte.ts';
   import Card from '../../shared/Card.svelte';
@@ -7,6 +8,7 @@
   import PriceFields from './PriceFields.svelte';
   import { useEditor } from './product-editor.svelte.ts';
 
+  const { children }: { children?: Snippet } = $props();
   const editor = useEditor();
   const categories = live((shop) => new ProductDesk(shop.context).categories());
   const id = $props.id();
@@ -24,4 +26,5 @@
   <datalist {id}>
     {#each categories.value ?? [] as category (category)}<option value={category}></option>{/each}
   </datalist>
+  {@render children?.()}
 </Card>

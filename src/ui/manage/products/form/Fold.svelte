@@ -1,6 +1,6 @@
 <!-- @component A card that a phone shows as one line until it is tapped. A wide screen has room to show it open. -->
 <script lang="ts">
-  import { type Snippet, untrack } from 'svelte';
+  import type { Snippet } from 'svelte';
   import Icon from '../../../components/Icon.svelte';
 
   interface Props {
@@ -8,14 +8,12 @@
     /** What it holds now, shown while it is closed. */
     summary?: string;
     text?: string;
-    /** Open from the start, on a phone too. */
-    isWanted?: boolean;
     children: Snippet;
   }
 
-  const { title, summary, text, isWanted = false, children }: Props = $props();
+  const { title, summary, text, children }: Props = $props();
   const id = $props.id();
-  let open = $state(untrack(() => isWanted) || matchMedia('(min-width: 48rem)').matches);
+  let open = $state(matchMedia('(min-width: 48rem)').matches);
 </script>
 
 <section class="card" aria-labelledby={id}>

@@ -1,9 +1,7 @@
 <!-- @component Whether a product is on sale, and how it is found. -->
 <script lang="ts">
-  import { useSettings } from '../../../bridge/settings-context.ts';
-  import { canScanWithCamera } from '../../../camera/camera.ts';
   import Checkbox from '../../../components/Checkbox.svelte';
-  import Icon from '../../../components/Icon.svelte';
+  import BarcodeField from './BarcodeField.svelte';
   import DraftField from './DraftField.svelte';
   import Fold from './Fold.svelte';
   import { useEditor } from './product-editor.svelte.ts';
@@ -14,11 +12,11 @@
     { value: 'archived', label: 'Archived: no longer on sale' },
   ];
 
-  const { onscan }: { onscan: () => void } = $props();
+  const { isBarcodeFirst, onscan }: { isBarcodeFirst: boolean; onscan: () => void } = $props();
   const editor = useEditor();
-  const settings = useSettings();
   const status = $derived(STATUSES.find(({ value }) => value === editor.draft.status)?.label);
-  const barcodeOwner = $derived(editor.verdict()?.barcodeOwner);
+  const { sku, taxRate } = $derived(editor.draft);
+  const codes = $derived(taxRate ? `${sku} · ${taxRate.replace('%', '')}% tax` : sku);
 </script>
 
 <Fold title="Listing" summary={status}>
@@ -32,28 +30,8 @@
   <DraftField label="Rating" name="rating" inputmode="numeric" hint="Your own mark, from 1 to 5." />
 </Fold>
 
-<!-- A seller who counts by scanning gives every new product a barcode. -->
-<Fold
-  title="Codes and tax"
-  summary={editor.draft.barcode || editor.draft.sku}
-  isWanted={editor.isNew && settings().features.includes('stocktake')}
->
-  <!-- A scanner ends with Enter, which would save the form. -->
-  <DraftField
-    label="Barcode"
-    name="barcode"
-    optional
-    hint={barcodeOwner && `${barcodeOwner} has it too, so a scan will ask which is meant.`}
-    onkeydown={(event) => event.key === 'Enter' && event.preventDefault()}
-  >
-    {#snippet after()}
-      {#if canScanWithCamera()}
-        <button type="button" class="button icon" aria-label="Scan with the camera" onclick={onscan}>
-          <Icon name="camera" />
-        </button>
-      {/if}
-    {/snippet}
-  </DraftField>
+<Fold title="Codes and tax" summary={codes}>
+  {#if !isBarcodeFirst}<BarcodeField {onscan} />{/if}
   <div class="columns short">
     <DraftField
       label="SKU"

@@ -16,6 +16,7 @@
   const { features, currency, pricesIncludeTax } = $derived(settings());
   const per = $derived(editor.has('billingCycle') ? ' a month' : editor.unit ? ` per ${editor.unit}` : '');
   const margin = $derived(editor.verdict()?.margin);
+  const isRecountDue = $derived(editor.opened.stockPolicy !== 'untracked' && editor.unit !== editor.opened.soldBy);
 </script>
 
 <div class="columns short">
@@ -38,7 +39,12 @@
     />
   {/if}
   {#if editor.has('soldBy') && (features.includes('measures') || editor.opened.soldBy)}
-    <DraftField label="Sold by" name="soldBy" options={UNITS} />
+    <DraftField
+      label="Sold by"
+      name="soldBy"
+      options={UNITS}
+      hint={isRecountDue ? 'Stock keeps its figure, so count it again.' : undefined}
+    />
   {/if}
 </div>
 {#if editor.has('openPrice') && (features.includes('linePrices') || editor.opened.openPrice)}

@@ -15,6 +15,7 @@
   import { PRODUCT_LIST } from '../links.ts';
   import ModifierSetDialog from '../modifiers/ModifierSetDialog.svelte';
   import StockDialog, { type StockDeed } from '../stock/StockDialog.svelte';
+  import BarcodeField from './BarcodeField.svelte';
   import BasicsCard from './BasicsCard.svelte';
   import BillingCard from './BillingCard.svelte';
   import DraftField from './DraftField.svelte';
@@ -41,6 +42,8 @@
   const router = useRouter();
   const settings = useSettings();
   const { features } = $derived(settings());
+  /** A seller who counts by scanning gives every product a barcode. */
+  const isBarcodeFirst = $derived(features.includes('stocktake'));
 
   // svelte-ignore state_referenced_locally
   const editor: ProductEditor = provideEditor(
@@ -49,6 +52,7 @@
   const verdict: Live<DraftVerdict> = live((shop) => new ProductDesk(shop.context).check(editor.change));
   let stockDeed = $state<StockDeed>();
   let dialog = $state<'set' | 'field' | 'camera'>();
+  const openCamera = () => (dialog = 'camera');
   const close = () => (dialog = undefined);
 
   // An edit made in another tab shows here, unless that would wipe out typing.
@@ -82,7 +86,9 @@
 <Form action={save} autocomplete="off" oninput={touch}>
   <div class="with-aside">
     <div class="stack">
-      <BasicsCard />
+      <BasicsCard>
+        {#if isBarcodeFirst}<BarcodeField onscan={openCamera} />{/if}
+      </BasicsCard>
       {#if editor.has('modifiers') && features.includes('modifiers')}
         <ModifiersCard onnew={() => (dialog = 'set')} />
       {/if}
@@ -100,7 +106,7 @@
       <VariantsCard {stored} />
     </div>
     <div class="stack">
-      <ListingCards onscan={() => (dialog = 'camera')} />
+      <ListingCards {isBarcodeFirst} onscan={openCamera} />
       {#if editor.has('price') && !editor.hasOpenPrice}<OfferCard />{/if}
       {#if editor.has('weightKg')}<ParcelCard />{/if}
     </div>

@@ -24,7 +24,7 @@
       label="Keep count of stock"
       bind:checked={() => editor.isCounted, (isOn) => (editor.draft.stockPolicy = isOn ? 'tracked' : 'untracked')}
     />
-    {#if editor.isCounted && !editor.unit}
+    {#if editor.isCounted && (!editor.unit || editor.draft.oneOff)}
       <Checkbox
         label="One of a kind"
         hint={editor.draft.oneOff ? 'It is never low on stock, and leaves the lists once it is sold.' : undefined}
