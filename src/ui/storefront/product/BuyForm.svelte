@@ -20,10 +20,10 @@
   let typedMeasure = $state('');
 
   const { product, available, stockState } = $derived(item);
-  const { soldBy, openPrice } = $derived(product.presentation);
+  const { soldBy, openPrice, oneOff } = $derived(product.presentation);
   const rules = live(({ context }) => lineRulesOf(context.store, product.sku));
   const sets = $derived(rules.value?.modifierSets ?? []);
-  const isCounted = $derived(product.isSoldInQuantity && !soldBy);
+  const isCounted = $derived(product.isSoldInQuantity && !soldBy && !(oneOff && available === 1));
   const canBuy = $derived(product.isForSale && !openPrice && stockState !== 'sold-out');
   const [tone, words] = $derived(
     {

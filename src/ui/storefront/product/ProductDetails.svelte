@@ -38,7 +38,9 @@
         {#if product.reduction}
           <span class="badge accent">Save {product.reduction.format()}</span>
         {/if}
-        {#if settings().pricesIncludeTax}<span class="muted small">including tax</span>{/if}
+        {#if settings().pricesIncludeTax && !product.presentation.openPrice}<span class="muted small">
+            including tax
+          </span>{/if}
       </p>
     </div>
 

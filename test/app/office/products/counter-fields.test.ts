@@ -75,3 +75,12 @@ test('a set is offered on many products at once', async () => {
   await new BulkEdits(shop.context).offerModifiers(['A', 'B'], 'size', false);
   expect([(await dataOf(shop, 'A')).modifiers, (await dataOf(shop, 'B')).modifiers]).toEqual([['Milk'], ['Milk']]);
 });
+
+test.each([[{ openPrice: true }], [{ soldBy: 'kg' }]])('a cart loses a product that has become %j', async (change) => {
+  const shop = await shopWith([{ sku: 'BOX', price: '5' }]);
+  await shop.shopping.add((await shop.products())[0]);
+  expect(shop.shopping.cart.size).toBe(1);
+  await edit(shop, 'BOX', change);
+  await shop.shopping.refresh();
+  expect(shop.shopping.cart.size).toBe(0);
+});
