@@ -77,11 +77,7 @@ export class SalesReport {
 
   /** Largest net takings first. */
   by(dimension: Dimension): Rows<Takings> {
-    // Floats are only compared here, never added or shown, and they sort several times faster than bigints.
-    const ranked = [...this.#whole.tallies[dimension]]
-      .map((entry) => ({ entry, net: Number(entry[1].sold - entry[1].refunded) }))
-      .sort((a, b) => b.net - a.net);
-    return this.#rows(ranked.map(({ entry }) => entry));
+    return this.#ranked(this.#whole.tallies[dimension], (_, tally) => netOf(tally));
   }
 
   /** All of a dimension's rows as one. */
@@ -105,9 +101,10 @@ export class SalesReport {
     return marginOf(this.sumOf('costed'), this.sumOf('cost'));
   }
 
-  /** By product, those that sold for the most first. */
+  /** By product, the largest margin first. */
   get margins(): Rows<Margin> {
-    const { size, slice } = this.by('costed');
+    const { costed, cost } = this.#whole.tallies;
+    const { size, slice } = this.#ranked(costed, (key, sales) => netOf(sales) - netOf(cost.get(key)));
     return { size, slice: (start, end) => slice(start, end).map((one) => marginOf(one, this.of('cost', one.key))) };
   }
 
@@ -130,6 +127,12 @@ export class SalesReport {
     return this.#rows([...tallies]).slice();
   }
 
+  #ranked(tallies: ReadonlyMap<string, Tally>, worthOf: (key: string, tally: Tally) => bigint): Rows<Takings> {
+    // Floats are only compared here, never added or shown, and they sort several times faster than bigints.
+    const ranked = Array.from(tallies, (entry) => ({ entry, worth: Number(worthOf(...entry)) }));
+    return this.#rows(ranked.sort((a, b) => b.worth - a.worth).map(({ entry }) => entry));
+  }
+
   #sum(dimension: Dimension): Tally {
     const sum = emptyTally();
     for (const tally of this.#whole.tallies[dimension].values()) addTally(sum, tally);
@@ -149,6 +152,8 @@ export class SalesReport {
     return { ...tally, key, sold, refunded, net: new Difference(sold, refunded) };
   }
 }
+
+const netOf = ({ sold, refunded }: Tally = emptyTally()): bigint => sold - refunded;
 
 function marginOf(sales: Takings, cost: Takings): Margin {
   const margin = new Difference(sales.sold.plus(cost.refunded), sales.refunded.plus(cost.sold));

@@ -46,8 +46,8 @@ test('margin is after discounts and without tax, and lines with no cost are coun
 
   const { report, tables } = await today(shop);
   expect(plain(tables.margin)).toEqual([
-    ['Mug', 'MUG', '7.50', '4.00', '3.50'],
     ['Beans', 'BEANS', '7.37', '3.57', '3.80'],
+    ['Mug', 'MUG', '7.50', '4.00', '3.50'],
   ]);
   expect([amountOf(report.margin.margin), report.withoutCost]).toEqual(['7.30', { lines: 1, earlierSales: 0 }]);
   expect((await shop.audit()).problems).toEqual([]);
