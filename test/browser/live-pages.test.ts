@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from './support/journey.ts';
-import { addToCart, heading, open } from './support/shopper.ts';
+import { field } from './support/office.ts';
+import { addToCart, button, heading, open } from './support/shopper.ts';
 
 const visit = useBrowser();
 
@@ -22,4 +23,22 @@ test('the badge and an open order follow what another tab saves', async () => {
     .getByText(/Credit note/)
     .first()
     .waitFor();
+});
+
+test('an open product follows another tab, and keeps what is being typed', async () => {
+  const route = '#/manage/products/edit/HOME-001';
+  const { page, newTab } = await visit(route, { serviceWorkers: 'block' });
+  const other = await newTab(route);
+  await field(other, 'Name').fill('Pouring Kettle');
+  await page.evaluate(() =>
+    window.shop.context.store.change(async ({ products }) => {
+      const kettle = (await products.load(['HOME-001'])).get('HOME-001');
+      kettle.reprice(kettle.price.times(2));
+    }),
+  );
+  await other.locator('main header').getByText('$136.00').waitFor();
+
+  await button(other, 'Save').click();
+  await heading(page, 'Pouring Kettle').waitFor();
+  await expect.poll(() => field(page, 'Price').inputValue()).toBe('136.00');
 });
