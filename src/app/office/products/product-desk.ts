@@ -70,9 +70,11 @@ export class ProductDesk {
 
   /** The next SKU that no product has or had: `MUG-008` after `MUG-007`. */
   freeSku(after?: string): Promise<string> {
-    return this.#context.store.read(async ({ products, letter }) => {
+    return this.#context.store.read(async ({ products, member }) => {
       const last = after?.trim().toUpperCase() || `ITEM-${String(await products.count()).padStart(3, '0')}`;
-      // Devices that share a shop must not suggest the same SKU, so each but the first puts its letter before the number.
+      // Devices that share a shop must not suggest the same SKU, so each puts its letter before the number.
+      // The first one needs a letter too: without one, it would go on from another's `MUGB-001` as that one does.
+      const letter = member && (member.letter || 'A');
       const [, start = `${last}-`, digits = '1'] = /^(.*?)(\d{1,9})$/.exec(last) ?? [];
       const stem = !letter || start.endsWith(`${letter}-`) ? start : start.replace(/-?$/, `${letter}-`);
       for (let number = Number(digits) + 1; ; number++) {
