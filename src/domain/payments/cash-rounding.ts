@@ -37,7 +37,7 @@ export class CashRounding {
     return this.#step.times(amount.amount.dividedBy(this.#step.amount).round());
   }
 
-  /** The cash that ends a sale. It is all of a sale's cash that is rounded, and not each part of it. */
+  /** The cash to take for `due`. It is all of a sale's cash that is rounded, and not each part of it. */
   cashFor(due: Money, takenSoFar = Money.zero(due.currency)): Money {
     const all = this.round(takenSoFar.plus(due));
     return all.minus(takenSoFar.atMost(all));

@@ -92,12 +92,21 @@ export class SplitPayment {
     return share;
   }
 
-  /** Store credit that does not cover its share pays what it can, and the cash that ends a sale is rounded. */
+  /** Store credit that does not cover its share pays what it can, and cash is rounded to coins that exist. */
   nextAmount(method: Method, typedShare?: string): Money {
     if (!this.accepts(method)) throw new InvalidValue('payment', 'This sale cannot be paid that way. Choose another.');
     const share = this.share(typedShare);
-    if (method.inDrawer && share.equals(this.due)) return this.#rounding.cashFor(share, this.#sumOf(this.#cashParts));
+    if (method.inDrawer) return this.#inCash(share);
     return method.spendsCredit ? share.atMost(this.creditLeft) : share;
+  }
+
+  /** Only the last part may round to nothing, because that ends the sale. */
+  #inCash(share: Money): Money {
+    const cash = this.#rounding.cashFor(share, this.#sumOf(this.#cashParts));
+    if (cash.isZero && !share.equals(this.due)) {
+      throw new InvalidValue('share', `${share} rounds to no cash at all. Enter a larger amount.`);
+    }
+    return cash;
   }
 
   get #cashParts(): PaymentPart[] {

@@ -44,11 +44,15 @@
     queueMicrotask(() => isPartlyPaid && amount.focus());
   }
 
-  function amountBy(method: OfferedMethod): Money {
+  function cashToTake(method: OfferedMethod): { due: Money; isRounded: boolean } {
+    const cashFor = (typed?: string) => {
+      const amount = split.nextAmount(method, typed);
+      return { due: amount, isRounded: !amount.equals(split.share(typed)) };
+    };
     try {
-      return split.nextAmount(method, typedShare);
+      return cashFor(typedShare);
     } catch {
-      return split.nextAmount(method); // It is half typed. Paying says what is wrong with it.
+      return cashFor(); // It is half typed. Paying says what is wrong with it.
     }
   }
 
@@ -102,8 +106,7 @@
       {#key due.minorUnits}
         <CashAmounts
           label={method.label}
-          due={amountBy(method)}
-          isRounded={typedShare === undefined && !amountBy(method).equals(due)}
+          {...cashToTake(method)}
           isLeading={method === leading}
           takesFocus={!isPartlyPaid}
           onpay={(tendered) => pay(method, { tendered })}
