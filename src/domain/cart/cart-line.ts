@@ -39,7 +39,9 @@ export class CartLine {
 
   /** What one of the line's quantity takes from stock. */
   get unitDemands(): StockDemand[] {
-    return scaleDemands(this.product.stockDemands, this.#measured);
+    const unit = this.choices.measure?.unit;
+    const demands = scaleDemands(this.product.stockDemands, this.#measured);
+    return unit ? demands.map((demand) => ({ ...demand, unit })) : demands;
   }
 
   get stockDemands(): StockDemand[] {

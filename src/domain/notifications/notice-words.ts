@@ -1,3 +1,4 @@
+import { stockInWords } from '../catalog/measure-words.ts';
 import type { Money } from '../money/money.ts';
 import type { Day } from '../shared/calendar.ts';
 import { formatDay } from '../text/format-day.ts';
@@ -25,7 +26,7 @@ interface NoticeValues {
   refunded: { orderId: string; amount: Money; parts: readonly { amount: Money; label: string }[] };
   'trial-ending': { plan: string; endsOn: Day; price: Money };
   'not-renewed': { plan: string; reason: string };
-  'low-stock': { sku: string; name: string; left: number };
+  'low-stock': { sku: string; name: string; left: number; unit?: string };
 }
 
 type NoticeCode = keyof NoticeValues;
@@ -57,9 +58,9 @@ const WORDS: { [Code in NoticeCode]: (values: NoticeValues[Code]) => Words } = {
     body: `From then on it costs ${price}. You can cancel on your account page.`,
   }),
   'not-renewed': ({ plan, reason }) => ({ subject: `${isolated(plan)} could not be renewed`, body: reason }),
-  'low-stock': ({ sku, name, left }) => ({
+  'low-stock': ({ sku, name, left, unit }) => ({
     subject: left > 0 ? `${isolated(name)} is running low` : `${isolated(name)} is sold out`,
-    body: `${isolated(sku)}: ${left} left.`,
+    body: `${isolated(sku)}: ${stockInWords(left, unit)} left.`,
   }),
 };
 

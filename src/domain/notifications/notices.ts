@@ -3,6 +3,7 @@ import type { Money } from '../money/money.ts';
 import type { Order } from '../orders/order.ts';
 import type { Refund } from '../orders/refund.ts';
 import { whatBecameOfTheMoney } from '../orders/unpaid-order.ts';
+import { nameWithChoices } from '../pricing/line-words.ts';
 import type { StockDemand } from '../stock/inventory.ts';
 import { skuOfStockKey } from '../stock/stock-key.ts';
 import type { Subscription } from '../subscriptions/subscription.ts';
@@ -22,7 +23,7 @@ function about(order: Order): Pick<Notice, 'recipient' | 'metadata'> {
 }
 
 export function orderPlaced(order: Order): Notice {
-  const lines = order.quote.lines.map(({ quantity, name }) => ({ quantity, name }));
+  const lines = order.quote.lines.map((line) => ({ quantity: line.quantity, name: nameWithChoices(line) }));
   const isPaid = order.invoice !== undefined;
   const values = { orderId: order.id, lines, isPaid, amount: isPaid ? order.quote.total : order.amountDue };
   return order.terms.channel === 'renewal'
@@ -81,7 +82,7 @@ export function lowStock(demand: StockDemand, left: number): Notice {
     event: 'low-stock',
     recipient: { inbox: SELLER_INBOX },
     priority: 'high',
-    content: { code: 'low-stock', values: { sku, name: demand.name, left } },
+    content: { code: 'low-stock', values: { sku, name: demand.name, left, unit: demand.unit } },
     metadata: { sku },
   };
 }

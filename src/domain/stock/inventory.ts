@@ -1,3 +1,4 @@
+import { stockInWords } from '../catalog/measure-words.ts';
 import { ShopError } from '../shared/errors.ts';
 import type { Moment } from '../shared/moment.ts';
 import { Observable } from '../shared/observable.ts';
@@ -14,6 +15,8 @@ export interface StockDemand {
   readonly sku: string;
   readonly name: string;
   readonly quantity: number;
+  /** What `quantity` is measured in, such as `kg`. Goods that are counted have none. */
+  readonly unit?: string;
   readonly backorder: boolean;
   readonly lowStockAt?: number;
 }
@@ -37,10 +40,11 @@ export class OutOfStock extends ShopError {
   readonly sku: string;
 
   constructor(
-    { sku, name }: StockDemand,
+    { sku, name, unit }: StockDemand,
     readonly left: number,
   ) {
-    super(left > 0 ? `Only ${left} of ${name} ${left === 1 ? 'is' : 'are'} left.` : `${name} is sold out.`);
+    const verb = unit || left === 1 ? 'is' : 'are';
+    super(left > 0 ? `Only ${stockInWords(left, unit)} of ${name} ${verb} left.` : `${name} is sold out.`);
     this.sku = skuOfStockKey(sku);
   }
 }

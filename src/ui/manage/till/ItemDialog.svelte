@@ -4,6 +4,8 @@
   import { Till } from '../../../app/till/till.ts';
   import { CartLine } from '../../../domain/cart/cart-line.ts';
   import { fullName } from '../../../domain/modifiers/modifier-set.ts';
+  import { InvalidValue } from '../../../domain/shared/errors.ts';
+  import { OutOfStock } from '../../../domain/stock/inventory.ts';
   import type { TicketItem } from '../../../domain/till/ticket.ts';
   import { useSettings } from '../../bridge/settings-context.ts';
   import { useShop } from '../../bridge/shop-context.ts';
@@ -63,12 +65,17 @@
     }
   });
 
+  /** Too little stock for a weighing is mended by typing another, so the refusal belongs beside that field. */
+  function blameMeasure(error: unknown): never {
+    throw rules.unit && error instanceof OutOfStock ? new InvalidValue('measure', error.message) : error;
+  }
+
   async function save() {
     const wanted = choices;
     await Promise.all([refuseScanned(browsing, 'measure', measure), refuseScanned(browsing, 'price', price)]);
     const isRepriced = !rules.hasOpenPrice && wanted.price && wanted.price !== before?.price;
     if (isRepriced && !(await owner.approves('Another price'))) return false;
-    await (before ? till.revise(before.id, wanted) : till.add(sku, wanted));
+    await (before ? till.revise(before.id, wanted) : till.add(sku, wanted)).catch(blameMeasure);
     notices.announce(`${product.name} ${before ? 'changed' : 'added'}.`);
     onclose();
     return true;

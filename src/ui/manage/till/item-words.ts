@@ -1,5 +1,6 @@
 import type { TillItem } from '../../../app/till/till-items.ts';
 import type { LineRules } from '../../../domain/cart/line-rules.ts';
+import { stockInWords } from '../../../domain/catalog/measure-words.ts';
 import { listedFields } from '../../../domain/catalog/own-fields.ts';
 import type { Product } from '../../../domain/catalog/product.ts';
 import type { ModifierSet } from '../../../domain/modifiers/modifier-set.ts';
@@ -28,7 +29,7 @@ export function stockOf(items: readonly TillItem[]): string | undefined {
   if (items.every(({ stockState }) => stockState === 'sold-out')) return 'Sold out';
   const [only, other] = items;
   return only?.stockState === 'low' && !other
-    ? `${[only.available, only.rules.unit].filter(Boolean).join(' ')} left`
+    ? `${stockInWords(only.available ?? 0, only.rules.unit)} left`
     : undefined;
 }
 
