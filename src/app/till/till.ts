@@ -87,7 +87,7 @@ export class Till {
         id: now.newId(),
         name: optionalText('name', name) ?? 'Custom amount',
         amount: price.toJSON().amount,
-        taxRate: taxRate && new Percentage(taxRate, 'taxRate').toJSON(),
+        taxRate: taxRate === undefined ? undefined : new Percentage(taxRate, 'taxRate').toJSON(),
       });
     });
   }

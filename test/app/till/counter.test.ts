@@ -4,6 +4,9 @@ import { AwaitedOrders } from '../../../src/app/till/awaited-orders.ts';
 import { CashDrawer } from '../../../src/app/till/cash-drawer.ts';
 import { ParkedSales } from '../../../src/app/till/parked-sales.ts';
 import { splitOf } from '../../../src/app/till/till-payments.ts';
+import { usualRates } from '../../../src/app/till/usual-rates.ts';
+import { wordsFor } from '../../../src/domain/notifications/notice-words.ts';
+import { lowStock, orderPlaced } from '../../../src/domain/notifications/notices.ts';
 import { amountsOf } from '../../../src/domain/orders/collected.ts';
 import { amountOf, CASH } from '../../support/shops.ts';
 import { openStall } from './stall.ts';
@@ -19,6 +22,8 @@ const GOODS = [
   { sku: 'SMALL', name: 'Small shirt', price: '20.00', stock: 2 },
   { sku: 'LARGE', name: 'Large shirt', price: '25.00', stock: 2 },
 ];
+
+const bodyOf = ({ content }) => wordsFor(content).body;
 
 async function openCounter(settings = {}) {
   const stall = await openStall({ settings: { taxRate: '0', reducedTaxRate: '0', ...settings } }, GOODS);
@@ -60,7 +65,7 @@ describe('lines', () => {
   test('weighings together cannot take more than is in stock', async () => {
     const { till } = await openCounter();
     await till.add('BEANS', { measure: '0.6' });
-    await expect(till.add('BEANS', { measure: '0.5' })).rejects.toThrow('Only 1');
+    await expect(till.add('BEANS', { measure: '0.5' })).rejects.toThrow('Only 1 kg of Beans is left.');
     await expect(till.revise((await till.ticket()).lineIds[0], { measure: '1.001' })).rejects.toThrow('Only 1');
   });
 
@@ -110,6 +115,17 @@ describe('tips and cash rounding', () => {
     expect(order.payments.map(({ amount }) => amountOf(amount))).toEqual(['10.00', '20.00', '6.25']);
     expect([amountOf(order.quote.total), amountOf(amountsOf(order).tip)]).toEqual(['35.22', '1.01']);
     expect(await inDrawer()).toBe('66.25');
+    expect(await shop.audit()).toEqual({ problems: [] });
+  });
+
+  test('a part in cash is rounded to coins that exist, and the reader takes the exact rest', async () => {
+    const { shop, till, payments, pay, inDrawer } = await openCounter({ cashRounding: '0.05' });
+    await till.add('DISH');
+    await expect(payments.take(await till.sale(), CASH, '0.02')).rejects.toMatchObject({ field: 'share' });
+    await payments.take(await till.sale(), { ...CASH, tendered: '20' }, '17.61');
+    expect(amountOf(splitOf(await till.sale()).change)).toBe('2.40');
+    expect((await pay(READER)).payments.map(({ amount }) => amountOf(amount))).toEqual(['17.60', '17.62']);
+    expect(await inDrawer()).toBe('67.60');
     expect(await shop.audit()).toEqual({ problems: [] });
   });
 
@@ -230,6 +246,25 @@ describe('cash in and out', () => {
     await drawer.move('out', '10', 'Milk');
     expect(amountOf(await drawer.likelyFloat())).toBe('40.00');
   });
+});
+
+test('a custom amount is offered the rates of the latest sales, and an empty rate is refused', async () => {
+  const { till, store, pay } = await openCounter({ taxRate: '23', reducedTaxRate: '23' });
+  expect(await store.read(usualRates)).toEqual(['23', '0']);
+  await expect(till.addCustomAmount('10', 'Soup', '')).rejects.toMatchObject({ field: 'taxRate' });
+  await till.addCustomAmount('10', 'Paper', '9');
+  await till.addCustomAmount('10', 'Soup', '13,50');
+  await pay();
+  expect(await store.read(usualRates)).toEqual(['23', '13.5', '9', '0']);
+});
+
+test('the notices of a sale name its choices, and say what stock is measured in', async () => {
+  const { till, pay } = await openCounter();
+  await till.add('LATTE', { modifiers: ['Oat'] });
+  await till.add('BEANS', { measure: '0.25' });
+  const order = await pay();
+  expect(bodyOf(orderPlaced(order))).toBe('1 × Latte (Oat), 1 × Beans (0.25 kg). Paid: $10.83.');
+  expect(bodyOf(lowStock(order.terms.stock[0], 0.75))).toBe('BEANS: 0.75 kg left.');
 });
 
 test('cash leads the methods until the reader is used more', async () => {
