@@ -6,7 +6,6 @@
   import { useNotices } from '../../components/notices.svelte.ts';
   import PageHeader from '../../components/PageHeader.svelte';
   import InstallOffer from '../../offline/InstallOffer.svelte';
-  import { keepFeatureOffline } from '../../offline/stored-features.ts';
   import CertifiedTillNotice from '../setup/CertifiedTillNotice.svelte';
   import ShopSwitch from '../setup/ShopSwitch.svelte';
   import Card from '../shared/Card.svelte';
@@ -26,8 +25,7 @@
   const edits = new SettingsEdits(useSettings());
 
   async function save() {
-    const { features } = await shop.updateSettings(edits.changes);
-    if (features.includes('online')) void keepFeatureOffline('publishing');
+    await shop.updateSettings(edits.changes);
     edits.clear();
     notices.toast('Settings saved.');
   }

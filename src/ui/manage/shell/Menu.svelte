@@ -18,9 +18,12 @@
   const shop = useShop();
   const settings = useSettings();
   const unread = live((shop) => shop.mailboxes.unreadCount(SELLER_INBOX));
+  const isWanted = ({ feature }: ManagePage) =>
+    !feature || shop.kind === 'demo' || settings().features.includes(feature);
+  const listed = $derived(pages.filter((page) => page === current || isWanted(page)));
   const groups = $derived(
     ['daily', 'business', 'shop']
-      .map((name) => pages.filter(({ group }) => group === name))
+      .map((name) => listed.filter(({ group }) => group === name))
       .filter((group) => group.length > 0),
   );
 </script>

@@ -1,4 +1,5 @@
 import type { Component } from 'svelte';
+import type { Feature } from '../../../domain/settings/features.ts';
 import type { IconName } from '../../components/Icon.svelte';
 import { href } from '../../routing/route.ts';
 
@@ -12,6 +13,8 @@ export interface ManagePage {
   /** Such a page would be bare in the demo, so opening it adds the sample history. */
   readonly showsSales?: boolean;
   readonly isDemoOnly?: boolean;
+  /** A seller's own shop lists the page only while this is on. Its route works all the same. */
+  readonly feature?: Feature;
   readonly load: () => Promise<{ default: Component }>;
 }
 
@@ -84,6 +87,7 @@ export const PAGES: readonly ManagePage[] = [
     label: 'Web shop',
     icon: 'share',
     group: 'shop',
+    feature: 'online',
     load: () => import('../online/OnlinePage.svelte'),
   },
   {
