@@ -129,7 +129,7 @@ test('a restore says what is newer, another till follows it, and one tap undoes 
   await sellJam(page);
   await sellJam(page);
   const till = await newTab('#/manage/till');
-  await till.getByText('3 sales and other changes are only on this device.').waitFor();
+  await till.getByText('3 sales are only on this device.').waitFor();
 
   await open(page, '#/manage/backup');
   await choose(page, bytes);

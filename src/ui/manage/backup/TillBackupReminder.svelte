@@ -7,7 +7,9 @@
 </script>
 
 {#if unsaved.value}
-  <p class="muted small no-print">{describeUnsaved(unsaved.value)} <a href="#/manage/backup">Back up</a></p>
+  <!-- Naming what else has changed would take a second line, and move the tiles. -->
+  {const sentence = $derived(describeUnsaved({ ...unsaved.value, changes: [] }))}
+  <p class="muted small no-print">{sentence} <a href="#/manage/backup">Back up</a></p>
 {/if}
 
 <style>

@@ -24,7 +24,7 @@
         text="From a spreadsheet, Shopify or WooCommerce."
       />
       <Errand
-        href="#/manage/till"
+        href="#/manage/till?open=custom"
         icon="till"
         title="Sell something now"
         text="The till takes any amount, with no product."

@@ -31,6 +31,7 @@
           <OrderStatus {order} />
           <span class="muted small">
             <When {...dateOf(order)} /> · {[
+              order.invoice?.reference,
               CHANNELS[order.terms.channel],
               order.terms.servedBy?.person,
               order.terms.servedBy?.device,

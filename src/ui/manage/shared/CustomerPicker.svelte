@@ -34,7 +34,7 @@
               <button type="button" class="entry" onclick={() => onpick(customer)}>
                 <span class="grow">
                   <strong>{customer.displayName}</strong>
-                  {#if customer.name}<span class="muted small">{customer.email}</span>{/if}
+                  {#if customer.name}<span class="muted small">{customer.email ?? customer.phone}</span>{/if}
                 </span>
                 {#if !customer.credit.balance.isZero}<span class="badge ok">{customer.credit.balance} credit</span>{/if}
               </button>

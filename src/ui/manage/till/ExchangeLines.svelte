@@ -3,6 +3,7 @@
   import { Till } from '../../../app/till/till.ts';
   import type { Order } from '../../../domain/orders/order.ts';
   import { nameWithChoices } from '../../../domain/pricing/line-words.ts';
+  import { NotAllowed } from '../../../domain/shared/errors.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import Checkbox from '../../components/Checkbox.svelte';
   import Form from '../../components/Form.svelte';
@@ -19,8 +20,9 @@
 
   async function takeBack() {
     const lines = order.linesLeft.flatMap(({ line }) => (quantities[line] ? { line, quantity: quantities[line] } : []));
+    if (lines.length === 0) throw new NotAllowed('Choose what is coming back.');
     await till.takeBack({ orderId: order.id, lines, restock });
-    notices.toast('Now ring up what the customer takes instead.');
+    notices.toast('Now ring up the new goods.');
     ondone();
   }
 </script>

@@ -12,6 +12,7 @@
   import { useNotices } from '../../components/notices.svelte.ts';
   import { ignoreStrayTaps } from '../../components/stray-taps.ts';
   import { useOwnerApproval } from '../../lock/owner-approval.ts';
+  import { useRouter } from '../../routing/router.svelte.ts';
   import TillBackupReminder from '../backup/TillBackupReminder.svelte';
   import TillStatus from '../devices/TillStatus.svelte';
   import ChargeBar from './ChargeBar.svelte';
@@ -33,7 +34,7 @@
   const SIDE_BY_SIDE_PX = 720;
 
   const shop = useShop();
-  const [notices, owner] = [useNotices(), useOwnerApproval()];
+  const [notices, owner, router] = [useNotices(), useOwnerApproval(), useRouter()];
   const till = new Till(shop.context.store);
   const payments = new TillPayments(shop.context);
   const onTill = liveTicket();
@@ -53,6 +54,13 @@
   let adder = $state<ItemAdder>();
   const isWide = $derived(width >= SIDE_BY_SIDE_PX);
   const close = () => (open = undefined);
+
+  // A seller with no products comes from Home to type an amount.
+  $effect(() => {
+    if (!ticket || !sale || router.route.query.get('open') !== 'custom') return;
+    router.setQuery({ open: undefined });
+    open = 'custom';
+  });
 
   // The next customer starts with every tile.
   const soldId = $derived(sale?.sold?.id);
@@ -225,6 +233,7 @@
   /* A toast must cover neither a tile nor the Charge button. So it lies over the menu, or over the ticket's heading. */
   :global(:root):has(.register:not(.wide)) :global(.toast) {
     bottom: calc(var(--space-1) + env(safe-area-inset-bottom));
+    margin-bottom: 0;
   }
 
   :global(:root):has(.register.wide) :global(.toast) {

@@ -127,7 +127,7 @@
     place-content: center;
     justify-items: center;
     min-height: var(--tile-height);
-    padding: 0;
+    padding: 0 var(--space-2);
     border: 1px dashed var(--line-strong);
     border-radius: var(--radius);
     background: none;
