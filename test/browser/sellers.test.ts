@@ -1,10 +1,12 @@
+import axe from 'axe-core';
 import { expect, test } from 'vitest';
 import { barcode, useCamera } from './camera/video.ts';
 import { useBrowser } from './support/journey.ts';
 import { expectMessage, field, link } from './support/office.ts';
 import { auditOf, chargeButton, dialog, figuresIn, ordersOf, scan, seeText, sold, tile } from './support/seller.ts';
-import { button, open } from './support/shopper.ts';
+import { button, invoice, open } from './support/shopper.ts';
 import { goOffline, PHONE, shopIsReady } from './support/site.ts';
+import { settled } from './support/tour.ts';
 
 // Each journey keeps its own books, in whole cents, with none of the shop's code.
 const halfUp = (cents, part, whole) => Math.floor((2 * cents * part + whole) / (2 * whole));
@@ -17,7 +19,7 @@ const camera = useCamera();
 const visit = useBrowser(camera.args);
 
 /** A first visit on a phone. Every touch of the screen is counted, through reloads too. */
-async function firstVisit(timezoneId) {
+async function firstVisit(timezoneId, prepare = () => {}) {
   const visitor = await visit('#/', {
     viewport: PHONE,
     hasTouch: true,
@@ -28,6 +30,7 @@ async function firstVisit(timezoneId) {
   await visitor.context.addInitScript(() => {
     addEventListener('touchstart', () => (sessionStorage.taps = Number(sessionStorage.taps ?? 0) + 1), true);
   });
+  await visitor.context.addInitScript(prepare);
   await goOffline(visitor.page);
   return visitor;
 }
@@ -65,13 +68,25 @@ async function more(page, job) {
   await tap(button(page, job));
 }
 
-async function setUp(page, name, trade) {
-  await tap(link(page, 'Start my own shop'));
+async function openShop(page, name, trade) {
   await type(field(page, 'Shop name'), name);
   await tap(page.getByRole('radio', { name: trade }));
   await Promise.all([page.waitForEvent('load'), tap(button(page, 'Open my shop'))]);
   await shopIsReady(page);
-  if (!page.url().endsWith('/till')) await tap(link(page, /^Till$/));
+}
+
+async function setUp(page, name, trade) {
+  await tap(link(page, 'Start my own shop'));
+  await openShop(page, name, trade);
+  await tap(link(page, /^Till$/));
+}
+
+/** The tour of the pages opens no dialog, so the till's are checked here as they come up. */
+async function expectAccessible(page) {
+  await settled(page);
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
+  expect(violations.map(({ id, nodes }) => `${id} at ${nodes[0].html.slice(0, 120)}`)).toEqual([]);
 }
 
 const addProducts = (page, products) =>
@@ -115,6 +130,7 @@ test('a café: modifiers, a weighing, a tab, a tip, rounded cash and money for m
   const taps = await tapsFor(page, async () => {
     await tap(tile(page, 'Latte'));
     await tap(page.getByRole('checkbox', { name: 'Oat' }));
+    await expectAccessible(page);
     await tap(button(page, `Add to sale · ${euros(latte)}`));
     await tap(chargeButton(page, euros(latte)));
     await tap(button(page, 'Card reader'));
@@ -128,6 +144,9 @@ test('a café: modifiers, a weighing, a tab, a tip, rounded cash and money for m
   await tap(named(page, /^Add to sale/));
   await expectMessage(field(page, 'Weight in kg'), /at most three decimals/);
   expect(await field(page, 'Weight in kg').inputValue()).toBe('0.2555');
+  await type(field(page, 'Weight in kg'), '255');
+  await tap(named(page, /^Add to sale/));
+  await expectMessage(field(page, 'Weight in kg'), 'Only 5 kg of Coffee beans is left.');
   await type(field(page, 'Weight in kg'), '0,255');
   await type(field(page, 'Note'), 'Ground fine');
   await tap(button(page, `Add to sale · ${euros(beans)}`));
@@ -138,11 +157,14 @@ test('a café: modifiers, a weighing, a tab, a tip, rounded cash and money for m
 
   await tap(tile(page, 'Scone'));
   await review(page);
+  await expectAccessible(page);
   await tap(button(page, 'Tab'));
+  await expectAccessible(page);
   await tap(button(page, `Add to Window ${euros(beans)}`));
 
   const [total, tip] = [beans + 275, 100];
   await tap(button(page, 'Tabs (1)'));
+  await expectAccessible(page);
   await tap(named(page, new RegExp(`^Resume Window.*${euros(total)}`)));
   await tap(chargeButton(page, euros(total)));
   await button(page.getByRole('group', { name: 'Usual way to pay' }), 'Card reader').waitFor();
@@ -154,12 +176,14 @@ test('a café: modifiers, a weighing, a tab, a tip, rounded cash and money for m
   await tap(button(page, 'Add tip'));
   const cash = toFive(total + tip);
   await button(page, `Exact cash, rounded to ${euros(cash)}`).waitFor();
+  await expectAccessible(page);
   await tap(button(page, 'Cash €20.00'));
   await sold(page, `${euros(2000 - cash)} change`);
 
   await more(page, 'Cash in or out');
   await type(field(page, 'Amount'), '4.30');
   await type(field(page, 'Reason'), 'Milk');
+  await expectAccessible(page);
   await tap(button(page, 'Pay out'));
   await seeText(page, 'Cash paid out.');
 
@@ -184,7 +208,7 @@ test('a potter: a first sale, a payment code, and exchanges both ways', async ()
     await tap(button(page, 'Exact cash'));
     await sold(page);
   });
-  expect(taps).toBeLessThanOrEqual(10);
+  expect(taps).toBe(9);
 
   await page.evaluate(() => window.shop.updateSettings({ payTo: { iban: 'NL91ABNA0417164300' } }));
   const bowl = (size, cents) => ({ sku: size, name: `Bowl, ${size}`, price: decimal(cents), options: { Size: size } });
@@ -201,6 +225,7 @@ test('a potter: a first sale, a payment code, and exchanges both ways', async ()
   await tap(tile(page, 'Bowl'));
   await tap(button(page, 'Pin'));
   await expect.poll(() => tile(page, '€').first().innerText()).toContain('Bowl');
+  await expectAccessible(page);
   await tap(button(page, 'Done'));
 
   async function ringUp(size) {
@@ -212,25 +237,28 @@ test('a potter: a first sale, a payment code, and exchanges both ways', async ()
   await tap(button(page, 'Bank transfer QR code'));
   await dialog(page, 'Scan to pay').getByText(euros(small), { exact: true }).waitFor();
   expect(await dialog(page, 'Scan to pay').boundingBox()).toMatchObject(PHONE);
+  await expectAccessible(page);
   await tap(button(page, 'It has arrived'));
   await sold(page);
 
-  async function takeBack(receipt) {
-    await more(page, 'Exchange');
-    await tap(named(page, receipt));
-    await tap(button(page, 'Take back'));
-  }
-  await takeBack('INV-000002');
+  await more(page, 'Exchange');
+  await tap(named(page, 'INV-000002'));
+  await expectAccessible(page);
+  await tap(button(page, 'Take back'));
   await ringUp('Large');
   await tap(chargeButton(page, euros(large - small)));
   await tap(button(page, 'Exact cash'));
   await sold(page);
 
-  await takeBack('INV-000003');
+  await tap(link(page, 'Orders'));
+  await tap(link(page, 'INV-000003'));
+  await tap(link(page, 'Exchange'));
+  await tap(button(page, 'Take back'));
   await ringUp('Small');
   await tap(button(page, 'Finish exchange'));
   await page.getByLabel('Pay it back').selectOption('cash');
   await expect.poll(() => page.getByText(/^Back by/).allInnerTexts()).toEqual(['Back by cash']);
+  await expectAccessible(page);
   await tap(button(page, 'Finish the exchange'));
   await sold(page, `${euros(large - small)} back`);
 
@@ -250,8 +278,7 @@ test('a potter: a first sale, a payment code, and exchanges both ways', async ()
 
 test('a bookseller: scanning offline with no built-in detector, two copies, another price and an exempt sale', async () => {
   const ISBN = '9780000000002';
-  const { page, context, foreignRequests } = await firstVisit('Europe/London');
-  await context.addInitScript(() => delete window.BarcodeDetector);
+  const { page, context, foreignRequests } = await firstVisit('Europe/London', () => delete window.BarcodeDetector);
   await setUp(page, 'Second Reading', 'Books or second-hand');
   const copy = (sku, price, Condition) => ({ sku, price, fields: { Author: 'A. Writer', Condition } });
   const atlas = { name: 'Atlas of Rivers', barcode: ISBN, taxRate: '0', oneOff: true, stock: 1 };
@@ -276,6 +303,7 @@ test('a bookseller: scanning offline with no built-in detector, two copies, anot
   await tap(button(page, 'Scan with the camera'));
   await tap(named(dialog(page, 'Which product?'), 'A. Writer · Worn'));
   await chargeButton(page, pounds(750)).waitFor();
+  await expectAccessible(page);
   const stream = await page.locator('video').evaluateHandle(({ srcObject }) => srcObject);
   await tap(button(page, 'Close'));
   await expect.poll(() => stream.evaluate(({ active }) => active)).toBe(false);
@@ -306,4 +334,58 @@ test('a bookseller: scanning offline with no built-in detector, two copies, anot
     [600, exempt].map((cents) => [cents, 0, 0, 0, cents].map(decimal)),
   );
   expect([await auditOf(page), foreignRequests]).toEqual([[], []]);
+});
+
+test('a seller who wants no extras: a first sale from Safari, and a customer with only a name', async () => {
+  // The longest way in: Safari advises installing first, and a US seller must give a tax rate.
+  const { page } = await firstVisit('America/New_York', () => (navigator.standalone = false));
+  const taps = await tapsFor(page, async () => {
+    await tap(link(page, 'Start my own shop'));
+    await tap(button(page, 'Set up in this tab anyway'));
+    await type(field(page, 'Tax rate (%)'), '8');
+    await openShop(page, 'Hill Jam', 'Something else');
+    await tap(link(page, 'Sell something now'));
+    await dialog(page, 'Custom amount').waitFor();
+    await type(field(page, 'Amount'), '10');
+    await tap(button(page, 'Add to sale'));
+    await tap(chargeButton(page, '$10.80'));
+    await tap(button(page, 'Exact cash'));
+    await sold(page);
+  });
+  expect(taps).toBe(10);
+
+  const EXTRAS =
+    /\b(modifiers?|measure|tips?|tabs?|exchange|no tax|costs?|margins?|stocktake|rounding|cash in or out|web shop|learn|x-ray)\b/gi;
+  async function expectNoExtras() {
+    await settled(page);
+    expect((await page.locator('body').innerText()).match(EXTRAS)).toBeNull();
+  }
+  await addProducts(
+    page,
+    Array.from({ length: 10 }, (_, i) => ({ sku: `JAM-${i}`, name: `Jam ${i}`, price: '4.00', stock: 20 })),
+  );
+  await tap(tile(page, 'Jam 3'));
+  await review(page);
+  await tap(button(page, 'Customer'));
+  await type(field(page, 'Name, email or phone'), 'Sam');
+  await tap(button(page, 'New customer'));
+  await tap(button(page, 'Add customer'));
+  await button(page, 'Take Sam off this sale').waitFor();
+  await expectNoExtras();
+  await tap(chargeButton(page, '$4.32'));
+  await button(page, 'Card reader').waitFor();
+  await expectNoExtras();
+  await tap(button(page, 'Card reader'));
+  await sold(page);
+  await tap(link(page, 'Receipt'));
+  await invoice(page).getByText('Sam', { exact: true }).waitFor();
+
+  const { id } = (await ordersOf(page)).at(-1);
+  for (const path of ['till/day', `orders/${id}`, 'products/new', 'reports', 'products']) {
+    await open(page, `#/manage/${path}`);
+    await expectNoExtras();
+  }
+  await tap(button(page, 'More'));
+  await expectNoExtras();
+  expect(await auditOf(page)).toEqual([]);
 });
