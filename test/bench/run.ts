@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { tableOf } from './findings.ts';
 import { buildSite, Rig, serveBuild } from './rig.ts';
 import { backup } from './rows/backup.ts';
+import { catalogEdits } from './rows/catalog-edits.ts';
 import { firstLoad, offlineCopy, xray } from './rows/delivery.ts';
 import { engines } from './rows/engines.ts';
 import { importing } from './rows/import.ts';
@@ -25,6 +26,7 @@ const AT_EACH_SIZE = {
   growth,
   report,
   'low-stock': lowStock,
+  'catalog-edits': catalogEdits,
   scrolling,
   memory,
   backup,
