@@ -6,9 +6,10 @@ Prepares a CouchDB for one shared shop, and prints what to paste into Manage →
   <URL>           https://ADMIN:PASSWORD@HOST/DATABASE. The database is "vitrine" unless you name one.
                   The admin can be given as COUCHDB_USER and COUCHDB_PASSWORD instead.
   --origin        Where the devices open the app. The default is http://127.0.0.1:4173.
-  --new-password  Gives the shop's account a new password, if it has one already.`;
+  --new-password  Replaces the shop's account, so that the old password stops working.`;
 
 const RULES_ID = '_design/vitrine';
+const USER = 'org.couchdb.user:';
 
 /** Runs inside CouchDB, whose oldest JavaScript engine knows only ES5. Nobody alters a document: it is added or deleted. */
 const WRITE_RULES = `function (doc, oldDoc, user) {
@@ -54,29 +55,45 @@ export async function couchdbCommand(args) {
 export async function prepareCouchdb(address, origins, wantsNewPassword = false) {
   const server = new AdminSession(webAddress(address));
   const { database } = server;
-  const username = `${database}-device`;
   await server.checkIsAdmin();
 
   const [found, rules] = [await server.find(database), await server.find(`${database}/${RULES_ID}`)];
   if (found?.doc_count > 0 && !rules) {
     throw new Error(`The database "${database}" holds something else. Name another at the end of the address.`);
   }
-  if (!found) await server.put(database);
-  await server.put(`${database}/_security`, {
-    admins: { names: [], roles: ['_admin'] },
-    members: { names: [username], roles: [] },
-  });
+  // One shard, because a shop is small and a server can keep only so many open.
+  if (!found) await server.put(`${database}?q=1`);
   await server.put(`${database}/${RULES_ID}`, { _rev: rules?._rev, validate_doc_update: WRITE_RULES });
   await allowOrigins(server, origins);
+  // The account comes last, so that a failure above leaves none whose password was never shown.
+  const account = await prepareAccount(server, wantsNewPassword);
+  await server.put(`${database}/_security`, {
+    admins: { names: [], roles: ['_admin'] },
+    members: { names: [account.username], roles: [] },
+  });
+  return { url: server.base + database, ...account };
+}
 
+/**
+ * A new password comes with a new account name. CouchDB remembers an account's old password for a moment, and newer
+ * versions would lock the account for everyone at one address while a lost phone there kept trying the old one.
+ * @param {AdminSession} server
+ * @param {boolean} wantsNewPassword
+ * @returns {Promise<{ username: string, password?: string }>}
+ */
+async function prepareAccount(server, wantsNewPassword) {
   if (!(await server.find('_users'))) await server.put('_users');
-  const accountPath = `_users/org.couchdb.user:${username}`;
-  const account = await server.find(accountPath);
-  const url = server.base + database;
-  if (account && !wantsNewPassword) return { url, username };
+  // No database's name has a dot, so this start belongs to one shop.
+  const start = `${USER}${server.database}.`;
+  const range = new URLSearchParams({ startkey: `"${start}"`, endkey: `"${start}~"` });
+  const { rows } = await server.find(`_users/_all_docs?${range}`);
+  if (rows.length > 0 && !wantsNewPassword) return { username: rows[0].id.slice(USER.length) };
+
+  for (const { id, value } of rows) await server.put(`_users/${id}`, { _rev: value.rev, _deleted: true });
+  const username = `${server.database}.${randomBytes(3).toString('hex')}`;
   const password = randomBytes(18).toString('base64url');
-  await server.put(accountPath, { _rev: account?._rev, type: 'user', name: username, roles: [], password });
-  return { url, username, password };
+  await server.put(`_users/${USER}${username}`, { type: 'user', name: username, roles: [], password });
+  return { username, password };
 }
 
 /**

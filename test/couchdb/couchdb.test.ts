@@ -55,7 +55,9 @@ test('the command can be run again, and leaves alone what is not its own', async
   expect(await prepare('again')).toEqual({ url: member.url, username: member.username });
   expect(await statusOf(member, 'GET', 'again')).toBe(200);
   const renewed = await prepare('again', true);
-  expect([await statusOf(member, 'GET', 'again'), await statusOf(renewed, 'GET', 'again')]).toEqual([401, 200]);
+  expect((await ask(member, 'GET', 'again')).ok).toBe(false);
+  expect(await statusOf(renewed, 'GET', 'again')).toBe(200);
+  await expect.poll(() => statusOf(member, 'GET', 'again')).toBe(401);
 
   await couch.asAdmin('recipes', { method: 'PUT' });
   await couch.asAdmin('recipes/soup', { method: 'PUT', body: {} });

@@ -9,7 +9,7 @@ const NOT_COUCHDB =
 const FULL = 'The server is full. Its admin must make room.';
 const BY_STATUS: Partial<Record<number, string>> = {
   401: 'The server refused the password. If it was changed, scan a new invitation or paste the server’s new line.',
-  403: 'The server does not let this account use the shop’s database.',
+  403: 'The server refused the account. If it was replaced, scan a new invitation or paste the server’s new line.',
   413: 'The server, or a proxy in front of it, refuses requests of 1 MB. Its admin must allow those.',
   507: FULL,
 };
