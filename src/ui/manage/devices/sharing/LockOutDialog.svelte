@@ -32,7 +32,7 @@
     <Form action={lockOut} draft={false} autocomplete="off">
       {#if serverUrl}
         <ServerField address={serverUrl} option="--new-password" bind:value={line}>
-          It knows the server’s password too. On a computer, make a new one:
+          It knows the server’s password too, so make a new one.
         </ServerField>
       {:else}
         <p class="notice warn">If you have a file from it that you have not opened, open that first.</p>

@@ -20,8 +20,7 @@
   <!-- The line holds a password, so it is kept in no draft. -->
   <Form action={connect} draft={false} autocomplete="off">
     <ServerField bind:value={line}>
-      You need an Apache CouchDB with an https address. It holds only what this shop has encrypted. On a computer,
-      prepare it with:
+      You need an Apache CouchDB with an https address. It holds only what this shop has encrypted.
     </ServerField>
     {#snippet footer(busy)}
       <button class="button primary" aria-disabled={busy}>{busy ? 'Connecting…' : 'Connect'}</button>

@@ -16,8 +16,9 @@
   const asAdmin = $derived(address.replace('://', '://ADMIN:PASSWORD@'));
 </script>
 
-<p class="muted">{@render children()}</p>
-<code class="notice">npx vitrine couchdb {asAdmin} --origin {location.origin} {option}</code>
+<p class="muted">{@render children()} On a computer, run this in the folder that has Vitrine:</p>
+<!-- Anywhere else, npx would fetch some other package called "vitrine" and hand it the admin's password. -->
+<code class="notice">npx --no-install vitrine couchdb {asAdmin} --origin {location.origin} {option}</code>
 <Field label="The line that it printed" name="server" rows={2} autocapitalize="off" spellcheck="false" bind:value />
 
 <style>
