@@ -67,9 +67,14 @@ test.each([1, 2])('the orders of a version %i database read as they were stored'
   const asStored = stored.orders
     .toSorted((a, b) => a.number - b.number)
     .map((row) => ({ ...row.terms, ...row.progress }));
-  const asRead = async () => toPlain(await shop.orders()).map(({ totals, refunded, refundStatus, ...rest }) => rest);
+  const withoutDerived = ({ totals, refunded, refundStatus, tip, rounding, collected, ...rest }) => rest;
+  const asRead = async () => toPlain(await shop.orders()).map(withoutDerived);
   expect(asStored.length).toBeGreaterThan(4);
   expect(await asRead()).toEqual(asStored);
+  for (const { tip, rounding, collected, totals, invoice } of toPlain(await shop.orders())) {
+    expect([tip.amount, rounding]).toEqual(['0.00', '0.00']);
+    if (invoice) expect(collected).toEqual(totals.total);
+  }
 
   await shop.context.store.change(async ({ orders }) => (await orders.all()).forEach((order) => orders.add(order)));
   expect(await asRead()).toEqual(asStored);
