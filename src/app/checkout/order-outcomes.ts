@@ -4,7 +4,6 @@ import { lowStock, orderPlaced, paymentFailed, type Notice } from '../../domain/
 import { SELLER_INBOX } from '../../domain/notifications/notification.ts';
 import { allAsCredit } from '../../domain/orders/exchange.ts';
 import { releaseHolds, stockHeldBy } from '../../domain/orders/holds.ts';
-import { lineOf } from '../../domain/orders/order-line.ts';
 import type { Order } from '../../domain/orders/order.ts';
 import type { Refund } from '../../domain/orders/refund.ts';
 import { returnedPayments, staysOnTill, wasCancelledByBuyer } from '../../domain/orders/unpaid-order.ts';
@@ -102,8 +101,7 @@ export class OrderOutcomes {
     const { now, orders } = this.#books;
     const { orderId, refund } = exchange;
     const earlier = await orders.get(orderId);
-    const lines = refund.lines.map((one) => ({ line: lineOf(earlier.quote, one), quantity: one.quantity }));
-    earlier.startRefund({ lines }, now, false, { agreed: refund });
+    earlier.startAgreedRefund(refund, now);
     await recordRefund(this.#books, earlier, paidBack ?? allAsCredit(refund, now), this.#context);
   }
 

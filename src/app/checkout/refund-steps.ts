@@ -1,5 +1,5 @@
 import { refundMade } from '../../domain/notifications/notices.ts';
-import { returnRefunded } from '../../domain/orders/holds.ts';
+import { freeCode, returnRefunded } from '../../domain/orders/holds.ts';
 import { lineOf } from '../../domain/orders/order-line.ts';
 import type { Order } from '../../domain/orders/order.ts';
 import type { Refund, RefundPart } from '../../domain/orders/refund.ts';
@@ -45,7 +45,7 @@ export async function recordRefund(
   processors.forItems(items).undo(items, await loadReversal(books, order));
   if (refund.cancelsOrder) {
     order.cancel('refunded', now);
-    holders.promotion?.freeUse(holders.customer);
+    freeCode(order, holders);
   }
   await endSubscriptions(books, order);
 

@@ -18,10 +18,14 @@ export interface OrderConflict {
 export const factsSetAside = ({ facts }: Order): OrderFact[] =>
   facts.flatMap((fact) => (fact.code === 'set-aside' ? [fact.fact] : []));
 
-/** Whether its refunds come from more than one device, which alone can make them exceed what was paid. */
+/**
+ * Whether its refunds were decided on more than one device, which alone can make them exceed what was paid.
+ * An exchange that waited for its money may have been agreed on another device than the one that recorded it.
+ */
 export function wasRefundedApart({ facts }: Order): boolean {
-  const streams = facts.flatMap(({ code, stamp }) => (code === 'refund-started' && streamOf(stamp)) || []);
-  return new Set(streams).size > 1;
+  const starts = facts.flatMap((fact) => (fact.code === 'refund-started' ? fact : []));
+  const streams = new Set(starts.map(({ stamp }) => streamOf(stamp)));
+  return streams.size > 1 || starts.some(({ refund, stamp }) => refund.exchangedFor && streamOf(stamp));
 }
 
 export function isOverRefunded(order: Order): boolean {

@@ -30,15 +30,22 @@ export function stockHeldBy({ quote, terms }: Order, refunded?: readonly RefundL
 }
 
 /** Gives back all that an unpaid order reserved: stock, the code's use, points, trials and store credit. */
-export function releaseHolds(order: Order, { inventory, customer, promotion, methods, now }: Holders): void {
+export function releaseHolds(order: Order, holders: Holders): void {
+  const { inventory, customer, methods, now } = holders;
   const { redeemed, lines } = order.quote;
   inventory.release(stockHeldBy(order), order.id, now);
-  promotion?.freeUse(customer);
+  freeCode(order, holders);
   if (redeemed.points > 0) customer?.points.giveBack(redeemed.points, becauseOfOrder('returned', order.id), now);
   for (const line of lines) if (line.trialDays > 0) customer?.releaseClaim(trialOf(line.sku, line.arrival));
   for (const { method, amount } of order.payments) {
     methods.create(method).giveBack?.({ amount, customer, orderId: order.id, now });
   }
+}
+
+/** Another device may have removed the discount. The customer has their use of its code back all the same. */
+export function freeCode({ quote }: Order, { promotion, customer }: Holders): void {
+  if (promotion) promotion.freeUse(customer);
+  else if (quote.offer?.code) customer?.releaseClaim(`code:${quote.offer.code}`);
 }
 
 /** Gives back what one refund covers. Call it before the order marks that refund complete. */

@@ -20,8 +20,9 @@ import type { OrderJson, Shipment } from './order-state.ts';
 import type { LineQuantity } from './order-line.ts';
 import { afterFact, NO_PROGRESS } from './order-progress.ts';
 import type { OrderTerms } from './order-terms.ts';
+import type { Payout } from './payout.ts';
 import { planRefund, unitsRefunded, type CreditNote, type Refund, type RefundPart } from './refund.ts';
-import type { RefundPayout, RefundWish } from './refund.ts';
+import type { RefundWish } from './refund.ts';
 import type { ShippingAddress } from './shipping-address.ts';
 import { isPayableInPerson } from './promised-payments.ts';
 
@@ -247,11 +248,18 @@ export class Order extends Observable {
   }
 
   /** Sets the units aside, so that they cannot be refunded twice while the money is on its way back. */
-  startRefund(wish: RefundWish, now: Moment, cancelsOrder = false, payout?: RefundPayout): Refund {
+  startRefund(wish: RefundWish, now: Moment, cancelsOrder = false, payout?: Payout): Refund {
     if (!this.invoice || this.status === 'cancelled') throw new IllegalMove(this, 'refunded');
     if (cancelsOrder && !this.canCancel) throw new IllegalMove(this, 'cancelled');
-    const { reason, ...refund } = { ...planRefund(this, wish, now, payout), cancelsOrder };
-    this.#record({ code: 'refund-started', refund, personal: { reason } }, now);
+    return this.startAgreedRefund({ ...planRefund(this, wish, now, payout), cancelsOrder }, now);
+  }
+
+  /**
+   * An exchange plans its refund first, and starts it once the new goods are paid for. It cannot be refused by then,
+   * even if another device has refunded the same units meanwhile.
+   */
+  startAgreedRefund({ reason, cancelsOrder = false, ...refund }: Refund, now: Moment): Refund {
+    this.#record({ code: 'refund-started', refund: { ...refund, cancelsOrder }, personal: { reason } }, now);
     return this.refunds.at(-1)!;
   }
 

@@ -7,7 +7,7 @@ import { nameWithChoices } from '../pricing/line-words.ts';
 import { shippingPaid, type Quote } from '../pricing/quote.ts';
 import type { Day, Instant } from '../shared/calendar.ts';
 import { optionalText, wholeNumber } from '../shared/checks.ts';
-import { InvalidValue, NotAllowed } from '../shared/errors.ts';
+import { InvalidValue } from '../shared/errors.ts';
 import type { Moment } from '../shared/moment.ts';
 import { lineOf, type LineQuantity, type OnLine } from './order-line.ts';
 import { partsFor, type Payout, type RefundPart } from './payout.ts';
@@ -55,11 +55,6 @@ export interface Refund {
   readonly creditNote?: CreditNote;
 }
 
-export interface RefundPayout extends Payout {
-  /** The refund that an exchange was agreed on. Its id and its parts are kept. */
-  readonly agreed?: Refund;
-}
-
 interface Refundable {
   readonly quote: Quote;
   readonly payments: readonly Payment[];
@@ -78,7 +73,7 @@ export function shippingLeft({ quote, refunds }: Refundable): Money {
 }
 
 /** Works out what a wish would return, and to which methods. It changes nothing. */
-export function planRefund(order: Refundable, wish: RefundWish, now: Moment, payout: RefundPayout = {}): Refund {
+export function planRefund(order: Refundable, wish: RefundWish, now: Moment, payout: Payout = {}): Refund {
   const { currency } = order.quote.total;
   const sum = (amounts: Money[]): Money => Money.sum(amounts, currency);
 
@@ -87,16 +82,10 @@ export function planRefund(order: Refundable, wish: RefundWish, now: Moment, pay
   if (lines.length === 0 && shipping.isZero) throw new InvalidValue('lines', 'Choose something to refund.');
   const amount = sum(lines.map((line) => line.amount)).plus(shipping);
 
-  const { agreed, servedBy } = payout;
-  if (agreed && !agreed.amount.equals(amount)) {
-    throw new NotAllowed(`The returned goods are now worth ${amount}, not ${agreed.amount}. Start the exchange again.`);
-  }
-  if (agreed) return agreed;
-
   const id = now.newId();
   const parts = partsFor(order, amount, id, payout);
   const reason = optionalText('reason', wish.reason, 500);
-  return { id, lines, shipping, amount, parts, restock: wish.restock ?? false, reason, servedBy };
+  return { id, lines, shipping, amount, parts, restock: wish.restock ?? false, reason, servedBy: payout.servedBy };
 }
 
 function quantitiesOf(quote: Quote, wanted: RefundWish['lines']): Map<number, number> {
