@@ -215,7 +215,7 @@ export class UnitOfWork implements Books {
     if (this.#rows.hasWritten('orders')) return ['orders'];
     const kinds = CHANGES_BY_TABLE.filter(([table]) => this.#rows.hasWritten(table)).map(([, kind]) => kind);
     if (this.#meta.hasChanged('settings')) kinds.push('settings');
-    const hasOther = this.documents.changedIds.some((id) => ownerOfDocument(id) === 'shop');
+    const hasOther = this.documents.changedIds.some((id) => ownerOfDocument(id).callsForBackup);
     return kinds.length === 0 && hasOther ? ['other'] : kinds;
   }
 }

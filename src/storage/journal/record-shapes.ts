@@ -42,10 +42,7 @@ const SETTINGS: Shape = {
 const isProcessorState = (id: string): boolean => id.startsWith('processor:');
 
 const DOCUMENTS: Shape = {
-  isShared(id) {
-    if (id.startsWith('till:')) return id === 'till:layout';
-    return id.startsWith('shared:') || ownerOfDocument(id) === 'shop';
-  },
+  isShared: (id) => ownerOfDocument(id).isShared,
   valueOf(row) {
     const { id, value } = row as ValueRow<[string, unknown][]>;
     return { value: isProcessorState(id) ? Object.fromEntries(value) : value };
