@@ -5,7 +5,7 @@ import { assembleTransfer } from '../../src/composition/transfer.ts';
 import { MemoryRowStore } from '../../src/storage/memory-row-store.ts';
 import { testClock } from '../support/shops.ts';
 
-class TabClosed extends Error {
+export class TabClosed extends Error {
   name = 'TabClosed';
 }
 
@@ -15,6 +15,8 @@ export class World {
   locks = new LocalLocks();
   clock = testClock('2026-01-31T09:00:00Z');
   faultsStruck = 0;
+  /** What each tab's shop has in place of the usual parts. */
+  parts = {};
   #ids = 0;
 
   /**
@@ -45,6 +47,7 @@ export class World {
       locks: hasLocks ? this.locks : new LocalLocks(),
       newId: () => String(++this.#ids).padStart(6, '0'),
       transfer: async (context) => assembleTransfer(context),
+      ...this.parts,
     });
     shop.context.faults.gateway = gateway;
     return shop;

@@ -1,5 +1,3 @@
-import { assembleShop } from '../../../src/composition/assemble-shop.ts';
-import { assembleTransfer } from '../../../src/composition/transfer.ts';
 import { ALL_TABLES } from '../../../src/storage/row-store.ts';
 import { World } from '../world.ts';
 
@@ -8,35 +6,14 @@ export class Device extends World {
   #ids = 0;
   shop;
 
-  constructor(readonly name) {
+  constructor(
+    readonly name,
+    parts = {},
+  ) {
     super();
+    const newId = () => `${String((++this.#ids * 7919) % 1000003).padStart(7, '0')}${name.toUpperCase()}`;
+    this.parts = { ...parts, kind: 'own', newId };
     this.reopen();
-  }
-
-  /** As `World.openTab`, which decides the faults. The tab is a seller's own shop, with this device's ids. */
-  openTab({ fault, gateway = 'none' } = {}) {
-    let [count, isDead] = [0, false];
-    const transact = async (mode, work) => {
-      if (isDead) throw new TabClosed();
-      if (fault?.at !== count++) return this.rows.transact(mode, work);
-      this.faultsStruck += 1;
-      isDead = true;
-      await this.rows.transact(mode, async (rows) => {
-        await work(rows);
-        if (fault.kind !== 'crash-after') throw new TabClosed();
-      });
-      throw new TabClosed();
-    };
-    const shop = assembleShop({
-      kind: 'own',
-      rowStore: { transact, onCommit() {}, close() {} },
-      clock: this.clock,
-      locks: this.locks,
-      transfer: async (context) => assembleTransfer(context),
-      newId: () => `${String((++this.#ids * 7919) % 1000003).padStart(7, '0')}${this.name.toUpperCase()}`,
-    });
-    shop.context.faults.gateway = gateway;
-    return shop;
   }
 
   reopen(options) {
@@ -71,10 +48,6 @@ export class Device extends World {
   }
 }
 
-export class TabClosed extends Error {
-  name = 'TabClosed';
-}
-
 export const overTheWire = (value) => JSON.parse(JSON.stringify(value));
 
 /** Gives `to` all that `from` has and it lacks, with a snapshot first if entries alone cannot. */
@@ -98,7 +71,7 @@ export async function meet(...devices) {
 }
 
 export async function join(main, name, letter = name.toUpperCase()) {
-  const device = new Device(name);
+  const device = new Device(name, main.parts);
   device.clock.set(main.clock());
   const journal = await device.journal();
   await journal.begin({ id: name, letter });

@@ -29,6 +29,12 @@ export async function checkMeeting(devices, log) {
   for (const device of devices) {
     const stuck = (await device.table('journal')).filter(({ lookups }) => lookups?.includes('unapplied'));
     same(stuck, [], `an entry could not be applied on ${device.name}`);
+    const halfDone = (await device.shop.orders()).filter((order) => order.isUnfinished && !order.isAwaitingPayment);
+    same(
+      halfDone.map(({ id }) => id),
+      [],
+      `a sale or a refund cannot be finished on ${device.name}`,
+    );
   }
   await checkPapers(first, log);
   await checkStock(first, log);
@@ -50,7 +56,10 @@ async function checkPapers(device, { papers: issued }) {
   const papers = await papersOn(device);
   for (const [id, { number }] of issued) equal(papers.get(id)?.number, number, `a receipt is lost: ${number}`);
   const all = [...papers.values()];
-  for (const [series, ofSeries] of ['invoiced', 'refunded'].map((code) => [code, all.filter((one) => one.code === code)])) {
+  for (const [series, ofSeries] of ['invoiced', 'refunded'].map((code) => [
+    code,
+    all.filter((one) => one.code === code),
+  ])) {
     const numbers = new Set(ofSeries.map(({ number }) => number));
     equal(numbers.size, ofSeries.length, `a number repeats: ${series}`);
     for (const number of numbers) {
@@ -71,7 +80,9 @@ async function checkStock(device, { received }) {
       const has = (code) => facts.some((fact) => fact.code === code);
       if (has('cancelled') && !has('invoiced')) return 0;
       const done = facts.filter(({ code }) => code === 'refunded').map(({ refundId }) => refundId);
-      const back = facts.filter(({ refund }) => refund?.restock && done.includes(refund.id)).flatMap(({ refund }) => refund.lines);
+      const back = facts
+        .filter(({ refund }) => refund?.restock && done.includes(refund.id))
+        .flatMap(({ refund }) => refund.lines);
       return sum(terms.stock, ({ sku: taken, line, quantity }) => {
         const kept = terms.quote.lines[line].quantity - sum(back, (one) => (one.line === line ? one.quantity : 0));
         return taken === sku ? Math.round(quantity * 1000) * Math.max(0, kept) : 0;
@@ -85,9 +96,17 @@ async function checkStock(device, { received }) {
 
 async function checkTakings(device) {
   const orders = await device.table('orders');
-  const invoiced = sum(orders, ({ terms, facts }) => (facts.some(({ code }) => code === 'invoiced') ? cents(terms.quote.total) : 0));
-  const totals = (await device.table('summaries')).flatMap(({ tallies }) => tallies).filter(([, key]) => key === 'total');
-  equal(sum(totals, (tally) => Number(tally[4])), invoiced, 'wrong takings');
+  const invoiced = sum(orders, ({ terms, facts }) =>
+    facts.some(({ code }) => code === 'invoiced') ? cents(terms.quote.total) : 0,
+  );
+  const totals = (await device.table('summaries'))
+    .flatMap(({ tallies }) => tallies)
+    .filter(([, key]) => key === 'total');
+  equal(
+    sum(totals, (tally) => Number(tally[4])),
+    invoiced,
+    'wrong takings',
+  );
 }
 
 /** The actions put a customer's id in their phone number, street and gifts. */

@@ -9,7 +9,7 @@ import { SubscriptionDesk } from '../../../src/app/office/subscription-desk.ts';
 import { AwaitedOrders } from '../../../src/app/till/awaited-orders.ts';
 import { CASH, items } from '../../support/shops.ts';
 import { BUYERS, text } from '../model.ts';
-import { action, aTab, recent } from '../operations.ts';
+import { action, aTab, recent, sometimes } from '../operations.ts';
 
 // What people do that matters most when devices are apart. Sales and refunds come from the other simulations' days.
 
@@ -26,6 +26,7 @@ const anAction = fc.oneof(
   action(3, 'count', { sku: aSpare, quantity: fc.nat(4) }),
   action(2, 'receive', { sku: fc.constantFrom('MUG', 'LAMP', 'JAR'), quantity: fc.integer({ min: 1, max: 5 }) }),
   action(5, 'sellSpare', { sku: aSpare, email: anEmail }),
+  action(3, 'spendAll', { email: fc.constantFrom(...BUYERS), balance: fc.constantFrom('credit', 'points') }),
   action(3, 'addProduct', { sku: aSpare, amount, part: fc.option(aSpare) }),
   action(3, 'editProduct', { sku: aSpare, amount, field: fc.constantFrom('name', 'price', 'shelf', 'glaze') }),
   action(1, 'removeProduct', { sku: aSpare }),
@@ -41,6 +42,7 @@ const anAction = fc.oneof(
   action(5, 'refundOldest', { pick: fc.nat(2), restock: fc.boolean() }),
   action(2, 'shipOrCancel', { isShipped: fc.boolean() }),
   action(1, 'cancelPlan', { pick }),
+  action(1, 'becomeMain'),
   action(1, 'settleAttention', { pick }),
   action(2, 'confirmDate'),
 );
@@ -64,6 +66,8 @@ export const aDayApart = fc.record({
     fc.record({
       work: fc.array(fc.record({ tab: aTab, action: anAction }), { minLength: 3, maxLength: 3 }),
       deliveries: fc.array(aDelivery, { maxLength: 2 }),
+      /** For each device, the one whose entries reach it while it works. */
+      meanwhile: fc.array(sometimes(aDevice, 6), { minLength: 3, maxLength: 3 }),
       allMeet: fc.constantFrom(false, false, false, false, false, false, true),
     }),
     { minLength: ROUNDS, maxLength: ROUNDS },
@@ -83,7 +87,21 @@ export const ACTIONS_APART = {
   count: (shop, { sku, quantity }) => new StockDesk(shop.context.store).count(sku, quantity),
   receive: (shop, { sku, quantity }) => new StockDesk(shop.context.store).receive(sku, quantity),
   sellSpare: (shop, { sku, email }) =>
-    shop.checkout({ items: items({ [sku]: 1 }), email, channel: 'till', payment: CASH, code: sku === 'LID' ? 'SPARE' : undefined }),
+    shop.checkout({
+      items: items({ [sku]: 1 }),
+      email,
+      channel: 'till',
+      payment: CASH,
+      code: sku === 'LID' ? 'SPARE' : undefined,
+    }),
+  async spendAll(shop, { email, balance }) {
+    const customer = await read(shop, (books) => books.customers.withEmail(email));
+    if (!customer) return;
+    const credit = { method: 'store-credit', amount: customer.credit.balance.toJSON().amount };
+    const spending =
+      balance === 'credit' ? { payment: [credit, CASH] } : { payment: CASH, points: customer.points.balance };
+    await shop.checkout({ items: items({ BOOK: 3 }), email, channel: 'till', ...spending });
+  },
   addProduct: (shop, { sku, amount, part }) =>
     shop.addProduct(
       part
@@ -93,11 +111,15 @@ export const ACTIONS_APART = {
   editProduct: (shop, { sku, amount, field }) =>
     change(shop, async ({ products }) => {
       const data = (await products.dataOf([sku])).get(sku);
-      const edit = field === 'name' || field === 'price' ? { [field]: text(amount) } : { extra: { ...data?.extra, [field]: amount } };
+      const edit =
+        field === 'name' || field === 'price'
+          ? { [field]: text(amount) }
+          : { extra: { ...data?.extra, [field]: amount } };
       if (data) await products.put([{ ...data, ...edit }]);
     }),
   removeProduct: (shop, { sku }) => change(shop, ({ products }) => products.remove([sku])),
-  addCustomer: (shop, { email, amount }) => new CustomerDesk(shop.context.store).add({ email: email ?? undefined, name: `No. ${amount}` }),
+  addCustomer: (shop, { email, amount }) =>
+    new CustomerDesk(shop.context.store).add({ email: email ?? undefined, name: `No. ${amount}` }),
   reviseCustomer: onCustomer(async (desk, { id }, { amount, email }) => {
     await desk.revise(id, email ? { email } : { phone: `tel ${id} ${amount}` });
     if (amount % 3 === 0) await desk.addAddress(id, { line1: `${amount} ${id} Street`, city: 'Leeds' });
@@ -108,7 +130,9 @@ export const ACTIONS_APART = {
     log.erased.add(id);
   }),
   editSettings: (shop, { amount, field }) =>
-    shop.updateSettings({ [field]: { name: `Stall ${amount}`, lowStockAt: amount % 5, fees: { card: String(amount % 4) } }[field] }),
+    shop.updateSettings({
+      [field]: { name: `Stall ${amount}`, lowStockAt: amount % 5, fees: { card: String(amount % 4) } }[field],
+    }),
   async editModifiers(shop, { amount }) {
     const desk = new ModifierDesk(shop.context.store);
     const [extras] = await desk.list();
@@ -146,6 +170,10 @@ export const ACTIONS_APART = {
   async cancelPlan(shop, { pick }) {
     const plan = recent(await read(shop, (books) => books.subscriptions.all()), pick);
     if (plan) await new SubscriptionDesk(shop.context.store).cancel(plan.id);
+  },
+  async becomeMain(shop) {
+    const journal = await shop.context.journal();
+    await journal.makeMain((await journal.member()).id);
   },
   async settleAttention(shop, { pick }) {
     const journal = await shop.context.journal();

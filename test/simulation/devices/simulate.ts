@@ -1,17 +1,21 @@
 import { deepStrictEqual, strictEqual } from 'node:assert';
 import fc from 'fast-check';
+import { NotSaved } from '../../../src/app/ports/store.ts';
 import { giveCustomer, items, stock } from '../../support/shops.ts';
 import { CASH_STEP, EXTRAS, MENU } from '../counter-model.ts';
 import { aDayAtTheCounter, COUNTER_ACTIONS } from '../counter-operations.ts';
 import { BUYERS, CODES, GOODS, Model, OPENING, text } from '../model.ts';
 import { aDay, perform } from '../operations.ts';
 import { playDays } from '../simulate.ts';
-import { Device, join, meet, overTheWire, send, TabClosed } from './device.ts';
+import { TabClosed } from '../world.ts';
+import { Device, join, meet, overTheWire, send } from './device.ts';
 import { checkMeeting, openEveryPage, papersOn } from './invariants.ts';
 import { ACTIONS_APART, aDayApart, ROUNDS } from './operations.ts';
 
 /** In each round, each of three devices does one thing from each of three kinds of day. */
 export const OPERATIONS_A_DAY = ROUNDS * 9;
+
+const FAULTS = ['fail', 'crash-before', 'crash-after'];
 
 async function openTheShop(shop) {
   await shop.updateSettings({ simulatedPayments: true, cashRounding: text(CASH_STEP) });
@@ -26,7 +30,7 @@ async function openTheShop(shop) {
     ...Object.entries(MENU).map(([sku, { cents, rate, cost, ...data }]) => {
       return { ...data, sku, price: text(cents), taxRate: String(rate), cost: cost && text(cost) };
     }),
-    { sku: 'JAR', price: '2.00', stock: 3 },
+    { sku: 'JAR', price: '2.00', stock: 2 },
   ]);
   for (const [code, { cents, percent, maxUses }] of Object.entries(CODES)) {
     await shop.addDiscount({ code, maxUses, ...(percent ? { percentage: String(percent) } : { amount: text(cents) }) });
@@ -59,7 +63,7 @@ class Market {
       await journal.forget((await journal.snapshot()).covers);
       this.tally.snapshots += 1;
     }
-    if (how === 'crash') receiver.reopen({ fault: { kind: dice[0] % 2 ? 'crash-after' : 'crash-before', at: dice[1] % 9 } });
+    if (how === 'crash') receiver.reopen({ fault: { kind: FAULTS[dice[0] % 3], at: dice[1] % 9 } });
     if (how === 'lossy' || how === 'late') {
       const entries = overTheWire(await journal.entriesAfter(await (await receiver.journal()).held()));
       const kept = entries.filter((_, at) => dice[at % dice.length] > 30);
@@ -70,17 +74,17 @@ class Market {
       return;
     }
     await send(sender, receiver).catch((error) => {
-      if (!(error instanceof TabClosed)) throw error;
+      if (!(error instanceof TabClosed || error instanceof NotSaved)) throw error;
     });
     receiver.reopen();
   }
 
   /** Each device finishes what it had begun. That may be news to the others, and their news may give it more to finish. */
   async meet() {
-    for (let isQuiet = false; !isQuiet; ) {
+    for (let isQuiet = false; !isQuiet;) {
       await new Promise(setImmediate);
-      // What cannot be finished, such as an exchange of goods that were refunded elsewhere, waits for the seller.
-      for (const device of this.devices) await perform(device.reopen(), { kind: 'confirmDate' }, this.log, ACTIONS_APART);
+      for (const device of this.devices)
+        await perform(device.reopen(), { kind: 'confirmDate' }, this.log, ACTIONS_APART);
       await this.noteWhatHappened();
       isQuiet = (await meet(...this.devices)) === 0;
     }
@@ -118,7 +122,7 @@ export async function simulateDevices({ operations, seed, trustAudit = true }) {
     devices.forEach((device, at) => device.wait(skews[at]));
     const market = new Market(devices);
 
-    for (const [at, { work, deliveries, allMeet }] of rounds.entries()) {
+    for (const [at, { work, deliveries, meanwhile, allMeet }] of rounds.entries()) {
       for (const [place, device] of devices.entries()) {
         device.wait(Math.abs(inTheShop[at].hours) * 60 + 1);
         const jobs = [
@@ -126,7 +130,12 @@ export async function simulateDevices({ operations, seed, trustAudit = true }) {
           [atTheCounter[at].work[place], sales, COUNTER_ACTIONS],
           [work[place], market.log, ACTIONS_APART],
         ];
-        for (const [{ tab, action }, ...rest] of jobs) await perform(device.openTab(tab), action, ...rest);
+        // Three tabs work at once, and a fourth may be taking in another device's entries.
+        const sender = devices[meanwhile[place]];
+        await Promise.all([
+          ...jobs.map(([{ tab, action }, ...rest]) => perform(device.openTab(tab), action, ...rest)),
+          sender && sender !== device && send(sender, device),
+        ]);
       }
       await new Promise(setImmediate);
       await market.noteWhatHappened();
@@ -143,6 +152,7 @@ export async function simulateDevices({ operations, seed, trustAudit = true }) {
       for (const { shop } of trustAudit ? everyone : []) deepStrictEqual(await shop.audit(), { problems: [] });
       await openEveryPage(devices[at % 3]);
       count('meetings');
+      for (const { kind } of await first.attention()) count(kind);
     }
     await checkLastWord(devices);
 
@@ -150,7 +160,6 @@ export async function simulateDevices({ operations, seed, trustAudit = true }) {
     for (const [name, times] of Object.entries(market.tally)) count(name, times);
     for (const device of devices) count('faults', device.faultsStruck);
     for (const { code, isVoid } of (await papersOn(first)).values()) count(isVoid ? 'void' : code);
-    for (const { kind } of await first.attention()) count(kind);
     count('erased', market.log.erased.size);
     count('exchanges', (await first.shop.orders()).filter(({ terms, invoice }) => terms.exchange && invoice).length);
   });

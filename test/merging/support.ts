@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
-import { Device, join, meet } from '../../simulation/devices/device.ts';
-import { shopShown } from '../../simulation/devices/shop-shown.ts';
-import { CASH, items, stock } from '../../support/shops.ts';
+import { Device, join, meet } from '../simulation/devices/device.ts';
+import { shopShown } from '../simulation/devices/shop-shown.ts';
+import { CASH, items, stock } from '../support/shops.ts';
 
 const PRODUCTS = [
   { sku: 'MUG', name: 'Mug', price: '10.00', stock: 10 },
@@ -10,8 +10,8 @@ const PRODUCTS = [
 ];
 
 /** A shop with no tax, shared between a first device and a second, whose letter is B. */
-export async function twoDevices(beforeSharing = async (_shop) => {}) {
-  const a = new Device('a');
+export async function twoDevices(beforeSharing = async (_shop) => {}, parts = {}) {
+  const a = new Device('a', parts);
   await a.shop.updateSettings({ taxRate: '0', simulatedPayments: true });
   await stock(a.shop, PRODUCTS);
   await beforeSharing(a.shop);
@@ -59,4 +59,12 @@ export async function meetAndAgree(...devices) {
     expect(await device.shop.audit()).toEqual({ problems: [] });
     expect((await device.table('journal')).filter(({ lookups }) => lookups?.includes('unapplied'))).toEqual([]);
   }
+}
+
+/** Marks the one item on a device's list as seen. It then leaves every device's list. */
+export async function settleAndAgree(device, ...others) {
+  const [{ id }] = await device.attention();
+  await (await device.journal()).settle(id);
+  await meetAndAgree(device, ...others);
+  expect(await kindsOn(others.at(-1))).toEqual([]);
 }

@@ -1,17 +1,22 @@
 import { describe, expect, test } from 'vitest';
-import { CustomerDesk } from '../../../src/app/office/customer-desk.ts';
-import { CustomerErasure } from '../../../src/app/office/customer-erasure.ts';
-import { OrderDesk } from '../../../src/app/office/order-desk.ts';
-import { StockDesk } from '../../../src/app/office/products/stock-desk.ts';
-import { SubscriptionDesk } from '../../../src/app/office/subscription-desk.ts';
-import { AwaitedOrders } from '../../../src/app/till/awaited-orders.ts';
-import { CashDrawer } from '../../../src/app/till/cash-drawer.ts';
-import { Till } from '../../../src/app/till/till.ts';
-import { creditNoteReference } from '../../../src/domain/orders/invoice.ts';
-import { join, meet, send } from '../../simulation/devices/device.ts';
-import { ADDRESS, amountOf, card, CASH, giveCustomer, items } from '../../support/shops.ts';
+import { CustomerDesk } from '../../src/app/office/customer-desk.ts';
+import { CustomerErasure } from '../../src/app/office/customer-erasure.ts';
+import { DiscountDesk } from '../../src/app/office/discount-desk.ts';
+import { OrderDesk } from '../../src/app/office/order-desk.ts';
+import { ProductDesk } from '../../src/app/office/products/product-desk.ts';
+import { StockDesk } from '../../src/app/office/products/stock-desk.ts';
+import { SubscriptionDesk } from '../../src/app/office/subscription-desk.ts';
+import { AwaitedOrders } from '../../src/app/till/awaited-orders.ts';
+import { CashDrawer } from '../../src/app/till/cash-drawer.ts';
+import { ParkedSales } from '../../src/app/till/parked-sales.ts';
+import { Till } from '../../src/app/till/till.ts';
+import { creditNoteReference } from '../../src/domain/orders/invoice.ts';
+import { ownerOfTable } from '../../src/storage/record-owners.ts';
+import { TABLES } from '../../src/storage/row-store.ts';
+import { join, meet, send } from '../simulation/devices/device.ts';
+import { ADDRESS, amountOf, card, CASH, giveCustomer, items } from '../support/shops.ts';
 import { customerOn, edit, kindsOn, meetAndAgree, orderOn, productOn, sell, takingsOn } from './support.ts';
-import { TRANSFER, twoDevices } from './support.ts';
+import { settleAndAgree, TRANSFER, twoDevices } from './support.ts';
 
 const desk = async ({ shop }) => new OrderDesk(await shop.salesContext());
 const customers = ({ shop }) => new CustomerDesk(shop.context.store);
@@ -89,6 +94,10 @@ describe('sales', () => {
     await meetAndAgree(a, b);
     const { points } = await customerOn(a);
     expect([points.balance, points.owed, await kindsOn(a)]).toEqual([0, 300 - 7 - 7, ['overspent']]);
+
+    await giveCustomer(b.shop, { ...SAM, points: 290 });
+    await meetAndAgree(a, b);
+    expect([(await customerOn(a)).points.balance, await kindsOn(a)]).toEqual([4, []]);
   });
 
   test.each([{ maxUses: 1 }, { maxUsesPerCustomer: 1 }])('both uses of a code with %o stand', async (limit) => {
@@ -98,9 +107,19 @@ describe('sales', () => {
     expect([await takingsOn(a), await kindsOn(a)]).toEqual([16, ['overused']]);
     await expect(sell(b, { MUG: 1 }, { ...SAM, code: 'ONCE' })).rejects.toThrow(/used/);
 
-    await (await a.journal()).settle((await a.attention())[0].id);
+    await settleAndAgree(a, b);
+  });
+
+  test('a code that one removed while the other used it is given back when that order is cancelled', async () => {
+    const [a, b] = await twoDevices((shop) =>
+      shop.addDiscount({ code: 'ONCE', amount: '2.00', maxUsesPerCustomer: 1 }),
+    );
+    await new DiscountDesk(a.shop.context.store).remove('ONCE');
+    const order = await sell(b, { MUG: 1 }, { ...TRANSFER, code: 'ONCE' });
     await meetAndAgree(a, b);
-    expect(await kindsOn(b)).toEqual([]);
+    await (await desk(a)).cancel(order.id);
+    await meetAndAgree(a, b);
+    expect((await customerOn(a)).timesClaimed('code:ONCE')).toBe(0);
   });
 
   test('a renewal is billed once, by the main device', async () => {
@@ -159,6 +178,8 @@ describe('one order on two devices', () => {
     expect([await a.shop.stockOf('MUG'), (await customerOn(a)).points.earned]).toEqual([10, 0]);
     expect(await kindsOn(a)).toEqual(['repeated']);
     expect(amountOf((await customers(a).file((await customerOn(a)).id)).spent)).toBe('0.00');
+    expect((await a.attention())[0].action.path).toEqual(['manage', 'orders', order.id]);
+    await settleAndAgree(b, a);
   });
 
   test('two refunds that fit the order together are no conflict', async () => {
@@ -167,6 +188,20 @@ describe('one order on two devices', () => {
     await meetAndAgree(a, b);
     expect([await a.shop.stockOf('MUG'), await takingsOn(a), await kindsOn(a)]).toEqual([10, 0, []]);
   });
+
+  test.each([0, 1])(
+    'an exchange is finished, on either device, when the other has refunded its goods (%i)',
+    async (at) => {
+      const [a, b, order] = await bothKnow(SAM);
+      const exchange = { orderId: order.id, lines: items({ MUG: 1 }) };
+      const waiting = await sell(a, { VASE: 1 }, { payment: TRANSFER.payment, exchange });
+      await b.shop.refund(order.id, items({ MUG: 1 }), { restock: true });
+      await meet(a, b);
+      await (await desk([a, b][at])).markPaymentReceived(waiting.id);
+      await meetAndAgree(a, b);
+      expect([await takingsOn(a), await a.shop.stockOf('MUG'), await kindsOn(a)]).toEqual([30, 10, ['repeated']]);
+    },
+  );
 
   test('a transfer that is marked received twice counts once, and the second invoice is void', async () => {
     const [a, b, order] = await bothKnow(TRANSFER, { MUG: 1, CLUB: 1 });
@@ -180,6 +215,7 @@ describe('one order on two devices', () => {
     ]);
     expect([await b.read((books) => books.subscriptions.count()), await kindsOn(b)]).toEqual([1, ['repeated']]);
     expect((await sell(b, { MUG: 1 })).invoice.reference).toBe('INV-B-000002');
+    await settleAndAgree(b, a);
   });
 
   test('a part taken by hand on one device is not counted when the other received it all', async () => {
@@ -204,6 +240,7 @@ describe('one order on two devices', () => {
       'Shipped, tracking number TRACK',
     ]);
     expect([status, await kindsOn(a)]).toEqual(['cancelled', ['contradicted']]);
+    await settleAndAgree(a, b);
   });
 
   test.each([0, 1])('an order that lapses on one device and is paid on the other is paid (%i)', async (first) => {
@@ -331,7 +368,18 @@ describe('edits', () => {
     await meetAndAgree(a, b);
     expect([(await productOn(a, 'BOWL')).name, (await a.shop.products()).length]).toEqual(['Soup bowl', 4]);
     expect(await kindsOn(a)).toEqual(['contradicted']);
+    await settleAndAgree(a, b);
   });
+
+  test.each([undefined, 'MUG-001', 'MUG-B-001', 'MUGB-7', '100'])(
+    'the SKUs suggested after %s never collide',
+    async (after) => {
+      const [a, b] = await twoDevices();
+      const devices = [a, b, await join(a, 'c')];
+      const suggested = await Promise.all(devices.map(({ shop }) => new ProductDesk(shop.context).freeSku(after)));
+      expect(new Set(suggested).size).toBe(3);
+    },
+  );
 });
 
 describe('customers', () => {
@@ -392,6 +440,7 @@ describe('customers', () => {
     const stale = await (await b.journal()).entriesAfter({});
     await new CustomerErasure(a.shop.context).erase(customerId);
     await sell(b, { MUG: 1, CLUB: 1 }, { ...buyer, payment: card() });
+    await sell(b, { MUG: 1 }, { ...SAM, exempt: { reason: 'Diplomatic card of Quince' } });
     await customers(b).revise(customerId, { name: 'Samuel Quince' });
     await meetAndAgree(a, b);
     const c = await join(a, 'c');
@@ -403,7 +452,7 @@ describe('customers', () => {
       expect(JSON.stringify([await device.dump(), parts])).not.toMatch(/quince|sam@|5550123|Sample Street/i);
     }
     expect([await takingsOn(a), (await b.read((books) => books.subscriptions.all()))[0].status]).toEqual([
-      36.98,
+      46.98,
       'ended',
     ]);
     const journal = await a.journal();
@@ -423,14 +472,18 @@ describe('customers', () => {
 });
 
 describe('what belongs to one device', () => {
-  test('the cart, the ticket, the drawer and the outbox stay where they are', async () => {
+  test('the cart, the ticket, parked sales, the drawer and the outbox stay where they are', async () => {
     const [a, b] = await twoDevices();
     await new CashDrawer(a.shop.context.store).open('50');
     await sell(a, { MUG: 1 }, SAM);
     await new Till(a.shop.context.store).add('MUG');
+    await new ParkedSales(a.shop.context.store).park();
+    await new Till(a.shop.context.store).add('MUG');
     await a.shop.shopping.add((await a.shop.products())[1]);
     await meetAndAgree(a, b);
-    for (const table of ['tillDays', 'outbox', 'messages']) expect(await b.table(table)).toEqual([]);
+    const own = TABLES.filter((table) => !ownerOfTable(table).isShared);
+    expect(own).toEqual(['tillDays', 'outbox', 'messages']);
+    for (const table of own) expect(await b.table(table)).toEqual([]);
     expect((await b.table('documents')).map(({ id }) => id)).toEqual(['shared:main']);
   });
 
