@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { CustomerDesk } from '../../src/app/office/customer-desk.ts';
 import { CustomerErasure } from '../../src/app/office/customer-erasure.ts';
 import { DiscountDesk } from '../../src/app/office/discount-desk.ts';
@@ -11,6 +11,7 @@ import { CashDrawer } from '../../src/app/till/cash-drawer.ts';
 import { ParkedSales } from '../../src/app/till/parked-sales.ts';
 import { Till } from '../../src/app/till/till.ts';
 import { creditNoteReference } from '../../src/domain/orders/invoice.ts';
+import { CashPayment } from '../../src/domain/vitrine.ts';
 import { ownerOfTable } from '../../src/storage/record-owners.ts';
 import { TABLES } from '../../src/storage/row-store.ts';
 import { join, meet, send } from '../simulation/devices/device.ts';
@@ -52,7 +53,9 @@ describe('sales', () => {
     await Promise.all([sell(a, { VASE: 1 }), sell(b, { VASE: 1 })]);
     await meetAndAgree(a, b);
     expect([await a.shop.stockOf('VASE'), await takingsOn(a)]).toEqual([-1, 80]);
-    expect(await a.attention()).toMatchObject([{ kind: 'oversold', action: { path: ['manage', 'products', 'VASE'] } }]);
+    expect(await a.attention()).toMatchObject([
+      { kind: 'oversold', action: { path: ['manage', 'products', 'edit', 'VASE'] } },
+    ]);
 
     await shelf(b).count('VASE', 0);
     await meetAndAgree(a, b);
@@ -241,6 +244,22 @@ describe('one order on two devices', () => {
     ]);
     expect([status, await kindsOn(a)]).toEqual(['cancelled', ['contradicted']]);
     await settleAndAgree(a, b);
+  });
+
+  test.each([
+    ['shipped', 'contradicted', (orders, id) => orders.ship(id, 'TRACK')],
+    ['cancelled', 'repeated', (orders, id) => orders.cancel(id)],
+  ])('a cancellation that was interrupted is finished, though the other has %s the order', async (_, kind, act) => {
+    const [a, b, order] = await bothKnow({ ...SAM, channel: 'online', address: ADDRESS });
+    const lost = vi.spyOn(CashPayment.prototype, 'refund').mockRejectedValueOnce(new Error('The tab was closed.'));
+    await expect((await desk(a)).cancel(order.id)).rejects.toThrow('started but not finished');
+    lost.mockRestore();
+    await act(await desk(b), order.id);
+    await meet(a, b);
+    await a.shop.catchUp();
+    await meetAndAgree(a, b);
+    const { status, isUnfinished } = await orderOn(b, order);
+    expect([status, isUnfinished, await kindsOn(a)]).toEqual(['cancelled', false, [kind]]);
   });
 
   test.each([0, 1])('an order that lapses on one device and is paid on the other is paid (%i)', async (first) => {

@@ -43,8 +43,8 @@ export async function recordRefund(
   order.completeRefund(refund, now);
   const items = itemsToUndo(order, refund, processors);
   processors.forItems(items).undo(items, await loadReversal(books, order));
-  if (refund.cancelsOrder) {
-    order.cancel('refunded', now);
+  if (refund.cancelsOrder && order.status !== 'cancelled') {
+    order.finishCancelling(now);
     freeCode(order, holders);
   }
   await endSubscriptions(books, order);

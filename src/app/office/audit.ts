@@ -14,7 +14,7 @@ export async function audit(store: Store): Promise<{ problems: string[] }> {
     const orders = await books.orders.all();
     const problems = [
       ...orders.flatMap((order) => [...orderProblems(order)]),
-      ...exchangeProblems(orders),
+      ...exchangeProblems(orders, { isShared: books.member !== undefined }),
       ...numberProblems(books, orders),
       ...(await stockProblems(books, orders)),
       ...(await customerProblems(books, orders)),

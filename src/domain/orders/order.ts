@@ -275,6 +275,14 @@ export class Order extends Observable {
     this.#move('cancelled', { code: 'cancelled', reason }, now);
   }
 
+  /** Ends a cancellation whose money has gone back. It stands, even if another device has shipped the order meanwhile. */
+  finishCancelling(now: Moment): void {
+    if (!this.refunds.some(({ cancelsOrder, creditNote }) => cancelsOrder && creditNote)) {
+      throw new NotAllowed(`Order ${this.id} is paid. Refund it in order to cancel it.`);
+    }
+    this.#record({ code: 'cancelled', reason: 'refunded' }, now);
+  }
+
   addNote(text: string, now: Moment): void {
     this.#record({ code: 'note-added', personal: { text: requiredText('note', text, 2000) } }, now);
   }

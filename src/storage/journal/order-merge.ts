@@ -82,12 +82,12 @@ export class OrderMerge {
     const standing = effectsThatStand(order, effects);
     const isCorrected = JSON.stringify(standing) !== JSON.stringify(effects);
     const hasMoved = this.#moveLedgers(ours?.shared?.standing ?? ours?.shared?.effects ?? NO_EFFECTS, standing);
+    if (conflictsOn(order).length > 0) await this.#in.put('journal', [noteOn('order', order.id)]);
     if (before && !hasMoved && codesOf(before).join() === codesOf(order).join()) return undefined;
 
     this.#moveReports(before, order);
     await this.#moveOffers(before, order);
     this.#noteNumbers(order, number);
-    if (conflictsOn(order).length > 0) await this.#in.put('journal', [noteOn('order', order.id)]);
     return orderRow(order, number, { effects, ...(isCorrected && { standing }) });
   }
 

@@ -1,6 +1,6 @@
 import type { Entry } from '../../app/ports/journal.ts';
 import { tick } from '../../domain/merging/logical-clock.ts';
-import { stampOf } from '../../domain/merging/stamp.ts';
+import { stampOf, streamOf } from '../../domain/merging/stamp.ts';
 import { settingsFrom } from '../../domain/settings/stored-settings.ts';
 import { InvalidValue } from '../../domain/shared/errors.ts';
 import type { Meta, MetaValues } from '../meta.ts';
@@ -99,9 +99,9 @@ export function inPieces(facts: readonly Fact[], mostFacts: number, mostCharacte
  */
 function mayClashWithMerged(fact: Fact): boolean {
   if (fact.kind === 'record') return fact.table === 'subscriptions';
-  const refunds =
-    fact.kind === 'order' ? fact.facts.filter(({ code }) => /refund-started|carried-over/.test(code)) : [];
-  return refunds.length > 1;
+  if (fact.kind !== 'order') return false;
+  const streams = new Set(fact.facts.map(({ stamp }) => streamOf(stamp)));
+  return streams.size > 1 || fact.facts.filter(({ code }) => code === 'refund-started').length > 1;
 }
 
 /** Another device may have sold in the present currency, and this one cannot know. */

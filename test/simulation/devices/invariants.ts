@@ -39,6 +39,7 @@ export async function checkMeeting(devices, log) {
   await checkPapers(first, log);
   await checkStock(first, log);
   await checkTakings(first);
+  await checkExchanges(first);
   const shown = await shopShown(first);
   for (const device of others) {
     for (const [part, theirs] of Object.entries(await shopShown(device))) {
@@ -107,6 +108,13 @@ async function checkTakings(device) {
     invoiced,
     'wrong takings',
   );
+}
+
+async function checkExchanges(device) {
+  const orders = await device.table('orders');
+  const paid = orders.filter(({ terms, facts }) => terms.exchange && facts.some(({ code }) => code === 'invoiced'));
+  const credited = orders.flatMap(({ facts }) => facts.flatMap(({ refund }) => refund?.exchangedFor ?? []));
+  same(credited.sort(), paid.map(({ id }) => id).sort(), 'half an exchange');
 }
 
 /** The actions put a customer's id in their phone number, street and gifts. */

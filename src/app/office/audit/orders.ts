@@ -20,8 +20,11 @@ export function* orderProblems(order: Order): Generator<string> {
   }
 }
 
-/** Each exchange is on both of its orders or on neither, and the credit that left one is what paid the other. */
-export function exchangeProblems(orders: readonly Order[]): string[] {
+/**
+ * Each exchange is on both of its orders or on neither, and the credit that left one is what paid the other.
+ * In a shared shop, one of the two may still be on its way from another device.
+ */
+export function exchangeProblems(orders: readonly Order[], { isShared }: { isShared: boolean }): string[] {
   const [given, used] = [new Sums(), new Sums()];
   // Counting from 1 tells an exchange of free goods from none.
   const credit = (parts: readonly (Rounded & { method: string })[]): bigint =>
@@ -31,7 +34,8 @@ export function exchangeProblems(orders: readonly Order[]): string[] {
     for (const { exchangedFor, parts } of refunds)
       if (exchangedFor) given.add(`${id} for ${exchangedFor}`, credit(parts));
   }
-  return given.keysThatDifferFrom(used).map((key) => `The two sides of the exchange of ${key} disagree.`);
+  const differing = given.keysThatDifferFrom(used).filter((key) => !isShared || (given.has(key) && used.has(key)));
+  return differing.map((key) => `The two sides of the exchange of ${key} disagree.`);
 }
 
 const unitsSettled = (parts: readonly Rounded[]): bigint =>
