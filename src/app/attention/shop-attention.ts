@@ -27,9 +27,14 @@ export async function oversold({ stock, products }: Books): Promise<Attention[]>
     const product = catalog.find(skuOfStockKey(key));
     if (!product?.stockDemands.some(({ sku, backorder }) => sku === key && !backorder)) return [];
     const latest = (await stock.movements(key)).findLast(({ kind }) => kind === 'reserved' || kind === 'counted');
-    const text = `${exactQuantity(reserved - onHand)} more of ${product.name} sold than there was in stock. Count it, or refund a sale that you cannot hand over.`;
+    const text = `${product.name} is oversold by ${exactQuantity(reserved - onHand)}. Count it, or refund a sale that you cannot hand over.`;
     return [
-      { id: `stock:${key}:${latest?.id}`, kind: 'oversold', text, action: open('Count it', 'products', product.sku) },
+      {
+        id: `stock:${key}:${latest?.id}`,
+        kind: 'oversold',
+        text,
+        action: open('Count it', 'products', 'edit', product.sku),
+      },
     ];
   });
   return (await Promise.all(found)).flat().sort((a, b) => (a.id < b.id ? -1 : 1));
@@ -84,7 +89,7 @@ export async function unfitForSale({ products }: Books, skus: readonly string[])
     const product = catalog.find(sku);
     if (!(product instanceof UnreadableProduct)) return [];
     const text = `${product.name} is not for sale, because changes made on two devices do not fit together, such as a bundle whose part was removed. Mend it or remove it.`;
-    return { id: `product:${sku}`, kind: 'contradicted', text, action: open('Mend it', 'products', sku) };
+    return { id: `product:${sku}`, kind: 'contradicted', text, action: open('Mend it', 'products', 'edit', sku) };
   });
 }
 
@@ -93,7 +98,7 @@ export async function addedTwice({ products }: Books, additions: ReadonlyMap<str
   const stored = await products.dataOf([...additions.keys()]);
   return Array.from(additions, ([sku, stamp]) => {
     const text = `Two devices each added a product as ${sku}. It is now one product, ${stored.get(sku)?.name}. Check its details, and count its stock.`;
-    return { id: `sku:${sku}:${stamp}`, kind: 'contradicted', text, action: open('Check it', 'products', sku) };
+    return { id: `sku:${sku}:${stamp}`, kind: 'contradicted', text, action: open('Check it', 'products', 'edit', sku) };
   });
 }
 
