@@ -35,6 +35,8 @@ export interface ShopContext {
   journal(): Promise<Journal>;
   sharing(): Promise<Sharing>;
   siteTools(): Promise<SiteTools>;
+  /** The parts of another, empty shop that lives in memory. */
+  newPracticeContext(): Promise<ShopContext>;
   /** Makes a change in each shop that is kept for undoing a restore. */
   changeKeptShops(work: (books: Books) => Promise<unknown>): Promise<void>;
 }

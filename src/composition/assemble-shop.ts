@@ -67,6 +67,10 @@ export function assembleShop(parts: ShopParts): Shop {
     backups: () => backups(context),
     journal: () => store.journal(),
     sharing: () => sharing(context),
+    async newPracticeContext() {
+      const { MemoryRowStore } = await import('../storage/memory-row-store.ts');
+      return assembleShop({ kind: 'practice', rowStore: new MemoryRowStore() }).context;
+    },
     changeKeptShops: async (work) => (await parts.backups?.(context))?.changeKeptShops(work),
   };
   return new Shop(context);

@@ -31,7 +31,7 @@ describe.each(COURSE)('$name', ({ key, read }) => {
 });
 
 // Lessons 15 and 16 were each cut in two, so one old solution answers both parts.
-test.each(COURSE.filter(({ key }) => !['01b', '16c', '22'].includes(key)))(
+test.each(COURSE.filter(({ key }) => !['01b', '16c', '21b', '22'].includes(key)))(
   'the solution of the first release still solves $name',
   ({ key, read }) => expectSolved(textOf(`fixtures/released/${key.slice(0, 2)}.txt`), read().lesson.exercise.checks),
 );

@@ -11,3 +11,6 @@ export const RENEWAL_FALLBACK = 'bank-transfer';
 
 /** Payment codes ask for this one. */
 export const BANK_TRANSFER = 'bank-transfer';
+
+/** The course's practice tills take this one. */
+export const CASH = 'cash';

@@ -42,7 +42,9 @@ export type Block =
   | { kind: 'snippet'; source: string; html: string }
   | { kind: 'excerpt'; path: string; lines: ExcerptLine[] }
   | { kind: 'shop'; errand: Errand }
-  | { kind: 'diagram'; name: string };
+  | { kind: 'diagram'; name: string }
+  /** Two practice tills that share a shop. */
+  | { kind: 'tills' };
 
 /** Something to do in the shop. */
 export interface Errand {

@@ -9,6 +9,7 @@
     tidyCourse,
     type OfflineState,
   } from '../../ui/offline/stored-course.ts';
+  import { keepFeatureOffline } from '../../ui/offline/stored-features.ts';
 
   const installation = useInstallation();
   let course = $state<OfflineState>();
@@ -25,6 +26,8 @@
     [fraction, problem] = [0, ''];
     try {
       await storeCourse((done) => (fraction = done));
+      // The practice tills run on the journal's code, which is otherwise stored only in a shared shop.
+      await keepFeatureOffline('sharing');
     } catch (error) {
       const isFull = error instanceof Error && error.name === 'QuotaExceededError';
       problem = isFull ? 'There is no room left on this device.' : 'The download broke off. Connect, then try again.';

@@ -1,7 +1,7 @@
 import type { Block, Lesson, Section } from '../course/lesson.ts';
 
 type Of<Kind extends Block['kind']> = Extract<Block, { kind: Kind }>;
-type Figure = Of<'code' | 'snippet' | 'excerpt' | 'diagram'>;
+type Figure = Of<'code' | 'snippet' | 'excerpt' | 'diagram' | 'tills'>;
 
 /** One screen of a lesson. */
 export interface Slide {
@@ -59,7 +59,7 @@ function screensEndingIn(block: Exclude<Block, Of<'prose'>>, pages: Block[][]): 
   const lead = pages.pop() ?? [];
   const earlier = pages.map((text) => ({ text }));
   if (block.kind === 'question' || block.kind === 'shop') return [...earlier, { text: [...lead, block] }];
-  const isTooLong = block.kind !== 'snippet' && lengthOf(lead) > MOST_CHARACTERS_BY_A_FIGURE;
+  const isTooLong = block.kind !== 'snippet' && block.kind !== 'tills' && lengthOf(lead) > MOST_CHARACTERS_BY_A_FIGURE;
   if (isTooLong) earlier.push({ text: lead });
   return [...earlier, ...partsOf(block).map((figure, index) => ({ text: index > 0 || isTooLong ? [] : lead, figure }))];
 }

@@ -12,6 +12,7 @@
   const { block, lesson }: { block: Block; lesson: LessonSummary } = $props();
   const { progress } = useCourse();
   const loadDiagram = () => import('../diagrams/ClassDiagram.svelte');
+  const loadTills = () => import('../tills/TwoTills.svelte');
 </script>
 
 {#if block.kind === 'prose'}
@@ -30,6 +31,8 @@
   <Excerpt path={block.path} lines={block.lines} />
 {:else if block.kind === 'shop'}
   <ShopLink errand={block.errand} {lesson} />
+{:else if block.kind === 'tills'}
+  <Lazy load={loadTills} />
 {:else}
   <Lazy load={loadDiagram} props={{ concept: block.name }} />
 {/if}

@@ -60,10 +60,11 @@ function directive(line: string, root: string): Block {
   // Prettier escapes what looks like emphasis, such as a leading underscore.
   const [name, subject = '', ...rest] = line.replaceAll('\\', '').match(/"[^"]*"|\S+/g) ?? [];
   if (name === '::diagram') return { kind: 'diagram', name: subject };
+  if (name === '::tills') return { kind: 'tills' };
   if (name === '::shop' && subject.startsWith('#/')) {
     return { kind: 'shop', errand: { route: subject, label: rest.join(' '), stepsHtml: [], cart: [] } };
   }
   if (name !== '::source')
-    throw new Error(`"${line}" is not ::source FILE, ::cart SKU, ::shop #/ROUTE or ::diagram NAME.`);
+    throw new Error(`"${line}" is not ::source FILE, ::cart SKU, ::shop #/ROUTE, ::tills or ::diagram NAME.`);
   return { kind: 'excerpt', path: subject, lines: excerpt(subject, readFileSync(join(root, subject), 'utf8'), rest) };
 }
