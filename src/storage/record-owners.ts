@@ -1,71 +1,64 @@
 import type { ChangeKind } from '../app/ports/store.ts';
 import type { Table } from './row-store.ts';
 
-/** Whose a record is decides what sharing, a backup and a restore do with it. */
-interface Owner {
-  /** It reaches the shop's other devices. */
-  readonly isShared: boolean;
-  /** A restore then puts it back as it is in the backup. */
-  readonly isInBackup: boolean;
-  /** A change to it is work that would be lost without a backup. */
-  readonly callsForBackup: boolean;
-  /** A restore carries it over to the restored shop. */
-  readonly outlastsRestore: boolean;
-}
+/**
+ * Whose a record is, which decides what sharing, a backup and a restore do with it.
+ *
+ * | Owner         | Shared | In a backup | After a restore      | Calls for a backup |
+ * | ------------- | ------ | ----------- | -------------------- | ------------------ |
+ * | `shop`        | yes    | yes         | as in the backup     | yes                |
+ * | `till`        | no     | yes         | as in the backup     | yes                |
+ * | `session`     | no     | yes         | as in the backup     | no                 |
+ * | `device`      | no     | no          | as it was            | no                 |
+ * | `database`    | no     | no          | stays with its books | no                 |
+ * | `all-devices` | yes    | no          | stays with its books | no                 |
+ */
+export type Owner = 'shop' | 'till' | 'session' | 'device' | 'database' | 'all-devices';
 
-/** Bookkeeping about one database, which stays behind with it after a restore. */
-const DATABASE: Owner = { isShared: false, isInBackup: false, callsForBackup: false, outlastsRestore: false };
-/** The books, which every device has. */
-const SHOP: Owner = { ...DATABASE, isShared: true, isInBackup: true, callsForBackup: true };
-/** What a shared shop's devices agree among themselves. A backup restores as a shop that is not shared. */
-const ALL_DEVICES: Owner = { ...DATABASE, isShared: true };
-/** One device's own part of the books. */
-const TILL: Owner = { ...SHOP, isShared: false };
-/** Work in hand on one device. */
-const SESSION: Owner = { ...DATABASE, isInBackup: true };
-/** How this browser is set up, whichever books it holds. */
-const DEVICE: Owner = { ...DATABASE, outlastsRestore: true };
+export const isShared = (owner: Owner): boolean => owner === 'shop' || owner === 'all-devices';
+export const callsForBackup = (owner: Owner): boolean => owner === 'shop' || owner === 'till';
+export const isBackedUp = (owner: Owner): boolean => callsForBackup(owner) || owner === 'session';
 
 /** By a document's id, or by what comes before its colon. Any other document is the shop's. */
 const DOCUMENT_OWNERS = new Map<string, Owner>([
-  ['shared', ALL_DEVICES],
+  ['shared', 'all-devices'],
 
-  ['till', TILL],
-  ['till:layout', SHOP],
+  ['till', 'till'],
+  ['till:layout', 'shop'],
 
-  ['cart', SESSION],
-  ['till:ticket', SESSION],
-  ['stocktake', SESSION],
-  ['orders:words', SESSION],
+  ['cart', 'session'],
+  ['till:ticket', 'session'],
+  ['stocktake', 'session'],
+  ['orders:words', 'session'],
 
-  ['pin', DEVICE],
-  ['pin-guesses', DEVICE],
-  ['confirmed-date', DEVICE],
-  ['other-databases', DEVICE],
-  ['staffing', DEVICE],
+  ['pin', 'device'],
+  ['pin-guesses', 'device'],
+  ['confirmed-date', 'device'],
+  ['other-databases', 'device'],
+  ['staffing', 'device'],
 
-  ['shopper', DATABASE],
-  ['sharing', DATABASE],
-  ['last-backup', DATABASE],
-  ['downloaded-backup', DATABASE],
-  ['database-status', DATABASE],
-  ['latest-database', DATABASE],
+  ['shopper', 'database'],
+  ['sharing', 'database'],
+  ['last-backup', 'database'],
+  ['downloaded-backup', 'database'],
+  ['database-status', 'database'],
+  ['latest-database', 'database'],
 ]);
 
 export const ownerOfDocument = (id: string): Owner =>
-  DOCUMENT_OWNERS.get(id) ?? DOCUMENT_OWNERS.get(id.split(':')[0]!) ?? SHOP;
+  DOCUMENT_OWNERS.get(id) ?? DOCUMENT_OWNERS.get(id.split(':')[0]!) ?? 'shop';
 
 /** Any other table of a backup is the shop's. In `meta`, only the settings are shared. */
 const TABLE_OWNERS = new Map<Table, Owner>([
-  ['tillDays', TILL],
-  ['outbox', SESSION],
-  ['messages', SESSION],
-  ['undo', DATABASE],
-  ['journal', DATABASE],
-  ['cache', DATABASE],
+  ['tillDays', 'till'],
+  ['outbox', 'session'],
+  ['messages', 'session'],
+  ['undo', 'database'],
+  ['journal', 'database'],
+  ['cache', 'database'],
 ]);
 
-export const ownerOfTable = (table: Table): Owner => TABLE_OWNERS.get(table) ?? SHOP;
+export const ownerOfTable = (table: Table): Owner => TABLE_OWNERS.get(table) ?? 'shop';
 
 /** Changes to these, to `orders` and to the settings call for a backup, each under its own name. */
 export const CHANGES_BY_TABLE: readonly (readonly [Table, ChangeKind])[] = [

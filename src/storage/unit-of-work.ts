@@ -18,7 +18,7 @@ import { settingsFrom } from '../domain/settings/stored-settings.ts';
 import { Moment } from '../domain/shared/moment.ts';
 import { Cache } from './cache.ts';
 import type { Meta } from './meta.ts';
-import { CHANGES_BY_TABLE, ownerOfDocument } from './record-owners.ts';
+import { callsForBackup, CHANGES_BY_TABLE, ownerOfDocument } from './record-owners.ts';
 import type { RecentProducts } from './repositories/recent-products.ts';
 import { RowRepository, type Flushable, type Mapper } from './repositories/row-repository.ts';
 import { stateMapper, type StateRow } from './repositories/state-mapper.ts';
@@ -215,7 +215,7 @@ export class UnitOfWork implements Books {
     if (this.#rows.hasWritten('orders')) return ['orders'];
     const kinds = CHANGES_BY_TABLE.filter(([table]) => this.#rows.hasWritten(table)).map(([, kind]) => kind);
     if (this.#meta.hasChanged('settings')) kinds.push('settings');
-    const hasOther = this.documents.changedIds.some((id) => ownerOfDocument(id).callsForBackup);
+    const hasOther = this.documents.changedIds.some((id) => callsForBackup(ownerOfDocument(id)));
     return kinds.length === 0 && hasOther ? ['other'] : kinds;
   }
 }

@@ -12,7 +12,7 @@ import { ParkedSales } from '../../src/app/till/parked-sales.ts';
 import { Till } from '../../src/app/till/till.ts';
 import { creditNoteReference } from '../../src/domain/orders/invoice.ts';
 import { CashPayment } from '../../src/domain/vitrine.ts';
-import { ownerOfTable } from '../../src/storage/record-owners.ts';
+import { isShared, ownerOfTable } from '../../src/storage/record-owners.ts';
 import { TABLES } from '../../src/storage/row-store.ts';
 import { join, meet, send } from '../simulation/devices/device.ts';
 import { ADDRESS, amountOf, card, CASH, giveCustomer, items } from '../support/shops.ts';
@@ -500,7 +500,7 @@ describe('what belongs to one device', () => {
     await new Till(a.shop.context.store).add('MUG');
     await a.shop.shopping.add((await a.shop.products())[1]);
     await meetAndAgree(a, b);
-    const own = TABLES.filter((table) => !ownerOfTable(table).isShared);
+    const own = TABLES.filter((table) => !isShared(ownerOfTable(table)));
     expect(own).toEqual(['tillDays', 'outbox', 'messages']);
     for (const table of own) expect(await b.table(table)).toEqual([]);
     expect((await b.table('documents')).map(({ id }) => id)).toEqual(['shared:main']);

@@ -1,7 +1,7 @@
 import { concatBytes } from '@noble/hashes/utils.js';
 import * as v from 'valibot';
 import { BackupRefused } from '../../app/ports/backups.ts';
-import { ownerOfDocument, ownerOfTable } from '../record-owners.ts';
+import { isBackedUp, ownerOfDocument, ownerOfTable } from '../record-owners.ts';
 import { TABLES, type Row, type Rows, type Table } from '../row-store.ts';
 import { fromBase64 } from './backup-format.ts';
 
@@ -41,7 +41,7 @@ const SHAPES: Record<ShopTable, v.GenericSchema> = {
 
 export function belongsInBackup(table: Table, { id }: Row): boolean {
   if (table === 'meta') return id !== 'member';
-  return (table === 'documents' ? ownerOfDocument(id) : ownerOfTable(table)).isInBackup;
+  return isBackedUp(table === 'documents' ? ownerOfDocument(id) : ownerOfTable(table));
 }
 
 export const cannotBeOpened = (cause: unknown): BackupRefused =>

@@ -97,4 +97,4 @@ function othersAfter({ shop, others, isEmpty }: Outgoing, target: string, now: s
 }
 
 const deviceIdsIn = async (rows: Rows): Promise<string[]> =>
-  (await rows.ids('documents')).filter((id) => ownerOfDocument(id).outlastsRestore);
+  (await rows.ids('documents')).filter((id) => ownerOfDocument(id) === 'device');

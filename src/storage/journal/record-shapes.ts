@@ -5,7 +5,7 @@ import type { ShopSettings } from '../../domain/settings/shop-settings.ts';
 import { settingsFrom } from '../../domain/settings/stored-settings.ts';
 import { Subscription, type Billing, type Plan } from '../../domain/subscriptions/subscription.ts';
 import { withMoney } from '../json.ts';
-import { ownerOfDocument } from '../record-owners.ts';
+import { isShared, ownerOfDocument } from '../record-owners.ts';
 import type { StateRow } from '../repositories/state-mapper.ts';
 import { exactly, type Row } from '../row-store.ts';
 import type { SharedRecord } from './facts.ts';
@@ -42,7 +42,7 @@ const SETTINGS: Shape = {
 const isProcessorState = (id: string): boolean => id.startsWith('processor:');
 
 const DOCUMENTS: Shape = {
-  isShared: (id) => ownerOfDocument(id).isShared,
+  isShared: (id) => isShared(ownerOfDocument(id)),
   valueOf(row) {
     const { id, value } = row as ValueRow<[string, unknown][]>;
     return { value: isProcessorState(id) ? Object.fromEntries(value) : value };
