@@ -1,10 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { useBrowser } from './support/journey.ts';
-import { agree, auditOf, dialog, ordersOf, seeText } from './support/seller.ts';
+import { agree, auditOf, ordersOf, seeText } from './support/seller.ts';
 import { button } from './support/shopper.ts';
 import { goOffline, PHONE, shopIsReady } from './support/site.ts';
-import { addHelpersDevice, goTo, reloadingWith, sellMug, startPottery, unlock } from '../sharing/screens.ts';
+import {
+  addHelpersDevice,
+  expectAccessible,
+  goTo,
+  reloadingWith,
+  sellMug,
+  startPottery,
+  unlock,
+} from '../sharing/screens.ts';
 
 const visit = useBrowser();
 
@@ -14,25 +22,41 @@ async function downloadWith(page, name) {
   return { name: download.suggestedFilename(), mimeType: 'text/plain', buffer: readFileSync(await download.path()) };
 }
 
-test('with no server, a helper joins, sells offline, and the day’s file goes through the share sheet', async () => {
-  const owner = await visit('#/', { serviceWorkers: 'block' });
+const SHARING_CHUNKS = ['browser-sharing', 'recorder', 'screens', 'stored-journal'];
+const sharingChunksAmong = (urls) => SHARING_CHUNKS.filter((name) => urls.some((url) => url.includes(`/${name}-`) && url.endsWith('.js')));
+
+const storedOn = (page) =>
+  page.evaluate(async () => {
+    const stored = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()));
+    return stored.flat().map(({ url }) => url);
+  });
+
+async function goOfflineShared(page) {
+  await expect.poll(async () => sharingChunksAmong(await storedOn(page)), { timeout: 60_000 }).toEqual(SHARING_CHUNKS);
+  await goOffline(page);
+}
+
+test('with no server, a helper joins, both sell offline, and the day’s file goes through the share sheet', async () => {
+  const owner = await visit('#/');
   const fetched = [];
-  owner.page.on('request', (request) => fetched.push(request.url()));
+  owner.context.on('request', (request) => fetched.push(request.url()));
   await startPottery(owner.page, { stock: 1 });
   await goTo(owner.page, '#/manage/till');
   await sellMug(owner.page);
   await goTo(owner.page, '#/manage/devices');
   await seeText(owner.page, 'One shop, several devices');
-  const sharingCode = () => fetched.filter((url) => /\/(browser-sharing|screens|stored-journal)-/.test(url));
-  expect(sharingCode()).toEqual([]);
+  await expectAccessible(owner.page);
+  await owner.page.evaluate(() => navigator.serviceWorker.ready.then(() => undefined));
+  expect(sharingChunksAmong([...fetched, ...(await storedOn(owner.page))])).toEqual([]);
   await owner.page.evaluate(() =>
     window.shop.addProduct({ sku: 'JUG', name: 'Jug', price: '20.00', stock: 1 }).then(() => {}),
   );
 
   const link = await addHelpersDevice(owner.page, 'Stall phone', { choosesPin: true });
   const shopFile = await downloadWith(owner.page, 'Send the shop’s file');
-  await button(dialog(owner.page, 'Invite Stall phone'), 'Close').click();
-  expect(sharingCode()).toHaveLength(3);
+  await expectAccessible(owner.page);
+  await goOfflineShared(owner.page);
+  await unlock(owner.page);
 
   const { page, context } = await visit('#/manage/devices/join', { viewport: PHONE });
   await context.addInitScript(() => {
@@ -41,23 +65,26 @@ test('with no server, a helper joins, sells offline, and the day’s file goes t
   });
   await page.getByLabel('Paste the invitation').fill(link.slice(0, -20));
   await seeText(page, 'This invitation is cut short or damaged.');
+  await expectAccessible(page);
   await page.getByLabel('Paste the invitation').fill(link);
   await button(page, 'Join').click();
   await seeText(page, 'joining needs its file too');
   await page.getByLabel('Choose the shop’s file').setInputFiles(shopFile);
+  await expectAccessible(page);
   await reloadingWith(page, () => button(page, 'Join').click());
 
   await seeText(page, 'All sales sent');
-  await expect.poll(() => page.evaluate(isSharingStored)).toBe(true);
-  await goOffline(page);
+  await goOfflineShared(page);
   await button(page, 'Who is selling?').click();
   await page.getByLabel('Name').fill('Ben');
+  await expectAccessible(page);
   await button(page, 'Start selling').click();
   await sellMug(page, { name: 'Jug', total: '$20.00' });
   await button(page, '1 sale not sent yet').click();
   await expect.poll(() => button(page, 'Send my changes').getAttribute('aria-disabled')).toBe('false');
   await button(page, 'Send my changes').click();
   await seeText(page, '1 sale in a file, not confirmed');
+  await expectAccessible(page);
   const { name, text } = await page.evaluate(() => window.shared);
   expect(name).toMatch(/^Hilltop Pottery changes .*\.txt$/);
 
@@ -78,6 +105,7 @@ test('with no server, a helper joins, sells offline, and the day’s file goes t
 
   const attention = owner.page.getByRole('region', { name: 'Needs attention' });
   await attention.getByText('Jug').first().waitFor();
+  await expectAccessible(owner.page);
   await button(attention, 'Mark as seen').click();
   await attention.waitFor({ state: 'detached' });
 
@@ -85,20 +113,15 @@ test('with no server, a helper joins, sells offline, and the day’s file goes t
   await page.keyboard.press('Escape');
   await goTo(page, '#/manage/reports');
   await seeText(page, 'For the owner');
+  await expectAccessible(page);
   await unlock(page);
   await page.getByRole('heading', { name: 'Reports', level: 1 }).waitFor();
   await goTo(page, '#/manage/devices');
   await button(page, 'Leave the shared shop').click();
   await agree(page, 'Leave');
   await seeText(page, '1 sale is only on this device.');
+  await expectAccessible(page);
 });
-
-async function isSharingStored() {
-  const stored = await Promise.all((await caches.keys()).map(async (name) => (await caches.open(name)).keys()));
-  return ['browser-sharing', 'screens', 'stored-journal'].every((name) =>
-    stored.flat().some(({ url }) => url.includes(`/${name}-`)),
-  );
-}
 
 test('on one device, a helper has the till and nothing else, also after a reload', async () => {
   const { page } = await visit('#/', { viewport: PHONE });

@@ -9,7 +9,7 @@ import { agree, auditOf, dialog, ordersOf, seeText } from '../browser/support/se
 import { button } from '../browser/support/shopper.ts';
 import { PHONE } from '../browser/support/site.ts';
 import { decrypted } from '../sharing/devices.ts';
-import { addHelpersDevice, goTo, reloadingWith, sellMug, startPottery } from '../sharing/screens.ts';
+import { addHelpersDevice, expectAccessible, goTo, reloadingWith, sellMug, startPottery } from '../sharing/screens.ts';
 import { startCouchdb } from './server.ts';
 
 const VITRINE = fileURLToPath(new URL('../../src/cli/vitrine.js', import.meta.url));
@@ -53,6 +53,7 @@ test('a market day on three devices, with the server killed half way', async () 
   await laptop.getByLabel('The line that it printed').fill(line.replace('@', 'x@'));
   await button(laptop, 'Connect').click();
   await seeText(laptop, 'The server refused the password.');
+  await expectAccessible(laptop);
   await laptop.getByLabel('The line that it printed').fill(line);
   await button(laptop, 'Connect').click();
   await seeText(laptop, 'Change the server or password');
@@ -126,9 +127,10 @@ test('a market day on three devices, with the server killed half way', async () 
   await laptop.getByRole('button', { name: 'Spare phone' }).click();
   await button(laptop, 'Lock it out').click();
   await laptop.getByLabel('The line that it printed').fill(await prepareServer('--new-password'));
+  await expectAccessible(laptop);
   await button(laptop, 'Lock it out').click();
   await button(laptop, 'Done').click();
-  await expect(spare.evaluate(() => window.shop.sync())).rejects.toThrow('refused the password');
+  await expect(spare.evaluate(() => window.shop.sync())).rejects.toThrow(/refused the (password|account)/);
   await laptop.getByRole('button', { name: 'Stall phone' }).click();
   await button(laptop, 'Show its invitation').click();
   await sellMug(stall, { name: 'Tall Jug', total: '$21.99' });

@@ -1,3 +1,5 @@
+import axe from 'axe-core';
+import { expect } from 'vitest';
 import { chargeButton, dialog, sold, tile } from '../browser/support/seller.ts';
 import { button } from '../browser/support/shopper.ts';
 import { shopIsReady } from '../browser/support/site.ts';
@@ -5,6 +7,22 @@ import { shopIsReady } from '../browser/support/site.ts';
 const PIN = '2468';
 
 export const goTo = (page, hash) => page.evaluate((hash) => void (location.hash = hash), hash);
+
+/** Runs axe over what is on screen, in light and in dark, and checks that it does not scroll sideways. */
+export async function expectAccessible(page) {
+  await page.evaluate(axe.source);
+  for (const colorScheme of ['dark', 'light']) {
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    const faults = await page.evaluate(async () => {
+      await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+      const { violations } = await window.axe.run({ resultTypes: ['violations'], preload: false });
+      const { scrollWidth, clientWidth } = document.documentElement;
+      const found = violations.map(({ id, nodes }) => `${id} at ${nodes[0].html.slice(0, 120)}`);
+      return scrollWidth > clientWidth ? [...found, 'scrolls sideways'] : found;
+    });
+    expect.soft(faults).toEqual([]);
+  }
+}
 
 export async function reloadingWith(page, deed) {
   await Promise.all([page.waitForEvent('load'), deed()]);
