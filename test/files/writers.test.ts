@@ -140,7 +140,9 @@ test('Shopify gets one status a page, distinct variants, and a first option on e
 
 test.each(['shopify', 'woocommerce'])('%s says what it could not carry', async (format) => {
   const { notes, blob } = write(format, await read(sample('vitrine.csv')));
-  expect(notes).toContain('Bundles are written as plain products at today’s price, without their parts (1 item).');
+  expect(notes).toContain(
+    'Bundles are written as plain products at today’s price, without their parts or a count (1 item).',
+  );
   expect((await read(blob)).map(({ costs }) => costs)).toEqual(['1053.56', '19.99', '1199.50', '5.00']);
 });
 
@@ -164,6 +166,24 @@ describe('WooCommerce’s importer gets', () => {
       { ...visible, SKU: 'M', Stock: '', 'Tax class': '' },
       { ...visible, SKU: 'S', Stock: '', 'Tax class': 'zero-rate' },
     ]);
+  });
+
+  test('each barcode once and only in digits, costs, and no bar inside an option', async () => {
+    const isbn = '9780000000002';
+    const items = [
+      hat('S|M', { barcode: isbn, cost: '2' }),
+      hat('L', { barcode: isbn }),
+      hat('XL', { barcode: 'HX-1' }),
+    ];
+    const { blob, notes } = write('woocommerce', items);
+    expect(recordsOf(await blob.text())).toMatchObject([
+      { 'Attribute 1 value(s)': 'S｜M, L, XL' },
+      { global_unique_id: isbn, 'Cost of goods': '2', 'Attribute 1 value(s)': 'S｜M' },
+      { global_unique_id: '' },
+      { global_unique_id: '' },
+    ]);
+    expect(notes).toContain('A barcode that has letters, or that an earlier item has, is left out (2 items).');
+    expect((await read(blob))[0]).toMatchObject({ barcode: isbn, cost: '2' });
   });
 
   test('no apostrophe before a name, and measures in its own units', async () => {

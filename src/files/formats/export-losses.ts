@@ -15,7 +15,10 @@ export const isOnSaleElsewhere = ({ data }: ExportedItem): boolean =>
 export const wholeStock = ({ stock }: ExportedItem): number | null => stock && Math.floor(stock);
 
 export const LOST_ELSEWHERE: readonly Loss[] = [
-  ['Bundles are written as plain products at today’s price, without their parts', ({ data }) => data.bundleItems],
+  [
+    'Bundles are written as plain products at today’s price, without their parts or a count',
+    ({ data }) => data.bundleItems,
+  ],
   [
     'Subscriptions are written as drafts at the price of one period, without their billing',
     ({ data }) => data.type === 'subscription',

@@ -7,6 +7,7 @@ import { CENTIMETRES, KILOGRAMS } from '../cells/units.ts';
 import { keyOf, NO, Vocabulary, YES } from '../cells/words.ts';
 import type { Row } from '../table/table.ts';
 import { splitUnit } from './header-names.ts';
+import { putCost } from './prices-and-counts.ts';
 import { put, putBarcode, unlessZero, usableAddresses, type Fields } from './shared-fields.ts';
 import type { WooField } from './woocommerce-headers.ts';
 
@@ -70,7 +71,7 @@ export class WooFields {
 
   /** What belongs to an item alone. */
   own(row: Row): Fields {
-    const { price, salePrice, saleStarts, saleEnds, barcode, file, fileName, downloadLimit } = this.#columns;
+    const { price, salePrice, saleStarts, saleEnds, cost, barcode, file, fileName, downloadLimit } = this.#columns;
     const fields: Fields = {};
     const amount = price.amount(row);
     if (amount !== undefined) fields.price = amount;
@@ -81,6 +82,7 @@ export class WooFields {
       this.#sheet.warn(row, 'The sale price is not below the regular price, so it was left out, as WooCommerce does.');
       fields.salePrice = undefined;
     }
+    putCost(fields, cost, row);
     putBarcode(fields, this.#sheet, barcode, row);
     // An empty cell does not take away a file that the seller has attached since.
     const address = usableAddresses(this.#sheet, row, [file.text(row)])?.[0];

@@ -6,7 +6,8 @@ const NAMES = {
   id: 'ID',
   type: 'Type|Typ|Tipo|Тип|Rodzaj',
   sku: 'SKU|Artikelnummer|UGS|Артикул|REF',
-  barcode: 'GTIN, UPC, EAN, or ISBN|GTIN, UPC, EAN oder ISBN|GTIN, UPC, EAN ou ISBN|GTIN, UPC, EAN o ISBN',
+  barcode:
+    'GTIN, UPC, EAN, or ISBN|GTIN, UPC, EAN oder ISBN|GTIN, UPC, EAN ou ISBN|GTIN, UPC, EAN o ISBN|global_unique_id',
   name: 'Name|Nom|Nombre|Nome|Naam|Nazwa|Имя',
   published: 'Published|Veröffentlicht|Publié|Publicado|Pubblicato|Gepubliceerd|Opublikowano|Опубликован',
   featured: 'Is featured?|Ist hervorgehoben?|Mis en avant ?|¿Está destacado?',
@@ -35,6 +36,7 @@ const NAMES = {
     'Sale price|Angebotspreis|Tarif promo|Prix promo|Precio rebajado|Prezzo in offerta|Preço promocional|Actieprijs|Cena promocyjna|Акционная цена',
   price:
     'Regular price|Regulärer Preis|Normaler Preis|Tarif régulier|Prix régulier|Precio normal|Prezzo di listino|Preço normal|Reguliere prijs|Базовая цена',
+  cost: 'Cost of goods',
   categories: 'Categories|Kategorien|Catégories|Categorías|Categorie|Categorieën|Kategorie|Категории',
   tags: 'Tags|Schlagwörter|Étiquettes|Etiquetas|Метки',
   images: 'Images|Bilder|Imágenes|Immagini|Imagens|Afbeeldingen|Obrazki|Изображения',

@@ -11,12 +11,15 @@ import { isOnSaleElsewhere, isPlainKind, LOST_ELSEWHERE, lossNotes, wholeStock, 
 import { productPages, webPictures, type ProductPage } from './product-pages.ts';
 
 const MOST_OPTIONS = 10;
+/** The importer does not recognise its own export's header for a barcode, but it knows the field's name. */
+const BARCODE = 'global_unique_id';
+const GTIN = /^[\d-]+X?$/i;
 /** There is no ID column: an id would point at some other product in the shop that imports the file. */
 const headersWith = (measures: readonly string[]): string[] => [
-  ...['Type', 'SKU', 'GTIN, UPC, EAN, or ISBN', 'Name', 'Published', 'Is featured?', 'Visibility in catalog'],
+  ...['Type', 'SKU', BARCODE, 'Name', 'Published', 'Is featured?', 'Visibility in catalog'],
   ...['Description', 'Date sale price starts', 'Date sale price ends', 'Tax status', 'Tax class', 'In stock?', 'Stock'],
   ...['Low stock amount', 'Backorders allowed?', ...measures],
-  ...['Sale price', 'Regular price', 'Categories', 'Tags', 'Images', 'Download limit', 'Parent'],
+  ...['Sale price', 'Regular price', 'Cost of goods', 'Categories', 'Tags', 'Images', 'Download limit', 'Parent'],
   ...['Download 1 name', 'Download 1 URL'],
 ];
 
@@ -25,7 +28,7 @@ const LOSSES: readonly Loss[] = [
   ['Download files that have no web address are left out', ({ data }) => data.file && !isWebAddress(data.file)],
   ['Archived products are written as drafts', ({ data }) => data.status === 'archived'],
   ['A compare-at price becomes the regular price, and the price a sale price', ({ data }) => data.compareAtPrice],
-  ['Costs are left out', ({ data }) => data.cost],
+  ['Costs are read only by a shop that has turned on “Cost of Goods Sold”', ({ data }) => data.cost],
   ['A SKU that starts with =, +, - or @ gains an apostrophe', ({ data }) => guardText(data.sku) !== data.sku],
 ];
 
@@ -38,14 +41,20 @@ export const writeWooCommerce: FormatWriter = (items, units) => {
   const attributes = attributeCells(Array(optionCount).fill(''), []);
   const headers = [...headersWith(Object.keys(measures({}))), ...Object.keys(attributes)];
   const miscounted = new Set(pages.flatMap(countedOtherwise));
+  const barcodes = acceptedBarcodes(items);
+  const cellsOf = (item: ExportedItem): Cells => ({ ...measures(item.data), [BARCODE]: barcodes.get(item) });
   return {
     headers,
     rows: (function* () {
       for (const page of pages)
-        for (const cells of pageRows(page, measures)) yield headers.map((header) => cells[header]);
+        for (const cells of pageRows(page, cellsOf)) yield headers.map((header) => cells[header]);
     })(),
     notes: lossNotes(items, [
       ...LOSSES,
+      [
+        'A barcode that has letters, or that an earlier item has, is left out',
+        (item) => item.data.barcode && !barcodes.has(item),
+      ],
       [
         'A page has one shared count, which every variant without its own draws on. Check their stock',
         (item) => miscounted.has(item),
@@ -54,17 +63,26 @@ export const writeWooCommerce: FormatWriter = (items, units) => {
   };
 };
 
-function pageRows(page: ProductPage, measures: MeasureCells): Cells[] {
+/** The importer refuses a whole row whose barcode another product has, and mangles or refuses one with letters. */
+function acceptedBarcodes(items: readonly ExportedItem[]): Map<ExportedItem, string> {
+  const holders = new Map<string, ExportedItem>();
+  for (const item of items) {
+    const [barcode = ''] = barcodesIn(item.data.barcode);
+    if (GTIN.test(barcode) && !holders.has(barcode)) holders.set(barcode, item);
+  }
+  return new Map(Array.from(holders, ([barcode, item]) => [item, barcode]));
+}
+
+function pageRows(page: ProductPage, cellsOf: (item: ExportedItem) => Cells): Cells[] {
   const { handle, items, optionNames, optionValues } = page;
-  if (optionNames.length === 0)
-    return [{ ...pageCells(page), ...itemCells(items[0], 'simple'), ...measures(items[0].data) }];
+  if (optionNames.length === 0) return [{ ...pageCells(page), ...itemCells(items[0], 'simple'), ...cellsOf(items[0]) }];
 
   const holder = stockHolder(page);
   const allValues = optionNames.map((_, at) => [...new Set(optionValues.map((values) => values[at]!))]);
   const parent = { ...pageCells(page), Type: 'variable', SKU: handle, ...(holder && stockCells(holder)) };
   const variations = items.map((item, at) => ({
     ...itemCells(item, 'variation'),
-    ...measures(item.data),
+    ...cellsOf(item),
     ...attributeCells(
       optionNames,
       optionValues[at]!.map((value) => [value]),
@@ -116,13 +134,13 @@ function itemCells(item: ExportedItem, type: 'simple' | 'variation'): Cells {
   return {
     Type: [type, data.type === 'digital' && 'downloadable', !item.ships && 'virtual'].filter(Boolean).join(', '),
     SKU: data.sku,
-    'GTIN, UPC, EAN, or ISBN': barcodesIn(data.barcode)[0],
     Name: shownText(data.name),
     // A variation is never a draft there: it is either enabled or private.
     Published: isOnSaleElsewhere(item) ? 1 : type === 'simple' ? -1 : 0,
     // The importer refuses a row that leaves this empty, even a variation's.
     'Visibility in catalog': data.hidden ? 'hidden' : 'visible',
     'Tax status': isExempt(item) ? 'none' : 'taxable',
+    'Cost of goods': unmistakable(data.cost),
     'Download limit': data.maxDownloads,
     'Download 1 name': hasWebFile ? data.fileName : '',
     'Download 1 URL': hasWebFile ? data.file : '',
@@ -175,11 +193,12 @@ function stockCells(item: ExportedItem): Cells {
   };
 }
 
+/** WooCommerce keeps an attribute's values with bars between them, so a bar inside one is written full-width. */
 function attributeCells(names: readonly string[], values: readonly (readonly string[])[]): Cells {
   return Object.fromEntries(
     names.flatMap((name, at) => [
       [`Attribute ${at + 1} name`, name],
-      [`Attribute ${at + 1} value(s)`, list(values[at] ?? [])],
+      [`Attribute ${at + 1} value(s)`, list(values[at] ?? []).replaceAll('|', '｜')],
       [`Attribute ${at + 1} visible`, 1],
       [`Attribute ${at + 1} global`, 0],
     ]),
