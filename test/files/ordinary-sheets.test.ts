@@ -40,7 +40,8 @@ test('a header is known without the words that say nothing', async () => {
   expect(await read(csv)).toMatchObject([{ price: '9', cost: '4', images: ['https://a.example/m.jpg'], stock: 3 }]);
 });
 
-test('a price is not guessed from whole numbers, between two columns, or in a list of SKUs', async () => {
+test('a price is not guessed from whole numbers, between two columns, or in a list of SKUs or people', async () => {
+  await expect(read('Name,Email,Spent\nAda,ada@example.com,12.50')).rejects.toThrow('No column was found');
   await expect(read('Item,Aisle\nMug,12')).rejects.toThrow('No column was found for the price');
   await expect(read('Item,Small,Large\nTea,2.50,3.50')).rejects.toThrow('No column was found for the price');
   const products = [{ sku: 'A', name: 'Mug', type: 'physical', price: '18' }];

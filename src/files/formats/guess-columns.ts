@@ -46,7 +46,8 @@ export function guessColumns(headers: readonly string[], samples: Samples): Colu
   if (!matching.includes('sale_price') && matching.includes(ON_SALE)) matching[matching.indexOf(ON_SALE)] = '';
   // With SKUs, a sheet that has no names or no prices is an update, and a guess would overwrite the shop's own.
   const hasSkus = matching.some((id, at) => id === 'sku' && samples[at]?.length);
-  return hasSkus ? matching : withNameAndPrice(matching, headers, samples);
+  const isAboutPeople = headers.some((header) => /e-?mail/i.test(header));
+  return hasSkus || isAboutPeople ? matching : withNameAndPrice(matching, headers, samples);
 }
 
 /** Where no header is known for the name or the price, its values and any one word of its header must tell. */
