@@ -20,7 +20,8 @@ const HEADERS = new HeaderNames({
   city: 'Default Address City|City|Town|Ort|Stadt|Ville|Ciudad',
   state: 'Default Address Province Code|Province Code|State|Region',
   postcode: 'Default Address Zip|Zip|Postal Code|Postcode|Zip code|PLZ|Code postal|Código postal',
-  country: 'Default Address Country Code|Country Code|Country|Land|Pays|País',
+  countryCode: 'Default Address Country Code|Country Code',
+  country: 'Country|Land|Pays|País',
   points: 'Points|Loyalty points|Points balance|Reward points|Punkte|Puntos',
   credit: 'Store credit|Credit|Credit balance|Store credit balance|Guthaben|Avoir',
   currency: 'Currency',
@@ -37,7 +38,7 @@ export async function readCustomers(file: Blob): Promise<CustomerReading> {
   sheet.noteCurrenciesIn(columns.currency);
 
   function customerOn(row: Row): FileCustomer {
-    const { name, firstName, lastName, phone, addressPhone, line1, line2, city, state, postcode, country } = columns;
+    const { name, firstName, lastName, phone, addressPhone, line1, line2, city, state, postcode } = columns;
     const textIn = (column: Column): string | undefined => column.code(row) || undefined;
     // Beside a first name, "Name" is the family name in much of Europe.
     const names = firstName.text(row)
@@ -45,7 +46,9 @@ export async function readCustomers(file: Blob): Promise<CustomerReading> {
       : [name.text(row) ? name : lastName];
     const [street, town] = [textIn(line1), textIn(city)];
     if (street && !town) sheet.warn(row, 'Its address has no town or city, so it was left out.');
-    const region = { line2: textIn(line2), state: textIn(state), postcode: textIn(postcode), country: textIn(country) };
+    // Shopify's older export has a country's name before its code, and the shop knows countries by their codes.
+    const country = textIn(columns.countryCode) ?? textIn(columns.country);
+    const region = { line2: textIn(line2), state: textIn(state), postcode: textIn(postcode), country };
     return {
       row: row.number,
       email: email.line(row) || undefined,

@@ -11,6 +11,7 @@ import type {
   ShopColumns,
 } from '../app/transfer/catalog-files.ts';
 import { oneOf } from '../domain/shared/checks.ts';
+import { cutTo } from './cells/cut.ts';
 import { Sheet } from './cells/sheet.ts';
 import { keyOf } from './cells/words.ts';
 import { assignSkus } from './formats/assign-skus.ts';
@@ -27,6 +28,7 @@ import { textsOf } from './table/table.ts';
 
 const SAMPLED_ROWS = 50;
 const SAMPLES_SHOWN = 3;
+const LONGEST_SAMPLE_SHOWN = 24;
 const FIELDS = [
   ...VITRINE_COLUMNS.map(({ id, label }) => ({ id, label })),
   { id: ON_SALE, label: 'Sale is on (yes, no)' },
@@ -113,7 +115,7 @@ export class OpenedCatalog implements CatalogFile {
     const [headers, samples] = [this.#headers, this.#samples];
     return {
       headers,
-      samples: samples.map((texts) => texts.slice(0, SAMPLES_SHOWN)),
+      samples: samples.map((texts) => texts.slice(0, SAMPLES_SHOWN).map(shortened)),
       matching: withShopColumns(this.#guessMatching(), headers, this.#shopColumns),
       fields: [...FIELDS, ...this.#shopColumns.kindFields.map(({ name, label }) => ({ id: KIND_FIELD + name, label }))],
       signature: this.#table.isHeaderless ? undefined : headers.map(keyOf).join(),
@@ -159,6 +161,9 @@ function bestFit(
     .sort((a, b) => b.fit - a.fit);
   return best && best.fit >= guessableHeaders(headers) ? best.format : undefined;
 }
+
+const shortened = (text: string): string =>
+  text.length > LONGEST_SAMPLE_SHOWN ? `${cutTo(text, LONGEST_SAMPLE_SHOWN)}…` : text;
 
 /** For each column, the different values in its first rows. */
 function samplesOf(headers: readonly string[], firstRows: readonly string[][]): string[][] {

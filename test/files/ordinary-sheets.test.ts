@@ -88,7 +88,7 @@ describe('the preview warns', () => {
     ['Item,Price\nMug,$5 CAD', 'Prices are marked $ CAD'],
     [sample('etsy-sku-list.csv').replaceAll('USD', 'AUD'), 'Prices are marked AUD'],
     ['Item,Price,Discount %\nMug,5,20', 'may change what a price or a count means: “Discount %”'],
-    ['Token,Item Name,Price,Modifier Set - Milk\nT,Tea,3,Y', 'modifier set “Milk”, whose choices are not in the file'],
+    ['Token,Item Name,Price,Modifier Set - Milk,Modifier Set - Ice\nT,Tea,3,Y,Y', 'their choices: “Milk”, “Ice”.'],
   ])('%j', async (csv, warning) => {
     expect(await warningsOf(csv)).toContain(warning);
   });

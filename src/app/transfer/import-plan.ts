@@ -15,9 +15,9 @@ import { holdBack, withOpenPrice } from './held-back.ts';
 import {
   currencyWarnings,
   goesOffSale,
+  missingSetWarnings,
   warnAboutItem,
   warnOfLowPrice,
-  warnOfMissingSets,
   warnOfSharedBarcodes,
   warnOfStoppedBundles,
   type Outcome,
@@ -87,6 +87,7 @@ export class ImportPlan {
   readonly #outcome: Outcome;
   readonly #warnings = new RowWarnings();
   readonly #stopped = new Map<string, number>();
+  readonly #withNewModifiers: ProductData[] = [];
   readonly #find: (sku: string) => Product | undefined;
 
   constructor(reading: CatalogReading, target: ImportTarget, onChecked: (share: number) => void = () => {}) {
@@ -132,7 +133,8 @@ export class ImportPlan {
   get warnings(): string[] {
     const { warnings, currencySigns } = this.reading;
     const currency = currencyWarnings(currencySigns, this.#target.context.currency);
-    return [...warnings, ...currency, ...this.#warnings.sentences()];
+    const missingSets = missingSetWarnings(this.#withNewModifiers, this.sets);
+    return [...warnings, ...currency, ...this.#warnings.sentences(), ...missingSets];
   }
 
   /** The products that go because the file replaces the catalogue. One that a faulty row may be about stays as it is. */
@@ -248,7 +250,7 @@ export class ImportPlan {
     const [onHand, kind] = [this.#onHand(data), this.#target.kinds.describe(data.type)];
     warnAboutItem(this.#warnings, item, { data, before, onHand, kind }, this.#outcome, this.#target.context.currency);
     if (isAdded || changes.length > 0) warnOfLowPrice(this.#warnings, item.row, data, before);
-    if (isAdded || changes.includes('modifiers')) warnOfMissingSets(this.#warnings, item.row, data, this.sets);
+    if (data.modifiers && (isAdded || changes.includes('modifiers'))) this.#withNewModifiers.push(data);
     if (goesOffSale(before, data)) this.#stopped.set(data.sku, item.row);
 
     const hasOwnCount =

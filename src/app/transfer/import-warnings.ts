@@ -14,6 +14,8 @@ export interface Outcome {
   values(): Iterable<ProductData>;
 }
 
+const MOST_SETS_NAMED = 20;
+
 const isOnSale = (data?: ProductData): boolean => (data?.status ?? 'active') === 'active';
 
 export function warnAboutItem(
@@ -60,16 +62,13 @@ export function warnOfLowPrice(warnings: RowWarnings, row: number, data: Product
 }
 
 /** A till's file names an item's modifier sets, but does not have their choices or prices. */
-export function warnOfMissingSets(
-  warnings: RowWarnings,
-  row: number,
-  { modifiers = [] }: ProductData,
-  sets: ChoiceSets,
-): void {
-  for (const name of modifiers.filter((one) => !sets.has(one))) {
-    const message = `It offers the modifier set “${name}”, whose choices are not in the file. Make a set of that name under Products, Modifiers.`;
-    warnings.add(row, message);
-  }
+export function missingSetWarnings(products: readonly ProductData[], sets: ChoiceSets): string[] {
+  const missing = [...new Set(products.flatMap(({ modifiers = [] }) => modifiers))].filter((name) => !sets.has(name));
+  if (missing.length === 0) return [];
+  const named = missing.slice(0, MOST_SETS_NAMED).map((name) => `“${name}”`);
+  const more = missing.length > named.length ? ` and ${missing.length - named.length} more` : '';
+  const advice = 'Make a set of each name under Products, Modifiers, and its items will offer it.';
+  return [`The file names modifier sets, but does not have their choices: ${named.join(', ')}${more}. ${advice}`];
 }
 
 const lowestPrice = ({ price, salePrice }: ProductData): number => Math.min(Number(price), Number(salePrice ?? price));

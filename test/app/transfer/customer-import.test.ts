@@ -22,6 +22,13 @@ test.each([
   ]);
 });
 
+test('a country’s code is taken before its name', async () => {
+  const shop = await shopFrom();
+  await importing(shop, 'Email,Address1,City,Country,Country Code\nada@example.com,1 Quay,Cork,Ireland,IE');
+  const [ada] = await shop.context.store.read((books) => books.customers.all());
+  expect(ada.addresses[0].country).toBe('IE');
+});
+
 test('a preview changes nothing, and opening balances are given once', async () => {
   const shop = await shopFrom();
   expect(await importing(shop, SHEET, 'previewCustomers')).toMatchObject({ added: 1 });

@@ -44,14 +44,21 @@
   <strong>{preview.currency}</strong>, <strong>{preview.pricesIncludeTax ? 'with tax included' : 'before tax'}</strong>,
   as in your <a href="#/manage/settings">settings</a>.
 </p>
-{#if preview.columns}
-  {const columns = $derived(preview.columns)}
-  <div><button class="button small" onclick={() => flow.rematch(columns)}>Change the columns</button></div>
+{#if preview.columns || flow.options.answers}
+  <div class="row">
+    {#if preview.columns}
+      {const columns = $derived(preview.columns)}
+      <button class="button small" onclick={() => flow.rematch(columns)}>Change the columns</button>
+    {/if}
+    {#if flow.options.answers}
+      <button class="button small" onclick={() => flow.revise({ answers: undefined })}>Change your answers</button>
+    {/if}
+  </div>
 {/if}
 
-{#if features.length > 0}<p>
-    The file has {new Intl.ListFormat('en').format(features)}, so importing it turns that on.
-  </p>{/if}
+{#if features.length > 0}
+  <p>Importing turns on what the file uses: {new Intl.ListFormat('en').format(features)}.</p>
+{/if}
 {#if preview.needs.ownFields.length > 0}
   <p>
     New fields: {preview.needs.ownFields
