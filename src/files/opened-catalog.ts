@@ -131,7 +131,7 @@ export class OpenedCatalog implements CatalogFile {
   #columnNotes(matching: ColumnMatching): string[] {
     const guessed = this.#headers.flatMap((header, at) =>
       matching[at] && matching[at] !== vitrineColumnId(header) && matching[at] !== header && !ownFieldIn(header)
-        ? [`“${header}” as ${matching[at]}`]
+        ? [`“${header || `Column ${at + 1}`}” as ${matching[at]}`]
         : [],
     );
     const how = this.#table.isHeaderless

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { sample } from '../files/support/reading.ts';
+import { expectAccessible } from './support/accessible.ts';
 import { useBrowser } from './support/journey.ts';
 import { goOffline, PHONE } from './support/site.ts';
 
@@ -57,7 +58,7 @@ test('a seller picks a location, overrules the format, leaves stock alone, and i
     `Token,Item Name,SKU,Price,Current Quantity Quay,Current Quantity Mill\nT,Bun,BUN,${price},5,8`;
   await choose(page, square(2));
   await see(page, 'Which is meant?');
-  expect(await axeViolations(page)).toEqual([]);
+  await expectAccessible(page);
   await press(page, 'Quay');
   await press(page, 'Change your answers');
   await press(page, 'Mill');
@@ -65,7 +66,7 @@ test('a seller picks a location, overrules the format, leaves stock alone, and i
   await page.getByText('Read it as another kind of file').click();
   await page.getByLabel('The file comes from').selectOption('Another spreadsheet');
   await see(page, 'What is in each column?');
-  expect(await axeViolations(page)).toEqual([]);
+  await expectAccessible(page);
   await page.getByLabel('The file comes from').selectOption('Square');
   await press(page, 'Mill');
   await press(page, 'Import 1 item');
@@ -76,7 +77,7 @@ test('a seller picks a location, overrules the format, leaves stock alone, and i
   await see(page, 'stock 8 → 5');
   await page.getByLabel('Stock of products').selectOption('Leave stock alone');
   await see(page, /BUN: price 2 → 0.5$/);
-  expect(await axeViolations(page)).toEqual([]);
+  await expectAccessible(page);
   await press(page, 'Import 1 item');
   await see(page, '1 updated');
 
@@ -85,7 +86,7 @@ test('a seller picks a location, overrules the format, leaves stock alone, and i
   await page.getByLabel('Customer list').setInputFiles({ name: 'people.csv', mimeType: 'text/csv', buffer });
   await press(page, 'Import 1 customer');
   await see(page, /people.csv:\s+1 added/);
-  expect(await axeViolations(page)).toEqual([]);
+  await expectAccessible(page);
 });
 
 test('a dropped sheet is matched, its doubtful number is asked about, and the matching is remembered', async () => {

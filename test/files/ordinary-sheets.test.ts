@@ -22,6 +22,7 @@ test.each([
   ['Product Name,MRP,Discounted Price\nRice,50,45', ['Rice 45.00']],
   ['Код_товару,Назва_позиції,Ціна\nA1,Фільтр,30', ['Фільтр 30.00']],
   ['Vara,Fjöldi,Verð\nUllarsokkar,12,19.50', ['Ullarsokkar 19.50']],
+  ['Item,Price\nMug,2.500E+01', ['Mug 25.00']],
   [',Preis\nApfelsaft,2 CHF', ['Apfelsaft 2.00']],
   ['Item,Price,Sale price\nMug,18,0\nJug,20,15', ['Mug 18.00', 'Jug 15.00']],
   ['name,price,sale_price,on_sale\nMug,18,9,false\nJug,20,15,true', ['Mug 18.00', 'Jug 15.00']],
@@ -47,6 +48,10 @@ test('a price is not guessed from whole numbers, between two columns, or in a li
   const products = [{ sku: 'A', name: 'Mug', type: 'physical', price: '18' }];
   const { changed } = await plan('Item code,Qty,Margin,Notes\nA,4,0.35,Chipped lid', { products });
   expect(changed).toMatchObject([{ data: { name: 'Mug', price: '18' }, count: { to: 4 } }]);
+});
+
+test('a name is not guessed from a column that repeats itself', async () => {
+  await expect(read('Online,Price\nYes,1.50\nYes,2.50\nNo,3')).rejects.toThrow('No column was found for the name');
 });
 
 test('a row that has no price yet comes in as a draft, and leaves a known product’s alone', async () => {

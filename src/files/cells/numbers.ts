@@ -31,7 +31,10 @@ export function parseNumber(text: string): TypedNumber | undefined {
   const match = TYPED.exec(text.normalize('NFKC').replace('−', '-'));
   if (!match) return undefined;
   const [, sign, before = '', innerSign, digits = '', after = ''] = match;
-  const [fitsPoint, fitsComma] = [WELL_FORMED['.'].test(digits), WELL_FORMED[','].test(digits)];
+  // A number with an exponent has no thousands mark, so the mark in `2.500E+01` is the decimal one.
+  const fits = (mark: DecimalMark, other: DecimalMark): boolean =>
+    WELL_FORMED[mark].test(digits) && !(/e/i.test(digits) && digits.includes(other));
+  const [fitsPoint, fitsComma] = [fits('.', ','), fits(',', '.')];
   if (!fitsPoint && !fitsComma) return undefined;
   if (before && after && !/\p{Sc}/u.test(before + after)) return undefined;
   return {

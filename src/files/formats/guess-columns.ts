@@ -59,7 +59,10 @@ function withNameAndPrice(matching: ColumnMatching, headers: readonly string[], 
   const price = matching.includes('price') ? undefined : onlyOne(priced, numeric.filter(looksLikeMoney));
   if (!price && !matching.includes('price')) return matching;
   const named = free.filter((texts) => mentions(headerOf(texts), 'name'));
-  const name = matching.includes('name') ? undefined : (nameAmong(named) ?? nameAmong(free));
+  // Hardly two products share a name, where a column of flags or categories repeats itself.
+  const mostValues = Math.max(...samples.map(({ length }) => length));
+  const varied = free.filter((texts) => isProse(texts) && texts.length > mostValues * 0.75);
+  const name = matching.includes('name') ? undefined : (nameAmong(named) ?? nameAmong(varied));
   return samples.map((texts, at) => (texts === name ? 'name' : texts === price ? 'price' : (matching[at] ?? '')));
 }
 
@@ -84,12 +87,13 @@ function onlyOne(likely: Samples, possible: Samples): readonly string[] | undefi
   return candidates.length === 1 ? candidates[0] : undefined;
 }
 
+const isProse = (texts: readonly string[]): boolean => texts.some((text) => /\p{Ll}|\p{Lo}| /u.test(text));
+
 /** A description would be wordier than the name, but it comes after it. */
 function nameAmong(samples: Samples): readonly string[] | undefined {
   const letters = (texts: readonly string[]): number => texts.join('').replace(/\P{L}/gu, '').length;
   const wordy = samples.filter((texts) => !holdsAmounts(texts) && letters(texts) > 0);
   const most = Math.max(0, ...wordy.map(letters));
-  const isProse = (texts: readonly string[]): boolean => texts.some((text) => /\p{Ll}|\p{Lo}| /u.test(text));
   return wordy.find((texts) => letters(texts) * 4 > most && isProse(texts)) ?? wordy[0];
 }
 
