@@ -13,6 +13,7 @@ import { marking } from './rows/marking.ts';
 import { lowStock, report } from './rows/report.ts';
 import { keystroke, search } from './rows/search.ts';
 import { checkout, growth, memory, scrolling, tillTap } from './rows/selling.ts';
+import { joining, journalCost, liveSharing, tenDevices } from './rows/sharing.ts';
 import { firstSearch, warmStart } from './rows/start.ts';
 
 const AT_EACH_SIZE = {
@@ -30,8 +31,18 @@ const AT_EACH_SIZE = {
   scrolling,
   memory,
   backup,
+  joining,
 };
-const ONCE = { 'first-load': firstLoad, 'offline-copy': offlineCopy, xray, marking, engines };
+const ONCE = {
+  'first-load': firstLoad,
+  'offline-copy': offlineCopy,
+  xray,
+  marking,
+  engines,
+  'journal-cost': journalCost,
+  'live-sharing': liveSharing,
+  'ten-devices': tenDevices,
+};
 const ROWS = Object.keys({ ...AT_EACH_SIZE, ...ONCE });
 /** The targets are set for this size. At the others, the table shows how the figures grow. */
 const TARGET_SIZE = 100_000;
