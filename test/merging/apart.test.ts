@@ -1,8 +1,10 @@
 import { describe, expect, test, vi } from 'vitest';
+import { ModifierDesk } from '../../src/app/checkout/modifier-desk.ts';
 import { CustomerDesk } from '../../src/app/office/customer-desk.ts';
 import { CustomerErasure } from '../../src/app/office/customer-erasure.ts';
 import { DiscountDesk } from '../../src/app/office/discount-desk.ts';
 import { OrderDesk } from '../../src/app/office/order-desk.ts';
+import { OwnFieldDesk } from '../../src/app/office/products/own-field-desk.ts';
 import { ProductDesk } from '../../src/app/office/products/product-desk.ts';
 import { StockDesk } from '../../src/app/office/products/stock-desk.ts';
 import { SubscriptionDesk } from '../../src/app/office/subscription-desk.ts';
@@ -15,7 +17,8 @@ import { CashPayment } from '../../src/domain/vitrine.ts';
 import { isShared, ownerOfTable } from '../../src/storage/record-owners.ts';
 import { TABLES } from '../../src/storage/row-store.ts';
 import { join, meet, send } from '../simulation/devices/device.ts';
-import { ADDRESS, amountOf, card, CASH, giveCustomer, items } from '../support/shops.ts';
+import { openEveryPage } from '../simulation/devices/invariants.ts';
+import { ADDRESS, amountOf, card, CASH, giveCustomer, items, stock } from '../support/shops.ts';
 import { customerOn, edit, kindsOn, meetAndAgree, orderOn, productOn, sell, takingsOn } from './support.ts';
 import { settleAndAgree, TRANSFER, twoDevices } from './support.ts';
 
@@ -343,6 +346,57 @@ describe('edits', () => {
     expect([name, phone, addresses.map(({ city }) => city).sort()]).toEqual(['Sam', '222', ['Leeds', 'York']]);
     expect(await b.shop.settings()).toMatchObject({ name: 'Stall', lowStockAt: 6, fees: { card: '2', paypal: '3' } });
     expect(await kindsOn(a)).toEqual([]);
+  });
+
+  test('settings that only make sense together are not mixed', async () => {
+    const [a, b] = await twoDevices((shop) => shop.updateSettings({ currency: 'EUR' }));
+    await a.shop.updateSettings({ silverFrom: 1500, payTo: { iban: 'DE89370400440532013000', bic: 'COBADEFFXXX' } });
+    b.wait(1);
+    await b.shop.updateSettings({ goldFrom: 1000, payTo: { iban: 'NL91ABNA0417164300' } });
+    const { payTo } = await b.shop.settings();
+    await meetAndAgree(a, b);
+    expect(await a.shop.updateSettings({ name: 'Stall' })).toMatchObject({ silverFrom: 500, goldFrom: 1000, payTo });
+  });
+
+  test('a rate that one device sets is kept when the other changes the rate that it had followed', async () => {
+    const [a, b] = await twoDevices((shop) => shop.updateSettings({ reducedTaxRate: '' }));
+    await a.shop.updateSettings({ reducedTaxRate: '7' });
+    b.wait(1);
+    await b.shop.updateSettings({ taxRate: '19', pricesIncludeTax: true });
+    await meetAndAgree(a, b);
+    expect(await b.shop.settings()).toMatchObject({ taxRate: '19', reducedTaxRate: '7', taxShipping: true });
+  });
+
+  test('each can add a field of its own for products', async () => {
+    const [a, b] = await twoDevices();
+    await new OwnFieldDesk(a.shop.context.store).add({ name: 'Glaze' });
+    await new OwnFieldDesk(b.shop.context.store).add({ name: 'Clay' });
+    await meetAndAgree(a, b);
+    expect((await a.shop.settings()).ownFields.map(({ name }) => name).sort()).toEqual(['Clay', 'Glaze']);
+  });
+
+  test('a modifier set never asks for more choices than it has', async () => {
+    const set = { name: 'Extras', min: 0, max: 2, choices: [{ name: 'Oat' }, { name: 'Syrup' }] };
+    const [a, b] = await twoDevices((shop) => shop.addModifierSet(set));
+    await new ModifierDesk(a.shop.context.store).change('Extras', { ...set, min: 2 });
+    b.wait(1);
+    await new ModifierDesk(b.shop.context.store).change('Extras', { ...set, choices: [{ name: 'Oat' }] });
+    await meetAndAgree(a, b);
+    expect(await new ModifierDesk(a.shop.context.store).list()).toMatchObject([{ min: 0, choices: [{ name: 'Oat' }] }]);
+  });
+
+  test('two bundles that come to hold each other are not for sale, and every page opens', async () => {
+    const bundle = (sku) => ({ sku, name: sku, type: 'bundle', bundleItems: items({ MUG: 1 }) });
+    const [a, b] = await twoDevices((shop) => stock(shop, [bundle('SET'), bundle('KIT')]));
+    await edit(a, 'SET', { bundleItems: items({ KIT: 1 }) });
+    await edit(b, 'KIT', { bundleItems: items({ SET: 1 }) });
+    await meetAndAgree(a, b);
+    await openEveryPage(a);
+    expect(await kindsOn(a)).toEqual(['contradicted', 'contradicted']);
+
+    await edit(a, 'KIT', { bundleItems: items({ MUG: 1 }) });
+    await meetAndAgree(a, b);
+    expect([(await sell(b, { SET: 1 })).status, await kindsOn(b)]).toEqual(['fulfilled', []]);
   });
 
   test('the currency of a shared shop cannot change, because another device may have sold in it', async () => {

@@ -1,5 +1,6 @@
 import type { DocumentKey } from '../../app/ports/repositories.ts';
 import type { Fields } from '../../domain/merging/edited-record.ts';
+import { fieldsOfSettings, settingsOfFields } from '../../domain/merging/settings-fields.ts';
 import { Promotion, type PromotionData } from '../../domain/pricing/promotion.ts';
 import type { ShopSettings } from '../../domain/settings/shop-settings.ts';
 import { settingsFrom } from '../../domain/settings/stored-settings.ts';
@@ -24,33 +25,44 @@ interface ValueRow<Value> extends Row {
 
 export const MAIN_DEVICE: DocumentKey<string | null> = { id: 'shared:main', initial: null };
 
-/** Features are turned on and off one by one. */
 const SETTINGS: Shape = {
   isShared: (id) => id === 'settings',
-  valueOf(row) {
-    const settings = settingsFrom((row as ValueRow<ShopSettings>).value);
-    return { ...settings, features: Object.fromEntries(settings.features.map((name) => [name, true])) };
-  },
+  valueOf: (row) => fieldsOfSettings(settingsFrom((row as ValueRow<ShopSettings>).value)),
   async write({ meta }, _id, value) {
     if (!value) return;
-    meta.set('settings', { ...value, features: Object.keys(value.features ?? {}) } as Partial<ShopSettings>);
+    meta.set('settings', settingsOfFields(value));
     await meta.flush();
   },
 };
 
-/** An order processor's state is a list of keys and values. */
-const isProcessorState = (id: string): boolean => id.startsWith('processor:');
+/** How a document's value is merged. An object is merged key by key, and a list as a whole. */
+interface DocumentForm {
+  toMerge(value: unknown): unknown;
+  toStore(merged: unknown): unknown;
+}
+
+const AS_IT_IS: DocumentForm = { toMerge: (value) => value, toStore: (merged) => merged };
+
+/** By what comes before the colon in a document's id. */
+const DOCUMENT_FORMS: Readonly<Record<string, DocumentForm>> = {
+  // An order processor's state is a list of keys and values.
+  processor: {
+    toMerge: (value) => Object.fromEntries(value as [string, unknown][]),
+    toStore: (merged) => Object.entries(merged ?? {}),
+  },
+  // How many to pick depends on the choices, so a set is one field.
+  'modifier-set': { toMerge: (value) => [value], toStore: (merged) => (merged as unknown[])[0] },
+};
+
+const formOf = (id: string): DocumentForm => DOCUMENT_FORMS[id.split(':')[0]!] ?? AS_IT_IS;
 
 const DOCUMENTS: Shape = {
   isShared: (id) => isShared(ownerOfDocument(id)),
-  valueOf(row) {
-    const { id, value } = row as ValueRow<[string, unknown][]>;
-    return { value: isProcessorState(id) ? Object.fromEntries(value) : value };
-  },
+  valueOf: (row) => ({ value: formOf(row.id).toMerge((row as ValueRow<unknown>).value) }),
   async write(transaction, id, fields) {
     const { meta } = transaction;
     if (!fields) return transaction.delete('documents', [id]);
-    const value = isProcessorState(id) ? Object.entries(fields.value ?? {}) : fields.value;
+    const value = formOf(id).toStore(fields.value);
     const member = meta.get('member')!;
     if (id === MAIN_DEVICE.id) meta.set('member', { ...member, isMain: value === member.id });
     await transaction.put('documents', [{ id, value }]);
