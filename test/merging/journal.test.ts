@@ -1,11 +1,13 @@
+import { readFileSync } from 'node:fs';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { StockDesk } from '../../src/app/office/products/stock-desk.ts';
 import { OrderMerge } from '../../src/storage/journal/order-merge.ts';
 import { Device, join, meet, overTheWire, send } from '../simulation/devices/device.ts';
 import { openEveryPage } from '../simulation/devices/invariants.ts';
 import { releasedShop } from '../support/released-shop.ts';
-import { items } from '../support/shops.ts';
-import { edit, kindsOn, meetAndAgree, productOn, sell, settleAndAgree, takingsOn, twoDevices } from './support.ts';
+import { amountOf, items } from '../support/shops.ts';
+import { customerOn, edit, kindsOn, meetAndAgree, productOn, sell, settleAndAgree } from './support.ts';
+import { takingsOn, twoDevices } from './support.ts';
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -266,4 +268,25 @@ describe('a snapshot', () => {
     await meetAndAgree(a, b);
     expect((await a.shop.orders())[0].linesLeft).toEqual([]);
   });
+});
+
+test('the stored journal, the snapshot and the entries of format 1 are read', async () => {
+  const file = new URL('../storage/fixtures/journal-1.json', import.meta.url);
+  const { rows, snapshot, entries } = JSON.parse(readFileSync(file, 'utf8'));
+  const [main, newcomer] = [new Device('main'), new Device('newcomer')];
+  await main.load(rows);
+  await (await newcomer.journal()).begin({ id: 'c', letter: 'C' });
+  await (await newcomer.journal()).takeSnapshot(snapshot);
+  for (const device of [main, newcomer]) {
+    expect(await takeIn(device, entries)).toBe(entries.length);
+    const { shop } = device;
+    expect([(await shop.settings()).name, (await productOn(device, 'MUG')).price]).toEqual(['The Stall', '12.00']);
+    expect([await invoicesOn(device), await shop.stockOf('MUG'), await kindsOn(device)]).toEqual([
+      ['INV-000001', 'INV-B-000001'],
+      6,
+      ['oversold'],
+    ]);
+    expect(amountOf((await customerOn(device)).credit.balance)).toBe('3.00');
+  }
+  await meetAndAgree(main, newcomer);
 });
