@@ -210,7 +210,7 @@ test('a visitor chooses modifiers and a measure, is told what a new publication 
 
 test('the seller scans a request, drops what is sold out and replies; the site pays only its own account', async () => {
   const seller = await openHoneyShop();
-  const { page } = await visit('shop/');
+  const { page, context } = await visit('shop/');
   const items = [
     { sku: 'COMB', quantity: 1 },
     { sku: 'WAX', quantity: 1, measure: '0.5' },
@@ -232,6 +232,11 @@ test('the seller scans a request, drops what is sold out and replies; the site p
   await page.goto(reply);
   await shopIsReady(page);
   expect(await decoded(await page.evaluate(pixelsOfCode, 'Payment code'))).toContain(`${IBAN}\nEUR12.00`);
+  expect(await textOf(page)).toContain(`Comb ${MARKUP} is left out. The total was €17.00, and is €12.00.`);
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await button(page, 'Copy: IBAN').click();
+  await page.getByText('Copied.').waitFor();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('DE89 3704 0044 0532 0130 00');
   await expectAccessible(page);
 
   // The seller changes account and publishes, but the host still has the old site.

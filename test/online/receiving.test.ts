@@ -211,6 +211,7 @@ describe('the reply', () => {
     const order = await shop.receiveOrder((await requestFrom(shop, items({ MUG: 2 }))).link);
     const { link, body } = await replyTo(shop.context, order.id);
     const reply = readReply(body);
+    expect(body).toContain('2 × Mug\nTotal: €20.00');
     expect(link.startsWith(`${SITE}reply/#`)).toBe(true);
     expect(reply.toJSON()).toMatchObject({
       pay: 'transfer',

@@ -1,6 +1,7 @@
 import { OrderReply } from '../../domain/online/order-reply.ts';
 import { isFromPreview } from '../../domain/online/order-request.ts';
 import { accountFingerprint } from '../../domain/online/published.ts';
+import { nameWithChoices } from '../../domain/pricing/line-words.ts';
 import { NotAllowed } from '../../domain/shared/errors.ts';
 import { formatDay } from '../../domain/text/format-day.ts';
 import type { ShopContext } from '../shop-context.ts';
@@ -45,8 +46,15 @@ export async function replyTo(context: ShopContext, orderId: string): Promise<Re
       );
     }
     const link = tools.replyLink(url, reply);
-    const greeting = `Thank you. ${name} has accepted your order ${reply.reference}. The total is ${reply.totals.total}.`;
-    return { link, isPreview, subject: `Your order from ${name}`, body: `${greeting}\n\n${whatNext(reply)}\n${link}` };
+    const body = [
+      `Thank you. ${name} has accepted your order ${reply.reference}:`,
+      ...order.quote.lines.map((line) => `${line.quantity} × ${nameWithChoices(line)}`),
+      `Total: ${reply.totals.total}`,
+      '',
+      whatNext(reply),
+      link,
+    ].join('\n');
+    return { link, isPreview, subject: `Your order from ${name}`, body };
   });
 }
 

@@ -37,13 +37,15 @@ export function showProblem(form: HTMLFormElement, error: unknown): void {
   input.focus();
 }
 
-/** Copies the text of a field. Where a page may not write to the clipboard, as on plain http, it selects the text. */
-export async function copyFrom(field: HTMLInputElement, status: HTMLElement): Promise<void> {
+/** Copies an element's text. Where a page may not write to the clipboard, as on plain http, it selects the text. */
+export async function copyFrom(source: HTMLElement, status: HTMLElement): Promise<void> {
+  const isField = source instanceof HTMLInputElement;
   try {
-    await navigator.clipboard.writeText(field.value);
+    await navigator.clipboard.writeText(isField ? source.value : source.textContent);
     status.textContent = 'Copied.';
   } catch {
-    field.select();
+    if (isField) source.select();
+    else getSelection()?.selectAllChildren(source);
     status.textContent = 'The text is selected. Copy it with your device’s own command.';
   }
 }

@@ -3,27 +3,35 @@ import { accountFingerprint } from '../../domain/online/published.ts';
 import { paymentCodes, type PaymentCode } from '../../domain/payment-codes/payment-codes.ts';
 import { formatDay } from '../../domain/text/format-day.ts';
 import { html, type Content, type Html } from '../html.ts';
-import { readReply, replyLink } from '../links/order-links.ts';
+import { readReply, readRequest, replyLink } from '../links/order-links.ts';
 import type { PriceList } from '../price-list.ts';
-import { byId, draw } from './dom.ts';
+import { byId, copyFrom, draw } from './dom.ts';
 import { followLink, refuseOtherShop } from './linked-page.ts';
 import { lineList, totalsList } from './order-summary.ts';
 import { qrCode } from './qr-code.ts';
+import { changesInReply } from './reply-changes.ts';
 import type { SiteShop } from './site-shop.ts';
 import { keptRequests, SITE_URL } from './visitor-storage.ts';
 
-const SCHEMES: Record<string, { name: string; how: string; open?: string; copy?: string }> = {
+const SCHEMES: Record<string, { name: string; how: string; open?: string }> = {
   epc: { name: 'Bank transfer', how: 'Scan with your bank’s app, or use the details below.' },
-  pix: { name: 'Pix', how: 'Scan with your bank’s app.', copy: 'Pix Copia e Cola' },
+  pix: { name: 'Pix', how: 'Scan with your bank’s app, or copy the code below.' },
   upi: { name: 'UPI', how: 'Scan with any UPI app.', open: 'Open a UPI app' },
   link: { name: 'Payment link', how: 'Scan with a phone’s camera.', open: 'Open the payment page' },
 };
 
 export function start(shop: SiteShop): Promise<void> {
+  byId('view').addEventListener('click', ({ target }) => {
+    const button = (target as Element).closest<HTMLElement>('[data-copies]');
+    if (button) void copyFrom(byId(button.dataset.copies!), byId('copied'));
+  });
   return followLink(async (fragment) => {
     const reply = readReply(fragment);
     refuseOtherShop(reply, shop.data);
-    const prices = await shop.pricesOf(reply.lines.map(({ sku }) => sku));
+    const asked = keptRequests.read().find(({ id }) => id === reply.request);
+    const request = asked && readRequest(asked.link);
+    const prices = await shop.pricesOf([...reply.lines, ...(request?.lines ?? [])].map(({ sku }) => sku));
+    const changes = request ? changesInReply(prices, request, reply) : [];
     const answer = { replyLink: replyLink(SITE_URL, reply), total: prices.format(reply.totals.total) };
     keptRequests.write(keptRequests.read().map((kept) => (kept.id === reply.request ? { ...kept, ...answer } : kept)));
     draw(
@@ -33,7 +41,10 @@ export function start(shop: SiteShop): Promise<void> {
           <p class="soft">${reply.reference}</p>
         </div>
         <div class="two-columns">
-          <section class="fields">${whatNext(prices, reply)}</section>
+          <section class="fields">
+            ${changes.length > 0 && html`<p class="notice"><strong>It differs from your request.</strong> ${changes.join(' ')}</p>`}
+            ${whatNext(prices, reply)}
+          </section>
           <section class="panel">
             <h2>Summary</h2>
             ${lineList(prices, reply.lines)}
@@ -69,6 +80,7 @@ function whatNext(prices: PriceList, reply: OrderReply): Html {
     To: payTo.name || settings.name,
     IBAN: payTo.iban.replace(/.{4}(?!$)/g, '$& '),
     BIC: payTo.bic,
+    'Pix Copia e Cola': codes.find(({ scheme }) => scheme === 'pix')?.text,
     Amount: prices.format(due),
     Reference: reply.reference,
   };
@@ -77,27 +89,30 @@ function whatNext(prices: PriceList, reply: OrderReply): Html {
     ${held}${codes.map(codeHtml)}${text(contact.howToPay)}
     ${isUnexplained && html`<p>Ask ${settings.name} for their account details.</p>`}
     <dl class="details">
-      ${Object.entries(details).map(
-        ([label, value]) =>
-          value &&
-          html`<div>
-            <dt>${label}</dt>
-            <dd class="whole">${value}</dd>
-          </div>`,
-      )}
+      ${Object.entries(details).map(([label, value], at) => value && detail(label, value, `detail-${at}`))}
     </dl>
+    <p class="soft small" id="copied" role="status"></p>
     <p class="soft small">This page cannot see your payment arrive. If you have paid already, do not pay again.</p>`;
 }
 
 const text = (words: string): Content => words && html`<p class="typed" dir="auto">${words}</p>`;
 
-/** A phone cannot scan its own screen, so there is a link or a text to copy as well. */
+/** A phone cannot scan its own screen, so whatever a bank's app asks for can be copied. */
+function detail(label: string, value: string, id: string): Html {
+  return html`<div>
+    <dt>${label}</dt>
+    <dd class="copyable">
+      <span id="${id}">${value}</span>
+      <button class="link" data-copies="${id}" aria-label="Copy: ${label}">Copy</button>
+    </dd>
+  </div>`;
+}
+
 function codeHtml({ scheme, text: code }: PaymentCode): Html {
-  const { name, how, open, copy } = SCHEMES[scheme]!;
+  const { name, how, open } = SCHEMES[scheme]!;
   return html`<figure class="code">
       ${qrCode(code, `Payment code: ${name}`, 'M')}
       <figcaption class="soft small">${how}</figcaption>
     </figure>
-    ${open && html`<a class="button" href="${code}" rel="noreferrer">${open}</a>`}
-    ${copy && html`<label class="field"><span>${copy}</span><input readonly value="${code}" /></label>`}`;
+    ${open && html`<a class="button" href="${code}" rel="noreferrer">${open}</a>`}`;
 }

@@ -10,7 +10,8 @@ export const titleOf = ([first]: Listing): string => first.groupName ?? first.na
 export const pictureOf = (listing: Listing): string | undefined =>
   listing.find(({ images }) => images?.length)?.images?.[0];
 
-export const initialOf = (name: string): string => (/[\p{L}\p{N}]/u.exec(name)?.[0] ?? '·').toUpperCase();
+export const initialOf = (name: string): string =>
+  (/[\p{L}\p{N}]/u.exec(name.replace(/^the /i, ''))?.[0] ?? '·').toUpperCase();
 
 export function priceTag(prices: PriceList, product: Product, unit?: string, isLowest = false): Html {
   const before = product.compareAtPrice;

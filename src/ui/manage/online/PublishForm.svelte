@@ -4,6 +4,7 @@
   import { PREVIEWED_PRODUCTS, Publisher } from '../../../app/online/publisher.ts';
   import { Cancelled } from '../../../app/ports/backups.ts';
   import type { SiteSettings } from '../../../domain/online/site-settings.ts';
+  import { NotAllowed } from '../../../domain/shared/errors.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import { useSettings } from '../../bridge/settings-context.ts';
   import { useShop } from '../../bridge/shop-context.ts';
@@ -30,12 +31,14 @@
   const changes = $derived(changesIn(typed, before));
   let job = $state<{ text: string; share: number; stop: () => void }>();
   let zip = $state.raw<Blob>();
+  /** Shown by the buttons, because the form's own place for it is at the foot of a long page. */
+  let refusal = $state<string>();
   /** What follows saving. A button sets it just before it submits the form. */
   let next: (() => Promise<void>) | undefined;
 
   async function submit() {
     const step = next;
-    next = undefined;
+    [next, refusal] = [undefined, undefined];
     before = typedSite(await publisher.saveSettings(changes));
     typed = { ...before };
     if (step) await step();
@@ -56,7 +59,9 @@
     try {
       await work({ signal: stopping.signal, onProgress: (share) => job && (job.share = share) });
     } catch (error) {
-      if (!(error instanceof Cancelled)) throw error;
+      if (error instanceof Cancelled) return;
+      if (!(error instanceof NotAllowed)) throw error;
+      refusal = error.message;
     } finally {
       job = undefined;
     }
@@ -78,7 +83,7 @@
 </script>
 
 <Form action={submit} autocomplete="off">
-  <div class="with-aside">
+  <div class="columns">
     <Card title="Publish">
       <Loaded query={standing}>
         {#snippet children(value)}<SiteStanding {...value} site={saved} />{/snippet}
@@ -112,6 +117,7 @@
       {#if (standing.value?.selection.listings.length ?? 0) > PREVIEWED_PRODUCTS}
         <p class="muted small">The preview shows your first {PREVIEWED_PRODUCTS} products.</p>
       {/if}
+      {#if refusal}<p class="notice bad" role="alert">{refusal}</p>{/if}
       {#if zip}
         <div class="notice ok row between" role="status">
           <p>Your site is in your downloads. Visitors see it once you have put it on your host.</p>
@@ -126,3 +132,9 @@
     <SaveBar isDirty={Object.keys(changes).length > 0} {busy} label="Save" ondiscard={() => (typed = { ...before })} />
   {/snippet}
 </Form>
+
+<style>
+  .columns {
+    --column: 24rem;
+  }
+</style>

@@ -72,7 +72,14 @@
           <Icon name="copy" size={18} /> Copy
         </button>
       </div>
-      <Field label="The reply" name="reply" rows={5} readonly value={reply.body} />
+      <div class="message"><Field label="The reply" name="reply" rows={5} readonly value={reply.body} /></div>
     {/if}
   </Card>
 {/if}
+
+<style>
+  /* Most of the message is its link, which nobody needs to read. */
+  .message :global(textarea) {
+    max-height: 9.5rem;
+  }
+</style>

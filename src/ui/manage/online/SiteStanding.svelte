@@ -3,6 +3,7 @@
   import type { SiteStanding } from '../../../app/online/publisher.ts';
   import type { LeftOut } from '../../../app/online/selection.ts';
   import type { SiteSettings } from '../../../domain/online/site-settings.ts';
+  import { hasPaymentCodes } from '../../../domain/payment-codes/payment-codes.ts';
   import When from '../../components/When.svelte';
   import { counted } from '../shared/counted.ts';
 
@@ -18,6 +19,8 @@
   const { selection, last, differences, site }: SiteStanding & { site: SiteSettings } = $props();
   const { listings, leftOut, picturesElsewhere, shop } = $derived(selection);
   const ships = $derived(shop.settings.shipping !== 'collection');
+  const { payTo } = $derived(shop);
+  const hasAccount = $derived(payTo && (payTo.iban || hasPaymentCodes({ ...shop.settings, payTo })));
 
   function named(names: readonly string[]): string {
     const more = names.length > NAMED ? ` and ${(names.length - NAMED).toLocaleString()} more` : '';
@@ -29,7 +32,7 @@
   {#if last && differences}
     <p>
       <span class={['badge', differences.isUpToDate ? 'ok' : 'warn']}>
-        {differences.isUpToDate ? 'Up to date' : 'Changed since'}
+        {differences.isUpToDate ? 'Up to date' : 'Out of date'}
       </span>
       Published <When at={last.at} /> for <a href={last.url} target="_blank" rel="noreferrer">{last.url}</a>
     </p>
@@ -50,12 +53,22 @@
     <p><span class="badge">Not published yet</span> Your site will have {counted(listings.length, 'product')}.</p>
   {/if}
 
+  {#if picturesElsewhere > 0}
+    <p class="muted small">
+      The site goes without {counted(picturesElsewhere, 'picture')} of which your import gave only the address. Add photos
+      under <a href="#/manage/products">Products</a>.
+    </p>
+  {/if}
   {#if !site.email && !site.whatsapp && !site.phone}
     <p class="muted small">Add an email address or a number below, so that visitors know where to send their order.</p>
   {/if}
   {#if ships && !shop.payTo}
     <p class="notice warn">
       Bank transfer is switched off in Settings, so an order that is shipped has no way to be paid.
+    </p>
+  {:else if ships && !hasAccount && !site.howToPay}
+    <p class="muted small">
+      Add your account in <a href="#/manage/settings?open=pay-to">Settings</a>, or say below how to pay by transfer.
     </p>
   {/if}
 
@@ -64,9 +77,6 @@
     <ul>
       {#each leftOut as [reason, names] (reason)}<li>{REASONS[reason]}: {named(names)}</li>{/each}
       {#if !leftOut.has('undeliverable')}<li>{REASONS.undeliverable}</li>{/if}
-      {#if picturesElsewhere > 0}<li>
-          {counted(picturesElsewhere, 'picture')} of which the shop has only the address
-        </li>{/if}
       <li>Customers, orders, costs, discount codes and private fields</li>
       <li>Stock figures: the site says only “in stock” or “sold out”, as it was when you published</li>
     </ul>
