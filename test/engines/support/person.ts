@@ -5,7 +5,7 @@ import { onTestFinished, vi } from 'vitest';
 import { listen } from '../../../src/cli/serve.js';
 import { BASE_PATH, DIST, serveSite, staticFiles } from '../../browser/support/site.ts';
 
-const eventually = (attempt) => vi.waitFor(attempt, { timeout: 60_000, interval: 150 });
+const eventually = (attempt) => vi.waitFor(attempt, { timeout: 60_000, interval: 60 });
 
 /** Runs in the page: the first usable element of a kind whose label or text starts with `name`. */
 function find(selector, name) {
@@ -103,7 +103,13 @@ export async function newPerson(startBrowser) {
       });
       await action();
       await until(() => Boolean(window.saved));
-      return Buffer.from(await run(async () => [...new Uint8Array(await window.saved.arrayBuffer())]));
+      // As text, because a driver takes seconds to send a long list of numbers.
+      const bytes = await run(async () =>
+        btoa(
+          Array.from(new Uint8Array(await window.saved.arrayBuffer()), (byte) => String.fromCharCode(byte)).join(''),
+        ),
+      );
+      return Buffer.from(bytes, 'base64');
     },
     /** Does something after which the page loads again. */
     async reloadBy(action) {

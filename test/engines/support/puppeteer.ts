@@ -17,7 +17,8 @@ async function drive(options) {
     click: async (find, args) => (await element(find, args)).click(),
     upload: async (find, args, path) => (await element(find, args)).uploadFile(path),
     type: async (text) => {
-      for (const key of text) await (key === '\n' ? page.keyboard.press('Enter') : page.keyboard.type(key));
+      for (const keys of text.match(/\n|.+/g) ?? [])
+        await (keys === '\n' ? page.keyboard.press('Enter') : page.keyboard.type(keys));
     },
     enterFrame: async (find, args) => (frame = await (await element(find, args)).contentFrame()),
     leaveFrames: () => (frame = page.mainFrame()),
