@@ -1,24 +1,20 @@
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
 import { useBrowser } from './support/journey.ts';
-import { field, fillIn, link, productOf, sell } from './support/office.ts';
+import { card, field, fillIn, link, productOf, sell } from './support/office.ts';
 import { agree, auditOf, dialog, seeText } from './support/seller.ts';
 import { button, heading, open } from './support/shopper.ts';
-import { PHONE } from './support/site.ts';
+import { PHONE, shopIsReady } from './support/site.ts';
 import { settled } from './support/tour.ts';
 
 const visit = useBrowser();
 const ISBN = '9780000000002';
 
-async function start(route, options) {
-  const { page } = await visit('#/manage/products', { serviceWorkers: 'block', viewport: PHONE, ...options });
-  await page.evaluate(async () => {
-    const ownFields = [{ name: 'Author', shown: true }];
-    await window.shop.updateSettings({ features: ['costs', 'ownFields', 'stocktake', 'modifiers'], ownFields });
-  });
-  await open(page, route);
-  return page;
-}
+const SETTINGS = {
+  features: ['costs', 'ownFields', 'stocktake', 'modifiers'],
+  ownFields: [{ name: 'Author', shown: true }],
+};
+const start = async (options) => (await visit('#/cart', { serviceWorkers: 'block', viewport: PHONE, ...options })).page;
 
 async function expectAccessible(page) {
   await settled(page);
@@ -31,7 +27,13 @@ async function expectAccessible(page) {
 }
 
 test('a book has a cost and fields, and customers see and find only those that are shown', async () => {
-  const page = await start('#/manage/products/new');
+  const page = await start();
+  await Promise.all([
+    page.waitForEvent('load'),
+    page.evaluate((settings) => void window.shop.startOwnShop({ name: 'Tide Books', ...settings }), SETTINGS),
+  ]);
+  await shopIsReady(page);
+  await open(page, '#/manage/products/new');
   await fillIn(page, { Name: 'Tide Tables', Price: '8', Cost: '2,50', Barcode: ISBN, Author: 'Marlow Finch' });
   await button(page, 'New field').click();
   await field(page, 'Name of the field').fill('Shelf');
@@ -63,10 +65,22 @@ test('a book has a cost and fields, and customers see and find only those that a
     window.shop.browsing.find({ scope: 'storefront', text: 'mezzanine', offset: 0, limit: 1 }),
   );
   expect(found.total).toBe(0);
+
+  await open(page, '#/manage/reports');
+  await card(page, 'Stock value').getByText('$2.50').first().waitFor();
+  await page.evaluate(async () => {
+    const items = [{ sku: 'ITEM-001', quantity: 1 }];
+    await window.shop.checkout({ items, handover: 'collect', payment: { method: 'cash', tendered: '20' } });
+  });
+  await card(page, 'Margin').getByText('Sales of $8.00 without tax, less $2.50 of cost.').waitFor();
+  await card(page, 'Stock value').getByText('No counted product is in stock.').waitFor();
+  await expectAccessible(page);
 });
 
 test('a stocktake outlasts a reload and a sale, and loses no scan to a question', async () => {
-  const page = await start('#/manage/products/stocktake', { colorScheme: 'dark' });
+  const page = await start({ colorScheme: 'dark' });
+  await page.evaluate(async (settings) => void (await window.shop.updateSettings(settings)), SETTINGS);
+  await open(page, '#/manage/products/stocktake');
   await page.evaluate(async (barcode) => {
     const book = { name: 'Tide Tables', price: '8', stock: 1, oneOff: true, barcode };
     await window.shop.addProduct({ ...book, sku: 'USED-001', fields: { Condition: 'Good', Shelf: 'A1' } });
