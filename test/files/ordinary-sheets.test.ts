@@ -23,6 +23,7 @@ test.each([
   ['Код_товару,Назва_позиції,Ціна\nA1,Фільтр,30', ['Фільтр 30.00']],
   ['Vara,Fjöldi,Verð\nUllarsokkar,12,19.50', ['Ullarsokkar 19.50']],
   ['Item,Price\nMug,2.500E+01', ['Mug 25.00']],
+  ['Item,Options,Price\nTea,Small,2\nTea,Large,3', ['Tea - Small 2.00', 'Tea - Large 3.00']],
   [',Preis\nApfelsaft,2 CHF', ['Apfelsaft 2.00']],
   ['Item,Price,Sale price\nMug,18,0\nJug,20,15', ['Mug 18.00', 'Jug 15.00']],
   ['name,price,sale_price,on_sale\nMug,18,9,false\nJug,20,15,true', ['Mug 18.00', 'Jug 15.00']],

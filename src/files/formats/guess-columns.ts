@@ -101,6 +101,7 @@ function nameAmong(samples: Samples): readonly string[] | undefined {
 function checkedAgainst(samples: readonly string[], guess: Guess | undefined): Guess | undefined {
   if (!guess || samples.length === 0) return guess;
   if (guess.id === 'type' && !samples.some((text) => KINDS.meaningOf(text))) return { id: 'category', rank: 99 };
+  if (guess.id === 'options' && !samples.some((text) => text.includes(':'))) return { id: OPTION, rank: 99 };
   if (guess.id === 'status' && !samples.some((text) => STATUSES.meaningOf(text))) return undefined;
   if (guess.id === 'stock' && !samples.some((text) => /\d/.test(text) || isStockWord(text))) return undefined;
   return guess;

@@ -17,7 +17,7 @@ export const ON_SALE = 'on_sale';
 /** What sellers call each column, the surest name first. */
 const USUAL_NAMES: Record<string, string> = {
   sku:
-    'sku|sku code|product sku|item sku|seller sku|custom label|product code|item code|stock code|item number|item no|article number|' +
+    'sku|sku code|product sku|item sku|product code sku|seller sku|custom label|product code|item code|stock code|item number|item no|article number|' +
     'article no|part number|part no|artikelnummer|artikelnr|art nr|ugs|référence|réf|referencia|código|codice|kod|артикул|код|品番|货号|מק״ט|code|product id|item id|id',
   name:
     'name|product name|item name|title|product title|book title|titel|titre|título|titolo|item title|produktname|artikelname|bezeichnung|artikelbezeichnung|' +
@@ -35,7 +35,7 @@ const USUAL_NAMES: Record<string, string> = {
   compare_at_price:
     'compare at price|compare price|was price|old price|original price|msrp|uvp|streichpreis|prix barré',
   stock:
-    'stock|quantity|qty|stock quantity|stock qty|stock level|in stock|on hand|stock on hand|soh|qty on hand|quantity on hand|inventory|' +
+    'stock|quantity|qty|stock quantity|stock qty|stock level|in stock|on hand|stock on hand|current stock|stock count|soh|qty on hand|quantity on hand|inventory|' +
     'current quantity|quantity available|available quantity|copies|units in stock|bestand|lagerbestand|lager|menge|anzahl|quantité|qté|cantidad|existencias|inventario|voorraad|' +
     'estoque|quantidade|quantità|giacenza|ilość|stok|остаток|количество|кількість|在庫|在庫数|库存|재고',
   category:

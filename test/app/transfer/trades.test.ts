@@ -59,6 +59,12 @@ describe('modifiers', () => {
     expect(await read(csv)).toMatchObject([{ modifiers: ['Milk'] }]);
   });
 
+  test('an item can be sold before its set is made', async () => {
+    const shop = await shopFrom('sku,name,price,modifiers\nT,Tea,3,Milk');
+    await buy(shop, { T: 1 });
+    expect(await shop.orders()).toHaveLength(1);
+  });
+
   test('a listing’s sizes become a set, which a second import leaves as the seller has priced it', async () => {
     const shop = await shopFrom(sample('etsy-sku-list.csv'));
     const [set] = await setsOf(shop);
