@@ -10,6 +10,7 @@ import { firstLoad, offlineCopy, xray } from './rows/delivery.ts';
 import { engines } from './rows/engines.ts';
 import { importing } from './rows/import.ts';
 import { marking } from './rows/marking.ts';
+import { publishing } from './rows/publishing.ts';
 import { lowStock, report } from './rows/report.ts';
 import { keystroke, search } from './rows/search.ts';
 import { checkout, growth, memory, scrolling, tillTap } from './rows/selling.ts';
