@@ -1,15 +1,18 @@
 import type { SalesServices } from '../../app/shop-context.ts';
 import type { Shop } from '../../app/shop.ts';
 import type { ProductData } from '../../domain/catalog/product-data.ts';
-import type { ProductKinds } from '../../domain/catalog/product-kinds.ts';
+import { DEFAULT_KIND, type ProductKinds } from '../../domain/catalog/product-kinds.ts';
 import type { Product } from '../../domain/catalog/product.ts';
 import { openMemoryShop } from '../memory-shop.ts';
+
+/** With no `type` it is a physical product, as in any shop. */
+type PracticeProduct = Omit<ProductData, 'type'> & { type?: string };
 
 /** A real `Shop` in memory, with the places where a class plugs in laid out within reach. */
 export interface PracticeShop extends Shop, SalesServices {
   readonly productKinds: ProductKinds;
   /** Puts a product on sale, first on the shelf. Its kind must be registered already. */
-  addProduct(data: ProductData): Promise<Product>;
+  addProduct(data: PracticeProduct): Promise<Product>;
 }
 
 /** A fresh shop with the demo catalogue. It shares nothing with any other. */
@@ -17,8 +20,9 @@ export async function openPracticeShop(options?: Parameters<typeof openMemorySho
   const shop = await openMemoryShop(options);
   const { store, productKinds } = shop.context;
 
-  const addProduct = (data: ProductData): Promise<Product> =>
+  const addProduct = (given: PracticeProduct): Promise<Product> =>
     store.change(async ({ products, productContext }) => {
+      const data = { ...given, type: given.type ?? DEFAULT_KIND };
       const others = await products.allData();
       const dataOf = (sku: string): ProductData | undefined => [data, ...others].find((one) => one.sku === sku);
       // Building the product is what checks its data.
