@@ -3,6 +3,7 @@ import httpAdapter from 'pouchdb-adapter-http';
 import indexedDbAdapter from 'pouchdb-adapter-idb';
 import PouchCore from 'pouchdb-core';
 import replication from 'pouchdb-replication';
+import { ServerTrouble } from '../../app/sharing/ports.ts';
 import type { Couch, Replica, SealedDocument, Server, ServerAccess } from '../../app/sharing/ports.ts';
 import type { Unsubscribe } from '../../domain/shared/observable.ts';
 import { asTrouble, couchFetch, isStorageError } from './couch-requests.ts';
@@ -17,6 +18,9 @@ const REPLICATED = { _id: { $regex: '^(entries|snapshot|asset):' } };
 /** No replicated document is over 60 kB, so a request with this many stays under 1 MB. */
 const PUSHED_AT_ONCE = 16;
 const LONG_POLL_MS = 25_000;
+const OPENING_MS = 15_000;
+const DOES_NOT_OPEN =
+  'This browser’s storage did not open. Reload, and use no private window: Safari’s cannot use a server.';
 
 const failing = (error: unknown): never => {
   throw asTrouble(error);
@@ -28,6 +32,17 @@ function remote(access: ServerAccess): Database {
   return Object.assign(database, {
     id: () => Promise.resolve(access.url),
     info: () => Promise.resolve({ db_name: access.url, doc_count: 0, update_seq: 0 }),
+  });
+}
+
+/** PouchDB starts by storing a `Blob`. In a private window of WebKit's, that neither works nor fails. */
+function openLocal(name: string): Promise<Database> {
+  // Without compaction, a deleted document's content would stay on the device.
+  const database = new Pouch<Body>(name, { adapter: 'idb', auto_compaction: true });
+  return new Promise((resolve, reject) => {
+    const giveUp = setTimeout(() => reject(new ServerTrouble(DOES_NOT_OPEN)), OPENING_MS);
+    const opened = database.info().then(() => resolve(database), reject);
+    void opened.finally(() => clearTimeout(giveUp));
   });
 }
 
@@ -92,7 +107,7 @@ class PouchReplica implements Replica {
   readonly #name: string;
   readonly #onDestroyed: () => void;
   readonly #index = new Map<string, boolean>();
-  #database: Database | undefined;
+  #opening: Promise<Database> | undefined;
   #indexedTo: number | string = 0;
   #indexing: Promise<unknown> = Promise.resolve();
 
@@ -136,20 +151,24 @@ class PouchReplica implements Replica {
     await this.#using((database) => Pouch.replicate(database, remote(server), options));
   }
 
+  /** What cannot be deleted does no harm: it is encrypted, and the key is not kept. */
   async destroy(): Promise<void> {
     this.#onDestroyed();
-    await this.#using((database) => database.destroy());
+    await this.#using((database) => database.destroy()).catch(() => undefined);
   }
 
   /** PouchDB closes its connection when a write is aborted, as on a full disk, and never opens it again by itself. */
   async #using<Result>(work: (database: Database) => PromiseLike<Result>): Promise<Result> {
-    // Without compaction, a deleted document's content would stay on the device.
-    const database = (this.#database ??= new Pouch<Body>(this.#name, { adapter: 'idb', auto_compaction: true }));
+    const opening = (this.#opening ??= openLocal(this.#name));
+    const database = await opening.catch((error: unknown) => {
+      this.#opening = undefined;
+      return failing(error);
+    });
     try {
       return await work(database);
     } catch (error) {
-      if (isStorageError(error) && this.#database === database) {
-        this.#database = undefined;
+      if (isStorageError(error) && this.#opening === opening) {
+        this.#opening = undefined;
         void database.close().catch(() => undefined);
       }
       return failing(error);
