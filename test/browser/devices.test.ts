@@ -23,7 +23,8 @@ async function downloadWith(page, name) {
 }
 
 const SHARING_CHUNKS = ['browser-sharing', 'recorder', 'screens', 'stored-journal'];
-const sharingChunksAmong = (urls) => SHARING_CHUNKS.filter((name) => urls.some((url) => url.includes(`/${name}-`) && url.endsWith('.js')));
+const sharingChunksAmong = (urls) =>
+  SHARING_CHUNKS.filter((name) => urls.some((url) => url.includes(`/${name}-`) && url.endsWith('.js')));
 
 const storedOn = (page) =>
   page.evaluate(async () => {
@@ -140,6 +141,14 @@ test('on one device, a helper has the till and nothing else, also after a reload
     await goTo(page, `#/manage/${route}`);
     await seeText(page, 'For the owner');
   }
+  await goTo(page, '#/manage/devices');
+  await unlock(page);
+  await seeText(page, 'On this device the till opens without the PIN.');
+  await goTo(page, '#/manage/till');
+  await seeText(page, 'The back office is unlocked.');
+  await expectAccessible(page);
+  await button(page, 'Lock it').click();
+  await page.getByRole('link', { name: 'Back office' }).waitFor();
   await goTo(page, '#/manage/devices');
   await unlock(page);
   await button(page, 'Lock the till too').click();

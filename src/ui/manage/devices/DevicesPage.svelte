@@ -49,8 +49,8 @@
       <Card title="Were you invited?" text="Scan or paste the invitation, and this device becomes part of that shop.">
         <div class="row"><a class="button" href="#/manage/devices/join">Join a shop</a></div>
       </Card>
+      <PeopleCard />
     {/if}
-    {#if !isShared.loading}<PeopleCard />{/if}
   {/if}
 </div>
 

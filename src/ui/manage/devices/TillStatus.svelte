@@ -5,6 +5,7 @@
   import Icon from '../../components/Icon.svelte';
   import { sharingScreen } from './load-sharing.ts';
   import PersonDialog from './PersonDialog.svelte';
+  import UnlockedNotice from './UnlockedNotice.svelte';
 
   const staffing = live(({ context }) => new StaffDesk(context.store).current());
   const namesPeople = $derived(Boolean(staffing.value?.people.length || staffing.value?.isWithHelper));
@@ -30,6 +31,8 @@
     {/if}
   </div>
 {/if}
+
+{#if staffing.value?.isWithHelper}<UnlockedNotice />{/if}
 
 {#if isChoosing && staffing.value}<PersonDialog staffing={staffing.value} onclose={() => (isChoosing = false)} />{/if}
 

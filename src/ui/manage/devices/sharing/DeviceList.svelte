@@ -1,6 +1,7 @@
 <!-- @component The shop's devices. The main one can open each, to invite it again, hand it the role or remove it. -->
 <script lang="ts">
   import type { ListedDevice, Standing } from '../../../../app/sharing/standing.ts';
+  import { invoiceReference } from '../../../../domain/orders/invoice.ts';
   import { useShop } from '../../../bridge/shop-context.ts';
   import Icon from '../../../components/Icon.svelte';
   import { useNotices } from '../../../components/notices.svelte.ts';
@@ -31,7 +32,7 @@
   <span class="disc"><Icon name="phone" size={18} /></span>
   <span class="grow">
     <strong>{name}</strong>
-    <span class="muted small">{isThis ? 'This device · ' : ''}INV-{letter && `${letter}-`}…</span>
+    <span class="muted small">{isThis ? 'This device · ' : ''}From {invoiceReference({ letter, number: 1 })}</span>
   </span>
   {#if isRemoved}
     <span class="badge">Removed</span>

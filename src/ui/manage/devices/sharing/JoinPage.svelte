@@ -51,7 +51,7 @@
 </script>
 
 <PageHeader title={membership.value ? 'A new invitation' : 'Join a shop'} />
-<Form class="card stack" action={join} draft={false} autocomplete="off">
+<div class="card stack">
   {#if invitation}
     <div>
       <h2>{invitation.shopName}</h2>
@@ -94,29 +94,36 @@
         </button>
       </div>
     {/if}
-    <Field
-      label="Paste the invitation"
-      name="invitation"
-      rows={3}
-      autocapitalize="off"
-      spellcheck="false"
-      error={reading.problem}
-      bind:value={link}
-    />
   {/if}
-  {#snippet footer(busy)}
-    <div class="row tight">
-      <button class="button primary" aria-disabled={busy}>
-        {busy ? 'Joining…' : isMember ? 'Use this invitation' : 'Join'}
-      </button>
-      {#if invitation && !busy}
-        <button type="button" class="button quiet" onclick={() => ([link, file] = ['', undefined])}>
-          Use another invitation
-        </button>
+  <!-- A refusal that was about one file must not stay beside the next. -->
+  {#key file}
+    <Form action={join} draft={false} autocomplete="off">
+      {#if !invitation}
+        <Field
+          label="Paste the invitation"
+          name="invitation"
+          rows={3}
+          autocapitalize="off"
+          spellcheck="false"
+          error={reading.problem}
+          bind:value={link}
+        />
       {/if}
-    </div>
-  {/snippet}
-</Form>
+      {#snippet footer(busy)}
+        <div class="row tight">
+          <button class="button primary" aria-disabled={busy}>
+            {busy ? 'Joining…' : isMember ? 'Use this invitation' : 'Join'}
+          </button>
+          {#if invitation && !busy}
+            <button type="button" class="button quiet" onclick={() => ([link, file] = ['', undefined])}>
+              Use another invitation
+            </button>
+          {/if}
+        </div>
+      {/snippet}
+    </Form>
+  {/key}
+</div>
 
 {#if isScanning}
   <CameraDialog

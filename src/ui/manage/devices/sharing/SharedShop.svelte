@@ -1,10 +1,11 @@
-<!-- @component A shared shop's page: what needs attention, this device's changes, the devices, and the server. -->
+<!-- @component A shared shop's page: what needs attention, this device's changes, devices, people and the server. -->
 <script lang="ts">
   import { useShop } from '../../../bridge/shop-context.ts';
   import { explain } from '../../../components/explain.ts';
   import Loaded from '../../../components/Loaded.svelte';
   import { useNotices } from '../../../components/notices.svelte.ts';
   import Card from '../../shared/Card.svelte';
+  import PeopleCard from '../PeopleCard.svelte';
   import AttentionCard from './AttentionCard.svelte';
   import DeviceList from './DeviceList.svelte';
   import Exchange from './Exchange.svelte';
@@ -36,7 +37,7 @@
     if (!isSure) return;
     try {
       await (await shop.context.sharing()).leave();
-      notices.toast('This device has left the shared shop.');
+      notices.toast('This device has left. If the main device still lists it, remove it there.');
     } catch (error) {
       refusal = explain(error);
     }
@@ -48,6 +49,7 @@
     <AttentionCard />
     <Card title="This device’s changes"><Exchange {standing} /></Card>
     <DeviceList {standing} {onadd} />
+    <PeopleCard />
     <Card title="Server">
       {#if standing.serverUrl}
         <p class="address">{standing.serverUrl}</p>
@@ -56,7 +58,7 @@
           <button type="button" class="button quiet" onclick={stopUsingServer}>Stop using it</button>
         </div>
       {:else}
-        <p class="muted">
+        <p class="muted small">
           With a CouchDB of your own, a sale shows on the other devices at once, with no file to send.
         </p>
         <div class="row"><button type="button" class="button" onclick={onserver}>Use a server</button></div>
