@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { useBrowser } from './support/journey.ts';
+import { expectMessage, field } from './support/office.ts';
 import {
   agree,
   auditOf,
@@ -379,4 +380,20 @@ test('a float that is being typed outlasts a change to the shop', async () => {
   await page.getByRole('link', { name: 'Close the day' }).click();
   await seeText(page, 'Expected cash');
   expect(await figuresIn(page.locator('main dl'))).toMatchObject({ Float: '$75.00' });
+});
+
+test('a custom amount takes another tax rate, which outlasts a reload', async () => {
+  const page = await openTill();
+  await button(page, 'Custom amount').click();
+  await field(page, 'Amount').fill('10');
+  await page.getByRole('radio', { name: 'Other' }).check();
+  await button(page, 'Add to sale').click();
+  await expectMessage(field(page, 'Tax rate (%)'), 'Enter the tax rate, or 0.');
+  await field(page, 'Tax rate (%)').fill('13.5');
+
+  await page.reload();
+  await button(page, 'Custom amount').click();
+  await expect.poll(() => field(page, 'Tax rate (%)').inputValue()).toBe('13.5');
+  await button(page, 'Add to sale').click();
+  await chargeButton(page, '$11.35').waitFor();
 });

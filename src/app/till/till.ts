@@ -83,11 +83,12 @@ export class Till {
     return this.#edit((ticket, { settings, now }) => {
       const price = Money.parse(requiredText('amount', typed), settings.currency);
       if (price.isZero) throw new InvalidValue('amount', 'Enter an amount above zero.');
+      const rate = taxRate === undefined ? undefined : requiredText('taxRate', taxRate, 40, 'tax rate, or 0');
       ticket.addCustomAmount({
         id: now.newId(),
         name: optionalText('name', name) ?? 'Custom amount',
         amount: price.toJSON().amount,
-        taxRate: taxRate === undefined ? undefined : new Percentage(taxRate, 'taxRate').toJSON(),
+        taxRate: rate && new Percentage(rate, 'taxRate').toJSON(),
       });
     });
   }

@@ -13,6 +13,8 @@ export class FormDraft {
   #touched = new WeakSet<Element>();
   /** The kept answers that have not been put back yet. Their controls may appear later. */
   #waiting: Record<string, string> = {};
+  /** A checkbox or radio button that a script clicks fires trusted events, just as it does for a person. */
+  #isWriting = false;
   /** What the restored controls held before, in the order in which they were restored. */
   #replaced = $state.raw<{ control: Control; value: string }[]>([]);
 
@@ -65,7 +67,7 @@ export class FormDraft {
   #notice({ type, target, isTrusted }: Event): void {
     if (!(target instanceof Element) || (type === 'click' && !target.closest('button'))) return;
     // Once the person carries on, nothing more is put back under their hands.
-    if (isTrusted) this.#waiting = {};
+    if (isTrusted && !this.#isWriting) this.#waiting = {};
     // Some answers make sense only together: half of one address must never be restored over another.
     const together = target.closest('[data-draft=whole]')?.querySelectorAll('*') ?? [];
     for (const element of [target, ...together]) this.#touched.add(element);
@@ -90,7 +92,9 @@ export class FormDraft {
       const [value, kept = value] = [control.read(), this.#waiting[control.key]];
       delete this.#waiting[control.key];
       if (kept === value) continue;
+      this.#isWriting = true;
       control.write(kept);
+      this.#isWriting = false;
       this.#replaced = [...this.#replaced, { control, value }];
     }
   }

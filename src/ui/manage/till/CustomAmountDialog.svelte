@@ -28,7 +28,7 @@
   const rates = $derived(usual.value ?? [...new Set([standard, '0'])]);
   const rate = $derived(chosenRate ?? standard);
   const taxHint = $derived(rate === '0' ? undefined : `Tax is ${settings().pricesIncludeTax ? 'included' : 'added'}.`);
-  const labelOf = (value: string) => (value === OTHER ? 'Other' : value === '0' ? 'No tax' : `${value}% tax`);
+  const labelOf = (value: string) => (value === OTHER ? 'Other' : value === '0' ? 'No tax' : `${value}%`);
 
   async function add() {
     await refuseScanned(browsing, 'amount', amount);
