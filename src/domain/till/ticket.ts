@@ -100,6 +100,12 @@ export class Ticket extends Observable {
     return this.isEmpty && !this.#state.exchange && this.takenParts.length === 0;
   }
 
+  /** Nothing is on it that would pass to the next customer, such as a tip, an exemption or a tab's name. */
+  get isFresh(): boolean {
+    const { name, code, discount, customerId, exempt, tip } = this.#state;
+    return this.isBlank && !(name || code || discount || customerId || exempt || tip);
+  }
+
   /** Over all the lines that have this SKU. */
   quantityOf(sku: string): number {
     return this.#state.items.reduce((sum, item) => sum + (item.sku === sku ? item.quantity : 0), 0);

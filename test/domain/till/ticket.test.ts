@@ -42,3 +42,11 @@ test('catching up tells listeners only when something has changed', () => {
   open.catchUp(stored);
   expect(counts).toEqual([0, 1]);
 });
+
+test.each([{ name: 'Window' }, { tip: '1.00' }, { exempt: { reason: 'Export' } }])(
+  'a ticket with no goods but with %j still needs clearing',
+  (left) => {
+    const blank = Ticket.blank('till-1');
+    expect([blank.isFresh, new Ticket({ ...blank.state, ...left }).isFresh]).toEqual([true, false]);
+  },
+);

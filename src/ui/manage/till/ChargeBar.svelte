@@ -20,6 +20,7 @@
 
 <div>
   {#if ticket.state.name}<p class="small one-line">Tab: <strong>{ticket.state.name}</strong></p>{/if}
+  {#if ticket.state.exempt}<p class="small one-line">No tax: <strong>{ticket.state.exempt.reason}</strong></p>{/if}
   {#if ticket.state.exchange}<p class="small">Exchange: {sale.bill.credit.format()} is coming back</p>{/if}
   {#if split.parts.length > 0}
     <p class="small">Paid so far: {split.parts.map((part) => `${split.amountOf(part)} by ${part.label}`).join(', ')}</p>

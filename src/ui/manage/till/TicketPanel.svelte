@@ -38,7 +38,7 @@
   const till = new Till(store);
   let open = $state<'customer' | 'discount' | 'exempt' | 'tab'>();
   const close = () => (open = undefined);
-  const { isEmpty, isBlank } = $derived(ticket);
+  const { isEmpty, isFresh } = $derived(ticket);
   const { name, exempt, exchange } = $derived(ticket.state);
   const split = $derived(splitOf(sale));
 
@@ -87,7 +87,7 @@
   {@render action('percent', 'Discount', () => (open = 'discount'), isEmpty)}
   {#if has('exemptSales') || exempt}{@render action('receipt', 'No tax', () => (open = 'exempt'), isEmpty)}{/if}
   {@render action('pause', name ? 'Save tab' : has('tabs') ? 'Tab' : 'Park', park, isEmpty)}
-  {@render action('trash', 'Clear', clear, isBlank && sale.warnings.length === 0)}
+  {@render action('trash', 'Clear', clear, isFresh && sale.warnings.length === 0)}
 </div>
 <ChargeButton {sale} onclick={oncharge} />
 
