@@ -43,6 +43,7 @@ const ONCE = {
   'journal-cost': journalCost,
   'live-sharing': liveSharing,
   'ten-devices': tenDevices,
+  publishing,
 };
 const ROWS = Object.keys({ ...AT_EACH_SIZE, ...ONCE });
 /** The targets are set for this size. At the others, the table shows how the figures grow. */
