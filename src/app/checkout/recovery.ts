@@ -55,7 +55,7 @@ export class Recovery {
   }
 }
 
-/** Money that is on its way is finished by the device that set it going. What is older than sharing is the main one's. */
+/** Only the device that began a payment or refund finishes it. The main device finishes those begun before sharing. */
 function wasRecordedHere(fact: OrderFact | undefined, member: Member | undefined): boolean {
   const stream = streamOf(fact?.stamp);
   if (!member || !stream) return member?.isMain ?? true;

@@ -80,7 +80,7 @@ export class BackupDesk {
 
   #markSaved({ reached, last }: Unconfirmed): Promise<void> {
     return this.#context.store.change(async ({ documents }) => {
-      // Another backup or a restore has come between, and what that noted is the better word on these books.
+      // If another backup or a restore has happened since this one was made, its record is newer and must stay.
       const isOvertaken = JSON.stringify(await documents.get(LAST_BACKUP)) !== JSON.stringify(last);
       if (!isOvertaken) documents.set(LAST_BACKUP, reached);
       documents.remove(DOWNLOADED);

@@ -3,9 +3,9 @@ import { ShopError } from '../../domain/shared/errors.ts';
 /** This device, in a shared shop. */
 export interface Member {
   readonly id: string;
-  /** It stands in the numbers that this device issues, as in `INV-B-000001`. The first device has none. */
+  /** The letter in the numbers that this device issues, as in `INV-B-000001`. The first device has none. */
   readonly letter: string;
-  /** The letters that it has left, because another device was using them too. */
+  /** The letters that this device gave up, because another device was using them too. */
   readonly formerLetters?: readonly string[];
   /** Only the main device renews subscriptions. */
   readonly isMain: boolean;

@@ -7,7 +7,7 @@ import type { Instant } from '../../domain/shared/calendar.ts';
 export type RemovedProduct = Pick<ProductData, 'sku' | 'arrival' | 'file' | 'fileName'>;
 
 export interface CatalogRevision {
-  /** These go first, so a SKU in both lists passes from one product to another. */
+  /** Removing comes before putting, so a SKU in both lists passes from one product to another. */
   readonly remove?: readonly string[];
   /** Added or replaced, by SKU. */
   readonly put?: readonly ProductData[];

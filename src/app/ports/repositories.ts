@@ -77,7 +77,7 @@ export interface OrderRepository extends Repository<Order> {
 
 export interface SubscriptionRepository extends Repository<Subscription> {
   ofCustomer(customerId: string): Promise<Subscription[]>;
-  /** None, on a device that is not the main one of its shared shop, so that no renewal is billed twice. */
+  /** The subscriptions with work due by `day`. In a shared shop only the main device gets any, so none is billed twice. */
   wakingBy(day: Day): Promise<Subscription[]>;
 }
 
@@ -86,7 +86,7 @@ export interface TillDayRepository extends Repository<TillDay> {
   current(): Promise<TillDay | undefined>;
 }
 
-/** Nothing is added to these by hand: storing an order's facts does it. */
+/** Each day's sales figures. No use case writes them: storing an order's facts does. */
 export interface SummaryRepository {
   /** The days that had a sale or a refund, oldest first. */
   between(from: Day, to: Day): Promise<[Day, SalesSummary][]>;

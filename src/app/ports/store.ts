@@ -20,7 +20,7 @@ export interface Books {
   readonly isLost: boolean;
   /** This device, when the shop is shared with others. */
   readonly member: Member | undefined;
-  /** It stands in the numbers that these books issue, as in `INV-B-000001`. Most shops have none. */
+  /** The letter in the numbers that these books issue, as in `INV-B-000001`. Most shops have none. */
   readonly letter: string | undefined;
   /** How far the demo's clock has been moved. */
   readonly daysAhead: number;

@@ -29,7 +29,7 @@ export class LineRules {
     this.#currency = currency;
   }
 
-  /** Whether there is a question to put before the product is added. */
+  /** Whether a modifier, a measure or a price must be asked for before the product is added. */
   get needsAsking(): boolean {
     return this.modifierSets.length > 0 || this.unit !== undefined || this.hasOpenPrice;
   }

@@ -95,7 +95,7 @@ function presentationOf(data: ProductData): Presentation {
   };
 }
 
-/** The level of a product that the seller wants no warning about, not even when it sells out. */
+/** The low-stock level that never gives a warning, not even when the product sells out. */
 export const NEVER_LOW = -1;
 
 export const lowStockLevelOf = ({ oneOff, lowStockAt }: ProductData): number | undefined =>

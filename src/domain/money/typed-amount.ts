@@ -72,7 +72,7 @@ function readingsOf(text: string): { asThousands?: string; asFraction?: string }
   };
 }
 
-/** It does unless it is the decimal mark both in the reader's language and in the currency's own country. */
+/** A mark separates thousands, unless both the reader's language and the currency's country use it for decimals. */
 function marksThousands(mark: string, decimals: number, { locale, currency }: Writing): boolean {
   if (decimals === 0 || mark !== decimalMarkOf(locale)) return true;
   // A currency's code starts with its country's, but for the euro and the X codes, which many countries share.

@@ -4,7 +4,7 @@ import { settledBy } from '../payments/cash-rounding.ts';
 import type { Payment } from '../payments/tender.ts';
 import type { OrderTerms } from './order-terms.ts';
 
-/** What stands between an order's total and the money that changed hands. */
+/** The amounts that explain why the money that changed hands differs from an order's total. */
 export interface OrderAmounts {
   readonly tip: Money;
   /** What cash rounding added to `collected`, whichever way the cash went. */

@@ -60,7 +60,7 @@ export interface Buyer {
   readonly phone?: string;
 }
 
-/** Everything about an order that moves. It is worked out from the order's facts, and never stored. */
+/** The parts of an order that change over time. They are worked out from its facts, and never stored. */
 export interface OrderProgress {
   readonly status: OrderStatus;
   readonly buyer: Buyer;

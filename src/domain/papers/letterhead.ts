@@ -13,7 +13,7 @@ export interface PaperSettings {
 
 export const PAPER_DEFAULTS: PaperSettings = { logo: '', colour: '', taxNumber: '', taxName: '', noTaxReason: '' };
 
-/** How an invoice was headed and worded on the day of sale. It is kept with the invoice, which so never changes. */
+/** How an invoice was headed and worded on the day of sale. The invoice keeps it, whatever the settings become. */
 export interface Letterhead extends Partial<PaperSettings> {
   readonly timeZone: string;
 }

@@ -23,7 +23,7 @@ export interface ShopSettings extends ProductDefaults, LoyaltyTerms, PaperSettin
   /** For downloads. */
   readonly reducedTaxRate: string;
   readonly taxShipping: boolean;
-  /** Those that have no value of their own: `reducedTaxRate` follows `taxRate`, and `taxShipping` `pricesIncludeTax`. */
+  /** The settings that copy another one until the seller sets them. `following.ts` says which copies which. */
   readonly following: readonly Follower[];
 
   readonly shipping: 'per-unit' | 'weight' | 'collection';
@@ -44,7 +44,7 @@ export interface ShopSettings extends ProductDefaults, LoyaltyTerms, PaperSettin
   readonly cashRounding: string;
   readonly retryDays: readonly number[];
 
-  /** Those that are turned on. */
+  /** The optional features that are turned on. */
   readonly features: readonly Feature[];
   readonly houseRules: boolean;
   readonly lowStockAt: number;

@@ -3,7 +3,7 @@ import type { ProductData } from '../catalog/product-data.ts';
 // The stock ledger keeps each count under a key, which is nearly always a SKU. A product that takes over a removed
 // product's SKU gets a key of its own, so the old product's count, reservations and refunds never reach it.
 
-/** It has lower-case letters, so no SKU can contain it. */
+/** Joins a SKU to an arrival in a stock key. SKUs are in capitals, so none can contain it. */
 const SINCE = ' since ';
 
 /** Marks data as that of a new product, which inherits nothing from an earlier one with its SKU. */

@@ -75,7 +75,7 @@ export class ShopDatabases {
       this.current.transact('write', async (rows) => {
         const documents = new StoredDocuments(rows);
         const { kept } = await documents.get(OTHER_DATABASES);
-        await clearAllButDirections(rows);
+        await clearAllButPointers(rows);
         documents.set(OTHER_DATABASES, { kept: [], unwanted: kept.map(({ id }) => id) });
         await documents.flush();
       }),
@@ -117,7 +117,7 @@ export class ShopDatabases {
   async #delete(name: string): Promise<void> {
     await this.noteCurrent();
     if (name !== this.current.firstName) return this.#databases.delete(name);
-    await this.use(name, (first) => first.transact('write', clearAllButDirections));
+    await this.use(name, (first) => first.transact('write', clearAllButPointers));
   }
 
   #list(): Promise<OtherDatabases> {
@@ -133,12 +133,12 @@ export class ShopDatabases {
   }
 }
 
-/** What says where a shop's current database is must outlive the shop's records. */
-async function clearAllButDirections(rows: Rows): Promise<void> {
-  const directions = await rows.get('documents', [DATABASE_STATUS.id, LATEST_DATABASE.id]);
+/** Empties every table, but keeps the two documents that say which database holds the shop now. */
+async function clearAllButPointers(rows: Rows): Promise<void> {
+  const pointers = await rows.get('documents', [DATABASE_STATUS.id, LATEST_DATABASE.id]);
   await Promise.all(ALL_TABLES.map((table) => rows.clear(table)));
   await rows.put(
     'documents',
-    directions.filter((row) => row !== undefined),
+    pointers.filter((row) => row !== undefined),
   );
 }

@@ -101,7 +101,7 @@ function without(page: PageContents, skus: readonly string[]): PageContents {
   return { products: page.products.filter((one) => !gone.includes(one)), removed: [...earlier, ...latest] };
 }
 
-/** With what other devices remember of removed products. */
+/** The page, with the removed products that other devices know of added to its own list. */
 function remembering(page: PageContents, theirs: readonly RemovedProduct[]): PageContents {
   if (theirs.length === 0) return page;
   const all = [...(page.removed ?? []), ...theirs];

@@ -20,7 +20,7 @@ export interface OrderRow extends Row {
   /** Only the journal of a shared shop reads and writes this. */
   readonly shared?: {
     readonly effects: OrderEffects;
-    /** What the ledgers hold of those, when a merge has set some aside. */
+    /** The effects that still count in the ledgers, when a merge has set some facts aside. */
     readonly standing?: OrderEffects;
     /** It is being charged, and no other device has heard of it. */
     readonly isLocal?: boolean;

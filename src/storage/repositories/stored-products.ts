@@ -101,7 +101,7 @@ export class StoredProducts implements ProductRepository {
     const build = this.#kinds.builder((sku) => stored.get(sku)?.data, this.#context, built);
     return (sku) => {
       const data = stored.get(sku)?.data;
-      // One that a merge has left so is on the list of what needs attention, and is no fault in the books.
+      // A product that a merge has broken is listed as needing attention, so it is not reported as unreadable too.
       const noted = this.#meta.get('contradictedSkus').includes(sku) ? new UnreadableRecords() : this.#unreadable;
       const product = data && noted.attempt(`The product ${sku}`, () => build(sku));
       return product ?? (data && new UnreadableProduct(data, this.#context.currency));
@@ -220,7 +220,7 @@ export class StoredProducts implements ProductRepository {
     await this.#pages.write(change, revision, removed);
   }
 
-  /** Keeps those of `skus`, and of the ones noted so far, that cannot be built now. */
+  /** Checks `skus` and the products in `contradictedSkus` again, and lists there those that cannot be built. */
   async #noteContradicted(skus: readonly string[]): Promise<void> {
     const noted = this.#meta.get('contradictedSkus');
     const suspects = [...new Set([...noted, ...skus])];
@@ -231,7 +231,7 @@ export class StoredProducts implements ProductRepository {
     if (broken.join() !== noted.join()) this.#meta.set('contradictedSkus', broken);
   }
 
-  /** Parts these products from the stock, carts and till sales of the removed ones whose SKUs they take. */
+  /** Makes sure that products which reuse the SKUs of removed ones inherit no stock, cart line or till line. */
   async #takeOver(products: readonly ProductData[]): Promise<Map<string, ProductData>> {
     if (products.length === 0) return new Map();
     const skus = products.map(({ sku }) => sku);

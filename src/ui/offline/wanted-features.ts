@@ -1,7 +1,7 @@
 /** The optional features whose code is large enough to be stored only for those who use them. */
 export type OptionalFeature = 'scanner' | 'sharing' | 'publishing';
 
-/** A page and a service worker have no simpler store in common, so each wish is an empty entry in this cache. */
+/** Each feature to store is an empty entry in this cache, the simplest store that a page and a service worker share. */
 const WISHES = 'vitrine-features';
 
 /** `scope` is the app's address, which tells apart two copies of Vitrine on one host. */

@@ -1,8 +1,8 @@
-/** One stop in the history. `key` tells apart two visits to the same place. */
+/** One entry in the history. `key` tells apart two visits to the same place. */
 export interface Visit {
   readonly hash: string;
   readonly key: number;
-  /** Who made this stop. It is absent until `sign` is called. */
+  /** Who held the device when this entry was made. It is absent until `sign` is called. */
   readonly person?: string;
 }
 
@@ -11,7 +11,7 @@ export interface PageHistory {
   readonly current: Visit;
   push(hash: string): void;
   replace(hash: string): void;
-  /** Notes on the current stop who made it. */
+  /** Notes on the current entry who made it. */
   sign(person: string): void;
   back(): void;
   /** Reports the moves that `push` and `replace` did not make, until the returned function is called. */

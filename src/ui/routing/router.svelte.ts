@@ -67,7 +67,7 @@ export class Router {
   /** Says who holds the device now. Back then leads to no search that someone else typed, which may be for a name. */
   belongTo(person: string): void {
     this.#person = person;
-    if (this.#claimStop()) this.#show(this.#pageHistory.current.hash);
+    if (this.#claimEntry()) this.#show(this.#pageHistory.current.hash);
   }
 
   /** Follows links and the Back button until the returned function is called. */
@@ -109,8 +109,8 @@ export class Router {
     this.#route = new Route(hash);
   }
 
-  /** Makes the current stop the present person's. Says whether it held another's search, which is taken out. */
-  #claimStop(): boolean {
+  /** Signs the current history entry for the present person. Says whether another person's search was taken out of it. */
+  #claimEntry(): boolean {
     const { hash, person } = this.#pageHistory.current;
     if (person === this.#person) return false;
     const route = new Route(hash);
@@ -121,7 +121,7 @@ export class Router {
   }
 
   #moved(scrollTop: number): void {
-    this.#claimStop();
+    this.#claimEntry();
     const { hash, key } = this.#pageHistory.current;
     this.#scrollTops[this.#key] = scrollY;
     this.#key = key;

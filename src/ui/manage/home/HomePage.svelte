@@ -19,7 +19,7 @@
   const settings = useSettings();
   const query = live((shop) => overview(shop.context.store));
   const watched = live((shop) => watchList(shop.context));
-  // This page's own questions may be the first to meet one.
+  // This page's own queries may be the first to meet an unreadable record.
   const isSuspected = $derived(!query.loading && !watched.loading && shop.context.store.hasMetUnreadable);
 </script>
 

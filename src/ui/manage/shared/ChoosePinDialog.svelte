@@ -8,11 +8,11 @@
 
   interface Props {
     submitLabel: string;
-    /** Why one is asked for now. */
+    /** Why a PIN is asked for now. */
     reason?: string;
     onset: () => unknown;
     onclose: () => void;
-    /** Other ways on, shown under the button. */
+    /** Other choices, shown under the button. */
     children?: Snippet;
   }
 

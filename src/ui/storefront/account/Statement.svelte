@@ -17,7 +17,7 @@
   const { title, customerId, ledger }: Props = $props();
   let shown = $state(PAGE_SIZE);
   const answer = live(async ({ context }) => {
-    // The one entry too many says whether there is another page.
+    // One more entry is read than is shown, to learn whether there is another page.
     const [id, name, limit] = [customerId, ledger, shown + 1];
     return { id, entries: await new CustomerDesk(context.store).statement(id, name, { limit }) };
   });

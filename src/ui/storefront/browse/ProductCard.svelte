@@ -22,7 +22,7 @@
   const hasDearer = $derived(products.some((other) => other.finalPrice(1).isGreaterThan(product.finalPrice(1))));
   const name = $derived(variants.length > 1 ? pageNameOf(product) : product.name);
 
-  /** Its page asks for these, so it cannot go into the cart from here. */
+  /** Modifiers and measures are chosen on the product's page, so such a product cannot be added from its card. */
   const hasQuestions = $derived(Boolean(product.presentation.soldBy || product.presentation.modifiers?.length));
 
   const note = $derived.by(() => {

@@ -16,7 +16,7 @@
     details.open = details.parentElement !== null && getComputedStyle(details.parentElement).position === 'sticky';
   }
 
-  /** An email may end a code's discount, and the reason must not stay folded away. */
+  /** Typing an email can make a code stop applying. The summary then opens, to show why. */
   function openForProblem(details: HTMLDetailsElement) {
     if (cart.codeProblem) details.open = true;
   }

@@ -16,7 +16,7 @@ export class CheckoutDraft {
   usesPoints = $state(false);
   points = $state('');
   usesCredit = $state(false);
-  /** A customer is known without one. */
+  /** Only a guest must type an email: a customer's is on record. */
   readonly #needsEmail: boolean;
 
   constructor(customer: Customer | undefined, shopCountry: string) {
