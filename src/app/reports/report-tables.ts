@@ -90,7 +90,7 @@ export function totalsTable(report: SalesReport): ReportTable {
   });
 }
 
-/** Leads from the takings to the sum of the payment methods, in a shop where the two differ. */
+/** The lines, such as tips and rounding, that explain why the payments add up to more or less than the takings. */
 function beyondTakings(report: SalesReport): TotalLine[] {
   const [total, tips, rounding] = [report.figure('total'), report.sumOf('tip'), report.figure('rounding')];
   const steps: TotalLine[] = [];

@@ -35,11 +35,11 @@ export interface ImportTarget {
   readonly context: ProductContext;
   readonly products: ReadonlyMap<string, ProductData>;
   readonly modifierSets?: readonly ModifierSetData[];
-  /** By stock key. Nothing, for one that the ledger does not have. */
+  /** The units on hand under a stock key, or `undefined` when the ledger has no such key. */
   onHand(key: string): number | undefined;
   /** The id that the products added are marked with. A dry run has none. */
   readonly arrival?: string;
-  /** The products that are not in the file go. */
+  /** Whether the products that are not in the file are removed. */
   readonly replace?: boolean;
   /** The answer to `ImportPlan.question`. */
   readonly sameNames?: string;
@@ -78,7 +78,7 @@ export class ImportPlan {
   readonly skipped: RowNote[];
   readonly faults: RowNote[];
   readonly reading: CatalogReading;
-  /** What only the seller can settle. Without an answer the plan makes the safer guess, and says so. */
+  /** A question that only the seller can answer. Without an answer the plan makes the safer guess, and says so. */
   readonly question: Question | undefined;
   readonly stock: StockFigures;
   readonly sets: ChoiceSets;
@@ -261,7 +261,7 @@ export class ImportPlan {
     list.push({ row: item.row, data, before, changes, count });
   }
 
-  /** The count meant is that of the product which has the SKU now. */
+  /** Points `data` at the stock count of the product that has `holderSku` now, and not that of a removed one. */
   #shareCount(data: ProductData, holderSku: string): void {
     const holder = this.#outcome.get(holderSku);
     if (holder?.stockKey) data.sharedStockKey = holder.stockKey;

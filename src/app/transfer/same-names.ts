@@ -84,7 +84,7 @@ export class SameNames {
       const candidates = this.#doubtful.get(item);
       if (!candidates) return underSku(item, this.#identical.get(item) ?? item.sku);
       const { sku: namesake, name } = candidates.find(({ arrival }) => arrival === sheet) ?? candidates[0]!;
-      // A product with a SKU of its own never came from such a sheet, so only an answer can mean it.
+      // A namesake whose SKU was not made from its name is updated only when the seller has said so.
       const isSame = updates && (answer !== undefined || this.#products.has(item.sku));
       const sku = isSame ? namesake : this.#products.has(item.sku) ? freeSku(item.sku, taken) : item.sku;
       const outcome = isSame ? `It was taken to be the same product, ${sku}.` : `Both were kept, this one as ${sku}.`;

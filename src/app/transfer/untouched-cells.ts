@@ -33,7 +33,7 @@ function showsSale(fields: Fields, { price, salePrice }: ProductData): boolean {
   return isSameValue('price', fields.price, salePrice) && isSameValue('price', fields.compareAtPrice, price);
 }
 
-/** There, a new price takes the place of a running sale, unless the file is from before the sale began. */
+/** In a format with no sale price, a new price ends a running sale, unless the file is from before the sale began. */
 function endsSale(fields: Fields, exported: Fields, { price, saleStarts }: ProductData): boolean {
   const isRunning = !('salePrice' in exported) && !isSameValue('price', exported.price, price);
   return isRunning && fields.price !== undefined && !(saleStarts && isSameValue('price', fields.price, price));

@@ -35,7 +35,7 @@ export class Stocktake {
     return this.with(earlier ? { ...earlier, found: exactQuantity(earlier.found + more.found) } : more);
   }
 
-  /** Takes the place of what was found earlier. */
+  /** A stocktake in which this tally replaces any earlier one of the same product. */
   with(tally: Tally): Stocktake {
     return new Stocktake({ ...this.state, tallies: [tally, ...this.without(tally.key).state.tallies] });
   }

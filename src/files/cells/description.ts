@@ -14,7 +14,7 @@ const sanitiser = new Sanitiser({
   // No attribute is kept, so none is parsed. The library takes quadratic time over a tag that has very many.
   onTag: (tag, _html, { isWhite, isClosing }) => (isWhite ? `<${isClosing ? '/' : ''}${tag}>` : undefined),
   onIgnoreTag(tag, _html, { isClosing }) {
-    // These go, but the words on either side of one must not run together.
+    // Layout tags are dropped, but the words on either side of one must not run together.
     if (isClosing && lines.includes(tag)) return '<br>';
     return isClosing && cells.includes(tag) ? ' ' : '';
   },

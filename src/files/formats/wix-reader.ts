@@ -27,7 +27,7 @@ import {
   type Fields,
 } from './shared-fields.ts';
 
-/** Wix has two catalogues. The older one's header comes first. */
+/** Wix has two catalogue formats. For each column, the older format's name comes first. */
 const NAMES = {
   handle: 'handleId|handle',
   rowType: 'fieldType',

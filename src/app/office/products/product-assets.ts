@@ -56,7 +56,7 @@ function assetIdsOf({ images = [], file }: Pick<ProductData, 'images' | 'file'>)
   return [...images, file].flatMap((address) => assetIdIn(address) ?? []);
 }
 
-/** Those of the downloads that somebody has ordered. */
+/** The products among `downloads` that somebody has ordered. */
 async function soldAmong(books: Books, downloads: readonly ProductData[]): Promise<ProductData[]> {
   if (downloads.length === 0) return [];
   const items = (await books.orders.all()).flatMap(({ terms }) => terms.items);

@@ -73,7 +73,7 @@ export class ProductDesk {
     return this.#context.store.read(async ({ products, member }) => {
       const last = after?.trim().toUpperCase() || `ITEM-${String(await products.count()).padStart(3, '0')}`;
       // Devices that share a shop must not suggest the same SKU, so each puts its letter before the number.
-      // The first one needs a letter too: without one, it would go on from another's `MUGB-001` as that one does.
+      // The first device uses A. With no letter, it and device B would both suggest `MUGB-002` after `MUGB-001`.
       const letter = member && (member.letter || 'A');
       const [, start = `${last}-`, digits = '1'] = /^(.*?)(\d{1,9})$/.exec(last) ?? [];
       const stem = !letter || start.endsWith(`${letter}-`) ? start : start.replace(/-?$/, `${letter}-`);
@@ -187,7 +187,7 @@ async function refuseTakenSkus(books: Books, revision: ProductRevision, stored?:
   }
 }
 
-/** A product that was counted before has a balance already, which the new figure corrects. */
+/** A product whose stock was counted before still has a balance, which the new figure corrects. */
 async function openStock(
   books: Books,
   products: readonly ProductData[],

@@ -57,7 +57,7 @@ export class StocktakeDesk {
     return this.#context.store.read(async (books) => (await load(books)).state.tallies);
   }
 
-  /** Counts one of the product with this barcode or SKU. Among copies that share it, those still to be found are meant. */
+  /** Counts one unit of the product with this barcode or SKU. Of several, it prefers one that is not yet found. */
   async scan(code: string): Promise<ScanOutcome> {
     const skus = await this.#context.finder.scan(code);
     return this.#context.store.change(async (books) => {
@@ -173,7 +173,7 @@ function isFoundAlready(product: Product, stocktake: Stocktake): boolean {
 }
 
 /**
- * The tallies that still stand, and what was not found. A count made elsewhere after a tally replaces it, and stock that
+ * The tallies that still apply, and what was not found. A count made elsewhere after a tally replaces it, and stock that
  * came in after the start may have been put on a shelf that was done already, so it is not called missing.
  */
 async function outcome(

@@ -57,7 +57,7 @@ export class ImportFlow {
     if (this.preview) this.preview = { ...this.preview, step: 'columns', columns: { ...columns, matching } };
   }
 
-  /** What was matched and answered belongs to the format that asked. */
+  /** Reads the file in another format. Matched columns and answers are dropped, as they were for the last one. */
   readAs(format: string): Promise<void> {
     return this.revise({ format, matching: undefined, answers: undefined });
   }

@@ -56,7 +56,7 @@ export class ProductEditor {
     return this.has('openPrice') && this.draft.openPrice;
   }
 
-  /** There is one of a one-off, and it cannot be sold twice. */
+  /** Marking a product as a one-off also counts its stock, so that it cannot be sold twice. */
   setOneOff(isOn: boolean): void {
     this.draft.oneOff = isOn;
     if (!isOn) return;

@@ -55,7 +55,7 @@
     if (product) void count(() => desk.pick(product.sku));
   }
 
-  /** What is no code may be a name, for goods that carry none. A number that is unknown is a code all the same. */
+  /** Text that matches no barcode or SKU is searched for as a name. An unknown number is still refused as a code. */
   async function scanOrSearch(text: string): Promise<ScanOutcome> {
     try {
       return await desk.scan(text);
