@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { recordsOf } from '../support/backups.ts';
+import { loadDatabases } from '../support/database-files.ts';
 import { useBrowser } from './support/journey.ts';
 import { button, heading, open } from './support/shopper.ts';
 import { goOffline, PHONE, shopIsReady } from './support/site.ts';
@@ -271,19 +272,7 @@ test.each([1, 2, 3])('a version %i backup opens whole', async (format) => {
 test.each([1, 2, 3])('a version %i database opens whole', async (format) => {
   const { page } = await visit('#/cart');
   // The shop of version 3 has been restored once, so it has two databases.
-  for (const database of [JSON.parse(fixture(`version-${format}-database.json`))].flat()) {
-    await page.evaluate(async ({ name, version, stores }) => {
-      const opening = indexedDB.open(name, version);
-      opening.onupgradeneeded = () => {
-        for (const { name: table, keyPath, indexes, rows } of stores) {
-          const store = opening.result.createObjectStore(table, { keyPath });
-          for (const index of indexes) store.createIndex(index.name, index.keyPath, index);
-          for (const row of rows) store.put(row.bytes ? { ...row, bytes: new Uint8Array(row.bytes) } : row);
-        }
-      };
-      await new Promise((resolve) => (opening.onsuccess = resolve));
-    }, database);
-  }
+  await loadDatabases(page, JSON.parse(fixture(`version-${format}-database.json`)));
   await page.evaluate(() => sessionStorage.setItem('vitrine.shop', 'own'));
   await page.reload();
   await ownShopIsOpen(page);
