@@ -142,6 +142,14 @@ describe('a listing', () => {
     expect(listing[field]).toBe(good);
   });
 
+  test.each([
+    ['price', '100000', 'The price must be above 0 and at most 99999.99.'],
+    ['stock', -1, 'The stock must be a whole number from 0 to 100,000.'],
+    ['rating', 6, 'The rating must be a whole number from 1 to 5.'],
+  ])('refuses a bad %s in plain words', (field, bad, message) => {
+    expect(() => new ProductListing().revise({ [field]: bad })).toThrow(message);
+  });
+
   test('starts with a rating of 5, and makes no product while it is blank', () => {
     expect(new ProductListing().rating).toBe(5);
     expect(() => new ProductListing().toData({ type: 'physical' })).toThrow('Enter the SKU');
