@@ -43,7 +43,7 @@ export class Router {
     else void this.mayLeave().then((agreed) => agreed && move());
   }
 
-  /** Changes the address in place: no new stop for Back, no scrolling, and focus stays where it is. */
+  /** Changes the address in place: no new entry for Back, no scrolling, and focus stays where it is. */
   replace(hash: string): void {
     this.#pageHistory.replace(hash);
     this.#show(hash);
