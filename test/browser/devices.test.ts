@@ -91,6 +91,8 @@ test('with no server, a helper joins, both sell offline, and the day’s file go
 
   await goTo(owner.page, '#/manage/till');
   await sellMug(owner.page, { name: 'Jug', total: '$20.00' });
+  await goTo(owner.page, '#/manage/backup');
+  await seeText(owner.page, 'are in no backup.');
   await goTo(owner.page, '#/manage/devices');
   const open = (text) =>
     owner.page

@@ -5,6 +5,7 @@
   import Loaded from '../../components/Loaded.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
   import PageHeader from '../../components/PageHeader.svelte';
+  import { liveIsShared } from '../devices/is-shared.ts';
   import { BackupFolder } from './backup-folder.ts';
   import { BackupSaver } from './backup-saver.svelte.ts';
   import BackupButton from './BackupButton.svelte';
@@ -17,7 +18,7 @@
   const shop = useShop();
   const saver = new BackupSaver(shop, useNotices());
   const status = live((shop) => new BackupDesk(shop.context).status());
-  const isShared = live(({ context }) => context.store.read(({ member }) => Boolean(member)));
+  const isShared = liveIsShared();
 </script>
 
 <div class="stack backup">

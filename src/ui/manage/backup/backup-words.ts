@@ -21,13 +21,15 @@ const listed = (items: readonly string[]): string => new Intl.ListFormat('en-GB'
 const countsOf = (counts: Record<string, number>): string[] =>
   Object.entries(counts).flatMap(([noun, count]) => (count > 0 ? counted(count, noun) : []));
 
-export function describeUnsaved({ sales, refunds, changes }: UnsavedWork): string {
+export function describeUnsaved({ sales, refunds, changes }: UnsavedWork, { isShared = false } = {}): string {
+  // Another device may have them by now.
+  const where = isShared ? 'in no backup' : 'only on this device';
   const named = changes.flatMap((kind) => (kind === 'other' ? [] : CHANGES[kind]));
   const trade = countsOf({ sale: sales, refund: refunds });
   if (trade.length === 0)
-    return `${named.length > 0 ? `Changes to ${listed(named)}` : 'Your latest changes'} are only on this device.`;
+    return `${named.length > 0 ? `Changes to ${listed(named)}` : 'Your latest changes'} are ${where}.`;
   const all = changes.length > 0 ? [...trade, 'other changes'] : trade;
-  return `${listed(all)} ${sales + refunds === 1 && changes.length === 0 ? 'is' : 'are'} only on this device.`;
+  return `${listed(all)} ${sales + refunds === 1 && changes.length === 0 ? 'is' : 'are'} ${where}.`;
 }
 
 /** Nothing, when the backup holds every one of them. */

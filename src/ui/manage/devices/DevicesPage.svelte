@@ -1,18 +1,18 @@
 <!-- @component Who sells, and on which devices. Until the shop is shared, it only offers the ways to start. -->
 <script lang="ts">
-  import { live } from '../../bridge/live.svelte.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import Icon from '../../components/Icon.svelte';
   import Lazy from '../../components/Lazy.svelte';
   import PageHeader from '../../components/PageHeader.svelte';
   import { useRouter } from '../../routing/router.svelte.ts';
   import Card from '../shared/Card.svelte';
+  import { liveIsShared } from './is-shared.ts';
   import { isJoinRoute, sharingScreen } from './load-sharing.ts';
   import PeopleCard from './PeopleCard.svelte';
 
   const shop = useShop();
   const router = useRouter();
-  const isShared = live(({ context }) => context.store.read(({ member }) => Boolean(member)));
+  const isShared = liveIsShared();
   const isJoining = $derived(isJoinRoute(router.route));
   const loadJoin = sharingScreen(({ JoinPage }) => JoinPage);
   const loadShared = sharingScreen(({ SharedShop }) => SharedShop);

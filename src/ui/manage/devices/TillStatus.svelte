@@ -3,13 +3,14 @@
   import { StaffDesk } from '../../../app/people/staff-desk.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import Icon from '../../components/Icon.svelte';
+  import { liveIsShared } from './is-shared.ts';
   import { sharingScreen } from './load-sharing.ts';
   import PersonDialog from './PersonDialog.svelte';
   import UnlockedNotice from './UnlockedNotice.svelte';
 
   const staffing = live(({ context }) => new StaffDesk(context.store).current());
   const namesPeople = $derived(Boolean(staffing.value?.people.length || staffing.value?.isWithHelper));
-  const isShared = live(({ context }) => context.store.read(({ member }) => Boolean(member)));
+  const isShared = liveIsShared();
   const loadSentLine = sharingScreen(({ SentLine }) => SentLine);
   let isChoosing = $state(false);
 </script>
