@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { prepareCouchdb } from '../../../src/cli/couchdb.js';
+import { confine, LAPTOP } from '../../browser/support/site.ts';
 import { startCouchdb } from '../../couchdb/server.ts';
 import { atMost, ratioOf } from '../findings.ts';
 import { Rig, serveBuild } from '../rig.ts';
@@ -8,20 +9,18 @@ import { inTurns, median, pause, timed } from '../timing.ts';
 
 const OFFLINE_SALES = Number(process.env.OFFLINE_SALES ?? 5000);
 
+const allow = (context, origin) =>
+  context.route(
+    (url) => url.origin === origin,
+    (route) => route.continue(),
+  );
+
 /** Runs `work` with devices that are origins of one browser: each has its own storage on disk, and its own locks. */
 async function withDevices({ site, withNewRig }, count, work) {
   const sites = await Promise.all(Array.from({ length: count }, () => serveBuild(site.folder)));
   return withNewRig(async ({ context }) => {
-    const allow = (origin) =>
-      context.route(
-        (url) => url.origin === origin,
-        (route) => route.continue(),
-      );
-    for (const { origin } of sites) await allow(origin);
-    return work(
-      sites.map((its) => Object.assign(new Rig(), { context, site: its })),
-      allow,
-    );
+    for (const { origin } of sites) await allow(context, origin);
+    return work(sites.map((its) => Object.assign(new Rig(), { context, site: its })));
   }).finally(() => sites.forEach((its) => its.close()));
 }
 
@@ -29,8 +28,8 @@ async function withDevices({ site, withNewRig }, count, work) {
 async function withServer(surroundings, count, work) {
   execFileSync(fileURLToPath(new URL('../../couchdb/install', import.meta.url)), { stdio: ['ignore', 2, 2] });
   const couch = await startCouchdb();
-  return withDevices(surroundings, count, async (devices, allow) => {
-    await allow(couch.origin);
+  return withDevices(surroundings, count, async (devices) => {
+    await allow(devices[0].context, couch.origin);
     return work(devices, (name) =>
       prepareCouchdb(
         couch.adminUrl(name),
@@ -137,10 +136,21 @@ export function journalCost(surroundings) {
   });
 }
 
+/** A browser allows six connections to a host, which ten long polls would use up. A private window has its own six. */
+async function inOwnWindow({ context, site }, serverOrigin) {
+  const own = await context.browser().newContext({ viewport: LAPTOP, serviceWorkers: 'block' });
+  own.setDefaultTimeout(120_000);
+  await confine(own, site.origin);
+  await allow(own, serverOrigin);
+  return Object.assign(new Rig(), { context: own, site });
+}
+
 export function tenDevices(surroundings) {
-  return withServer(surroundings, 10, async ([first, ...others], database) => {
+  return withServer(surroundings, 10, async (devices, database) => {
+    const server = await database('shop');
+    const [first, ...others] = await Promise.all(devices.map((one) => inOwnWindow(one, new URL(server.url).origin)));
     const tabs = [await shopWithMugs(first)];
-    await share(tabs[0], await database('shop'));
+    await share(tabs[0], server);
     for (const device of others) tabs.push(await join(tabs[0], device, '#/manage/till'));
     await Promise.all(tabs.map((tab) => tab.run('sellMany', 20)));
     const ms = await timed(async () => {
