@@ -1,11 +1,10 @@
-import axe from 'axe-core';
 import { expect, test } from 'vitest';
+import { expectAccessible } from './support/accessible.ts';
 import { useBrowser } from './support/journey.ts';
 import { card, field, fillIn, link, productOf, sell } from './support/office.ts';
 import { agree, auditOf, dialog, seeText } from './support/seller.ts';
 import { button, heading, open } from './support/shopper.ts';
 import { PHONE, shopIsReady } from './support/site.ts';
-import { settled } from './support/tour.ts';
 
 const visit = useBrowser();
 const ISBN = '9780000000002';
@@ -15,16 +14,6 @@ const SETTINGS = {
   ownFields: [{ name: 'Author', shown: true }],
 };
 const start = async (options) => (await visit('#/cart', { serviceWorkers: 'block', viewport: PHONE, ...options })).page;
-
-async function expectAccessible(page) {
-  await settled(page);
-  await page.evaluate(axe.source);
-  const problems = await page.evaluate(async () => {
-    const { violations } = await window.axe.run({ resultTypes: ['violations'] });
-    return violations.map(({ id, nodes }) => `${id} at ${nodes[0].html.slice(0, 120)}`);
-  });
-  expect(problems).toEqual([]);
-}
 
 test('a book has a cost and fields, and customers see and find only those that are shown', async () => {
   const page = await start();
