@@ -10,6 +10,13 @@ const IBAN = 'DE89370400440532013000';
 const CATALOG = readFileSync(new URL('../files/samples/shopify-new.csv', import.meta.url));
 const PICTURE = readFileSync(new URL('../../public/icons/icon-192.png', import.meta.url));
 
+/** A page asks before it is left for as long as it shows this bar, which outlasts the commit by a moment. */
+async function save(seller) {
+  await seller.see('Unsaved changes');
+  await seller.tap('Save', '.floating-bar');
+  await seller.until(() => !document.body.innerText.includes('Unsaved changes'));
+}
+
 async function openShop(seller) {
   await seller.visit();
   const settings = {
@@ -30,8 +37,7 @@ async function openShop(seller) {
   await seller.open(`#/manage/products/edit/${encodeURIComponent(sku)}`);
   await seller.see('Add photos');
   await seller.chooseFile('apron.png', PICTURE);
-  await seller.see('Unsaved changes');
-  await seller.tap('Save', '.floating-bar');
+  await save(seller);
   await seller.until(async () =>
     (await window.shop.products())[0].presentation.images.some((one) => one.startsWith('asset:')),
   );
@@ -39,8 +45,7 @@ async function openShop(seller) {
   await seller.open('#/manage/settings?open=brand');
   await seller.see('Choose a logo');
   await seller.chooseFile('logo.png', PICTURE);
-  await seller.see('Unsaved changes');
-  await seller.tap('Save', '.floating-bar');
+  await save(seller);
   await seller.until(async () => Boolean((await window.shop.settings()).logo));
   return sku;
 }
