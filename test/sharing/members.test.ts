@@ -17,7 +17,7 @@ describe('devices', () => {
     await expect(helper.invite('Another')).rejects.toThrow('Only the main device');
     await sendFile(helper, main);
     expect(await main.sharing.listDevices()).toMatchObject([
-      { name: 'Main device', letter: '', isMain: true, isThis: true },
+      { name: 'First device', letter: '', isMain: true, isThis: true },
       { name: 'Stall phone', letter: 'B', hasJoined: true },
       { name: 'Laptop', letter: 'C', hasJoined: false },
     ]);
@@ -104,7 +104,7 @@ describe('people', () => {
     expect(sold.terms.servedBy).toEqual({ device: 'Stall phone', person: 'Ben' });
     expect((await sell(helper)).terms.servedBy).toEqual({ device: 'Stall phone' });
     expect((await main.refund(id, [{ sku: 'MUG', quantity: 1 }])).servedBy).toEqual({
-      device: 'Main device',
+      device: 'First device',
       person: 'Ana',
     });
   });

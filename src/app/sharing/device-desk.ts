@@ -8,7 +8,7 @@ import { deviceKey, devicesIn, isRemoved, MEMBERSHIP, membershipIn, type Device,
 import { THIS_DEVICE } from './this-device.ts';
 
 const LONGEST_NAME = 40;
-export const FIRST_DEVICE = 'Main device';
+export const FIRST_DEVICE = 'First device';
 
 /** The first device has no letter. I and O would be read as digits. Three letters are for twins that move apart. */
 const ALPHABET = [...'BCDEFGHJKLMNPQRSTUVWXYZ'];
