@@ -11,6 +11,9 @@ import { skuOf } from './sku.ts';
 
 export const LONGEST_NAME = 200;
 
+/** The category of a product that was given none. */
+export const NO_CATEGORY = 'Other';
+
 /** How a product is shown. None of it changes what the product itself charges. */
 export type Presentation = Readonly<
   Pick<ProductData, 'description' | 'tags' | 'barcode' | 'images' | 'hidden' | 'featured' | 'rating' | 'fields'> &
@@ -104,7 +107,7 @@ export abstract class Product extends Observable {
   }
 
   get category(): string {
-    return this.#details.category || 'Other';
+    return this.#details.category || NO_CATEGORY;
   }
 
   get status(): ProductStatus {
