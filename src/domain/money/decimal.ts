@@ -33,6 +33,7 @@ export function decimalOf(field: string, value: Decimal.Value): Decimal {
 
 function parse(field: string, text: string): Decimal {
   if (/^(\d{1,15}(\.\d*)?|\.\d+)$/.test(text)) return new Exact(text);
+  if (text === '') throw new InvalidValue(field, 'Enter a number.');
   if (/^-[\d.]+$/.test(text)) throw new InvalidValue(field, `${text} is negative. Enter 0 or more.`);
   if (/^\d{16}/.test(text)) throw new InvalidValue(field, 'That number is too large.');
   throw new InvalidValue(field, `"${text.slice(0, 40)}" is not a number. Write it like 12.50.`);
