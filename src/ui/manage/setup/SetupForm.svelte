@@ -11,8 +11,8 @@
   import TradeField from './TradeField.svelte';
 
   const TAX_CHOICES = [
-    { value: 'added', label: 'Added on top' },
-    { value: 'included', label: 'In my prices' },
+    { value: 'added', label: 'Added' },
+    { value: 'included', label: 'Included' },
   ];
 
   const shop = useShop();
@@ -45,6 +45,7 @@
       label="Tax is"
       name="pricesIncludeTax"
       options={TAX_CHOICES}
+      hint={typed.pricesIncludeTax ? 'In your prices.' : 'On top of your prices.'}
       bind:value={
         () => (typed.pricesIncludeTax ? 'included' : 'added'),
         (value) => (typed.pricesIncludeTax = value === 'included')

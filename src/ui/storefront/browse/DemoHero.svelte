@@ -12,7 +12,7 @@
     <p class="lead muted">Wool, leather, enamel and paper, chosen for how they look after ten years of use.</p>
     <div class="row">
       <button class="button primary large" onclick={onbrowse}>Browse the shelves <Icon name="arrow-right" /></button>
-      <a class="button quiet" href="#/manage/setup">Start my own shop</a>
+      <a class="button large" href="#/manage/setup">Start my own shop</a>
     </div>
     <p class="muted small">
       A demo, so nothing is really charged. Try the code <strong>WELCOME20</strong>.
