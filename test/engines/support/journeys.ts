@@ -1,6 +1,8 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { solutionOf } from '../../browser/support/course.ts';
 import { nextRelease } from '../../browser/support/releases.ts';
+import { loadDatabases } from '../../support/database-files.ts';
+import { expectFixtureShop, fixture } from '../../support/fixture-shop.ts';
 import { newPerson } from './person.ts';
 
 const GOODS = `Handle,Title,Option1 Name,Option1 Value,Variant SKU,Variant Inventory Tracker,Variant Inventory Qty,Variant Price,Variant Barcode
@@ -114,6 +116,23 @@ export function otherJourneys(startBrowser) {
     await person.run(() => window.shop.undoRestore());
     expect(await invoicesOf(person)).toEqual(['INV-000001', 'INV-000002']);
     expect(await problemsOf(person)).toEqual([]);
+  });
+
+  test('a database and a backup of version 2 open whole', async () => {
+    const person = await newPerson(startBrowser);
+    const page = { evaluate: person.run };
+    await person.visit('#/cart');
+    await loadDatabases(page, JSON.parse(fixture('version-2-database.json')));
+    await person.run(() => sessionStorage.setItem('vitrine.shop', 'own'));
+    await person.reload();
+    await expectFixtureShop(page);
+
+    await person.run(
+      async (bytes) => void (await window.shop.restoreBackup(new File([new Uint8Array(bytes)], 'old.vitrine'))),
+      [...fixture('version-2.vitrine')],
+    );
+    await person.reload();
+    await expectFixtureShop(page);
   });
 
   test('an update waits for a tap, and then works offline', async () => {
