@@ -11,6 +11,7 @@
   import { lockOf } from '../lock/shop-lock.ts';
   import { keepFeatureOffline } from '../offline/stored-features.ts';
   import { useRouter } from '../routing/router.svelte.ts';
+  import { liveIsShared } from './devices/is-shared.ts';
   import { sharingScreen } from './devices/load-sharing.ts';
   import './shared/manage.css';
   import DateQuestion from './shell/DateQuestion.svelte';
@@ -24,7 +25,7 @@
   const pages = PAGES.filter(({ isDemoOnly }) => !isDemoOnly || shop.kind === 'demo');
   const page = $derived(pages.find(({ path }) => path === (router.route.segments[1] ?? '')));
   const staffing = live(({ context }) => new StaffDesk(context.store).current());
-  const isShared = live(({ context }) => context.store.read(({ member }) => Boolean(member)));
+  const isShared = liveIsShared();
   const loadAttention = sharingScreen(({ AttentionNotice }) => AttentionNotice);
   const loadHelpersTill = () => import('./shell/HelpersTill.svelte');
 
