@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { StockedItem } from '../../../app/storefront/browsing.ts';
   import { publicFieldsOf, shownFields } from '../../../domain/catalog/own-fields.ts';
+  import { NO_CATEGORY } from '../../../domain/catalog/product.ts';
   import { isolated } from '../../../domain/text/text-direction.ts';
   import { useSettings } from '../../bridge/settings-context.ts';
   import Icon from '../../components/Icon.svelte';
@@ -25,12 +26,13 @@
   /** Modifiers and measures are chosen on the product's page, so such a product cannot be added from its card. */
   const hasQuestions = $derived(Boolean(product.presentation.soldBy || product.presentation.modifiers?.length));
 
+  const category = $derived(product.category === NO_CATEGORY ? '' : product.category);
   const note = $derived.by(() => {
     const [choices] = optionValues(variants.map((variant) => variant.product)).values();
     if (choices && choices.length > 1) return choices.map(isolated).join(' · ');
     const fields = shownFields(product.presentation.fields, publicFieldsOf(settings()));
     if (fields.length > 0) return fields.map(([, value]) => isolated(value)).join(' · ');
-    return (product.requiresShipping ? undefined : product.facts[0]) ?? product.category;
+    return (product.requiresShipping ? undefined : product.facts[0]) ?? category;
   });
 </script>
 
