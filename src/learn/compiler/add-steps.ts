@@ -5,7 +5,7 @@ import { hasModifier, isAmbient, variablesAt } from './variables-in-scope.ts';
 
 const FRAME = '__frame';
 
-/** Nothing happens at these, or else they take their own step each time that they test their condition. */
+/** Statements that get no step of their own: those that run nothing, and loops, which step at their condition. */
 const takesNoStep = (statement: ts.Statement): boolean =>
   isAmbient(statement) ||
   [

@@ -43,6 +43,6 @@ export interface StepHooks {
   nameEnum(object: object, name: string): void;
   /** The innermost decorator of an `accessor` field. It learns how to read the field without running other decorators. */
   accessor(field: { get(): unknown }, context: ClassAccessorDecoratorContext<object>): void;
-  /** Is given what `new` is about to be called on. */
+  /** Called with the class that `new` is about to construct. */
   maker<T>(type: T): T;
 }

@@ -72,7 +72,7 @@ export class Progress extends Observable {
     this.changed();
   }
 
-  /** Starting again is asked for by name, so it may overwrite even what could not be read. */
+  /** The learner has asked to start again, so this may overwrite even saved work that could not be read. */
   replace(work: Work): void {
     this.#work = work;
     this.#save();
