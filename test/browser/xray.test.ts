@@ -81,7 +81,7 @@ test('adding to the cart shows real class names, and steps through the real sour
   expect(await details.getByRole('row', { name: '#lines' }).innerText()).toMatch(/\(none\)[^]*quantity: 1/);
 
   await xray.getByRole('button', { name: 'Step forward' }).click();
-  await expect.poll(() => marked.textContent()).toContain('setQuantity(product');
+  await expect.poll(() => marked.textContent()).toContain('lineId(');
   await xray.getByRole('button', { name: 'Step back' }).click();
   await expect.poll(() => marked.textContent()).toContain('add(product');
 

@@ -1,13 +1,16 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
 import { marked } from 'marked';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { MODULES } from '../../src/composition/playground/modules.ts';
 import { openPracticeShop } from '../../src/composition/playground/practice.ts';
 import * as checks from '../../src/learn/checks/checks.ts';
 import { CashPayment, Percentage } from '../../src/domain/vitrine.ts';
 import { create, edit } from '../app/office/products/support.ts';
 import { compiler } from '../learn/support/run-here.ts';
+import { publishedFiles, sellerOf, visitorOf } from '../online/support.ts';
+import { newDevice, ownShop, sell } from '../sharing/devices.ts';
+import { startStandInServer } from '../sharing/stand-in-server.ts';
 import { ADDRESS, buy, items, orderOf, stock } from '../support/shops.ts';
 
 const ROOT = new URL('../../', import.meta.url);
@@ -63,8 +66,36 @@ async function surroundings() {
   return { ...course, shop, store: shop.context.store, id, trackingNumber: 'TRACK-1' };
 }
 
-test.each(SAMPLES)('$title runs', async ({ text }) => {
+/** In these, `shop` is a different one from line to line, so each has a test of its own. */
+const [SHARING, PUBLISHING] = ['shop.join(', 'shop.requestOrder('].map(sampleWith);
+
+test.each(SAMPLES.filter(({ text }) => text !== SHARING && text !== PUBLISHING))('$title runs', async ({ text }) => {
   await expect(run(text, await surroundings())).resolves.toBeInstanceOf(Array);
+});
+
+/** Hands each of these methods to the shop that the sample's comments name. */
+const methodsOf = (shop, ...names) => Object.fromEntries(names.map((name) => [name, shop[name].bind(shop)]));
+
+test('a second device joins, and takes in a sale', async () => {
+  const [server, main, other] = [await startStandInServer(), await ownShop(), await newDevice()];
+  onTestFinished(() => server.close());
+  const { url, username, password } = server.access;
+  const shop = { ...methodsOf(main, 'share', 'invite'), ...methodsOf(other, 'join', 'importChanges') };
+  const laterSale = () => sell(main).then(() => main.exportChanges());
+  const text = SHARING.replace(/https:[^']+/, url).replace(
+    /^const { applied }/m,
+    'const changes = await laterSale();\n$&',
+  );
+  await run(text, { shop, username, password, laterSale });
+  expect(await other.orders()).toHaveLength(1);
+});
+
+test('a request from the published site becomes a pending order', async () => {
+  onTestFinished(() => void vi.unstubAllGlobals());
+  const seller = await sellerOf([{ sku: 'CLTH-001', price: '38.00' }]);
+  const requestOrder = async (request) => (await visitorOf(await publishedFiles(seller))).requestOrder(request);
+  await run(PUBLISHING, { shop: { ...methodsOf(seller, 'publish', 'receiveOrder'), requestOrder } });
+  expect((await seller.orders()).map(({ status }) => status)).toEqual(['pending']);
 });
 
 test.each(SAMPLES.filter(({ text }) => text.includes('type { PracticeShop }')))(
