@@ -9,7 +9,7 @@
     position: fixed;
     z-index: 50;
     top: 0;
-    left: calc(50% - 2.25rem);
+    left: calc((100% - var(--side-panel, 0px)) / 2 - 2.25rem);
     width: 4.5rem;
     border-radius: 0 0 var(--radius-sm) var(--radius-sm);
     background: var(--accent);
