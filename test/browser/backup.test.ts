@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { recordsOf } from '../support/backups.ts';
 import { loadDatabases } from '../support/database-files.ts';
+import { expectFixtureShop, fixture } from '../support/fixture-shop.ts';
 import { useBrowser } from './support/journey.ts';
 import { button, heading, open } from './support/shopper.ts';
 import { goOffline, PHONE, shopIsReady } from './support/site.ts';
@@ -209,54 +210,6 @@ test('a tab keeps its shop, and the demo is marked however far a phone scrolls',
   await other.locator('footer').scrollIntoViewIfNeeded();
   expect((await mark(other).boundingBox()).y).toBe(0);
 });
-
-const fixture = (name) => readFileSync(new URL(`../storage/fixtures/${name}`, import.meta.url));
-
-/** What the fixtures of every version hold, and that the shop in them still sells. */
-async function expectFixtureShop(page) {
-  const seen = await page.evaluate(async () => {
-    const { shop } = window;
-    // The plan in the fixtures has had many periods fall due since they were made.
-    await shop.confirmDate();
-    const firstOrders = (await shop.orders()).slice(0, 5);
-    const next = await shop.checkout({
-      items: [{ sku: 'JAM', quantity: 1 }],
-      channel: 'till',
-      payment: { method: 'cash' },
-    });
-    const customer = await shop.context.store.read((books) => books.customers.withEmail('buyer@example.com'));
-    return {
-      name: (await shop.settings()).name,
-      products: (await shop.products()).map(({ sku }) => sku),
-      found: (await shop.search('recipe')).map(({ sku }) => sku),
-      orders: firstOrders.map(({ status, totals, invoice }) => [status, totals.total.toJSON().amount, invoice?.number]),
-      isNumberedOn: next.invoice.number > 3,
-      stock: await shop.stockOf('JAM'),
-      credit: customer.credit.balance.toJSON(),
-      file: new TextDecoder().decode((await shop.browsing.asset('asset:recipes')).bytes),
-      cart: shop.shopping.cart.totalQuantity,
-      ...(await shop.audit()),
-    };
-  });
-  expect(seen).toEqual({
-    name: 'The Jam Stall',
-    products: ['JAM', 'RECIPES', 'CLUB', 'GIFT'],
-    found: ['RECIPES'],
-    orders: [
-      ['fulfilled', '19.99', 1],
-      ['fulfilled', '8.00', 2],
-      ['cancelled', '9.99', undefined],
-      ['pending', '9.99', undefined],
-      ['fulfilled', '12.00', 3],
-    ],
-    isNumberedOn: true,
-    stock: 14,
-    credit: { amount: '5.80', currency: 'EUR' },
-    file: 'Boil the fruit.',
-    cart: 2,
-    problems: [],
-  });
-}
 
 test.each([1, 2, 3])('a version %i backup opens whole', async (format) => {
   const { page } = await visit('#/cart');
