@@ -58,7 +58,7 @@ test('a name is not guessed from a column that repeats itself', async () => {
 test('a row that has no price yet comes in as a draft, and leaves a known product’s alone', async () => {
   const csv = 'Item code,Item,Price\nA,Mug,\nB,Jug,9';
   expect(await read(csv)).toMatchObject([{ status: 'draft' }, { costs: '9.00' }]);
-  expect(await warningsOf(csv)).toContain('Row 2: It has no price, so it comes in as a draft.');
+  expect(await warningsOf(csv)).toContain('Row 2: Mug has no price, so it comes in as a draft.');
   const products = [{ sku: 'A', name: 'Mug', type: 'physical', price: '18' }];
   expect((await plan(csv, { products })).unchanged).toHaveLength(1);
 });

@@ -67,8 +67,10 @@ export function previewLists(plan: ImportPlan): Pick<PlanStep, 'added' | 'change
 function describeNew(plan: ImportPlan, item: PlannedItem): string {
   const product = plan.productFor(item);
   const { openPrice, soldBy } = item.data;
+  const price = product.finalPrice(1);
+  const isUnpriced = price.isZero && product.status !== 'active';
   const facts = [
-    openPrice ? 'open price' : `${product.finalPrice(1)}${soldBy ? `/${soldBy}` : ''}`,
+    openPrice ? 'open price' : isUnpriced ? 'no price' : `${price}${soldBy ? `/${soldBy}` : ''}`,
     item.count && `${item.count.to}${soldBy ? ` ${soldBy}` : ''} in stock`,
     product.status !== 'active' && product.status,
   ];

@@ -32,8 +32,9 @@ export function warnAboutItem(
       warn(`The price ${amount} has more decimals than ${code}, so it is rounded.`, 'rounded');
     }
   }
-  if (isUnpriced && !soldAs && data.price === '0' && data.status === 'draft')
-    warn('It has no price, so it comes in as a draft.');
+  if (isUnpriced && !soldAs && data.price === '0' && data.status === 'draft') {
+    warnings.addNamed(row, `${data.name} has no price, so it comes in as a draft.`, 'unpriced');
+  }
   if (data.bundleItems && fields.price) warn('A bundle follows the prices of its parts, so its own is not used.');
   if (data.salePrice && Number(data.salePrice) >= Number(data.price)) {
     warn('Its sale price is not below its price, so the sale does not apply.');

@@ -8,6 +8,7 @@ import type { UndoableEdit } from '../../ports/product-repository.ts';
 import type { Books, Store } from '../../ports/store.ts';
 import { applyUndoableEdit, type CatalogEdit } from './catalog-edit.ts';
 import { planPrices, previewOf, type PriceChange, type PricePlan, type PricePreview } from './price-change.ts';
+import { awaitsPrice } from './unpriced.ts';
 
 /** The work of the bulk edits. Only plain data goes in and out, so that it can run in a worker. */
 export class BulkJobs {
@@ -39,7 +40,9 @@ export class BulkJobs {
   setStatus(skus: readonly string[], status: ProductStatus): Promise<void> {
     return this.#store.change(async (books) => {
       oneOf('status', status, ['active', 'draft', 'archived']);
-      const changed = (await dataOf(books, skus)).map((before) => ({ before, data: { ...before, status } }));
+      const products = await dataOf(books, skus);
+      if (status === 'active') refuseUnpriced(products.filter((data) => awaitsPrice(data, this.#kinds)));
+      const changed = products.map((before) => ({ before, data: { ...before, status } }));
       await apply(books, 'status', { changed });
     });
   }
@@ -74,6 +77,14 @@ export type BulkResult<Name extends BulkJobName> = Awaited<ReturnType<BulkJobs[N
 
 function apply(books: Books, kind: UndoableEdit['kind'], edit: CatalogEdit): Promise<void> {
   return applyUndoableEdit(books, edit, { id: books.now.newId(), kind });
+}
+
+function refuseUnpriced([first, ...others]: readonly ProductData[]): void {
+  if (!first) return;
+  const which = others.length > 0 ? `${first.name} and ${others.length.toLocaleString('en')} more` : first.name;
+  throw new NotAllowed(
+    `${which} would be free. Set a price first. To give a product away, activate it on its own page.`,
+  );
 }
 
 async function dataOf(books: Books, skus: readonly string[]): Promise<ProductData[]> {

@@ -1,6 +1,5 @@
 import { withoutSale } from '../../../domain/catalog/product-context.ts';
 import type { ProductData } from '../../../domain/catalog/product-data.ts';
-import { kindHas } from '../../../domain/catalog/product-kind.ts';
 import type { ProductKinds } from '../../../domain/catalog/product-kinds.ts';
 import { Money, type MoneyJson } from '../../../domain/money/money.ts';
 import { Percentage } from '../../../domain/money/percentage.ts';
@@ -9,6 +8,7 @@ import { requiredText } from '../../../domain/shared/checks.ts';
 import { InvalidValue } from '../../../domain/shared/errors.ts';
 import type { ChangedProduct } from './catalog-edit.ts';
 import { listingFor } from './field-readers.ts';
+import { awaitsPrice, hasOwnPrice } from './unpriced.ts';
 
 type Reprice = (price: Money) => Money;
 
@@ -48,7 +48,7 @@ export interface RepricedProduct extends ChangedProduct {
 
 export interface PricePlan {
   readonly changes: readonly RepricedProduct[];
-  /** How many have no price of their own to change, as bundles and products with an open price have not. */
+  /** How many have no price to change: bundles, products with an open price, and those that await one. */
   readonly skipped: number;
 }
 
@@ -101,7 +101,9 @@ export function planPrices(
     }
   };
 
-  const priced = products.filter(({ type, openPrice }) => !openPrice && kindHas(kinds.describe(type), 'price'));
+  const priced = products.filter(
+    (data) => hasOwnPrice(data, kinds) && (change.way === 'set' || !awaitsPrice(data, kinds)),
+  );
   const changes = priced.map((before): RepricedProduct => {
     const regular = changed(before, before.price ?? '0');
     const data = { ...before, price: regular.to.toJSON().amount };

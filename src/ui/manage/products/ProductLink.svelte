@@ -9,6 +9,11 @@
   const { item }: { item: StockedItem } = $props();
   const { product, available, stockState } = $derived(item);
   const { soldBy, openPrice, oneOff } = $derived(product.presentation);
+  const price = $derived.by(() => {
+    if (openPrice) return 'Open price';
+    if (product.status !== 'active' && product.finalPrice(1).isZero) return 'No price';
+    return `${product.finalPrice(1)}${soldBy ? `/${soldBy}` : ''}`;
+  });
   const amount = (quantity: number | null) => stockInWords(quantity ?? 0, soldBy);
   const stock = $derived(
     {
@@ -30,7 +35,7 @@
   </ProductLabel>
   <span class="category one-line muted small">{product.category}</span>
   <span class="trailing">
-    {openPrice ? 'Open price' : `${product.finalPrice(1)}${soldBy ? `/${soldBy}` : ''}`}
+    {price}
     {#if available !== null}<span class={stock.look}>{stock.text}</span>{/if}
   </span>
 </a>

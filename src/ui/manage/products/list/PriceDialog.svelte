@@ -87,8 +87,8 @@
         </table>
         <p class="muted small">
           {#if count > examples.length}And {(count - examples.length).toLocaleString()} more.{/if}
-          {#if skipped > 0}{counted(skipped, 'product')} left out: a bundle follows its parts, and an open price is typed
-            at the till.{/if}
+          {#if skipped > 0}{counted(skipped, 'product')} left out, with no price to change: a bundle, an open price or one
+            not priced yet.{/if}
           {#if sales > 0}{counted(sales, 'sale price')} {typed.way === 'set' ? 'will end' : 'will change too'}.{/if}
         </p>
       {/if}
