@@ -1,4 +1,5 @@
 import type { ProductData } from '../catalog/product-data.ts';
+import { NO_CATEGORY } from '../catalog/product.ts';
 import { Exact } from '../money/decimal.ts';
 import { Money } from '../money/money.ts';
 import { stockKeyOf } from '../stock/stock-key.ts';
@@ -26,7 +27,7 @@ export function stockValue(
   for (const data of products.filter(hasOwnCount)) {
     const onHand = balances.get(stockKeyOf(data))?.onHand ?? 0;
     if (onHand <= 0) continue;
-    const category = data.category || 'Other';
+    const category = data.category || NO_CATEGORY;
     const { products = 0, withoutCost = 0, atCost = Money.zero(currency) } = values.get(category) ?? {};
     values.set(category, {
       category,

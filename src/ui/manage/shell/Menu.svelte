@@ -18,9 +18,10 @@
   const shop = useShop();
   const settings = useSettings();
   const unread = live((shop) => shop.mailboxes.unreadCount(SELLER_INBOX));
-  const isWanted = ({ feature }: ManagePage) =>
-    !feature || shop.kind === 'demo' || settings().features.includes(feature);
-  const listed = $derived(pages.filter((page) => page === current || isWanted(page)));
+  const inUse = live((shop) => Promise.all(pages.map(async (page) => (await page.isInUse?.(shop)) && page.path)));
+  const isWanted = ({ path, feature, isInUse }: ManagePage) =>
+    (!feature || settings().features.includes(feature)) && (!isInUse || inUse.value?.includes(path));
+  const listed = $derived(pages.filter((page) => page === current || shop.kind === 'demo' || isWanted(page)));
   const groups = $derived(
     ['daily', 'business', 'shop']
       .map((name) => listed.filter(({ group }) => group === name))

@@ -1,4 +1,5 @@
 import type { Component } from 'svelte';
+import type { Shop } from '../../../app/shop.ts';
 import type { Feature } from '../../../domain/settings/features.ts';
 import type { IconName } from '../../components/Icon.svelte';
 import { href } from '../../routing/route.ts';
@@ -15,6 +16,8 @@ export interface ManagePage {
   readonly isDemoOnly?: boolean;
   /** A seller's own shop lists the page only while this is on. Its route works all the same. */
   readonly feature?: Feature;
+  /** A seller's own shop lists the page only once it has something to show. */
+  readonly isInUse?: (shop: Shop) => Promise<boolean>;
   readonly load: () => Promise<{ default: Component }>;
 }
 
@@ -58,6 +61,7 @@ export const PAGES: readonly ManagePage[] = [
     label: 'Subscriptions',
     icon: 'repeat',
     group: 'business',
+    isInUse: ({ context }) => context.store.read(async (books) => (await books.subscriptions.count()) > 0),
     load: () => import('../subscriptions/SubscriptionsPage.svelte'),
   },
   {

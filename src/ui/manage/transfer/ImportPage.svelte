@@ -85,7 +85,7 @@
   {:else if isIdle}
     <div><button class="button" onclick={() => (wantsCustomers = true)}>Import customers</button></div>
   {/if}
-  <Exports />
+  <div hidden={!isIdle}><Exports /></div>
 </div>
 
 <style>

@@ -61,13 +61,15 @@
     {#if !view.watch}
       <div class="row tight">
         <SearchBox label="Search products" />
-        <select
-          aria-label="Category"
-          bind:value={() => query.get('category') ?? '', (category) => router.setQuery({ category })}
-        >
-          <option value="">All categories</option>
-          {#each categories.value ?? [] as { name } (name)}<option value={name}>{name}</option>{/each}
-        </select>
+        {#if query.has('category') || (categories.value ?? []).length > 1}
+          <select
+            aria-label="Category"
+            bind:value={() => query.get('category') ?? '', (category) => router.setQuery({ category })}
+          >
+            <option value="">All categories</option>
+            {#each categories.value ?? [] as { name } (name)}<option value={name}>{name}</option>{/each}
+          </select>
+        {/if}
         <select
           aria-label="Sort by"
           bind:value={() => query.get('sort') ?? 'best', (sort) => router.setQuery({ sort })}

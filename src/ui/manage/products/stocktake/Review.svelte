@@ -25,7 +25,7 @@
   async function finish() {
     const question = {
       title: `Write off ${counted(lost.length, 'product')}?`,
-      message: 'They were not scanned, so their stock becomes 0.',
+      message: 'The stock of what was not scanned becomes 0.',
       confirmLabel: 'Write off and finish',
       danger: true,
     };
