@@ -1,6 +1,6 @@
-import axe from 'axe-core';
 import { expect, test } from 'vitest';
 import { barcode, useCamera } from './camera/video.ts';
+import { expectAccessible } from './support/accessible.ts';
 import { useBrowser } from './support/journey.ts';
 import { expectMessage, field, link } from './support/office.ts';
 import { auditOf, chargeButton, dialog, figuresIn, ordersOf, scan, seeText, sold, tile } from './support/seller.ts';
@@ -79,14 +79,6 @@ async function setUp(page, name, trade) {
   await tap(link(page, 'Start my own shop'));
   await openShop(page, name, trade);
   await tap(link(page, /^Till$/));
-}
-
-/** The tour of the pages opens no dialog, so the till's are checked here as they come up. */
-async function expectAccessible(page) {
-  await settled(page);
-  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
-  expect(violations.map(({ id, nodes }) => `${id} at ${nodes[0].html.slice(0, 120)}`)).toEqual([]);
 }
 
 const addProducts = (page, products) =>
