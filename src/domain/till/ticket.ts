@@ -95,12 +95,12 @@ export class Ticket extends Observable {
     return this.parts.filter((part) => part.isTaken);
   }
 
-  /** Dropping it would lose no goods that were rung up or brought back, and no money that was taken. */
+  /** Whether it has no goods, rung up or brought back, and no money taken, so that dropping it loses nothing. */
   get isBlank(): boolean {
     return this.isEmpty && !this.#state.exchange && this.takenParts.length === 0;
   }
 
-  /** Nothing is on it that would pass to the next customer, such as a tip, an exemption or a tab's name. */
+  /** Whether nothing is on it that would pass to the next customer, such as a tip, an exemption or a tab's name. */
   get isFresh(): boolean {
     const { name, code, discount, customerId, exempt, tip } = this.#state;
     return this.isBlank && !(name || code || discount || customerId || exempt || tip);
