@@ -16,10 +16,10 @@ import { wantedFeatures } from './wanted-features.ts';
 /** A file with `features` is needed only by those optional features. */
 type ReleaseFile = PrecacheEntry & { features?: string[] };
 
-declare const self: ServiceWorkerGlobalScope & { __WB_MANIFEST: ReleaseFile[] };
+declare const self: ServiceWorkerGlobalScope;
 
 const { scope } = self.registration;
-const files = self.__WB_MANIFEST;
+const files = self.__WB_MANIFEST as ReleaseFile[];
 /** Two copies of Vitrine on one host must not tidy away each other's files. */
 const RELEASE_CACHE = `vitrine-release ${scope}`;
 

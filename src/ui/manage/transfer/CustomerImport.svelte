@@ -59,7 +59,9 @@
         Import {counted(list.result.added + list.result.updated, 'customer')}
       </button>
     {/if}
-    <button class="button" aria-disabled={isBusy} onclick={() => picker?.click()} {@attach (button) => button.focus()}>Choose a customer list</button>
+    <button class="button" aria-disabled={isBusy} onclick={() => picker?.click()} {@attach (button) => button.focus()}>
+      Choose a customer list
+    </button>
   </div>
 </section>
 
