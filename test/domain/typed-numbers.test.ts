@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { typedWholeNumber } from '../../src/app/office/typed-number.ts';
-import { plainDigits, readTypedAmount } from '../../src/domain/money/typed-amount.ts';
+import { plainDigits, readTypedAmount, readTypedCount } from '../../src/domain/money/typed-amount.ts';
 import { Money, Percentage } from '../../src/domain/vitrine.ts';
 
 const read = (typed, currency, locale) => Money.parse(typed, currency, 'amount', locale).toJSON().amount;
@@ -17,11 +16,11 @@ test.each([
   [' -3 ', -3],
   ['007', 7],
 ])('the count "%s" is %d', (typed, count) => {
-  expect(typedWholeNumber(typed)).toBe(count);
+  expect(readTypedCount(typed)).toBe(count);
 });
 
 test.each(['', '2.5', '2,50', '2.00', '1e3', '0x10', '5²', '$5', '2.000,5', '--1'])('"%s" is not a count', (typed) => {
-  expect(typedWholeNumber(typed)).toBeNaN();
+  expect(readTypedCount(typed)).toBeNaN();
 });
 
 test.each([

@@ -1,6 +1,6 @@
 <!-- @component Asks for a whole number. It shows `value` and only reports a wish, which its owner may refuse. -->
 <script lang="ts">
-  import { typedWholeNumber } from '../../app/office/typed-number.ts';
+  import { readTypedCount } from '../../domain/money/typed-amount.ts';
   import { useForm } from './form-state.svelte.ts';
   import Icon from './Icon.svelte';
   import { useNotices } from './notices.svelte.ts';
@@ -19,7 +19,7 @@
   const form = useForm();
   let typed = $state<string>();
 
-  const wanted = $derived(typed === undefined ? value : typedWholeNumber(typed));
+  const wanted = $derived(typed === undefined ? value : readTypedCount(typed));
   const refusal = $derived.by(() => {
     if (typed === undefined || (wanted >= min && wanted <= max)) return '';
     return `The quantity must be a whole number, ${max === Infinity ? `${min} or more` : `from ${min} to ${max}`}.`;

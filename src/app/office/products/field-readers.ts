@@ -3,12 +3,12 @@ import { ProductListing, type ListedFields } from '../../../domain/catalog/produ
 import { decimalOf } from '../../../domain/money/decimal.ts';
 import { Money } from '../../../domain/money/money.ts';
 import { Percentage } from '../../../domain/money/percentage.ts';
-import { plainDigits, readTypedAmount } from '../../../domain/money/typed-amount.ts';
+import { plainDigits, readTypedAmount, readTypedCount } from '../../../domain/money/typed-amount.ts';
 import type { ShopSettings } from '../../../domain/settings/shop-settings.ts';
 import { validDay } from '../../../domain/shared/calendar.ts';
 import { oneOf, optionalText, wholeNumber } from '../../../domain/shared/checks.ts';
 import { checkedQuantity } from '../../../domain/stock/quantity.ts';
-import { typedQuantity, typedWholeNumber } from '../typed-number.ts';
+import { typedQuantity } from '../typed-number.ts';
 import type { TextField } from './product-draft.ts';
 
 const MAX_DESCRIPTION = 1_000_000;
@@ -37,7 +37,7 @@ export function fieldReaders(listing: ProductListing, currency: string, unit?: s
   const measure = optional((typed) => decimalOf('measure', readTypedAmount('measure', typed, 3)).toString());
   const percentage = optional((typed) => new Percentage(typed).toJSON());
   const count = (noun: string, min: number, max: number): ((typed: string) => number | undefined) =>
-    optional((typed) => wholeNumber(noun, typedWholeNumber(typed), min, max, noun));
+    optional((typed) => wholeNumber(noun, readTypedCount(typed), min, max, noun));
   // A choice comes from a list, and is checked when the product is built.
   const choice = <Choice>(typed: string): Choice => typed as Choice;
 
@@ -46,8 +46,8 @@ export function fieldReaders(listing: ProductListing, currency: string, unit?: s
     name: (typed) => listed('name', typed),
     price: (typed) => listed('price', amount(typed)),
     stock: (typed) =>
-      unit ? checkedQuantity(typedQuantity(typed, unit), 0, 100_000) : listed('stock', typedWholeNumber(typed)),
-    rating: (typed) => listed('rating', typedWholeNumber(typed)),
+      unit ? checkedQuantity(typedQuantity(typed, unit), 0, 100_000) : listed('stock', readTypedCount(typed)),
+    rating: (typed) => listed('rating', readTypedCount(typed)),
     type: choice,
     status: choice,
     stockPolicy: choice,

@@ -4,7 +4,7 @@ import { kindHas, SECTION_FIELDS, type ProductKind } from '../../../domain/catal
 import { Exact } from '../../../domain/money/decimal.ts';
 import type { ShopSettings } from '../../../domain/settings/shop-settings.ts';
 import { optionalText, requiredText, wholeNumber } from '../../../domain/shared/checks.ts';
-import { typedWholeNumber } from '../typed-number.ts';
+import { readTypedCount } from '../../../domain/money/typed-amount.ts';
 import { fieldReaders, listingFor, type FieldReaders } from './field-readers.ts';
 import { Problems } from './problems.ts';
 import { isSame, type ProductDraft, type TextField, type VariantDraft } from './product-draft.ts';
@@ -112,7 +112,7 @@ export class ProductRevision {
 
   #parts(): ProductData['bundleItems'] {
     return this.#change.draft.bundleItems.map(({ sku, quantity }, index) => {
-      const read = (): number => wholeNumber('quantity', typedWholeNumber(quantity), 1, 100_000);
+      const read = (): number => wholeNumber('quantity', readTypedCount(quantity), 1, 100_000);
       return { sku, quantity: this.problems.attempt(read, `bundleItems.${index}`) ?? 1 };
     });
   }

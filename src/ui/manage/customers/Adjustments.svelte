@@ -1,7 +1,7 @@
 <!-- @component Changes a customer's points or credit by hand, with a reason for the statement. -->
 <script lang="ts">
   import type { CustomerDesk } from '../../../app/office/customer-desk.ts';
-  import { typedWholeNumber } from '../../../app/office/typed-number.ts';
+  import { readTypedCount } from '../../../domain/money/typed-amount.ts';
   import type { Customer } from '../../../domain/customers/customer.ts';
   import Field from '../../components/Field.svelte';
   import FormDialog from '../shared/FormDialog.svelte';
@@ -16,7 +16,7 @@
     {
       title: 'Add bonus points',
       field: POINTS,
-      run: () => desk.addPoints(customer.id, typedWholeNumber(figure), reason),
+      run: () => desk.addPoints(customer.id, readTypedCount(figure), reason),
     },
     { title: 'Add credit', field: AMOUNT, run: () => desk.addCredit(customer.id, figure, reason) },
     {

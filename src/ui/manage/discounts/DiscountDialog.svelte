@@ -1,7 +1,7 @@
 <!-- @component Makes a discount, or edits `promotion`. -->
 <script lang="ts">
   import type { DiscountDesk } from '../../../app/office/discount-desk.ts';
-  import { typedWholeNumber } from '../../../app/office/typed-number.ts';
+  import { readTypedCount } from '../../../domain/money/typed-amount.ts';
   import type { Promotion } from '../../../domain/pricing/promotion.ts';
   import { useSettings } from '../../bridge/settings-context.ts';
   import Checkbox from '../../components/Checkbox.svelte';
@@ -38,8 +38,8 @@
       ...terms,
       [measure]: figure.trim() || '0',
       minOrder: minOrder.trim(),
-      maxUses: typedWholeNumber(maxUses.trim() || '0'),
-      maxUsesPerCustomer: typedWholeNumber(maxUsesPerCustomer.trim() || '0'),
+      maxUses: readTypedCount(maxUses.trim() || '0'),
+      maxUsesPerCustomer: readTypedCount(maxUsesPerCustomer.trim() || '0'),
     };
     return saved ? desk.revise(data) : desk.add(data);
   }

@@ -1,5 +1,4 @@
-import { typedWholeNumber } from '../../../app/office/typed-number.ts';
-import { plainDigits } from '../../../domain/money/typed-amount.ts';
+import { plainDigits, readTypedCount } from '../../../domain/money/typed-amount.ts';
 import { withLeadersFollowed } from '../../../domain/settings/following.ts';
 import type { SettingsChanges } from '../../../domain/settings/revise-settings.ts';
 import type { ShopSettings } from '../../../domain/settings/shop-settings.ts';
@@ -59,10 +58,10 @@ function asShown(settings: ShopSettings): ShopSettings {
 
 /** Typed text becomes the kind of value that its setting holds. The domain checks it. */
 function readLike(saved: unknown, text: string): string | number | number[] {
-  if (typeof saved === 'number') return typedWholeNumber(text);
+  if (typeof saved === 'number') return readTypedCount(text);
   if (!Array.isArray(saved)) return text.trim();
   const items = plainDigits(text)
     .split(/[\s,;]+/)
     .filter(Boolean);
-  return items.map(typedWholeNumber);
+  return items.map(readTypedCount);
 }

@@ -1,6 +1,6 @@
 <!-- @component Who the sale is to, with the points and credit that they can spend on it. -->
 <script lang="ts">
-  import { typedWholeNumber } from '../../../app/office/typed-number.ts';
+  import { readTypedCount } from '../../../domain/money/typed-amount.ts';
   import { Till } from '../../../app/till/till.ts';
   import type { Customer } from '../../../domain/customers/customer.ts';
   import { useShop } from '../../bridge/shop-context.ts';
@@ -19,7 +19,7 @@
   let typed = $state<string>();
 
   async function spend() {
-    await till.spendPoints(typedWholeNumber(typed ?? ''));
+    await till.spendPoints(readTypedCount(typed ?? ''));
     typed = undefined;
   }
 </script>

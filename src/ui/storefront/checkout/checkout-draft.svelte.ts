@@ -1,4 +1,4 @@
-import { typedWholeNumber } from '../../../app/office/typed-number.ts';
+import { readTypedCount } from '../../../domain/money/typed-amount.ts';
 import type { CartOptions, CartPayment } from '../../../app/storefront/cart-checkout.ts';
 import type { Customer } from '../../../domain/customers/customer.ts';
 import { emailOf } from '../../../domain/customers/email.ts';
@@ -30,7 +30,7 @@ export class CheckoutDraft {
   /** The parts that change the price. An email does, by its trials and its uses of a code, once it is whole. */
   get pricing(): CartOptions {
     const email = refusalOf(() => emailOf(this.email)) ? undefined : this.email;
-    return { email, handover: this.handover, points: this.usesPoints ? typedWholeNumber(this.points) : undefined };
+    return { email, handover: this.handover, points: this.usesPoints ? readTypedCount(this.points) : undefined };
   }
 
   /** Throws every refusal at once, so that one look at the form shows all that is missing. */

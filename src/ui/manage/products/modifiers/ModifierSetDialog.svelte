@@ -2,7 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { ModifierDesk } from '../../../../app/checkout/modifier-desk.ts';
-  import { typedWholeNumber } from '../../../../app/office/typed-number.ts';
+  import { readTypedCount } from '../../../../domain/money/typed-amount.ts';
   import type { ModifierSet } from '../../../../domain/modifiers/modifier-set.ts';
   import { useShop } from '../../../bridge/shop-context.ts';
   import Field from '../../../components/Field.svelte';
@@ -31,8 +31,8 @@
     choices.splice(0, choices.length, ...filled, blank());
     const data = {
       name,
-      min: typedWholeNumber(min.trim() || '0'),
-      max: max.trim() ? typedWholeNumber(max) : undefined,
+      min: readTypedCount(min.trim() || '0'),
+      max: max.trim() ? readTypedCount(max) : undefined,
       choices: filled.map((choice) => ({ name: choice.name, price: choice.price.trim() })),
     };
     const saved = await (opened ? desk.change(opened.name, data) : desk.add(data));
