@@ -5,7 +5,10 @@ export class CourseUnavailable extends ShopError {
   override name = 'CourseUnavailable';
 
   constructor() {
-    super('This part of the course is not stored on this device, and could not be fetched. Connect, then reload.');
+    super(
+      'This part of the course is not stored on this device, and could not be fetched. Connect, then reload. ' +
+        'To learn offline, choose “Store the whole course” on the course’s first page.',
+    );
   }
 }
 
