@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Product } from '../../../domain/catalog/product.ts';
+  import { NO_CATEGORY, type Product } from '../../../domain/catalog/product.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import ProductGrid from '../browse/ProductGrid.svelte';
   import { pageKeyOf } from './variants.ts';
@@ -13,7 +13,7 @@
 
 {#if others?.length}
   <section class="stack">
-    <h2>More in {category}</h2>
+    <h2>{category === NO_CATEGORY ? 'More from the shop' : `More in ${category}`}</h2>
     <ProductGrid hits={others.slice(0, SHOWN)} level={3} />
   </section>
 {/if}
