@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { StockedItem } from '../../../app/storefront/browsing.ts';
   import { publicFieldsOf, shownFields } from '../../../domain/catalog/own-fields.ts';
-  import type { Product } from '../../../domain/catalog/product.ts';
+  import { NO_CATEGORY, type Product } from '../../../domain/catalog/product.ts';
   import { useSettings } from '../../bridge/settings-context.ts';
   import Description from '../../components/Description.svelte';
   import Icon from '../../components/Icon.svelte';
@@ -31,7 +31,9 @@
   <div class="pictures"><Gallery images={product.presentation.images ?? []} {name} /></div>
   <div class="words stack">
     <div>
-      <a class="eyebrow" href={href([], { category: product.category })}>{product.category}</a>
+      {#if product.category !== NO_CATEGORY}
+        <a class="eyebrow" href={href([], { category: product.category })}>{product.category}</a>
+      {/if}
       <h1>{name}</h1>
       <p class="price row">
         <Price {product} />
@@ -73,6 +75,10 @@
 </article>
 
 <style>
+  h1:first-child {
+    margin-top: var(--space-4);
+  }
+
   article {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
