@@ -170,4 +170,5 @@ export {
 export { Subscription, type Billing, type Plan, type SubscriptionStatus } from './subscriptions/subscription.ts';
 export { SplitPayment, type PaymentPart } from './till/split-payment.ts';
 export { Ticket, type CustomAmount, type TicketItem, type TicketState } from './till/ticket.ts';
+export { TileLayout } from './till/tile-layout.ts';
 export { TillDay, type HandedBack, type TillDayState } from './till/till-day.ts';
