@@ -29,7 +29,9 @@ export function describeUnsaved({ sales, refunds, changes }: UnsavedWork, { isSh
   if (trade.length === 0)
     return `${named.length > 0 ? `Changes to ${listed(named)}` : 'Your latest changes'} are ${where}.`;
   const all = changes.length > 0 ? [...trade, 'other changes'] : trade;
-  return `${listed(all)} ${sales + refunds === 1 && changes.length === 0 ? 'is' : 'are'} ${where}.`;
+  // Only this device's own sales are counted.
+  const count = isShared ? `At least ${listed(all)}` : listed(all);
+  return `${count} ${sales + refunds === 1 && changes.length === 0 ? 'is' : 'are'} ${where}.`;
 }
 
 /** Nothing, when the backup holds every one of them. */
