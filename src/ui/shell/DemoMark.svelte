@@ -14,10 +14,10 @@
     border-radius: 0 0 var(--radius-sm) var(--radius-sm);
     background: var(--accent);
     color: var(--on-accent);
-    font-size: 0.6875rem;
+    font-size: 0.625rem;
     font-weight: 700;
     letter-spacing: 0.1em;
-    line-height: 0.9375rem;
+    line-height: 0.8125rem;
     text-align: center;
     text-transform: uppercase;
     pointer-events: none;
