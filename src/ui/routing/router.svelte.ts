@@ -77,9 +77,12 @@ export class Router {
       this.#hasAgreedToGoBack = false;
       this.#moved(this.#scrollTops[this.#pageHistory.current.key] ?? 0);
     });
+    // A click may open something with a history entry of its own, and Back from there must find the whole search.
+    addEventListener('click', this.#finishTyping, { capture: true });
     addEventListener('click', this.#followLink);
     return () => {
       stopListening();
+      removeEventListener('click', this.#finishTyping, { capture: true });
       removeEventListener('click', this.#followLink);
     };
   }
@@ -99,9 +102,9 @@ export class Router {
     this.go(link.getAttribute('href') ?? '#/');
   };
 
-  #finishTyping(): void {
+  readonly #finishTyping = (): void => {
     if (this.#typing) this.replace(this.#route.hash);
-  }
+  };
 
   #show(hash: string): void {
     clearTimeout(this.#typing);
