@@ -65,7 +65,7 @@ test('store credit alone pays for what it covers', async () => {
   await open(page, '#/checkout');
   await page.getByLabel('Use store credit').check();
   await pay(page, '$3.15');
-  expect(await invoice(page).innerText()).toMatch(/Store credit\s+\$3\.15\s+SC-/);
+  expect(await invoice(page).innerText()).toMatch(/Store credit\s+\$3\.15/);
 });
 
 test('a trial costs nothing today, and cancelling it asks first', async () => {

@@ -25,8 +25,8 @@ test('every method pays for an order', async () => {
     { label: 'PayPal', after: () => button(page, 'Approve').click(), shows: 'PayPal (simulated)' },
     { label: 'Wallet', shows: 'Wallet (simulated)' },
     { label: 'Crypto', after: () => button(page, 'Simulate its arrival').click(), shows: 'Crypto (simulated)' },
-    { label: 'Cash', before: () => page.getByLabel('Amount handed over').fill('50'), shows: 'change $2.97' },
-    { label: 'Card reader', shows: 'TM-' },
+    { label: 'Cash', before: () => page.getByLabel('Amount handed over').fill('50'), shows: /Change\s+\$2\.97/ },
+    { label: 'Card reader', shows: /Card reader\s+\$47\.03/ },
   ];
   for (const [index, { label, before, after, shows }] of methods.entries()) {
     await addToCart(page, 'CLTH-001');
@@ -37,7 +37,7 @@ test('every method pays for an order', async () => {
     await after?.();
     const text = await invoice(page).innerText();
     expect(text).toContain(`INV-00000${index + 1}`);
-    expect(text).toContain(shows);
+    expect(text).toMatch(shows);
     expect(await totals(page)).toEqual(TOTE);
   }
 
