@@ -14,13 +14,14 @@ const HARMLESS = {
   'used only where it exists': [
     ...['BarcodeDetector', 'Uint8Array.fromHex', '.getComposedRanges', '.setImmediate', '.clearImmediate'],
     ...['.showDirectoryPicker', '.createWritable', '.toBase64', 'Symbol.asyncDispose'],
+    ...['Symbol.dispose', 'Uint8Array.fromBase64', 'VideoFrame'],
     ...['Error.captureStackTrace', '.captureStackTrace', 'Error.stackTraceLimit'],
   ],
   'only a refinement of the look': [
     ...['content-visibility', 'field-sizing', 'resize', 'scrollbar-gutter', 'scrollbar-width', 'selection'],
-    ...['text-wrap', 'page', 'size'],
+    ...['text-wrap', 'page', 'size', 'forced-color-adjust'],
   ],
-  'written with its prefix too': ['text-size-adjust', 'user-select'],
+  'written with its prefix too': ['line-clamp', 'text-size-adjust', 'user-select'],
 };
 
 function isTooNew(feature) {
