@@ -1,4 +1,5 @@
 import { areAlike, type CartItem } from '../../domain/cart/cart-item.ts';
+import { CartLine } from '../../domain/cart/cart-line.ts';
 import { ShoppingCart } from '../../domain/cart/shopping-cart.ts';
 import { GUEST_INBOX } from '../../domain/notifications/notification.ts';
 import type { Order } from '../../domain/orders/order.ts';
@@ -38,15 +39,18 @@ export const cartKey = (cartId: string): DocumentKey<StoredCart> => ({ id: `cart
 export async function openCart(books: Books, { items }: StoredCart): Promise<ShoppingCart> {
   const skus = items.map(({ sku }) => sku);
   const [catalog, rules] = await Promise.all([books.products.load(skus), loadLineRules(books, skus)]);
-  const cart = new ShoppingCart(books.settings.currency);
+  const lines: CartLine[] = [];
   for (const item of items.filter(({ sku }) => catalog.has(sku))) {
+    const product = catalog.get(item.sku);
+    // It may have become a plan since, and a plan can be on only one line.
+    if (product.renews && lines.some((line) => line.product.sku === product.sku)) continue;
     try {
-      cart.add(catalog.get(item.sku), item.quantity, rules.get(item.sku)?.choose(item));
+      lines.push(new CartLine(product, item.quantity, rules.get(item.sku)?.choose(item)));
     } catch (error) {
       if (!(error instanceof InvalidValue)) throw error;
     }
   }
-  return cart;
+  return new ShoppingCart(books.settings.currency, lines);
 }
 
 export function saveCart(books: Books, cartId: string, { items, code }: StoredCart): void {
