@@ -38,18 +38,29 @@ function shownFiles(): [path: string, source: string][] {
 /** Browsers store files unpacked. As plain JSON, the source and its outlines would be a third of the offline copy. */
 const pack = (value: unknown): Buffer => gzipSync(JSON.stringify(value), { level: 9 });
 
+// These write the text of modules.
+const UNPACK = `import { gunzipSync, strFromU8, strToU8 } from 'fflate';
+const unpack = (bytes) => JSON.parse(strFromU8(gunzipSync(bytes)));`;
+const inlined = (bytes: Buffer): string => `strToU8(atob('${bytes.toString('base64')}'), true)`;
+
 function outlinesModule(): string {
   const outlines = shownFiles().flatMap(([path, source]) => outline(path, source, parse(path, source)));
-  return `import { gunzipSync, strFromU8, strToU8 } from 'fflate';
-export default JSON.parse(strFromU8(gunzipSync(strToU8(atob('${pack(outlines).toString('base64')}'), true))));`;
+  return `${UNPACK}\nexport default unpack(${inlined(pack(outlines))});`;
 }
 
-/** Gives the address of the packed source. Only a build has files of its own, so elsewhere the address holds the data. */
+/** The app fetches the source as a file, which is a quarter smaller. Tests and the sandbox can fetch nothing. */
 function sourcesModule(context: Rolldown.PluginContext): string {
   const source = pack(Object.fromEntries(shownFiles()));
-  if (context.environment.mode !== 'build') return `export default 'data:;base64,${source.toString('base64')}';`;
+  const { mode, config } = context.environment;
+  if (mode !== 'build' || config.build.lib) return `${UNPACK}\nexport default async () => unpack(${inlined(source)});`;
   // Some hosts unpack a file whose name ends in .gz.
-  return `export default import.meta.ROLLUP_FILE_URL_${context.emitFile({ type: 'asset', name: 'sources.bin', source })};`;
+  const file = context.emitFile({ type: 'asset', name: 'sources.bin', source });
+  return `${UNPACK}
+export default async () => {
+  const response = await fetch(import.meta.ROLLUP_FILE_URL_${file});
+  if (!response.ok) throw new Error('The source could not be fetched.');
+  return unpack(new Uint8Array(await response.arrayBuffer()));
+};`;
 }
 
 /** The shop's source text and the outlines of its classes, read afresh in every build so that they cannot go stale. */

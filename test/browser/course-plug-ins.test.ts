@@ -26,6 +26,8 @@ test('offline, the voucher from lesson 4 pays for an order, and the X-ray shows 
   await expectText(order).toMatch(/Voucher, \$29\.75/);
   await xray.getByRole('button', { name: /calls VoucherPayment\.charge/ }).click();
   await expectText(xray).toContain('const worth = VOUCHERS.get(this.#code);');
+  await xray.getByRole('button', { name: /calls CartCheckout\.pay/ }).click();
+  await expectText(xray).toContain('pay(form: CartPayment)');
 
   expect([await demoOrders(), foreignRequests]).toEqual([before, []]);
 });

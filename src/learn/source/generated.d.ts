@@ -6,7 +6,6 @@ declare module 'virtual:xray/outlines' {
 }
 
 declare module 'virtual:xray/sources' {
-  /** Of gzipped JSON: each file's text, by its path. */
-  const address: string;
-  export default address;
+  /** Gives each file's text, by its path. */
+  export default function loadSources(): Promise<Readonly<Record<string, string>>>;
 }
