@@ -79,7 +79,10 @@ export class Rig {
   async tab(url) {
     const page = await this.context.newPage();
     await page.goto(url);
-    const run = (name, ...values) => page.evaluate(([name, values]) => window.bench[name](...values), [name, values]);
+    const run = async (name, ...values) => {
+      await page.bringToFront(); // A tab behind another is painted once a second.
+      return page.evaluate(([name, values]) => window.bench[name](...values), [name, values]);
+    };
     return Object.assign(page, { run });
   }
 

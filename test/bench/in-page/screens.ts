@@ -89,11 +89,11 @@ export async function timeAddToCart() {
 
 export async function timeOpenOrder() {
   const query = { from: dayAgo(1 + random.below(DAYS - 1)), oldestFirst: true, limit: 1 };
-  const [{ id }] = await window.shop.context.store.read((books) => books.orders.search(query));
+  const [{ id, invoice }] = await window.shop.context.store.read((books) => books.orders.search(query));
   await visit('#/cart');
   return timed(() => {
     location.hash = `#/order/${id}`;
-    return until(() => one('main').textContent.includes(id)).then(layOut);
+    return until(() => one('main').textContent.includes(invoice.reference)).then(layOut);
   });
 }
 
