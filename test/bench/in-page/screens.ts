@@ -27,11 +27,14 @@ async function visit(route) {
 
 /** Runs `action`, and waits until the shelves show the answer to the question that it makes the page ask. */
 async function restocked(action) {
-  const { browsing } = window.shop;
-  const { hits } = await new Promise((resolve) => {
-    browsing.find = (query) => {
-      delete browsing.find;
-      const answer = browsing.find(query);
+  // Each live query has a `Browsing` of its own.
+  const browsing = Object.getPrototypeOf(window.shop.browsing);
+  const { find } = browsing;
+  const { hits } = await new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error('The page never asked for products.')), 30_000);
+    browsing.find = function (query) {
+      browsing.find = find;
+      const answer = this.find(query);
       resolve(answer);
       return answer;
     };
@@ -92,7 +95,7 @@ export async function timeOpenOrder() {
   const [{ id, invoice }] = await window.shop.context.store.read((books) => books.orders.search(query));
   await visit('#/cart');
   return timed(() => {
-    location.hash = `#/order/${id}`;
+    location.hash = `#/manage/orders/${id}`;
     return until(() => one('main').textContent.includes(invoice.reference)).then(layOut);
   });
 }
