@@ -1,7 +1,8 @@
 const learnerFiles = new Map<string, string>();
 let shopFiles: Readonly<Record<string, string>> | undefined;
 
-const loadShopFiles = async () => (await import('virtual:xray/sources')).default();
+const loadShopFiles = async (): Promise<Readonly<Record<string, string>>> =>
+  (await import('virtual:xray/sources')).default();
 
 /** The text of one of the shop's source files, or of the learner's. The shop's are fetched the first time one is asked for. */
 export async function loadSource(path: string): Promise<string> {
