@@ -6,22 +6,14 @@
   import { useShop } from '../../../bridge/shop-context.ts';
   import EmptyState from '../../../components/EmptyState.svelte';
   import Icon from '../../../components/Icon.svelte';
-  import { useNotices } from '../../../components/notices.svelte.ts';
   import PageHeader from '../../../components/PageHeader.svelte';
   import { PRODUCT_LIST } from '../links.ts';
+  import RemovableEntry from '../RemovableEntry.svelte';
   import FieldDialog from './FieldDialog.svelte';
 
   const desk = new OwnFieldDesk(useShop().context.store);
-  const notices = useNotices();
   const settings = useSettings();
   let editing = $state.raw<{ field?: OwnField }>();
-
-  async function remove({ name }: OwnField) {
-    const message = 'What every product has in this field is deleted. This cannot be undone.';
-    if (await notices.confirm({ title: `Remove ${name}?`, message, confirmLabel: 'Remove', danger: true })) {
-      await notices.attempt(() => desk.remove(name), `Removed ${name}.`);
-    }
-  }
 </script>
 
 <div class="stack">
@@ -45,30 +37,18 @@
   {:else}
     <ul class="entries">
       {#each settings().ownFields as field (field.name)}
-        <li>
-          <button type="button" class="entry" onclick={() => (editing = { field })}>
-            <strong class="grow">{field.name}</strong>
-            <span class={['badge', { ok: field.shown }]}>{field.shown ? 'Shown' : 'Private'}</span>
-          </button>
-          <button type="button" class="button icon" aria-label="Remove {field.name}" onclick={() => remove(field)}>
-            <Icon name="trash" size={18} />
-          </button>
-        </li>
+        <RemovableEntry
+          name={field.name}
+          warning="What every product has in this field is deleted. This cannot be undone."
+          onedit={() => (editing = { field })}
+          onremove={() => desk.remove(field.name)}
+        >
+          <strong class="grow">{field.name}</strong>
+          <span class={['badge', { ok: field.shown }]}>{field.shown ? 'Shown' : 'Private'}</span>
+        </RemovableEntry>
       {/each}
     </ul>
   {/if}
 </div>
 
 {#if editing}<FieldDialog field={editing.field} onclose={() => (editing = undefined)} />{/if}
-
-<style>
-  li {
-    display: flex;
-    align-items: center;
-  }
-
-  li > .icon {
-    flex: none;
-    margin-right: var(--space-2);
-  }
-</style>

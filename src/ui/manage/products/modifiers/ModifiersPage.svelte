@@ -7,22 +7,14 @@
   import EmptyState from '../../../components/EmptyState.svelte';
   import Icon from '../../../components/Icon.svelte';
   import Loaded from '../../../components/Loaded.svelte';
-  import { useNotices } from '../../../components/notices.svelte.ts';
   import PageHeader from '../../../components/PageHeader.svelte';
   import { PRODUCT_LIST } from '../links.ts';
+  import RemovableEntry from '../RemovableEntry.svelte';
   import ModifierSetDialog from './ModifierSetDialog.svelte';
 
   const desk = new ModifierDesk(useShop().context.store);
-  const notices = useNotices();
   const query = live((shop) => new ModifierDesk(shop.context.store).list());
   let editing = $state.raw<{ set?: ModifierSet }>();
-
-  async function remove({ name }: ModifierSet) {
-    const message = 'Products stop offering it. Past orders keep what was chosen.';
-    if (await notices.confirm({ title: `Remove ${name}?`, message, confirmLabel: 'Remove', danger: true })) {
-      await notices.attempt(() => desk.remove(name), `Removed ${name}.`);
-    }
-  }
 </script>
 
 <div class="stack">
@@ -48,19 +40,19 @@
       {:else}
         <ul class="entries">
           {#each sets as set (set.name)}
-            <li>
-              <button type="button" class="entry" onclick={() => (editing = { set })}>
-                <span class="grow">
-                  <span><strong>{set.name}</strong> <span class="muted small">{set.rule}</span></span>
-                  <span class="muted small">
-                    {set.choices.map(({ name, price }) => (price.isZero ? name : `${name} +${price}`)).join(' · ')}
-                  </span>
+            <RemovableEntry
+              name={set.name}
+              warning="Products stop offering it. Past orders keep what was chosen."
+              onedit={() => (editing = { set })}
+              onremove={() => desk.remove(set.name)}
+            >
+              <span class="grow">
+                <span><strong>{set.name}</strong> <span class="muted small">{set.rule}</span></span>
+                <span class="muted small">
+                  {set.choices.map(({ name, price }) => (price.isZero ? name : `${name} +${price}`)).join(' · ')}
                 </span>
-              </button>
-              <button type="button" class="button icon" aria-label="Remove {set.name}" onclick={() => remove(set)}>
-                <Icon name="trash" size={18} />
-              </button>
-            </li>
+              </span>
+            </RemovableEntry>
           {/each}
         </ul>
       {/if}
@@ -69,15 +61,3 @@
 </div>
 
 {#if editing}<ModifierSetDialog set={editing.set} onclose={() => (editing = undefined)} />{/if}
-
-<style>
-  li {
-    display: flex;
-    align-items: center;
-  }
-
-  li > .icon {
-    flex: none;
-    margin-right: var(--space-2);
-  }
-</style>
