@@ -1,5 +1,4 @@
 import { areAlike, type CartItem } from '../../domain/cart/cart-item.ts';
-import { CartLine } from '../../domain/cart/cart-line.ts';
 import { ShoppingCart } from '../../domain/cart/shopping-cart.ts';
 import { GUEST_INBOX } from '../../domain/notifications/notification.ts';
 import type { Order } from '../../domain/orders/order.ts';
@@ -39,18 +38,17 @@ export const cartKey = (cartId: string): DocumentKey<StoredCart> => ({ id: `cart
 export async function openCart(books: Books, { items }: StoredCart): Promise<ShoppingCart> {
   const skus = items.map(({ sku }) => sku);
   const [catalog, rules] = await Promise.all([books.products.load(skus), loadLineRules(books, skus)]);
-  const lines: CartLine[] = [];
-  for (const item of items.filter(({ sku }) => catalog.has(sku))) {
-    const product = catalog.get(item.sku);
-    // It may have become a plan since, and a plan can be on only one line.
-    if (product.renews && lines.some((line) => line.product.sku === product.sku)) continue;
-    try {
-      lines.push(new CartLine(product, item.quantity, rules.get(item.sku)?.choose(item)));
-    } catch (error) {
-      if (!(error instanceof InvalidValue)) throw error;
-    }
-  }
-  return new ShoppingCart(books.settings.currency, lines);
+  const lines = items
+    .filter(({ sku }) => catalog.has(sku))
+    .flatMap((item) => {
+      try {
+        return { product: catalog.get(item.sku), quantity: item.quantity, choices: rules.get(item.sku)?.choose(item) };
+      } catch (error) {
+        if (error instanceof InvalidValue) return [];
+        throw error;
+      }
+    });
+  return ShoppingCart.reopen(books.settings.currency, lines);
 }
 
 export function saveCart(books: Books, cartId: string, { items, code }: StoredCart): void {

@@ -11,6 +11,8 @@ import { LineChoices } from './line-choices.ts';
 
 const MAX_QUANTITY = 1_000_000;
 
+type WantedLine = ProductQuantity & { readonly choices?: LineChoices };
+
 /**
  * What someone means to buy: one line for each product and its choices. It behaves like the language's own collections.
  * Asked about a SKU, it answers for all of that product's lines.
@@ -19,10 +21,23 @@ export class ShoppingCart extends Observable implements Iterable<CartLine> {
   #lines = new Map<string, CartLine>();
   #currency: string;
 
-  constructor(currency: string, lines: Iterable<ProductQuantity & { readonly choices?: LineChoices }> = []) {
+  constructor(currency: string, lines: Iterable<WantedLine> = []) {
     super();
     this.#currency = currency;
     for (const { product, quantity, choices } of lines) this.add(product, quantity, choices);
+  }
+
+  /** A cart that was put away. Its products may have changed since, so a line that is refused now is left out. */
+  static reopen(currency: string, lines: Iterable<WantedLine>): ShoppingCart {
+    const cart = new ShoppingCart(currency);
+    for (const { product, quantity, choices } of lines) {
+      try {
+        cart.add(product, quantity, choices);
+      } catch (error) {
+        if (!(error instanceof InvalidValue)) throw error;
+      }
+    }
+    return cart;
   }
 
   get currency(): string {

@@ -57,11 +57,13 @@ function leadUpsIn(trace: Trace): Map<Call, Call[]> {
   return leadUp;
 }
 
-/** What happens inside a constructor is only setting up, however telling it would be elsewhere. */
+/** What happens inside a constructor or a static factory is only setting up, however telling it would be elsewhere. */
 function interestsIn(trace: Trace): Map<Call, number> {
   const calls = everyCall(trace.calls);
   const refuser = sourceOfRefusal(trace);
-  const settingUp = new Set(calls.flatMap((call) => (call.kind === 'new' ? everyCall(call.calls) : [])));
+  const settingUp = new Set(
+    calls.flatMap((call) => (call.kind === 'new' || call.isStatic ? everyCall(call.calls) : [])),
+  );
   return new Map(calls.map((call) => [call, interestOf(call, call === refuser) * (settingUp.has(call) ? ASIDE : 1)]));
 }
 
