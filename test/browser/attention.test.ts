@@ -55,7 +55,6 @@ test('each item that needs attention leads to the page that settles it', async (
   }
 
   await follow('Count it', 'Vase');
-  await button(page, 'Count').click();
   await page.getByLabel('Quantity on the shelf').fill('0');
   await button(page, 'Save count').click();
 

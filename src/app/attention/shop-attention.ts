@@ -33,7 +33,7 @@ export async function oversold({ stock, products }: Books): Promise<Attention[]>
         id: `stock:${key}:${latest?.id}`,
         kind: 'oversold',
         text,
-        action: open('Count it', 'products', 'edit', product.sku),
+        action: { ...open('Count it', 'products', 'edit', product.sku), query: { open: 'count' } },
       },
     ];
   });

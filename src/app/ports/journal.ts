@@ -54,7 +54,11 @@ export interface Attention {
   readonly kind: AttentionKind;
   readonly text: string;
   /** What settles it, and the route of the page on which that is done. */
-  readonly action: { readonly label: string; readonly path: readonly string[] };
+  readonly action: {
+    readonly label: string;
+    readonly path: readonly string[];
+    readonly query?: Record<string, string>;
+  };
 }
 
 /** A shared shop's journal. It knows nothing of keys, files or servers. */

@@ -28,7 +28,7 @@
         <li class="stack tight">
           <p>{withNamesIsolated(text)}</p>
           <div class="row tight">
-            <a class="button small primary" href={href(action.path)}>{action.label}</a>
+            <a class="button small primary" href={href(action.path, action.query)}>{action.label}</a>
             <button type="button" class="button small quiet" onclick={() => settle(id)}>Mark as seen</button>
           </div>
         </li>

@@ -61,6 +61,13 @@
     untrack(() => editor.isDirty || isSame(latest, editor.opened) || editor.reopen(latest));
   });
 
+  // The list of what needs attention links to the count of an oversold product.
+  $effect(() => {
+    if (router.route.query.get('open') !== 'count') return;
+    router.setQuery({ open: undefined });
+    stockDeed = 'count';
+  });
+
   async function save() {
     const { name } = editor.draft;
     const uploads = await editor.uploads();
