@@ -85,7 +85,7 @@ class Asking {
     return {
       find: (query) => index().find(query),
       entries: (query) => index().entries(query),
-      categories: (scope) => index().categories(scope),
+      categories: (scope, except) => index().categories(scope, except),
       variants: (group) => index().variants(group),
       scan: (code) => index().scan(code),
       oneOffs: () => index().oneOffs(),

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { CartCheckout } from '../../src/app/storefront/cart-checkout.ts';
+import { openCart } from '../../src/app/storefront/stored-cart.ts';
 import { usd } from '../support/domain.ts';
 import { ADDRESS, buy, card, DECLINED, giveCustomer, items, orderOf, shopWith, stock } from '../support/shops.ts';
 
@@ -91,4 +92,28 @@ test('finding a download counts nothing, and is refused when the download would 
 
   await shop.refund(order.id, items({ EBOOK: 1 }));
   await expect(account.findDownload(order.id, 'EBOOK')).rejects.toThrow('was refunded');
+});
+
+test('a sold one-off is counted in no category of the storefront or the till', async () => {
+  const oneOff = (sku, category) => ({ sku, category, price: '9', stock: 1, oneOff: true });
+  const shop = await shopWith([oneOff('JUG', 'Pots'), oneOff('VASE', 'Pots'), oneOff('MAP', 'Prints')]);
+  await buy(shop, { JUG: 1, MAP: 1 });
+  expect(await shop.browsing.categories('storefront')).toEqual([{ name: 'Pots', count: 1 }]);
+  expect(await shop.browsing.categories('till')).toEqual([{ name: 'Pots', count: 1 }]);
+  expect(await shop.browsing.categories('items')).toEqual([
+    { name: 'Pots', count: 2 },
+    { name: 'Prints', count: 1 },
+  ]);
+});
+
+test('a product that has become a plan keeps only the first of its lines in a stored cart', async () => {
+  const shop = await shopWith([MUG, { sku: 'CLUB', type: 'subscription', price: '5.00' }]);
+  const stored = [{ sku: 'CLUB', note: 'For me' }, { sku: 'CLUB', note: 'For Sam' }, { sku: 'MUG' }];
+  const cart = await shop.context.store.read((books) =>
+    openCart(books, { items: stored.map((item) => ({ ...item, quantity: 1 })) }),
+  );
+  expect([...cart].map(({ product, choices }) => [product.sku, choices.note])).toEqual([
+    ['CLUB', 'For me'],
+    ['MUG', undefined],
+  ]);
 });

@@ -56,7 +56,8 @@ export interface ProductFinder {
   find(query: ProductQuery): Promise<ProductHits>;
   /** Like `find`, with an entry for each hit. */
   entries(query: ProductQuery): Promise<CatalogEntry[]>;
-  categories(scope: ProductQuery['scope']): Promise<CategoryCount[]>;
+  /** How many hits each category would give. One with none is left out. */
+  categories(scope: ProductQuery['scope'], except?: ProductQuery['except']): Promise<CategoryCount[]>;
   /** The SKUs of a group of variants, of any status, in catalogue order. */
   variants(group: string): Promise<string[]>;
   /** The SKUs of every item, of any status, with this SKU or this barcode in any spelling, in catalogue order. */

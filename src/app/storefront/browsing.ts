@@ -28,9 +28,8 @@ export class Browsing {
     this.#context = context;
   }
 
-  /** A one-off that has been sold will not come back, so only the back office lists it. */
   async find(query: ProductQuery): Promise<ResultsPage> {
-    const except = query.scope === 'items' ? [] : await this.#soldOneOffs();
+    const except = await this.#soldOneOffs(query.scope);
     const { total, hits } = await this.#context.finder.find({ ...query, except });
     const items = new Map((await this.items(hits.flat())).map((item) => [item.product.sku, item]));
     const found = hits.map((skus) => skus.flatMap((sku) => items.get(sku) ?? []));
@@ -44,8 +43,8 @@ export class Browsing {
     });
   }
 
-  categories(scope: ProductQuery['scope'] = 'storefront'): Promise<CategoryCount[]> {
-    return this.#context.finder.categories(scope);
+  async categories(scope: ProductQuery['scope'] = 'storefront'): Promise<CategoryCount[]> {
+    return this.#context.finder.categories(scope, await this.#soldOneOffs(scope));
   }
 
   /** Those of the SKUs that exist, in the same order. */
@@ -87,8 +86,9 @@ export class Browsing {
     return this.#context.store.read((books) => books.assets.find(assetIdIn(reference) ?? reference));
   }
 
-  async #soldOneOffs(): Promise<string[]> {
-    const oneOffs = await this.#context.finder.oneOffs();
+  /** The SKUs to leave out. A one-off that has been sold will not come back, so only the back office lists it. */
+  async #soldOneOffs(scope: ProductQuery['scope']): Promise<string[]> {
+    const oneOffs = scope === 'items' ? [] : await this.#context.finder.oneOffs();
     if (oneOffs.length === 0) return [];
     const inventory = await this.#context.store.read(({ stock }) => stock.load(oneOffs.map(([, key]) => key)));
     return oneOffs.filter(([, key]) => inventory.available(key) <= 0).map(([sku]) => sku);

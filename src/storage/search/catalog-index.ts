@@ -21,8 +21,7 @@ export class CatalogIndex {
     const { scope, offset, limit } = query;
     const order = orderFor(query, Boolean(reading));
     const scores = reading ? scoreItems(this.#data, reading) : new Uint8Array(this.#isWithdrawn.length).fill(1);
-    const bySku = new SortedLookup(this.#data.bySku);
-    for (const sku of query.except ?? []) for (const item of bySku.get(sku)) scores[item] = 0;
+    for (const item of this.#itemsWith(query.except)) scores[item] = 0;
     const isListed = this.#filter(query);
     const byScore: number[][] = [];
     for (const item of this.#data.orders[order]) {
@@ -42,9 +41,10 @@ export class CatalogIndex {
   }
 
   /** How many hits each category would give. */
-  tally(scope: Filter['scope']): [category: string, count: number][] {
+  tally(scope: Filter['scope'], except?: ProductQuery['except']): [category: string, count: number][] {
     const { facets, facetOf } = this.#data;
-    const isListed = this.#filter({ scope });
+    const [isInScope, leftOut] = [this.#filter({ scope }), new Set(this.#itemsWith(except))];
+    const isListed = (item: number): boolean => isInScope(item) && !leftOut.has(item);
     const byCategory = new Map(facets.map(({ category }) => [category, [] as number[]]));
     facetOf.forEach((facet, item) => isListed(item) && byCategory.get(facets[facet]!.category)!.push(item));
     return Array.from(byCategory, ([name, items]) => [
@@ -81,6 +81,11 @@ export class CatalogIndex {
     const { leaderOf } = this.#data;
     const isSeen = new Uint8Array(leaderOf.length);
     return items.filter((item) => !isSeen[leaderOf[item]!] && (isSeen[leaderOf[item]!] = 1));
+  }
+
+  #itemsWith(skus: readonly string[] = []): number[] {
+    const bySku = new SortedLookup(this.#data.bySku);
+    return skus.flatMap((sku) => [...bySku.get(sku)]);
   }
 
   #itemsOf(group: string): number[] {

@@ -46,9 +46,9 @@ export class IndexedProductFinder implements ProductFinder {
     return (await this.#search(query)).hits.map((hit) => hit.entry);
   }
 
-  async categories(scope: ProductQuery['scope']): Promise<CategoryCount[]> {
+  async categories(scope: ProductQuery['scope'], except?: ProductQuery['except']): Promise<CategoryCount[]> {
     const counts = new Map<string, number>();
-    for (const [name, count] of (await this.#indexes()).flatMap((index) => index.tally(scope))) {
+    for (const [name, count] of (await this.#indexes()).flatMap((index) => index.tally(scope, except))) {
       if (count > 0) counts.set(name, (counts.get(name) ?? 0) + count);
     }
     return Array.from(counts, ([name, count]) => ({ name, count })).sort((a, b) => a.name.localeCompare(b.name));

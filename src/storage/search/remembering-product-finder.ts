@@ -41,8 +41,9 @@ export class RememberingProductFinder implements ProductFinder {
     return this.#finder.entries(query);
   }
 
-  categories(scope: ProductQuery['scope']): Promise<CategoryCount[]> {
-    return this.#remembered(`categories ${scope}`, () => this.#finder.categories(scope));
+  categories(scope: ProductQuery['scope'], except?: ProductQuery['except']): Promise<CategoryCount[]> {
+    const ask = (): Promise<CategoryCount[]> => this.#finder.categories(scope, except);
+    return except?.length ? ask() : this.#remembered(`categories ${scope}`, ask);
   }
 
   variants(group: string): Promise<string[]> {
