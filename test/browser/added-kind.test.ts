@@ -38,3 +38,17 @@ test('a product of an added kind is made and edited on the form', async () => {
   );
   expect(stored).toMatchObject({ type: 'pre-order', weightKg: '8', extra: { release: 'in June' } });
 });
+
+test('an import is checked by a kind that was put in place of a standard one', async () => {
+  const { page } = await visit('#/', { serviceWorkers: 'block' });
+  await page.waitForFunction(() => window.shop);
+  const importing = page.evaluate(async () => {
+    const { productKinds } = window.shop.context;
+    const standard = productKinds.get('physical');
+    productKinds.register('physical', (data, context) =>
+      standard(data.sku === 'DESK' ? { ...data, name: '' } : data, context),
+    );
+    await window.shop.importCatalog(new File(['sku,name,price\nDESK,Desk,90'], 'desk.csv'));
+  });
+  await expect(importing).rejects.toThrow('Row 2: Enter the name.');
+});

@@ -25,6 +25,7 @@ export const DEFAULT_KIND = 'physical';
 /** The one place that turns a `type` into a class. Everywhere else asks the object, or asks here what a kind has. */
 export class ProductKinds extends Registry<ProductFactory> {
   readonly #descriptions = new Map<string, ProductKind>();
+  #registrations = 0;
 
   constructor() {
     super('type', 'kind of product');
@@ -39,10 +40,16 @@ export class ProductKinds extends Registry<ProductFactory> {
       .register('bundle', (data, context) => BundleProduct.fromData(data, context), BUNDLE);
   }
 
+  /** False once a kind has been added to the standard ones, or put in place of one. */
+  get isStandard(): boolean {
+    return this.#registrations === ProductKinds.standard().#registrations;
+  }
+
   /** A factory that replaces another keeps its description, unless it brings one. */
   override register(name: string, factory: ProductFactory, kind = this.describe(name)): this {
     for (const section of kind.sections ?? []) oneOf('sections', section, PRODUCT_SECTIONS);
     this.#descriptions.set(name, kind);
+    this.#registrations += 1;
     return super.register(name, factory);
   }
 

@@ -1,7 +1,7 @@
-import type { JobCall } from '../../app/transfer/job-runner.ts';
-import { TransferJobs, type JobParts } from '../../app/transfer/transfer-jobs.ts';
-import { fetchPicture } from '../../files/fetch-picture.ts';
-import { spreadsheetFiles } from '../../files/spreadsheet-files.ts';
+import type { JobCall } from '../app/transfer/job-runner.ts';
+import { TransferJobs, type JobParts } from '../app/transfer/transfer-jobs.ts';
+import { fetchPicture } from '../files/fetch-picture.ts';
+import { spreadsheetFiles } from '../files/spreadsheet-files.ts';
 
 /** Wires the jobs to the file formats, and gives a function that runs one by name. */
 export function assembleJobs(
