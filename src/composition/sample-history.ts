@@ -12,7 +12,7 @@ const HOUR_MS = 3_600_000;
 const PAUSE_EVERY_MS = 40;
 
 /** The tables that the sales build on. If one changes while they are played, they are played again. */
-const SHARED: readonly Table[] = ['meta', 'stockPages', 'customers', 'summaries'];
+const SHARED: readonly Table[] = ['meta', 'stockPages', 'customers', 'personal', 'summaries'];
 /** The tables that they only add to. The copy starts without these, so the visitor's own rows are left alone. */
 const ADDED_TO: readonly Table[] = ['orders', 'movements', 'ledger', 'subscriptions', 'tillDays', 'gateway'];
 

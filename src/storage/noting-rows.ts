@@ -1,54 +1,38 @@
 import type { RowSet } from '../app/ports/row-set.ts';
+import { ForwardingRows } from './forwarding-rows.ts';
 import type { IdRange, Range, Row, Rows, Table } from './row-store.ts';
 
 /** Notes in `read` which rows are asked for. A list or a count could be changed by any row of its table. */
-export class NotingRows implements Rows {
-  readonly #rows: Rows;
+export class NotingRows extends ForwardingRows {
   readonly #read: RowSet;
 
   constructor(rows: Rows, read: RowSet) {
-    this.#rows = rows;
+    super(rows);
     this.#read = read;
   }
 
-  get<Stored extends Row>(table: Table, ids: readonly string[]): Promise<(Stored | undefined)[]> {
+  override get<Stored extends Row>(table: Table, ids: readonly string[]): Promise<(Stored | undefined)[]> {
     this.#read.add(table, ids);
-    return this.#rows.get(table, ids);
+    return super.get(table, ids);
   }
 
-  all<Stored extends Row>(table: Table, ids?: IdRange): Promise<Stored[]> {
+  override all<Stored extends Row>(table: Table, ids?: IdRange): Promise<Stored[]> {
     this.#read.add(table, 'all');
-    return this.#rows.all(table, ids);
+    return super.all(table, ids);
   }
 
-  ids(table: Table, range?: IdRange): Promise<string[]> {
+  override ids(table: Table, range?: IdRange): Promise<string[]> {
     this.#read.add(table, 'all');
-    return this.#rows.ids(table, range);
+    return super.ids(table, range);
   }
 
-  lookUp<Stored extends Row>(table: Table, keys: Range): Promise<Stored[]> {
+  override lookUp<Stored extends Row>(table: Table, keys: Range): Promise<Stored[]> {
     this.#read.add(table, 'all');
-    return this.#rows.lookUp(table, keys);
+    return super.lookUp(table, keys);
   }
 
-  count(table: Table, keys?: Range): Promise<number> {
+  override count(table: Table, keys?: Range): Promise<number> {
     this.#read.add(table, 'all');
-    return this.#rows.count(table, keys);
-  }
-
-  put(table: Table, rows: readonly Row[]): Promise<void> {
-    return this.#rows.put(table, rows);
-  }
-
-  delete(table: Table, ids: readonly string[]): Promise<void> {
-    return this.#rows.delete(table, ids);
-  }
-
-  clear(table: Table): Promise<void> {
-    return this.#rows.clear(table);
-  }
-
-  hasWritten(table: Table): boolean {
-    return this.#rows.hasWritten(table);
+    return super.count(table, keys);
   }
 }

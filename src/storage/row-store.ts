@@ -11,6 +11,7 @@ export const TABLES = [
   'ledger',
   'promotions',
   'orders',
+  'personal',
   'subscriptions',
   'tillDays',
   'summaries',

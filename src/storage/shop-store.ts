@@ -4,6 +4,7 @@ import { Changes, type Store } from '../app/ports/store.ts';
 import type { Recorder } from './journal/recorder.ts';
 import { Meta } from './meta.ts';
 import { NotingRows } from './noting-rows.ts';
+import { PersonalApart } from './personal-apart.ts';
 import { RecentProducts } from './repositories/recent-products.ts';
 import type { Rows, RowStore, TransactionMode } from './row-store.ts';
 import { UnitOfWork, type StoreParts } from './unit-of-work.ts';
@@ -79,9 +80,10 @@ export class ShopStore implements Store {
         if (mode === 'write') await books.flush();
         return result;
       };
-      if (mode === 'read' || !meta.get('member')) return run(read ? new NotingRows(tables, read) : tables);
+      const rows = new PersonalApart(read ? new NotingRows(tables, read) : tables);
+      if (mode === 'read' || !meta.get('member')) return run(rows);
       if (!this.#recorder) throw new RecorderNeeded();
-      return this.#recorder.record(tables, meta, run);
+      return this.#recorder.record(rows, meta, run);
     });
   }
 }

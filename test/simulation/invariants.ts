@@ -1,6 +1,6 @@
 import { ok, strictEqual as equal } from 'node:assert';
 import { BUYERS, cents, CODES, divide, GOODS, OPENING, price, sum } from './model.ts';
-import { ordersIn } from './raw-orders.ts';
+import { customersIn, ordersIn } from './raw-orders.ts';
 
 /** Checks the raw rows of a recovered shop against the model. Each message starts with the promise that is broken. */
 export async function checkInvariants(world, model) {
@@ -13,7 +13,7 @@ export async function checkInvariants(world, model) {
   const ticket = (await world.table('documents')).find(({ id }) => id === 'till:ticket')?.value;
   checkMoneyInHand(orders, ticket, await states('tillDays'), model);
   checkStock(orders, await world.table('stockPages'), model);
-  checkCustomers(orders, await states('customers'), await world.table('ledger'), model);
+  checkCustomers(orders, await customersIn(world), await world.table('ledger'), model);
   checkRenewals(orders, await states('subscriptions'), world.clock().toISOString().slice(0, 10), model);
   checkMessages(orders, await states('messages'));
 }

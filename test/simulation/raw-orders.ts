@@ -2,12 +2,20 @@ import { cents } from './model.ts';
 
 /** The model's own reading of the stored orders. It shares no code with the shop's. */
 export async function ordersIn(world) {
-  return (await world.table('orders')).map(({ terms, facts, personal }) => {
+  const personal = await personalIn(world);
+  return (await world.table('orders')).map(({ id, terms, facts }) => {
     const order = { ...terms, status: 'pending', refunds: [] };
-    for (const fact of facts) READERS[fact.code]?.(order, { ...fact, ...personal?.[fact.id] });
+    for (const fact of facts) READERS[fact.code]?.(order, { ...fact, ...personal.get(id)?.[fact.id] });
     return order;
   });
 }
+
+export async function customersIn(world) {
+  const personal = await personalIn(world);
+  return (await world.table('customers')).map(({ id, state }) => ({ ...state, ...personal.get(id) }));
+}
+
+const personalIn = async (world) => new Map((await world.table('personal')).map((row) => [row.of, row.personal]));
 
 const READERS = {
   placed: (order, { payments, buyer }) => Object.assign(order, { payments, buyer }),

@@ -41,15 +41,6 @@ test('stored facts are only added to, and hold no sentence of the timeline', asy
   for (const text of timeline) expect(JSON.stringify(row.facts)).not.toContain(text);
 });
 
-test('erasing deletes the personal part, and changes no fact', async () => {
-  const { shop, rowStore, order } = await busyOrder();
-  const [before] = await orderRows(rowStore);
-  await new CustomerErasure(shop.context).erase(order.terms.customerId);
-  const [after] = await orderRows(rowStore);
-  expect(JSON.stringify(before.personal)).toMatch(/Sample Buyer.*Rang twice.*Chipped.*TRACK-1/);
-  expect([after.terms, after.facts, after.personal]).toEqual([before.terms, before.facts, undefined]);
-});
-
 test('facts that are applied to another shop, even twice, give the same order and the same reports', async () => {
   const { shop, order } = await busyOrder();
   const other = await shopWith(MUGS);
@@ -90,9 +81,9 @@ test('an older order takes new facts, and its buyer can be erased', async () => 
   expect((await desk.order(order.id)).linesLeft).toEqual([]);
 
   for (const { id, status } of await shop.orders()) if (status === 'pending') await desk.cancel(id);
-  expect(JSON.stringify(await orderRows(rowStore))).toContain(order.progress.buyer.email);
+  const stored = () => rowStore.transact('read', (rows) => Promise.all([rows.all('orders'), rows.all('personal')]));
+  expect(JSON.stringify(await stored())).toContain(order.progress.buyer.email);
   await new CustomerErasure(shop.context).erase(order.terms.customerId);
-  const own = (await orderRows(rowStore)).filter(({ terms }) => terms.customerId === order.terms.customerId);
-  expect(JSON.stringify(own)).not.toContain(order.progress.buyer.email);
+  expect(JSON.stringify(await stored())).not.toContain(order.progress.buyer.email);
   expect(await shop.audit()).toEqual({ problems: [] });
 });

@@ -2,9 +2,12 @@ import type { Customer } from '../../domain/customers/customer.ts';
 import { NotAllowed } from '../../domain/shared/errors.ts';
 import type { Books } from '../ports/store.ts';
 import type { ShopContext } from '../shop-context.ts';
-import { cartKey, SHOPPER } from '../storefront/stored-cart.ts';
+import { forgetOnThisDevice } from './erasure-on-device.ts';
 
-/** Forgets who a customer was, in the shop and in every copy of it on this device. Every figure stays, so the accounts still add up. */
+/**
+ * Forgets who a customer was, in the shop and in every copy of it on this device. Every figure stays, so the accounts
+ * still add up.
+ */
 export class CustomerErasure {
   readonly #context: Pick<ShopContext, 'store' | 'locks' | 'changeKeptShops'>;
 
@@ -39,29 +42,11 @@ export async function eraseCustomer(books: Books, { id, email }: { id: string; e
 async function forget(books: Books, customer: Customer): Promise<void> {
   customer.erase();
   for (const order of await books.orders.ofCustomer(customer.id)) order.eraseBuyer();
-  for (const subscription of await books.subscriptions.ofCustomer(customer.id)) subscription.end();
-  await forgetOnThisDevice(books, customer.id);
+  await closeAccount(books, customer.id);
 }
 
-/** Deletes what a device keeps for itself about a customer: messages, a cart and drafts. */
-export async function forgetOnThisDevice(books: Books, customerId: string): Promise<void> {
-  for (const id of await books.customers.idsOf(customerId)) {
-    await forgetPost(books, id);
-    await forgetShopping(books, id);
-  }
-}
-
-async function forgetPost({ messages, outbox }: Books, customerId: string): Promise<void> {
-  for (const { id } of await messages.ofCustomer(customerId)) messages.remove(id);
-  for (const { notification } of await outbox.all()) {
-    if (notification.recipient.customerId === customerId) outbox.remove(notification.id);
-  }
-}
-
-async function forgetShopping({ documents, now }: Books, erasedId: string): Promise<void> {
-  documents.set(cartKey(erasedId), { items: [] });
-  const shopper = await documents.get(SHOPPER);
-  const customerId = shopper.customerId === erasedId ? undefined : shopper.customerId;
-  // A new visit makes every tab delete its drafts, any of which may name the customer.
-  documents.set(SHOPPER, { ...shopper, customerId, visit: now.newId() });
+/** What follows from an erasure, on whichever device it was made. */
+export async function closeAccount(books: Books, customerId: string): Promise<void> {
+  for (const plan of await books.subscriptions.ofCustomer(customerId)) if (plan.status !== 'ended') plan.end();
+  await forgetOnThisDevice(books, customerId);
 }

@@ -4,6 +4,7 @@ import { EXCHANGE } from '../payments/method-names.ts';
 import type { Share } from '../payments/tender.ts';
 import type { Moment } from '../shared/moment.ts';
 import type { Bill } from './bill.ts';
+import { withoutNames } from './line-notes.ts';
 import { IllegalMove } from './order-state.ts';
 import type { ExchangeTerms } from './order-terms.ts';
 import type { Order } from './order.ts';
@@ -41,7 +42,8 @@ export class Exchange {
   }
 
   termsFor(bill: Bill, newOrderId: string, now: Moment): ExchangeTerms {
-    const refund = { ...this.refundFor(bill, now), exchangedFor: newOrderId };
+    const planned = this.refundFor(bill, now);
+    const refund = { ...planned, lines: withoutNames(planned.lines, this.#order.terms), exchangedFor: newOrderId };
     return { orderId: this.#order.id, invoice: this.#order.invoice?.reference, refund };
   }
 }

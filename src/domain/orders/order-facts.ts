@@ -51,8 +51,8 @@ export type OrderHappening =
   | { code: 'downloaded'; grant: number }
   | { code: 'plan-started'; name: string; dueOn: Day }
   | { code: 'code-issued'; issued: string }
-  | { code: 'announced'; text: string }
-  | { code: 'receipt-line-added'; text: string }
+  | { code: 'announced'; personal?: { text: string } }
+  | { code: 'receipt-line-added'; personal?: { text: string } }
   | { code: 'delivered' }
   | { code: 'shipped'; personal?: { trackingNumber?: string } }
   | { code: 'address-corrected'; personal?: { address: ShippingAddressFields } }
@@ -67,6 +67,18 @@ export type OrderHappening =
   | { code: 'carried-over'; progress: PlainProgress; personal?: Partial<PlainProgress> };
 
 /** One thing that has happened to an order. It is never changed, and no other fact on any device has its id. */
-export type OrderFact = Readonly<OrderHappening & { id: string; at: Instant; stamp?: string; personal?: object }>;
+export type OrderFact = OrderHappening & {
+  readonly id: string;
+  readonly at: Instant;
+  readonly personal?: object;
+  /** In a shared shop, when and where it was recorded. */
+  readonly stamp?: string;
+  /** In a shared shop, its buyer was erased already. Its words are then the seller's to keep, on every device. */
+  readonly isAfterErasure?: boolean;
+};
 
-export const withoutPersonal = ({ personal, ...fact }: OrderFact): OrderFact => fact;
+/** What is left of a fact once its buyer is erased. */
+export function withoutPersonal(fact: OrderFact): OrderFact {
+  const { personal, ...rest } = fact;
+  return (fact.code === 'set-aside' ? fact.fact : fact).isAfterErasure ? fact : rest;
+}

@@ -2,7 +2,7 @@ import { settledBy } from '../payments/cash-rounding.ts';
 import { PaymentResult } from '../payments/payment-result.ts';
 import { DownloadGrant } from './download-grant.ts';
 import { Invoice } from './invoice.ts';
-import { withNotes } from './line-notes.ts';
+import { withNames, withNotes } from './line-notes.ts';
 import type { OrderFact, PlainProgress } from './order-facts.ts';
 import { lineOf } from './order-line.ts';
 import type { OrderProgress } from './order-state.ts';
@@ -62,7 +62,7 @@ function changesBy(fact: OrderFact, before: OrderProgress, { quote }: OrderTerms
     case 'code-issued':
       return { issuedCodes: [...issuedCodes, fact.issued] };
     case 'receipt-line-added':
-      return { receiptLines: [...receiptLines, fact.text] };
+      return fact.personal ? { receiptLines: [...receiptLines, fact.personal.text] } : {};
     case 'delivered':
       return { status: 'fulfilled' };
     case 'shipped': {
@@ -72,8 +72,10 @@ function changesBy(fact: OrderFact, before: OrderProgress, { quote }: OrderTerms
     }
     case 'address-corrected':
       return { address: fact.personal && new ShippingAddress(fact.personal.address) };
-    case 'refund-started':
-      return { refunds: [...refunds, { ...fact.refund, ...fact.personal }] };
+    case 'refund-started': {
+      const lines = withNames(fact.refund.lines, quote, before.lineNotes);
+      return { refunds: [...refunds, { ...fact.refund, lines, ...fact.personal }] };
+    }
     case 'refunded': {
       const completed = refunds.map((refund) => {
         if (refund.id !== fact.refundId) return refund;
@@ -106,7 +108,7 @@ function revived(progress: PlainProgress, quote: OrderTerms['quote']): OrderProg
   return {
     ...progress,
     address: progress.address && new ShippingAddress(progress.address),
-    invoice: progress.invoice && new Invoice(progress.invoice, quote),
+    invoice: progress.invoice && new Invoice(progress.invoice, withNotes(quote, progress.lineNotes)),
     grants: progress.grants.map((grant) => new DownloadGrant(grant)),
     payments: progress.payments.map(withResult),
     refunds: progress.refunds.map((refund) => ({ ...refund, parts: refund.parts.map(withResult) })),

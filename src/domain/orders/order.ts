@@ -12,7 +12,7 @@ import { Observable } from '../shared/observable.ts';
 import { amountsOf } from './collected.ts';
 import type { DownloadGrant } from './download-grant.ts';
 import type { Invoice } from './invoice.ts';
-import { notesOf, withNotes, withoutNotes } from './line-notes.ts';
+import { isCustomAmount, notesOf, withNames, withNotes, withoutNames, withoutNotes } from './line-notes.ts';
 import { withoutPersonal, type CancelReason, type OrderFact, type OrderHappening } from './order-facts.ts';
 import type { ReturnedPayment } from './order-facts.ts';
 import { canMove, IllegalMove, type OrderProgress, type OrderStatus } from './order-state.ts';
@@ -43,8 +43,8 @@ export class Order extends Observable {
 
   static place(terms: OrderTerms, opening: Pick<OrderProgress, 'buyer' | 'address' | 'payments'>, now: Moment): Order {
     const { payments, buyer, address } = opening;
-    const order = new Order({ ...terms, quote: withoutNotes(terms.quote) });
-    const personal = { buyer, address: address?.toJSON(), lineNotes: notesOf(terms.quote) };
+    const order = new Order(withoutNotes(terms));
+    const personal = { buyer, address: address?.toJSON(), lineNotes: notesOf(terms) };
     order.#record({ code: 'placed', payments, personal }, now);
     return order;
   }
@@ -155,7 +155,7 @@ export class Order extends Observable {
   }
 
   isCustomAmount(sku: string): boolean {
-    return this.terms.customSkus?.includes(sku) ?? /^CUSTOM-\d+$/.test(sku);
+    return isCustomAmount(this.terms, sku);
   }
 
   /** Whether one of its payments, or a part of one of its refunds, moved no real money. */
@@ -204,12 +204,12 @@ export class Order extends Observable {
 
   /** Tells the customer, on the order's timeline, how something is being delivered. */
   announce(text: string, now: Moment): void {
-    this.#record({ code: 'announced', text: requiredText('text', text, 500) }, now);
+    this.#record({ code: 'announced', personal: { text: requiredText('text', text, 500) } }, now);
   }
 
   /** For a processor's `fulfil`, which may have a gift card's code or a seat's number to print. */
   addReceiptLine(text: string, now: Moment): void {
-    this.#record({ code: 'receipt-line-added', text: requiredText('text', text, 500) }, now);
+    this.#record({ code: 'receipt-line-added', personal: { text: requiredText('text', text, 500) } }, now);
   }
 
   recordPlanStart(name: string, dueOn: Day, now: Moment): void {
@@ -259,7 +259,8 @@ export class Order extends Observable {
    * even if another device has refunded the same units meanwhile.
    */
   startAgreedRefund({ reason, cancelsOrder = false, ...refund }: Refund, now: Moment): Refund {
-    this.#record({ code: 'refund-started', refund: { ...refund, cancelsOrder }, personal: { reason } }, now);
+    const lines = withoutNames(refund.lines, this.terms);
+    this.#record({ code: 'refund-started', refund: { ...refund, lines, cancelsOrder }, personal: { reason } }, now);
     return this.refunds.at(-1)!;
   }
 
@@ -319,7 +320,9 @@ export class Order extends Observable {
     const { quote, totals, refunded, refundStatus } = this;
     const { tip, rounding, collected } = amountsOf(this);
     const money = { totals, tip, rounding: rounding.toJSON().amount, collected, refunded };
-    return { ...this.terms, ...this.#progress, quote, ...money, refundStatus };
+    const { lineNotes, ...progress } = this.#progress;
+    const items = withNames(this.terms.items, quote, lineNotes);
+    return { ...this.terms, ...progress, quote, items, ...money, refundStatus };
   }
 
   get #hasUnitsLeft(): boolean {

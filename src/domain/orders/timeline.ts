@@ -44,7 +44,7 @@ export function eventFor(fact: OrderFact, after: OrderProgress, { handover }: Or
     case 'plan-started':
       return event('delivery', `${fact.name} has started. The next payment is on ${formatDay(fact.dueOn)}`);
     case 'announced':
-      return event('delivery', fact.text);
+      return fact.personal && event('delivery', fact.personal.text);
     case 'delivered':
       return event('fulfilled', handover === 'in-person' ? 'Handed over' : 'Delivered');
     case 'shipped': {

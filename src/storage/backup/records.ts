@@ -30,6 +30,7 @@ const SHAPES: Record<ShopTable, v.GenericSchema> = {
     row({ number: v.number(), terms: ANY_OBJECT, facts: v.array(v.object({ id: v.string(), code: v.string() })) }),
     row({ number: v.number(), terms: ANY_OBJECT, progress: v.object({ refunds: v.array(ANY_OBJECT) }) }),
   ]),
+  personal: row({ of: v.string(), personal: ANY_OBJECT }),
   subscriptions: WITH_STATE,
   tillDays: WITH_STATE,
   summaries: row({ tallies: v.array(v.array(v.unknown())) }),

@@ -1,15 +1,15 @@
 import type { LedgerLine, OrderEffects } from '../../domain/merging/order-effects.ts';
 import { stampWithin, type Stamp } from '../../domain/merging/stamp.ts';
 import type { OrderFact } from '../../domain/orders/order-facts.ts';
-import type { OrderTerms } from '../../domain/orders/order-terms.ts';
 import type { PromotionData } from '../../domain/pricing/promotion.ts';
 import { toPlain } from '../json.ts';
 import type { CatalogPage } from '../repositories/catalog-pages.ts';
-import { orderIn, type OrderRow } from '../repositories/order-row.ts';
+import type { CustomerRow } from '../repositories/customer-row.ts';
+import { factsIn, orderIn, storedFacts, type OrderRow } from '../repositories/order-row.ts';
 import type { StateRow } from '../repositories/state-mapper.ts';
 import type { MovementBatch, StockPage } from '../repositories/stored-stock.ts';
 import type { Row } from '../row-store.ts';
-import type { AfterErasure, Fact, SharedOrder } from './facts.ts';
+import type { Fact, SharedOrder } from './facts.ts';
 import { ordersUsing } from './record-shapes.ts';
 import { SharedCustomers } from './shared-customers.ts';
 import { figuresOf, lineFacts, placeOf, wordsIdOf, type LedgerRow, type StoredLine } from './shared-ledgers.ts';
@@ -51,7 +51,7 @@ export class CommitFacts {
         records.record(table, written.changesTo(table), stamp),
       ),
       new SharedProducts(this.#in).record(written.changesTo<CatalogPage>('catalogPages'), stamp),
-      new SharedCustomers(this.#in).record(written.changesTo<StateRow>('customers'), stamp),
+      new SharedCustomers(this.#in).record(written.changesTo<CustomerRow>('customers'), stamp),
       this.#stampStock(),
       this.#stampLedgers(),
       this.#countEarlierUses(),
@@ -67,8 +67,12 @@ export class CommitFacts {
     for (const { id, before, after } of this.#written.changesTo<OrderRow>('orders')) {
       if (!after) continue;
       const stamps = new Map(before && stampedRow(before).facts!.map((fact) => [fact.id, fact.stamp]));
+      if (after.facts!.length === stamps.size) {
+        await this.#in.put('orders', [after]);
+        continue;
+      }
       const isAfterErasure = await this.#hasErasedBuyer(after, stamps);
-      const stamped = (fact: OrderFact): OrderFact & AfterErasure => {
+      const stamped = (fact: OrderFact): OrderFact => {
         if (stamps.has(fact.id)) return { ...fact, stamp: stamps.get(fact.id) };
         return {
           ...fact,
@@ -77,14 +81,13 @@ export class CommitFacts {
           stamp: this.#nextStamp(),
         };
       };
-      const row = { ...after, facts: after.facts!.map(stamped) };
-      if (row.facts.length > stamps.size) this.#steps.set(id, { row, isNew: !before, movements: [], lines: [] });
-      else await this.#in.put('orders', [row]);
+      const row = { ...after, ...storedFacts(factsIn(after).map(stamped)) };
+      this.#steps.set(id, { row, isNew: !before, movements: [], lines: [] });
     }
   }
 
   async #hasErasedBuyer({ terms, personal = {} }: OrderRow, known: ReadonlyMap<string, unknown>): Promise<boolean> {
-    const { customerId } = terms as OrderTerms;
+    const { customerId } = terms;
     if (!customerId || Object.keys(personal).every((id) => known.has(id))) return false;
     return (await new SharedCustomers(this.#in).find(customerId))?.erasedAs !== undefined;
   }
@@ -115,7 +118,7 @@ export class CommitFacts {
       if (!place) return row;
       const value = figuresOf(row.value);
       const step = this.#steps.get(typeof value === 'string' ? value : String((value as { orderId?: string }).orderId));
-      const customerId = (step?.row.terms as OrderTerms | undefined)?.customerId ?? place.customerId;
+      const customerId = step?.row.terms.customerId ?? place.customerId;
       const line = { stamp: this.#nextStamp(), customerId, list: place.list, value };
       if (step) step.lines.push(line);
       else loose.push({ ...line, words: written.get(wordsIdOf(row.id))?.value as string | undefined });

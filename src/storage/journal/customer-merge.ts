@@ -1,8 +1,8 @@
-import { forgetOnThisDevice } from '../../app/office/customer-erasure.ts';
+import { closeAccount } from '../../app/office/customer-erasure.ts';
 import { mergeRecords } from '../../domain/merging/edited-record.ts';
 import { byStamp, compareText } from '../../domain/merging/stamp.ts';
+import type { CustomerRow } from '../repositories/customer-row.ts';
 import { idsOfCustomer, joinedRowId } from '../repositories/joined-customers.ts';
-import type { StateRow } from '../repositories/state-mapper.ts';
 import { exactly } from '../row-store.ts';
 import { grouped, type SharedCustomer } from './facts.ts';
 import { MergedCustomer } from './merged-customer.ts';
@@ -24,6 +24,13 @@ function mergeCustomers(ours: SharedCustomer, theirs: SharedCustomer): SharedCus
   if (erasedAs) return { kind: 'customer', customerId: ours.customerId, erasedAs };
   if (!ours.personal || !theirs.personal) return ours.personal ? ours : theirs;
   return { ...ours, personal: mergeRecords(ours.personal, theirs.personal) };
+}
+
+/** The customers that a merge concerns, as it found them: all their ids, those that have a row, and their ledgers. */
+interface StoredBefore {
+  readonly ids: readonly string[];
+  readonly storedUnder: readonly string[];
+  readonly ledger: readonly LedgerRow[];
 }
 
 /** Gathers what a merge changes about customers, and then works each of them out again. */
@@ -90,21 +97,26 @@ export class CustomerMerge {
     const members = ids.map((customerId) => this.#known.get(customerId) ?? { kind: 'customer' as const, customerId });
     const storedUnder = before.map(([id]) => id!);
     const [stored, ledgers] = await Promise.all([
-      this.#in.find<StateRow>('customers', storedUnder),
+      this.#in.find<CustomerRow>('customers', storedUnder),
       Promise.all(storedUnder.map((id) => ledgerRowsOf(this.#in, id))),
     ]);
     const lines = grouped(this.#withChanges(ledgers.flatMap(linesIn)), ({ customerId }) => customerId);
     const unchanged = new Set(before.map((group) => group.join()));
+    const withNewLines = new Set(this.#lines.map(({ line }) => line.customerId));
+    const settled = new Set<string>();
 
     const merged = await Promise.all(
       Array.from(grouped(members, identityOf).values(), (group) => {
         const groupIds = group.map(({ customerId }) => customerId);
-        const hasSameClaims = unchanged.has(groupIds.join()) && !groupIds.some((id) => this.#withNewClaims.has(id));
+        const isClearOf = (news: Set<string>): boolean =>
+          unchanged.has(groupIds.join()) && !groupIds.some((id) => news.has(id));
+        if (isClearOf(withNewLines)) settled.add(groupIds[0]!);
         const ownLines = groupIds.flatMap((id) => lines.get(id) ?? []).sort(byStamp);
-        return MergedCustomer.of(this.#in, group, ownLines, hasSameClaims ? stored.get(groupIds[0]!) : undefined);
+        const sameClaims = isClearOf(this.#withNewClaims) ? stored.get(groupIds[0]!) : undefined;
+        return MergedCustomer.of(this.#in, group, ownLines, sameClaims);
       }),
     );
-    await this.#write(merged, [...stored.keys()], ledgers.flat(), ids);
+    await this.#write(merged, { ids, storedUnder: [...stored.keys()], ledger: ledgers.flat() }, settled);
     for (const customerId of this.#newlyErased) await this.#erase(customerId);
   }
 
@@ -139,42 +151,30 @@ export class CustomerMerge {
     return [...new Map(groups.map((group) => [group[0], group])).values()];
   }
 
-  async #write(merged: MergedCustomer[], stored: string[], ledger: LedgerRow[], ids: string[]): Promise<void> {
-    const rows = merged.flatMap(({ ledgerRows }) => ledgerRows);
-    const [earlier, kept] = [
-      new Map(ledger.map((row) => [row.id, JSON.stringify(row)])),
-      new Set(rows.map(({ id }) => id)),
-    ];
-    const shown = new Set(merged.map(({ row }) => row.id));
-    const joined = ids.filter((id) => !stored.includes(id)).map(joinedRowId);
-    await this.#in.delete(
-      'ledger',
-      [...earlier.keys(), ...joined].filter((id) => !kept.has(id)),
-    );
-    await this.#in.put(
-      'ledger',
-      rows.filter((row) => earlier.get(row.id) !== JSON.stringify(row)),
-    );
-    await this.#in.delete(
-      'customers',
-      stored.filter((id) => !shown.has(id)),
-    );
-    await this.#in.put(
-      'customers',
-      merged.map(({ row }) => row),
-    );
-    await this.#in.put(
-      'journal',
-      merged.flatMap(({ notes }) => notes),
-    );
+  /** `settled` are the customers whose ledgers hold the same lines as before, so that no row of those is written. */
+  async #write(merged: MergedCustomer[], before: StoredBefore, settled: ReadonlySet<string>): Promise<void> {
+    const earlier = new Map(before.ledger.map((row) => [row.id, JSON.stringify(row)]));
+    const kept = new Set(merged.flatMap(({ ledgerRows }) => ledgerRows.map(({ id }) => id)));
+    const changed = merged
+      .flatMap(({ row, ledgerRows }) => (settled.has(row.id) ? [] : ledgerRows))
+      .filter((row) => earlier.get(row.id) !== JSON.stringify(row));
+    const joined = before.ids.filter((id) => !before.storedUnder.includes(id));
+    const dropped = [...earlier.keys(), ...joined.map(joinedRowId)].filter((id) => !kept.has(id));
+    const [rows, notes] = [merged.map(({ row }) => row), merged.flatMap((one) => one.notes)];
+    const joinedToOthers = before.storedUnder.filter((id) => !rows.some((row) => row.id === id));
+
+    await this.#in.delete('ledger', dropped);
+    await this.#in.put('ledger', changed);
+    await this.#in.delete('customers', joinedToOthers);
+    await this.#in.put('customers', rows);
+    await this.#in.put('journal', notes);
   }
 
   async #erase(customerId: string): Promise<void> {
     await eraseOrdersOf(this.#in, customerId);
     await new StoredEntries(this.#in).erase(customerId);
     const books = this.#in.openBooks();
-    for (const subscription of await books.subscriptions.ofCustomer(customerId)) subscription.end();
-    await forgetOnThisDevice(books, customerId);
+    await closeAccount(books, customerId);
     await books.flush();
   }
 }

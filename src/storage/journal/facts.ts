@@ -69,17 +69,8 @@ export type Fact = SharedOrder | SharedMovements | SharedLines | SharedCustomer 
 
 export const customerIn = (fact: Fact): string | undefined => ('customerId' in fact ? fact.customerId : undefined);
 
-/** Set on an order's fact that was recorded after its buyer was erased, whose personal part is not the buyer's. */
-export type AfterErasure = { readonly isAfterErasure?: boolean };
-
 /** What is left of a fact about a customer who has been erased. */
-export function withoutPersonal<One extends Fact>(fact: One): One {
-  if (fact.kind !== 'order') return { ...fact, personal: undefined };
-  const isKept = (one: OrderFact): boolean =>
-    Boolean(((one.code === 'set-aside' ? one.fact : one) as AfterErasure).isAfterErasure);
-  const kept = fact.facts.flatMap((one) => (isKept(one) && fact.personal?.[one.id] ? one.id : []));
-  return { ...fact, personal: Object.fromEntries(kept.map((id) => [id, fact.personal![id]])) };
-}
+export const withoutPersonal = (fact: Fact): Fact => ({ ...fact, personal: undefined }) as Fact;
 
 export function ofKind<Kind extends Fact['kind']>(facts: readonly Fact[], kind: Kind): Extract<Fact, { kind: Kind }>[] {
   return facts.filter((fact): fact is Extract<Fact, { kind: Kind }> => fact.kind === kind);

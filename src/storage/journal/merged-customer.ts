@@ -11,10 +11,9 @@ import { overdrawnCredit, overdrawnPoints } from '../../domain/merging/overdrawn
 import { compareText } from '../../domain/merging/stamp.ts';
 import { settingsFrom } from '../../domain/settings/stored-settings.ts';
 import { toPlain, withMoney } from '../json.ts';
-import { customerMapper } from '../repositories/customer-row.ts';
+import { claimsIn, customerRow, type CustomerRow } from '../repositories/customer-row.ts';
 import { joinedRowId } from '../repositories/joined-customers.ts';
 import { orderIn, type OrderRow } from '../repositories/order-row.ts';
-import type { StateRow } from '../repositories/state-mapper.ts';
 import { withWording } from '../repositories/stored-ledgers.ts';
 import { startingWith } from '../row-store.ts';
 import type { SharedCustomer } from './facts.ts';
@@ -24,7 +23,7 @@ import { noteOn, type Note, type Transaction } from './transaction.ts';
 /** The rows of one customer, worked out from the details and ledger lines of each of their ids. */
 export class MergedCustomer {
   private constructor(
-    readonly row: StateRow,
+    readonly row: CustomerRow,
     readonly ledgerRows: readonly LedgerRow[],
     readonly notes: readonly Note[],
   ) {}
@@ -34,7 +33,7 @@ export class MergedCustomer {
     transaction: Transaction,
     members: readonly SharedCustomer[],
     all: readonly StoredLine[],
-    stored?: StateRow,
+    stored?: CustomerRow,
   ): Promise<MergedCustomer> {
     const settings = settingsFrom(transaction.meta.get('settings'));
     const ids = members.map(({ customerId }) => customerId);
@@ -45,7 +44,7 @@ export class MergedCustomer {
 
     const account = new StoreCredit(settings.currency);
     account.apply(credit.map(entryIn<CreditEntry>));
-    const claims = stored ? (stored.state as CustomerState).claims : await claimsOf(transaction, ids);
+    const claims = stored ? claimsIn(stored) : await claimsOf(transaction, ids);
     const state = {
       ...detailsOf(members.flatMap(({ personal }) => personal ?? [])),
       id,
@@ -62,7 +61,7 @@ export class MergedCustomer {
     const withBalances = credit.map((line, at) => ({ ...line, value: { ...(line.value as object), ...balances[at] } }));
     const joined = ids.length > 1 ? ids.map((one) => ({ id: joinedRowId(one), value: { ids } })) : [];
     const ledgerRows = [...[points, withBalances, orders].flatMap((lines) => rowsFor(id, lines)), ...joined];
-    return new MergedCustomer(customerMapper(settings).toRow(customer), ledgerRows, notesOn(customer, claims));
+    return new MergedCustomer(customerRow(customer), ledgerRows, notesOn(customer, claims));
   }
 }
 

@@ -12,7 +12,7 @@ import { orderIn, orderRow, type OrderRow } from '../repositories/order-row.ts';
 import type { StateRow } from '../repositories/state-mapper.ts';
 import type { UnitOfWork } from '../unit-of-work.ts';
 import type { CustomerMerge } from './customer-merge.ts';
-import { grouped, withoutPersonal, type SharedOrder } from './facts.ts';
+import { grouped, type SharedOrder } from './facts.ts';
 import { isStillLocal, NO_EFFECTS, stampedRow } from './shared-orders.ts';
 import type { StockMerge } from './shared-stock.ts';
 import { noteOn, type Transaction } from './transaction.ts';
@@ -78,7 +78,9 @@ export class OrderMerge {
       };
     }
     const number = Math.min(...[ours ?? [], theirs].flat().map((one) => one.number));
-    const order = await this.#withoutErased(after!, number);
+    const order = after!;
+    if (order.terms.customerId) await this.#customers.load([order.terms.customerId]);
+    if (this.#customers.isErased(order.terms.customerId)) order.eraseBuyer();
     const standing = effectsThatStand(order, effects);
     const isCorrected = JSON.stringify(standing) !== JSON.stringify(effects);
     const hasMoved = this.#moveLedgers(ours?.shared?.standing ?? ours?.shared?.effects ?? NO_EFFECTS, standing);
@@ -89,13 +91,6 @@ export class OrderMerge {
     await this.#moveOffers(before, order);
     this.#noteNumbers(order, number);
     return orderRow(order, number, { effects, ...(isCorrected && { standing }) });
-  }
-
-  async #withoutErased(order: Order, number: number): Promise<Order> {
-    const { customerId } = order.terms;
-    if (customerId) await this.#customers.load([customerId]);
-    if (!this.#customers.isErased(customerId)) return order;
-    return orderIn(withoutPersonal({ ...orderRow(order, number), kind: 'order' } as unknown as SharedOrder));
   }
 
   #moveLedgers(before: OrderEffects, after: OrderEffects): boolean {

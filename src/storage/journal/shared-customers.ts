@@ -1,10 +1,9 @@
 import { Address, type AddressFields } from '../../domain/customers/address.ts';
-import type { CustomerState } from '../../domain/customers/customer.ts';
 import { fieldsChanged, withEdit, writtenWhole, type Fields } from '../../domain/merging/edited-record.ts';
 import { flatten } from '../../domain/merging/flat-fields.ts';
 import type { Stamp } from '../../domain/merging/stamp.ts';
+import { detailsIn, type CustomerDetails, type CustomerRow } from '../repositories/customer-row.ts';
 import { idsOfCustomer } from '../repositories/joined-customers.ts';
-import type { StateRow } from '../repositories/state-mapper.ts';
 import type { Row } from '../row-store.ts';
 import type { Fact, SharedCustomer } from './facts.ts';
 import { ledgerRowsOf, lineFacts, linesIn } from './shared-ledgers.ts';
@@ -18,18 +17,17 @@ export interface CustomerEdits extends Row {
 }
 
 const editsId = (customerId: string): string => `edits/customers/${customerId}`;
-
-const stateIn = (row: StateRow): CustomerState => row.state as CustomerState;
+const erasureId = (customerId: string): string => `erased/${customerId}`;
 
 /** Each address is a field, so that two devices can each add one. */
-function detailsOf({ email, name, phone, addresses = [] }: CustomerState): Fields {
+function fieldsOf({ email, name, phone, addresses = [] }: CustomerDetails): Fields {
   const byText = addresses.map((fields: AddressFields) => [new Address(fields).toString().toLowerCase(), fields]);
   return flatten({ email, name, phone, addresses: byText.length > 0 ? Object.fromEntries(byText) : undefined });
 }
 
-function unedited(customerId: string, row: StateRow): SharedCustomer {
-  if (stateIn(row).isErased) return { kind: 'customer', customerId, erasedAs: row.id };
-  return { kind: 'customer', customerId, personal: writtenWhole(detailsOf(stateIn(row)), '') };
+function unedited(customerId: string, row: CustomerRow): SharedCustomer {
+  if (detailsIn(row).isErased) return { kind: 'customer', customerId, erasedAs: row.id };
+  return { kind: 'customer', customerId, personal: writtenWhole(fieldsOf(detailsIn(row)), '') };
 }
 
 /**
@@ -43,16 +41,16 @@ export class SharedCustomers {
     this.#in = transaction;
   }
 
-  async record(changes: readonly RowChange<StateRow>[], stamp: Stamp): Promise<SharedCustomer[]> {
+  async record(changes: readonly RowChange<CustomerRow>[], stamp: Stamp): Promise<SharedCustomer[]> {
     const facts: SharedCustomer[] = [];
     for (const { id, before, after } of changes) {
-      if (!after || (before && stateIn(before).isErased)) continue;
-      const [was, is] = [before && detailsOf(stateIn(before)), detailsOf(stateIn(after))];
+      if (!after || (before && detailsIn(before).isErased)) continue;
+      const [was, is] = [before && fieldsOf(detailsIn(before)), fieldsOf(detailsIn(after))];
       if (was && fieldsChanged(was, is).length === 0) continue;
       for (const customerId of before ? await idsOfCustomer(this.#in.rows, id) : [id]) {
         const earlier = before && ((await this.#edited(customerId)) ?? unedited(customerId, before)).personal;
         const personal = was ? withEdit(earlier ?? writtenWhole({}, ''), was, is, stamp) : writtenWhole(is, stamp);
-        facts.push({ kind: 'customer', customerId, ...(stateIn(after).isErased ? { erasedAs: id } : { personal }) });
+        facts.push({ kind: 'customer', customerId, ...(detailsIn(after).isErased ? { erasedAs: id } : { personal }) });
       }
     }
     await this.keep(facts);
@@ -65,15 +63,18 @@ export class SharedCustomers {
     const edited = await this.#edited(customerId);
     if (edited) return edited;
     const [storedUnder] = await idsOfCustomer(this.#in.rows, customerId);
-    const [row] = await this.#in.rows.get<StateRow>('customers', [storedUnder!]);
+    const [row] = await this.#in.rows.get<CustomerRow>('customers', [storedUnder!]);
     return row && unedited(customerId, row);
   }
 
-  keep(facts: readonly SharedCustomer[]): Promise<void> {
+  /** An erasure is a row of its own, and the row with the details is deleted. */
+  async keep(facts: readonly SharedCustomer[]): Promise<void> {
     const rows = facts.map((fact): CustomerEdits => {
-      return { id: editsId(fact.customerId), fact, lookups: fact.erasedAs ? [`erased-as:${fact.erasedAs}`] : [] };
+      if (!fact.erasedAs) return { id: editsId(fact.customerId), fact };
+      return { id: erasureId(fact.customerId), fact, lookups: [`erased-as:${fact.erasedAs}`] };
     });
-    return this.#in.put('journal', rows);
+    const erased = facts.flatMap(({ customerId, erasedAs }) => (erasedAs ? editsId(customerId) : []));
+    await Promise.all([this.#in.put('journal', rows), this.#in.delete('journal', erased)]);
   }
 
   /** The details and the ledger lines of the customers stored under these ids. */
@@ -88,6 +89,7 @@ export class SharedCustomers {
   }
 
   async #edited(customerId: string): Promise<SharedCustomer | undefined> {
-    return (await this.#in.rows.get<CustomerEdits>('journal', [editsId(customerId)]))[0]?.fact;
+    const rows = await this.#in.rows.get<CustomerEdits>('journal', [erasureId(customerId), editsId(customerId)]);
+    return (rows[0] ?? rows[1])?.fact;
   }
 }

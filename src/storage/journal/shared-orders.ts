@@ -1,11 +1,10 @@
 import type { OrderEffects } from '../../domain/merging/order-effects.ts';
 import type { OrderFact } from '../../domain/orders/order-facts.ts';
-import type { OrderTerms } from '../../domain/orders/order-terms.ts';
-import { factsIn, orderIn, orderRow, storedFacts, type OrderRow } from '../repositories/order-row.ts';
+import { factsIn, orderIn, orderRow, storedFacts, termsIn, type OrderRow } from '../repositories/order-row.ts';
 import type { StateRow } from '../repositories/state-mapper.ts';
 import { startingWith } from '../row-store.ts';
 import { withStamps } from '../stamp-order.ts';
-import { withoutPersonal, type SharedOrder } from './facts.ts';
+import type { SharedOrder } from './facts.ts';
 import type { Transaction } from './transaction.ts';
 
 export const NO_EFFECTS: OrderEffects = { movements: [], lines: [] };
@@ -14,7 +13,7 @@ export const NO_EFFECTS: OrderEffects = { movements: [], lines: [] };
 export function stampedRow(row: OrderRow): OrderRow {
   if (row.facts?.every(({ stamp }) => stamp)) return row;
   const { progress, ...rest } = row;
-  return { ...rest, ...storedFacts(withStamps(factsIn(row))) };
+  return { ...rest, terms: termsIn(row), ...storedFacts(withStamps(factsIn(row))) };
 }
 
 /** An order is its own device's alone until its first charge has an answer that the shop keeps. */
@@ -27,7 +26,7 @@ export function isStillLocal(row: OrderRow): boolean {
 
 function factOf(row: OrderRow, gateway: readonly StateRow[]): SharedOrder {
   const { id, number, terms, facts, personal, shared } = stampedRow(row);
-  const { customerId } = terms as OrderTerms;
+  const { customerId } = terms;
   const effects = shared?.effects ?? NO_EFFECTS;
   return { kind: 'order', id, number, customerId, terms, facts: facts!, effects, gateway, personal };
 }
@@ -54,9 +53,10 @@ function gatewayKeysIn(facts: readonly OrderFact[]): string[] {
 
 export async function eraseOrdersOf(transaction: Transaction, customerId: string): Promise<void> {
   const rows = await transaction.rows.lookUp<OrderRow>('orders', startingWith(`customer:${customerId}:`));
-  const erased = rows.map(stampedRow).map((row) => {
-    const { personal } = withoutPersonal(factOf(row, []));
-    return orderRow(orderIn({ ...row, personal }), row.number, row.shared);
+  const erased = rows.map((row) => {
+    const order = orderIn(row);
+    order.eraseBuyer();
+    return orderRow(order, row.number, row.shared);
   });
   await transaction.put('orders', erased);
 }

@@ -21,6 +21,14 @@ export interface StreamRow extends Row {
 interface EntryRow extends Row {
   /** As text, which IndexedDB copies in one piece. */
   readonly json: string;
+  /** The ids of the rows that hold its facts' personal parts. Erasing a customer deletes theirs. */
+  readonly personalIds: readonly string[];
+}
+
+/** What one entry says about who one customer is. */
+interface PersonalRow extends Row {
+  /** By the place of their fact in the entry. */
+  readonly parts: Readonly<Record<number, object>>;
 }
 
 const streamId = (name: string): string => `stream/${name}`;
@@ -29,7 +37,6 @@ const entriesOf = (stream: string, from: number, to = 999_999_999): Range => ({
   from: entryId(stream, from),
   to: entryId(stream, to),
 });
-const entryIn = ({ json }: EntryRow): Entry => JSON.parse(json);
 const newStream = (name: string): StreamRow => ({ id: streamId(name), name, held: 0, forgotten: 0 });
 
 /** The journal's entries, and how far each stream has come. */
@@ -51,9 +58,9 @@ export class StoredEntries {
 
   /** For this device's own entries, which come in order. */
   async append(stream: StreamRow, entries: readonly Entry[]): Promise<void> {
-    const rows = entries.map((entry) => {
+    const rows = entries.flatMap((entry) => {
       const hasOrder = (entry.facts as Fact[]).some(({ kind }) => kind === 'order');
-      return rowFor(entry, hasOrder ? [`order:${entryId(entry.stream, entry.n)}`] : []);
+      return rowsFor(entry, hasOrder ? [`order:${entryId(entry.stream, entry.n)}`] : []);
     });
     await this.#in.put('journal', [...rows, { ...stream, held: stream.held + entries.length, isOwn: true }]);
   }
@@ -71,7 +78,7 @@ export class StoredEntries {
   async receive(entries: readonly Entry[], { isApplied }: { isApplied: boolean }): Promise<void> {
     await this.#in.put(
       'journal',
-      entries.map((entry) => rowFor(entry, isApplied ? [] : ['unapplied'])),
+      entries.flatMap((entry) => rowsFor(entry, isApplied ? [] : ['unapplied'])),
     );
     for (const [name, arrived] of grouped(entries, ({ stream }) => stream)) {
       const stream = await this.stream(name);
@@ -99,7 +106,7 @@ export class StoredEntries {
   }
 
   async after(stream: string, n: number, limit: number): Promise<Entry[]> {
-    return (await this.#in.rows.all<EntryRow>('journal', { ...entriesOf(stream, n + 1), limit })).map(entryIn);
+    return this.#entriesIn(await this.#in.rows.all('journal', { ...entriesOf(stream, n + 1), limit }));
   }
 
   countOrdersAfter(stream: string, n: number): Promise<number> {
@@ -118,17 +125,23 @@ export class StoredEntries {
 
   /** Deletes the personal part of every fact about a customer. No figure is in that part. */
   async erase(customerId: string): Promise<void> {
-    const rows = await this.#in.rows.lookUp<EntryRow>('journal', exactly(`customer:${customerId}`));
-    const erased = rows.map((row) => {
-      const entry = entryIn(row);
-      const facts = (entry.facts as Fact[]).map((one) => (customerIn(one) === customerId ? withoutPersonal(one) : one));
-      return { ...row, json: JSON.stringify({ ...entry, facts }) };
-    });
-    await this.#in.put('journal', erased);
+    const ids = (await this.#in.rows.lookUp('journal', exactly(`customer:${customerId}`))).map(({ id }) => id);
+    await this.#in.delete('journal', ids);
   }
 
   async #with(lookup: string): Promise<Entry[]> {
-    return (await this.#in.rows.lookUp<EntryRow>('journal', exactly(lookup))).map(entryIn);
+    return this.#entriesIn(await this.#in.rows.lookUp('journal', exactly(lookup)));
+  }
+
+  async #entriesIn(rows: readonly EntryRow[]): Promise<Entry[]> {
+    const ids = rows.flatMap(({ personalIds }) => personalIds);
+    const personal = await this.#in.find<PersonalRow>('journal', ids);
+    return rows.map(({ json, personalIds }) => {
+      const entry: Entry = JSON.parse(json);
+      const parts: PersonalRow['parts'] = Object.assign({}, ...personalIds.map((id) => personal.get(id)?.parts));
+      const facts = (entry.facts as Fact[]).map((fact, at) => (parts[at] ? { ...fact, personal: parts[at] } : fact));
+      return { ...entry, facts };
+    });
   }
 
   /** Moves `held` on over the entries that follow it with no gap. */
@@ -145,16 +158,31 @@ export class StoredEntries {
     ]);
   }
 
-  async #delete(range: Range): Promise<void> {
-    await this.#in.delete('journal', await this.#in.rows.ids('journal', range));
+  async #delete({ from, to }: Range): Promise<void> {
+    const ranges = [
+      { from, to },
+      { from: `personal/${from}`, to: `personal/${to}/\uffff` },
+    ];
+    const ids = await Promise.all(ranges.map((range) => this.#in.rows.ids('journal', range)));
+    await this.#in.delete('journal', ids.flat());
   }
 }
 
-function rowFor(entry: Entry, lookups: readonly string[]): EntryRow {
-  // An entry that could not be applied may hold anything.
-  const facts = (entry.facts as Fact[]).filter((fact) => fact instanceof Object);
-  const customers = facts.flatMap((fact) => customerIn(fact) ?? []).map((id) => `customer:${id}`);
-  const erasure = facts.some((fact) => fact.kind === 'customer' && fact.erasedAs) ? ['erasure'] : [];
-  const json = JSON.stringify(entry);
-  return { id: entryId(entry.stream, entry.n), json, lookups: [...new Set([...lookups, ...customers, ...erasure])] };
+/** The entry without its customers' details, and then a row of those for each customer. */
+function rowsFor(entry: Entry, lookups: readonly string[]): [EntryRow, ...PersonalRow[]] {
+  const id = entryId(entry.stream, entry.n);
+  const parts = new Map<string, PersonalRow['parts']>();
+  const facts = (entry.facts as Fact[]).map((fact, at) => {
+    // An entry that could not be applied may hold anything.
+    const customerId = fact instanceof Object ? customerIn(fact) : undefined;
+    if (!customerId || !('personal' in fact) || !fact.personal) return fact;
+    parts.set(customerId, { ...parts.get(customerId), [at]: fact.personal });
+    return withoutPersonal(fact);
+  });
+  const personal = Array.from(parts, ([customerId, theirs]): PersonalRow => {
+    return { id: `personal/${id}/${customerId}`, parts: theirs, lookups: [`customer:${customerId}`] };
+  });
+  const erasure = facts.some((fact) => fact?.kind === 'customer' && fact.erasedAs) ? ['erasure'] : [];
+  const [json, personalIds] = [JSON.stringify({ ...entry, facts }), personal.map((row) => row.id)];
+  return [{ id, json, personalIds, lookups: [...lookups, ...erasure] }, ...personal];
 }

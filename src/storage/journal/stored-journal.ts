@@ -3,6 +3,7 @@ import type { Attention, Entry, Held, Journal, JournalStatus, Member, Snapshot }
 import { afterSeeing } from '../../domain/merging/logical-clock.ts';
 import { InvalidValue, NotAllowed } from '../../domain/shared/errors.ts';
 import { Meta } from '../meta.ts';
+import { PersonalApart } from '../personal-apart.ts';
 import type { StateRow } from '../repositories/state-mapper.ts';
 import { startingWith, type RowStore, type TransactionMode } from '../row-store.ts';
 import type { StoreParts, UnitOfWork } from '../unit-of-work.ts';
@@ -267,7 +268,7 @@ export class StoredJournal implements Journal {
   #transact<Result>(mode: TransactionMode, work: (transaction: Transaction) => Promise<Result>): Promise<Result> {
     return this.#rowStore.transact(mode, async (rows) => {
       const meta = await Meta.read(rows);
-      const result = await work(new Transaction(rows, meta, this.#parts));
+      const result = await work(new Transaction(new PersonalApart(rows), meta, this.#parts));
       await meta.flush();
       return result;
     });

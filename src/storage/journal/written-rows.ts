@@ -1,4 +1,5 @@
-import type { IdRange, Range, Row, Rows, Table } from '../row-store.ts';
+import { ForwardingRows } from '../forwarding-rows.ts';
+import type { Row, Table } from '../row-store.ts';
 
 /** These rows are written when the commit has stamped them. The unit of work writes them only in its last step. */
 const STAMPED: readonly Table[] = ['orders', 'movements', 'stockPages', 'ledger'];
@@ -13,13 +14,8 @@ export interface RowChange<Stored extends Row> {
 }
 
 /** Notes what a unit of work writes, so that the journal needs nothing from any use case or repository. */
-export class WrittenRows implements Rows {
-  readonly #rows: Rows;
+export class WrittenRows extends ForwardingRows {
   readonly #changes = new Map<Table, Map<string, RowChange<Row>>>();
-
-  constructor(rows: Rows) {
-    this.#rows = rows;
-  }
 
   changesTo<Stored extends Row>(table: Table): RowChange<Stored>[] {
     return [...(this.#changes.get(table)?.values() ?? [])] as RowChange<Stored>[];
@@ -29,42 +25,22 @@ export class WrittenRows implements Rows {
     return this.changesTo<Stored>(table).flatMap(({ after }) => after ?? []);
   }
 
-  async put(table: Table, rows: readonly Row[]): Promise<void> {
+  override async put(table: Table, rows: readonly Row[]): Promise<void> {
     await this.#note(table, new Map(rows.map((row) => [row.id, row])));
-    if (!STAMPED.includes(table)) await this.#rows.put(table, rows);
+    if (!STAMPED.includes(table)) await this.inner.put(table, rows);
   }
 
-  async delete(table: Table, ids: readonly string[]): Promise<void> {
+  override async delete(table: Table, ids: readonly string[]): Promise<void> {
     await this.#note(table, new Map(ids.map((id) => [id, undefined])));
-    await this.#rows.delete(table, ids);
+    await this.inner.delete(table, ids);
   }
 
-  async clear(table: Table): Promise<void> {
-    await this.delete(table, await this.#rows.ids(table));
+  override async clear(table: Table): Promise<void> {
+    await this.delete(table, await this.inner.ids(table));
   }
 
-  hasWritten(table: Table): boolean {
-    return this.#changes.has(table) || this.#rows.hasWritten(table);
-  }
-
-  get<Stored extends Row>(table: Table, ids: readonly string[]): Promise<(Stored | undefined)[]> {
-    return this.#rows.get(table, ids);
-  }
-
-  all<Stored extends Row>(table: Table, ids?: IdRange): Promise<Stored[]> {
-    return this.#rows.all(table, ids);
-  }
-
-  ids(table: Table, range?: IdRange): Promise<string[]> {
-    return this.#rows.ids(table, range);
-  }
-
-  lookUp<Stored extends Row>(table: Table, keys: Range): Promise<Stored[]> {
-    return this.#rows.lookUp(table, keys);
-  }
-
-  count(table: Table, keys?: Range): Promise<number> {
-    return this.#rows.count(table, keys);
+  override hasWritten(table: Table): boolean {
+    return this.#changes.has(table) || this.inner.hasWritten(table);
   }
 
   async #note(table: Table, rows: ReadonlyMap<string, Row | undefined>): Promise<void> {
@@ -72,7 +48,7 @@ export class WrittenRows implements Rows {
     const changes = this.#changes.get(table) ?? new Map<string, RowChange<Row>>();
     this.#changes.set(table, changes);
     const unread = COMPARED.includes(table) ? [...rows.keys()].filter((id) => !changes.has(id)) : [];
-    const stored = unread.length > 0 ? await this.#rows.get(table, unread) : [];
+    const stored = unread.length > 0 ? await this.inner.get(table, unread) : [];
     unread.forEach((id, at) => changes.set(id, { id, before: stored[at], after: undefined }));
     for (const [id, after] of rows) changes.set(id, { id, before: changes.get(id)?.before, after });
   }

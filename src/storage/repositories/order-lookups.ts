@@ -12,24 +12,27 @@ export const withCreditNoteWords = (text: string): string =>
     digits.startsWith('0') ? `CN${letter ?? ''}${digits}` : creditNoteWord(digits, letter),
   );
 
-function textsOf({ id, invoice, progress: { buyer }, refunds, quote }: Order): (string | undefined)[] {
+function plainTexts({ id, invoice, refunds, terms }: Order): (string | undefined)[] {
   return [
     id,
     invoice && `${invoice.reference} ${invoice.number}`,
-    buyer.name,
-    buyer.email,
     ...refunds.map(({ creditNote }) => creditNote && creditNoteWord(creditNote.number, creditNote.letter)),
-    ...quote.lines.flatMap(({ sku, name }) => [sku, name]),
+    ...terms.quote.lines.flatMap(({ sku, name }) => [sku, name]),
   ];
 }
 
+function personalTexts({ progress: { buyer, lineNotes } }: Order): (string | undefined)[] {
+  return [buyer.name, buyer.email, ...Object.values(lineNotes?.names ?? {})];
+}
+
 /** Every key by which an order's row is found. */
-export function lookupsOf(order: Order, number: number): string[] {
+export function lookupsOf(order: Order, number: number): { lookups: string[]; personalLookups: string[] } {
   const { key, day, customerId, quote } = order.terms;
   const rank = `${day} ${sortable(number)}`;
   // Each lookup is a write of its own, and an order that is being charged is about to be written again.
   const isBeingCharged = order.status === 'pending' && order.payments.every(({ result }) => !result);
-  return [
+  const words = (texts: (string | undefined)[]): string[] => (isBeingCharged ? [] : wordLookups(texts, rank));
+  const lookups = [
     `key:${key}`,
     `all:${rank}`,
     `${order.status}:${rank}`,
@@ -37,6 +40,7 @@ export function lookupsOf(order: Order, number: number): string[] {
     ...(customerId ? [`customer:${customerId}:${rank}`] : []),
     ...(quote.offer?.code && order.status !== 'cancelled' ? [`code:${quote.offer.code}`] : []),
     ...(order.isUnfinished ? ['unfinished'] : []),
-    ...(isBeingCharged ? [] : wordLookups(textsOf(order), rank)),
+    ...words(plainTexts(order)),
   ];
+  return { lookups, personalLookups: words(personalTexts(order)) };
 }

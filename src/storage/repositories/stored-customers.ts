@@ -1,22 +1,21 @@
 import type { CustomerRepository, Page } from '../../app/ports/repositories.ts';
-import type { Customer, CustomerState, Ledgers } from '../../domain/customers/customer.ts';
+import type { Customer, Ledgers } from '../../domain/customers/customer.ts';
 import type { ShopSettings } from '../../domain/settings/shop-settings.ts';
 import { withMoney } from '../json.ts';
 import { exactly, startingWith, type Row, type Rows } from '../row-store.ts';
-import { customerMapper } from './customer-row.ts';
+import { customerMapper, type CustomerRow } from './customer-row.ts';
 import { idsOfCustomer } from './joined-customers.ts';
 import { RowRepository } from './row-repository.ts';
-import type { StateRow } from './state-mapper.ts';
 import { StoredLedgers } from './stored-ledgers.ts';
 import { rowsWithWords } from './word-lookups.ts';
 
 const LEDGERS = ['points', 'credit', 'orderIds'] as const;
 
-const lengthOf = (state: CustomerState, name: keyof Ledgers): number =>
+const lengthOf = (state: CustomerRow['state'], name: keyof Ledgers): number =>
   (state.earlier?.[name] ?? 0) + (state[name]?.length ?? 0);
 
 /** A customer from before version 3 has their ledgers inside their row. These move out when the row is next written. */
-export class StoredCustomers extends RowRepository<Customer, StateRow> implements CustomerRepository {
+export class StoredCustomers extends RowRepository<Customer, CustomerRow> implements CustomerRepository {
   constructor(rows: Rows, settings: ShopSettings) {
     super(rows, customerMapper(settings));
   }
@@ -34,12 +33,12 @@ export class StoredCustomers extends RowRepository<Customer, StateRow> implement
     name: Name,
     { offset = 0, limit = Infinity }: Page = {},
   ): Promise<Ledgers[Name][]> {
-    const [row] = await this.rows.get<StateRow>('customers', [id]);
+    const [row] = await this.rows.get<CustomerRow>('customers', [id]);
     if (!row) {
       const [keptUnder = id] = await this.idsOf(id);
       return keptUnder === id ? [] : this.ledger(keptUnder, name, { offset, limit });
     }
-    const state = row.state as CustomerState;
+    const { state } = row;
     const end = lengthOf(state, name) - offset;
     const places = Array.from({ length: Math.min(limit, end) }, (_, i) => end - 1 - i);
     if (state.earlier) return new StoredLedgers(this.rows, id).read(name, places);
@@ -48,9 +47,7 @@ export class StoredCustomers extends RowRepository<Customer, StateRow> implement
 
   override async flush(): Promise<void> {
     const { changes } = this;
-    const entries = changes.flatMap(({ entity, row }) =>
-      this.#newEntries(entity, row?.state as CustomerState | undefined),
-    );
+    const entries = changes.flatMap(({ entity, row }) => this.#newEntries(entity, row?.state));
     const erased = changes.filter(({ entity }) => entity.isErased);
     await Promise.all([
       super.flush(),
@@ -65,11 +62,11 @@ export class StoredCustomers extends RowRepository<Customer, StateRow> implement
 
   async search(text: string, { offset = 0, limit = 50 }: Page): Promise<Customer[]> {
     if (!text.trim()) return this.lookUp({ ...startingWith('name:'), offset, limit });
-    const found = this.entitiesOf(await rowsWithWords<StateRow>(this.rows, 'customers', text));
+    const found = this.entitiesOf(await rowsWithWords<CustomerRow>(this.rows, 'customers', text));
     return found.sort((a, b) => a.displayName.localeCompare(b.displayName)).slice(offset, offset + limit);
   }
 
-  #newEntries(customer: Customer, stored?: CustomerState): Row[] {
+  #newEntries(customer: Customer, stored?: CustomerRow['state']): Row[] {
     const [state, ledgers] = [customer.toJSON(), new StoredLedgers(this.rows, customer.id)];
     return LEDGERS.flatMap((name) => {
       const written = stored?.earlier ? lengthOf(stored, name) : 0;

@@ -10,8 +10,9 @@ interface LedgerRow extends Row {
   readonly value: unknown;
 }
 
+/** A code is put into words when it is read, and the seller's own words are kept apart. An older sentence stays. */
 export const withoutWording = <One extends Explanation>(entry: One): One =>
-  entry.code ? { ...entry, reason: undefined } : entry;
+  entry.orderId && !entry.code ? entry : { ...entry, reason: undefined };
 
 export const withWording = <One extends Explanation>(entry: One): One =>
   entry.code ? { ...entry, ...explain({ code: entry.code, orderId: entry.orderId! }) } : entry;
@@ -47,18 +48,13 @@ export class StoredLedgers {
   rowsFor(name: keyof Ledgers, place: number, entry: Entry): LedgerRow[] {
     const [id, wordsId] = this.#idsOf(name, place);
     if (typeof entry === 'string') return [{ id, value: entry }];
-    if (entry.orderId) return [{ id, value: toPlain(withoutWording(entry)) }];
-    const { reason, ...figures } = entry;
-    return [{ id, value: toPlain(figures) }, ...(reason === ERASED ? [] : [{ id: wordsId, value: reason }])];
+    const figures = { id, value: toPlain(withoutWording(entry)) };
+    return entry.orderId || entry.reason === ERASED ? [figures] : [figures, { id: wordsId, value: entry.reason }];
   }
 
   async deleteOwnWords(): Promise<void> {
-    const found = await this.#rows.all('ledger', startingWith(`${this.#customerId}/words/`));
-    if (found.length > 0)
-      await this.#rows.delete(
-        'ledger',
-        found.map(({ id }) => id),
-      );
+    const ids = await this.#rows.ids('ledger', startingWith(`${this.#customerId}/words/`));
+    if (ids.length > 0) await this.#rows.delete('ledger', ids);
   }
 
   #idsOf(name: keyof Ledgers, place: number): [entry: string, words: string] {

@@ -63,7 +63,7 @@ export class StoredOrders extends RowRepository<Order, OrderRow> implements Orde
     const rows = await this.rows.all<OrderRow>('orders', { from: fromId, limit: limit + 1 });
     for (const row of rows.slice(0, limit)) {
       const [order] = this.entitiesOf([row]);
-      if (order && lookupsOf(order, row.number).join() !== row.lookups?.join()) this.add(order);
+      if (order && lookupsOf(order, row.number).lookups.join() !== row.lookups?.join()) this.add(order);
     }
     return rows[limit]?.id;
   }

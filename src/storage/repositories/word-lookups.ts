@@ -1,4 +1,5 @@
-import { startingWith, type Row, type Rows, type Table } from '../row-store.ts';
+import type { WholeRow } from '../personal-apart.ts';
+import { startingWith, type Rows, type Table } from '../row-store.ts';
 
 /** A search reads at most this many rows. A word that matches more needs another word beside it, or more letters. */
 const MAX_MATCHES = 1000;
@@ -15,7 +16,11 @@ export function wordLookups(texts: readonly (string | undefined)[], rank = ''): 
 }
 
 /** The rows in which every word of `text` starts a word. Only those of its rarest word are read. */
-export async function rowsWithWords<Stored extends Row>(rows: Rows, table: Table, text: string): Promise<Stored[]> {
+export async function rowsWithWords<Stored extends WholeRow>(
+  rows: Rows,
+  table: Table,
+  text: string,
+): Promise<Stored[]> {
   const prefixes = wordsOf(text).map((word) => `word:${word}`);
   const counts =
     prefixes.length > 1 ? await Promise.all(prefixes.map((one) => rows.count(table, startingWith(one)))) : [0];
@@ -23,5 +28,7 @@ export async function rowsWithWords<Stored extends Row>(rows: Rows, table: Table
   if (!rarest) return [];
   const found = await rows.lookUp<Stored>(table, { ...startingWith(rarest), reverse: true, limit: MAX_MATCHES });
   const distinct = [...new Map(found.map((row) => [row.id, row])).values()];
-  return distinct.filter(({ lookups }) => prefixes.every((prefix) => lookups?.some((key) => key.startsWith(prefix))));
+  return distinct.filter(({ lookups = [], personalLookups = [] }) =>
+    prefixes.every((prefix) => [...lookups, ...personalLookups].some((key) => key.startsWith(prefix))),
+  );
 }

@@ -60,7 +60,7 @@ async function shopWithRegular() {
 
 test('erasing leaves no trace of a name, email, phone or address in any table', async () => {
   const { tablesWithTraces, erase } = await shopWithRegular();
-  expect(await tablesWithTraces()).toEqual(expect.arrayContaining(['customers', 'orders', 'outbox', 'messages']));
+  expect(await tablesWithTraces()).toEqual(expect.arrayContaining(['personal', 'outbox', 'messages']));
   await erase();
   expect(await tablesWithTraces()).toEqual([]);
 });
