@@ -99,3 +99,17 @@ describe('a file that cannot be read is refused with its cause', () => {
     expect(await warningsOf('name,price,stock\nMug,5,3\nBowl,1')).toContain('Row 3: It has fewer cells');
   });
 });
+
+test.each([
+  ['decimal commas and no header', 'Mug;4,50\nBowl;6,00', ['Mug 4.50', 'Bowl 6.00']],
+  ['a comma in its header', 'Name;Price, EUR\nMug;4,50\nBowl;6,00', ['Mug 4.50', 'Bowl 6.00']],
+  ['a title above two columns', 'Price list\nName;Price\nMug;4.50', ['Mug 4.50']],
+  [
+    'a heading among decimal commas',
+    'Name;Preis;Gewicht;Bestand\nKrüge\nBecher;4,50;0,3;7\nKrug;6,00;0,5;2',
+    ['Becher 4.50', 'Krug 6.00'],
+  ],
+  ['one accent in Windows-1252', Buffer.from('Nome;Prezzo\nCaffè;1,20', 'latin1'), ['Caffè 1.20']],
+])('a list with semicolons and %s keeps its names and prices', async (_, content, expected) => {
+  expect((await read(content)).map(({ name, costs }) => `${name} ${costs}`)).toEqual(expected);
+});

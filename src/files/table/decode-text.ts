@@ -4,7 +4,10 @@ import { UnreadableFile } from '../../app/transfer/catalog-files.ts';
 
 const NOT_UTF8 = 'The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as “CSV UTF-8”.';
 
-/** Spreadsheets save text as UTF-8, as UTF-16 or, on Windows, as Windows-1252. */
+/**
+ * Spreadsheets save text as UTF-8, as UTF-16 or, on Windows, as Windows-1252. A charset detector is no help here:
+ * a price list has too few accents for its statistics, and `Caffè` comes out as `Caffč`.
+ */
 export function decodeText(bytes: Uint8Array): { text: string; warnings: string[] } {
   const encoding = getBOMEncoding(bytes) ?? (bytes[0] === 0 ? 'utf-16be' : bytes[1] === 0 ? 'utf-16le' : 'utf-8');
   try {

@@ -4,7 +4,8 @@ import { LIMITS, tooLarge } from '../limits.ts';
 import { decodeText } from './decode-text.ts';
 import { findHeader, HEADER_SEARCH_ROWS, isFilled, type HeaderScore, type Row, type Table } from './table.ts';
 
-const SEPARATORS = [',', ';', '\t', '|'];
+/** On a tie the earlier one wins. The comma is last, because `Mug;4,50` splits as evenly at its decimal comma. */
+const SEPARATORS = [';', '\t', '|', ','];
 const SEPARATOR_LINE = /^"?sep=([,;\t|])"?[,;\t ]*(?:\r\n?|\n)/i;
 const SAMPLE_LENGTH = 100_000;
 const PIECE_LENGTH = 4 * 1024 * 1024;
@@ -61,7 +62,10 @@ const misplacedQuote = (row: number): UnreadableFile =>
     `Row ${row} has a quotation mark that is out of place or never closed. The file may have been cut short.`,
   );
 
-/** The separator that reveals most known column names, and after that the one that gives the widest even rows. */
+/**
+ * The separator that reveals most known column names, and after that the one that gives the widest even rows.
+ * Papa Parse's own guess goes by even rows alone, so one title or heading makes it split a price list at its decimal commas.
+ */
 function guessSeparator(sample: string, score: HeaderScore): string {
   const trials = SEPARATORS.map((delimiter) => {
     const options = { delimiter, newline: '\n' as const, preview: HEADER_SEARCH_ROWS };
