@@ -85,7 +85,7 @@ export class OpenedCatalog implements CatalogFile {
     const { format: name, columns } = this.layout(chosen);
     const used = matching ?? columns?.matching ?? [];
     const format: FormatReader =
-      this.#knownFormats.find((known) => known.name === name) ?? new MatchedFormat(used, name === 'spreadsheet');
+      this.#knownFormats.find((known) => known.name === name) ?? new MatchedFormat(name, used);
     const sheet = new Sheet(this.#table, answers);
     const items = assignSkus(sheet, format.read(sheet));
     const columnNotes = [...(columns && !matching ? this.#columnNotes(used) : []), ...reviewUnreadColumns(sheet)];

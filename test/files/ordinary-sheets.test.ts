@@ -87,7 +87,7 @@ test('a date may be a spreadsheet’s serial number', async () => {
 describe('the preview warns', () => {
   test.each([
     ['name,price\nMug,0', 'Mug would be free'],
-    ['name,price,sale_price\nMug,18,0', 'Mug would be free'],
+    ['name,type,price,sale_price\nMug,physical,18,0', 'Mug would be free'],
     ['name,price,sale_price\nMug,18,1.8', 'Mug would cost 1.8, less than half of its regular 18'],
     ['Item,Price,Currency\nMug,5,GBP', 'Prices are marked GBP, but the shop sells in USD'],
     ['Item,Price (EUR)\nMug,5', 'Prices are marked EUR'],
@@ -107,4 +107,19 @@ describe('the preview warns', () => {
     expect((await plan('sku,price\nA,15', { products })).warnings).toEqual([]);
     expect(await warningsOf(sample('squarespace-sale-off.csv'))).toBe('');
   });
+});
+
+test.each(['name,price,stock,sale_price', 'Name,Price,Stock,Sale price', 'Item,Price,Qty,Offer price'])(
+  'under %s a heading is skipped, an unpriced row is a draft, and a sale price of 0 is no sale',
+  async (header) => {
+    expect(await read(`${header}\nPottery,,,\nMug,5,3,0\nVase,,2,`)).toMatchObject([
+      { name: 'Mug', costs: '5.00', stock: 3 },
+      { name: 'Vase', status: 'draft', stock: 2 },
+    ]);
+  },
+);
+
+test('the last day of 2099 is still a date once a spreadsheet has dropped its format', async () => {
+  const [mug] = await read('name,price,sale_price,sale_ends\nMug,5,4,73050');
+  expect(mug.saleEnds).toBe('2099-12-31T23:59:59');
 });

@@ -17,8 +17,8 @@ export interface ColumnContext extends DoubtContext {
 }
 
 const PLAIN_DECIMAL = /^(?:0|[1-9]\d{0,14})(?:\.\d{1,10})?$/;
-/** A date that has lost its format is a count of days since 1900. These are from 1982 to 2091. */
-const SERIAL_DATE = /^[3-6]\d{4}(?:[.,]\d+)?$/;
+/** A date that has lost its format is a count of days since 1900. These are from 1982 to 2119. */
+const SERIAL_DATE = /^[3-7]\d{4}(?:[.,]\d+)?$/;
 const UNUSUAL_CHARACTER = /[^\x20-\x7e\xa1-\u02ff]/;
 const SPREADSHEET_ERROR = /^#(?:N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|NOT-CALCULATED)$/;
 

@@ -26,12 +26,14 @@ type NamedColumn = readonly [name: string, column: Column];
 export class MatchedFormat implements FormatReader {
   readonly name: string;
   readonly #matching: ColumnMatching;
+  /** In such a sheet a row may be a heading or await its price, and a sale price of 0 means no sale. */
   readonly #isHomeMade: boolean;
 
-  constructor(matching: ColumnMatching, isHomeMade: boolean) {
-    this.name = isHomeMade ? 'spreadsheet' : 'Vitrine';
+  constructor(name: string, matching: ColumnMatching) {
+    this.name = name;
     this.#matching = matching;
-    this.#isHomeMade = isHomeMade;
+    // A seller's own list may happen to use Vitrine's column names. Unlike an export, it does not give each row's kind.
+    this.#isHomeMade = name !== 'Vitrine' || (matching.includes('name') && !matching.includes('type'));
   }
 
   read(sheet: Sheet): ItemDraft[] {
@@ -41,10 +43,10 @@ export class MatchedFormat implements FormatReader {
     const [kind, price, unit, onSale] = [columnFor('type'), columnFor('price'), columnFor(UNIT), columnFor(ON_SALE)];
     sheet.priceColumn = price;
     const priceUnit = notePriceHeader(sheet, price);
-    // Only a file with Vitrine's exact column names is sure to have no headings among its rows.
-    const mayHaveHeadings = this.#matching.some(
-      (id, at) => id && id !== sheet.headers[at] && !ownFieldIn(sheet.headers[at] ?? ''),
-    );
+    // Under Vitrine's exact column names, a SKU alone on its row is no heading: it asks to clear the other fields.
+    const mayHaveHeadings =
+      (this.#isHomeMade && !sku.exists) ||
+      this.#matching.some((id, at) => id && id !== sheet.headers[at] && !ownFieldIn(sheet.headers[at] ?? ''));
     const readers = VITRINE_COLUMNS.flatMap(({ id, key, reader }) =>
       key && !READ_APART.has(id) && this.#matching.includes(id)
         ? [{ key, at: this.#matching.indexOf(id), read: reader(columnFor(id), sheet) }]
