@@ -101,6 +101,22 @@ describe('accepting', () => {
     expect(await shop.stockOf('MUG')).toBe(3);
   });
 
+  test('keeps the visitor’s note when nothing more can be saved after the order is written', async () => {
+    const shop = await seller();
+    const { link } = await requestFrom(shop, items({ MUG: 1 }), { note: 'Ring twice' });
+    const { store } = shop.context;
+    const change = store.change.bind(store);
+    const crash = vi.spyOn(store, 'change').mockImplementationOnce(change).mockRejectedValue(new Error('Closed'));
+    await expect(shop.receiveOrder(link)).rejects.toMatchObject({ name: 'SaleNotFinished' });
+    crash.mockRestore();
+
+    await shop.catchUp();
+    const order = await shop.receiveOrder(link);
+    expect(order.isAwaitingPayment).toBe(true);
+    const notes = order.facts.filter(({ code }) => code === 'note-added');
+    expect(notes.map(({ personal }) => personal.text)).toEqual(['From the customer: Ring twice']);
+  });
+
   test('needs no more than a name from someone who collects', async () => {
     const shop = await seller();
     const { link } = await requestFrom(shop, items({ MUG: 1 }), { email: undefined, handover: 'collect' });

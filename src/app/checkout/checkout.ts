@@ -41,6 +41,8 @@ export interface CheckoutRequest extends Basket, BillExtras {
   readonly orderId?: string;
   /** The last day on which the order waits for its money. */
   readonly lapsesOn?: Day;
+  /** What the buyer wrote to the seller. It is saved with the order, as its first note. */
+  readonly buyersNote?: string;
   /** The stored cart that gives up these items when the order is accepted. */
   readonly cartId?: string;
   /** The buyer has agreed to a plan that they have already. */
@@ -94,6 +96,7 @@ export class Checkout {
         throw new NotAllowed(`There is already an order ${request.orderId}.`);
       }
       const placed = this.#place(books, await this.#loadSale(books, request, cart, key));
+      if (request.buyersNote) placed.order.addNote(`From the customer: ${request.buyersNote}`, books.now);
       await checkExchange(books, placed.order.terms.exchange, this.#context);
       await rememberBuyer(books, placed.sale, request);
       const justTaken = placed.order.payments.filter(({ inPerson }) => inPerson && !inPerson.isOnTicket);

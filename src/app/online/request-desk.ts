@@ -9,7 +9,6 @@ import { addDays } from '../../domain/shared/calendar.ts';
 import { InvalidValue } from '../../domain/shared/errors.ts';
 import { Checkout, type CheckoutRequest } from '../checkout/checkout.ts';
 import type { OfferedMethod } from '../checkout/payment-choice.ts';
-import { OrderDesk } from '../office/order-desk.ts';
 import type { Books } from '../ports/store.ts';
 import { salesContext, type ShopContext } from '../shop-context.ts';
 import { reviewRequest, type RequestReview } from './request-review.ts';
@@ -70,7 +69,7 @@ export class RequestDesk {
       const lapsesOn = await context.store.read(async (books) =>
         addDays(books.now.day, (await loadSiteSettings(books)).lapseDays),
       );
-      const order = await new Checkout(context).pay({
+      return new Checkout(context).pay({
         ...review.basket,
         name: request.name,
         phone: request.phone,
@@ -80,11 +79,8 @@ export class RequestDesk {
         idempotencyKey: request.key,
         orderId: request.orderId,
         lapsesOn,
+        buyersNote: request.note,
       });
-      if (!request.note) return order;
-      const desk = new OrderDesk(context);
-      await desk.addNote(order.id, `From the customer: ${request.note}`);
-      return desk.order(order.id);
     });
   }
 }
