@@ -1,4 +1,5 @@
 import { ModifierSet, nameKey, type ModifierSetData } from '../../domain/modifiers/modifier-set.ts';
+import { Money } from '../../domain/money/money.ts';
 import { InvalidValue, NotFound } from '../../domain/shared/errors.ts';
 import type { Books, Store } from '../ports/store.ts';
 import { loadModifierSets, SET_PREFIX, setKey } from './line-rules.ts';
@@ -7,6 +8,17 @@ import { loadModifierSets, SET_PREFIX, setKey } from './line-rules.ts';
 export async function allModifierSets(books: Books): Promise<ModifierSet[]> {
   const names = (await books.documents.idsStartingWith(SET_PREFIX)).map((id) => id.slice(SET_PREFIX.length));
   return (await loadModifierSets(books, names)).sort((a, b) => a.name.localeCompare(b.name));
+}
+
+/** Rounds each choice's price to a new currency, because a set with a price that it cannot hold could not be read. */
+export async function roundModifierPrices(books: Books, currency: string): Promise<void> {
+  for (const set of await allModifierSets(books)) {
+    const choices = set.choices.map(({ name, price }) => ({
+      name,
+      price: Money.rounded(price.amount, currency).toJSON().amount,
+    }));
+    books.documents.set(setKey(set.name), { ...set.toJSON(), choices });
+  }
 }
 
 /** What a seller does with modifier sets. Past orders keep the names and prices that they were sold with. */

@@ -5,6 +5,7 @@ import { reviseSettings, type SettingsChanges } from '../../domain/settings/revi
 import { OWN_SHOP_DEFAULTS, type ShopSettings } from '../../domain/settings/shop-settings.ts';
 import { wholeNumber } from '../../domain/shared/checks.ts';
 import { InvalidValue, NotAllowed } from '../../domain/shared/errors.ts';
+import { roundModifierPrices } from '../checkout/modifier-desk.ts';
 import type { Asset } from '../ports/repositories.ts';
 import type { Books } from '../ports/store.ts';
 import type { ShopContext } from '../shop-context.ts';
@@ -62,4 +63,5 @@ async function changeCurrency(books: Books, currency: string): Promise<void> {
       refuse(`the discount ${promotion.code} has an amount that ${currency} cannot hold.`);
     }
   }
+  await roundModifierPrices(books, currency);
 }

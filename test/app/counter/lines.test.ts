@@ -228,3 +228,12 @@ describe('the stored cart', () => {
     await expect(add(shop, one('REPAIR', { price: '1' }))).rejects.toMatchObject(refusal('price', 'at the till'));
   });
 });
+
+test('modifiers can still be chosen after a change to a currency that has no cents', async () => {
+  const shop = await counterShop();
+  await deskOf(shop).add(SIZE);
+  await shop.updateSettings({ currency: 'JPY' });
+  const size = (await deskOf(shop).list()).find(({ name }) => name === 'Size');
+  expect(size.choices.map(({ price }) => amountOf(price))).toEqual(['0', '1']);
+  expect(amountOf((await shop.quote({ items: [OAT], channel: 'till' })).total)).toBe('3');
+});
