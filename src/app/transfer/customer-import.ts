@@ -102,7 +102,7 @@ function customerFrom(
   );
   if (address) customer.addAddress(new Address({ ...address, country: address.country ?? country }));
   if (points) customer.points.earn(wholeNumber('points', points, 1, MOST_POINTS), OPENING_BALANCE, now);
-  if (Number(credit) > 0) customer.credit.add(Money.parse(credit!, currency), OPENING_BALANCE, now);
+  if (Number(credit) > 0) customer.credit.add(Money.of(credit!, currency), OPENING_BALANCE, now);
   return customer;
 }
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { workbook } from '../../files/support/workbook.ts';
 import { fileOf, shopFrom } from './support.ts';
 
 const importing = async (shop, csv, job = 'importCustomers') => (await shop.context.transfer())[job](fileOf(csv));
@@ -63,4 +64,16 @@ test('a customer with no email is known by name and phone', async () => {
   const csv = 'First Name,Phone Number,Points\nAda,+1 555 0100,20\nBo,+1 555 0100,0\nAda,+1 (555) 0100,5';
   expect(await importing(shop, csv)).toMatchObject({ added: 2, skipped: 1 });
   expect(await importing(shop, csv)).toMatchObject({ added: 0, updated: 0 });
+});
+
+test('a credit of 12.345 in a workbook is never taken for thousands', async () => {
+  const shop = await shopFrom();
+  await shop.updateSettings({ currency: 'JPY' });
+  const rows = [
+    ['Email', 'Store credit'],
+    ['ada@example.com', 12.345],
+  ];
+  const { warnings } = await shop.importCustomers(new File([workbook({ Customers: rows })], 'customers.xlsx'));
+  expect(warnings).toEqual(['Row 2: 12.345 has too many decimals: JPY has none. It was skipped.']);
+  expect(await customersOf(shop)).toEqual([]);
 });
