@@ -202,6 +202,14 @@ describe('undoing an import', () => {
     expect([(await dataOf(shop))[0].name, await shop.stockOf('A')]).toEqual(['Red mug', 33]);
   });
 
+  test('leaves a later count whose note happens to be “Import”', async () => {
+    const shop = await shopFrom(MUGS);
+    await importing(shop, UPDATE);
+    await new StockDesk(shop.context.store).count('A', 33, 'Import');
+    await undo(shop);
+    expect(await shop.stockOf('A')).toBe(33);
+  });
+
   test('names a product that cannot return because its SKU is taken', async () => {
     const shop = await shopFrom(MUGS);
     await new BulkEdits(shop.context).remove(['A', 'B']);

@@ -2,16 +2,12 @@ import type { ProductData } from '../../../domain/catalog/product-data.ts';
 import { NotAllowed } from '../../../domain/shared/errors.ts';
 import type { StockMovement } from '../../../domain/stock/stock-movement.ts';
 import { exactQuantity } from '../../../domain/stock/quantity.ts';
-import { explainMovement } from '../../../domain/stock/stock-cause.ts';
 import type { UndoableEdit } from '../../ports/product-repository.ts';
 import type { Books } from '../../ports/store.ts';
 import { withWebAddresses } from '../../transfer/web-pictures.ts';
 import { applyEdit, type ChangedProduct, type Replaced } from './catalog-edit.ts';
 import { isSameValue } from './changed-fields.ts';
 import { unusedAmong } from './product-assets.ts';
-
-const IMPORT_COUNT = explainMovement({ code: 'import' }).reason;
-const UNDONE = explainMovement({ code: 'import-undone' }).reason;
 
 export interface UndoResult {
   /** The SKUs that were not put back wholly as they were, because of something done to them since. */
@@ -35,16 +31,16 @@ export async function undoLatestEdit(books: Books, id?: string): Promise<UndoRes
   const kept = await books.products.undoList.take(edit.id);
   const replaced = kept.replaced as Replaced;
   const products = new Map((await books.products.allData()).map((data) => [data.sku, data]));
-  const reversal = new Reversal(edit, replaced, products);
-  await applyEdit(books, reversal);
+  const opposite = new OppositeEdit(edit, replaced, products);
+  await applyEdit(books, opposite);
   // The edit's photos are all restored, so those of a product that was left alone are unused again.
   for (const id of await unusedAmong(books, kept.assetIds)) books.assets.remove(id);
   await takeBackCounts(books, edit, replaced.counts, products);
-  return { leftAlone: [...reversal.leftAlone], notRestored: reversal.notRestored };
+  return { leftAlone: [...opposite.leftAlone], notRestored: opposite.notRestored };
 }
 
 /** The edit that takes another back. */
-class Reversal {
+class OppositeEdit {
   readonly added: ProductData[];
   readonly changed: ChangedProduct[];
   readonly removed: ProductData[];
@@ -104,11 +100,11 @@ async function takeBackCounts(
 ): Promise<void> {
   if (counts.length === 0) return;
   // A later import's count is no obstacle, because that import has been undone already.
-  const isSellersCount = ({ kind, reason }: StockMovement): boolean =>
-    kind === 'counted' && reason !== IMPORT_COUNT && reason !== UNDONE;
+  const isSellersCount = ({ kind, code }: StockMovement): boolean =>
+    kind === 'counted' && code !== 'import' && code !== 'import-undone';
   const countedSince = new Set<string>();
   for (const movement of await books.stock.movements()) {
-    if (movement.reason === IMPORT_COUNT && movement.at === edit.at) countedSince.delete(movement.sku);
+    if (movement.code === 'import' && movement.at === edit.at) countedSince.delete(movement.sku);
     else if (isSellersCount(movement)) countedSince.add(movement.sku);
   }
   const inventory = await books.stock.load(counts.map(([, key]) => key));
