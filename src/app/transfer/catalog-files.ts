@@ -3,7 +3,8 @@ import type { ExtraField } from '../../domain/catalog/product-kind.ts';
 import type { AddressFields } from '../../domain/customers/address.ts';
 import { ShopError } from '../../domain/shared/errors.ts';
 
-export type ExportFormat = 'vitrine' | 'shopify' | 'woocommerce';
+export const EXPORT_FORMATS = ['vitrine', 'shopify', 'woocommerce'] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 /** How a file sells an item, when that is not at a fixed price. `by-measure` is by a unit that the shop does not have. */
 export type WayOfSelling = 'open-price' | 'by-measure' | 'auction' | 'gift-card';

@@ -224,7 +224,8 @@ export class ImportPlan {
     const existing = this.#existing(item);
     const { kinds, format } = this.reading;
     if (existing && !replace && kinds && !kinds.includes(existing.type)) {
-      this.skipped.push(noteOn(item, `It is a ${existing.type} here, which a ${format} file cannot describe.`));
+      const { label } = this.#target.kinds.describe(existing.type);
+      this.skipped.push(noteOn(item, `Its kind here is “${label}”, which a ${format} file cannot describe.`));
       return;
     }
     const data = existing && replace ? replaceItem(item, existing) : mergeItem(item, existing);

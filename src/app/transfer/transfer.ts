@@ -2,7 +2,7 @@ import { InvalidValue } from '../../domain/shared/errors.ts';
 import { oneOf } from '../../domain/shared/checks.ts';
 import type { BulkInput, BulkJobName, BulkResult } from '../office/products/bulk-jobs.ts';
 import type { UndoResult } from '../office/products/undo-edit.ts';
-import type { CatalogFiles, ExportFormat, ExportUnits } from './catalog-files.ts';
+import { EXPORT_FORMATS, type CatalogFiles, type ExportFormat, type ExportUnits } from './catalog-files.ts';
 import type { ImportOptions, Progress } from './catalog-import.ts';
 import type { ImportResult } from './import-plan.ts';
 import type { PictureTally, WaitingPictures } from './picture-fetching.ts';
@@ -10,7 +10,7 @@ import { RunningImport } from './running-import.ts';
 import type { ExportName, NamedExport } from './shop-exports.ts';
 import type { JobRunner, StartRunner } from './job-runner.ts';
 
-const unheard = (): void => {};
+const ignoreProgress = (): void => {};
 
 /** Files in and out of a shop. Each task gets a runner of its own, which takes its memory with it when it ends. */
 export class Transfer {
@@ -25,7 +25,7 @@ export class Transfer {
   }
 
   /** For a seller, who is shown a preview and can be asked questions. */
-  startImport(file: Blob, report: (progress: Progress) => void = unheard): RunningImport {
+  startImport(file: Blob, report: (progress: Progress) => void = ignoreProgress): RunningImport {
     if (!(file instanceof Blob)) throw new InvalidValue('file', 'Give the catalogue as a File.');
     return new RunningImport(file, this.#startRunner(report));
   }
@@ -60,8 +60,7 @@ export class Transfer {
   }
 
   async exportCatalog(format: ExportFormat, units?: ExportUnits): Promise<Blob> {
-    return (await this.export(oneOf<ExportFormat>('format', format, ['vitrine', 'shopify', 'woocommerce']), units))
-      .blob;
+    return (await this.export(oneOf('format', format, EXPORT_FORMATS), units)).blob;
   }
 
   export(name: ExportName, units?: ExportUnits): Promise<NamedExport> {
@@ -85,7 +84,7 @@ export class Transfer {
 
   async #once<Result>(
     task: (runner: JobRunner) => Promise<Result>,
-    report: (progress: Progress) => void = unheard,
+    report: (progress: Progress) => void = ignoreProgress,
   ): Promise<Result> {
     const runner = this.#startRunner(report);
     try {

@@ -43,12 +43,12 @@ export function linkTotalsOf({ subtotal, discount, shipping, tax, total }: Total
 
 export function checkedId(field: string, value: unknown, shape = /^[\w-]{1,50}$/): string {
   if (typeof value === 'string' && shape.test(value)) return value;
-  throw new InvalidValue(field, `Its ${field} is not a code that a shop makes.`);
+  throw new InvalidValue(field, 'It has a code that no shop makes.');
 }
 
 export function checkedAmount(field: string, value: unknown, currency: string): Money {
   if (typeof value === 'string' && /^\d{1,15}(\.\d{1,3})?$/.test(value)) return Money.of(value, currency, field);
-  throw new InvalidValue(field, `The ${field} must be an amount.`);
+  throw new InvalidValue(field, 'One of its prices or totals is not an amount.');
 }
 
 export function checkedTotals(totals: LinkTotals | undefined, currency: string): Totals {

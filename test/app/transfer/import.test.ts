@@ -95,7 +95,7 @@ describe('a second import', () => {
   test('does not let a Shopify row flatten a bundle', async () => {
     const shop = await shopFrom(sample('vitrine.csv'));
     const { warnings } = await shop.importCatalog(await shop.exportCatalog('shopify'));
-    expect(warnings.join()).toContain('It is a bundle here');
+    expect(warnings.join()).toContain('Its kind here is “Bundle”');
     expect((await dataOf(shop))[0]).toMatchObject({ type: 'bundle' });
   });
 });
