@@ -1,19 +1,18 @@
-import { UnreadableFile } from '../app/transfer/catalog-files.ts';
-import type {
-  CatalogFile,
-  CatalogReading,
-  ColumnMatching,
-  ExportedItem,
-  FileItem,
-  FileLayout,
-  ReadingChoices,
-  SheetColumns,
-  ShopColumns,
+import {
+  UnreadableFile,
+  type CatalogFile,
+  type CatalogReading,
+  type ColumnMatching,
+  type ExportedItem,
+  type FileItem,
+  type FileLayout,
+  type ReadingChoices,
+  type SheetColumns,
+  type ShopColumns,
 } from '../app/transfer/catalog-files.ts';
 import { oneOf } from '../domain/shared/checks.ts';
-import { cutTo } from './cells/cut.ts';
 import { Sheet } from './cells/sheet.ts';
-import { keyOf } from './cells/words.ts';
+import { cutTo, keyOf } from './cells/words.ts';
 import { assignSkus } from './formats/assign-skus.ts';
 import type { FormatReader, KnownFormat } from './formats/catalog-format.ts';
 import { guessableHeaders, guessByValues, guessColumns, isVitrines } from './formats/guess-columns.ts';

@@ -20,11 +20,10 @@ import { loadCart, loadTerms, type Basket } from './basket.ts';
 import { tipOf, type BillExtras } from './bill.ts';
 import { loadCosts } from './costs.ts';
 import { checkExchange, loadExchange } from './exchanges.ts';
+import { deviceOnRecord, loadProcessorStates, sellerOnRecord } from './order-books.ts';
 import { offeredTender, tenderFor, type PaymentChoice } from './payment-choice.ts';
-import { loadProcessorStates } from './processor-states.ts';
 import { checkRepeat } from './repeated-sale.ts';
 import { refuseSecondPlan } from './second-plan.ts';
-import { deviceOnRecord, sellerOnRecord } from './seller-on-record.ts';
 import { lockFor, Settlement } from './settlement.ts';
 
 export interface CheckoutRequest extends Basket, BillExtras {

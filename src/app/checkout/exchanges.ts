@@ -7,8 +7,8 @@ import { requiredText } from '../../domain/shared/checks.ts';
 import { NotAllowed } from '../../domain/shared/errors.ts';
 import type { Books } from '../ports/store.ts';
 import type { SalesServices } from '../shop-context.ts';
+import { checkReversal } from './order-books.ts';
 import { RefundRoutes } from './refund-routes.ts';
-import { checkReversal } from './reversals.ts';
 
 /** The goods that come back. They return to stock unless `restock` is false. */
 export interface ExchangeRequest extends Pick<RefundWish, 'lines' | 'restock' | 'to'> {

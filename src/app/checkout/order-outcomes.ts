@@ -17,8 +17,7 @@ import type { Books } from '../ports/store.ts';
 import type { SalesContext } from '../shop-context.ts';
 import { takeFromCart } from '../storefront/stored-cart.ts';
 import { recordHandedBack, takeIntoDrawer } from '../till/drawer-entries.ts';
-import { loadHolders } from './order-books.ts';
-import { loadProcessorStates } from './processor-states.ts';
+import { loadHolders, loadProcessorStates } from './order-books.ts';
 import { recordRefund } from './refund-steps.ts';
 
 /** What the books must say once a pending order's payments have answered. It lives for one transaction. */

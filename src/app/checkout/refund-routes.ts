@@ -6,8 +6,8 @@ import { CashRounding } from '../../domain/payments/cash-rounding.ts';
 import type { PaymentMethods } from '../../domain/payments/payment-methods.ts';
 import { InvalidValue } from '../../domain/shared/errors.ts';
 import type { Books } from '../ports/store.ts';
+import { sellerOnRecord } from './order-books.ts';
 import { methodsOffered } from './payment-choice.ts';
-import { sellerOnRecord } from './seller-on-record.ts';
 
 /** The ways in which money can go back to one order's buyer. */
 export class RefundRoutes {

@@ -9,8 +9,7 @@ import { OutboxSender } from '../messages/outbox-sender.ts';
 import type { Books } from '../ports/store.ts';
 import type { SalesContext } from '../shop-context.ts';
 import { refundFromDrawer } from '../till/drawer-entries.ts';
-import { loadHolders } from './order-books.ts';
-import { itemsToUndo, loadReversal } from './reversals.ts';
+import { itemsToUndo, loadHolders, loadReversal } from './order-books.ts';
 
 // The last two steps of a refund. An exchange takes the same ones.
 

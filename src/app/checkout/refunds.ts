@@ -6,9 +6,9 @@ import { OutboxSender } from '../messages/outbox-sender.ts';
 import type { Books } from '../ports/store.ts';
 import type { SalesContext } from '../shop-context.ts';
 import { refuseWhileExchanging } from './exchanges.ts';
+import { checkReversal } from './order-books.ts';
 import { RefundRoutes } from './refund-routes.ts';
 import { payBack, recordRefund } from './refund-steps.ts';
-import { checkReversal } from './reversals.ts';
 import { lockFor } from './settlement.ts';
 
 export class RefundNotFinished extends ShopError {

@@ -3,14 +3,14 @@ import { InsufficientCredit } from '../../domain/customers/store-credit.ts';
 import { renewalRefused, trialEnding } from '../../domain/notifications/notices.ts';
 import type { Order } from '../../domain/orders/order.ts';
 import { itemsOf, type Sale } from '../../domain/orders/sale.ts';
-import { checkAgreement } from '../../domain/subscriptions/agreement.ts';
 import { Inventory } from '../../domain/stock/inventory.ts';
+import { checkAgreement } from '../../domain/subscriptions/agreement.ts';
 import type { Subscription } from '../../domain/subscriptions/subscription.ts';
 import { OutboxSender } from '../messages/outbox-sender.ts';
 import type { Books } from '../ports/store.ts';
 import type { SalesContext } from '../shop-context.ts';
+import { loadProcessorStates } from './order-books.ts';
 import { offeredTender, tenderFor, type PaymentChoice } from './payment-choice.ts';
-import { loadProcessorStates } from './processor-states.ts';
 import { renewalPrice, renewalPricing } from './renewal-price.ts';
 import { lockFor, Settlement } from './settlement.ts';
 

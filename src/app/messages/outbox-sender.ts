@@ -43,7 +43,7 @@ export class OutboxSender {
     });
   }
 
-  /** Nobody waits for the post. What cannot be delivered now stays in the outbox for the next round. */
+  /** Starts delivering, and does not wait for it. What cannot be delivered now stays in the outbox for the next round. */
   deliverSoon(): void {
     this.deliver().catch(() => undefined);
   }

@@ -47,7 +47,7 @@ export class SellerLock extends Observable {
     return stored.turn === this.#unlockedTurn ? 'unlocked' : 'locked';
   }
 
-  /** Checks the PIN for one deed, and leaves the back office locked. */
+  /** Checks the PIN for one action, and leaves the back office locked. */
   async approve(pin: string): Promise<void> {
     await this.#check(pin);
     await this.#forgetGuesses();

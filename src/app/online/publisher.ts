@@ -10,7 +10,7 @@ import type { Picture, PublishWatch, SiteContents, SiteTools } from './site-tool
 
 /** Variants count one by one. With these limits a zip stays under the 65,535 files that its format can list. */
 export const MOST_PRODUCTS = 20_000;
-export const MOST_PICTURES = 10_000;
+const MOST_PICTURES = 10_000;
 export const PREVIEWED_PRODUCTS = 200;
 
 /** Any of the site's settings may be given. They are kept for the next time. */

@@ -4,16 +4,16 @@ import type { OrderRequest } from '../../domain/online/order-request.ts';
 import type { Order } from '../../domain/orders/order.ts';
 import { PriceChanged } from '../../domain/orders/sale.ts';
 import { hasPaymentCodes } from '../../domain/payment-codes/payment-codes.ts';
+import { BANK_TRANSFER } from '../../domain/payments/method-names.ts';
 import type { PaymentMethods } from '../../domain/payments/payment-methods.ts';
 import { addDays } from '../../domain/shared/calendar.ts';
 import { InvalidValue } from '../../domain/shared/errors.ts';
 import { Checkout, type CheckoutRequest } from '../checkout/checkout.ts';
-import type { OfferedMethod } from '../checkout/payment-choice.ts';
+import { methodsOffered, type OfferedMethod } from '../checkout/payment-choice.ts';
 import type { Books } from '../ports/store.ts';
 import { salesContext, type ShopContext } from '../shop-context.ts';
 import { reviewRequest, type RequestReview } from './request-review.ts';
 import { isOwnSite, loadSiteSettings } from './site-documents.ts';
-import { waysToPayLater } from './ways-to-pay.ts';
 
 export interface ReceiveOptions {
   /** The total that the seller agrees to. Without it, only the total that the visitor saw is accepted. */
@@ -87,8 +87,8 @@ export class RequestDesk {
 
 /** The likeliest way comes first: a transfer, unless the order is collected and the seller has no code to send. */
 function waysToPay(methods: PaymentMethods, { settings }: Books, { ships }: RequestReview): OfferedMethod[] {
-  const ways = waysToPayLater(methods, settings);
-  const transfers = ways.filter(({ onCollection }) => !onCollection);
+  const ways = methodsOffered(methods, settings);
+  const transfers = ways.filter(({ name }) => name === BANK_TRANSFER);
   const inPerson = ships ? [] : ways.filter(({ onCollection }) => onCollection);
   return hasPaymentCodes(settings) ? [...transfers, ...inPerson] : [...inPerson, ...transfers];
 }

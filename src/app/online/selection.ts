@@ -4,14 +4,18 @@ import type { ProductData } from '../../domain/catalog/product-data.ts';
 import { ProductKinds } from '../../domain/catalog/product-kinds.ts';
 import type { Product } from '../../domain/catalog/product.ts';
 import { nameKey } from '../../domain/modifiers/modifier-set.ts';
-import { publishedAccount, publishedItem, publishedPart, publishedRules } from '../../domain/online/published.ts';
 import {
+  publishedAccount,
+  publishedItem,
+  publishedPart,
+  publishedRules,
   publishedSettings,
   type Listing,
   type PublishedItem,
   type PublishedShop,
 } from '../../domain/online/published.ts';
 import { listingIdOf } from '../../domain/online/site-paths.ts';
+import { BANK_TRANSFER } from '../../domain/payments/method-names.ts';
 import type { Instant } from '../../domain/shared/calendar.ts';
 import { ShopError } from '../../domain/shared/errors.ts';
 import { Inventory, scaleDemands } from '../../domain/stock/inventory.ts';
@@ -20,7 +24,6 @@ import type { Books } from '../ports/store.ts';
 import type { ShopContext } from '../shop-context.ts';
 import { loadSiteSettings, siteIdOf } from './site-documents.ts';
 import type { SiteTools } from './site-tools.ts';
-import { takesTransfers } from './ways-to-pay.ts';
 
 export type LeftOut = 'undeliverable' | 'not-on-sale' | 'hidden' | 'open-price' | 'unreadable';
 
@@ -102,7 +105,7 @@ async function readShop(books: Books): Promise<ShopReading> {
     id: await siteIdOf(books),
     settings: publishedSettings(settings),
     site: await loadSiteSettings(books),
-    payTo: takesTransfers(settings) ? publishedAccount(settings.payTo) : undefined,
+    payTo: settings.disabledPayments.includes(BANK_TRANSFER) ? undefined : publishedAccount(settings.payTo),
     rules: publishedRules(await books.promotions.automaticRules(), now.day),
     modifierSets: (await allModifierSets(books)).map((set) => set.toJSON()),
   };

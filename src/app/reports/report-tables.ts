@@ -2,8 +2,13 @@ import { Difference } from '../../domain/money/difference.ts';
 import type { Money } from '../../domain/money/money.ts';
 import { EXCHANGE } from '../../domain/payments/method-names.ts';
 import type { PaymentMethods } from '../../domain/payments/payment-methods.ts';
-import { monthlyValue } from '../../domain/reports/recurring-revenue.ts';
-import type { Figure, Rows, SalesReport, Takings } from '../../domain/reports/sales-report.ts';
+import {
+  monthlyValue,
+  type Figure,
+  type Rows,
+  type SalesReport,
+  type Takings,
+} from '../../domain/reports/sales-report.ts';
 import type { Day } from '../../domain/shared/calendar.ts';
 import type { Subscription, SubscriptionStatus } from '../../domain/subscriptions/subscription.ts';
 

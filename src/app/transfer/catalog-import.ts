@@ -70,7 +70,7 @@ export class CatalogImport {
       if (plan.added.length + plan.changed.length === 0) return plan.result;
       this.#report({ stage: 'saving' });
       await save(books, plan, id, options);
-      // Reporting is also where a stopped import ends, and this is its last chance.
+      // Reporting throws once the import has been stopped, so this is the last point at which it can be rolled back.
       this.#report({ stage: 'saving' });
       return plan.result;
     });

@@ -17,17 +17,17 @@ export const Exact = Decimal.clone({
 export const TOO_LARGE = new Exact('1e15');
 
 /** A catalogue repeats a few prices and weights. A decimal never changes, so one can serve them all. */
-const lately = new Map<string, Decimal>();
+const parsed = new Map<string, Decimal>();
 const MOST_KEPT = 10_000;
 
 /** Reads plain digits with an optional decimal point. Signs, exponents, `NaN` and `Infinity` are refused. */
 export function decimalOf(field: string, value: Decimal.Value): Decimal {
   const text = String(value).trim();
-  const known = lately.get(text);
+  const known = parsed.get(text);
   if (known) return known;
   const decimal = parse(field, text);
-  if (lately.size === MOST_KEPT) lately.clear();
-  lately.set(text, decimal);
+  if (parsed.size === MOST_KEPT) parsed.clear();
+  parsed.set(text, decimal);
   return decimal;
 }
 

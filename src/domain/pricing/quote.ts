@@ -100,7 +100,7 @@ export function byRate(portions: readonly TaxedPortion[]): TaxedPortion[] {
   return [...sums.values()];
 }
 
-export function shippingTax({ shipping, shippingPortions = [] }: Quote): Money {
+function shippingTax({ shipping, shippingPortions = [] }: Quote): Money {
   return Money.sum(
     shippingPortions.map(({ tax }) => tax),
     shipping.currency,

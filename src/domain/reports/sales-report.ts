@@ -1,6 +1,7 @@
 import { Difference } from '../money/difference.ts';
 import { Money } from '../money/money.ts';
 import type { Day } from '../shared/calendar.ts';
+import type { Subscription, SubscriptionStatus } from '../subscriptions/subscription.ts';
 import { periodOf, type DateRange } from './date-range.ts';
 import { addTally, emptyTally, SalesSummary, type Dimension, type Tally } from './sales-summary.ts';
 
@@ -158,4 +159,21 @@ const netOf = ({ sold, refunded }: Tally = emptyTally()): bigint => sold - refun
 function marginOf(sales: Takings, cost: Takings): Margin {
   const margin = new Difference(sales.sold.plus(cost.refunded), sales.refunded.plus(cost.sold));
   return { key: sales.key, label: sales.label, sales: sales.net, cost: cost.net, margin };
+}
+
+export interface MonthlyValue {
+  readonly count: number;
+  /** At the plans' own prices, so before any tax that is added. */
+  readonly perMonth: Money;
+}
+
+/** What the subscriptions in one state bring in a month. A yearly plan counts as a twelfth of its price. */
+export function monthlyValue(
+  subscriptions: readonly Subscription[],
+  status: SubscriptionStatus,
+  currency: string,
+): MonthlyValue {
+  const plans = subscriptions.filter((one) => one.status === status).map(({ plan }) => plan);
+  const monthly = plans.map(({ price, months }) => price.share(1, months));
+  return { count: plans.length, perMonth: Money.sum(monthly, currency) };
 }

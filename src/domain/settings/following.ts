@@ -1,5 +1,5 @@
 /** The settings that can take their value from another one, until the seller gives them their own. */
-export const LEADERS = { reducedTaxRate: 'taxRate', taxShipping: 'pricesIncludeTax' } as const;
+const LEADERS = { reducedTaxRate: 'taxRate', taxShipping: 'pricesIncludeTax' } as const;
 
 export type Follower = keyof typeof LEADERS;
 

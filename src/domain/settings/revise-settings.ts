@@ -1,9 +1,10 @@
+import { assetIdIn } from '../catalog/asset-reference.ts';
 import { checkedOwnFields } from '../catalog/own-fields.ts';
 import { currencyCodes } from '../money/currency.ts';
 import { Money } from '../money/money.ts';
 import { Percentage } from '../money/percentage.ts';
 import { STANDARD_ROUTING, type Routing } from '../notifications/routing.ts';
-import { PAPER_CHECKS } from '../papers/revise-papers.ts';
+import type { PaperSettings } from '../papers/letterhead.ts';
 import type { PayTo } from '../payment-codes/pay-to.ts';
 import { revisePayTo } from '../payment-codes/revise-pay-to.ts';
 import { oneOf, optionalText, requiredText, wholeNumber, yesOrNo } from '../shared/checks.ts';
@@ -56,6 +57,27 @@ function country(field: string, value: unknown): string {
 const cashRounding: Check<string> = (field, value, { currency }) => {
   const step = Money.parse(String(value ?? '').trim() || '0', currency, field);
   return step.isZero ? '' : step.toJSON().amount;
+};
+
+const oneLine =
+  (maxLength: number, label: string): Check<string> =>
+  (field, value) =>
+    optionalText(field, value, maxLength, label)?.replace(/\s+/g, ' ') ?? '';
+
+const PAPER_CHECKS: Record<keyof PaperSettings, Check<string>> = {
+  logo(field, value) {
+    const reference = optionalText(field, value) ?? '';
+    if (reference === '' || assetIdIn(reference)) return reference;
+    throw new InvalidValue(field, 'The logo must be a picture that the shop keeps. Choose one in Settings.');
+  },
+  colour(field, value) {
+    const colour = optionalText(field, value)?.toLowerCase() ?? '';
+    if (/^(#[\da-f]{6})?$/.test(colour)) return colour;
+    throw new InvalidValue(field, `"${colour}" is not a colour like #1d4237.`);
+  },
+  taxNumber: oneLine(60, 'tax number'),
+  taxName: oneLine(20, 'tax’s name'),
+  noTaxReason: oneLine(300, 'reason for charging no tax'),
 };
 
 const CHECKS: { [Field in keyof ShopSettings]: Check<ShopSettings[Field]> } = {

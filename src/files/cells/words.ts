@@ -7,6 +7,9 @@ export function keyOf(text: string): string {
     .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
+/** The start of a text, at most `length` long. It never ends in half of an emoji or other two-part character. */
+export const cutTo = (text: string, length: number): string => text.slice(0, length).replace(/[\ud800-\udbff]$/, '');
+
 /** The words that a column may hold, and what each means. */
 export class Vocabulary<Meaning> {
   readonly #meanings = new Map<string, Meaning>();

@@ -1,8 +1,8 @@
 import type { FileItem } from '../../app/transfer/catalog-files.ts';
 import { LONGEST_SKU } from '../../domain/catalog/sku.ts';
 import { hashText } from '../../domain/shared/hash-text.ts';
-import { cutTo } from '../cells/cut.ts';
 import type { Sheet } from '../cells/sheet.ts';
+import { cutTo } from '../cells/words.ts';
 import type { ItemDraft } from './catalog-format.ts';
 import { stockAtExportReader } from './stock-at-export.ts';
 

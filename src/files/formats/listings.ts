@@ -1,8 +1,8 @@
 import { LONGEST_SKU } from '../../domain/catalog/sku.ts';
 import { nameKey } from '../../domain/modifiers/modifier-set.ts';
 import { BadCell } from '../cells/column.ts';
-import { cutTo } from '../cells/cut.ts';
 import type { Sheet } from '../cells/sheet.ts';
+import { cutTo } from '../cells/words.ts';
 import type { Row } from '../table/table.ts';
 import { slugOf } from './assign-skus.ts';
 import type { ItemDraft } from './catalog-format.ts';

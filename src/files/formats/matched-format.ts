@@ -2,10 +2,9 @@ import { UnreadableFile, type ColumnMatching } from '../../app/transfer/catalog-
 import { LONGEST_FIELD_NAME, LONGEST_FIELD_VALUE, MOST_OWN_FIELDS } from '../../domain/catalog/own-fields.ts';
 import { MEASURE_UNITS } from '../../domain/catalog/product-data.ts';
 import { BadCell, type Column } from '../cells/column.ts';
-import { cutTo } from '../cells/cut.ts';
 import type { Sheet } from '../cells/sheet.ts';
 import { isCurrency } from '../cells/units.ts';
-import { keyOf } from '../cells/words.ts';
+import { cutTo, keyOf } from '../cells/words.ts';
 import { isFilled, type Row } from '../table/table.ts';
 import { slugOf } from './assign-skus.ts';
 import type { FormatReader, ItemDraft } from './catalog-format.ts';
@@ -151,7 +150,7 @@ export class MatchedFormat implements FormatReader {
   }
 }
 
-/** A header such as `Price (EUR)` or `Price per kg` says what every price under it is in, or for. Gives the latter. */
+/** A header such as `Price (EUR)` or `Price per kg` names a currency, which is noted, or a unit, which is returned. */
 function notePriceHeader(sheet: Sheet, { header }: Column): string {
   const words = header
     .split(/[\s_/()[\]]+/)

@@ -2,9 +2,9 @@ import { LONGEST_FIELD_NAME } from '../../domain/catalog/own-fields.ts';
 import type { ProductData } from '../../domain/catalog/product-data.ts';
 import { LONGEST_NAME } from '../../domain/catalog/product.ts';
 import type { Column } from '../cells/column.ts';
-import { cutTo } from '../cells/cut.ts';
 import { orNothing } from '../cells/lists.ts';
 import type { Sheet } from '../cells/sheet.ts';
+import { cutTo } from '../cells/words.ts';
 import type { Row } from '../table/table.ts';
 
 // Rules that hold for a field in every format.

@@ -1,10 +1,10 @@
 import type { ProductStatus } from '../../../domain/catalog/product-data.ts';
+import { entriesInPieces, type WholeQuery } from '../../ports/product-finder.ts';
 import type { UndoableEdit } from '../../ports/product-repository.ts';
 import type { ShopContext } from '../../shop-context.ts';
 import { BulkJobs, type BulkInput, type BulkJobName, type BulkResult } from './bulk-jobs.ts';
-import { entriesInPieces, type WholeQuery } from './entries-in-pieces.ts';
+import { stoppedBundles } from './catalog-edit.ts';
 import type { PriceChange, PricePreview } from './price-change.ts';
-import { stoppedBundles } from './stopped-bundles.ts';
 
 /** Up to this many products, editing all of them takes less time than starting a worker. */
 const MOST_EDITED_ON_THE_PAGE = 500;

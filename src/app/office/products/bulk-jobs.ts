@@ -7,8 +7,14 @@ import { NotAllowed } from '../../../domain/shared/errors.ts';
 import type { UndoableEdit } from '../../ports/product-repository.ts';
 import type { Books, Store } from '../../ports/store.ts';
 import { applyUndoableEdit, type CatalogEdit } from './catalog-edit.ts';
-import { planPrices, previewOf, type PriceChange, type PricePlan, type PricePreview } from './price-change.ts';
-import { awaitsPrice } from './unpriced.ts';
+import {
+  awaitsPrice,
+  planPrices,
+  previewOf,
+  type PriceChange,
+  type PricePlan,
+  type PricePreview,
+} from './price-change.ts';
 
 /** The work of the bulk edits. Only plain data goes in and out, so that it can run in a worker. */
 export class BulkJobs {

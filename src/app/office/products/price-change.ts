@@ -1,5 +1,6 @@
 import { withoutSale } from '../../../domain/catalog/product-context.ts';
 import type { ProductData } from '../../../domain/catalog/product-data.ts';
+import { kindHas } from '../../../domain/catalog/product-kind.ts';
 import type { ProductKinds } from '../../../domain/catalog/product-kinds.ts';
 import { Money, type MoneyJson } from '../../../domain/money/money.ts';
 import { Percentage } from '../../../domain/money/percentage.ts';
@@ -8,7 +9,6 @@ import { requiredText } from '../../../domain/shared/checks.ts';
 import { InvalidValue } from '../../../domain/shared/errors.ts';
 import type { ChangedProduct } from './catalog-edit.ts';
 import { listingFor } from './field-readers.ts';
-import { awaitsPrice, hasOwnPrice } from './unpriced.ts';
 
 type Reprice = (price: Money) => Money;
 
@@ -51,6 +51,14 @@ export interface PricePlan {
   /** How many have no price to change: bundles, products with an open price, and those that await one. */
   readonly skipped: number;
 }
+
+/** A bundle follows its parts, and an open price is typed at the till, so neither has one. */
+const hasOwnPrice = ({ type, openPrice }: ProductData, kinds: ProductKinds): boolean =>
+  !openPrice && kindHas(kinds.describe(type), 'price');
+
+/** An imported row with no price is kept off sale at 0. That 0 is not a price that the seller chose. */
+export const awaitsPrice = (data: ProductData, kinds: ProductKinds): boolean =>
+  (data.status ?? 'active') !== 'active' && hasOwnPrice(data, kinds) && Number(data.price ?? 0) === 0;
 
 /** What a seller is shown of a plan before agreeing to it. */
 export interface PricePreview extends Pick<PricePlan, 'skipped'> {

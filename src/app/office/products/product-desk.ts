@@ -13,13 +13,12 @@ import { stockKeyOf } from '../../../domain/stock/stock-key.ts';
 import type { Books } from '../../ports/store.ts';
 import type { ShopContext } from '../../shop-context.ts';
 import { asArrivals } from './arrivals.ts';
-import { applyEdit } from './catalog-edit.ts';
+import { applyEdit, stoppedBundles } from './catalog-edit.ts';
 import { adoptFeatures } from './needed-features.ts';
 import { attachFile, keepPictures, type Uploads } from './product-assets.ts';
 import { draftOf, type ProductDraft } from './product-draft.ts';
 import { ProductRevision, type DraftChange } from './product-revision.ts';
 import { draftFor, type NewProduct } from './script-product.ts';
-import { stoppedBundles } from './stopped-bundles.ts';
 
 export interface DraftVerdict {
   readonly problems: readonly InvalidValue[];

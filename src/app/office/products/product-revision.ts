@@ -8,7 +8,7 @@ import { readTypedCount } from '../../../domain/money/typed-amount.ts';
 import { fieldReaders, listingFor, type FieldReaders } from './field-readers.ts';
 import { Problems } from './problems.ts';
 import { isSame, type ProductDraft, type TextField, type VariantDraft } from './product-draft.ts';
-import { asVariant, followLead, followPhotos, sameOptions } from './variants.ts';
+import { asVariant, followPage, followPhotos, sameOptions } from './variants.ts';
 
 const PRICE_OFFERS = ['compareAtPrice', 'salePrice', 'saleStarts', 'saleEnds'] as const;
 const PRICES = new Set<string>(['price', ...PRICE_OFFERS]);
@@ -55,7 +55,7 @@ export class ProductRevision {
     this.siblings = stored ? siblings.map((sibling) => this.#following(sibling, stored)) : [];
     this.newVariants = change.draft.newVariants.map((variant, index) => this.#copy(variant, `newVariants.${index}`));
     if (!isCounted(stored)) this.#openStock(this.product, change.draft.stock, 'stock');
-    this.#refuseTwins();
+    this.#refuseSameOptions();
   }
 
   #revised(stored: ProductData | undefined): ProductData {
@@ -106,7 +106,7 @@ export class ProductRevision {
   }
 
   #following(sibling: ProductData, stored: ProductData): ProductData {
-    const followed = followLead(sibling, stored, this.product);
+    const followed = followPage(sibling, stored, this.product);
     return this.#change.draft.hasOwnPhotos ? followed : followPhotos(followed, stored, this.product);
   }
 
@@ -157,7 +157,7 @@ export class ProductRevision {
     if (isCounted(data) && typed.trim()) this.openingStock.set(data.sku, this.#read('stock', typed, field) ?? 0);
   }
 
-  #refuseTwins(): void {
+  #refuseSameOptions(): void {
     const known = [...this.siblings];
     [this.product, ...this.newVariants].forEach((variant, index) => {
       const twin = (index > 0 || this.#isChanged('options')) && known.find((other) => sameOptions(variant, other));

@@ -1,7 +1,8 @@
+import type { ProductData } from '../../../domain/catalog/product-data.ts';
+import type { Product } from '../../../domain/catalog/product.ts';
+import { skuOf } from '../../../domain/catalog/sku.ts';
 import { optionalText, wholeNumber } from '../../../domain/shared/checks.ts';
 import { NotAllowed } from '../../../domain/shared/errors.ts';
-import type { ProductData } from '../../../domain/catalog/product-data.ts';
-import { skuOf } from '../../../domain/catalog/sku.ts';
 import { checkedQuantity } from '../../../domain/stock/quantity.ts';
 import { skuOfStockKey, stockKeyOf } from '../../../domain/stock/stock-key.ts';
 import type { StockBalance, StockMovement } from '../../../domain/stock/stock-movement.ts';
@@ -60,14 +61,14 @@ export class StockDesk {
     return this.#move('count', productSku, quantity, note);
   }
 
-  #move(deed: 'receive' | 'count', productSku: string, quantity: number, note: string): Promise<void> {
+  #move(action: 'receive' | 'count', productSku: string, quantity: number, note: string): Promise<void> {
     return this.#store.change(async (books) => {
       const sku = await countedUnder(books, productSku);
       if (!sku) throw new NotAllowed(`The stock of ${productSku} is not counted. Switch that on first.`);
       const data = (await books.products.dataOf([skuOf(productSku)])).get(skuOf(productSku))!;
-      checkStockFigure(quantity, data.soldBy, deed === 'count');
+      checkStockFigure(quantity, data.soldBy, action === 'count');
       const inventory = await books.stock.load([sku]);
-      inventory[deed](sku, quantity, optionalText('note', note) ?? '', books.now);
+      inventory[action](sku, quantity, optionalText('note', note) ?? '', books.now);
       // There is more than one after all, so it can run low like anything else.
       if (data.oneOff && inventory.balanceOf(sku).onHand > 1)
         await books.products.put([{ ...data, oneOff: undefined }]);
@@ -81,8 +82,11 @@ export function checkStockFigure(quantity: number, unit: string | undefined, may
   return wholeNumber('quantity', quantity, mayBeZero ? 0 : 1, MAX_UNITS);
 }
 
-/** A bundle draws on its parts, and has no count of its own. */
+/** The key of a product's count in the ledger. An untracked product has none, and nor has a bundle: it draws on its parts. */
+export const countKeyOf = ({ parts, stockDemands }: Product): string | undefined =>
+  parts.length === 0 ? stockDemands[0]?.sku : undefined;
+
 async function countedUnder(books: Books, sku: string): Promise<string | undefined> {
   const product = (await books.products.load([sku])).find(sku);
-  return product?.parts.length === 0 ? product.stockDemands[0]?.sku : undefined;
+  return product && countKeyOf(product);
 }

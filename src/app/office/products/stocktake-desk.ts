@@ -10,12 +10,11 @@ import {
 } from '../../../domain/catalog/stocktake.ts';
 import { NotAllowed, NotFound } from '../../../domain/shared/errors.ts';
 import type { StockMovement } from '../../../domain/stock/stock-movement.ts';
-import type { CatalogEntry } from '../../ports/product-finder.ts';
+import { entriesInPieces, type CatalogEntry } from '../../ports/product-finder.ts';
 import type { DocumentKey } from '../../ports/repositories.ts';
 import type { Books } from '../../ports/store.ts';
 import type { ShopContext } from '../../shop-context.ts';
-import { entriesInPieces } from './entries-in-pieces.ts';
-import { checkStockFigure } from './stock-desk.ts';
+import { checkStockFigure, countKeyOf } from './stock-desk.ts';
 
 const STOCKTAKE: DocumentKey<StocktakeState | null> = { id: 'stocktake', initial: null };
 const REASON = { code: 'stocktake' } as const;
@@ -63,10 +62,13 @@ export class StocktakeDesk {
     return this.#context.store.change(async (books) => {
       const products = [...(await books.products.load(skus))];
       if (products.length === 0) throw new NotFound(`No product has the code ${code.trim().slice(0, 40)}.`);
-      const counted = products.filter(keyOf);
+      const counted = products.filter(countKeyOf);
       if (counted.length === 0) throw notCounted(products[0]!);
-      const [stocktake, inventory] = [await load(books), await books.stock.load(counted.map((one) => keyOf(one)!))];
-      const inStock = counted.filter((one) => inventory.balanceOf(keyOf(one)!).onHand > 0);
+      const [stocktake, inventory] = [
+        await load(books),
+        await books.stock.load(counted.map((one) => countKeyOf(one)!)),
+      ];
+      const inStock = counted.filter((one) => inventory.balanceOf(countKeyOf(one)!).onHand > 0);
       const toFind = inStock.filter((one) => !isFoundAlready(one, stocktake));
       const meant = [toFind, inStock, counted].find((some) => some.length > 0)!;
       return meant.length > 1 ? { kind: 'which', products: meant } : countOne(books, meant[0]!);
@@ -141,15 +143,11 @@ async function load({ documents, now }: Books): Promise<Stocktake> {
   return new Stocktake((await documents.get(STOCKTAKE)) ?? { startedAt: now.at, tallies: [] });
 }
 
-/** A bundle draws on its parts, and has no count of its own. */
-const keyOf = ({ parts, stockDemands }: Product): string | undefined =>
-  parts.length === 0 ? stockDemands[0]?.sku : undefined;
-
 const notCounted = ({ name }: Product): NotAllowed =>
   new NotAllowed(`The stock of ${name} is not counted. Switch that on in its form first.`);
 
 async function tallyNow(books: Books, product: Product, found: number): Promise<Tally> {
-  const key = keyOf(product);
+  const key = countKeyOf(product);
   if (!key) throw notCounted(product);
   const expected = (await books.stock.load([key])).balanceOf(key).onHand;
   return { key, sku: product.sku, found, expected, at: books.now.at };
@@ -168,7 +166,7 @@ async function countOne(books: Books, product: Product): Promise<ScanOutcome> {
 
 /** A one-off that is scanned twice is the same copy, unless the ledger says that there are more. */
 function isFoundAlready(product: Product, stocktake: Stocktake): boolean {
-  const tally = product.presentation.oneOff && stocktake.tallyOf(keyOf(product)!);
+  const tally = product.presentation.oneOff && stocktake.tallyOf(countKeyOf(product)!);
   return tally ? tally.found >= Math.max(tally.expected, 1) : false;
 }
 

@@ -28,7 +28,7 @@ export function sameOptions(one: ProductData, other: ProductData): boolean {
 }
 
 /** A sibling takes on a change to the page, unless it had a value of its own there. */
-export function followLead(sibling: ProductData, before: ProductData, after: ProductData): ProductData {
+export function followPage(sibling: ProductData, before: ProductData, after: ProductData): ProductData {
   if (after.group !== before.group) return sibling;
   const followed = { ...sibling };
   for (const field of SHARED_FIELDS) {

@@ -2,8 +2,8 @@ import { NEVER_LOW } from '../../../domain/catalog/product-context.ts';
 import { kindHas } from '../../../domain/catalog/product-kind.ts';
 import { exactQuantity } from '../../../domain/stock/quantity.ts';
 import { NO_STOCK } from '../../../domain/stock/stock-movement.ts';
+import { entriesInPieces } from '../../ports/product-finder.ts';
 import type { ShopContext } from '../../shop-context.ts';
-import { entriesInPieces } from './entries-in-pieces.ts';
 
 /** The SKUs on sale that need the seller's attention. */
 export interface WatchList {

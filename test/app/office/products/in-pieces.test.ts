@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { entriesInPieces } from '../../../../src/app/office/products/entries-in-pieces.ts';
 import { watchList } from '../../../../src/app/office/products/watch-list.ts';
+import { entriesInPieces } from '../../../../src/app/ports/product-finder.ts';
 import { shopWith } from '../../../support/shops.ts';
 
 const numbered = (count) => Array.from({ length: count }, (_, at) => ({ sku: `P${at}`, price: '1', stock: at }));
