@@ -12,6 +12,12 @@ import type { Transaction } from './transaction.ts';
 /** Few enough that the page answers between two transactions, and a sale never waits long for its own. */
 const FACTS_AT_A_TIME = 50;
 
+/**
+ * No sale waits in a shop that is being joined. Each transaction rewrites every stock page and customer that its orders
+ * touch, so a few large ones write far less than many small ones.
+ */
+const NEWCOMERS_PARTS_AT_A_TIME = 12;
+
 /** The id of a row that says which format of snapshot has been refused as too new. */
 export const REFUSED_FORMAT = 'newer-format';
 
@@ -41,13 +47,8 @@ export class Intake {
 
   async takeSnapshot({ covers, parts }: Snapshot): Promise<{ applied: number }> {
     const isFirst = await this.#transactions.read(async ({ meta }) => meta.get('settings') === null);
-    for await (const text of parts) {
-      const { format, time, facts }: SnapshotPart = JSON.parse(text);
-      if (format > FORMAT) {
-        await this.#transactions.write((transaction) => transaction.put('journal', [{ id: REFUSED_FORMAT, format }]));
-        throw new NeedsUpdate();
-      }
-      for (const slice of inChunks(facts, FACTS_AT_A_TIME * 4)) {
+    for await (const { time, facts } of this.#joined(parts, isFirst ? NEWCOMERS_PARTS_AT_A_TIME : 1)) {
+      for (const slice of isFirst ? [facts] : inChunks(facts, FACTS_AT_A_TIME * 4)) {
         await this.#transactions.write(async (transaction) => {
           const { erasures } = await this.#merge(transaction, slice, time);
           // As an entry, the erasure reaches the main device, which then clears the customer from the server too.
@@ -58,6 +59,21 @@ export class Intake {
     const applied = await this.#transactions.write((transaction) => new StoredEntries(transaction).cover(covers));
     await this.#membership.leaveSharedLetter();
     return { applied: Math.max(applied, Number(isFirst)) };
+  }
+
+  /** Reads a snapshot's parts, and makes one of every `count` of them. */
+  async *#joined(texts: Snapshot['parts'], count: number): AsyncGenerator<Omit<SnapshotPart, 'format'>> {
+    const waiting: SnapshotPart[] = [];
+    for await (const text of texts) {
+      const part: SnapshotPart = JSON.parse(text);
+      if (part.format > FORMAT) {
+        const refused = { id: REFUSED_FORMAT, format: part.format };
+        await this.#transactions.write((transaction) => transaction.put('journal', [refused]));
+        throw new NeedsUpdate();
+      }
+      if (waiting.push(part) === count) yield asOne(waiting.splice(0));
+    }
+    if (waiting.length > 0) yield asOne(waiting);
   }
 
   /** An entry that cannot be applied is kept, passed on and tried again. It holds up no other. */
@@ -100,6 +116,11 @@ export class Intake {
     return merged;
   }
 }
+
+const asOne = (parts: readonly SnapshotPart[]): Omit<SnapshotPart, 'format'> => ({
+  time: Math.max(...parts.map(({ time }) => time)),
+  facts: parts.flatMap(({ facts }) => facts),
+});
 
 const isEntry = (entry: Entry): boolean =>
   typeof entry?.stream === 'string' &&
