@@ -88,6 +88,24 @@ describe('devices', () => {
   });
 });
 
+test('a device that is cut off while it leaves has either left or not, and can try again', async () => {
+  for (let [failing, hasLeft] = [1, false]; !hasLeft; failing += 1) {
+    const helper = await joined(await ownShop());
+    let writes = 0;
+    helper.device.beforeWrite = async () => {
+      if (++writes >= failing) throw new Error('The tab was closed.');
+    };
+    hasLeft = await helper.sharing.leave().then(
+      () => true,
+      () => false,
+    );
+    helper.device.beforeWrite = async () => undefined;
+    if (await helper.sharing.standing()) await helper.sharing.leave();
+    const left = ({ member, documents }) => Promise.all([member, documents.idsStartingWith('shar')]);
+    expect(await helper.context.store.read(left)).toEqual([undefined, []]);
+  }
+});
+
 describe('people', () => {
   test('a sale records the person, and in a shared shop the device too', async () => {
     const main = await ownShop();

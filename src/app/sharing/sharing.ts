@@ -135,11 +135,10 @@ export class Sharing {
     await this.#server.send().catch(() => undefined);
     await this.#server.whileIdle(async () => {
       await this.#refuseToLeave();
+      await journal.end();
       await store.change(async ({ documents }) => {
-        for (const id of await documents.idsStartingWith('sharing:')) documents.remove({ id, initial: null });
         documents.set(STAFFING, { ...(await documents.get(STAFFING)), isWithHelper: false });
       });
-      await journal.end();
       await couch.replica(shopId).destroy();
     });
   }

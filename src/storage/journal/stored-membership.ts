@@ -36,7 +36,9 @@ export class StoredMembership {
     return this.#transactions.transact('write', async (transaction) => {
       transaction.meta.set('member', null);
       await transaction.rows.clear('journal');
-      await transaction.delete('documents', await transaction.rows.ids('documents', startingWith('shared:')));
+      for (const prefix of ['shared:', 'sharing:']) {
+        await transaction.delete('documents', await transaction.rows.ids('documents', startingWith(prefix)));
+      }
     });
   }
 
