@@ -24,9 +24,8 @@ import { RowRepository, type Flushable, type Mapper } from './repositories/row-r
 import { stateMapper, type StateRow } from './repositories/state-mapper.ts';
 import { StoredCustomers } from './repositories/stored-customers.ts';
 import { StoredDocuments } from './repositories/stored-documents.ts';
-import { StoredMessages } from './repositories/stored-messages.ts';
+import { StoredMessages, StoredOutbox } from './repositories/stored-notices.ts';
 import { StoredOrders } from './repositories/stored-orders.ts';
-import { StoredOutbox } from './repositories/stored-outbox.ts';
 import { StoredProducts } from './repositories/stored-products.ts';
 import { StoredPromotions } from './repositories/stored-promotions.ts';
 import { StoredStock } from './repositories/stored-stock.ts';
