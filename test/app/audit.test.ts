@@ -17,10 +17,11 @@ test.each([
   ['orders', (row) => (row.terms.quote.tax.amount = '0.00'), 'does not agree with its invoices'],
   ['promotions', (row) => (row.state.uses = 0), 'uses of OFF'],
   ['customers', (row) => (row.state.claims = {}), 'uses of OFF by'],
+  ['customers', (row) => (row.state.claims['trial:CLUB'] = 1), 'uses of the trial of CLUB by'],
 ])('the audit notices a wrong figure in %s (case %#)', async (table, falsify, problem) => {
   const rowStore = new MemoryRowStore();
   const shop = await shopWith([{ sku: 'MUG', price: '10.00', stock: 5 }], { rowStore });
-  await shop.addDiscount({ code: 'OFF', amount: '1', maxUsesPerCustomer: 1 });
+  await shop.addDiscount({ code: 'OFF', amount: '1' });
   await giveCustomer(shop, { credit: '3.00' });
   await buy(shop, { MUG: 1 }, { code: 'OFF', payment: [{ method: 'store-credit', amount: '2' }, card()] });
   expect(await shop.audit()).toEqual({ problems: [] });

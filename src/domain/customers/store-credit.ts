@@ -75,8 +75,8 @@ export class StoreCredit extends Observable {
     for (const change of changes) {
       const held = change.kind === 'added' ? this.balance.plus(change.amount) : this.balance;
       const due = change.kind === 'spent' ? this.owed.plus(change.amount) : this.owed;
-      const left = held.isLessThan(due) ? { owed: due.minus(held) } : undefined;
-      this.#entries.push(Object.freeze({ ...change, balance: held.minus(due.atMost(held)), ...left }));
+      const owed = held.isLessThan(due) ? due.minus(held) : undefined;
+      this.#entries.push(Object.freeze({ ...change, balance: held.minus(due.atMost(held)), owed }));
     }
     this.changed();
   }

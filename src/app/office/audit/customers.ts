@@ -1,9 +1,10 @@
 import { LoyaltyPoints } from '../../../domain/customers/loyalty-points.ts';
+import { StoreCredit } from '../../../domain/customers/store-credit.ts';
 import type { Order } from '../../../domain/orders/order.ts';
 import { STORE_CREDIT } from '../../../domain/payments/method-names.ts';
 import type { Books } from '../../ports/store.ts';
 import { stillHeld } from './orders.ts';
-import { Sums, unitsOf } from './sums.ts';
+import { Sums } from './sums.ts';
 
 export async function customerProblems({ customers }: Books, orders: readonly Order[]): Promise<string[]> {
   const accounts = await Promise.all(
@@ -18,8 +19,9 @@ export async function customerProblems({ customers }: Books, orders: readonly Or
     if (rebuilt.balance !== points.balance || rebuilt.owed !== points.owed || rebuilt.earned !== points.earned) {
       problems.push(`The points earned or held by ${id} are not the sum of their entries.`);
     }
-    const entries = (kind: string): bigint => unitsOf(creditEntries.filter((entry) => entry.kind === kind));
-    if (entries('added') - entries('spent') !== credit.balance.minorUnits - credit.owed.minorUnits) {
+    const account = new StoreCredit(credit.balance.currency);
+    account.apply(creditEntries.toReversed());
+    if (!account.balance.equals(credit.balance) || !account.owed.equals(credit.owed)) {
       problems.push(`The store credit of ${id} is not the sum of its entries.`);
     }
     for (const { orderId, kind, amount } of creditEntries) {
