@@ -253,6 +253,20 @@ describe('a snapshot', () => {
     expect([await takingsOn(c), await c.shop.stockOf('MUG')]).toEqual([20, 8]);
   });
 
+  test('does not repeat the stock that was received while the shop was not shared', async () => {
+    const [a] = await twoDevices((shop) =>
+      shop.addProduct({ sku: 'JUG', name: 'Jug', price: '5.00', stockPolicy: 'backorder', stock: 0 }),
+    );
+    await sell(a, { JUG: 1 });
+    await (await a.journal()).end();
+    await new StockDesk(a.shop.context.store).receive('JUG', 5);
+    await (await a.journal()).begin({ id: 'a' });
+    const c = await join(a, 'c');
+    await (await a.journal()).takeSnapshot(await (await c.journal()).snapshot());
+    expect(await a.shop.stockOf('JUG')).toBe(4);
+    await meetAndAgree(a, c);
+  });
+
   test.each([1, 2])('of a shop that version %i stored gives a newcomer the same shop', async (version) => {
     const { rowStore } = await releasedShop(version);
     const a = new Device('a');

@@ -1,4 +1,4 @@
-import { byStamp, type Stamp } from '../../domain/merging/stamp.ts';
+import { byStamp, streamOf, type Stamp } from '../../domain/merging/stamp.ts';
 import { exactQuantity } from '../../domain/stock/quantity.ts';
 import { afterMovement, NO_STOCK, type StockBalance, type StockMovement } from '../../domain/stock/stock-movement.ts';
 import { STOCK_PAGING } from '../paging.ts';
@@ -108,5 +108,6 @@ export class StockMerge {
 function canFollow({ stamp, withOrder, kind }: StampedMovement, page: StockPage | undefined): boolean {
   if (!page) return true;
   if (withOrder && kind !== 'counted') return stamp > (page.countedAt ?? '');
-  return page.latest !== undefined && stamp > page.latest;
+  // `latest` does not cover what was written while the shop was not shared.
+  return streamOf(stamp) !== undefined && page.latest !== undefined && stamp > page.latest;
 }
