@@ -123,6 +123,22 @@ test('in a shared shop it changes no figure and no entry, on the device that era
   await meetAndAgree(a, b);
 });
 
+test('an entry that had to wait keeps nothing of a customer who was erased before it came', async () => {
+  const [a, b] = await twoDevices();
+  const { customerId } = (await sell(a, { MUG: 1 }, { email: EMAIL })).terms;
+  await meet(a, b);
+  await new CustomerErasure(a.shop.context).erase(customerId);
+  await sell(b, { MUG: 1 }, { email: EMAIL });
+  const [ours, theirs] = [await a.journal(), await b.journal()];
+  const entries = await theirs.entriesAfter(await ours.held());
+  await ours.takeIn(entries.map((entry) => ({ ...entry, format: 99 })));
+  // As after an update, it can now read them.
+  const readable = JSON.stringify(await a.dump()).replaceAll('\\"format\\":99', '\\"format\\":1');
+  await a.load(JSON.parse(readable));
+  expect(await ours.takeIn([])).toEqual({ applied: entries.length });
+  expect(JSON.stringify(await a.dump())).not.toMatch(TRACES);
+});
+
 test('a custom amount keeps its typed name, and is found by it, until its buyer is erased', async () => {
   const [device] = await twoDevices();
   const { shop } = device;

@@ -9,7 +9,6 @@ import { MergedCustomer } from './merged-customer.ts';
 import { SharedCustomers, type CustomerEdits } from './shared-customers.ts';
 import { keyOf, ledgerRowsOf, linesIn, type LedgerRow, type StoredLine } from './shared-ledgers.ts';
 import { eraseOrdersOf } from './shared-orders.ts';
-import { StoredEntries } from './stored-entries.ts';
 import type { Transaction } from './transaction.ts';
 
 const emailOf = ({ personal }: SharedCustomer): string | undefined => personal?.fields.email as string | undefined;
@@ -172,7 +171,6 @@ export class CustomerMerge {
 
   async #erase(customerId: string): Promise<void> {
     await eraseOrdersOf(this.#in, customerId);
-    await new StoredEntries(this.#in).erase(customerId);
     const books = this.#in.openBooks();
     await closeAccount(books, customerId);
     await books.flush();

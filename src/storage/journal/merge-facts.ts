@@ -6,6 +6,7 @@ import { orderFacts } from './shared-orders.ts';
 import { SharedProducts } from './shared-products.ts';
 import { SharedRecords } from './shared-records.ts';
 import { StockMerge } from './shared-stock.ts';
+import { StoredEntries } from './stored-entries.ts';
 import type { Transaction } from './transaction.ts';
 
 const KINDS: readonly Fact['kind'][] = ['record', 'product', 'customer', 'ledger', 'stock', 'order'];
@@ -27,13 +28,16 @@ export async function mergeFacts(transaction: Transaction, facts: readonly Fact[
 
   await new SharedRecords(transaction).merge(ofKind(facts, 'record'));
   await new SharedProducts(transaction).merge(ofKind(facts, 'product'));
-  await customers.load(facts.flatMap((fact) => customerIn(fact) ?? []));
+  const customerIds = new Set(facts.flatMap((fact) => customerIn(fact) ?? []));
+  await customers.load(customerIds);
   await customers.mergeDetails(ofKind(facts, 'customer'));
   customers.add(ofKind(facts, 'ledger').flatMap(linesOfFact));
   stock.add(ofKind(facts, 'stock').flatMap(({ movements }) => movements));
   const orders = new OrderMerge(transaction, stock, customers);
   await orders.merge(ofKind(facts, 'order'));
   await Promise.all([stock.flush(), customers.flush()]);
+  // Even for an earlier erasure, because an entry that had to wait was stored whole.
+  for (const id of customerIds) if (customers.isErased(id)) await new StoredEntries(transaction).erase(id);
 
   return {
     toShare: await orderFacts(transaction, orders.noLongerLocal),
