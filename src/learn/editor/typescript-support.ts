@@ -15,20 +15,20 @@ const NAME = /#?[\w$]*/;
 /** Errors, completion and hover, all answered by the real compiler. */
 export function typescriptSupport(compiler: CompilerClient, onStatus: (status: TypeStatus) => void): Extension {
   async function errors({ state }: EditorView): Promise<Diagnostic[]> {
-    const problems = await compiler.ask('problems', state.doc.toString()).catch(() => undefined);
+    const problems = await compiler.ask((worker) => worker.problems(state.doc.toString())).catch(() => undefined);
     onStatus(problems?.length ?? 'unavailable');
     return (problems ?? []).map(({ from, to, message }) => ({ from, to, message, severity: 'error' }));
   }
 
   async function explanation(source: string, position: number, label?: string): Promise<HTMLElement | null> {
-    const found = await compiler.ask('explain', source, position, label).catch(() => undefined);
+    const found = await compiler.ask((worker) => worker.explain(source, position, label)).catch(() => undefined);
     return found ? explanationCard(found) : null;
   }
 
   async function complete(context: CompletionContext): Promise<CompletionResult | null> {
     if (!context.explicit && !context.matchBefore(/[\w$#.@]/)) return null;
     const source = context.state.doc.toString();
-    const suggestions = await compiler.ask('suggestions', source, context.pos).catch(() => []);
+    const suggestions = await compiler.ask((worker) => worker.suggestions(source, context.pos)).catch(() => []);
     return {
       from: context.matchBefore(NAME)?.from ?? context.pos,
       validFor: /^#?[\w$]*$/,

@@ -27,9 +27,9 @@
   }
 
   async function start(sandbox: Sandbox, signal: AbortSignal) {
-    const program = await compiler.ask('compile', source);
+    const program = await compiler.ask((worker) => worker.compile(source));
     if (!program.isRunnable) return void ([stage, unreadable] = ['ended', program]);
-    const script = await compiler.ask('compileForXray', source);
+    const script = await compiler.ask((worker) => worker.compileForXray(source));
     if (!signal.aborted) await sandbox.start({ script, appearance: { ...document.documentElement.dataset } }, onEvent);
   }
 

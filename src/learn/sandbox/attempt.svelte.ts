@@ -38,9 +38,12 @@ export class Attempt {
   }
 
   async #run(compiler: CompilerClient, checks?: string): Promise<void> {
-    this.program = await compiler.ask('compile', this.source);
+    this.program = await compiler.ask((worker) => worker.compile(this.source));
     if (!this.program.isRunnable) return;
-    const job = { script: this.program.script, checks: checks && (await compiler.ask('compileChecks', checks)) };
+    const job = {
+      script: this.program.script,
+      checks: checks && (await compiler.ask((worker) => worker.compileChecks(checks))),
+    };
     const onEvent = (event: RunEvent): void => void (this.report = withEvent(this.report, event));
     await runToEnd(this.#sandbox, job, onEvent, this.#end.signal);
   }

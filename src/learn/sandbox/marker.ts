@@ -12,7 +12,7 @@ export interface Mark extends Report {
   isRunnable: boolean;
 }
 
-/** With two, the other answers go on while one is stuck in a loop. */
+/** With two sandboxes, the other answers go on while one is stuck in a loop. */
 const SANDBOXES = 2;
 const COMPILE_LIMIT_MS = 30_000;
 const UNMARKABLE: Mark = {
@@ -56,12 +56,13 @@ export class Marker {
   /** Gives nothing for code that crashes the compiler or keeps it busy. The next answer then gets a new compiler. */
   async #compile(source: string, checks: string): Promise<{ program: Program; job: Job } | undefined> {
     this.#closed.signal.throwIfAborted();
-    const compiledChecks = this.#compiledChecks.get(checks) ?? (await this.#compiler.ask('compileChecks', checks));
+    const compiledChecks =
+      this.#compiledChecks.get(checks) ?? (await this.#compiler.ask((worker) => worker.compileChecks(checks)));
     this.#compiledChecks.set(checks, compiledChecks);
     this.#closed.signal.throwIfAborted();
     const deadline = setTimeout(() => this.#compiler.close(), COMPILE_LIMIT_MS);
     try {
-      const program = await this.#compiler.ask('compile', source);
+      const program = await this.#compiler.ask((worker) => worker.compile(source));
       return { program, job: { script: program.script, checks: compiledChecks } };
     } catch (error) {
       this.#closed.signal.throwIfAborted();

@@ -14,7 +14,7 @@ export class Stepping {
   program = $state.raw<Program>();
   outlines = $state.raw<readonly ClassOutline[]>([]);
   steps = $state.raw<readonly Step[]>([]);
-  /** Each is at the index of its id. */
+  /** A call's id is its index here. */
   calls = $state.raw<readonly RecordedCall[]>([]);
   checkTitles = $state.raw<readonly string[]>([]);
   report = $state.raw(EMPTY_REPORT);
@@ -46,11 +46,11 @@ export class Stepping {
     checks: string | undefined,
     onlyCheck: number,
   ): Promise<void> {
-    this.program = await compiler.ask('compile', source);
+    this.program = await compiler.ask((worker) => worker.compile(source));
     if (!this.program.isRunnable) return;
-    const { script, outlines } = await compiler.ask('compileForStepping', source);
+    const { script, outlines } = await compiler.ask((worker) => worker.compileForStepping(source));
     this.outlines = outlines;
-    const job = { script, checks: checks && (await compiler.ask('compileChecks', checks)), onlyCheck };
+    const job = { script, checks: checks && (await compiler.ask((worker) => worker.compileChecks(checks))), onlyCheck };
     await runToEnd(this.#sandbox, job, (event) => this.#hear(event), this.#end.signal);
   }
 
