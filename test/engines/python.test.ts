@@ -1,9 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { COURSE } from './support/course.ts';
+import { COURSE } from '../learn/support/course.ts';
 
 const python = (...args) => spawnSync('python3', ['-I', ...args], { encoding: 'utf8' });
-const hasPython = python('-c', 'import sys; sys.exit(sys.version_info < (3, 11))').status === 0;
 const WITH_PYTHON = COURSE.filter(({ markdown }) => markdown.includes('```python'));
 
 test('every Python snippet says what it prints', () => {
@@ -12,9 +11,10 @@ test('every Python snippet says what it prints', () => {
   expect(snippets.filter(({ output }) => !output)).toEqual([]);
 });
 
-test.runIf(hasPython).each(WITH_PYTHON)('the Python of $name runs as it stands, and prints that', ({ read }) => {
+test.each(WITH_PYTHON)('the Python of $name runs as it stands, and prints that', ({ read }) => {
   for (const { source, output } of read().python) {
-    const { status, stdout, stderr } = python('-c', source);
+    const { error, status, stdout, stderr } = python('-c', source);
+    expect(error, 'This test needs python3, 3.11 or later.').toBeUndefined();
     expect([status, stdout.replaceAll('\r', '').trimEnd()], stderr).toEqual([0, output]);
   }
 });
