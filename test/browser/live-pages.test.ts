@@ -42,3 +42,21 @@ test('an open product follows another tab, and keeps what is being typed', async
   await heading(page, 'Pouring Kettle').waitFor();
   await expect.poll(() => field(page, 'Price').inputValue()).toBe('136.00');
 });
+
+test('an open customer follows another tab', async () => {
+  const { page, newTab } = await visit('#/', { serviceWorkers: 'block' });
+  const id = await page.evaluate(async () => {
+    const sale = { items: [{ sku: 'HOME-010', quantity: 1 }], channel: 'till', payment: { method: 'cash' } };
+    return (await window.shop.checkout({ ...sale, email: 'sam@example.com' })).terms.customerId;
+  });
+  const other = await newTab(`#/manage/customers/${id}`);
+  await heading(other, 'sam@example.com').waitFor();
+  await page.evaluate(
+    (id) =>
+      window.shop.context.store.change(async ({ customers }) => {
+        (await customers.get(id)).email = 'reed@example.com';
+      }),
+    id,
+  );
+  await heading(other, 'reed@example.com').waitFor();
+});

@@ -158,3 +158,13 @@ describe('a gift card', () => {
     await expect(buy(shop, { MUG: 1 }, { code: ten })).rejects.toMatchObject({ name: 'CodeRefused' });
   });
 });
+
+test('the samples in the first release’s guide to extending still work', async () => {
+  const shop = await openPracticeShop({ empty: true });
+  await run(readFileSync(new URL('fixtures/released-extending.txt', import.meta.url), 'utf8'), { shop });
+  const desk = { sku: 'DESK', name: 'Desk', price: '90', type: 'pre-order' };
+  await shop.context.store.change((books) => books.products.put([desk]));
+  const order = await buy(shop, { DESK: 1 }, { payment: { method: 'club-tab', member: '7' } });
+  expect(order.toJSON().history.map(({ text }) => text)).toContain('This ships on its release day');
+  expect(await shop.audit()).toEqual({ problems: [] });
+});
