@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { linkToCode } from '../../src/learn/course/share-link.ts';
+import { linkToCode } from '../../src/learn/course/links.ts';
 import { editor, expectText, solutionOf, visitOffline, write } from './support/course.ts';
 import { useBrowser } from './support/journey.ts';
 import { button } from './support/shopper.ts';

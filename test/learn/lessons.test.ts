@@ -17,8 +17,8 @@ for (const folder of lessonFolders(ROOT)) {
       expect(exercise.hintsHtml.length).toBeGreaterThan(1);
       if (isCapstone) return;
       expect(kindsIn('predict')).toContain('question');
-      const { errand } = sections.flatMap(({ blocks }) => blocks).find(({ kind }) => kind === 'shop');
-      expect(errand.stepsHtml.length).toBeGreaterThan(1);
+      const { walkthrough } = sections.flatMap(({ blocks }) => blocks).find(({ kind }) => kind === 'shop');
+      expect(walkthrough.stepsHtml.length).toBeGreaterThan(1);
       expect(kindsIn('source')).toContain('excerpt');
       const diagrams = sections.flatMap(({ blocks }) => blocks).filter(({ kind }) => kind === 'diagram');
       for (const { name } of diagrams) expect(DIAGRAMS).toContain(name);

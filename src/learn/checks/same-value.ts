@@ -8,7 +8,7 @@ const isObject = (value: unknown): value is Record<string, unknown> => typeof va
 const isComparable = (value: object): value is Comparable => typeof Reflect.get(value, 'equals') === 'function';
 const isIterable = (value: object): value is Iterable<unknown> => Symbol.iterator in value;
 
-/** Deep equality that lets a value object speak for itself through `equals`. */
+/** Deep equality. An object that has an `equals` method is compared by that. */
 export function sameValue(actual: unknown, expected: unknown): boolean {
   if (!isObject(actual) || !isObject(expected)) return actual === expected || Object.is(actual, expected);
   if (Object.getPrototypeOf(actual) !== Object.getPrototypeOf(expected)) return false;

@@ -7,7 +7,7 @@
   import Icon from '../../ui/components/Icon.svelte';
   import PageHeader from '../../ui/components/PageHeader.svelte';
   import LinkDialog from '../course/LinkDialog.svelte';
-  import { partOf, PARTS } from '../course/parts.ts';
+  import { partOf, PARTS } from '../course/lesson.ts';
   import { handoutAddress, LONGEST_TITLE } from './handout.ts';
 
   let title = $state('');

@@ -72,7 +72,8 @@ export function addSteps(source: string): string {
       wrap(child, '{', '}', () => visitStatement(child));
     } else if ('statements' in parent && (parent.statements as ts.Node[]).includes(child)) visitStatement(child);
     else if (ts.isReturnStatement(parent)) wrap(child, `${FRAME}.returns((`, '))');
-    else if (ts.isNewExpression(parent) && child === parent.expression) wrap(child, `(${STEP_HOOKS}.maker(`, '))');
+    else if (ts.isNewExpression(parent) && child === parent.expression)
+      wrap(child, `(${STEP_HOOKS}.constructing(`, '))');
     else if (ts.isPropertyDeclaration(parent) && child === parent.initializer && makesCalls(child)) {
       // It runs before the constructor's first line, so without a frame its calls would seem to come from outside.
       const open = opening(siteOfField(parent), '{ this: () => this }');
@@ -102,7 +103,7 @@ export function addSteps(source: string): string {
     if (!ts.isBlock(body)) return wrap(body, `{ ${open} return ${FRAME}.returns(`, `); ${CLOSING} }`);
     add(body.statements.pos, open);
     visit(body);
-    add(body.end - 1, `; ${FRAME}.sees(${variables(body, body.end)}); ${CLOSING}`);
+    add(body.end - 1, `; ${FRAME}.lastVariables(${variables(body, body.end)}); ${CLOSING}`);
   }
 
   function visitClass(type: ts.ClassLikeDeclaration): void {
@@ -124,7 +125,7 @@ export function addSteps(source: string): string {
 
   add(0, `const ${FRAME} = ${STEP_HOOKS}.top();`);
   visit(file);
-  add(source.length, `\n; ${FRAME}.sees(${variables(file, Infinity)}); ${FRAME}.leave();`);
+  add(source.length, `\n; ${FRAME}.lastVariables(${variables(file, Infinity)}); ${FRAME}.leave();`);
 
   additions.sort((a, b) => a.position - b.position);
   return additions

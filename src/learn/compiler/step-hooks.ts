@@ -25,8 +25,8 @@ export interface Site {
 export interface FrameHooks {
   /** This line is about to run. */
   at(line: number, variables: Variables): void;
-  /** The last statement has run. */
-  sees(variables: Variables): void;
+  /** The last statement has run, and these are the variables that it left. */
+  lastVariables(variables: Variables): void;
   returns<T>(value: T): T;
   throws<T>(error: T): T;
   leave(): void;
@@ -44,5 +44,5 @@ export interface StepHooks {
   /** The innermost decorator of an `accessor` field. It learns how to read the field without running other decorators. */
   accessor(field: { get(): unknown }, context: ClassAccessorDecoratorContext<object>): void;
   /** Called with the class that `new` is about to construct. */
-  maker<T>(type: T): T;
+  constructing<T>(type: T): T;
 }

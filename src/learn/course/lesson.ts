@@ -41,13 +41,13 @@ export type Block =
   | { kind: 'question'; id: string; options: Option[] }
   | { kind: 'snippet'; source: string; html: string }
   | { kind: 'excerpt'; path: string; lines: ExcerptLine[] }
-  | { kind: 'shop'; errand: Errand }
+  | { kind: 'shop'; walkthrough: Walkthrough }
   | { kind: 'diagram'; name: string }
   /** Two practice tills that share a shop. */
   | { kind: 'tills' };
 
-/** Something to do in the shop. */
-export interface Errand {
+/** A lesson's numbered steps, which the learner follows in the shop. */
+export interface Walkthrough {
   route: string;
   label: string;
   stepsHtml: string[];
@@ -90,4 +90,19 @@ export interface Passage {
 export interface CourseContents {
   lessons: (LessonSummary & { path: string })[];
   paths: Record<'passages' | 'compiler' | 'types' | 'sandbox' | 'runner' | 'tracer' | 'practiceShop', string>;
+}
+
+const CORE = { title: 'Core', summary: 'What objects are, and the ideas that every design is built from.' };
+const DESIGN = { title: 'Design', summary: 'Patterns that the shop relies on, and some that it does better without.' };
+const CAPSTONE = {
+  title: 'Capstone',
+  summary: 'A seller asks for something new, and the classes are yours to design.',
+};
+const LAST_CORE_LESSON = 10;
+
+export const PARTS = [CORE, DESIGN, CAPSTONE];
+
+export function partOf({ number, isCapstone }: LessonSummary): typeof CORE {
+  if (isCapstone) return CAPSTONE;
+  return number <= LAST_CORE_LESSON ? CORE : DESIGN;
 }

@@ -8,7 +8,7 @@ const FORMAT = 'vitrine-course';
 const VERSION = 2;
 const MAX_FILE_BYTES = 5_000_000;
 
-/** Version 1 had one slot for all links. */
+/** Version 1 kept the changes to only one shared link, under `shared`. */
 const workOfVersion1 = v.pipe(
   v.object({
     ...v.pick(work, ['lessons', 'playground']).entries,

@@ -8,7 +8,7 @@ const draftSlot = (link: string | undefined): Slot => (link ? { kind: 'link', li
 
 type KeyValueStorage = Pick<Storage, 'getItem' | 'setItem'>;
 
-/** A learner's code and answers. Every change is saved at once; if it cannot be, it is kept in memory and says so. */
+/** A learner's code and answers. Every change is saved at once; if it cannot be, it is kept in memory and `trouble` says why. */
 export class Progress extends Observable {
   readonly #storage: () => KeyValueStorage;
   #work = NO_WORK;

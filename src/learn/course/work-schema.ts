@@ -1,6 +1,8 @@
 // The shape of a learner's work, from which its types and the checks on a saved copy are both made.
 import * as v from 'valibot';
-import { withUnixLineEnds } from './line-ends.ts';
+
+/** The editor holds `\n` alone. Given other line ends, it would report a change that the learner never made. */
+export const withUnixLineEnds = (code: string): string => code.replace(/\r\n?/g, '\n');
 
 export const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 export const code = v.pipe(v.string(), v.transform(withUnixLineEnds));

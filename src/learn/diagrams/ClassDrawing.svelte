@@ -8,7 +8,7 @@
   import ClassShape from './ClassShape.svelte';
   import DiagramKey from './DiagramKey.svelte';
   import { exportSvg } from './export-svg.ts';
-  import { remScale } from './rem-scale.ts';
+  import { remScale } from './lettering.ts';
   import RelationLine from './RelationLine.svelte';
   import { relationInWords } from './relations.ts';
 
@@ -30,7 +30,7 @@
   let room = $state({ width: 0, height: 0 });
   let wantsMembers = $derived(hasMembers);
   let fitsWhole = $state(false);
-  let attended = $state<string>();
+  let highlighted = $state<string>();
   let drawing = $state<SVGSVGElement>();
 
   const scaleToFill = (size: { width: number; height: number }) =>
@@ -88,14 +88,14 @@
     >
       <g aria-hidden="true">
         {#each relations as { kind, from, to, points, isMany } (`${from} ${to}`)}
-          <RelationLine {kind} {points} {isMany} isLit={attended === from || attended === to} />
+          <RelationLine {kind} {points} {isMany} isLit={highlighted === from || highlighted === to} />
         {/each}
       </g>
       {#each boxes as box (box.outline.name)}
         <ClassShape
           {box}
           onopen={() => onopen(box.outline)}
-          onattention={(hasIt) => (attended = hasIt ? box.outline.name : undefined)}
+          onattention={(hasIt) => (highlighted = hasIt ? box.outline.name : undefined)}
         />
       {/each}
     </svg>

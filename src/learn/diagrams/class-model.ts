@@ -19,7 +19,7 @@ export interface ClassModel {
 /** So many classes point at these that lines to them would hide all the others. Boxes mention them in words. */
 const EVERYWHERE = ['Observable', 'Money', 'Moment', 'Percentage'];
 
-/** The cast of the overview. Only the names are chosen here; how they are related is read from the source. */
+/** The classes in the overview. Only the names are chosen here; how they are related is read from the source. */
 export const MAIN_CLASSES = [
   ...['ShoppingCart', 'CartLine', 'Product', 'PhysicalProduct', 'DigitalProduct', 'SubscriptionProduct'],
   ...['BundleProduct', 'Customer', 'StoreCredit', 'LoyaltyPoints', 'Inventory', 'Pricing', 'TaxPolicy'],
@@ -101,7 +101,7 @@ function withFewestUses(
 ): Relation[] {
   const kept = relations.filter(({ kind }) => kind !== 'uses');
   const uses = relations.filter(({ kind }) => kind === 'uses');
-  // A line from an interface or a parent speaks for all of its kinds, so those are tried first.
+  // A line from an interface or an abstract class stands for all that extend it, so those are tried first.
   const rank = ({ from }: Relation): number =>
     (byName.get(from)?.kind === 'class' ? 0 : 100) + uses.filter((use) => use.from === from).length;
   for (const use of uses.toSorted((a, b) => rank(b) - rank(a))) {

@@ -3,3 +3,6 @@ export const LETTER_WIDTH = 7.25;
 
 export const shorten = (text: string, length: number): string =>
   text.length > length ? `${[...text].slice(0, length - 1).join('')}…` : text;
+
+/** How much larger than usual the page's type is. Drawings are measured in pixels, and grow by this for a projector. */
+export const remScale = (): number => Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;

@@ -4,12 +4,19 @@ import { typescriptLanguage } from '@codemirror/lang-javascript';
 import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language';
 import { lintKeymap } from '@codemirror/lint';
 import { Annotation, type Transaction } from '@codemirror/state';
-import { EditorView, highlightActiveLine, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
+import {
+  Decoration,
+  EditorView,
+  highlightActiveLine,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+} from '@codemirror/view';
 import type { CompilerClient } from '../compiler/compiler-client.ts';
 import { STYLES } from '../source/highlight.ts';
+import { hangingIndent } from '../source/hanging-indent.ts';
 import editorCss from './editor.css?inline';
 import { typescriptSupport, type TypeStatus } from './typescript-support.ts';
-import { wrapUnderIndent } from './wrapping.ts';
 
 interface Options {
   code: string;
@@ -23,6 +30,16 @@ interface Options {
 const shown = Annotation.define<true>();
 const isEdit = (change: Transaction): boolean => change.docChanged && !change.annotation(shown);
 
+/** Tells the style sheet how far in each line carries on when it wraps. */
+const hangingIndents = EditorView.decorations.compute(['doc'], ({ doc }) => {
+  const lines = Array.from({ length: doc.lines }, (_, index) => doc.line(index + 1));
+  return Decoration.set(
+    lines.map(({ text, from }) =>
+      Decoration.line({ attributes: { style: `--hang: ${hangingIndent(text)}` } }).range(from),
+    ),
+  );
+});
+
 /** Tab is left alone, so that a keyboard can always leave the editor. Ctrl+] and Ctrl+[ indent. */
 export function createEditor(host: HTMLElement, { code, compiler, onChange, onRun, onStatus }: Options): EditorView {
   const run = { key: 'Mod-Enter', run: () => (onRun(), true) };
@@ -32,7 +49,8 @@ export function createEditor(host: HTMLElement, { code, compiler, onChange, onRu
     extensions: [
       keymap.of([run, ...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap, ...lintKeymap]),
       lineNumbers(),
-      wrapUnderIndent,
+      EditorView.lineWrapping,
+      hangingIndents,
       history(),
       indentOnInput(),
       closeBrackets(),

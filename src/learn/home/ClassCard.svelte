@@ -3,7 +3,7 @@
   import Field from '../../ui/components/Field.svelte';
   import Form from '../../ui/components/Form.svelte';
   import { useRouter } from '../../ui/routing/router.svelte.ts';
-  import { routeOfPasted } from '../course/share-link.ts';
+  import { routeOfPasted } from '../course/links.ts';
 
   const router = useRouter();
   let link = $state('');

@@ -3,7 +3,7 @@
   import Icon from '../../ui/components/Icon.svelte';
   import PageTitle from '../../ui/components/PageTitle.svelte';
   import { useCourse } from '../course/course-context.ts';
-  import { partOf, PARTS } from '../course/parts.ts';
+  import { partOf, PARTS } from '../course/lesson.ts';
   import PresentButton from '../course/PresentButton.svelte';
   import ClassCard from './ClassCard.svelte';
   import Handouts from './Handouts.svelte';

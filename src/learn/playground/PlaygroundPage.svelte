@@ -6,7 +6,7 @@
   import { useCourse } from '../course/course-context.ts';
   import PresentButton from '../course/PresentButton.svelte';
   import SavedDrafts from '../course/SavedDrafts.svelte';
-  import { codeFromLink, linkToCode } from '../course/share-link.ts';
+  import { codeFromLink, linkToCode } from '../course/links.ts';
   import ShareButton from '../course/ShareButton.svelte';
   import Workbench from '../workbench/Workbench.svelte';
   import { EXAMPLES, FIRST_CODE } from './examples.ts';

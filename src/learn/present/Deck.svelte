@@ -3,8 +3,7 @@
   import contents from 'virtual:course';
   import Icon from '../../ui/components/Icon.svelte';
   import { useRouter } from '../../ui/routing/router.svelte.ts';
-  import { SECTION_TITLES, type Lesson } from '../course/lesson.ts';
-  import { partOf } from '../course/parts.ts';
+  import { partOf, SECTION_TITLES, type Lesson } from '../course/lesson.ts';
   import { slidesOf } from './slides.ts';
   import SlideView from './SlideView.svelte';
 

@@ -30,7 +30,7 @@
 {:else if block.kind === 'excerpt'}
   <Excerpt path={block.path} lines={block.lines} />
 {:else if block.kind === 'shop'}
-  <ShopLink errand={block.errand} {lesson} />
+  <ShopLink walkthrough={block.walkthrough} {lesson} />
 {:else if block.kind === 'tills'}
   <Lazy load={loadTills} />
 {:else}

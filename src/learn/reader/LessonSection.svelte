@@ -2,7 +2,7 @@
   import type { Snippet } from 'svelte';
   import Icon, { type IconName } from '../../ui/components/Icon.svelte';
   import { useRouter } from '../../ui/routing/router.svelte.ts';
-  import { sectionAddress } from '../course/addresses.ts';
+  import { sectionAddress } from '../course/links.ts';
   import { SECTION_TITLES, type LessonSummary, type Section } from '../course/lesson.ts';
   import LessonBlock from './LessonBlock.svelte';
 

@@ -1,8 +1,7 @@
 <!-- @component A lesson. The workbench stands beside it where there is room, and otherwise follows the exercise. -->
 <script lang="ts">
   import { useCourse } from '../course/course-context.ts';
-  import type { Lesson } from '../course/lesson.ts';
-  import { partOf } from '../course/parts.ts';
+  import { partOf, type Lesson } from '../course/lesson.ts';
   import ExerciseBench from './ExerciseBench.svelte';
   import Hints from './Hints.svelte';
   import LessonBar from './LessonBar.svelte';

@@ -2,7 +2,7 @@
   import { onDestroy } from 'svelte';
   import Icon from '../../ui/components/Icon.svelte';
   import { useCourse } from '../course/course-context.ts';
-  import { linkToCode } from '../course/share-link.ts';
+  import { linkToCode } from '../course/links.ts';
   import { Attempt } from '../sandbox/attempt.svelte.ts';
   import StepButton from '../stepper/StepButton.svelte';
   import Results from '../workbench/Results.svelte';

@@ -6,21 +6,26 @@
   import { useNotices } from '../../ui/components/notices.svelte.ts';
   import { Route } from '../../ui/routing/route.ts';
   import { useRouter } from '../../ui/routing/router.svelte.ts';
-  import { sectionAddress } from '../course/addresses.ts';
-  import type { Errand, LessonSummary } from '../course/lesson.ts';
+  import { sectionAddress } from '../course/links.ts';
+  import type { Walkthrough, LessonSummary } from '../course/lesson.ts';
   import { startFromCart } from '../course/starting-cart.ts';
-  import ErrandCard from './ErrandCard.svelte';
+  import WalkthroughCard from './WalkthroughCard.svelte';
 
-  const { errand, lesson }: { errand: Errand; lesson: LessonSummary } = $props();
+  const { walkthrough, lesson }: { walkthrough: Walkthrough; lesson: LessonSummary } = $props();
   const [shop, router, notices, context] = [useShop(), useRouter(), useNotices(), getAllContexts()];
   const wayBack = $derived(sectionAddress(lesson.id, 'shop'));
 
   /** The card must outlive the lesson's page, so it is mounted beside the app and not inside it. */
-  async function setOut() {
-    await startFromCart(shop, errand.cart);
-    const props = { lesson: lesson.label, wayBack, stepsHtml: errand.stepsHtml, onclose: () => void unmount(card) };
-    router.go(new Route(errand.route).with({ xray: 'on' }));
-    const card = mount(ErrandCard, { target: document.body, context, props });
+  async function begin() {
+    await startFromCart(shop, walkthrough.cart);
+    const props = {
+      lesson: lesson.label,
+      wayBack,
+      stepsHtml: walkthrough.stepsHtml,
+      onclose: () => void unmount(card),
+    };
+    router.go(new Route(walkthrough.route).with({ xray: 'on' }));
+    const card = mount(WalkthroughCard, { target: document.body, context, props });
   }
 
   async function openDemo() {
@@ -35,12 +40,12 @@
   <div><button class="button primary" onclick={() => notices.attempt(openDemo)}>Switch to the demo shop</button></div>
 {:else}
   <div class="row">
-    <button class="button primary" onclick={() => notices.attempt(setOut)}>
+    <button class="button primary" onclick={() => notices.attempt(begin)}>
       <Icon name="xray" size={18} />
-      {errand.label}
+      {walkthrough.label}
     </button>
     <span class="muted small">
-      These steps come with you. You start as a guest, with {errand.cart.length > 0
+      These steps come with you. You start as a guest, with {walkthrough.cart.length > 0
         ? 'the cart that they need'
         : 'an empty cart'}.
     </span>

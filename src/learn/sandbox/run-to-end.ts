@@ -7,7 +7,7 @@ const RUN_LIMIT_MS = 10_000;
 const TOO_SLOW =
   'Your code was still running after ten seconds, so it was stopped. Is it waiting for something that never comes?';
 
-export class SandboxDidNotStart extends ShopError {
+class SandboxDidNotStart extends ShopError {
   override name = 'SandboxDidNotStart';
 
   constructor() {

@@ -1,8 +1,8 @@
 const BUSY_LIMIT_MS = 2000;
-/** Reading the clock is slow, and a few statements on a struggling phone are no endless loop. */
-const STEPS_BETWEEN_LOOKS = 500;
+/** The clock is read only this often: reading it is slow, and a few slow statements are no endless loop. */
+const STEPS_BETWEEN_CLOCK_READS = 500;
 
-export class EndlessLoop extends Error {
+class EndlessLoop extends Error {
   override name = 'EndlessLoop';
 
   constructor(line: number) {
@@ -41,7 +41,7 @@ export class Watchdog {
     if (this.#stopped) throw this.#stopped;
     this.#lastLine = line;
     this.#busySince ??= this.#startWatch();
-    if (++this.#steps % STEPS_BETWEEN_LOOKS > 0 || Date.now() - this.#busySince < BUSY_LIMIT_MS) return;
+    if (++this.#steps % STEPS_BETWEEN_CLOCK_READS > 0 || Date.now() - this.#busySince < BUSY_LIMIT_MS) return;
     this.#stopped = new EndlessLoop(line);
     this.#onStop(this.#stopped);
     throw this.#stopped;

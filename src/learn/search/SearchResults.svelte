@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { sectionAddress } from '../course/addresses.ts';
+  import { sectionAddress } from '../course/links.ts';
   import { SECTION_TITLES, type Passage } from '../course/lesson.ts';
   import type { ClassOutline } from '../source/class-outline.ts';
   import SourceDialog from '../source/SourceDialog.svelte';

@@ -14,7 +14,7 @@ const form = (names: string, typescript: string, pattern?: RegExp): PythonForm =
 });
 
 /** What a Python programmer writes, and how TypeScript says it. */
-export const PYTHON_FORMS: PythonForm[] = [
+const PYTHON_FORMS: PythonForm[] = [
   form('class Name:', '`class Name { … }`. Braces mark a block, not indentation.', /\bclass \w+:/),
   form('class Child(Parent):', '`class Child extends Parent { … }`', /\bclass \w+\([\w., =]*\):/),
   form(

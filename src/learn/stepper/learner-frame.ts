@@ -54,7 +54,7 @@ export class LearnerFrame implements Frame, FrameHooks {
     this.#tracer.step(this, `Line ${line} is about to run.`);
   }
 
-  sees(variables: Variables): void {
+  lastVariables(variables: Variables): void {
     this.code.variables = variables;
   }
 

@@ -3,8 +3,7 @@ import type { FieldReader } from '../compiler/step-hooks.ts';
 import { shorten } from '../diagrams/lettering.ts';
 import { isCollection, itemsOf, type Contents, type Field, type Inspector } from '../diagrams/objects/graph-reader.ts';
 import { fieldsOf, identityOf, knownClasses, prototypesOf } from '../xray/recording/known-classes.ts';
-import { VALUE_CLASSES } from '../xray/recording/shop-inspector.ts';
-import { isObject } from '../xray/recording/snapshot.ts';
+import { isObject, VALUE_CLASSES } from '../xray/recording/snapshot.ts';
 
 const LONGEST_TEXT = 120;
 const MOST_FIELDS = 30;

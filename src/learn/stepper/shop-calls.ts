@@ -2,14 +2,14 @@ import { layerOf } from '../source/class-outline.ts';
 import { hooks } from '../xray/hooks.ts';
 import { knownClasses } from '../xray/recording/known-classes.ts';
 import type { FramedTask, RunningFrame } from '../xray/recording/running-frame.ts';
-import { methodAt, wrapMethods, type Method } from '../xray/recording/wrap-methods.ts';
+import { methodAt, MethodWrappers, type Method } from '../xray/recording/wrap-methods.ts';
 import { runningCaller, type Frame, type FrameRecorder } from './frames.ts';
 
 /** Gives each call of a shop's method a frame, so that a learner's calls into the shop, and its calls back, are drawn. */
 export class ShopCalls {
   readonly #tracer: FrameRecorder;
   readonly #running: RunningFrame<Frame>;
-  readonly #unwrap = new Map<object, () => void>();
+  readonly #wrappers = new MethodWrappers((...call) => this.#around(...call));
 
   constructor(tracer: FrameRecorder, running: RunningFrame<Frame>) {
     this.#tracer = tracer;
@@ -18,39 +18,29 @@ export class ShopCalls {
 
   start(): void {
     hooks.watcher = {
-      enrolled: () => this.#wrapNewClasses(),
+      enrolled: () => this.#wrappers.wrapNewClasses(),
       task: (outer?: FramedTask<Frame>) =>
         this.#running.carry(outer?.frame && !outer.frame.hasEnded ? outer.frame : this.#running.current),
       unwatchedTask: () => this.#running.carry(undefined),
       build: (_object, _className, body) => body(),
       callback: (_place, _self, _inputs, proceed) => proceed(),
     };
-    this.#wrapNewClasses();
+    this.#wrappers.wrapNewClasses();
   }
 
   stop(): void {
     hooks.watcher = undefined;
-    for (const unwrap of this.#unwrap.values()) unwrap();
+    this.#wrappers.unwrapAll();
   }
 
   /** A constructor cannot be wrapped as a method can, so `new` is given a stand-in for a class of the shop's. */
-  maker<T>(type: T): T {
+  constructing<T>(type: T): T {
     const known = [...knownClasses().values()].find((candidate) => candidate.type === type);
     if (!known) return type;
     const method = methodAt(known, 'constructor', 'new', false);
     const construct = (made: FunctionConstructor, inputs: unknown[]): object =>
       this.#around(method, undefined, inputs, () => Reflect.construct(made, inputs)) as object;
     return new Proxy(type as FunctionConstructor, { construct }) as T;
-  }
-
-  #wrapNewClasses(): void {
-    for (const [prototype, known] of knownClasses()) {
-      if (!this.#unwrap.has(prototype))
-        this.#unwrap.set(
-          prototype,
-          wrapMethods(known, (...call) => this.#around(...call)),
-        );
-    }
   }
 
   #around({ known, name, kind }: Method, target: unknown, inputs: unknown[], proceed: () => unknown): unknown {

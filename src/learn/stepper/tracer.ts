@@ -17,7 +17,7 @@ const MOST_FRAMES = 6;
 const TOO_LONG = `Stepping keeps the first ${MOST_STEPS.toLocaleString('en')} steps, so the run was stopped here. Is there a loop that never ends?`;
 const TOO_DEEP = `Stepping follows calls ${DEEPEST_CALL} deep, so the run was stopped here. Does a function keep calling itself?`;
 
-export class LimitReached extends Error {}
+class LimitReached extends Error {}
 
 /** Hears from code with `addSteps` in it, and writes down each step with the variables and objects of that moment. */
 export class Tracer implements StepHooks, FrameRecorder {
@@ -42,7 +42,7 @@ export class Tracer implements StepHooks, FrameRecorder {
     this.#shopCalls.start();
   }
 
-  /** The tracer's own looks at the shop's objects are no part of the run. */
+  /** False while the tracer itself reads the shop's objects, since those calls are no part of the run. */
   get isRecording(): boolean {
     return this.isOn && !this.#isLooking && !this.#limit;
   }
@@ -79,8 +79,8 @@ export class Tracer implements StepHooks, FrameRecorder {
     });
   };
 
-  maker<T>(type: T): T {
-    return this.#shopCalls.maker(type);
+  constructing<T>(type: T): T {
+    return this.#shopCalls.constructing(type);
   }
 
   /** Once a limit is reached this throws every time, so a `catch` inside a loop cannot keep the run alive. */

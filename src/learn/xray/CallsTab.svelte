@@ -8,18 +8,18 @@
 
   const { log }: { log: TraceLog } = $props();
 
-  /** A choice lasts until the next action, which then takes the stage. */
+  /** A choice lasts until the next action, which is then shown. */
   let choice = $state.raw<{ trace: Trace; latestId?: number }>();
   const latest = $derived(log.actions[0]);
   const trace = $derived(choice && choice.latestId === latest?.id ? choice.trace : latest);
 
-  // A look that is being read stays on the list, however many newer ones there are.
-  const looks = $derived(
-    !trace || trace.isAction || log.looks.some(({ id }) => id === trace.id) ? log.looks : [...log.looks, trace],
+  // The trace on screen stays on the list, however many newer ones there are.
+  const reads = $derived(
+    !trace || trace.isAction || log.reads.some(({ id }) => id === trace.id) ? log.reads : [...log.reads, trace],
   );
 
   function choose(id: number | undefined) {
-    const chosen = [...log.actions, ...looks].find((candidate) => candidate.id === id);
+    const chosen = [...log.actions, ...reads].find((candidate) => candidate.id === id);
     if (chosen) choice = { trace: chosen, latestId: latest?.id };
   }
 </script>
@@ -35,7 +35,7 @@
 {#snippet picker()}
   <select aria-label="What to show" bind:value={() => trace?.id, choose}>
     {@render group('Actions, newest first', log.actions)}
-    {@render group('Questions the page asked', looks)}
+    {@render group('Questions the page asked', reads)}
   </select>
 {/snippet}
 
@@ -48,8 +48,8 @@
     title="Now do something in the shop"
     text="Add a product to the cart, try a code, or pay. The calls that its objects make to one another will be drawn here, as they really ran."
   >
-    {#if looks[0]}
-      <button type="button" class="button small" onclick={() => choose(looks[0]?.id)}>See what drew this page</button>
+    {#if reads[0]}
+      <button type="button" class="button small" onclick={() => choose(reads[0]?.id)}>See what drew this page</button>
     {/if}
   </EmptyState>
 {/if}

@@ -6,7 +6,7 @@ import { classesOf, identityOf, knownClasses } from './recording/known-classes.t
 import { RunningFrame, type FramedTask } from './recording/running-frame.ts';
 import { isObject } from './recording/snapshot.ts';
 import { hasEffect, type Call, type Trace } from './recording/trace.ts';
-import { methodAt, wrapMethods, type Method } from './recording/wrap-methods.ts';
+import { methodAt, MethodWrappers, type Method } from './recording/wrap-methods.ts';
 
 export const MOST_CALLS = 5000;
 const THE_PAGE = 'The page';
@@ -53,7 +53,7 @@ function watchPromise(promise: PromiseLike<unknown>, end: Ending, isForThePage: 
 
 /** Records the real calls between the shop's objects, by wrapping their methods for as long as it is switched on. */
 export class Recorder {
-  readonly #unwrap = new Map<object, () => void>();
+  readonly #wrappers = new MethodWrappers((...call) => this.#around(...call));
   readonly #running = new RunningFrame<Frame>();
   #onTrace?: (trace: Trace) => void;
   #traces = 0;
@@ -62,20 +62,19 @@ export class Recorder {
   start(onTrace: (trace: Trace) => void): void {
     this.#onTrace = onTrace;
     hooks.watcher = {
-      enrolled: () => this.#wrapNewClasses(),
+      enrolled: () => this.#wrappers.wrapNewClasses(),
       task: (outer, writes) => this.#task(outer, writes),
       build: (object, className, body) => this.#build(object, className, body),
       callback: (...call) => this.#callback(...call),
       unwatchedTask: () => this.#running.carry(MUTED),
     };
-    this.#wrapNewClasses();
+    this.#wrappers.wrapNewClasses();
   }
 
   /** Puts every method back as it was. */
   stop(): void {
     this.#onTrace = hooks.watcher = undefined;
-    for (const unwrap of this.#unwrap.values()) unwrap();
-    this.#unwrap.clear();
+    this.#wrappers.unwrapAll();
   }
 
   /** Records the calls that `action` makes, on any object, as one trace that comes from `origin`. */
@@ -83,17 +82,9 @@ export class Recorder {
     return this.#running.within({ trace: this.#newTrace(origin, true), writer: new CallWriter() }, action);
   }
 
-  /** Runs `action` unrecorded. The X-ray's own looks at objects must not show up in it. */
+  /** Runs `action` unrecorded. The X-ray reads objects in order to draw them, and those reads are no part of a trace. */
   ignore<T>(action: () => T): T {
     return this.#running.within(MUTED, action);
-  }
-
-  #wrapNewClasses(): void {
-    for (const [prototype, known] of knownClasses()) {
-      if (this.#unwrap.has(prototype)) continue;
-      const unwrap = wrapMethods(known, (...call) => this.#around(...call));
-      this.#unwrap.set(prototype, unwrap);
-    }
   }
 
   #newTrace(origin: string, isAction: boolean): Trace {
@@ -168,8 +159,8 @@ export class Recorder {
     if (!first?.outcome) return;
     const isUseCase = layerOf(first.owner) === 'app';
     if (!isUseCase && hasEffect(first)) trace.isAction = true;
-    const isWorthALook = isUseCase && first.calls.some(({ kind }) => kind !== 'event');
-    if (trace.isAction || isWorthALook) this.#onTrace?.(trace);
+    const isWorthListing = isUseCase && first.calls.some(({ kind }) => kind !== 'event');
+    if (trace.isAction || isWorthListing) this.#onTrace?.(trace);
   }
 
   /** An arrow field is a method like any other. A callback is a call only when it is run by another than its author. */

@@ -1,7 +1,7 @@
 import type { Trace } from './recording/trace.ts';
 import { traceInWords } from './sequence/wording.ts';
 
-/** Of each kind. Looks are counted apart, so that a busy page cannot push out the action that a learner is after. */
+/** This many actions are kept, and as many reads, so that a busy page's reads cannot push out a learner's action. */
 const MOST_KEPT = 15;
 
 /** The latest traces, newest first. */
@@ -14,7 +14,7 @@ export class TraceLog {
   }
 
   /** What only asked the shop something, as the page does whenever it draws itself. */
-  get looks(): readonly Trace[] {
+  get reads(): readonly Trace[] {
     return this.#traces.filter(({ isAction }) => !isAction);
   }
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Token, Tokens } from 'marked';
-import type { Block, Errand, Option } from '../../learn/course/lesson.ts';
+import type { Block, Walkthrough, Option } from '../../learn/course/lesson.ts';
 import { excerpt } from './excerpt.ts';
 import { highlight } from './highlight.ts';
 import { isContent, toHtml } from './markdown.ts';
@@ -21,7 +21,7 @@ export function blocksOf(tokens: Token[], section: string, root: string): Block[
     const block = blockOf(token, questionId, root);
     if (token.type === 'list' && token.ordered) steps = token.items;
     if (block.kind === 'shop')
-      block.errand = { ...block.errand, cart, stepsHtml: steps.map((step) => toHtml(step.tokens)) };
+      block.walkthrough = { ...block.walkthrough, cart, stepsHtml: steps.map((step) => toHtml(step.tokens)) };
     blocks.push(block);
   }
   return blocks;
@@ -46,7 +46,7 @@ function question(items: Tokens.ListItem[], id: string): Block {
 }
 
 /** Reads `::cart HOME-010 SPRT-007:2`. */
-function cartOf(line: string): Errand['cart'] {
+function cartOf(line: string): Walkthrough['cart'] {
   const [, ...items] = line.trim().split(/\s+/);
   return items.map((item) => {
     const [, sku, quantity = '1'] = /^([\w-]+)(?::([1-9]\d*))?$/.exec(item) ?? [];
@@ -62,7 +62,7 @@ function directive(line: string, root: string): Block {
   if (name === '::diagram') return { kind: 'diagram', name: subject };
   if (name === '::tills') return { kind: 'tills' };
   if (name === '::shop' && subject.startsWith('#/')) {
-    return { kind: 'shop', errand: { route: subject, label: rest.join(' '), stepsHtml: [], cart: [] } };
+    return { kind: 'shop', walkthrough: { route: subject, label: rest.join(' '), stepsHtml: [], cart: [] } };
   }
   if (name !== '::source')
     throw new Error(`"${line}" is not ::source FILE, ::cart SKU, ::shop #/ROUTE, ::tills or ::diagram NAME.`);

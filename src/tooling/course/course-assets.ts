@@ -4,11 +4,10 @@ import type { CourseContents } from '../../learn/course/lesson.ts';
 import { bundle } from './bundle.ts';
 import { compilerWorker, minifiedTypeScript } from './compiler-scripts.ts';
 import { passagesOf } from './passages.ts';
-import { practiceShopScript } from './practice-shop.ts';
 import { lessonFolders, readLesson } from './read-lesson.ts';
 import { sandboxPage } from './sandbox-page.ts';
-import { tracerScript } from './tracer-script.ts';
 import { typeFiles } from './type-files.ts';
+import { practiceShopScript, tracerScript } from './xray-scripts.ts';
 
 /** Everything under here stays out of the service worker's precache, so a shopper never downloads it. */
 export const COURSE_FOLDER = 'course/';

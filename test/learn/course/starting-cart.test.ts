@@ -4,7 +4,7 @@ import { startFromCart } from '../../../src/learn/course/starting-cart.ts';
 import { blocksOf } from '../../../src/tooling/course/blocks.ts';
 import { tokensOf } from '../../../src/tooling/course/markdown.ts';
 
-const cartOf = (line) => blocksOf(tokensOf(`${line}\n\n::shop #/ Go`), 'shop', '.')[0].errand.cart;
+const cartOf = (line) => blocksOf(tokensOf(`${line}\n\n::shop #/ Go`), 'shop', '.')[0].walkthrough.cart;
 
 test('a lesson says what the cart starts with', () => {
   expect(cartOf('::cart HOME-010 SPRT-007:2')).toEqual([

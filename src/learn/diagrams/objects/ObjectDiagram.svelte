@@ -4,7 +4,7 @@
   import type { ClassOutline } from '../../source/class-outline.ts';
   import { outlineNamed } from '../../xray/recording/known-classes.ts';
   import { canSaveFiles, exportSvg } from '../export-svg.ts';
-  import { remScale } from '../rem-scale.ts';
+  import { remScale } from '../lettering.ts';
   import { boxInWords, type ObjectGraph } from './object-graph.ts';
   import { layOutObjects } from './object-layout.ts';
   import ObjectShape from './ObjectShape.svelte';
@@ -27,7 +27,7 @@
   let pixels = $state(0);
   let showsAll = $state(false);
   let inWords = $state(false);
-  let attended = $state<string>();
+  let highlighted = $state<string>();
   let drawing = $state<SVGSVGElement>();
 
   const roomWidth = $derived(pixels / remScale());
@@ -39,8 +39,8 @@
   const sentences = $derived([...graph.scopes, ...graph.objects].map(boxInWords));
 
   /** Pointing at a box, or tapping it, picks out its arrows. */
-  function attend({ target }: PointerEvent) {
-    attended = (target as Element).closest<SVGElement>('[data-box]')?.dataset.box;
+  function highlight({ target }: PointerEvent) {
+    highlighted = (target as Element).closest<SVGElement>('[data-box]')?.dataset.box;
   }
 
   /** Scrolls this box alone, where `scrollIntoView` would move the page as well. */
@@ -63,12 +63,12 @@
       viewBox="0 0 {width} {height}"
       style:width="{Math.floor(width * scale * 100) / 100}rem"
       aria-hidden="true"
-      onpointerover={attend}
-      onmouseleave={() => (attended = undefined)}
+      onpointerover={highlight}
+      onmouseleave={() => (highlighted = undefined)}
     >
-      {#each boxes as placed (placed.box.id)}<ObjectShape {placed} isLit={placed.box.id === attended} />{/each}
+      {#each boxes as placed (placed.box.id)}<ObjectShape {placed} isLit={placed.box.id === highlighted} />{/each}
       {#each references as { from, to, path, head, isChanged }, index (index)}
-        <g class={['reference', { fresh: isChanged, lit: attended === from || attended === to }]}>
+        <g class={['reference', { fresh: isChanged, lit: highlighted === from || highlighted === to }]}>
           <path d={path} /><path class="head" d={head} />
         </g>
       {/each}

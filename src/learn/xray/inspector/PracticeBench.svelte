@@ -12,7 +12,7 @@
 
   const props: { subject: Subject; supplies: Supplies } = $props();
 
-  // The copy is made once. What happens in the real shop afterwards is none of its business.
+  // The copy is made once, and does not follow later changes in the real shop.
   const { subject, supplies } = untrack(() => ({ ...props }));
   const { object, view } = recorder.ignore(() => subject.copy());
   const copy = observe(object);

@@ -35,7 +35,7 @@ export interface Subjects {
   readonly currency: string;
 }
 
-/** This shopper's cart, customer and latest order, and some products: the one in view, the cart's, then the shelves'. */
+/** This shopper's cart, customer and latest order, and some products: the one in view, the cart's, then the storefront's. */
 export async function findSubjects({ browsing, context, shopping }: Shop, skuInView?: string): Promise<Subjects> {
   const [inView, { hits }] = await Promise.all([
     browsing.items(skuInView ? [skuInView] : []),
@@ -111,7 +111,7 @@ function orderSubject(object: Order): Subject {
     about: 'Your latest order. It is rebuilt from storage after each change, so it is a new object each time.',
     firstMove: 'ship',
     copy() {
-      // Both parts are frozen, so the two orders can share them.
+      // The terms and the facts are frozen, so the two orders can share them.
       const order = new Order(object.terms, object.facts);
       const view = (): [string, string][] => [
         ['Status', order.status],

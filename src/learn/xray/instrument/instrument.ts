@@ -18,7 +18,7 @@ const CALLS_BACK_LATER = ['change', 'read', 'hold', 'then', 'catch', 'finally'];
 
 const runsLater = (call?: Syntax): boolean => CALLS_BACK_LATER.includes(methodCalledBy(call));
 
-/** The store's method that opens a unit of work which saves. It is what tells an action from a mere look. */
+/** The store's method that opens a unit of work which saves. A trace that calls it is an action, and any other only reads. */
 const WRITES = 'change';
 
 /** The function being walked. Its task is declared only if the function, or one written inside it, needs it. */

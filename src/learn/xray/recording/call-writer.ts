@@ -8,7 +8,7 @@ import { DEPTH, isObject, snapshot, snapshotFields } from './snapshot.ts';
 import type { Call, Lookup } from './trace.ts';
 import type { Method } from './wrap-methods.ts';
 
-/** How many objects are kept for a call. Most calls are getters, for which a glance is enough. */
+/** How many objects are kept for a call. Most calls are getters, which change nothing, so those keep fewer. */
 export const MOST_OBJECTS = 150;
 const MOST_FOR_A_GETTER = 8;
 

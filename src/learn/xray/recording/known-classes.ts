@@ -16,7 +16,10 @@ let outlines = shopOutlines;
 const known = new Map<object, KnownClass>();
 let enrolmentsSeen = 0;
 
-/** Outlines added later win, so a learner's class is never mistaken for an earlier one with the same name. */
+/**
+ * Replaces the outlines of one file. The classes loaded so far are matched to their outlines first, so that none is
+ * later mistaken for a learner's class with the same name.
+ */
 export function addOutlines(path: string, added: readonly ClassOutline[]): void {
   knownClasses();
   outlines = [...outlines.filter((outline) => outline.path !== path), ...added];

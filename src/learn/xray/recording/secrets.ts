@@ -2,7 +2,7 @@ import type { Field } from '../../diagrams/objects/graph-reader.ts';
 
 export const HIDDEN = '••••';
 
-/** Twelve digits or more, however they are spaced. A mistyped card number fails Luhn's check, so that is not asked. */
+/** Twelve digits or more, however they are spaced. A mistyped card number fails Luhn's check, so that check is not used. */
 const LONG_NUMBER = /\p{Nd}(?:[\s._\-‐-―/]{0,3}\p{Nd}){11,}/gu;
 
 /** A time in milliseconds has 13 digits, and is no secret. */

@@ -1,10 +1,7 @@
 import { isCollection, itemsOf, type Contents, type Inspector } from '../../diagrams/objects/graph-reader.ts';
 import { classNameOf, identityOf, isKnown } from './known-classes.ts';
 import type { Secrets } from './secrets.ts';
-import { contentsOf, isObject, isPlain, safe, snapshot } from './snapshot.ts';
-
-/** Each of these is one value to a reader, whatever it is made of. */
-export const VALUE_CLASSES = ['Money', 'Percentage'];
+import { contentsOf, isObject, isPlain, safe, snapshot, VALUE_CLASSES } from './snapshot.ts';
 
 /** How the X-ray looks at the shop's objects: with card numbers hidden, and libraries' objects left closed. */
 export class ShopInspector implements Inspector {

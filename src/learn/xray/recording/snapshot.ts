@@ -24,6 +24,9 @@ const MOST_PARTS = 30;
 /** The properties that best tell one object from another of its class. */
 const NAMING_PROPERTIES = ['sku', 'code', 'status', 'name', 'id'];
 
+/** Each of these is one value to a reader, whatever it is made of. */
+export const VALUE_CLASSES = ['Money', 'Percentage'];
+
 export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
 /** An amount of money is one value to a reader, whatever it is made of and whichever object holds it. */
@@ -82,7 +85,7 @@ function objectText(object: object, fields: readonly Field[], secrets: Secrets):
   if (nickname) return `${className}(${shorten(safe(nickname), LONGEST_NICKNAME)})`;
   const said = fields.some(({ value }) => secrets.covers(value)) ? undefined : ownText(object);
   if (!said || said.length > LONGEST_NICKNAME) return className;
-  return ['Money', 'Percentage'].includes(className) ? said : `${className}(${said})`;
+  return VALUE_CLASSES.includes(className) ? said : `${className}(${said})`;
 }
 
 function nicknameOf(object: object, secrets: Secrets): string | undefined {

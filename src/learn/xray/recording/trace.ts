@@ -49,7 +49,7 @@ export interface Trace {
   readonly origin: string;
   readonly calls: Call[];
   size: number;
-  /** Whether it opened a unit of work that saves, had an assignment refused, or was asked for by name. The rest only looked. */
+  /** Whether it opened a unit of work that saves, had an assignment refused, or was asked for by name. Any other trace only read. */
   isAction: boolean;
   /** Whether a keystroke in a form began it. */
   readonly isTyping: boolean;

@@ -1,5 +1,5 @@
 import type { MemberOutline } from '../../source/class-outline.ts';
-import type { KnownClass } from './known-classes.ts';
+import { knownClasses, type KnownClass } from './known-classes.ts';
 
 /** One method or accessor, where it is written. */
 export interface Method {
@@ -11,15 +11,38 @@ export interface Method {
   readonly member?: MemberOutline;
 }
 
-export type Around = (method: Method, target: unknown, inputs: unknown[], proceed: () => unknown) => unknown;
+type Around = (method: Method, target: unknown, inputs: unknown[], proceed: () => unknown) => unknown;
 
 /** `subscribe` is how the page watches an object, and is no part of what the object does. */
 const LEFT_ALONE: (string | symbol)[] = ['constructor', 'subscribe'];
 
 const SLOTS = { method: 'value', get: 'get', set: 'set' } as const;
 
-/** Sends every call of a class's methods and accessors through `around`. Gives back the function that undoes this. */
-export function wrapMethods(known: KnownClass, around: Around): () => void {
+/** Sends every call on the shop's classes, and on a learner's, through `around`. */
+export class MethodWrappers {
+  readonly #around: Around;
+  readonly #undos = new Map<object, () => void>();
+
+  constructor(around: Around) {
+    this.#around = around;
+  }
+
+  /** Classes are loaded on demand, so this is called again whenever one arrives. */
+  wrapNewClasses(): void {
+    for (const [prototype, known] of knownClasses()) {
+      if (!this.#undos.has(prototype)) this.#undos.set(prototype, wrapMethods(known, this.#around));
+    }
+  }
+
+  /** Puts every method back as it was. */
+  unwrapAll(): void {
+    for (const undo of this.#undos.values()) undo();
+    this.#undos.clear();
+  }
+}
+
+/** Wraps the methods and accessors of one class. Gives back the function that undoes this. */
+function wrapMethods(known: KnownClass, around: Around): () => void {
   const undos = [known.type.prototype, known.type].flatMap((holder) =>
     Reflect.ownKeys(holder).flatMap((key) => {
       const original = Object.getOwnPropertyDescriptor(holder, key);

@@ -1,7 +1,7 @@
 <!-- @component A drawing with a list of buttons laid over it, one to a row. The list says in words what is drawn. -->
 <script lang="ts" generics="Call extends Message">
   import { exportSvg } from '../../diagrams/export-svg.ts';
-  import { remScale } from '../../diagrams/rem-scale.ts';
+  import { remScale } from '../../diagrams/lettering.ts';
   import type { Message, Trace } from '../recording/trace.ts';
   import { layOutSequence, LEAN_DEGREES, ROW_HEIGHT } from './sequence-layout.ts';
   import SequenceArrow from './SequenceArrow.svelte';

@@ -4,7 +4,7 @@ import { everyCall, type Call, type Trace } from '../recording/trace.ts';
 import { promisedBy } from './dispatch.ts';
 import { stateChanges } from './state-changes.ts';
 
-/** The calls that a teacher would point at, when they happen. They are drawn first; the list adds none of its own. */
+/** The calls that a teacher would point at, when they happen. Each adds this much to a call's interest. */
 export const LANDMARKS: Readonly<Record<string, number>> = {
   'PaymentMethod.charge': 300,
   'PaymentMethod.refund': 300,
@@ -28,7 +28,7 @@ const isAside = ({ kind, isStatic, name }: Call): boolean =>
 /** How much a beginner learns from seeing this call. Only the order of these figures matters. */
 export function interestOf(call: Call, isSourceOfRefusal: boolean): number {
   const { kind, owner, calls } = call;
-  // What a callback calls is the story. That it was a callback is detail, unless the learner wrote it.
+  // The shop's callbacks rank last, because the calls inside them are drawn without them.
   if (kind === 'callback' && layerOf(owner) !== 'learner') return Number.EPSILON;
   const promise = promisedBy(call);
   const isLearners = [owner, outlineNamed(call.className)].some((type) => type && layerOf(type) === 'learner');

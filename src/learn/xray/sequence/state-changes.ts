@@ -24,7 +24,7 @@ const slotNamed = (box: Box | undefined, name: string): Slot | undefined => box?
 const boxFor = (slot: Slot | undefined, boxes: Boxes): Box | undefined =>
   slot && slot.text === slot.target ? boxes.get(slot.target) : undefined;
 
-/** What has been added or taken away is worth a look inside. */
+/** An object that was added or removed is written with its fields, since its id alone says little. */
 function inFull(slot: Slot | undefined, boxes: Boxes): string | undefined {
   const box = boxFor(slot, boxes);
   if (!box) return slot?.text;
@@ -53,7 +53,7 @@ export function stateChanges(before?: ObjectGraph, after?: ObjectGraph): StateCh
     );
     const sizeOf = ({ slots, omitted }: Box): string => `${slots.length + omitted} items`;
     if (old.omitted !== fresh.omitted) inner.push({ path: place, before: sizeOf(old), after: sizeOf(fresh) });
-    // An equal copy of plain data is no news, but another object of a class is.
+    // Replacing plain data with an equal copy is not reported. Replacing an object of a class is.
     const isAnother = !holdTheSame(was, is) && !['Object', 'Array'].includes(classOf(old));
     return inner.length === 0 && isAnother ? [{ path: place, before: old.id, after: fresh.id }] : inner;
   }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { deflateSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { codeFromLink, linkToCode, routeOfPasted } from '../../../src/learn/course/share-link.ts';
+import { codeFromLink, linkToCode, routeOfPasted } from '../../../src/learn/course/links.ts';
 import { Route } from '../../../src/ui/routing/route.ts';
 
 const packed = (source) => new Route(linkToCode(source)).query.get('code');

@@ -1,6 +1,8 @@
 import { InvalidValue } from '../../domain/shared/errors.ts';
-import { withUnixLineEnds } from './line-ends.ts';
+import { href } from '../../ui/routing/route.ts';
+import type { Section } from './lesson.ts';
 import { MAX_PACKED_BYTES, pack, unpack } from './packed-text.ts';
+import { withUnixLineEnds } from './work-schema.ts';
 
 /** The code travels after the `#`, so no server ever sees it. */
 export function linkToCode(source: string): string {
@@ -21,3 +23,6 @@ export function routeOfPasted(text: string): string {
   if (!route) throw new InvalidValue('link', 'This is not a link to the course. It should have #/learn in it.');
   return route.replace(/\.$/, '');
 }
+
+export const sectionAddress = (lesson: string, section: Section['kind']): string =>
+  href(['learn', lesson], { section });

@@ -22,8 +22,8 @@
 
   $effect(() => {
     const { style } = document.documentElement;
-    style.setProperty('--errand-height', `${height}px`);
-    return () => style.removeProperty('--errand-height');
+    style.setProperty('--walkthrough-height', `${height}px`);
+    return () => style.removeProperty('--walkthrough-height');
   });
 </script>
 
@@ -34,7 +34,7 @@
   </button>
 {/snippet}
 
-<aside class="learn errand no-print" aria-label="Steps of lesson {lesson}" bind:offsetHeight={height}>
+<aside class="learn walkthrough no-print" aria-label="Steps of lesson {lesson}" bind:offsetHeight={height}>
   <div class="prose" aria-live="polite"><div><Html html={stepsHtml[step] ?? ''} /></div></div>
   <div class="controls">
     {@render turn(step - 1, 'Previous step', 'chevron-left')}
@@ -47,17 +47,17 @@
 
 <style>
   /* Room to scroll the end of any page, or a focused field, clear of the card. */
-  :global(body:has(.errand) main) {
+  :global(body:has(.walkthrough) main) {
     margin-bottom: 10rem;
   }
 
-  :global(html:has(.errand)) {
+  :global(html:has(.walkthrough)) {
     scroll-padding-bottom: 14rem;
   }
 
   /* A toast shares the foot of the screen. It is the one to give way, so that the card's buttons never move. */
-  :global(body:has(.errand) .toast) {
-    margin-bottom: var(--errand-height);
+  :global(body:has(.walkthrough) .toast) {
+    margin-bottom: var(--walkthrough-height);
   }
 
   aside {
