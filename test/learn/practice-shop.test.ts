@@ -16,3 +16,10 @@ test('a product of an unregistered kind is refused by name', async () => {
   await expect(shop.addProduct({ ...CANDLE, type: 'rental' })).rejects.toThrow('no kind of product "rental"');
   expect(await shop.search('HOME-900')).toEqual([]);
 });
+
+test('a product that is added with its stock has that stock, and the others keep theirs', async () => {
+  const shop = await openPracticeShop();
+  await shop.addProduct({ ...CANDLE, stock: 5 });
+  expect([await shop.stockOf('HOME-900'), await shop.stockOf('CLTH-001')]).toEqual([5, 42]);
+  expect(await shop.audit()).toEqual({ problems: [] });
+});
