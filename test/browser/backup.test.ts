@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { recordsOf } from '../support/backups.ts';
 import { loadDatabases } from '../support/database-files.ts';
-import { expectFixtureShop, fixture } from '../support/fixture-shop.ts';
+import { expectFixtureShop, expectReleasedAnswers, fixture } from '../support/fixture-shop.ts';
 import { useBrowser } from './support/journey.ts';
 import { button, heading, open } from './support/shopper.ts';
 import { goOffline, PHONE, shopIsReady } from './support/site.ts';
@@ -219,6 +219,7 @@ test.each([1, 2, 3])('a version %i backup opens whole', async (format) => {
   );
   await page.reload();
   await shopIsReady(page);
+  if (format === 2) await expectReleasedAnswers(page);
   await expectFixtureShop(page);
 });
 
@@ -231,5 +232,6 @@ test.each([1, 2, 3])('a version %i database opens whole', async (format) => {
   await ownShopIsOpen(page);
   const kept = await page.evaluate(async () => (await window.shop.context.backups()).keptShops());
   expect(kept.length).toBe(format < 3 ? 0 : 1);
+  if (format === 2) await expectReleasedAnswers(page);
   await expectFixtureShop(page);
 });

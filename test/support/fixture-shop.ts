@@ -4,6 +4,28 @@ import { expect } from 'vitest';
 
 export const fixture = (name) => readFileSync(new URL(`../storage/fixtures/${name}`, import.meta.url));
 
+/**
+ * Checks that the open shop of version 2 gives the JSON that release 2833d7d gave for it, which that release's own code
+ * wrote into the file. Fields may have been added since. Call it before anything is sold.
+ */
+export async function expectReleasedAnswers(page) {
+  const released = JSON.parse(readFileSync(new URL('fixtures/version-2-answers.json', import.meta.url), 'utf8'));
+  const answers = await page.evaluate(async () => {
+    const { shop } = window;
+    const products = await shop.products();
+    return JSON.stringify({
+      products,
+      stock: Object.fromEntries(await Promise.all(products.map(async ({ sku }) => [sku, await shop.stockOf(sku)]))),
+      search: await shop.search('recipe'),
+      settings: await shop.settings(),
+      // The later orders are renewals, of which there are more as time passes.
+      orders: (await shop.orders()).slice(0, 5),
+      quote: await shop.quote({ items: [{ sku: 'RECIPES', quantity: 2 }] }),
+    });
+  });
+  expect(JSON.parse(answers)).toMatchObject(released);
+}
+
 /** Checks that the open shop is that one, and that it can still sell. */
 export async function expectFixtureShop(page) {
   const seen = await page.evaluate(async () => {

@@ -2,7 +2,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { solutionOf } from '../../browser/support/course.ts';
 import { nextRelease } from '../../browser/support/releases.ts';
 import { loadDatabases } from '../../support/database-files.ts';
-import { expectFixtureShop, fixture } from '../../support/fixture-shop.ts';
+import { expectFixtureShop, expectReleasedAnswers, fixture } from '../../support/fixture-shop.ts';
 import { newPerson } from './person.ts';
 
 const GOODS = `Handle,Title,Option1 Name,Option1 Value,Variant SKU,Variant Inventory Tracker,Variant Inventory Qty,Variant Price,Variant Barcode
@@ -125,6 +125,7 @@ export function otherJourneys(startBrowser) {
     await loadDatabases(page, JSON.parse(fixture('version-2-database.json')));
     await person.run(() => sessionStorage.setItem('vitrine.shop', 'own'));
     await person.reload();
+    await expectReleasedAnswers(page);
     await expectFixtureShop(page);
 
     await person.run(
@@ -132,6 +133,7 @@ export function otherJourneys(startBrowser) {
       [...fixture('version-2.vitrine')],
     );
     await person.reload();
+    await expectReleasedAnswers(page);
     await expectFixtureShop(page);
   });
 
