@@ -4,7 +4,7 @@ import type { Shop } from '../../app/shop.ts';
 import PracticeWindow from '../../learn/practice/PracticeWindow.svelte';
 import type { Job } from '../../learn/sandbox/run-events.ts';
 import { Run } from '../../learn/sandbox/run.ts';
-import { welcomeLearnerCode } from '../../learn/xray/learner-runtime.ts';
+import { provideLearnerHooks } from '../../learn/xray/learner-runtime.ts';
 import { isBeingDescribed } from '../../learn/xray/recording/snapshot.ts';
 import { MODULES } from './modules.ts';
 import { openPracticeShop } from './practice-shop.ts';
@@ -18,7 +18,7 @@ const PICTURES = import.meta.glob<string>('./demo/pictures/*.svg', {
 
 export async function start({ script, appearance }: Job, port: MessagePort): Promise<void> {
   Object.assign(document.documentElement.dataset, appearance);
-  welcomeLearnerCode();
+  provideLearnerHooks();
   const shop = await openPracticeShop();
   await useBundledPictures(shop);
 

@@ -24,7 +24,7 @@ export function outlinesOf(source: string): ClassOutline[] {
 
 /**
  * Does for a learner's TypeScript what the build does for the shop's, keeping every line where it was. Call
- * `welcomeLearnerCode` before running the result. Code that does not parse comes back unchanged, so that the compiler
+ * `provideLearnerHooks` before running the result. Code that does not parse comes back unchanged, so that the compiler
  * is the one to explain what is wrong with it.
  */
 export function prepareForXray(source: string, path = LEARNER_PATH): string {

@@ -15,6 +15,6 @@ function introduce({ path, source, outlines }: LearnerFile): void {
 }
 
 /** Sets the global that code from `prepareForXray` calls. Such code is compiled apart, and cannot import the hooks. */
-export function welcomeLearnerCode(): void {
+export function provideLearnerHooks(): void {
   Object.assign(globalThis, { __xray: { build, callback, enrol, task, introduce } });
 }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { MODULES } from '../../../src/composition/playground/modules.ts';
 import { Run } from '../../../src/learn/sandbox/run.ts';
 import { problemHeading } from '../../../src/learn/workbench/problem-heading.ts';
-import { welcomeLearnerCode } from '../../../src/learn/xray/learner-runtime.ts';
+import { provideLearnerHooks } from '../../../src/learn/xray/learner-runtime.ts';
 import { compiler, runHere } from '../support/run-here.ts';
 
 test.each([
@@ -19,7 +19,7 @@ test.each([
 
 /** Installs the code, and calls the object that it registers as the shop would: catching whatever it throws. */
 async function failuresInTheShop(source) {
-  welcomeLearnerCode();
+  provideLearnerHooks();
   const [failures, shop] = [[], {}];
   const run = new Run(MODULES, ({ failure }) => failure && failures.push(failure));
   await run.install(compiler.compileForXray(source), shop);

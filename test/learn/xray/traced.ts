@@ -3,10 +3,10 @@ import { afterEach, beforeEach } from 'vitest';
 import { Observable } from '../../../src/domain/shared/observable.ts';
 import { enrol } from '../../../src/learn/xray/hooks.ts';
 import { prepareForXray } from '../../../src/learn/xray/learner-code.ts';
-import { welcomeLearnerCode } from '../../../src/learn/xray/learner-runtime.ts';
+import { provideLearnerHooks } from '../../../src/learn/xray/learner-runtime.ts';
 import { recorder } from '../../../src/learn/xray/recorder.ts';
 
-welcomeLearnerCode();
+provideLearnerHooks();
 enrol(Observable, 'Observable');
 
 /** Runs TypeScript, and gives back what it exports. It may extend `Observable`. */

@@ -57,7 +57,7 @@ function leadUpsIn(trace: Trace): Map<Call, Call[]> {
   return leadUp;
 }
 
-/** What happens inside a constructor or a static factory is only setting up, however telling it would be elsewhere. */
+/** The interest of every call. Calls inside a constructor or a static factory only set up, so they count for less. */
 function interestsIn(trace: Trace): Map<Call, number> {
   const calls = everyCall(trace.calls);
   const refuser = sourceOfRefusal(trace);
