@@ -1,5 +1,6 @@
 import { orderShipped } from '../../domain/notifications/notices.ts';
 import { IllegalMove } from '../../domain/orders/order-state.ts';
+import { freeCode } from '../../domain/orders/holds.ts';
 import type { Order } from '../../domain/orders/order.ts';
 import { ShippingAddress, type ShippingAddressFields } from '../../domain/orders/shipping-address.ts';
 import { CANCELLED_BY_BUYER } from '../../domain/orders/unpaid-order.ts';
@@ -98,9 +99,8 @@ export class OrderDesk {
 
   #cancelRefunded(id: string): Promise<void> {
     return this.#change(id, async (order, books) => {
-      const { promotion, customer } = await loadHolders(books, order, this.#context.paymentMethods);
       order.cancel('by-seller', books.now);
-      promotion?.freeUse(customer);
+      freeCode(order, await loadHolders(books, order, this.#context.paymentMethods));
     });
   }
 
