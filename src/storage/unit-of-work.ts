@@ -13,8 +13,7 @@ import {
 import type { ProductContext } from '../domain/catalog/product-context.ts';
 import type { ProductKinds } from '../domain/catalog/product-kinds.ts';
 import { PaymentResult } from '../domain/payments/payment-result.ts';
-import type { ShopSettings } from '../domain/settings/shop-settings.ts';
-import { settingsFrom } from '../domain/settings/stored-settings.ts';
+import { settingsFrom, type ShopSettings } from '../domain/settings/shop-settings.ts';
 import { Moment } from '../domain/shared/moment.ts';
 import { Cache } from './cache.ts';
 import type { Meta } from './meta.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { publishedLink } from '../../src/app/online/published-link.ts';
-import { MOST_PRODUCTS, Publisher } from '../../src/app/online/publisher.ts';
 import { ModifierDesk } from '../../src/app/checkout/modifier-desk.ts';
+import { MOST_PRODUCTS, Publisher } from '../../src/app/online/publisher.ts';
+import { publishedLink } from '../../src/app/online/site-documents.ts';
 import { openMemoryShop } from '../../src/composition/memory-shop.ts';
 import { siteUrlOf } from '../../src/domain/online/site-settings.ts';
 import { brandStyles } from '../../src/site/build/brand.ts';

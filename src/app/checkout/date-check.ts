@@ -1,7 +1,6 @@
 import { reasonToDoubt, type DateConfirmation } from '../../domain/clock/date-doubt.ts';
-import { addDays, type Day } from '../../domain/shared/calendar.ts';
+import { addDays, formatDay, type Day } from '../../domain/shared/calendar.ts';
 import { NotAllowed, ShopError } from '../../domain/shared/errors.ts';
-import { formatDay } from '../../domain/text/format-day.ts';
 import type { ShopKind } from '../ports/device.ts';
 import type { DocumentKey } from '../ports/repositories.ts';
 import type { Books, Store } from '../ports/store.ts';

@@ -2,8 +2,8 @@ import { OrderReply } from '../../domain/online/order-reply.ts';
 import { isFromPreview } from '../../domain/online/order-request.ts';
 import { accountFingerprint } from '../../domain/online/published.ts';
 import { nameWithChoices } from '../../domain/pricing/line-words.ts';
+import { formatDay } from '../../domain/shared/calendar.ts';
 import { NotAllowed } from '../../domain/shared/errors.ts';
-import { formatDay } from '../../domain/text/format-day.ts';
 import type { ShopContext } from '../shop-context.ts';
 import { loadSiteSettings, PUBLICATION, siteIdOf } from './site-documents.ts';
 

@@ -1,8 +1,9 @@
-import { fingerprint } from '../../domain/online/site-paths.ts';
+import type { ProductData } from '../../domain/catalog/product-data.ts';
+import { fingerprint, listingIdOf, variantPath } from '../../domain/online/site-paths.ts';
 import { NO_SITE_SETTINGS, type SiteSettings } from '../../domain/online/site-settings.ts';
 import type { Instant } from '../../domain/shared/calendar.ts';
 import type { DocumentKey } from '../ports/repositories.ts';
-import type { Books } from '../ports/store.ts';
+import type { Books, Store } from '../ports/store.ts';
 
 /** What is remembered of the last publication. Fingerprints are enough to tell what has changed since. */
 export interface Publication {
@@ -46,4 +47,13 @@ export async function isOwnSite(books: Books, id: string): Promise<boolean> {
 export async function giveSiteAnId(books: Books): Promise<void> {
   if ((await storedSiteIds(books)).length > 0) return;
   books.documents.set({ id: SITE_ID + books.now.newId(), initial: false }, true);
+}
+
+/** The address of a product on the published site. There is none unless the last publication had its page. */
+export async function publishedLink(
+  store: Store,
+  product: Pick<ProductData, 'sku' | 'group'>,
+): Promise<string | undefined> {
+  const publication = await store.read((books) => books.documents.get(PUBLICATION));
+  return publication?.listings[listingIdOf(product)] ? publication.url + variantPath(product) : undefined;
 }

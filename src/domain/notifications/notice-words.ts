@@ -1,7 +1,6 @@
 import { stockInWords } from '../catalog/measure-words.ts';
 import type { Money } from '../money/money.ts';
-import type { Day } from '../shared/calendar.ts';
-import { formatDay } from '../text/format-day.ts';
+import { formatDay, type Day } from '../shared/calendar.ts';
 import { isolated } from '../text/text-direction.ts';
 
 export interface Words {

@@ -1,5 +1,5 @@
 import type { Payment } from '../payments/tender.ts';
-import { formatDay } from '../text/format-day.ts';
+import { formatDay } from '../shared/calendar.ts';
 import { invoiceReference } from './invoice.ts';
 import type { CancelReason, OrderFact, ReturnedPayment } from './order-facts.ts';
 import type { OrderEvent, OrderProgress } from './order-state.ts';

@@ -1,10 +1,9 @@
 import type { Customer } from '../customers/customer.ts';
 import { Money } from '../money/money.ts';
-import { validDay, type Day } from '../shared/calendar.ts';
+import { formatDay, validDay, type Day } from '../shared/calendar.ts';
 import { requiredText, wholeNumber, yesOrNo } from '../shared/checks.ts';
 import { InvalidValue } from '../shared/errors.ts';
 import { Observable } from '../shared/observable.ts';
-import { formatDay } from '../text/format-day.ts';
 import { Discount, type DiscountData, type DiscountPolicy } from './discount.ts';
 
 export interface PromotionData extends DiscountData {

@@ -4,8 +4,9 @@ import { LOYALTY_DEFAULTS, type LoyaltyTerms } from '../customers/loyalty-scheme
 import { STANDARD_ROUTING, type Routing } from '../notifications/routing.ts';
 import { PAPER_DEFAULTS, type PaperSettings } from '../papers/letterhead.ts';
 import { NO_PAY_TO, type PayTo } from '../payment-codes/pay-to.ts';
+import { isTimeZone } from '../shared/moment.ts';
 import type { Feature } from './features.ts';
-import type { Follower } from './following.ts';
+import { withLeadersFollowed, type Follower } from './following.ts';
 
 /** What a seller can change. Amounts and percentages are decimal strings. */
 export interface ShopSettings extends ProductDefaults, LoyaltyTerms, PaperSettings {
@@ -94,3 +95,16 @@ export const OWN_SHOP_DEFAULTS: ShopSettings = Object.freeze({
   reducedTaxRate: DEFAULT_SETTINGS.taxRate,
   following: ['reducedTaxRate', 'taxShipping'] as const,
 });
+
+/** Whole settings, from what this release or an earlier one stored. */
+export function settingsFrom(stored: Partial<ShopSettings> | null): ShopSettings {
+  const settings = { ...DEFAULT_SETTINGS, ...stored };
+  // A zone that this browser does not know would fail every transaction, as each one asks for the time.
+  const timeZone = isTimeZone(settings.timeZone) ? settings.timeZone : DEFAULT_SETTINGS.timeZone;
+  return withLeadersFollowed({ ...settings, timeZone, following: stored?.following ?? followersIn(settings) });
+}
+
+/** Versions 1 and 2 have no `following`. Their set-up copied the main rate to downloads, so equal rates mean one. */
+function followersIn({ taxRate, reducedTaxRate }: ShopSettings): Follower[] {
+  return reducedTaxRate === taxRate ? ['reducedTaxRate', 'taxShipping'] : ['taxShipping'];
+}

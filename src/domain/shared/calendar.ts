@@ -30,3 +30,8 @@ export function addMonths(day: Day, months: number): Day {
   end.setUTCDate(Math.min(start.getUTCDate(), end.getUTCDate()));
   return dayOf(end);
 }
+
+/** `Jan 31, 2026`, in the reader's language. A day belongs to no time zone, so it is never shifted. */
+export function formatDay(day: Day): string {
+  return midnight(day).toLocaleDateString(undefined, { dateStyle: 'medium', timeZone: 'UTC' });
+}

@@ -3,9 +3,16 @@ import { ShopError } from '../shared/errors.ts';
 import type { Moment } from '../shared/moment.ts';
 import { Observable } from '../shared/observable.ts';
 import { checkedQuantity, exactQuantity, thousandthsIn } from './quantity.ts';
-import { explainMovement, type StockCause } from './stock-cause.ts';
 import { skuOfStockKey } from './stock-key.ts';
-import { afterMovement, NO_STOCK, type MovementKind, type StockBalance, type StockMovement } from './stock-movement.ts';
+import {
+  afterMovement,
+  explainMovement,
+  NO_STOCK,
+  type StockCause,
+  type MovementKind,
+  type StockBalance,
+  type StockMovement,
+} from './stock-movement.ts';
 
 const MAX_UNITS = 1_000_000_000;
 

@@ -1,8 +1,25 @@
 import type { Instant } from '../shared/calendar.ts';
 import { exactQuantity } from './quantity.ts';
-import type { StockCauseCode } from './stock-cause.ts';
 
 export type MovementKind = 'received' | 'reserved' | 'sold' | 'released' | 'returned' | 'counted';
+
+/** These codes are stored, so they never change. Their words may. */
+const CAUSE_WORDS = {
+  opening: 'Opening stock',
+  import: 'Import',
+  'import-undone': 'Import undone',
+  stocktake: 'Stocktake',
+  sample: 'Sample stock',
+  'sample-sales': 'Stock for the sample sales',
+};
+
+export type StockCauseCode = keyof typeof CAUSE_WORDS;
+
+/** Why stock was received or counted: in the seller's own words, or for one of the shop's reasons. */
+export type StockCause = string | { readonly code: StockCauseCode };
+
+export const explainMovement = (cause: StockCause): { reason: string; code?: StockCauseCode } =>
+  typeof cause === 'string' ? { reason: cause } : { code: cause.code, reason: CAUSE_WORDS[cause.code] };
 
 /** One line of the stock ledger. It is never changed or removed. */
 export interface StockMovement {

@@ -5,12 +5,11 @@ import { Percentage } from '../money/percentage.ts';
 import type { OnLine } from '../orders/order-line.ts';
 import type { OrderItem, OrderTerms, SavedPayment } from '../orders/order-terms.ts';
 import { RENEWAL_FALLBACK } from '../payments/method-names.ts';
-import { addDays, addMonths, type Day } from '../shared/calendar.ts';
+import { addDays, addMonths, formatDay, type Day } from '../shared/calendar.ts';
 import { NotAllowed } from '../shared/errors.ts';
 import { deepFreeze } from '../shared/freeze.ts';
 import type { Moment } from '../shared/moment.ts';
 import { Observable } from '../shared/observable.ts';
-import { formatDay } from '../text/format-day.ts';
 
 /** A `cancelled` subscription keeps its access until the paid period is over, and is then `ended`. */
 export type SubscriptionStatus = 'trial' | 'active' | 'past-due' | 'cancelled' | 'ended';

@@ -1,7 +1,7 @@
 import type { OrderReply } from '../../domain/online/order-reply.ts';
 import { accountFingerprint } from '../../domain/online/published.ts';
 import { paymentCodes, type PaymentCode } from '../../domain/payment-codes/payment-codes.ts';
-import { formatDay } from '../../domain/text/format-day.ts';
+import { formatDay } from '../../domain/shared/calendar.ts';
 import { html, type Content, type Html } from '../html.ts';
 import { readReply, readRequest, replyLink } from '../links/order-links.ts';
 import type { PriceList } from '../price-list.ts';

@@ -9,7 +9,7 @@ import { unflatten } from '../../domain/merging/flat-fields.ts';
 import { claimsBy } from '../../domain/merging/order-effects.ts';
 import { overdrawnCredit, overdrawnPoints } from '../../domain/merging/overdrawn.ts';
 import { compareText } from '../../domain/merging/stamp.ts';
-import { settingsFrom } from '../../domain/settings/stored-settings.ts';
+import { settingsFrom } from '../../domain/settings/shop-settings.ts';
 import { toPlain, withMoney } from '../json.ts';
 import { claimsIn, customerRow, type CustomerRow } from '../repositories/customer-row.ts';
 import { joinedRowId } from '../repositories/joined-customers.ts';

@@ -1,7 +1,7 @@
 import type { Entry } from '../../app/ports/journal.ts';
 import { tick } from '../../domain/merging/logical-clock.ts';
 import { stampOf, streamOf } from '../../domain/merging/stamp.ts';
-import { settingsFrom } from '../../domain/settings/stored-settings.ts';
+import { settingsFrom } from '../../domain/settings/shop-settings.ts';
 import { InvalidValue } from '../../domain/shared/errors.ts';
 import type { Meta, MetaValues } from '../meta.ts';
 import type { Rows } from '../row-store.ts';

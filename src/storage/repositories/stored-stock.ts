@@ -1,7 +1,12 @@
 import type { StockRepository } from '../../app/ports/repositories.ts';
 import { Inventory } from '../../domain/stock/inventory.ts';
-import { explainMovement } from '../../domain/stock/stock-cause.ts';
-import { afterMovement, NO_STOCK, type StockBalance, type StockMovement } from '../../domain/stock/stock-movement.ts';
+import {
+  afterMovement,
+  explainMovement,
+  NO_STOCK,
+  type StockBalance,
+  type StockMovement,
+} from '../../domain/stock/stock-movement.ts';
 import { STOCK_PAGING, sortable } from '../paging.ts';
 import { startingWith, type Row, type Rows } from '../row-store.ts';
 import { inStampOrder } from '../stamp-order.ts';

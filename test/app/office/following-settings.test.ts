@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
+import { assembleShop } from '../../../src/composition/assemble-shop.ts';
 import { openMemoryShop } from '../../../src/composition/memory-shop.ts';
 import { seedDemo } from '../../../src/demo/seed.ts';
-import { assembleShop } from '../../../src/composition/assemble-shop.ts';
 import { reviseSettings } from '../../../src/domain/settings/revise-settings.ts';
-import { settingsFrom } from '../../../src/domain/settings/stored-settings.ts';
+import { settingsFrom } from '../../../src/domain/settings/shop-settings.ts';
 import { MemoryRowStore } from '../../../src/storage/memory-row-store.ts';
 import { amountOf, items, shopWith } from '../../support/shops.ts';
 

@@ -8,8 +8,8 @@ import type { ShopSettings } from '../../../domain/settings/shop-settings.ts';
 import { validDay } from '../../../domain/shared/calendar.ts';
 import { oneOf, optionalText, wholeNumber } from '../../../domain/shared/checks.ts';
 import { checkedQuantity } from '../../../domain/stock/quantity.ts';
-import { typedQuantity } from '../typed-number.ts';
 import type { TextField } from './product-draft.ts';
+import { typedQuantity } from './stock-desk.ts';
 
 const MAX_DESCRIPTION = 1_000_000;
 

@@ -1,12 +1,17 @@
 import type { ProductData } from '../../../domain/catalog/product-data.ts';
 import type { Product } from '../../../domain/catalog/product.ts';
 import { skuOf } from '../../../domain/catalog/sku.ts';
+import { readTypedAmount, readTypedCount } from '../../../domain/money/typed-amount.ts';
 import { optionalText, wholeNumber } from '../../../domain/shared/checks.ts';
 import { NotAllowed } from '../../../domain/shared/errors.ts';
 import { checkedQuantity } from '../../../domain/stock/quantity.ts';
 import { skuOfStockKey, stockKeyOf } from '../../../domain/stock/stock-key.ts';
-import type { StockBalance, StockMovement } from '../../../domain/stock/stock-movement.ts';
-import { afterMovement, NO_STOCK } from '../../../domain/stock/stock-movement.ts';
+import {
+  afterMovement,
+  NO_STOCK,
+  type StockBalance,
+  type StockMovement,
+} from '../../../domain/stock/stock-movement.ts';
 import type { Books, Store } from '../../ports/store.ts';
 
 const MAX_UNITS = 100_000;
@@ -75,6 +80,10 @@ export class StockDesk {
     });
   }
 }
+
+/** An amount of stock as a person typed it: a whole number of items, or up to three decimals of a unit of measure. */
+export const typedQuantity = (text: string, unit?: string): number =>
+  unit ? Number(readTypedAmount('quantity', text, 3)) : readTypedCount(text);
 
 /** Items are counted in whole numbers, and goods by measure to three decimals. */
 export function checkStockFigure(quantity: number, unit: string | undefined, mayBeZero: boolean): number {

@@ -1,6 +1,6 @@
 <!-- @component Leads to a product's page: on the published site once it is there, and until then in the app's storefront. -->
 <script lang="ts">
-  import { publishedLink } from '../../../app/online/published-link.ts';
+  import { publishedLink } from '../../../app/online/site-documents.ts';
   import type { ProductData } from '../../../domain/catalog/product-data.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import Icon from '../../components/Icon.svelte';

@@ -18,8 +18,7 @@
 </script>
 
 <script lang="ts">
-  import { StockDesk } from '../../../../app/office/products/stock-desk.ts';
-  import { typedQuantity } from '../../../../app/office/typed-number.ts';
+  import { StockDesk, typedQuantity } from '../../../../app/office/products/stock-desk.ts';
   import { useShop } from '../../../bridge/shop-context.ts';
   import Field from '../../../components/Field.svelte';
   import FormDialog from '../../shared/FormDialog.svelte';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { StocktakeDesk } from '../../../../app/office/products/stocktake-desk.ts';
-  import { typedQuantity } from '../../../../app/office/typed-number.ts';
+  import { typedQuantity } from '../../../../app/office/products/stock-desk.ts';
   import type { Product } from '../../../../domain/catalog/product.ts';
   import type { Tally } from '../../../../domain/catalog/stocktake.ts';
   import { useShop } from '../../../bridge/shop-context.ts';
