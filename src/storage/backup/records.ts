@@ -83,9 +83,15 @@ export class RecordDecoder {
   }
 }
 
-/** A table in order of id, some rows at a time. */
+/** A table in order of id, some rows at a time. The database reads each batch while the caller works on the last. */
 export async function* batchesOf<Stored extends Row>(rows: Pick<Rows, 'all'>, table: Table): AsyncGenerator<Stored[]> {
   // A key with U+0000 added is the very next key there can be.
   const after = (last?: Row): Promise<Stored[]> => rows.all(table, { from: last ? `${last.id}\0` : '', limit: 200 });
-  for (let batch = await after(); batch.length > 0; batch = await after(batch.at(-1))) yield batch;
+  for (let batch = await after(); batch.length > 0;) {
+    const next = after(batch.at(-1));
+    // If the caller stops here, nobody awaits this read.
+    next.catch(() => undefined);
+    yield batch;
+    batch = await next;
+  }
 }
