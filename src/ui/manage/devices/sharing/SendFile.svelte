@@ -5,6 +5,7 @@ The file is made before the tap, because a browser opens the sheet only at once 
 <script lang="ts">
   import { onMount } from 'svelte';
   import type { ChangesFile } from '../../../../app/sharing/file-exchange.ts';
+  import { MEMBERSHIP, REPORTS } from '../../../../app/sharing/records.ts';
   import type { Sharing } from '../../../../app/sharing/sharing.ts';
   import { useSettings } from '../../../bridge/settings-context.ts';
   import { useShop } from '../../../bridge/shop-context.ts';
@@ -54,7 +55,9 @@ The file is made before the tap, because a browser opens the sheet only at once 
     let settling: ReturnType<typeof setTimeout> | undefined;
     const unsubscribe = shop.changes.subscribe(({ written }) => {
       const documents = written.byTable.get('documents');
-      const hasNews = written.hasTable('journal') || (documents !== 'all' && documents?.has('sharing:reports'));
+      const hasWritten = ({ id }: { id: string }) => documents === 'all' || documents?.has(id);
+      // After a lock-out, the file that was ready has the old key.
+      const hasNews = written.hasTable('journal') || [REPORTS, MEMBERSHIP].some(hasWritten);
       if (turn > 0 && !(follows && hasNews)) return;
       ready = undefined;
       clearTimeout(settling);
