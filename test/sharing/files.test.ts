@@ -111,6 +111,18 @@ describe('a shop shared by files', () => {
     expect(await lineAtTill(helper)).toBe('All sales sent');
   });
 
+  test('a device whose clock was a year ahead confirms later sales all the same', async () => {
+    const main = await ownShop();
+    let aheadMs = 365 * 86_400_000;
+    const helper = await joined(main, 'Stall phone', { clock: () => new Date(Date.now() + aheadMs) });
+    await sendFile(helper, main);
+    aheadMs = 0;
+    await sell(main);
+    await sendFile(main, helper);
+    await sendFile(helper, main);
+    expect(await lineAtTill(main)).toBe('All sales sent');
+  });
+
   test('the sales from before sharing began count as sent only once another device has the shop', async () => {
     const main = await ownShop();
     await sell(main);

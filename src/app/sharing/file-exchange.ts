@@ -144,10 +144,13 @@ export class FileExchange {
 
   async #reportsWithOwn(held: Held): Promise<Record<string, Report>> {
     const assets = await this.#assets.known();
-    return this.#parts.store.read(async (books) => ({
-      ...(await books.documents.get(REPORTS)),
-      [reportName(books)]: { deviceId: books.member!.id, held, assets, at: books.now.at },
-    }));
+    return this.#parts.store.read(async (books) => {
+      const [reports, name] = [await books.documents.get(REPORTS), reportName(books)];
+      // The others keep the latest report, so this one must be later than any from when the clock was ahead.
+      const afterLast = Date.parse(reports[name]?.at ?? books.now.at) + 1;
+      const at = new Date(Math.max(Date.parse(books.now.at), afterLast)).toISOString();
+      return { ...reports, [name]: { deviceId: books.member!.id, held, assets, at } };
+    });
   }
 
   /** The later report holds even if it says less: a phone that was put back from an old copy needs the rest again. */
@@ -156,7 +159,7 @@ export class FileExchange {
       const reports = { ...(await books.documents.get(REPORTS)) };
       for (const [name, report] of Object.entries(incoming)) {
         const known = reports[name];
-        if (name !== reportName(books) && (!known || (report.at ?? '') > (known.at ?? ''))) reports[name] = report;
+        if (!known || (report.at ?? '') > (known.at ?? '')) reports[name] = report;
       }
       books.documents.set(REPORTS, reports);
     });
@@ -175,7 +178,8 @@ const reportName = ({ member }: Books): string => `${member?.id} ${member?.lette
 
 /** Nothing, when there is a device of which nothing is known. */
 async function reportsOfOthers(books: Books): Promise<Report[] | undefined> {
-  const reports = Object.values(await books.documents.get(REPORTS));
+  const { [reportName(books)]: _own, ...byName } = await books.documents.get(REPORTS);
+  const reports = Object.values(byName);
   const twins = reports.filter(({ deviceId, at }) => at && deviceId === books.member?.id);
   const ofEach = (await otherDevicesIn(books)).map(({ id }) => {
     const its = reports.filter(({ deviceId }) => deviceId === id);
