@@ -3,6 +3,8 @@ import { aesCiphers } from '../../src/adapters/sharing/aes-ciphers.ts';
 import { CustomerErasure } from '../../src/app/office/customer-erasure.ts';
 import { readInvitation } from '../../src/app/sharing/invitation.ts';
 import { jsonOf } from '../../src/app/sharing/ports.ts';
+import { noteReplacedFile } from '../../src/app/sharing/replaced-files.ts';
+import { photo } from '../app/office/products/support.ts';
 import { customerOf, stock } from '../support/shops.ts';
 import {
   addAsset,
@@ -184,6 +186,57 @@ describe('through a server', () => {
     await meet(helper, main);
     expect(await invoicesOf(main)).toEqual(['INV-B-000001', 'INV-C-000001']);
     expect(await decrypted(await server.documents(), link)).toContain('Speckled');
+  });
+});
+
+describe('nothing is lost', () => {
+  test('by a lock-out, when the lost device had sent a file that the main one had not fetched', async () => {
+    await addAsset(helper, 'download', 2000);
+    await helper.sync();
+    server.password = 'second-password';
+    await main.sharing.lockOut(await idOf(helper), server.access);
+    expect(await bytesOf(main, 'download')).toBe(await bytesOf(helper, 'download'));
+  });
+
+  test('by a lock-out, when the lost device had sent a sale that needs an update to be read', async () => {
+    const document = await documentOfASale();
+    await server.database.put({ ...document, format: 2 });
+    server.password = 'second-password';
+    await expect(main.sharing.lockOut(await idOf(helper), server.access)).rejects.toThrow('reload to update');
+    expect(await idsOnServer(document._id)).toHaveLength(1);
+  });
+
+  test('when a download is replaced while its earlier file is being fetched', async () => {
+    await addAsset(helper, 'download', 2000);
+    await helper.sync();
+    let replacing;
+    server.intercept = async ({ path }) => {
+      if (!path.startsWith(`piece:${await idOf(helper)}`)) return;
+      await (replacing ??= main.context.store.change((books) => {
+        books.assets.add(photo('download'));
+        noteReplacedFile(books, 'download');
+      }));
+    };
+    await meet(main, helper);
+    expect([await bytesOf(main, 'download'), await bytesOf(helper, 'download')]).toEqual(['AQ==', 'AQ==']);
+    expect(await idsOnServer('asset:')).toHaveLength(1);
+  });
+
+  test.each([
+    ['the app is opened', () => stops.push(main.sharing.live.start())],
+    ['the device syncs', () => main.sync()],
+  ])('when a sale could not be applied at first, and no other comes before %s', async (_, goOn) => {
+    await meet(main, helper);
+    await sell(helper);
+    const [ours, theirs] = [await main.context.journal(), await helper.context.journal()];
+    main.device.beforeWrite = async () => {
+      main.device.beforeWrite = async () => undefined;
+      throw new Error('The connection was dropped.');
+    };
+    await ours.takeIn((await theirs.entriesAfter(await ours.held())).slice(-1));
+    expect(await invoicesOf(main)).toEqual([]);
+    await goOn();
+    await soon(() => invoicesOf(main)).toEqual(['INV-B-000001']);
   });
 });
 

@@ -55,6 +55,8 @@ export class LiveSync {
 
   /** Follows the shop's commits until the returned function is called. */
   start(): Unsubscribe {
+    // The app may just have been updated. A failure leaves the entries waiting for the next try.
+    this.#sync.applyWaiting().catch(() => undefined);
     const unsubscribe = this.#parts.store.changes.subscribe(({ written }) => this.#committed(written));
     return () => {
       unsubscribe();

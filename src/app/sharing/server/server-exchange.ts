@@ -105,16 +105,29 @@ export class ServerExchange {
     return hasRemoved;
   }
 
-  /** Sends and fetches photos and download files. `afterSending` lets the others have each as soon as it is whole. */
-  async exchangeAssets(afterSending: () => Promise<void>): Promise<void> {
-    const names = new Map((await this.documents.ofKind('asset')).map((name) => [name.subject, name]));
+  /** The main device deletes photos and files that were replaced or deleted. Says whether there were any. */
+  async dropOutdatedAssets(): Promise<boolean> {
+    if (!(await this.#parts.journal.member())?.isMain) return false;
+    const names = await this.documents.ofKind('asset');
+    const outdated = new Set(await this.#assets.outdatedAmong(names.map(({ subject }) => subject)));
+    await this.documents.remove(names.filter(({ subject }) => outdated.has(subject)));
+    return outdated.size > 0;
+  }
+
+  /** Sends photos and download files. `afterSending` lets the others have each as soon as it is whole. */
+  async sendAssets(afterSending: () => Promise<void>): Promise<void> {
+    const names = await this.#assetNames();
     for (const key of await this.#assets.offered()) {
       const parts = names.has(key) ? [] : await this.#assets.partsOf(key);
       if (parts.length === 0) continue;
       await this.documents.addInPieces('asset', key, parts);
       await afterSending();
     }
+  }
+
+  async receiveAssets(): Promise<void> {
     if (await this.#parts.store.read(isRemoved)) return;
+    const names = await this.#assetNames();
     for (const key of await this.#assets.wantedAmong([...names.keys()])) {
       await this.#reading(names.get(key)!, async (parts) => {
         const opened: Bytes[] = [];
@@ -127,6 +140,10 @@ export class ServerExchange {
   /** Deletes documents whose pieces the server has lost, and pieces that no document names. */
   dropUnusable(): Promise<void> {
     return removeUnusable(this.documents);
+  }
+
+  async #assetNames(): Promise<Map<string, DocumentName>> {
+    return new Map((await this.documents.ofKind('asset')).map((name) => [name.subject, name]));
   }
 
   /** What each snapshot covers, which is its first part. */

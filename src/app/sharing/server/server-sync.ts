@@ -2,7 +2,7 @@ import { NotAllowed, ShopError } from '../../../domain/shared/errors.ts';
 import type { Unsubscribe } from '../../../domain/shared/observable.ts';
 import { NeedsUpdate } from '../../ports/journal.ts';
 import { ServerTrouble, type SharingParts } from '../ports.ts';
-import { membershipIn, note, SERVER_PROBLEM, type Membership } from '../records.ts';
+import { followOwnersPin, membershipIn, note, SERVER_PROBLEM, type Membership } from '../records.ts';
 import { ServerDocuments } from './server-documents.ts';
 import { ServerExchange } from './server-exchange.ts';
 
@@ -36,11 +36,18 @@ export class ServerSync {
   /** Exchanges sales with a server of which nothing is assumed: it may have been wiped since it was last reached. */
   connect(): Promise<void> {
     return this.#holding(SALES, async (exchange) => {
+      await this.applyWaiting();
       await exchange.documents.claim();
       await exchange.receiveSales();
       await exchange.sendSales();
       await note(this.#parts.store, SERVER_PROBLEM, exchange.hasMetNewer ? new NeedsUpdate().message : '');
     });
+  }
+
+  /** Tries again the entries that could not be applied when they came, by file or by server. */
+  async applyWaiting(): Promise<void> {
+    const { journal, store } = this.#parts;
+    if ((await journal.takeIn([])).applied > 0) await followOwnersPin(store);
   }
 
   /** Calls `onNews` when the server has something that this device has not. */
@@ -69,16 +76,17 @@ export class ServerSync {
       await exchange.receiveLargeEntries();
       await exchange.receiveSnapshots();
       if ((await exchange.sendLarge()) || isThorough) await push();
-      if (await exchange.dropCovered()) {
+      if ([await exchange.dropCovered(), await exchange.dropOutdatedAssets()].includes(true)) {
         await push();
         await exchange.dropUnusable();
       }
-      await exchange.exchangeAssets(push);
+      await exchange.sendAssets(push);
+      await exchange.receiveAssets();
       if (exchange.damageMet > damageBefore) await push();
     });
   }
 
-  /** Takes in every entry on a server, with a password that is not stored yet. */
+  /** Takes in all that a server has, with a password that is not stored yet. */
   takeInWith(membership: Membership): Promise<void> {
     return this.whileIdle(async () => {
       const exchange = this.exchangeWith(membership, (await this.#parts.journal.member())!.id);
@@ -86,6 +94,8 @@ export class ServerSync {
       await exchange.receiveSales();
       await exchange.receiveLargeEntries();
       await exchange.receiveSnapshots();
+      await exchange.receiveAssets();
+      if (exchange.hasMetNewer) throw new NeedsUpdate();
     });
   }
 
