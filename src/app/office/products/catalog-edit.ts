@@ -1,7 +1,9 @@
+import { assetReference } from '../../../domain/catalog/asset-reference.ts';
 import type { ProductData } from '../../../domain/catalog/product-data.ts';
 import { stockKeyOf } from '../../../domain/stock/stock-key.ts';
 import type { CatalogRevision, UndoableEdit } from '../../ports/product-repository.ts';
 import type { Books } from '../../ports/store.ts';
+import { noteDeletedPhoto } from '../../sharing/replaced-files.ts';
 import { takeOffTheTill } from '../../till/till-documents.ts';
 import { takeOutOfCarts } from './arrivals.ts';
 import { changedFields } from './changed-fields.ts';
@@ -72,7 +74,11 @@ async function write(books: Books, edit: CatalogEdit): Promise<string[]> {
   await takeOutOfCarts(books, arriving);
   const rewritten = changed.filter(({ changes }) => places || changes?.length !== 0).map(({ data }) => data);
   await books.products.revise({ remove, put: [...added, ...rewritten], places, isChecked });
-  return unusedAssets(books, [...removed, ...changed.filter(losesAnAsset).map(({ before }) => before)]);
+  const former = [...removed, ...changed.filter(losesAnAsset).map(({ before }) => before)];
+  const unused = await unusedAssets(books, former);
+  const photos = new Set(former.flatMap(({ images = [] }) => images));
+  for (const id of unused) if (photos.has(assetReference(id))) noteDeletedPhoto(books, id);
+  return unused;
 }
 
 function losesAnAsset({ before, data }: ChangedProduct): boolean {
