@@ -13,9 +13,14 @@ const HOOKS = posix.join(ROOT, 'src/learn/xray/hooks.ts');
 
 /**
  * These change real objects, but are no action of the user's, and would push those out of the X-ray: the demo's past
- * sales, and a page's object catching up with a commit.
+ * sales, a page's object catching up with a commit, and a stored cart being filled again.
  */
-const BACKGROUND = ['src/demo/history.ts', 'src/composition/sample-history.ts', 'src/ui/bridge/live-object.svelte.ts'];
+const BACKGROUND = [
+  'src/demo/history.ts',
+  'src/composition/sample-history.ts',
+  'src/ui/bridge/live-object.svelte.ts',
+  'src/app/storefront/stored-cart.ts',
+];
 
 /** These keep pages up to date. They take part in every action, and say nothing about any. */
 const UNRECORDED = ['src/app/live-query.ts', 'src/app/ports/row-set.ts'];

@@ -41,7 +41,7 @@ export class MethodWrappers {
   }
 }
 
-/** Wraps the methods and accessors of one class. Gives back the function that undoes this. */
+/** Sends every call of one class's methods and accessors through `around`. Gives back the function that undoes this. */
 function wrapMethods(known: KnownClass, around: Around): () => void {
   const undos = [known.type.prototype, known.type].flatMap((holder) =>
     Reflect.ownKeys(holder).flatMap((key) => {
