@@ -1,5 +1,6 @@
 <script lang="ts">
   import { onMount } from 'svelte';
+  import { on } from 'svelte/events';
   import EmptyState from '../../ui/components/EmptyState.svelte';
   import { explain } from '../../ui/components/explain.ts';
   import Loading from '../../ui/components/Loading.svelte';
@@ -12,7 +13,8 @@
   const { path }: { path: string } = $props();
   const router = useRouter();
   const root = document.documentElement;
-  const loading = $derived(fetchLesson(path));
+  let loading = $derived(fetchLesson(path));
+  const retry = () => (loading = fetchLesson(path));
   const isPresenting = $derived(router.route.query.get('present') === 'on');
 
   // Large type stays on in the shop and on the home page, and a lesson opened from there is presented too.
@@ -29,6 +31,18 @@
   {#if isPresenting}<Deck {lesson} />{:else}<LessonView {lesson} />{/if}
 {:catch error}
   <EmptyState icon="offline" level={1} title="This lesson could not be loaded" text={explain(error)}>
+    <button class="button primary" onclick={retry} {@attach () => on(window, 'online', retry)}>Try again</button>
     <a class="button" href="#/learn">The course</a>
   </EmptyState>
+  <p class="muted meanwhile">
+    With no network you can still <a href="#/?xray=on">watch the shop in the X-ray</a> and read the
+    <a href="#/learn/diagrams">class diagrams</a>.
+  </p>
 {/await}
+
+<style>
+  .meanwhile {
+    padding-inline: var(--gutter);
+    text-align: center;
+  }
+</style>
