@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { useBrowser } from './support/journey.ts';
-import { card, expectMessage, field, fillIn, link, openFold, sell } from './support/office.ts';
+import { card, expectMessage, field, fillIn, link, sell } from './support/office.ts';
 import { agree, auditOf, ordersOf, seeText } from './support/seller.ts';
 import { button, heading, open } from './support/shopper.ts';
 
@@ -108,8 +108,7 @@ test('channels are switched and routed, and push is asked for only after a tap',
       requestPermission: async () => (window.Notification.permission = 'granted'),
     };
   });
-  await openFold(page, 'Notifications');
-  await link(page, 'Choose channels').click();
+  await link(page, 'Which channels are told what').click();
   await page.getByRole('switch', { name: 'Email' }).uncheck();
   await page.getByLabel('Order placed by SMS').check();
   const routing = () => page.evaluate(async () => (await window.shop.settings()).routing['order-placed']);

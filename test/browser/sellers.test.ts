@@ -379,5 +379,17 @@ test('a seller who wants no extras: a first sale from Safari, and a customer wit
   }
   await tap(button(page, 'More'));
   await expectNoExtras();
+
+  const menu = dialog(page, 'More');
+  expect(await link(menu, 'Devices').count()).toBe(0);
+  await tap(link(menu, 'Settings'));
+  await tap(link(page, /^Devices/));
+  await tap(button(page, 'Say who is selling'));
+  await type(field(page, 'Name'), 'Robin');
+  await page.keyboard.press('Enter');
+  await seeText(page, 'Selling now');
+  await open(page, '#/manage');
+  await tap(button(page, 'More'));
+  await link(menu, 'Devices').waitFor();
   expect(await auditOf(page)).toEqual([]);
 });

@@ -2,7 +2,7 @@
   import { COUNTED_UP_TO, type Overview } from '../../../app/office/overview.ts';
   import Card from '../shared/Card.svelte';
   import { counted } from '../shared/counted.ts';
-  import Errand from './Errand.svelte';
+  import LinkRow from '../shell/LinkRow.svelte';
 
   const { overview, withoutFile }: { overview: Overview; withoutFile: number } = $props();
   const { toShip, awaitingPayment, undelivered } = $derived(overview);
@@ -15,20 +15,24 @@
   {:else}
     <ul class="entries">
       {#if toShip}
-        <Errand href="#/manage/orders?status=paid" icon="truck" title="{orders(toShip)} to ship or hand over" />
+        <LinkRow href="#/manage/orders?status=paid" icon="truck" title="{orders(toShip)} to ship or hand over" />
       {/if}
       {#if awaitingPayment}
-        <Errand href="#/manage/orders?status=pending" icon="clock" title="{orders(awaitingPayment)} awaiting payment" />
+        <LinkRow
+          href="#/manage/orders?status=pending"
+          icon="clock"
+          title="{orders(awaitingPayment)} awaiting payment"
+        />
       {/if}
       {#if undelivered}
-        <Errand
+        <LinkRow
           href="#/manage/notifications?view=failed"
           icon="alert"
           title="{counted(undelivered, 'message')} not delivered"
         />
       {/if}
       {#if withoutFile}
-        <Errand
+        <LinkRow
           href="#/manage/products?view=no-file"
           icon="file"
           title="{counted(withoutFile, 'download')} without a file"

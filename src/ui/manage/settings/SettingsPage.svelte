@@ -10,6 +10,7 @@
   import ShopSwitch from '../setup/ShopSwitch.svelte';
   import Card from '../shared/Card.svelte';
   import SaveBar from '../shared/SaveBar.svelte';
+  import LinkRow from '../shell/LinkRow.svelte';
   import BrandFields from './BrandFields.svelte';
   import FeatureFields from './FeatureFields.svelte';
   import Fold from './Fold.svelte';
@@ -58,9 +59,12 @@
             <SettingFields {settings} {edits} />
           </Fold>
         {/each}
-        <Fold name="notifications" title="Notifications" about="Which channels are told what">
-          <div><a class="button" href="#/manage/notifications?view=channels">Choose channels</a></div>
-        </Fold>
+        <LinkRow
+          href="#/manage/notifications?view=channels"
+          title="Notifications"
+          text="Which channels are told what"
+        />
+        <LinkRow href="#/manage/devices" title="Devices" text="Sell on several devices, or with a helper" />
       </ul>
       {#snippet footer(busy)}
         <SaveBar isDirty={edits.isDirty} {busy} label="Save" ondiscard={() => edits.clear()} />

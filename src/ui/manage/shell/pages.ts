@@ -1,4 +1,5 @@
 import type { Component } from 'svelte';
+import { STAFFING } from '../../../app/people/served-by.ts';
 import type { Shop } from '../../../app/shop.ts';
 import type { Feature } from '../../../domain/settings/features.ts';
 import type { IconName } from '../../components/Icon.svelte';
@@ -113,6 +114,11 @@ export const PAGES: readonly ManagePage[] = [
     label: 'Devices',
     icon: 'phone',
     group: 'shop',
+    isInUse: ({ context }) =>
+      context.store.read(async ({ member, documents }) => {
+        const { people, isWithHelper } = await documents.get(STAFFING);
+        return Boolean(member) || people.length > 0 || isWithHelper;
+      }),
     load: () => import('../devices/DevicesPage.svelte'),
   },
   {

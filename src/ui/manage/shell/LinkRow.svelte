@@ -1,13 +1,13 @@
-<!-- @component A row that leads to something to do. -->
+<!-- @component A row of a list that leads to another page. -->
 <script lang="ts">
   import Icon, { type IconName } from '../../components/Icon.svelte';
 
-  const { href, icon, title, text }: { href: string; icon: IconName; title: string; text?: string } = $props();
+  const { href, icon, title, text }: { href: string; icon?: IconName; title: string; text?: string } = $props();
 </script>
 
 <li>
   <a class="entry" {href}>
-    <span class="disc"><Icon name={icon} /></span>
+    {#if icon}<span class="disc"><Icon name={icon} /></span>{/if}
     <span class="grow">
       <strong>{title}</strong>
       {#if text}<span class="muted small">{text}</span>{/if}
