@@ -32,7 +32,7 @@
   <TradeField bind:trade />
   <CountryField {typed} onsuggest={(changes) => Object.assign(typed, changes)} />
   <CertifiedTillNotice country={typed.country} />
-  <div class="columns short">
+  <div class="columns">
     <Field
       label="Currency"
       name="currency"
@@ -41,6 +41,8 @@
       bind:value={typed.currency}
     />
     <Field label="Time zone" name="timeZone" options={timeZoneChoices(guess.timeZone)} bind:value={typed.timeZone} />
+  </div>
+  <div class="columns short">
     <Field
       label="Tax is"
       name="pricesIncludeTax"

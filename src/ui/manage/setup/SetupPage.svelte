@@ -1,4 +1,4 @@
-<!-- @component The way from the demo to a shop of one's own: a short form the first time, and a door after that. -->
+<!-- @component The way from the demo to a shop of one's own: a short form the first time, and a switch after that. -->
 <script lang="ts">
   import { live } from '../../bridge/live.svelte.ts';
   import { useShop } from '../../bridge/shop-context.ts';
@@ -27,7 +27,10 @@
           It starts empty, lives on this device and works offline. You can change all this in Settings.
         </p>
         <SetupForm />
-        <p class="muted small">Moving from another device? <a href="#/manage/backup">Restore a backup</a> instead.</p>
+        <p class="muted small">
+          Is the shop on another device already? <a href="#/manage/backup">Restore a backup</a>, or
+          <a href="#/manage/devices/join">join it with an invitation</a>.
+        </p>
       {/if}
     {/snippet}
   </Loaded>
