@@ -64,6 +64,12 @@ test('an iPhone is told to install before it sets up', async () => {
   expect(await field(page, 'Shop name').count()).toBe(0);
   await button(page, 'Set up in this tab anyway').tap();
   await field(page, 'Shop name').waitFor();
+
+  // Once the shop is in this tab, installing would leave it behind.
+  await page.addInitScript(() => (navigator.standalone = false));
+  await reloadedBy(page, () => page.evaluate(() => void window.shop.startOwnShop({ name: 'Kiln Corner' })));
+  await open(page, '#/manage/settings');
+  await seeText(page, 'save a backup here first, and restore it there');
 });
 
 test('set-up takes the currency from the country, and asks for a tax rate that it does not know', async () => {

@@ -1,5 +1,6 @@
 <!-- @component Says whether the shop works offline here and how to install it, or why it cannot be. -->
 <script lang="ts">
+  import { useShop } from '../bridge/shop-context.ts';
   import { type OfflineCopy, useInstallation } from './installation.svelte.ts';
 
   const STATES: Record<OfflineCopy, string> = {
@@ -12,6 +13,7 @@
   };
 
   const installation = useInstallation();
+  const isOwnShop = useShop().kind === 'own';
   /** Only Safari on an iPhone or iPad has this property, and it offers no install prompt. */
   const isApplePhone = 'standalone' in navigator && navigator.maxTouchPoints > 0;
 </script>
@@ -24,8 +26,10 @@
     </div>
   {:else if isApplePhone && !installation.isInstalled && isSecureContext}
     <p class="small">
-      To install it, tap Share, then Add to Home Screen. Do that before you set up a shop of your own: the installed app
-      does not see this tab’s data.
+      To install it, tap Share, then Add to Home Screen. The installed app does not see this tab’s data, so
+      {isOwnShop
+        ? 'save a backup here first, and restore it there.'
+        : 'install it before you set up a shop of your own.'}
     </p>
   {/if}
 </div>
