@@ -1,10 +1,11 @@
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
+import { FEATURES } from '../../src/domain/settings/features.ts';
 import { ADDRESS, card } from '../support/shops.ts';
 import { useBrowser } from './support/journey.ts';
 import { addToCart } from './support/shopper.ts';
 import { LAPTOP, PHONE } from './support/site.ts';
-import { settled, tour } from './support/tour.ts';
+import { PUBLIC_ROUTES, settled, tour } from './support/tour.ts';
 
 const visit = useBrowser();
 const ZOOMED = { width: LAPTOP.width / 2, height: LAPTOP.height / 2 };
@@ -54,6 +55,7 @@ async function faultsOnTour(page, options) {
   await page.evaluate(axe.source);
   const [faults, routes] = [[], []];
   for await (const route of tour(page, options)) {
+    await page.locator('main details').evaluateAll((all) => all.forEach((details) => (details.open = true)));
     const found = await page.evaluate(motion);
     for (const [viewport, colorScheme] of [[ZOOMED], [PHONE, 'dark'], [LAPTOP, 'light']]) {
       await page.setViewportSize(viewport);
@@ -78,22 +80,36 @@ test(
   async () => {
     const { page } = await visit('#/', OPTIONS);
     const items = ['CLTH-001', 'BOOK-050', 'SPRT-030'].map((sku) => ({ sku, quantity: 1 }));
-    await page.evaluate(
-      async (sale) => {
+    const orderId = await page.evaluate(
+      async ({ features, ...sale }) => {
         const { shop } = window;
+        await shop.updateSettings({ features });
         await (await shop.context.deviceShops()).addSampleHistory();
         await (await shop.account()).choose({ email: 'buyer@example.com' });
         const { id } = await shop.checkout({ ...sale, customerId: shop.shopping.customer.id });
         await shop.refund(id, [{ sku: 'BOOK-050', quantity: 1 }]);
+        return id;
       },
-      { items, address: ADDRESS, payment: card() },
+      { features: FEATURES, items, address: ADDRESS, payment: card() },
     );
     await addToCart(page, 'CLTH-001');
 
-    const { faults, routes } = await faultsOnTour(page);
+    // A link to these shows only just after a sale, or during a count.
+    const unlinked = [`#/manage/till/receipt/${orderId}`, '#/manage/products/stocktake/review'];
+    const { faults, routes } = await faultsOnTour(page, { start: [...PUBLIC_ROUTES, ...unlinked] });
     expect(faults).toEqual([]);
     expect(routes).toEqual(
-      expect.arrayContaining(['#/manage/till', '#/manage/settings', expect.stringMatching(/^#\/order\//)]),
+      expect.arrayContaining([
+        ...[
+          'till',
+          'settings',
+          'products/modifiers',
+          'products/fields',
+          'products/stocktake',
+          'notifications?view=channels',
+        ].map((path) => `#/manage/${path}`),
+        expect.stringMatching(/^#\/order\//),
+      ]),
     );
   },
   TOUR_MS,
@@ -104,12 +120,12 @@ test(
   async () => {
     const { page } = await visit('#/learn', OPTIONS);
     const { faults, routes } = await faultsOnTour(page, {
-      start: ['#/learn'],
+      start: ['#/learn', '#/learn/handout'],
       within: (route) => route.startsWith('#/learn'),
     });
     expect(faults).toEqual([]);
     expect(routes).toEqual(
-      expect.arrayContaining(['#/learn/1', '#/learn/21', '#/learn/playground', '#/learn/diagrams']),
+      expect.arrayContaining(['#/learn/1', '#/learn/21', '#/learn/playground', '#/learn/diagrams', '#/learn/mark']),
     );
   },
   TOUR_MS,

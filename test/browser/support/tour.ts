@@ -1,10 +1,13 @@
 import { open } from './shopper.ts';
 
-const PUBLIC_ROUTES = ['', 'cart', 'checkout', 'account', 'inbox', 'nowhere', 'manage'].map((path) => `#/${path}`);
+export const PUBLIC_ROUTES = ['', 'cart', 'checkout', 'account', 'inbox', 'nowhere', 'manage'].map(
+  (path) => `#/${path}`,
+);
 
-/** Pages that differ only in which product, order or customer they show are one kind of page. */
+/** Pages that differ only in which product, order or customer they show are one kind of page. So are a list's filters. */
 const kindOf = (route) =>
   route
+    .replace('notifications?view=', 'notifications/')
     .replace(/\?.*/, '')
     .replace(/(ORD|CUS)-\w+/, 'id')
     .replace(/(product|products\/\w+)\/.*/, '$1/sku')

@@ -46,8 +46,9 @@
   }
 
   a {
-    display: inline-block;
+    display: inline-flex;
+    align-items: center;
+    min-height: var(--target);
     margin-left: var(--space-6);
-    padding-block: var(--space-1);
   }
 </style>
