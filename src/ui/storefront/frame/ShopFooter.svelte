@@ -24,7 +24,10 @@
     {/if}
     <div class="stack tight">
       <h2 class="eyebrow">Your data</h2>
-      <p class="small">This shop runs on Vitrine, inside your browser. What you type stays on this device.</p>
+      <p class="small">
+        This shop runs on Vitrine, inside your browser.
+        {kind === 'own' ? 'What you type goes into the seller’s records.' : 'What you type stays on this device.'}
+      </p>
     </div>
   </div>
 </footer>

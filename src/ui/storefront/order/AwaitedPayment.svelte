@@ -53,7 +53,7 @@
     <p class="notice">{[...account, `Reference: ${transfer.reference}`].join('\n')}</p>
   {:else if settings().sellerDetails}
     <p class="notice">{settings().name}<br />{settings().sellerDetails}</p>
-  {:else if order.isAwaitingPayment}
+  {:else if !transfer.amount.isZero}
     <p class="notice">Ask the seller where to pay.</p>
   {/if}
   {#if order.isAwaitingPayment}<div><button class="button small" onclick={cancel}>Cancel this order</button></div>{/if}
