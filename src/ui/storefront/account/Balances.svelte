@@ -7,7 +7,7 @@
 </script>
 
 <section class="card stack tight">
-  <div class="row between">
+  <div class="heading row between">
     <h2 class="eyebrow">Points</h2>
     <span class="badge accent">{tier.name}</span>
   </div>
@@ -28,7 +28,7 @@
 </section>
 
 <section class="card stack tight">
-  <h2 class="eyebrow">Store credit</h2>
+  <h2 class="heading row eyebrow">Store credit</h2>
   <p class="figure">{credit.balance.format()}</p>
   {#if !credit.owed.isZero}
     <p class="muted small">The same credit was spent on two devices, so {credit.owed.format()} is owed.</p>
@@ -37,6 +37,11 @@
 </section>
 
 <style>
+  /* As high as a badge, so that the two cards line up side by side. */
+  .heading {
+    min-height: 1.5rem;
+  }
+
   .figure {
     font-family: var(--font-display);
     font-size: var(--text-2xl);

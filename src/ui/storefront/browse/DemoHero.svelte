@@ -1,4 +1,4 @@
-<!-- @component The demo shop's window display. A seller's own shop never shows it. -->
+<!-- @component The picture and welcome at the top of the demo. A seller's own shop never shows it. -->
 <script lang="ts">
   import Icon from '../../components/Icon.svelte';
 
@@ -48,6 +48,13 @@
   .lead {
     max-width: 28rem;
     font-size: clamp(1rem, 1.6cqw, 1.1875rem);
+  }
+
+  /* Where the two buttons do not fit on one line, they are equally wide. */
+  @container storefront (max-width: 30rem) {
+    .button {
+      flex: 1 0 auto;
+    }
   }
 
   img {
