@@ -1,4 +1,4 @@
-<!-- @component Asks the seller to approve one deed. The back office stays locked. -->
+<!-- @component Asks the seller to approve one action. The back office stays locked. -->
 <script lang="ts">
   import { useShop } from '../bridge/shop-context.ts';
   import Dialog from '../components/Dialog.svelte';

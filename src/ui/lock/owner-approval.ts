@@ -4,8 +4,8 @@ import { getContext, setContext } from 'svelte';
 export interface OwnerApproval {
   /** Whether a helper is selling, with the back office locked. */
   readonly isNeeded: boolean;
-  /** Asks for the owner's PIN, for this one deed. `deed` starts a sentence, as "A refund". */
-  approves(deed: string): Promise<boolean>;
+  /** Asks for the owner's PIN, for this one action. `action` starts a sentence, as "A refund". */
+  approves(action: string): Promise<boolean>;
 }
 
 const KEY = Symbol('owner approval');

@@ -17,7 +17,10 @@ export function lockOf(shop: Shop): SellerLock {
   return lock;
 }
 
-/** Local storage has room of its own, and outlasts a reload. Should it be full too, this tab remembers. */
+/**
+ * Counts wrong PINs when the database is too full to. Local storage has a quota of its own and outlasts a reload.
+ * Should that be full too, the count is kept in memory.
+ */
 function spareCountOf({ kind }: Shop): SpareCount {
   const key = `pin-guesses:${kind}`;
   let unsaved: string | undefined;

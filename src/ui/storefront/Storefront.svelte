@@ -1,4 +1,4 @@
-<!-- @component The shop as a customer sees it. Only the shelves are in the first load; the other pages follow on demand. -->
+<!-- @component The shop as a customer sees it. Only `BrowsePage` is in the first load; the other pages follow on demand. -->
 <script lang="ts">
   import type { Component, Snippet } from 'svelte';
   import { observe } from '../bridge/live.svelte.ts';
@@ -21,7 +21,7 @@
     ['inbox', () => import('./account/InboxPage.svelte')],
   ]);
 
-  /** `device` is the footer's word on installing and working offline. */
+  /** `device` is what the footer says about installing and working offline. */
   const { device }: { device?: Snippet } = $props();
   const router = useRouter();
   const [name, ...values] = $derived(router.route.segments);

@@ -10,8 +10,8 @@
   const notices = useNotices();
   const isOwn = shop.kind === 'own';
   const hasOwn = live(async () => isOwn || (await shop.context.deviceShops()).hasOwnShop());
-  const ask = (deed: (deviceShops: DeviceShops) => unknown) =>
-    notices.attempt(async () => deed(await shop.context.deviceShops()));
+  const ask = (action: (deviceShops: DeviceShops) => unknown) =>
+    notices.attempt(async () => action(await shop.context.deviceShops()));
 
   async function reset() {
     const isSure = await notices.confirm({

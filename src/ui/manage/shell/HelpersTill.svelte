@@ -17,11 +17,11 @@
   // After a device is locked out, the helpers scan again. A member can take nothing else from an invitation.
   const isScanningAgain = $derived(isShared && isJoinRoute(router.route));
   const loadJoin = sharingScreen(({ JoinPage }) => JoinPage);
-  let asking = $state.raw<{ deed: string; answer: (isApproved: boolean) => void }>();
+  let asking = $state.raw<{ action: string; answer: (isApproved: boolean) => void }>();
 
   provideOwnerApproval({
     isNeeded: true,
-    approves: (deed) => new Promise((answer) => (asking = { deed, answer })),
+    approves: (action) => new Promise((answer) => (asking = { action, answer })),
   });
 
   function answer(isApproved: boolean) {
@@ -55,7 +55,7 @@
 {#if asking}
   <PinDialog
     title="Ask the owner"
-    reason="{asking.deed} needs the owner’s PIN."
+    reason="{asking.action} needs the owner’s PIN."
     onapproved={() => answer(true)}
     onclose={() => answer(false)}
   />

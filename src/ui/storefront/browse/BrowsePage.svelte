@@ -1,4 +1,4 @@
-<!-- @component The shelves: the shop's front, a category and a search are one page with different queries. -->
+<!-- @component The shop's front, a category and a search are one page with different queries. -->
 <script lang="ts">
   import type { ProductOrder } from '../../../app/ports/product-finder.ts';
   import { live } from '../../bridge/live.svelte.ts';
@@ -31,24 +31,24 @@
   const order = $derived(isOrder(sort) ? sort : 'best');
   const offset = $derived((router.route.page - 1) * PAGE_SIZE);
 
-  const shelf = live((shop) =>
+  const results = live((shop) =>
     shop.browsing.find({ scope: 'storefront', text, category, order, offset, limit: PAGE_SIZE }),
   );
   const categories = live((shop) => shop.browsing.categories());
 
   const title = $derived(text ? `Results for “${text}”` : category);
   const hasHero = $derived(shop.kind === 'demo' && !title && offset === 0);
-  const total = $derived(shelf.value?.total);
+  const total = $derived(results.value?.total);
   let heading: HTMLElement | undefined = $state();
 
-  function showShelves() {
+  function showProducts() {
     heading?.scrollIntoView();
     heading?.focus();
   }
 </script>
 
 <PageTitle {title} />
-{#if hasHero}<DemoHero onbrowse={showShelves} />{/if}
+{#if hasHero}<DemoHero onbrowse={showProducts} />{/if}
 
 <section class="stack">
   <div class="title">
@@ -65,7 +65,7 @@
 
   {#if !categories.loading}
     <CategoryChips categories={categories.value ?? []} chosen={category} />
-    <Loaded query={shelf}>
+    <Loaded query={results}>
       {#snippet children({ hits, total })}
         {#if hits.length > 0}
           <ProductGrid {hits} level={hasHero ? 3 : 2} />

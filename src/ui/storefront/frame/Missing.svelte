@@ -1,4 +1,4 @@
-<!-- @component A whole page that has nothing to show, with the way back to the shelves. -->
+<!-- @component A whole page that has nothing to show, with the way back to the products. -->
 <script lang="ts">
   import EmptyState from '../../components/EmptyState.svelte';
   import type { IconName } from '../../components/Icon.svelte';

@@ -4,7 +4,7 @@
   import { useShop } from '../../bridge/shop-context.ts';
   import Icon from '../../components/Icon.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
-  import { prepareHandOver } from './hand-over.ts';
+  import { prepareDownload } from './prepare-download.ts';
 
   const { orders, seller }: { orders: readonly Order[]; seller?: SellerPresent } = $props();
   const shop = useShop();
@@ -14,9 +14,9 @@
   /** The file is fetched before it is counted, so that a failed fetch costs the buyer nothing. */
   async function download(orderId: string, sku: string) {
     const account = await shop.account();
-    const handOver = await prepareHandOver(await account.findDownload(orderId, sku, seller));
+    const giveFile = await prepareDownload(await account.findDownload(orderId, sku, seller));
     await account.download(orderId, sku, seller);
-    handOver();
+    giveFile();
   }
 
   async function downloadOnce(orderId: string, sku: string) {

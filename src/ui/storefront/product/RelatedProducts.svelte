@@ -7,8 +7,8 @@
   const SHOWN = 4;
   const { to }: { to: Product } = $props();
   const category = $derived(to.category);
-  const shelf = live((shop) => shop.browsing.find({ scope: 'storefront', category, offset: 0, limit: SHOWN + 1 }));
-  const others = $derived(shelf.value?.hits.filter(([first]) => first && pageKeyOf(first.product) !== pageKeyOf(to)));
+  const results = live((shop) => shop.browsing.find({ scope: 'storefront', category, offset: 0, limit: SHOWN + 1 }));
+  const others = $derived(results.value?.hits.filter(([first]) => first && pageKeyOf(first.product) !== pageKeyOf(to)));
 </script>
 
 {#if others?.length}

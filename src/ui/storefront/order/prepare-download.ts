@@ -6,7 +6,7 @@ import { isSitePath } from '../../components/site-path.ts';
 import { fetchSiteFile } from '../../offline/site-file.ts';
 
 /** Gets hold of a file, wherever the seller keeps it. The returned function gives it to the buyer. */
-export async function prepareHandOver({ source, fileName }: Download): Promise<() => void> {
+export async function prepareDownload({ source, fileName }: Download): Promise<() => void> {
   if (typeof source !== 'string') return () => saveFile(new Blob([source.bytes]), fileName);
   if (isWebAddress(source)) return () => open(source, '_blank', 'noopener,noreferrer');
 
