@@ -7,7 +7,7 @@ import { goOffline, LAPTOP, PHONE } from './support/site.ts';
 
 const visit = useBrowser();
 
-test('a shopper is sent none of the course, and is told so when offline', async () => {
+test('a shopper is sent none of the course, is told so when offline, and gets the lesson once online', async () => {
   const { page } = await visit('#/');
   await goOffline(page);
   const stored = await page.evaluate(async () => {
@@ -18,6 +18,8 @@ test('a shopper is sent none of the course, and is told so when offline', async 
 
   await page.goto(`${visit.site.url}#/learn/4`);
   await page.getByText('not stored on this device').waitFor();
+  await page.context().setOffline(false);
+  await page.getByRole('heading', { level: 1, name: 'Polymorphism' }).waitFor();
 });
 
 test('offline on a phone, a lesson is worked through, survives a reload, and moves to another browser', async () => {
