@@ -15,12 +15,14 @@ import { ADDRESS, buy, items, orderOf, stock } from '../support/shops.ts';
 
 const ROOT = new URL('../../', import.meta.url);
 const DOCS = ['README.md', ...readdirSync(new URL('docs', ROOT)).map((name) => `docs/${name}`)];
-const SAMPLES = DOCS.filter((doc) => doc.endsWith('.md')).flatMap((doc) =>
-  marked
-    .lexer(readFileSync(new URL(doc, ROOT), 'utf8'))
-    .filter(({ type, lang }) => type === 'code' && /^(ts|js)/.test(lang))
-    .map(({ text }, at) => ({ title: `${doc}, sample ${at + 1}`, text })),
-);
+const SAMPLES = DOCS.filter((doc) => doc.endsWith('.md')).flatMap((doc) => {
+  const texts = [];
+  // A sample may stand inside a list.
+  marked.walkTokens(marked.lexer(readFileSync(new URL(doc, ROOT), 'utf8')), ({ type, lang, text }) => {
+    if (type === 'code' && /^(ts|js)/.test(lang)) texts.push(text);
+  });
+  return texts.map((text, at) => ({ title: `${doc}, sample ${at + 1}`, text }));
+});
 const AsyncFunction = (async () => {}).constructor;
 
 /** Runs a sample with these names in scope, and installs it if it is a plug-in. Gives what it printed. */
@@ -121,6 +123,20 @@ test('the club tab pays for a member, and nobody else', async () => {
   const order = await buy(shop, { MUG: 1 }, { payment: { method: 'club-tab', member: '7' } });
   expect(order.invoice).toBeDefined();
   await expect(buy(shop, { MUG: 1 }, { payment: { method: 'club-tab' } })).rejects.toThrow(/membership number/i);
+});
+
+test('a pre-order of 12 kg ships for 17.99', async () => {
+  const shop = await shopRunning('class PreOrderProduct');
+  await shop.updateSettings({ shipping: 'weight' });
+  await create(shop, {
+    sku: 'DESK',
+    name: 'Desk',
+    price: '90',
+    type: 'pre-order',
+    weightKg: '12',
+    extra: { release: 'in May' },
+  });
+  expect(String((await shop.quote({ items: items({ DESK: 1 }) })).shipping)).toBe('$17.99');
 });
 
 test('a pre-order is made and edited on the form, and keeps its weight', async () => {
