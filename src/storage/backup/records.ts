@@ -1,9 +1,9 @@
+import { fromBase64 } from '@exodus/bytes/base64.js';
 import { concatBytes } from '@noble/hashes/utils.js';
 import * as v from 'valibot';
 import { BackupRefused } from '../../app/ports/backups.ts';
 import { isBackedUp, ownerOfDocument, ownerOfTable } from '../record-owners.ts';
 import { TABLES, type Row, type Rows, type Table } from '../row-store.ts';
-import { fromBase64 } from './backup-format.ts';
 
 export type ShopTable = (typeof TABLES)[number];
 export type ShopRows = Record<ShopTable, Row[]>;
