@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { noteReplacedFile } from '../../src/app/sharing/replaced-files.ts';
-import { readInvitation } from '../../src/app/sharing/invitation.ts';
+import { readInvitation, writeInvitation } from '../../src/app/sharing/invitation.ts';
 import { standingInWords } from '../../src/ui/manage/devices/sharing/standing-words.ts';
 import { textOf } from '../support/backups.ts';
 import { addAsset, bytesOf, invoicesOf, joined, newDevice, ownShop, sell, sendFile } from './devices.ts';
@@ -224,6 +224,18 @@ describe('joining', () => {
     await shop.sharing.leave();
     await shop.undoRestore();
     expect((await shop.products()).map(({ sku }) => sku)).toEqual(['JAM']);
+  });
+
+  test('refuses, on a member, an invitation that has only the shop’s id from one of its files', async () => {
+    const [main, helper] = await twoDevices();
+    const [, , , shopId] = (await linesOf(await main.exportChanges()))[0].split(' ');
+    const others = readInvitation((await (await ownShop()).invite('Phone')).link);
+    await expect(helper.join(writeInvitation('', { ...others, shopId }))).rejects.toThrow(
+      'not made by a device of this shop',
+    );
+    await sell(helper);
+    await sendFile(helper, main);
+    expect(await invoicesOf(main)).toEqual(['INV-B-000001']);
   });
 
   test('refuses another shop’s invitation on a member', async () => {

@@ -26,7 +26,11 @@ export class DeviceDesk {
 
   newMembership(): Membership {
     const { newId, ciphers } = this.#parts;
-    return { shopId: newId(), key: { id: newId(), generation: 1, secret: ciphers.newSecret() } };
+    return {
+      shopId: newId(),
+      proof: newId(),
+      key: { id: newId(), generation: 1, secret: ciphers.newSecret() },
+    };
   }
 
   /** Makes this the first device of a shared shop. */
@@ -87,8 +91,8 @@ export class DeviceDesk {
     const { key } = this.newMembership();
     return this.#parts.store.change(async (books) => {
       await markRemoved(books, deviceId);
-      const { shopId, key: old } = await membershipIn(books);
-      books.documents.set(MEMBERSHIP, { shopId, key: { ...key, generation: old.generation + 1 }, server });
+      const { key: old, ...shop } = await membershipIn(books);
+      books.documents.set(MEMBERSHIP, { ...shop, key: { ...key, generation: old.generation + 1 }, server });
     });
   }
 

@@ -38,7 +38,7 @@ export function readInvitation(text: unknown): Invitation {
   return invitation;
 }
 
-const refusal = (message: string): InvalidValue => new InvalidValue('invitation', message);
+export const refusal = (message: string): InvalidValue => new InvalidValue('invitation', message);
 
 const checksumOf = (body: string): string => hashText(body).toString(36).padStart(7, '0');
 
@@ -46,9 +46,9 @@ function parsed(body: string): Invitation | undefined {
   try {
     const binary = atob(body.replaceAll('-', '+').replaceAll('_', '/'));
     const invitation = jsonOf<Invitation>(Uint8Array.from(binary, (character) => character.charCodeAt(0)));
-    const { shopId, shopName, key, device, server, pin } = invitation;
+    const { shopId, proof, shopName, key, device, server, pin } = invitation;
     const isWhole =
-      [shopId, key.id, key.secret, device.id].every((id) => typeof id === 'string' && /^[\w-]+$/.test(id)) &&
+      [shopId, proof, key.id, key.secret, device.id].every((id) => typeof id === 'string' && /^[\w-]+$/.test(id)) &&
       [shopName, device.name, ...(pin ? [pin.salt, pin.hash] : [])].every((text) => typeof text === 'string') &&
       /^[A-Z]{0,3}$/.test(device.letter) &&
       Number.isSafeInteger(key.generation);

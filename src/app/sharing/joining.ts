@@ -1,11 +1,11 @@
-import { InvalidValue, NotAllowed } from '../../domain/shared/errors.ts';
+import { NotAllowed } from '../../domain/shared/errors.ts';
 import { STAFFING } from '../people/served-by.ts';
 import { OWNERS_PIN, PIN } from '../pin.ts';
 import { NeedsUpdate } from '../ports/journal.ts';
 import type { Books } from '../ports/store.ts';
 import { FileRefused, readChanges, type Part } from './changes-file.ts';
 import { FileExchange } from './file-exchange.ts';
-import type { Invitation } from './invitation.ts';
+import { refusal, type Invitation } from './invitation.ts';
 import { ServerTrouble, type SharingParts } from './ports.ts';
 import { deviceKey, MEMBERSHIP, type Membership } from './records.ts';
 import { ServerSync } from './server/server-sync.ts';
@@ -50,13 +50,14 @@ export class Joining {
 
   /** A member takes only the key and the server from an invitation. It keeps its letter and its unsent sales. */
   async #renew(parts: SharingParts, present: Membership, invitation: Invitation, file: unknown): Promise<void> {
-    const { shopId, key, server } = invitation;
+    const { shopId, proof, key, server } = invitation;
     if (shopId !== present.shopId) {
       throw refusal('This device belongs to another shared shop. Leave that one first, in Manage → Devices.');
     }
+    if (proof !== present.proof) throw refusal('This invitation was not made by a device of this shop. Do not use it.');
     if (key.generation < present.key.generation)
       throw refusal('This invitation has the shop’s old key. Get a new one.');
-    const membership = { shopId, key, server: server ?? present.server };
+    const membership = { shopId, proof, key, server: server ?? present.server };
     const changes = file === undefined ? [] : await readChanges(parts.ciphers, membership, file);
     // An earlier invitation must not replace a password that works with one that does not.
     if (server && JSON.stringify(server) !== JSON.stringify(present.server)) {
@@ -75,7 +76,7 @@ export class Joining {
   }
 
   async #enter({ ciphers }: SharingParts, invitation: Invitation, file: unknown): Promise<void> {
-    const { shopId, key, server, device, pin } = invitation;
+    const { shopId, proof, key, server, device, pin } = invitation;
     if (file === undefined && !server) throw new FileRefused('This shop has no server, so joining needs its file too.');
     const changes = file === undefined ? undefined : await readChanges(ciphers, invitation, file);
     if (changes?.every(({ kind }) => kind !== 'covers')) {
@@ -84,7 +85,7 @@ export class Joining {
     await this.#own.replace(
       (empty) => fill(empty, invitation, changes),
       async ({ documents, now }) => {
-        documents.set(MEMBERSHIP, { shopId, key, server });
+        documents.set(MEMBERSHIP, { shopId, proof, key, server });
         documents.set(THIS_DEVICE, { id: device.id, name: device.name });
         documents.set(STAFFING, { people: [], isWithHelper: device.isForHelper });
         const owners = (await documents.get(OWNERS_PIN)) ?? pin;
@@ -93,8 +94,6 @@ export class Joining {
     );
   }
 }
-
-const refusal = (message: string): InvalidValue => new InvalidValue('invitation', message);
 
 async function fill(parts: SharingParts, invitation: Invitation, changes: readonly Part[] | undefined): Promise<void> {
   const { device, shopId } = invitation;

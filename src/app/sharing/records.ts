@@ -18,6 +18,11 @@ export interface ShopKey {
 /** What lets this device read and write the shared shop. */
 export interface Membership {
   readonly shopId: string;
+  /**
+   * Random, never changed, and only in invitations. The shop's id is on every file and on the server, so without this
+   * whoever saw one could make an invitation that moves a member to their own key and server.
+   */
+  readonly proof: string;
   readonly key: ShopKey;
   readonly server?: ServerAccess;
 }
