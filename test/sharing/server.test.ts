@@ -1,10 +1,12 @@
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { aesCiphers } from '../../src/adapters/sharing/aes-ciphers.ts';
 import { CustomerErasure } from '../../src/app/office/customer-erasure.ts';
+import { BulkEdits } from '../../src/app/office/products/bulk-edits.ts';
+import { undoLatestEdit } from '../../src/app/office/products/undo-edit.ts';
 import { readInvitation } from '../../src/app/sharing/invitation.ts';
 import { jsonOf } from '../../src/app/sharing/ports.ts';
 import { noteReplacedFile } from '../../src/app/sharing/replaced-files.ts';
-import { photo } from '../app/office/products/support.ts';
+import { edit, photo } from '../app/office/products/support.ts';
 import { customerOf, stock } from '../support/shops.ts';
 import {
   addAsset,
@@ -237,6 +239,34 @@ describe('nothing is lost', () => {
     expect(await invoicesOf(main)).toEqual([]);
     await goOn();
     await soon(() => invoicesOf(main)).toEqual(['INV-B-000001']);
+  });
+});
+
+describe('a deleted photo', () => {
+  const photosOn = (...shops) => Promise.all(shops.map((shop) => bytesOf(shop, 'front')));
+
+  beforeEach(async () => {
+    await edit(main, 'MUG', { images: ['asset:front'] }, { pictures: [photo('front')] });
+    await stock(main, [{ sku: 'JUG', price: '20.00' }]);
+    await meet(main, helper);
+  });
+
+  test('leaves the server and the other devices, and an undo brings it back to them', async () => {
+    await new BulkEdits(helper.context).remove(['MUG']);
+    await meet(helper, main);
+    expect(await photosOn(main, helper)).toEqual([undefined, undefined]);
+    expect(await decrypted(await server.documents(), helper.link)).not.toContain('front.webp');
+
+    await helper.context.store.change((books) => undoLatestEdit(books));
+    await meet(helper, main);
+    expect(await photosOn(main, helper)).toEqual(['AQ==', 'AQ==']);
+  });
+
+  test('comes back when another device has given it to a product meanwhile', async () => {
+    await edit(helper, 'JUG', { images: ['asset:front'] });
+    await edit(main, 'MUG', { images: [] });
+    await meet(main, helper);
+    expect(await photosOn(main, helper)).toEqual(['AQ==', 'AQ==']);
   });
 });
 
