@@ -8,7 +8,7 @@ import { zipSite } from './build/zip-site.ts';
 import { readRequest, replyLink } from './links/order-links.ts';
 
 /** What differs between publishing in a browser, from the command line and in a test. */
-export interface SiteParts {
+interface SiteParts {
   readonly appUrl?: string;
   readonly previewUrl?: string;
   code(): Promise<SiteCode>;

@@ -208,6 +208,39 @@ test('a visitor chooses modifiers and a measure, is told what a new publication 
   expect(foreignRequests).toEqual([]);
 });
 
+test('a card shows a small copy of a photo, which stands in for the whole one offline', async () => {
+  const seller = await openHoneyShop();
+  await seller.page.evaluate(async () => {
+    const pen = new OffscreenCanvas(1200, 900).getContext('2d');
+    pen.fillRect(0, 0, 600, 900);
+    const bytes = new Uint8Array(await (await pen.canvas.convertToBlob({ type: 'image/jpeg' })).arrayBuffer());
+    await window.shop.context.store.change(({ assets }) => {
+      assets.add({ id: 'jar', name: 'jar.jpg', type: 'image/jpeg', bytes });
+      assets.add({ id: 'broken', name: 'broken.jpg', type: 'image/jpeg', bytes: bytes.slice(0, 9) });
+    });
+  });
+  await changeProduct(seller.page, 'JAR', { images: ['asset:jar'] });
+  await changeProduct(seller.page, 'WAX', { images: ['asset:broken'] });
+  await publish(seller.page);
+  const { page } = await visit('shop/');
+  const sizeOf = (selector) =>
+    page.locator(selector).evaluate((img) => img.decode().then(() => [img.naturalWidth, img.naturalHeight]));
+  expect(await sizeOf('.card:has-text("Heather honey") img')).toEqual([720, 540]);
+
+  const address = await page.locator('.card:has-text("Heather honey") img').evaluate(({ src }) => src);
+  const isStored = async (url) =>
+    Boolean(navigator.serviceWorker.controller?.scriptURL.endsWith('offline.js') && (await caches.match(url)));
+  await expect.poll(() => page.evaluate(isStored, address)).toBe(true);
+  isHostDown = true;
+  onTestFinished(() => void (isHostDown = false));
+  await followLink(page, 'Heather honey');
+  expect(await sizeOf('#gallery img')).toEqual([720, 540]);
+
+  isHostDown = false;
+  await page.reload();
+  expect(await sizeOf('#gallery img')).toEqual([1200, 900]);
+});
+
 test('the seller scans a request, drops what is sold out and replies; the site pays only its own account', async () => {
   const seller = await openHoneyShop();
   const { page, context } = await visit('shop/');

@@ -186,6 +186,8 @@ describe('markup stays text', () => {
     ['<p onclick="x()">Soft <b>wool</p><script>x()</script>', '<p>Soft <b>wool</b></p>'],
     ['</ul></div><h2>Care</h2><li>Wash<img src=x>', '<br /><p><strong>Care</strong></p><p>Wash</p>'],
     ['<ul><li>a<li>b</ul>&lt;i&gt; &rsquo;', '<ul><li>a</li><li>b</li></ul>&#60;i&#62; ’'],
+    ['<p>It&#x27;s &frac12; m&sup2; &#127855; cr&egrave;me</p>', '<p>It&#39;s ½ m² 🍯 crème</p>'],
+    ['&#x3c;x-trap&#x3e; &#38;amp; &#1114112;', '&#60;x-trap&#62; &#38;amp; &#38;#1114112;'],
   ])('a description keeps simple formatting, closed, and nothing else: %s', (description, markup) => {
     expect(String(descriptionHtml(description))).toBe(markup);
   });
@@ -218,6 +220,18 @@ describe('the files', () => {
     expect(files['sitemap.xml'].match(/(?<=<loc>)[^<]+/g)).toEqual([SITE, address]);
     expect(await publishedLink(shop.context.store, { sku: 'MUG' })).toBe(address);
     expect(await publishedLink(shop.context.store, { sku: 'LATER' })).toBeUndefined();
+  });
+
+  test('a product whose variants differ in category leads to the category that lists it', async () => {
+    const shop = await sellerOf([
+      { sku: 'S', price: '1.00', group: 'shirt', category: 'Shirts', stock: 0 },
+      { sku: 'L', price: '1.00', group: 'shirt', category: 'Sale' },
+      { sku: 'MUG', price: '1.00', category: 'Mugs' },
+    ]);
+    const files = await publishedFiles(shop);
+    const page = productPages(files).find((path) => path.includes('shirt'));
+    const [, category] = /class="eyebrow" href="\.\.\/\.\.\/([^"]+)"/.exec(files[page]);
+    expect(files[`${category}index.html`]).toContain(page.replace('index.html', ''));
   });
 
   test('a product’s address is the same in every release, whatever its name', async () => {

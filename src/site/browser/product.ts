@@ -8,8 +8,7 @@ import type { EmbeddedProduct } from '../pages/product-page.ts';
 import { firstChoice, PRODUCT_PARTS, type Choice } from '../pages/product-parts.ts';
 import { PriceList } from '../price-list.ts';
 import { byId, clearProblems, draw, showProblem } from './dom.ts';
-import { addItem, type SiteShop } from './site-shop.ts';
-import { addToStoredCart } from './stored-cart.ts';
+import { addItem, addToStoredCart, type SiteShop } from './site-shop.ts';
 import { SITE_URL } from './visitor-storage.ts';
 
 export function start(shop: SiteShop): void {

@@ -8,8 +8,7 @@ import { byId, copyFrom, draw } from './dom.ts';
 import { followLink, refuseOtherShop } from './linked-page.ts';
 import { lineInWords, lineList, totalsList } from './order-summary.ts';
 import { qrCode } from './qr-code.ts';
-import type { SiteShop } from './site-shop.ts';
-import { addToStoredCart } from './stored-cart.ts';
+import { addToStoredCart, type SiteShop } from './site-shop.ts';
 import { keptRequests, SITE_URL } from './visitor-storage.ts';
 
 /** The visitor sends their request from this page. The seller, who opens the same link, copies it from here. */

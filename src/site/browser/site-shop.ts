@@ -1,10 +1,10 @@
 import { randomIds } from '../../adapters/random-id.ts';
-import type { CartItem } from '../../domain/cart/cart-item.ts';
+import { isSameLine, type CartItem } from '../../domain/cart/cart-item.ts';
 import type { CartLine } from '../../domain/cart/cart-line.ts';
 import { ShoppingCart } from '../../domain/cart/shopping-cart.ts';
 import { UnknownProduct } from '../../domain/catalog/product-catalog.ts';
 import { skuOf } from '../../domain/catalog/sku.ts';
-import { checkLineCount, linkTotalsOf, MOST_UNITS } from '../../domain/online/link-values.ts';
+import { checkLineCount, linkTotalsOf, MOST_LINES, MOST_UNITS } from '../../domain/online/link-values.ts';
 import { linkLineOf } from '../../domain/online/order-reply.ts';
 import { newRequestId, OrderRequest, type OrderRequestData } from '../../domain/online/order-request.ts';
 import type { PublishedItem } from '../../domain/online/published.ts';
@@ -17,13 +17,13 @@ import { InvalidValue, NotAllowed } from '../../domain/shared/errors.ts';
 import { OutOfStock } from '../../domain/stock/inventory.ts';
 import { PriceList } from '../price-list.ts';
 import { DATA_VERSION, itemFileOf, SHOP_FILE, type SiteData } from '../site-data.ts';
-import { keptRequests, SITE_URL } from './visitor-storage.ts';
+import { keptRequests, SITE_URL, storedCart, type StoredLine } from './visitor-storage.ts';
 
 const MOST_KEPT_REQUESTS = 20;
 
 type Handover = OrderRequestData['handover'];
 
-export interface SiteBasket {
+interface SiteBasket {
   readonly items: readonly CartItem[];
   readonly handover?: Handover;
 }
@@ -52,6 +52,19 @@ export function addItem(
   if (price !== undefined) throw new InvalidValue('price', 'Only the seller can give another price.');
   const choices = prices.rules(item).choose({ modifiers, measure });
   return cart.add(prices.product(item), wholeNumber('quantity', quantity, 1, MOST_UNITS), choices);
+}
+
+/** The same product with the same choices raises its line's quantity. The cart never outgrows an order request. */
+export function addToStoredCart(added: StoredLine): void {
+  const lines = storedCart.read();
+  const same = lines.find(({ item }) => isSameLine(item, added.item));
+  const quantity = added.item.quantity + (same?.item.quantity ?? 0);
+  if (quantity > MOST_UNITS) throw new NotAllowed(`An order can have at most ${MOST_UNITS} of one item.`);
+  if (!same && lines.length >= MOST_LINES) throw new NotAllowed(`An order can have at most ${MOST_LINES} lines.`);
+  const line = { ...added, item: { ...added.item, quantity } };
+  if (!storedCart.write(same ? lines.with(lines.indexOf(same), line) : [...lines, line])) {
+    throw new NotAllowed('This browser does not let the site keep a cart. Allow it to store data, and try again.');
+  }
 }
 
 /** A published site as its pages see it, and what `window.shop` is there. */

@@ -12,7 +12,7 @@ export interface StoredLine {
   readonly unitPrice?: string;
 }
 
-export interface KeptRequest {
+interface KeptRequest {
   readonly id: string;
   readonly link: string;
   readonly at: string;

@@ -2,7 +2,6 @@
 import type { SiteContents } from '../../app/online/site-tools.ts';
 import type { Listing, PublishedItem } from '../../domain/online/published.ts';
 import { DATA_VERSION, itemFile, itemFileOf, SEARCH_FILE, type SiteData } from '../site-data.ts';
-import { groupedBy } from './grouped-by.ts';
 import type { SiteFile } from './site-file.ts';
 
 const ITEMS_PER_FILE = 50;
@@ -24,11 +23,21 @@ export function dataOf({ shop, parts }: SiteContents, listings: readonly Listing
 }
 
 export function* dataFiles(data: SiteData, items: readonly PublishedItem[]): Generator<SiteFile> {
-  const withOnePicture = items.map((item) => ({ ...item, images: item.images?.slice(0, 1) }));
-  yield { path: SEARCH_FILE, contents: JSON.stringify(withOnePicture) };
-  const byFile = groupedBy(withOnePicture, ({ sku }) => itemFileOf(sku, data));
+  yield { path: SEARCH_FILE, contents: JSON.stringify(items) };
+  const byFile = groupedBy(items, ({ sku }) => itemFileOf(sku, data));
   for (let number = 0; number < data.itemFiles; number++) {
     const forCarts = byFile.get(itemFile(number))?.map(({ description, tags, barcode, details, ...item }) => item);
     yield { path: itemFile(number), contents: JSON.stringify(forCarts ?? []) };
   }
+}
+
+/** As `Map.groupBy`, which Safari 16 lacks. */
+export function groupedBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)!.push(item);
+  }
+  return groups;
 }

@@ -1,18 +1,18 @@
 import type { PublishWatch, SiteContents } from '../../app/online/site-tools.ts';
 import { Cancelled } from '../../app/ports/backups.ts';
+import { NO_CATEGORY } from '../../domain/catalog/product.ts';
 import { eachOf, type Listing } from '../../domain/online/published.ts';
 import { fingerprint } from '../../domain/online/site-paths.ts';
+import { escaped } from '../html.ts';
 import { excerptOf } from '../pages/description.ts';
 import { pageHtml, type Page, type Site } from '../pages/frame.ts';
 import { categoriesPage, listPages } from '../pages/list-pages.ts';
-import { OFFLINE_PAGE, ownPages, scriptedPages } from '../pages/other-pages.ts';
+import { MISSING_PAGE, OFFLINE_PAGE, ownPages, scriptedPages } from '../pages/other-pages.ts';
 import { productPage } from '../pages/product-page.ts';
 import { PriceList } from '../price-list.ts';
 import { itemFile, SEARCH_FILE, SHOP_FILE, WORKER_FILE } from '../site-data.ts';
 import { brandStyles, monogram } from './brand.ts';
-import { dataFiles, dataOf } from './data-files.ts';
-import { groupedBy } from './grouped-by.ts';
-import { filesForHosts } from './host-files.ts';
+import { dataFiles, dataOf, groupedBy } from './data-files.ts';
 import { pauseNowAndThen } from './pause.ts';
 import type { SiteCode, SiteFile } from './site-file.ts';
 import { SitePictures } from './site-pictures.ts';
@@ -57,19 +57,20 @@ async function* allFiles(
   const listings = featuredFirst(contents.listings).map((listing) =>
     eachOf(listing, (item) => pictures.placedIn(item)),
   );
-  // Cards and search need a description's words without its markup.
+  // Cards, search and the cart need only one small picture, and a description's words without its markup.
   const briefs: Listing[] = [];
   for (const listing of listings) {
     await pause();
     briefs.push(
       eachOf(listing, (item) => ({
         ...item,
+        images: pictures.forCard(item),
         description: excerptOf(item.description, SEARCHED_CHARACTERS) || undefined,
       })),
     );
   }
   const data = dataOf(contents, briefs, isPreview);
-  const byCategory = groupedBy(briefs, ([{ category }]) => category || 'Other');
+  const byCategory = groupedBy(briefs, ([{ category }]) => category || NO_CATEGORY);
   const { settings, site: words } = contents.shop;
   const logo = pictures.pathOf(settings.logo);
   const site: Site = {
@@ -110,6 +111,19 @@ async function* allFiles(
   };
   yield { path: 'static/licences.txt', contents: code.licences };
   if (words.url) yield* filesForHosts(site, listed);
+}
+
+/** These need the site's whole address. A host shows `404.html` at any depth, so its links cannot be relative. */
+function* filesForHosts(site: Site, paths: readonly string[]): Generator<SiteFile> {
+  const { url } = site.words;
+  const entries = paths.map((path) => `<url><loc>${escaped(new URL(url + path).href)}</loc></url>\n`).join('');
+  const namespace = 'http://www.sitemaps.org/schemas/sitemap/0.9';
+  yield {
+    path: 'sitemap.xml',
+    contents: `<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="${namespace}">\n${entries}</urlset>\n`,
+  };
+  yield { path: 'robots.txt', contents: `User-agent: *\nAllow: /\nSitemap: ${url}sitemap.xml\n` };
+  yield { path: '404.html', contents: pageHtml(site, MISSING_PAGE, new URL(url).pathname) };
 }
 
 function* pagesOf(

@@ -1,11 +1,13 @@
-import type { SiteContents } from '../../app/online/site-tools.ts';
+import type { Picture, SiteContents } from '../../app/online/site-tools.ts';
 import { assetIdIn } from '../../domain/catalog/asset-reference.ts';
 import type { PublishedItem } from '../../domain/online/published.ts';
 import { fingerprint } from '../../domain/online/site-paths.ts';
 import { NotAllowed } from '../../domain/shared/errors.ts';
 import type { SiteFile } from './site-file.ts';
 
-export const MOST_PICTURE_MB = 1000;
+const MOST_PICTURE_MB = 1000;
+/** In pixels. A card is about 180 points wide on a phone, whose screen has three pixels to a point. */
+const CARD_SIDE = 540;
 
 const ENDINGS = new Map([
   ['image/jpeg', 'jpg'],
@@ -19,16 +21,22 @@ const ENDINGS = new Map([
 export class SitePictures {
   readonly #contents: SiteContents;
   readonly #references: ReadonlySet<string>;
+  /** The pictures that cards show: each product's first. */
+  readonly #onCards: ReadonlySet<string | undefined>;
   readonly #paths = new Map<string, string>();
+  readonly #smallPaths = new Map<string, string>();
 
   constructor(contents: SiteContents) {
     this.#contents = contents;
-    const ofProducts = contents.listings.flat().flatMap(({ images = [] }) => images);
+    const items = contents.listings.flat();
+    const ofProducts = items.flatMap(({ images = [] }) => images);
     this.#references = new Set([contents.shop.settings.logo, ...ofProducts].filter(Boolean));
+    this.#onCards = new Set(items.map(({ images }) => images?.[0]));
   }
 
+  /** At most this many files are made. */
   get count(): number {
-    return this.#references.size;
+    return this.#references.size + this.#onCards.size;
   }
 
   async *files(): AsyncGenerator<SiteFile> {
@@ -46,6 +54,12 @@ export class SitePictures {
       const path = `pictures/${fingerprint(reference)}.${ending}`;
       this.#paths.set(reference, path);
       yield { path, contents: picture.bytes };
+
+      const small = this.#onCards.has(reference) && (await smallCopyOf(picture));
+      if (!small) continue;
+      const smallPath = path.replace('pictures/', 'pictures/small/');
+      this.#smallPaths.set(path, smallPath);
+      yield { path: smallPath, contents: small };
     }
   }
 
@@ -57,5 +71,31 @@ export class SitePictures {
   placedIn(item: PublishedItem): PublishedItem {
     const images = item.images?.flatMap((reference) => this.pathOf(reference) ?? []);
     return { ...item, images: images?.length ? images : undefined };
+  }
+
+  /** Of an item that has been placed: its first picture alone, as the small copy if there is one. */
+  forCard({ images }: PublishedItem): string[] | undefined {
+    return images?.slice(0, 1).map((path) => this.#smallPaths.get(path) ?? path);
+  }
+}
+
+/** There is none where it would save nothing, or where it cannot be made, as in Node. A card then shows the original. */
+async function smallCopyOf({ type, bytes }: Picture): Promise<Picture['bytes'] | undefined> {
+  if (typeof OffscreenCanvas === 'undefined') return undefined;
+  const bitmap = await createImageBitmap(new Blob([bytes], { type })).catch(() => undefined);
+  if (!bitmap) return undefined;
+  try {
+    const scale = CARD_SIDE / Math.min(bitmap.width, bitmap.height);
+    if (scale >= 1) return undefined;
+    const canvas = new OffscreenCanvas(Math.round(bitmap.width * scale), Math.round(bitmap.height * scale));
+    const pen = Object.assign(canvas.getContext('2d')!, { imageSmoothingQuality: 'high' });
+    pen.drawImage(bitmap, 0, 0, canvas.width, canvas.height);
+    // A browser that cannot write the original's format writes a PNG instead.
+    const copy = await canvas.convertToBlob({ type, quality: 0.8 });
+    // Safari limits the memory of all canvases together, and is slow to collect those that are done with.
+    canvas.width = 0;
+    return copy.type === type && copy.size < bytes.length ? new Uint8Array(await copy.arrayBuffer()) : undefined;
+  } finally {
+    bitmap.close();
   }
 }

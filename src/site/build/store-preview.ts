@@ -2,7 +2,7 @@ import { NotAllowed } from '../../domain/shared/errors.ts';
 import { previewCacheOf } from '../../ui/offline/site-preview.ts';
 import type { SiteFile } from './site-file.ts';
 
-const PATIENCE_MS = 60_000;
+const WORKER_TIMEOUT_MS = 60_000;
 
 const TYPES: Record<string, string> = {
   html: 'text/html; charset=utf-8',
@@ -33,6 +33,6 @@ function workerIsReady(): Promise<unknown> {
   if (!('serviceWorker' in navigator)) throw refusal;
   return new Promise((resolve, reject) => {
     void navigator.serviceWorker.ready.then(resolve);
-    setTimeout(() => reject(refusal), PATIENCE_MS);
+    setTimeout(() => reject(refusal), WORKER_TIMEOUT_MS);
   });
 }

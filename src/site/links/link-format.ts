@@ -8,9 +8,9 @@ import { LinkRefused } from '../../domain/online/link-values.ts';
 import { ShopError } from '../../domain/shared/errors.ts';
 import { hashText } from '../../domain/shared/hash-text.ts';
 
-export const LINK_VERSION = 1;
-export const LONGEST_DATA = 8000;
-export const LONGEST_MESSAGE = 100_000;
+const LINK_VERSION = 1;
+const LONGEST_DATA = 8000;
+const LONGEST_MESSAGE = 100_000;
 const CHECKSUM_LENGTH = 8;
 
 /** What mail programs put into a long link: line breaks, quoting marks, soft breaks and invisible characters. */

@@ -6,17 +6,23 @@ import { element, html, type Content, type Html } from '../html.ts';
 const HAS_MARKUP = /<\/?[a-z][a-z\d]*[\s/>]|&#?\w+;/i;
 const FORMATTING = new RegExp(`<(/?(?:${DESCRIPTION_TAGS.formatting.join('|')}))>`);
 const DEEPEST = 20;
-const PUNCTUATION: Record<string, string> = {
-  ...{ lsquo: '‘', rsquo: '’', ldquo: '“', rdquo: '”', ndash: '–', mdash: '—', hellip: '…', bull: '•' },
-  ...{ times: '×', deg: '°', copy: '©', reg: '®', trade: '™', euro: '€', pound: '£', middot: '·' },
+/** The signs that editors write by name. `plainText` knows the letters with accents. */
+const SIGNS: Record<string, string> = {
+  ...{ lsquo: '‘', rsquo: '’', ldquo: '“', rdquo: '”', sbquo: '‚', bdquo: '„', laquo: '«', raquo: '»' },
+  ...{ ndash: '–', mdash: '—', hellip: '…', bull: '•', middot: '·', iexcl: '¡', iquest: '¿', shy: '\u00ad' },
+  ...{ times: '×', divide: '÷', plusmn: '±', deg: '°', micro: 'µ', prime: '′', Prime: '″', le: '≤', ge: '≥' },
+  ...{ frac14: '¼', frac12: '½', frac34: '¾', sup2: '²', sup3: '³', ordm: 'º', ordf: 'ª', rarr: '→' },
+  ...{ copy: '©', reg: '®', trade: '™', sect: '§', euro: '€', pound: '£', yen: '¥', cent: '¢' },
+  ...{ aelig: 'æ', AElig: 'Æ', oelig: 'œ', OElig: 'Œ', oslash: 'ø', Oslash: 'Ø' },
 };
 
+/** `&frac12;`, `&#189;` and `&#xbd;` all become `½`. */
 const decoded = (text: string): string =>
-  plainText(
-    text.replace(/&([a-z]+);/g, (entity, name: string) =>
-      Object.hasOwn(PUNCTUATION, name) ? PUNCTUATION[name]! : entity,
-    ),
-  );
+  text.replace(/&(?:#(\d+|x[\da-f]+)|(\w+));/gi, (entity, number?: string, name = '') => {
+    if (!number) return Object.hasOwn(SIGNS, name) ? SIGNS[name]! : plainText(entity);
+    const code = Number(`0${number}`);
+    return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : entity;
+  });
 
 /** Plain text as paragraphs. A line that starts with `# ` is a heading, when `withHeadings` is set. */
 export function paragraphs(text: string, withHeadings = false): Html {

@@ -58,7 +58,9 @@ function productSection({ categories }: Site, choice: Choice, hasPictures: boole
   const part = (id: keyof typeof PRODUCT_PARTS): Html => html`<div id="${id}">${PRODUCT_PARTS[id](choice)}</div>`;
   const promise = (name: Parameters<typeof icon>[0], words?: string | false): Content =>
     words && html`<li>${icon(name)}<span>${words}</span></li>`;
-  const { requiresShipping, category } = prices.product(chosen);
+  const { requiresShipping } = prices.product(chosen);
+  // Variants may differ in category, and their page is listed under the first one's.
+  const { category } = prices.product(listing[0]);
   return html`<article class="product wide">
     ${hasPictures && part('gallery')}
     <div class="${hasPictures ? 'title' : 'label'}">

@@ -7,18 +7,26 @@ declare const self: ServiceWorkerGlobalScope & {
   SITE: { edition: string; stored: string[]; own: string[] };
 };
 
-const PATIENCE_MS = 4000;
+/** A host that takes longer than this gives way to the stored copy. */
+const SLOW_HOST_MS = 4000;
 
 const { scope } = self.registration;
 const { edition, stored, own } = self.SITE;
 const PREFIX = `shop ${scope} `;
 const CACHE = PREFIX + edition;
+const PICTURES = `${scope}pictures/`;
+const SMALL_PICTURES = `${PICTURES}small/`;
 
 /** A file is the same whatever follows its `?` or `#`. */
 const keyOf = (url: string): string => url.replace(/[?#].*/s, '').replace(/index\.html$/, '');
 const isOwn = (url: string): boolean =>
   url.startsWith(scope) && own.includes(keyOf(url).slice(scope.length).split('/')[0]!);
-const isPicture = (url: string): boolean => url.startsWith(`${scope}pictures/`);
+const isPicture = (url: string): boolean => url.startsWith(PICTURES);
+/** Cards show a small copy of a product's picture. Offline, whichever of the two was seen stands in for the other. */
+const otherSizeOf = (url: string): string =>
+  url.startsWith(SMALL_PICTURES)
+    ? PICTURES + url.slice(SMALL_PICTURES.length)
+    : SMALL_PICTURES + url.slice(PICTURES.length);
 
 self.addEventListener('install', (event) => {
   event.waitUntil(Promise.all(stored.map((path) => fetchAndKeep(scope + path))).then(() => self.skipWaiting()));
@@ -41,8 +49,9 @@ async function answer(request: Request): Promise<Response> {
   // A picture's name changes with the picture.
   if (copy && isPicture(request.url)) return copy;
   const fresh = fetchAndKeep(request.url, request.redirect);
-  const impatience = new Promise<Response>((resolve) => copy && setTimeout(resolve, PATIENCE_MS, copy));
-  return Promise.race([fresh, impatience]).catch(async () => {
+  const copyIfSlow = new Promise<Response>((resolve) => copy && setTimeout(resolve, SLOW_HOST_MS, copy));
+  return Promise.race([fresh, copyIfSlow]).catch(async () => {
+    if (isPicture(request.url)) return (await kept(otherSizeOf(request.url))) ?? Response.error();
     const explanation = `${scope}offline/`;
     const isPage = request.mode === 'navigate' && keyOf(request.url) !== explanation;
     return copy ?? (isPage ? Response.redirect(explanation) : Response.error());
