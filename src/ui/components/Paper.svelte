@@ -8,9 +8,9 @@
   import { isolated } from '../../domain/text/text-direction.ts';
   import Branded from '../brand/Branded.svelte';
   import Logo from '../brand/Logo.svelte';
-  import Figures from '../papers/Figures.svelte';
   import type { PaperContent } from '../papers/paper-content.ts';
   import RateTable from '../papers/RateTable.svelte';
+  import Figures from './Figures.svelte';
   import PaperLines from './PaperLines.svelte';
 
   const { size, content, children }: { size: PaperSize; content: PaperContent; children?: Snippet } = $props();
@@ -112,6 +112,9 @@
   }
 
   .sums {
+    --figure-gap: 0.25em;
+    --saving: currentColor;
+
     justify-self: end;
     width: min(100%, 22em);
     break-inside: avoid;

@@ -4,7 +4,8 @@ import type { Order } from '../../domain/orders/order.ts';
 import type { CreditNote, Refund } from '../../domain/orders/refund.ts';
 import { roundingOf } from '../../domain/payments/cash-rounding.ts';
 import { isolated } from '../../domain/text/text-direction.ts';
-import { figure, roundingFigure, unlessZero, type PaperContent } from './paper-content.ts';
+import { figure, roundingFigure, unlessZero } from '../components/figures.ts';
+import type { PaperContent } from './paper-content.ts';
 import { dateOn, heading, methodOf, rateMarker, taxesOf } from './paper-parts.ts';
 
 /** It corrects an invoice, so it has that invoice's letterhead. */

@@ -4,7 +4,8 @@ import type { Order } from '../../domain/orders/order.ts';
 import type { Payment } from '../../domain/payments/tender.ts';
 import { isolated } from '../../domain/text/text-direction.ts';
 import { formatDay } from '../components/dates.ts';
-import { figure, roundingFigure, unlessZero, type Figure, type PaperContent } from './paper-content.ts';
+import { figure, roundingFigure, unlessZero, type Figure } from '../components/figures.ts';
+import type { PaperContent } from './paper-content.ts';
 import { dateOn, heading, isMoney, methodOf, soldLines, sumsOf, taxesOf } from './paper-parts.ts';
 
 /** It is made from the order alone, never from today's settings, so an invoice that is issued stays as it is. */

@@ -1,5 +1,4 @@
-import type { Difference } from '../../domain/money/difference.ts';
-import type { Money } from '../../domain/money/money.ts';
+import type { Figure } from '../components/figures.ts';
 
 export interface PaperLine {
   readonly name: string;
@@ -12,13 +11,7 @@ export interface PaperLine {
   readonly details: readonly string[];
 }
 
-export interface Figure {
-  readonly label: string;
-  readonly amount: string;
-  readonly look?: 'total' | 'strong' | 'muted';
-}
-
-export interface RateRow {
+interface RateRow {
   readonly rate: string;
   readonly net: string;
   readonly tax: string;
@@ -43,15 +36,3 @@ export interface PaperContent {
   readonly rates: readonly RateRow[];
   readonly notes: readonly string[];
 }
-
-export const figure = (label: string, amount: Money, look?: Figure['look']): Figure => ({
-  label,
-  amount: amount.format(),
-  look,
-});
-
-export const unlessZero = (label: string, amount: Money | undefined, sign = ''): Figure[] =>
-  amount && !amount.isZero ? [{ label, amount: sign + amount.format() }] : [];
-
-export const roundingFigure = ({ size, isNegative }: Difference): Figure[] =>
-  unlessZero('Cash rounding', size, isNegative ? '−' : '+');

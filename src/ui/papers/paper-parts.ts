@@ -11,7 +11,8 @@ import type { Day, Instant } from '../../domain/shared/calendar.ts';
 import { isTimeZone, Moment } from '../../domain/shared/moment.ts';
 import { isolated } from '../../domain/text/text-direction.ts';
 import { formatDay, formatInstant } from '../components/dates.ts';
-import { figure, unlessZero, type Figure, type PaperContent, type PaperLine } from './paper-content.ts';
+import { sumsOfQuote, type Figure } from '../components/figures.ts';
+import type { PaperContent, PaperLine } from './paper-content.ts';
 
 // The parts that invoices, credit notes and requests for payment have in common.
 
@@ -60,21 +61,8 @@ function priceOf(line: QuoteLine): string[] {
   return line.quantity > 1 ? [`${line.unitPrice} each`] : [];
 }
 
-export function sumsOf({ quote, progress }: Order, letterhead?: Letterhead): Figure[] {
-  const { subtotal, offer, redeemed, shipping, shippingPortions, pricesIncludeTax, total } = quote;
-  const freeShipping = progress.address ? [{ label: 'Shipping', amount: 'Free' }] : [];
-  const shipped = shipping.isZero ? freeShipping : [figure('Shipping', shipping)];
-  const added = pricesIncludeTax ? [] : quote.taxes;
-  const taxes = added.flatMap(({ rate, amount }) => unlessZero(`${taxNameIn(letterhead)} at ${rate}%`, amount));
-  return [
-    figure('Subtotal', subtotal),
-    ...unlessZero(offer?.label ?? '', offer?.amount, '−'),
-    ...unlessZero(`${redeemed.points} points`, redeemed.amount, '−'),
-    // Tax follows whatever it is charged on.
-    ...(shippingPortions ? [...shipped, ...taxes] : [...taxes, ...shipped]),
-    figure('Total', total, 'total'),
-  ];
-}
+export const sumsOf = ({ quote, progress }: Order, letterhead?: Letterhead): Figure[] =>
+  sumsOfQuote(quote, progress.address !== undefined, taxNameIn(letterhead));
 
 /** The gross amount and the tax for each rate, and why there is no tax where there is none. */
 export function taxesOf(

@@ -1,5 +1,6 @@
 import { isolated } from '../../domain/text/text-direction.ts';
-import type { Figure, PaperContent, PaperLine } from './paper-content.ts';
+import type { Figure } from '../components/figures.ts';
+import type { PaperContent, PaperLine } from './paper-content.ts';
 
 const figureText = ({ label, amount }: Figure): string => `${isolated(label)}: ${amount}`;
 

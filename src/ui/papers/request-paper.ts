@@ -1,8 +1,9 @@
 import type { Order } from '../../domain/orders/order.ts';
 import { letterheadOf } from '../../domain/papers/letterhead.ts';
 import type { ShopSettings } from '../../domain/settings/shop-settings.ts';
+import { figure, unlessZero } from '../components/figures.ts';
 import { accountLines } from '../payment-codes/account-lines.ts';
-import { figure, unlessZero, type PaperContent } from './paper-content.ts';
+import type { PaperContent } from './paper-content.ts';
 import { dateOn, heading, methodOf, soldLines, sumsOf, taxesOf } from './paper-parts.ts';
 
 /** The invoice of an order that is not paid yet. It has no number, and follows today's settings. */

@@ -1,4 +1,4 @@
-<!-- @component The codes that pay one amount, one at a time. It needs no shop, so a published site can show it too. -->
+<!-- @component The codes that pay one amount, one at a time. -->
 <script lang="ts">
   import type { PaymentCode } from '../../domain/payment-codes/payment-codes.ts';
   import QrCode from '../components/QrCode.svelte';

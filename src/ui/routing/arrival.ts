@@ -1,7 +1,7 @@
 import { tick } from 'svelte';
 
-const PATIENCE_MS = 4000;
-const SIGNS_OF_LIFE = ['wheel', 'pointerdown', 'keydown'];
+const TIMEOUT_MS = 4000;
+const USER_INPUT = ['wheel', 'pointerdown', 'keydown'];
 
 /**
  * Does what a browser does on loading a page: scrolls to the right place and starts a screen reader at the heading.
@@ -9,9 +9,9 @@ const SIGNS_OF_LIFE = ['wheel', 'pointerdown', 'keydown'];
  */
 export async function arrive(scrollTop: number, attempt: AbortController): Promise<void> {
   const { signal } = attempt;
-  const giveUpAt = performance.now() + PATIENCE_MS;
+  const giveUpAt = performance.now() + TIMEOUT_MS;
   await tick();
-  for (const type of SIGNS_OF_LIFE) addEventListener(type, () => attempt.abort(), { signal, passive: true });
+  for (const type of USER_INPUT) addEventListener(type, () => attempt.abort(), { signal, passive: true });
   let [isScrolled, isFocused] = [false, false];
   while (!signal.aborted && performance.now() < giveUpAt) {
     isScrolled ||= scrollBack(scrollTop);

@@ -1,5 +1,5 @@
-/** One entry in the history. `key` tells apart two visits to the same place. */
-export interface Visit {
+/** `key` tells apart two entries for the same place. */
+interface HistoryEntry {
   readonly hash: string;
   readonly key: number;
   /** Who held the device when this entry was made. It is absent until `sign` is called. */
@@ -8,7 +8,7 @@ export interface Visit {
 
 /** The places a person has been, which Back retraces. */
 export interface PageHistory {
-  readonly current: Visit;
+  readonly current: HistoryEntry;
   push(hash: string): void;
   replace(hash: string): void;
   /** Notes on the current entry who made it. */
@@ -20,7 +20,7 @@ export interface PageHistory {
 
 /** The browser's own history and address bar. */
 export class BrowserHistory implements PageHistory {
-  get current(): Visit {
+  get current(): HistoryEntry {
     if (!history.state?.key) history.replaceState({ key: Math.random() }, '');
     return { hash: location.hash, key: history.state.key, person: history.state.person };
   }
@@ -51,10 +51,10 @@ export class BrowserHistory implements PageHistory {
 
 /** A history for a frame that has no history of its own. */
 export class MemoryHistory implements PageHistory {
-  readonly #earlier: Visit[] = [];
+  readonly #earlier: HistoryEntry[] = [];
   #onMove?: () => void;
-  #visits = 0;
-  current: Visit;
+  #lastKey = 0;
+  current: HistoryEntry;
 
   constructor(hash = '#/') {
     this.current = { hash, key: 0 };
@@ -62,7 +62,7 @@ export class MemoryHistory implements PageHistory {
 
   push(hash: string): void {
     this.#earlier.push(this.current);
-    this.current = { hash, key: ++this.#visits };
+    this.current = { hash, key: ++this.#lastKey };
   }
 
   replace(hash: string): void {

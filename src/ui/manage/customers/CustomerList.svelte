@@ -11,8 +11,7 @@
   import { useRouter } from '../../routing/router.svelte.ts';
   import { counted } from '../shared/counted.ts';
   import CustomerForm from '../shared/CustomerForm.svelte';
-  import NextPages from '../shared/NextPages.svelte';
-  import { openEndedPage } from '../shared/open-ended-page.ts';
+  import NextPages, { openEndedPage } from '../shared/NextPages.svelte';
   import SearchBox from '../shared/SearchBox.svelte';
 
   const PAGE_SIZE = 40;

@@ -60,7 +60,7 @@
             <p class="notice">This customer’s personal details were erased. The figures stay, for your accounts.</p>
           {:else}
             <ContactCards {customer} {desk} />
-            <EraseCard {file} />
+            <EraseCard {customer} {orders} {subscriptions} />
           {/if}
         </div>
       </div>

@@ -6,12 +6,11 @@
   import Card from '../shared/Card.svelte';
   import { counted } from '../shared/counted.ts';
 
-  const { file }: { file: CustomerFile } = $props();
+  const { customer, orders, subscriptions }: Omit<CustomerFile, 'spent'> = $props();
   const shop = useShop();
   const notices = useNotices();
 
   async function erase() {
-    const { customer, orders, subscriptions } = file;
     const unsent = orders.filter((order) => order.canShip && order.progress.address).length;
     const warnings = [
       'This cannot be undone.',

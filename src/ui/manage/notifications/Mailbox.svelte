@@ -6,8 +6,7 @@
   import EmptyState from '../../components/EmptyState.svelte';
   import Loaded from '../../components/Loaded.svelte';
   import { useRouter } from '../../routing/router.svelte.ts';
-  import NextPages from '../shared/NextPages.svelte';
-  import { openEndedPage } from '../shared/open-ended-page.ts';
+  import NextPages, { openEndedPage } from '../shared/NextPages.svelte';
 
   const PAGE_SIZE = 30;
 

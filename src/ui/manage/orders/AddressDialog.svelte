@@ -1,11 +1,11 @@
 <script lang="ts">
+  import { OrderDesk } from '../../../app/office/order-desk.ts';
   import type { ShippingAddress } from '../../../domain/orders/shipping-address.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import AddressFields from '../../components/AddressFields.svelte';
   import Field from '../../components/Field.svelte';
   import { typedAddress } from '../../components/typed-address.ts';
   import FormDialog from '../shared/FormDialog.svelte';
-  import { atDesk } from './order-desk.ts';
 
   const { orderId, address, onclose }: { orderId: string; address: ShippingAddress; onclose: () => void } = $props();
   const shop = useShop();
@@ -14,7 +14,7 @@
   let recipient = $state({ name: before.name, phone: before.phone ?? '' });
   let place = $state(typedAddress(before));
 
-  const save = () => atDesk(shop, (desk) => desk.correctAddress(orderId, { ...place, ...recipient }));
+  const save = async () => new OrderDesk(await shop.salesContext()).correctAddress(orderId, { ...place, ...recipient });
 </script>
 
 <FormDialog title="Correct the address" submitLabel="Save address" success="Address corrected." action={save} {onclose}>

@@ -1,11 +1,11 @@
 <script lang="ts">
+  import { OrderDesk } from '../../../app/office/order-desk.ts';
   import type { Order } from '../../../domain/orders/order.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import Checkbox from '../../components/Checkbox.svelte';
   import Field from '../../components/Field.svelte';
   import Form from '../../components/Form.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
-  import { atDesk } from './order-desk.ts';
 
   const { order }: { order: Order } = $props();
   const shop = useShop();
@@ -14,7 +14,8 @@
   let isForInvoice = $state(false);
 
   async function add() {
-    await atDesk(shop, (desk) => (isForInvoice ? desk.addInvoiceNote(order.id, note) : desk.addNote(order.id, note)));
+    const desk = new OrderDesk(await shop.salesContext());
+    await (isForInvoice ? desk.addInvoiceNote(order.id, note) : desk.addNote(order.id, note));
     notices.toast(isForInvoice ? 'Note added to the invoice.' : 'Note added.');
     [note, isForInvoice] = ['', false];
   }

@@ -1,6 +1,6 @@
 <!-- @component What can be done with an order next. The order says which moves it allows. -->
 <script lang="ts">
-  import type { OrderDesk } from '../../../app/office/order-desk.ts';
+  import { OrderDesk } from '../../../app/office/order-desk.ts';
   import type { Order } from '../../../domain/orders/order.ts';
   import { isPayableInPerson } from '../../../domain/orders/promised-payments.ts';
   import { live } from '../../bridge/live.svelte.ts';
@@ -11,7 +11,6 @@
   import { ignoreStrayTaps } from '../../components/stray-taps.ts';
   import { href } from '../../routing/route.ts';
   import OrderPaymentDialog from '../till/OrderPaymentDialog.svelte';
-  import { atDesk } from './order-desk.ts';
   import RefundDialog from './RefundDialog.svelte';
   import ShipDialog from './ShipDialog.svelte';
 
@@ -20,14 +19,15 @@
   const settings = useSettings();
   const notices = useNotices();
   let open = $state<'ship' | 'refund' | 'payment'>();
-  const canMarkReceived = live((shop) => {
+  const canMarkReceived = live(async (shop) => {
     const seen = order;
-    return atDesk(shop, async (desk) => desk.canMarkReceived(seen));
+    return new OrderDesk(await shop.salesContext()).canMarkReceived(seen);
   });
   const close = () => (open = undefined);
 
   async function ifSure(question: Question, work: (desk: OrderDesk) => Promise<unknown>, done: string) {
-    if (await notices.confirm(question)) await notices.attempt(() => atDesk(shop, work), done);
+    if (await notices.confirm(question))
+      await notices.attempt(async () => work(new OrderDesk(await shop.salesContext())), done);
   }
 
   function markReceived() {

@@ -1,16 +1,30 @@
 <script lang="ts">
+  import { amountsOf } from '../../../domain/orders/collected.ts';
   import type { Order } from '../../../domain/orders/order.ts';
   import { quantityInWords, unitPriceInWords } from '../../../domain/pricing/line-words.ts';
   import { live } from '../../bridge/live.svelte.ts';
+  import Figures from '../../components/Figures.svelte';
+  import { figure, roundingFigure, unlessZero } from '../../components/figures.ts';
   import ProductImage from '../../components/ProductImage.svelte';
   import Totals from '../../components/Totals.svelte';
   import LineDetails from '../../storefront/cart/LineDetails.svelte';
-  import OrderAmounts from './OrderAmounts.svelte';
 
   const { order }: { order: Order } = $props();
   const images = live(async ({ browsing }) => {
     const items = await browsing.items(order.quote.lines.map(({ sku }) => sku));
     return new Map(items.map(({ product }) => [product.sku, product.presentation.images?.[0]]));
+  });
+
+  /** From the total to the money that changes hands. It is empty when the two are the same thing. */
+  const beyondTotal = $derived.by(() => {
+    const { tip, credit, rounding, collected } = amountsOf(order);
+    const steps = [
+      ...unlessZero('Tip', tip, '+'),
+      ...unlessZero('Returned goods', credit, '−'),
+      ...roundingFigure(rounding),
+    ];
+    const [paid, paidBack] = order.invoice ? ['Collected', 'Handed back'] : ['To collect', 'To hand back'];
+    return steps.length > 0 ? [...steps, figure(collected.isNegative ? paidBack : paid, collected.size, 'strong')] : [];
   });
 </script>
 
@@ -40,7 +54,7 @@
     {/each}
   </ul>
   <Totals quote={order.quote} ships={order.progress.address !== undefined} />
-  <OrderAmounts {order} />
+  {#if beyondTotal.length > 0}<div class="beyond"><Figures figures={beyondTotal} /></div>{/if}
 </section>
 
 <style>
@@ -53,5 +67,10 @@
   .thumb {
     flex: 0 0 3rem;
     height: 3rem;
+  }
+
+  .beyond {
+    padding-top: 0.625em;
+    border-top: 1px solid var(--line);
   }
 </style>

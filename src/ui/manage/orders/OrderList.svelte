@@ -1,5 +1,6 @@
 <!-- @component Orders, a page at a time. The filters and the page live in the address, so Back returns to them. -->
 <script lang="ts">
+  import { OrderDesk } from '../../../app/office/order-desk.ts';
   import type { OrderQuery } from '../../../app/ports/repositories.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import { useSettings } from '../../bridge/settings-context.ts';
@@ -9,10 +10,8 @@
   import Loaded from '../../components/Loaded.svelte';
   import PageHeader from '../../components/PageHeader.svelte';
   import { useRouter } from '../../routing/router.svelte.ts';
-  import NextPages from '../shared/NextPages.svelte';
-  import { openEndedPage } from '../shared/open-ended-page.ts';
+  import NextPages, { openEndedPage } from '../shared/NextPages.svelte';
   import SearchBox from '../shared/SearchBox.svelte';
-  import { atDesk } from './order-desk.ts';
   import OrderRow from './OrderRow.svelte';
 
   const PAGE_SIZE = 25;
@@ -41,7 +40,9 @@
   const found = live((shop) => {
     const filter = { text, status, from, to, oldestFirst: asked('sort') === 'oldest' };
     if (isBackwards) return { rows: [], hasMore: false };
-    return openEndedPage(page, PAGE_SIZE, (paging) => atDesk(shop, (desk) => desk.search({ ...filter, ...paging })));
+    return openEndedPage(page, PAGE_SIZE, async (paging) =>
+      new OrderDesk(await shop.salesContext()).search({ ...filter, ...paging }),
+    );
   });
 </script>
 

@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { OrderDesk } from '../../../app/office/order-desk.ts';
   import { conflictsOn } from '../../../domain/merging/order-conflicts.ts';
-  import { requestIdOf } from '../../../domain/online/order-request.ts';
   import { liveOrder } from '../../bridge/live-order.svelte.ts';
   import Loaded from '../../components/Loaded.svelte';
   import OrderStatus from '../../components/OrderStatus.svelte';
@@ -12,14 +12,13 @@
   import ExchangeCard from './ExchangeCard.svelte';
   import NoSuchOrder from './NoSuchOrder.svelte';
   import NoteForm from './NoteForm.svelte';
-  import { atDesk } from './order-desk.ts';
   import { CHANNELS, dateOf } from './order-words.ts';
   import OrderActions from './OrderActions.svelte';
   import OrderItems from './OrderItems.svelte';
   import PaymentsCard from './PaymentsCard.svelte';
 
   const { id, back }: { id: string; back: { href: string; label: string } } = $props();
-  const found = liveOrder((shop) => atDesk(shop, (desk) => desk.order(id)));
+  const found = liveOrder(async (shop) => new OrderDesk(await shop.salesContext()).order(id));
 </script>
 
 <Loaded query={found}>
@@ -45,7 +44,7 @@
       <OrderActions {order} />
       <div class="with-aside">
         <div class="stack">
-          {#if requestIdOf(order.terms)}<ReplyCard {order} />{/if}
+          <ReplyCard {order} />
           <OrderItems {order} />
           {#if order.terms.exchange}<ExchangeCard
               exchange={order.terms.exchange}

@@ -1,15 +1,15 @@
 <script lang="ts">
+  import { OrderDesk } from '../../../app/office/order-desk.ts';
   import type { Order } from '../../../domain/orders/order.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import Field from '../../components/Field.svelte';
   import FormDialog from '../shared/FormDialog.svelte';
-  import { atDesk } from './order-desk.ts';
 
   const { order, onclose }: { order: Order; onclose: () => void } = $props();
   const shop = useShop();
   let trackingNumber = $state('');
 
-  const ship = () => atDesk(shop, (desk) => desk.ship(order.id, trackingNumber));
+  const ship = async () => new OrderDesk(await shop.salesContext()).ship(order.id, trackingNumber);
 </script>
 
 <FormDialog title="Ship this order" submitLabel="Mark as shipped" success="Marked as shipped." action={ship} {onclose}>

@@ -8,7 +8,7 @@
   import { useNotices } from '../../components/notices.svelte.ts';
   import When from '../../components/When.svelte';
   import { counted } from '../shared/counted.ts';
-  import { undoEdit } from './undo-edit.ts';
+  import { undoEdit } from './edit-notices.ts';
 
   const NAMES: Record<UndoableEdit['kind'], string> = {
     import: 'import',

@@ -14,11 +14,10 @@
   import Price from '../../components/Price.svelte';
   import { useRouter } from '../../routing/router.svelte.ts';
   import ViewInShop from '../online/ViewInShop.svelte';
+  import { offerUndo, removalQuestion } from './edit-notices.ts';
   import ProductForm from './form/ProductForm.svelte';
   import { PRODUCT_LIST } from './links.ts';
   import { liveProduct } from './live-product.svelte.ts';
-  import { removalQuestion } from './removal-question.ts';
-  import { offerUndo } from './undo-edit.ts';
 
   const { sku }: { sku?: string } = $props();
   const shop = useShop();

@@ -2,8 +2,7 @@
 <script lang="ts">
   import type { SalesReport } from '../../../domain/reports/sales-report.ts';
   import { counted } from '../shared/counted.ts';
-  import { axisMarks, lengthOf } from './chart-scale.ts';
-  import { periodName } from './period-names.ts';
+  import { axisMarks, lengthOf, periodName } from './chart-scale.ts';
 
   const [LEFT, TOP, BOTTOM] = [46, 8, 22];
   const LABEL_WIDTH = 72;

@@ -7,8 +7,8 @@
   import { useShop } from '../../bridge/shop-context.ts';
   import Icon from '../../components/Icon.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
+  import { saveFile } from '../../components/save-file.ts';
   import FigureTable from './FigureTable.svelte';
-  import { saveCsv } from './save-csv.ts';
 
   interface Props {
     table: ReportTable;
@@ -28,7 +28,10 @@
 
   function save() {
     const name = `${table.title.toLowerCase().replace(/\W+/g, '-')}-${range.from}-to-${range.to}`;
-    return notices.attempt(() => saveCsv(shop, name, table.headers, csvRowsOf(table)));
+    return notices.attempt(async () => {
+      const transfer = await shop.context.transfer();
+      saveFile(transfer.exportTable(table.headers, csvRowsOf(table)), `${name}.csv`);
+    });
   }
 </script>
 

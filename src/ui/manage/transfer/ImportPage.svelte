@@ -2,21 +2,21 @@
 <script lang="ts">
   import { onDestroy, tick } from 'svelte';
   import { useShop } from '../../bridge/shop-context.ts';
+  import Field from '../../components/Field.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
   import PageHeader from '../../components/PageHeader.svelte';
   import LatestEdit from '../products/LatestEdit.svelte';
   import LeaveGuard from '../shared/LeaveGuard.svelte';
-  import CellQuestion from './CellQuestion.svelte';
   import ColumnMatcher from './ColumnMatcher.svelte';
   import CustomerImport from './CustomerImport.svelte';
   import Exports from './Exports.svelte';
   import FileDrop from './FileDrop.svelte';
-  import FormatChoice from './FormatChoice.svelte';
   import { ImportFlow } from './import-flow.svelte.ts';
-  import ImportOutcome from './ImportOutcome.svelte';
   import ImportProgress from './ImportProgress.svelte';
   import PictureConsent from './PictureConsent.svelte';
   import PlanReview from './PlanReview.svelte';
+  import StepHeading from './StepHeading.svelte';
+  import Warnings from './Warnings.svelte';
 
   const notices = useNotices();
   let picker = $state<FileDrop>();
@@ -28,6 +28,8 @@
   });
   const isIdle = $derived(!flow.progress && !flow.preview);
   onDestroy(() => flow.leave());
+
+  const formatOption = (value: string) => ({ value, label: value === 'spreadsheet' ? 'Another spreadsheet' : value });
 
   function choose(file: File) {
     notices.shown = undefined;
@@ -44,7 +46,21 @@
   />
 
   <section class="stack" aria-label="Import">
-    {#if flow.result}<ImportOutcome result={flow.result} fileName={flow.fileName} />{/if}
+    {#if flow.result}
+      {const { added, updated, skipped, warnings } = $derived(flow.result)}
+      <div class="card stack">
+        <StepHeading text="Import finished" />
+        <p class="notice ok" role="status">
+          {flow.fileName}: {added.toLocaleString()} added, {updated.toLocaleString()} updated, {skipped.toLocaleString()}
+          skipped.
+        </p>
+        <Warnings {warnings} />
+        <div class="row">
+          <a class="button primary" href="#/">See the shop</a>
+          <a class="button" href="#/manage/products">Go to products</a>
+        </div>
+      </div>
+    {/if}
     {#if isIdle}
       {#if flow.problem}
         <p class="notice bad" role="alert"><strong>{flow.fileName} was not imported.</strong> {flow.problem}</p>
@@ -61,11 +77,29 @@
         {#if preview.step === 'columns'}
           <ColumnMatcher {flow} columns={preview.columns} />
         {:else if preview.step === 'question'}
-          {#key preview.question.id}<CellQuestion {flow} question={preview.question} />{/key}
+          {const { question } = $derived(preview)}
+          {#key question.id}
+            <StepHeading text="Which is meant?" />
+            <p>{question.text} Your answer holds for the whole file.</p>
+            <div class="row">
+              {#each question.choices as { answer, label } (answer)}
+                <button class="button primary" onclick={() => flow.answer(question.id, answer)}>{label}</button>
+              {/each}
+              <button class="button" onclick={() => flow.cancel()}>Cancel</button>
+            </div>
+          {/key}
         {:else}
           <PlanReview {flow} {preview} />
         {/if}
-        <FormatChoice {flow} {preview} />
+        <details>
+          <summary class="muted small">Read it as another kind of file</summary>
+          <Field
+            label="The file comes from"
+            name="format"
+            options={preview.formats.map(formatOption)}
+            bind:value={() => preview.format, (format) => flow.readAs(format ?? preview.format)}
+          />
+        </details>
         {#if flow.problem}<p class="notice bad" role="alert">{flow.problem}</p>{/if}
         {#if flow.progress}<ImportProgress progress={flow.progress} />{/if}
       </div>

@@ -17,20 +17,14 @@
   import StockDialog, { type StockDeed } from '../stock/StockDialog.svelte';
   import BarcodeField from './BarcodeField.svelte';
   import BasicsCard from './BasicsCard.svelte';
-  import BillingCard from './BillingCard.svelte';
   import DraftField from './DraftField.svelte';
-  import ExtraCard from './ExtraCard.svelte';
-  import FileCard from './FileCard.svelte';
   import Fold from './Fold.svelte';
-  import KindCard from './KindCard.svelte';
-  import ListingCards from './ListingCards.svelte';
+  import KindCards from './KindCards.svelte';
   import ModifiersCard from './ModifiersCard.svelte';
-  import OfferCard from './OfferCard.svelte';
   import OwnFieldsCard from './OwnFieldsCard.svelte';
-  import ParcelCard from './ParcelCard.svelte';
-  import PartsCard from './PartsCard.svelte';
   import PhotosCard from './PhotosCard.svelte';
   import { ProductEditor, provideEditor } from './product-editor.svelte.ts';
+  import SideCards from './SideCards.svelte';
   import StockCard from './StockCard.svelte';
   import VariantsCard from './VariantsCard.svelte';
 
@@ -105,17 +99,11 @@
       <Fold title="Description" summary={editor.draft.description.replace(/<[^<>]*>/g, ' ').slice(0, 80)}>
         <DraftField label="Description" name="description" rows={3} optional />
       </Fold>
-      <KindCard />
-      {#if editor.has('file')}<FileCard {stored} />{/if}
-      {#if editor.has('billingCycle')}<BillingCard />{/if}
-      {#if editor.has('bundleItems')}<PartsCard />{/if}
-      {#if editor.kind.extra?.length}<ExtraCard />{/if}
+      <KindCards {stored} />
       <VariantsCard {stored} />
     </div>
     <div class="stack">
-      <ListingCards {isBarcodeFirst} onscan={openCamera} />
-      {#if editor.has('price') && !editor.hasOpenPrice}<OfferCard />{/if}
-      {#if editor.has('weightKg')}<ParcelCard />{/if}
+      <SideCards {isBarcodeFirst} onscan={openCamera} />
     </div>
   </div>
   {#snippet footer(busy)}

@@ -6,8 +6,7 @@
   import { useShop } from '../../../bridge/shop-context.ts';
   import { useNotices } from '../../../components/notices.svelte.ts';
   import { counted } from '../../shared/counted.ts';
-  import { removalQuestion } from '../removal-question.ts';
-  import { offerUndo } from '../undo-edit.ts';
+  import { offerUndo, removalQuestion } from '../edit-notices.ts';
   import ModifiersDialog from './ModifiersDialog.svelte';
   import PriceDialog from './PriceDialog.svelte';
 

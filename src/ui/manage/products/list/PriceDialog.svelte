@@ -10,7 +10,7 @@
   import Form from '../../../components/Form.svelte';
   import { useNotices } from '../../../components/notices.svelte.ts';
   import { counted } from '../../shared/counted.ts';
-  import { offerUndo } from '../undo-edit.ts';
+  import { offerUndo } from '../edit-notices.ts';
 
   interface Props {
     what: string;

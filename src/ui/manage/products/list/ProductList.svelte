@@ -13,9 +13,15 @@
   import SearchBox from '../../shared/SearchBox.svelte';
   import Views from '../../shared/Views.svelte';
   import LatestEdit from '../LatestEdit.svelte';
-  import { TOOLS } from '../links.ts';
   import { PAGE_SIZE, ProductView, SORTS, VIEWS } from './product-views.ts';
   import ProductRows from './ProductRows.svelte';
+
+  /** The pages beside the product list. Each is linked to while its feature is on. */
+  const TOOLS = [
+    { path: 'modifiers', label: 'Modifiers', feature: 'modifiers' },
+    { path: 'fields', label: 'Your fields', feature: 'ownFields' },
+    { path: 'stocktake', label: 'Stocktake', feature: 'stocktake' },
+  ] as const;
 
   const shop = useShop();
   const router = useRouter();

@@ -1,16 +1,15 @@
 <!-- @component Counts the shelves by scanning, then shows what differs before any stock is changed. -->
 <script lang="ts">
   import PageHeader from '../../../components/PageHeader.svelte';
-  import { useRouter } from '../../../routing/router.svelte.ts';
   import { PRODUCT_LIST } from '../links.ts';
   import Counting from './Counting.svelte';
   import Review from './Review.svelte';
 
-  const router = useRouter();
+  const { isReviewing }: { isReviewing: boolean } = $props();
 </script>
 
 <div class="stack">
-  {#if router.route.segments[3] === 'review'}
+  {#if isReviewing}
     <PageHeader title="Check the count" back={{ href: '#/manage/products/stocktake', label: 'Go on counting' }} />
     <Review />
   {:else}

@@ -1,5 +1,6 @@
+<!-- @component Labelled amounts, one under another. `--figure-gap` sets the space between them. -->
 <script lang="ts">
-  import type { Figure } from './paper-content.ts';
+  import type { Figure } from './figures.ts';
 
   const { figures, class: name }: { figures: readonly Figure[]; class?: string } = $props();
 </script>
@@ -18,7 +19,7 @@
 <style>
   dl {
     display: grid;
-    gap: 0.25em;
+    gap: var(--figure-gap, 0.375em);
   }
 
   div {
@@ -31,6 +32,10 @@
     overflow-wrap: anywhere;
   }
 
+  .saving {
+    color: var(--saving, var(--ok));
+  }
+
   .strong,
   .total {
     font-weight: 600;
@@ -41,8 +46,8 @@
   }
 
   .total:not(:first-child) {
-    margin-top: 0.25em;
-    padding-top: 0.5em;
+    margin-top: var(--figure-gap, 0.375em);
+    padding-top: calc(var(--figure-gap, 0.375em) + 0.25em);
     border-top: 1px solid var(--line);
   }
 </style>

@@ -1,4 +1,4 @@
-<!-- @component Whether a product is on sale, and how it is found. -->
+<!-- @component The form's second column: whether a product is listed, its codes, its sale and its parcel. -->
 <script lang="ts">
   import Checkbox from '../../../components/Checkbox.svelte';
   import BarcodeField from './BarcodeField.svelte';
@@ -15,8 +15,9 @@
   const { isBarcodeFirst, onscan }: { isBarcodeFirst: boolean; onscan: () => void } = $props();
   const editor = useEditor();
   const status = $derived(STATUSES.find(({ value }) => value === editor.draft.status)?.label);
-  const { sku, taxRate } = $derived(editor.draft);
+  const { sku, taxRate, salePrice, compareAtPrice, weightKg } = $derived(editor.draft);
   const codes = $derived(taxRate ? `${sku} · ${taxRate.replace('%', '')}% tax` : sku);
+  const sale = $derived(salePrice ? `At ${salePrice}` : compareAtPrice && `Was ${compareAtPrice}`);
 </script>
 
 <Fold title="Listing" summary={status}>
@@ -50,3 +51,35 @@
     />
   </div>
 </Fold>
+
+{#if editor.has('price') && !editor.hasOpenPrice}
+  <Fold title="Sale" summary={sale}>
+    <div class="columns short">
+      <DraftField label="Sale price" name="salePrice" inputmode="decimal" optional />
+      <DraftField label="Compare at" name="compareAtPrice" inputmode="decimal" optional hint="Shown struck through." />
+      <DraftField label="First day" name="saleStarts" type="date" optional />
+      <DraftField label="Last day" name="saleEnds" type="date" optional />
+    </div>
+  </Fold>
+{/if}
+
+{#if editor.has('weightKg')}
+  <Fold
+    summary={weightKg && `${weightKg} kg`}
+    title="Parcel"
+    text="Optional, for shipping by weight. With all three sides, a bulky parcel is charged by its size."
+  >
+    <div class="columns parcel">
+      <DraftField label="Weight (kg)" name="weightKg" inputmode="decimal" />
+      <DraftField label="Length (cm)" name="lengthCm" inputmode="decimal" />
+      <DraftField label="Width (cm)" name="widthCm" inputmode="decimal" />
+      <DraftField label="Height (cm)" name="heightCm" inputmode="decimal" />
+    </div>
+  </Fold>
+{/if}
+
+<style>
+  .parcel {
+    --column: 7rem;
+  }
+</style>

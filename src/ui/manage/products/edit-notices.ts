@@ -1,6 +1,6 @@
 import { BulkEdits } from '../../../app/office/products/bulk-edits.ts';
 import type { Shop } from '../../../app/shop.ts';
-import type { Notices } from '../../components/notices.svelte.ts';
+import type { Notices, Question } from '../../components/notices.svelte.ts';
 import { counted } from '../shared/counted.ts';
 
 /** Undoes an import or a bulk edit, and says how that went. Resolves to whether it worked. */
@@ -21,3 +21,10 @@ export async function offerUndo(shop: Shop, notices: Notices, message: string): 
   const edit = await new BulkEdits(shop.context).latest();
   notices.toast(message, { action: edit && { label: 'Undo', run: () => undoEdit(shop, notices, edit.id) } });
 }
+
+export const removalQuestion = (what: string): Question => ({
+  title: `Remove ${what}?`,
+  message: 'Past orders stay as they are. To stop selling something for now, archive it instead.',
+  confirmLabel: 'Remove',
+  danger: true,
+});
