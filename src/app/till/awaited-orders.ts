@@ -92,5 +92,9 @@ async function takenByHand(
     result,
   };
   const isRounded = split.with(asPart(payment)).due.isZero && !amount.equals(order.amountDue);
+  // The rounding would be recorded on this payment, and a refund would then pay it more than it took.
+  if (isRounded && !inDrawer) {
+    throw new InvalidValue('share', `Only cash is rounded. Take all of the ${order.amountDue} that is left.`);
+  }
   return isRounded ? { ...payment, beforeRounding: order.amountDue } : payment;
 }

@@ -159,6 +159,15 @@ describe('tips and cash rounding', () => {
     expect(await inDrawer()).toBe((50 + Number(cash)).toFixed(2));
     expect(await shop.audit()).toEqual({ problems: [] });
   });
+
+  test('a card is never credited with the rounding of earlier cash, which a refund would then pay to it', async () => {
+    const { shop, till, pay } = await openCounter({ cashRounding: '0.05' });
+    await till.add('DISH');
+    const awaited = new AwaitedOrders(shop.context);
+    const partly = await awaited.take(await pay({ method: 'bank-transfer' }), CASH, '20.00');
+    await expect(awaited.take(partly, READER, '15.20')).rejects.toThrow('Take all of the $15.22 that is left');
+    expect(amountOf(amountsOf(await awaited.take(partly, READER)).collected)).toBe('35.22');
+  });
 });
 
 describe('exchanges', () => {
