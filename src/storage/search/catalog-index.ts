@@ -1,7 +1,7 @@
 import type { CountedSku, ProductQuery } from '../../app/ports/product-finder.ts';
 import { NEVER_LOW } from '../../domain/catalog/product-context.ts';
 import { entryAt, type IndexData } from './index-data.ts';
-import { orderFor, passes, type Filter, type Hit, type Ranking } from './ranking.ts';
+import { orderFor, passes, type Filter, type Hit, type OrderName, type Ranking } from './ranking.ts';
 import { SortedLookup, textAt } from './sorted-lookup.ts';
 import { scoreItems, type Reading } from './text-matcher.ts';
 
@@ -18,17 +18,11 @@ export class CatalogIndex {
   }
 
   rank(query: ProductQuery, reading?: Reading): Ranking {
-    const { scope, offset, limit } = query;
+    const { scope } = query;
     const order = orderFor(query, Boolean(reading));
     const scores = reading ? scoreItems(this.#data, reading) : new Uint8Array(this.#isWithdrawn.length).fill(1);
     for (const item of this.#itemsWith(query.except)) scores[item] = 0;
-    const isListed = this.#filter(query);
-    const byScore: number[][] = [];
-    for (const item of this.#data.orders[order]) {
-      if (scores[item] && isListed(item)) (byScore[order === 'relevance' ? scores[item] : 0] ??= []).push(item);
-    }
-    const sorted = ([] as number[]).concat(...Object.values(byScore).reverse());
-    const items = scope === 'items' ? sorted : this.#onePerGroup(sorted);
+    const { total, page } = this.#pageOf(this.#matches(scores, order, query), query);
 
     const isOnSale = this.#filter({ scope });
     const hitOf = (item: number): Hit => {
@@ -37,7 +31,7 @@ export class CatalogIndex {
       const best = Math.max(...variants.map((one) => scores[one]!));
       return { entry, score: best, skus: this.#skusOf(variants.filter((one) => scores[one] === best)) };
     };
-    return { total: items.length, hits: items.slice(offset, offset + limit).map(hitOf) };
+    return { total, hits: page.map(hitOf) };
   }
 
   /** How many hits each category would give. */
@@ -46,11 +40,11 @@ export class CatalogIndex {
     const [isInScope, leftOut] = [this.#filter({ scope }), new Set(this.#itemsWith(except))];
     const isListed = (item: number): boolean => isInScope(item) && !leftOut.has(item);
     const byCategory = new Map(facets.map(({ category }) => [category, [] as number[]]));
-    facetOf.forEach((facet, item) => isListed(item) && byCategory.get(facets[facet]!.category)!.push(item));
-    return Array.from(byCategory, ([name, items]) => [
-      name,
-      (scope === 'items' ? items : this.#onePerGroup(items)).length,
-    ]);
+    const lists = facets.map(({ category }) => byCategory.get(category)!);
+    for (let item = 0; item < facetOf.length; item++) if (isListed(item)) lists[facetOf[item]!]!.push(item);
+    const countOf = (items: number[]): number =>
+      scope === 'items' ? items.length : this.#pageOf([items], { scope, offset: 0, limit: 0 }).total;
+    return Array.from(byCategory, ([name, items]) => [name, countOf(items)]);
   }
 
   variants(group: string): string[] {
@@ -77,10 +71,33 @@ export class CatalogIndex {
     return (item) => isWanted[facetOf[item]!]! && !this.#isWithdrawn[item];
   }
 
-  #onePerGroup(items: number[]): number[] {
+  /** The items that have a score and pass the filter, in order. By relevance, there is a list for each score. */
+  #matches(scores: Uint8Array, order: OrderName, filter: Filter): number[][] {
+    const [sorted, isListed] = [this.#data.orders[order], this.#filter(filter)];
+    const byScore: number[][] = [];
+    // Every search visits every item here, and a counted loop is quicker than `for…of` over a typed array.
+    for (let at = 0; at < sorted.length; at++) {
+      const item = sorted[at]!;
+      if (scores[item] && isListed(item)) (byScore[order === 'relevance' ? scores[item] : 0] ??= []).push(item);
+    }
+    return Object.values(byScore).reverse();
+  }
+
+  /** Counts the hits and picks a page of them. Unless the scope is `items`, a group of variants is one hit. */
+  #pageOf(lists: number[][], { scope, offset, limit }: ProductQuery): { total: number; page: number[] } {
     const { leaderOf } = this.#data;
     const isSeen = new Uint8Array(leaderOf.length);
-    return items.filter((item) => !isSeen[leaderOf[item]!] && (isSeen[leaderOf[item]!] = 1));
+    const page: number[] = [];
+    let total = 0;
+    for (const items of lists) {
+      for (const item of items) {
+        if (scope !== 'items' && isSeen[leaderOf[item]!]) continue;
+        isSeen[leaderOf[item]!] = 1;
+        if (total >= offset && page.length < limit) page.push(item);
+        total += 1;
+      }
+    }
+    return { total, page };
   }
 
   #itemsWith(skus: readonly string[] = []): number[] {
