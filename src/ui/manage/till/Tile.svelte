@@ -121,7 +121,7 @@
   .name,
   .fields {
     display: -webkit-box;
-    margin: 0.375rem var(--space-2) 0;
+    margin: var(--tile-inset) var(--space-2) 0;
     overflow: hidden;
     overflow-wrap: anywhere;
     -webkit-box-orient: vertical;
@@ -154,7 +154,7 @@
     gap: 0 0.125rem;
     align-items: center;
     align-self: stretch;
-    margin: auto 0.375rem 0.375rem var(--space-2);
+    margin: auto 0.375rem var(--tile-inset) var(--space-2);
     padding-top: 0.125rem;
     font-variant-numeric: tabular-nums;
   }

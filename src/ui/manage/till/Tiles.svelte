@@ -102,6 +102,7 @@
   .tiles {
     --tile-height: 4rem;
     --tile-text: 0.8125rem;
+    --tile-inset: 0.375rem;
 
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(clamp(6.25rem, 22%, 8.5rem), 1fr));
@@ -110,6 +111,15 @@
 
   .results {
     grid-template-columns: repeat(auto-fill, minmax(9.5rem, 1fr));
+  }
+
+  @media (max-height: 44rem) and (width < 48rem) {
+    .tiles {
+      --tile-height: 3.5rem;
+      --tile-inset: 0.1875rem;
+
+      row-gap: 0.3125rem;
+    }
   }
 
   @media (min-width: 48rem) {
