@@ -1,11 +1,11 @@
 import type { Money } from '../../domain/money/money.ts';
 import { quantityInWords } from '../../domain/pricing/line-words.ts';
 import { requiredText } from '../../domain/shared/checks.ts';
-import { InvalidValue, NotAllowed, NotFound, ShopError } from '../../domain/shared/errors.ts';
+import { InvalidValue, NotAllowed, NotFound } from '../../domain/shared/errors.ts';
 import { isolated } from '../../domain/text/text-direction.ts';
 import { Ticket } from '../../domain/till/ticket.ts';
 import type { Books, Store } from '../ports/store.ts';
-import { priceTicket } from './priced-ticket.ts';
+import { priceIfPossible, priceTicket } from './priced-ticket.ts';
 import { loadTicketToEdit, reopen } from './stored-ticket.ts';
 import { PARKED, TICKET, type ParkedSale } from './till-documents.ts';
 
@@ -92,12 +92,7 @@ export class ParkedSales {
 }
 
 async function totalOf(books: Books, { ticket }: ParkedSale): Promise<Money | undefined> {
-  try {
-    return (await priceTicket(books, await reopen(books, ticket))).quote.total;
-  } catch (error) {
-    if (error instanceof ShopError) return undefined;
-    throw error;
-  }
+  return (await priceIfPossible(books, await reopen(books, ticket)))?.quote.total;
 }
 
 async function putAside(books: Books, ticket: Ticket): Promise<void> {

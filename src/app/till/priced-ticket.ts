@@ -47,6 +47,16 @@ export async function priceTicket(books: Books, ticket: Ticket): Promise<PricedT
   }
 }
 
+/** Nothing, when the ticket cannot be priced. `priceTicket` says why. */
+export async function priceIfPossible(books: Books, ticket: Ticket): Promise<PricedTicket | undefined> {
+  try {
+    return await priceTicket(books, ticket);
+  } catch (error) {
+    if (error instanceof ShopError) return undefined;
+    throw error;
+  }
+}
+
 /** Throws when the basket's code does not apply. */
 export async function priceAsItIs(books: Books, ticket: Ticket, basket = basketOf(ticket)): Promise<PricedTicket> {
   const { cart, pricing, offers } = await loadBasket(books, basket);

@@ -10,9 +10,9 @@ import { codeOf } from '../../domain/pricing/promotion.ts';
 import { optionalText, requiredText, wholeNumber } from '../../domain/shared/checks.ts';
 import { InvalidValue, NotAllowed } from '../../domain/shared/errors.ts';
 import type { Ticket, TicketExchange } from '../../domain/till/ticket.ts';
-import { loadBill } from '../checkout/bill.ts';
+import { loadBill, tipOf } from '../checkout/bill.ts';
 import type { Books, Store } from '../ports/store.ts';
-import { basketOf, priceAsItIs, priceTicket, roundingIn, type PricedTicket } from './priced-ticket.ts';
+import { basketOf, priceAsItIs, priceIfPossible, priceTicket, roundingIn, type PricedTicket } from './priced-ticket.ts';
 import { loadTicket, loadTicketToEdit } from './stored-ticket.ts';
 import { checkedLine, loadProduct, refuseSecond, refuseUnavailable } from './ticket-lines.ts';
 import { TICKET } from './till-documents.ts';
@@ -25,9 +25,12 @@ export interface SaleOnTill extends PricedTicket {
 /** Ringing up a sale. Every edit is saved at once, so the sale in progress survives a reload. */
 export class Till {
   readonly #store: Store;
+  readonly #onSaved: ((sale: SaleOnTill) => void) | undefined;
 
-  constructor(store: Store) {
+  /** `onSaved` is given the sale as each edit leaves it, once that edit is on the disk. */
+  constructor(store: Store, onSaved?: (sale: SaleOnTill) => void) {
     this.#store = store;
+    this.#onSaved = onSaved;
   }
 
   sale(): Promise<SaleOnTill> {
@@ -137,10 +140,9 @@ export class Till {
 
   /** A tip of 0 is none. */
   setTip(typed: string): Promise<void> {
-    return this.#edit(async (ticket, books) => {
-      const { quote } = await priceTicket(books, ticket);
-      const { tip } = await loadBill(books, { tip: requiredText('tip', typed, 40, 'tip, or 0') }, quote.total);
-      ticket.leaveTip(tip.isZero ? undefined : tip.toJSON().amount);
+    return this.#edit((ticket, { settings }) => {
+      const tip = tipOf({ tip: requiredText('tip', typed, 40, 'tip, or 0') }, settings.currency);
+      ticket.leaveTip(tip?.toJSON().amount);
     });
   }
 
@@ -166,12 +168,14 @@ export class Till {
     });
   }
 
-  #edit(edit: (ticket: Ticket, books: Books) => void | Promise<void>): Promise<void> {
-    return this.#store.change(async (books) => {
+  async #edit(edit: (ticket: Ticket, books: Books) => void | Promise<void>): Promise<void> {
+    const sale = await this.#store.change(async (books) => {
       const ticket = await loadTicketToEdit(books);
       await edit(ticket, books);
       books.documents.set(TICKET, ticket.state);
+      return this.#onSaved && priceIfPossible(books, ticket);
     });
+    if (sale) this.#onSaved?.(sale);
   }
 }
 

@@ -34,6 +34,12 @@ export class LatestAnswer<T> {
     this.#outcome = outcome;
   }
 
+  /** Takes an answer that is known without asking, as the result of a commit is. */
+  accept(value: T): void {
+    this.#shown = ++this.#asked;
+    this.#outcome = { value };
+  }
+
   async #ask(): Promise<Outcome<T>> {
     try {
       return { value: await this.#question() };

@@ -36,7 +36,7 @@ export function liveObject<T extends Observable>(
  * The same object, but whatever reads any member of it runs again when it changes. One that is handed on needs
  * this, because Svelte stops at an `{#each}` item or a derived value that is still the very same object.
  */
-function observeMembers<T extends Observable>(object: T): T {
+export function observeMembers<T extends Observable>(object: T): T {
   const current = observe(object);
   return new Proxy(object, {
     get(_, name) {

@@ -32,7 +32,7 @@ export function observe<T extends { subscribe(listener: () => void): Unsubscribe
  * Keeps the answer to a question up to date. The question is asked again when any tab changes what it read through the
  * shop that it is given, and when any Svelte state changes that it read before its first `await`.
  */
-export function live<T>(question: Question<T>): Live<T> {
+export function live<T>(question: Question<T>): LatestAnswer<T> {
   const query = new LiveQuery(useShop(), question);
   const trackChanges = observe(query);
   const answer = new LatestAnswer(() => query.ask());

@@ -17,6 +17,15 @@ test('a slow answer never replaces a later one', async () => {
   expect(answer.value).toBe('mug');
 });
 
+test('a slow answer never replaces one that was accepted meanwhile', async () => {
+  const { askings, answer } = slowQuestion();
+  const asking = answer.refresh();
+  answer.accept('two mugs');
+  askings[0].resolve('one mug');
+  await asking;
+  expect(answer.value).toBe('two mugs');
+});
+
 test('the last answer stays while the next is on its way, and a failure replaces it', async () => {
   const { askings, answer } = slowQuestion();
   const first = answer.refresh();

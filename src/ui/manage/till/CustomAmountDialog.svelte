@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { Till } from '../../../app/till/till.ts';
   import { usualRates } from '../../../app/till/usual-rates.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import { useSettings } from '../../bridge/settings-context.ts';
@@ -8,13 +7,14 @@
   import Field from '../../components/Field.svelte';
   import Form from '../../components/Form.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
+  import { useTill } from './live-sale.ts';
   import { refuseScanned } from './scans.ts';
 
   const OTHER = 'other';
 
   const { saleKey, onclose }: { saleKey: string; onclose: () => void } = $props();
-  const { browsing, context } = useShop();
-  const till = new Till(context.store);
+  const { browsing } = useShop();
+  const till = useTill();
   const settings = useSettings();
   const notices = useNotices();
   let amount = $state('');

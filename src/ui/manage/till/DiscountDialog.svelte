@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { Till } from '../../../app/till/till.ts';
   import type { Ticket } from '../../../domain/till/ticket.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import Dialog from '../../components/Dialog.svelte';
@@ -7,6 +6,7 @@
   import Form from '../../components/Form.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
   import { useOwnerApproval } from '../../lock/owner-approval.ts';
+  import { useTill } from './live-sale.ts';
   import { refuseScanned } from './scans.ts';
 
   const KINDS = {
@@ -16,8 +16,8 @@
   } as const;
 
   const { ticket, onclose }: { ticket: Ticket; onclose: () => void } = $props();
-  const { browsing, context } = useShop();
-  const till = new Till(context.store);
+  const { browsing } = useShop();
+  const till = useTill();
   const notices = useNotices();
   const owner = useOwnerApproval();
   // svelte-ignore state_referenced_locally

@@ -2,20 +2,19 @@
 <script lang="ts">
   import type { PricedTicket } from '../../../app/till/priced-ticket.ts';
   import { TillPayments } from '../../../app/till/till-payments.ts';
-  import { Till } from '../../../app/till/till.ts';
   import { Refunds } from '../../../app/checkout/refunds.ts';
   import type { TicketExchange } from '../../../domain/till/ticket.ts';
   import { live } from '../../bridge/live.svelte.ts';
-  import { useShop } from '../../bridge/shop-context.ts';
   import { explain } from '../../components/explain.ts';
   import Field from '../../components/Field.svelte';
   import Form from '../../components/Form.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
   import { moneyBack } from './hand-back.ts';
+  import { useTill } from './live-sale.ts';
 
   const { sale, exchange, onfinish }: { sale: PricedTicket; exchange: TicketExchange; onfinish: () => unknown } =
     $props();
-  const till = new Till(useShop().context.store);
+  const till = useTill();
   const notices = useNotices();
   const { toHandBack, credit, total } = $derived(sale.bill);
 

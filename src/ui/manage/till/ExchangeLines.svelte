@@ -1,17 +1,16 @@
 <!-- @component Chooses what comes back from an earlier sale. Nothing is refunded until the new sale is made. -->
 <script lang="ts">
-  import { Till } from '../../../app/till/till.ts';
   import type { Order } from '../../../domain/orders/order.ts';
   import { nameWithChoices } from '../../../domain/pricing/line-words.ts';
   import { NotAllowed } from '../../../domain/shared/errors.ts';
-  import { useShop } from '../../bridge/shop-context.ts';
   import Checkbox from '../../components/Checkbox.svelte';
   import Form from '../../components/Form.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
   import QuantityStepper from '../../components/QuantityStepper.svelte';
+  import { useTill } from './live-sale.ts';
 
   const { order, ondone, onback }: { order: Order; ondone: () => void; onback: () => void } = $props();
-  const till = new Till(useShop().context.store);
+  const till = useTill();
   const notices = useNotices();
   // svelte-ignore state_referenced_locally
   const [only, other] = order.linesLeft;

@@ -1,16 +1,15 @@
 <script lang="ts">
-  import { Till } from '../../../app/till/till.ts';
   import type { Ticket } from '../../../domain/till/ticket.ts';
   import { useSettings } from '../../bridge/settings-context.ts';
-  import { useShop } from '../../bridge/shop-context.ts';
   import Dialog from '../../components/Dialog.svelte';
   import Field from '../../components/Field.svelte';
   import Form from '../../components/Form.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
   import { useOwnerApproval } from '../../lock/owner-approval.ts';
+  import { useTill } from './live-sale.ts';
 
   const { ticket, onclose }: { ticket: Ticket; onclose: () => void } = $props();
-  const till = new Till(useShop().context.store);
+  const till = useTill();
   const [notices, owner] = [useNotices(), useOwnerApproval()];
   // svelte-ignore state_referenced_locally
   const { key, exempt } = ticket.state;

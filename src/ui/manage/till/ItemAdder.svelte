@@ -2,15 +2,14 @@
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
   import type { TillItem } from '../../../app/till/till-items.ts';
-  import { Till } from '../../../app/till/till.ts';
   import { useSettings } from '../../bridge/settings-context.ts';
-  import { useShop } from '../../bridge/shop-context.ts';
   import { useNotices } from '../../components/notices.svelte.ts';
   import { needsAsking } from './item-words.ts';
   import ItemDialog from './ItemDialog.svelte';
+  import { useTill } from './live-sale.ts';
   import WhichDialog from './WhichDialog.svelte';
 
-  const till = new Till(useShop().context.store);
+  const till = useTill();
   const [settings, notices] = [useSettings(), useNotices()];
   let which = $state.raw<ComponentProps<typeof WhichDialog>>();
   let details = $state.raw<ComponentProps<typeof ItemDialog>>();

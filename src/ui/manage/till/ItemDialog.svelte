@@ -1,7 +1,6 @@
 <!-- @component Asks for a line's variant, modifiers, measure, price and note: as it is added, or to change it later. -->
 <script lang="ts">
   import type { TillItem } from '../../../app/till/till-items.ts';
-  import { Till } from '../../../app/till/till.ts';
   import { CartLine } from '../../../domain/cart/cart-line.ts';
   import { fullName } from '../../../domain/modifiers/modifier-set.ts';
   import { InvalidValue } from '../../../domain/shared/errors.ts';
@@ -17,6 +16,7 @@
   import ModifierPicker from '../../storefront/product/ModifierPicker.svelte';
   import { useFeatures } from './features.ts';
   import { nameOf, priceOf, setsToAsk, variantOf } from './item-words.ts';
+  import { useTill } from './live-sale.ts';
   import { refuseScanned } from './scans.ts';
 
   interface Props {
@@ -30,8 +30,8 @@
   const MEASURES = { kg: 'Weight in kg', lb: 'Weight in lb', l: 'Litres', m: 'Metres', h: 'Hours' };
 
   const { items, line, onclose }: Props = $props();
-  const { browsing, context } = useShop();
-  const till = new Till(context.store);
+  const { browsing } = useShop();
+  const till = useTill();
   const [settings, has, notices, owner] = [useSettings(), useFeatures(), useNotices(), useOwnerApproval()];
   // svelte-ignore state_referenced_locally
   const [before, first] = [line, items.find(({ stockState }) => stockState !== 'sold-out') ?? items[0]!];

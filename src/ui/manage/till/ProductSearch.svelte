@@ -4,12 +4,12 @@
   import { copiesLeft, itemsWithCode } from '../../../app/till/scanned-items.ts';
   import { withRules, type TillItem } from '../../../app/till/till-items.ts';
   import { TillTiles } from '../../../app/till/till-tiles.ts';
-  import { Till } from '../../../app/till/till.ts';
   import { NotFound } from '../../../domain/shared/errors.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import { canScanWithCamera } from '../../camera/camera.ts';
   import Icon from '../../components/Icon.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
+  import { useTill } from './live-sale.ts';
   import { looksLikeBarcode } from './typing.ts';
 
   interface Props {
@@ -23,6 +23,7 @@
 
   let { text = $bindable(), onfound, onseveral, oncamera }: Props = $props();
   const { browsing, context } = useShop();
+  const till = useTill();
   const notices = useNotices();
   let input = $state<HTMLInputElement>();
   /** Scans can come faster than they are saved, so they wait in line. */
@@ -54,7 +55,7 @@
   }
 
   async function offerCode(code: string): Promise<boolean> {
-    const [found, ticket] = await Promise.all([itemsWithCode(browsing, code), new Till(context.store).ticket()]);
+    const [found, ticket] = await Promise.all([itemsWithCode(browsing, code), till.ticket()]);
     if (found.length > 0) await onfound(await withRules(context.store, copiesLeft(found, ticket)), code);
     return found.length > 0;
   }

@@ -3,9 +3,7 @@
   import { flushSync } from 'svelte';
   import type { TillItem } from '../../../app/till/till-items.ts';
   import { TillPayments } from '../../../app/till/till-payments.ts';
-  import { Till } from '../../../app/till/till.ts';
   import type { Order } from '../../../domain/orders/order.ts';
-  import { live } from '../../bridge/live.svelte.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import Dialog from '../../components/Dialog.svelte';
   import { explain } from '../../components/explain.ts';
@@ -19,7 +17,7 @@
   import { askToClear } from './clear-sale.ts';
   import CustomAmountDialog from './CustomAmountDialog.svelte';
   import ItemAdder from './ItemAdder.svelte';
-  import { liveTicket } from './live-ticket.ts';
+  import { liveSale, provideTill } from './live-sale.ts';
   import OrderPaymentDialog from './OrderPaymentDialog.svelte';
   import PaymentDialog from './PaymentDialog.svelte';
   import ProductSearch from './ProductSearch.svelte';
@@ -35,11 +33,9 @@
 
   const shop = useShop();
   const [notices, owner, router] = [useNotices(), useOwnerApproval(), useRouter()];
-  const till = new Till(shop.context.store);
   const payments = new TillPayments(shop.context);
-  const onTill = liveTicket();
-  const priced = live(({ context }) => new Till(context.store).sale());
-  const ticket = $derived(onTill.value);
+  const { till, ticket, priced } = liveSale();
+  provideTill(till);
   const sale = $derived(priced.value);
 
   let text = $state('');
@@ -57,7 +53,7 @@
 
   // A seller with no products comes from Home to type an amount.
   $effect(() => {
-    if (!ticket || !sale || router.route.query.get('open') !== 'custom') return;
+    if (!sale || router.route.query.get('open') !== 'custom') return;
     router.setQuery({ open: undefined });
     open = 'custom';
   });
@@ -141,13 +137,13 @@
       bind:this={tiles}
       bind:isArranging
       {text}
-      {ticket}
+      ticket={sale && ticket}
       onpick={(items) => notices.attempt(() => add(items))}
       oncustom={() => (open = 'custom')}
     />
   </div>
 
-  {#if sale && ticket && (isWide || !isArranging)}
+  {#if sale && (isWide || !isArranging)}
     <section class={['side', { card: isWide }]} aria-label="Sale">
       {#if sale.sold}
         <SoldCard
@@ -172,12 +168,12 @@
     onsold={(order) => (orderBeingScanned = order.isAwaitingPayment ? order : undefined)}
     onclose={() => (keyBeingCharged = undefined)}
   />
-{:else if sale && ticket && open === 'ticket'}
+{:else if sale && open === 'ticket'}
   <Dialog title={ticket.state.name ?? 'Current sale'} onclose={close}>
     <TicketPanel {ticket} {sale} oncharge={charge} onscan={scanned} onleave={close} />
   </Dialog>
 {:else if open === 'custom'}
-  <CustomAmountDialog saleKey={ticket?.isEmpty === false ? ticket.state.key : `after ${soldId}`} onclose={close} />
+  <CustomAmountDialog saleKey={ticket.isEmpty ? `after ${soldId}` : ticket.state.key} onclose={close} />
 {:else if sale && open === 'camera'}
   <ScanningDialog {sale} onscan={async (code) => search?.ringUpCode(code)} oncharge={charge} onclose={close} />
 {:else if orderBeingScanned}
@@ -270,6 +266,17 @@
     margin: 0;
     padding: var(--space-4);
     overflow-y: auto;
+  }
+
+  /* A phone's browser takes part of the screen for its own bars. Tighter spacing wins back a row of tiles. */
+  @media (max-height: 44rem) {
+    :global(main.page):has(.register:not(.wide)) {
+      padding-top: var(--space-2);
+    }
+
+    .side {
+      padding-block: var(--space-1);
+    }
   }
 
   /* Zoomed in, or on a phone held sideways, a bar that stayed put would leave no room for the products. */

@@ -1,19 +1,18 @@
 <!-- @component Who the sale is to, with the points and credit that they can spend on it. -->
 <script lang="ts">
   import { readTypedCount } from '../../../domain/money/typed-amount.ts';
-  import { Till } from '../../../app/till/till.ts';
   import type { Customer } from '../../../domain/customers/customer.ts';
-  import { useShop } from '../../bridge/shop-context.ts';
   import Dialog from '../../components/Dialog.svelte';
   import Field from '../../components/Field.svelte';
   import Form from '../../components/Form.svelte';
   import Icon from '../../components/Icon.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
   import { counted } from '../shared/counted.ts';
+  import { useTill } from './live-sale.ts';
 
   /** `points` is how many the sale spends. */
   const { customer, points }: { customer: Customer; points: number } = $props();
-  const till = new Till(useShop().context.store);
+  const till = useTill();
   const notices = useNotices();
   const balance = $derived(customer.points.balance);
   let typed = $state<string>();

@@ -1,16 +1,15 @@
 <!-- @component The goods that come back as part of this sale, and what they are worth. -->
 <script lang="ts">
-  import { Till } from '../../../app/till/till.ts';
   import type { Money } from '../../../domain/money/money.ts';
   import { nameWithChoices } from '../../../domain/pricing/line-words.ts';
   import type { TicketExchange } from '../../../domain/till/ticket.ts';
   import { live } from '../../bridge/live.svelte.ts';
-  import { useShop } from '../../bridge/shop-context.ts';
   import Icon from '../../components/Icon.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
+  import { useTill } from './live-sale.ts';
 
   const { exchange, credit }: { exchange: TicketExchange; credit: Money } = $props();
-  const till = new Till(useShop().context.store);
+  const till = useTill();
   const notices = useNotices();
   const orderId = $derived(exchange.orderId);
   const order = live(({ context }) => {

@@ -2,7 +2,6 @@
 <script lang="ts">
   import { quotedLine, type PricedTicket } from '../../../app/till/priced-ticket.ts';
   import { withRules, type TillItem } from '../../../app/till/till-items.ts';
-  import { Till } from '../../../app/till/till.ts';
   import { detailsOf, quantityInWords, unitPriceInWords } from '../../../domain/pricing/line-words.ts';
   import type { Ticket, TicketItem } from '../../../domain/till/ticket.ts';
   import { live } from '../../bridge/live.svelte.ts';
@@ -14,11 +13,12 @@
   import { useFeatures } from './features.ts';
   import { needsAsking } from './item-words.ts';
   import ItemDialog from './ItemDialog.svelte';
+  import { useTill } from './live-sale.ts';
   import { catchScans } from './scans.ts';
 
   const { ticket, sale, onscan }: { ticket: Ticket; sale: PricedTicket; onscan: (code: string) => void } = $props();
-  const { browsing, context } = useShop();
-  const till = new Till(context.store);
+  const { browsing } = useShop();
+  const till = useTill();
   const [notices, settings, has] = [useNotices(), useSettings(), useFeatures()];
   let editing = $state.raw<{ line: TicketItem; item: TillItem }>();
 

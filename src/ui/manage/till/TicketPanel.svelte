@@ -3,7 +3,6 @@
   import { ParkedSales } from '../../../app/till/parked-sales.ts';
   import type { PricedTicket } from '../../../app/till/priced-ticket.ts';
   import { splitOf } from '../../../app/till/till-payments.ts';
-  import { Till } from '../../../app/till/till.ts';
   import type { Ticket } from '../../../domain/till/ticket.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import Icon, { type IconName } from '../../components/Icon.svelte';
@@ -15,6 +14,7 @@
   import DiscountDialog from './DiscountDialog.svelte';
   import ExemptDialog from './ExemptDialog.svelte';
   import { useFeatures } from './features.ts';
+  import { useTill } from './live-sale.ts';
   import TabDialog from './TabDialog.svelte';
   import TicketCustomer from './TicketCustomer.svelte';
   import TicketExchange from './TicketExchange.svelte';
@@ -35,7 +35,7 @@
   const { store } = shop.context;
   const notices = useNotices();
   const has = useFeatures();
-  const till = new Till(store);
+  const till = useTill();
   let open = $state<'customer' | 'discount' | 'exempt' | 'tab'>();
   const close = () => (open = undefined);
   const { isEmpty, isFresh } = $derived(ticket);

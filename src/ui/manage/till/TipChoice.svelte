@@ -1,20 +1,20 @@
 <!-- @component The tip, on the payment sheet. A sale without one needs no tap here. -->
 <script lang="ts">
   import type { PricedTicket } from '../../../app/till/priced-ticket.ts';
-  import { Till } from '../../../app/till/till.ts';
   import { Percentage } from '../../../domain/money/percentage.ts';
   import { useShop } from '../../bridge/shop-context.ts';
   import Dialog from '../../components/Dialog.svelte';
   import Field from '../../components/Field.svelte';
   import Form from '../../components/Form.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
+  import { useTill } from './live-sale.ts';
   import { refuseScanned } from './scans.ts';
 
   const USUAL = ['10', '15', '20'].map((value) => new Percentage(value));
 
   const { sale }: { sale: PricedTicket } = $props();
-  const { browsing, context } = useShop();
-  const till = new Till(context.store);
+  const { browsing } = useShop();
+  const till = useTill();
   const notices = useNotices();
   const { tip, total } = $derived(sale.bill);
   const chosen = $derived(tip.isZero ? undefined : USUAL.find((share) => share.of(total).equals(tip)));
