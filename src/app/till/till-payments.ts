@@ -16,7 +16,7 @@ import { recordHandedBack, takeIntoDrawer } from './drawer-entries.ts';
 import type { PricedTicket } from './priced-ticket.ts';
 import { loadTicketToEdit } from './stored-ticket.ts';
 import { TICKET } from './till-documents.ts';
-import { mostUsedFirst } from './usual-method.ts';
+import { mostUsedFirst } from './latest-sales.ts';
 
 export interface PartTaken {
   readonly label: string;

@@ -6,7 +6,7 @@ import { ALL_TABLES, TABLES, type Rows, type RowStore, type TransactionMode } fr
 import { DexieTransaction } from './dexie-transaction.ts';
 
 /** Version 3 adds the tables `personal`, `undo` and `journal`. The rows of earlier versions are read as they are. */
-export const DATABASE_VERSION = 3;
+const DATABASE_VERSION = 3;
 
 /** What browsers throw when they have dropped the connection, as phones do after time in the background. */
 const CONNECTION_LOST = [

@@ -4,7 +4,7 @@ import { AwaitedOrders } from '../../../src/app/till/awaited-orders.ts';
 import { CashDrawer } from '../../../src/app/till/cash-drawer.ts';
 import { ParkedSales } from '../../../src/app/till/parked-sales.ts';
 import { splitOf } from '../../../src/app/till/till-payments.ts';
-import { usualRates } from '../../../src/app/till/usual-rates.ts';
+import { usualRates } from '../../../src/app/till/latest-sales.ts';
 import { wordsFor } from '../../../src/domain/notifications/notice-words.ts';
 import { lowStock, orderPlaced } from '../../../src/domain/notifications/notices.ts';
 import { amountsOf } from '../../../src/domain/orders/collected.ts';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { itemsWithCode } from '../../../src/app/till/scanned-items.ts';
+import { itemsWithCode } from '../../../src/app/till/till-items.ts';
 import { assembleTransfer } from '../../../src/composition/transfer.ts';
 import { findScan, refuseScanned } from '../../../src/ui/manage/till/scans.ts';
 import { shopWith } from '../../support/shops.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { copiesLeft, itemsWithCode } from '../../../src/app/till/scanned-items.ts';
+import { copiesLeft, itemsWithCode } from '../../../src/app/till/till-items.ts';
 import { TillTiles } from '../../../src/app/till/till-tiles.ts';
 import { stock } from '../../support/shops.ts';
 import { openStall } from './stall.ts';

@@ -4,7 +4,7 @@
   import { CashPayment } from '../../../domain/payments/cash-payment.ts';
   import { quickAmounts } from '../../../domain/till/quick-amounts.ts';
   import Field from '../../components/Field.svelte';
-  import { isLooseCharacter } from './typing.ts';
+  import { isLooseCharacter } from './scans.ts';
 
   interface Props {
     label: string;

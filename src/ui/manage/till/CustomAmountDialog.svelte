@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { usualRates } from '../../../app/till/usual-rates.ts';
+  import { usualRates } from '../../../app/till/latest-sales.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import { useSettings } from '../../bridge/settings-context.ts';
   import { useShop } from '../../bridge/shop-context.ts';

@@ -26,7 +26,7 @@
   const closed = live(({ context }) => new CashDrawer(context.store).closedDays());
   const sinceClosing = live(({ context }) => new CashDrawer(context.store).sinceClosing());
   const likely = live(({ context }) => new CashDrawer(context.store).likelyFloat());
-  // In two steps, because the answer is new after every commit and would wipe out a float that is being typed.
+  // In two steps, because each new answer is another object, which would wipe out a float that is being typed.
   const likelyFloat = $derived(likely.value?.toJSON().amount ?? '');
   let float = $derived(likelyFloat);
   let hasJustClosed = $state(false);

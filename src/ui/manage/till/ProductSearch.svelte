@@ -1,8 +1,7 @@
 <!-- @component Finds products by name or code. A USB or Bluetooth scanner is a keyboard: it types a code, then Enter. -->
 <script lang="ts">
   import { flushSync } from 'svelte';
-  import { copiesLeft, itemsWithCode } from '../../../app/till/scanned-items.ts';
-  import { withRules, type TillItem } from '../../../app/till/till-items.ts';
+  import { copiesLeft, itemsWithCode, withRules, type TillItem } from '../../../app/till/till-items.ts';
   import { TillTiles } from '../../../app/till/till-tiles.ts';
   import { NotFound } from '../../../domain/shared/errors.ts';
   import { useShop } from '../../bridge/shop-context.ts';
@@ -10,7 +9,7 @@
   import Icon from '../../components/Icon.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
   import { useTill } from './live-sale.ts';
-  import { looksLikeBarcode } from './typing.ts';
+  import { looksLikeBarcode } from './scans.ts';
 
   interface Props {
     text: string;

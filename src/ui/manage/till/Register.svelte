@@ -14,7 +14,7 @@
   import TillBackupReminder from '../backup/TillBackupReminder.svelte';
   import TillStatus from '../devices/TillStatus.svelte';
   import ChargeBar from './ChargeBar.svelte';
-  import { askToClear } from './clear-sale.ts';
+  import { askToClear } from './hand-back.ts';
   import CustomAmountDialog from './CustomAmountDialog.svelte';
   import ItemAdder from './ItemAdder.svelte';
   import { liveSale, provideTill } from './live-sale.ts';
@@ -27,7 +27,7 @@
   import TicketPanel from './TicketPanel.svelte';
   import Tiles from './Tiles.svelte';
   import TillHeader from './TillHeader.svelte';
-  import { isLooseCharacter } from './typing.ts';
+  import { isLooseCharacter } from './scans.ts';
 
   const SIDE_BY_SIDE_PX = 720;
 

@@ -10,7 +10,7 @@
   import Totals from '../../components/Totals.svelte';
   import CustomerPicker from '../shared/CustomerPicker.svelte';
   import ChargeButton from './ChargeButton.svelte';
-  import { askToClear } from './clear-sale.ts';
+  import { askToClear } from './hand-back.ts';
   import DiscountDialog from './DiscountDialog.svelte';
   import ExemptDialog from './ExemptDialog.svelte';
   import { useFeatures } from './features.ts';

@@ -1,6 +1,7 @@
 import type { Attachment } from 'svelte/attachments';
 import type { Browsing } from '../../../app/storefront/browsing.ts';
-import { itemsWithCode } from '../../../app/till/scanned-items.ts';
+import { itemsWithCode } from '../../../app/till/till-items.ts';
+import { plainDigits } from '../../../domain/money/typed-amount.ts';
 import { InvalidValue } from '../../../domain/shared/errors.ts';
 
 // A scanner is a keyboard: it types a code into whatever has the focus, and presses Enter or Tab.
@@ -79,3 +80,12 @@ export async function refuseScanned(browsing: Browsing, field: string, typed = '
     throw new InvalidValue(field, 'That is a barcode. Close this to scan more.');
   }
 }
+
+/** Whether a key press is a character that no field is going to take. A barcode scanner's keys arrive like this. */
+export function isLooseCharacter({ key, ctrlKey, metaKey, altKey, target }: KeyboardEvent): boolean {
+  const isInField = target instanceof Element && target.closest('input, textarea, select, [contenteditable]');
+  return key.length === 1 && key !== ' ' && !ctrlKey && !metaKey && !altKey && !isInField;
+}
+
+/** Barcodes have at least eight digits. */
+export const looksLikeBarcode = (text: string): boolean => /^\d{8,}$/.test(plainDigits(text).trim());
