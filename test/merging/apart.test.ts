@@ -128,6 +128,16 @@ describe('sales', () => {
     expect((await customerOn(a)).timesClaimed('code:ONCE')).toBe(0);
   });
 
+  test('a code that one removed is also given back when its order is refunded and then cancelled', async () => {
+    const [a, b] = await twoDevices((shop) => shop.addDiscount({ code: 'OFF', amount: '2.00' }));
+    await new DiscountDesk(a.shop.context.store).remove('OFF');
+    const order = await sell(b, { MUG: 1 }, { ...TRANSFER, payment: card(), code: 'OFF' });
+    await meet(a, b);
+    await a.shop.refund(order.id, items({ MUG: 1 }));
+    await (await desk(a)).cancel(order.id);
+    expect((await customerOn(a)).timesClaimed('code:OFF')).toBe(0);
+  });
+
   test('a renewal is billed once, by the main device', async () => {
     const [a, b] = await twoDevices();
     await sell(b, { CLUB: 1 }, { ...SAM, channel: 'online', payment: card() });
