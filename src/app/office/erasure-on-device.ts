@@ -34,7 +34,11 @@ async function forgetAtTheTill({ documents }: Books, customerId: string): Promis
   if (onTill?.customerId === customerId) documents.set(TICKET, withoutWords(onTill));
 
   const isTheirs = ({ ticket }: ParkedSale): boolean => ticket.customerId === customerId;
-  const erased = (sale: ParkedSale): ParkedSale => ({ ...sale, ticket: withoutWords(sale.ticket), contents: ERASED });
+  const erased = ({ ticket, contents, parkedAt }: ParkedSale): ParkedSale => ({
+    ticket: withoutWords(ticket),
+    contents: ticket.customAmounts.length > 0 ? ERASED : contents,
+    parkedAt,
+  });
   const afterwards = parked.map((sale) => (isTheirs(sale) ? erased(sale) : sale));
   if (parked.some(isTheirs)) documents.set(PARKED, afterwards);
 }
