@@ -33,7 +33,7 @@ async function erasable(books: Books, customerId: string): Promise<Customer> {
 }
 
 /** Erases whoever has this id or email in another copy of the shop's books, where both may have been different. */
-export async function eraseCustomer(books: Books, { id, email }: { id: string; email?: string }): Promise<void> {
+async function eraseCustomer(books: Books, { id, email }: { id: string; email?: string }): Promise<void> {
   for (const customer of [await books.customers.find(id), email && (await books.customers.withEmail(email))]) {
     if (customer) await forget(books, customer);
   }

@@ -7,7 +7,7 @@ interface KeyOrder {
   readonly keys: readonly string[];
 }
 
-export const isPlainObject = (value: unknown): value is Fields =>
+const isPlainObject = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 export function flatten(record: object): Fields {

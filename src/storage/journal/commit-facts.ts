@@ -67,6 +67,7 @@ export class CommitFacts {
     for (const { id, before, after } of this.#written.changesTo<OrderRow>('orders')) {
       if (!after) continue;
       const stamps = new Map(before && stampedRow(before).facts!.map((fact) => [fact.id, fact.stamp]));
+      // With no new fact, as when its buyer is erased, there is nothing to stamp or to tell.
       if (after.facts!.length === stamps.size) {
         await this.#in.put('orders', [after]);
         continue;

@@ -6,7 +6,7 @@ import { withStamps } from '../stamp-order.ts';
 import { inChunks, type SharedLines } from './facts.ts';
 import type { Transaction } from './transaction.ts';
 
-export const LISTS = ['points', 'credit', 'orderIds'] as const;
+const LISTS = ['points', 'credit', 'orderIds'] as const;
 
 /** A line as it is stored. `withOrder` marks one that travels with its order, and so is in no fact of its own. */
 export interface StoredLine extends LedgerLine {
