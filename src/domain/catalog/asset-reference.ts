@@ -7,3 +7,6 @@ export const assetReference = (id: string): string => STORED + id;
 export function assetIdIn(address: string | undefined): string | undefined {
   return address?.startsWith(STORED) ? address.slice(STORED.length) : undefined;
 }
+
+/** Whether an address is a file inside this site. Anything with a scheme or a host of its own is not. */
+export const isSitePath = (address: string): boolean => /^[\w-][^:\\]*$/.test(address);

@@ -8,3 +8,6 @@ export const DESCRIPTION_TAGS = {
   cells: ['td', 'th'],
   wrappers: ['table', 'thead', 'tbody', 's'],
 };
+
+/** A description with neither a tag nor an entity is plain text, whose line breaks count. */
+export const hasMarkup = (description: string): boolean => /<\/?[a-z][a-z\d]*[\s/>]|&#?\w+;/i.test(description);

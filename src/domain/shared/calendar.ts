@@ -35,3 +35,8 @@ export function addMonths(day: Day, months: number): Day {
 export function formatDay(day: Day): string {
   return midnight(day).toLocaleDateString(undefined, { dateStyle: 'medium', timeZone: 'UTC' });
 }
+
+/** `Jan 31, 2026, 9:30 AM`, as the shop's own clock showed it. */
+export function formatInstant(at: Instant, timeZone: string): string {
+  return new Date(at).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short', timeZone });
+}

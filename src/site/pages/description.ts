@@ -1,9 +1,8 @@
-import { DESCRIPTION_TAGS } from '../../domain/catalog/description-tags.ts';
+import { DESCRIPTION_TAGS, hasMarkup } from '../../domain/catalog/description-tags.ts';
 import { cleanDescription } from '../../files/cells/description.ts';
 import { plainText } from '../../files/cells/entities.ts';
 import { element, html, type Content, type Html } from '../html.ts';
 
-const HAS_MARKUP = /<\/?[a-z][a-z\d]*[\s/>]|&#?\w+;/i;
 const FORMATTING = new RegExp(`<(/?(?:${DESCRIPTION_TAGS.formatting.join('|')}))>`);
 const DEEPEST = 20;
 /** The signs that editors write by name. `plainText` knows the letters with accents. */
@@ -37,7 +36,7 @@ export function paragraphs(text: string, withHeadings = false): Html {
 
 /** A description keeps its simple formatting, as in the app. It is built again tag by tag, so nothing else survives. */
 export function descriptionHtml(description: string): Html {
-  if (!HAS_MARKUP.test(description)) return paragraphs(description);
+  if (!hasMarkup(description)) return paragraphs(description);
   const open: { name: string; content: Content[] }[] = [{ name: '', content: [] }];
   const add = (content: Content): unknown => open.at(-1)!.content.push(content);
   const closeFrom = (depth: number): void => {
@@ -69,7 +68,7 @@ function formatted(name: string, content: Content, parent: string): Html {
 
 /** The words of a description on one line, cut at `length` characters. */
 export function excerptOf(description = '', length: number): string {
-  const words = HAS_MARKUP.test(description)
+  const words = hasMarkup(description)
     ? decoded((cleanDescription(description) ?? '').replace(/<\/?(?:strong|b|em|i|u)>/g, '').replace(/<\/?\w+>/g, ' '))
     : description;
   const line = words.replace(/\s+/g, ' ').trim();

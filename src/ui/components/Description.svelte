@@ -1,12 +1,13 @@
 <!-- @component A seller's description: plain text with its line breaks, or HTML cut down to simple formatting. -->
 <script lang="ts">
+  import { hasMarkup } from '../../domain/catalog/description-tags.ts';
+
   const { html }: { html: string } = $props();
-  const hasMarkup = $derived(/<\/?[a-z][a-z\d]*[\s/>]|&#?\w+;/i.test(html));
 
   const showing = (fragment: DocumentFragment) => (element: HTMLElement) => element.replaceChildren(fragment);
 </script>
 
-{#if hasMarkup}
+{#if hasMarkup(html)}
   {#await import('./sanitise.ts') then { sanitise }}
     <div {@attach showing(sanitise(html))}></div>
   {:catch}

@@ -1,8 +1,7 @@
 <!-- @component A product's square picture. One on another host is never requested: a placeholder stands in for it. -->
 <script lang="ts">
-  import { assetIdIn } from '../../domain/catalog/asset-reference.ts';
+  import { assetIdIn, isSitePath } from '../../domain/catalog/asset-reference.ts';
   import { useShop } from '../bridge/shop-context.ts';
-  import { isSitePath } from './site-path.ts';
 
   interface Props {
     /** An entry of a product's `images`. */

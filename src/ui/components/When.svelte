@@ -1,9 +1,8 @@
 <!-- @component A moment, as the shop's own clock showed it. -->
 <script lang="ts">
-  import type { Day, Instant } from '../../domain/shared/calendar.ts';
+  import { type Day, formatDay, formatInstant, type Instant } from '../../domain/shared/calendar.ts';
   import { Moment } from '../../domain/shared/moment.ts';
   import { useSettings } from '../bridge/settings-context.ts';
-  import { formatDay, formatInstant } from './dates.ts';
 
   /** `day` is the day on record. Where a change of time zone has moved the moment off it, only that day is shown. */
   const { at, day }: { at: Instant; day?: Day } = $props();

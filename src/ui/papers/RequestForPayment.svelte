@@ -4,8 +4,8 @@
   import { paymentCodes } from '../../domain/payment-codes/payment-codes.ts';
   import { transferDue } from '../../domain/payment-codes/transfer-due.ts';
   import { useSettings } from '../bridge/settings-context.ts';
-  import Paper, { type PaperSize } from '../components/Paper.svelte';
   import PaymentCodes from '../payment-codes/PaymentCodes.svelte';
+  import Paper, { type PaperSize } from './Paper.svelte';
   import { requestPaper } from './request-paper.ts';
 
   interface Props {

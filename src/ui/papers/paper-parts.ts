@@ -7,10 +7,9 @@ import { EXCHANGE } from '../../domain/payments/method-names.ts';
 import type { Payment } from '../../domain/payments/tender.ts';
 import { detailsOf, quantityInWords, unitPriceInWords } from '../../domain/pricing/line-words.ts';
 import { portionsOf, type QuoteLine } from '../../domain/pricing/quote.ts';
-import type { Day, Instant } from '../../domain/shared/calendar.ts';
+import { formatDay, formatInstant, type Day, type Instant } from '../../domain/shared/calendar.ts';
 import { isTimeZone, Moment } from '../../domain/shared/moment.ts';
 import { isolated } from '../../domain/text/text-direction.ts';
-import { formatDay, formatInstant } from '../components/dates.ts';
 import { sumsOfQuote, type Figure } from '../components/figures.ts';
 import type { PaperContent, PaperLine } from './paper-content.ts';
 

@@ -1,8 +1,8 @@
 <!-- @component A customer's orders, and the downloads that came with them. -->
 <script lang="ts">
   import type { Order } from '../../../domain/orders/order.ts';
+  import { formatDay } from '../../../domain/shared/calendar.ts';
   import { isolated } from '../../../domain/text/text-direction.ts';
-  import { formatDay } from '../../components/dates.ts';
   import OrderStatus from '../../components/OrderStatus.svelte';
   import { href } from '../../routing/route.ts';
   import Card from '../shared/Card.svelte';

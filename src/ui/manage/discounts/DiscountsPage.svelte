@@ -1,9 +1,9 @@
 <script lang="ts">
   import { DiscountDesk, standingOf } from '../../../app/office/discount-desk.ts';
   import type { Promotion } from '../../../domain/pricing/promotion.ts';
+  import { formatDay } from '../../../domain/shared/calendar.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import { useShop } from '../../bridge/shop-context.ts';
-  import { formatDay } from '../../components/dates.ts';
   import EmptyState from '../../components/EmptyState.svelte';
   import Icon from '../../components/Icon.svelte';
   import Loaded from '../../components/Loaded.svelte';

@@ -4,8 +4,8 @@
   import { requestIdOf } from '../../../domain/online/order-request.ts';
   import { whatsAppLink } from '../../../domain/online/whatsapp-link.ts';
   import type { Order } from '../../../domain/orders/order.ts';
+  import { formatDay } from '../../../domain/shared/calendar.ts';
   import { live } from '../../bridge/live.svelte.ts';
-  import { formatDay } from '../../components/dates.ts';
   import { explain } from '../../components/explain.ts';
   import Field from '../../components/Field.svelte';
   import Icon from '../../components/Icon.svelte';

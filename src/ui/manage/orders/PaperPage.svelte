@@ -11,13 +11,13 @@
   import Icon from '../../components/Icon.svelte';
   import Loaded from '../../components/Loaded.svelte';
   import PageHeader from '../../components/PageHeader.svelte';
-  import Paper, { type PaperSize } from '../../components/Paper.svelte';
   import { preferences } from '../../components/preferences.ts';
   import { saveFile } from '../../components/save-file.ts';
   import { creditNotePaper } from '../../papers/credit-note-paper.ts';
   import { invoicePaper } from '../../papers/invoice-paper.ts';
   import type { PaperContent } from '../../papers/paper-content.ts';
   import { paperText } from '../../papers/paper-text.ts';
+  import Paper, { type PaperSize } from '../../papers/Paper.svelte';
   import { requestPaper } from '../../papers/request-paper.ts';
   import RequestForPayment from '../../papers/RequestForPayment.svelte';
   import NoSuchOrder from './NoSuchOrder.svelte';

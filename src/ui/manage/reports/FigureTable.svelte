@@ -1,7 +1,7 @@
 <!-- @component A report's rows, a page at a time. -->
 <script lang="ts">
   import type { Cell, ReportTable } from '../../../app/reports/report-tables.ts';
-  import { formatDay } from '../../components/dates.ts';
+  import { formatDay } from '../../../domain/shared/calendar.ts';
 
   const PAGE_SIZE = 31;
 

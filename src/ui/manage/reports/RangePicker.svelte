@@ -1,9 +1,8 @@
 <!-- @component Chooses the days to report on. They live in the address, so a report can be bookmarked. -->
 <script lang="ts">
   import { DateRange } from '../../../domain/reports/date-range.ts';
-  import { addDays, addMonths, type Day } from '../../../domain/shared/calendar.ts';
+  import { addDays, addMonths, formatDay, type Day } from '../../../domain/shared/calendar.ts';
   import { useSettings } from '../../bridge/settings-context.ts';
-  import { formatDay } from '../../components/dates.ts';
   import Dialog from '../../components/Dialog.svelte';
   import Field from '../../components/Field.svelte';
   import Form from '../../components/Form.svelte';

@@ -1,9 +1,9 @@
 <!-- @component Asks the seller about a date that looks wrong. Nothing is sold, refunded or billed until they answer. -->
 <script lang="ts">
   import { doubtAboutDate } from '../../../app/checkout/date-check.ts';
+  import { formatDay } from '../../../domain/shared/calendar.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import { useShop } from '../../bridge/shop-context.ts';
-  import { formatDay } from '../../components/dates.ts';
   import { useNotices } from '../../components/notices.svelte.ts';
 
   const LOOK_AGAIN_MS = 5000;

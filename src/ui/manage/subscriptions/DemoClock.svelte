@@ -2,9 +2,9 @@
 <script lang="ts">
   import { SettingsDesk } from '../../../app/office/settings-desk.ts';
   import { SubscriptionDesk } from '../../../app/office/subscription-desk.ts';
+  import { formatDay } from '../../../domain/shared/calendar.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import { useShop } from '../../bridge/shop-context.ts';
-  import { formatDay } from '../../components/dates.ts';
   import { useNotices } from '../../components/notices.svelte.ts';
   import Card from '../shared/Card.svelte';
   import { counted } from '../shared/counted.ts';

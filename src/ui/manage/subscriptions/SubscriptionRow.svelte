@@ -3,10 +3,10 @@
   import { renewalPrice } from '../../../app/checkout/renewal-price.ts';
   import { SubscriptionDesk } from '../../../app/office/subscription-desk.ts';
   import type { Customer } from '../../../domain/customers/customer.ts';
+  import { formatDay } from '../../../domain/shared/calendar.ts';
   import type { Subscription } from '../../../domain/subscriptions/subscription.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import { useShop } from '../../bridge/shop-context.ts';
-  import { formatDay } from '../../components/dates.ts';
   import { useNotices } from '../../components/notices.svelte.ts';
   import { href } from '../../routing/route.ts';
   import PlanPaymentDialog from '../../storefront/account/PlanPaymentDialog.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { formatDay } from '../../../domain/shared/calendar.ts';
   import type { TillDay } from '../../../domain/till/till-day.ts';
   import { useSettings } from '../../bridge/settings-context.ts';
-  import { formatDay } from '../../components/dates.ts';
   import Pager from '../../components/Pager.svelte';
   import When from '../../components/When.svelte';
   import { href } from '../../routing/route.ts';

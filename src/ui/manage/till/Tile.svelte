@@ -1,11 +1,10 @@
 <!-- @component A product to tap. With no photo, it is a small tile in a colour that its name decides. -->
 <script lang="ts">
   import type { Tile } from '../../../app/till/till-tiles.ts';
-  import { assetIdIn } from '../../../domain/catalog/asset-reference.ts';
+  import { assetIdIn, isSitePath } from '../../../domain/catalog/asset-reference.ts';
   import { useSettings } from '../../bridge/settings-context.ts';
   import Icon from '../../components/Icon.svelte';
   import ProductImage from '../../components/ProductImage.svelte';
-  import { isSitePath } from '../../components/site-path.ts';
   import { fieldsOf, nameOf, priceOf, stockOf } from './item-words.ts';
 
   interface Props {

@@ -1,9 +1,9 @@
 <!-- @component The shopper's orders, newest first, and the downloads that came with them. -->
 <script lang="ts">
+  import { formatDay } from '../../../domain/shared/calendar.ts';
   import { isolated } from '../../../domain/text/text-direction.ts';
   import { live, observe } from '../../bridge/live.svelte.ts';
   import { useShop } from '../../bridge/shop-context.ts';
-  import { formatDay } from '../../components/dates.ts';
   import EmptyState from '../../components/EmptyState.svelte';
   import Loaded from '../../components/Loaded.svelte';
   import OrderStatus from '../../components/OrderStatus.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { withRenewalPrices, type PricedPlan } from '../../../app/checkout/renewal-price.ts';
+  import { formatDay } from '../../../domain/shared/calendar.ts';
   import type { Subscription, SubscriptionStatus } from '../../../domain/subscriptions/subscription.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import { useShop } from '../../bridge/shop-context.ts';
-  import { formatDay } from '../../components/dates.ts';
   import Loaded from '../../components/Loaded.svelte';
   import { useNotices } from '../../components/notices.svelte.ts';
   import PlanPaymentDialog from './PlanPaymentDialog.svelte';

@@ -3,12 +3,13 @@
   import { creditNoteReference } from '../../../domain/orders/invoice.ts';
   import type { Order } from '../../../domain/orders/order.ts';
   import { transferDue } from '../../../domain/payment-codes/transfer-due.ts';
-  import CreditNote from '../../components/CreditNote.svelte';
   import Icon from '../../components/Icon.svelte';
-  import Invoice from '../../components/Invoice.svelte';
-  import PaperLines from '../../components/PaperLines.svelte';
   import Totals from '../../components/Totals.svelte';
+  import { creditNotePaper } from '../../papers/credit-note-paper.ts';
+  import { invoicePaper } from '../../papers/invoice-paper.ts';
   import { soldLines } from '../../papers/paper-parts.ts';
+  import Paper from '../../papers/Paper.svelte';
+  import PaperLines from '../../papers/PaperLines.svelte';
   import RequestForPayment from '../../papers/RequestForPayment.svelte';
 
   const { order }: { order: Order } = $props();
@@ -34,7 +35,11 @@
         {/each}
       </div>
     {/if}
-    {#if refund}<CreditNote {order} {refund} />{:else}<Invoice {order} />{/if}
+    {#if refund?.creditNote}
+      <Paper size="a4" content={creditNotePaper(order, order.invoice, refund, refund.creditNote)} />
+    {:else}
+      <Paper size="a4" content={invoicePaper(order, order.invoice)} />
+    {/if}
     {@render printButton()}
   </div>
 {:else if !transferDue(order).amount.isZero}

@@ -1,8 +1,8 @@
 import type { Download } from '../../../app/storefront/account.ts';
 import { isWebAddress } from '../../../app/transfer/web-pictures.ts';
+import { isSitePath } from '../../../domain/catalog/asset-reference.ts';
 import { NotFound } from '../../../domain/shared/errors.ts';
 import { saveFile } from '../../components/save-file.ts';
-import { isSitePath } from '../../components/site-path.ts';
 import { fetchSiteFile } from '../../offline/site-file.ts';
 
 /** Gets hold of a file, wherever the seller keeps it. The returned function gives it to the buyer. */

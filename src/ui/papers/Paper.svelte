@@ -8,10 +8,10 @@
   import { isolated } from '../../domain/text/text-direction.ts';
   import Branded from '../brand/Branded.svelte';
   import Logo from '../brand/Logo.svelte';
-  import type { PaperContent } from '../papers/paper-content.ts';
-  import RateTable from '../papers/RateTable.svelte';
-  import Figures from './Figures.svelte';
+  import Figures from '../components/Figures.svelte';
+  import type { PaperContent } from './paper-content.ts';
   import PaperLines from './PaperLines.svelte';
+  import RateTable from './RateTable.svelte';
 
   const { size, content, children }: { size: PaperSize; content: PaperContent; children?: Snippet } = $props();
   const { title, logo, colour, seller, buyer, facts, lines, sums, payments, taxName, rates, notes } = $derived(content);

@@ -1,7 +1,7 @@
 <!-- @component The items on an invoice or credit note. -->
 <script lang="ts">
   import { isolated } from '../../domain/text/text-direction.ts';
-  import type { PaperLine } from '../papers/paper-content.ts';
+  import type { PaperLine } from './paper-content.ts';
 
   const { lines, showsSkus = true }: { lines: readonly PaperLine[]; showsSkus?: boolean } = $props();
 </script>

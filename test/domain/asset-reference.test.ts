@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isSitePath } from '../../../src/ui/components/site-path.ts';
+import { isSitePath } from '../../src/domain/catalog/asset-reference.ts';
 
 test('a relative path is inside the site', () => {
   expect(isSitePath('demo/pictures/tote moss.svg')).toBe(true);
