@@ -32,7 +32,10 @@
     return item && (hasExtras || needsAsking(item, settings())) ? item : undefined;
   }
 
-  const showNewLine = (line: HTMLElement) => line.closest('ul')?.parentElement?.scrollTo(0, line.offsetTop);
+  /** Measuring lays the page out, so it waits for the frame, which would otherwise have to do that again. */
+  function showNewLine(line: HTMLElement) {
+    requestAnimationFrame(() => line.closest('ul')?.parentElement?.scrollTo(0, line.offsetTop));
+  }
 </script>
 
 {#snippet words(id: string, name: string, isEditable = false)}
