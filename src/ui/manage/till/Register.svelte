@@ -274,6 +274,10 @@
       padding-top: var(--space-2);
     }
 
+    .register:not(.wide) {
+      min-height: calc(100dvh - var(--header-height) - var(--bottom-bar, 0rem) - var(--space-2));
+    }
+
     .side {
       padding-block: var(--space-1);
     }
