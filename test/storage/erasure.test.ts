@@ -188,3 +188,20 @@ test('customers of version 2 and of today are listed together, by name and in pa
   const all = [...stored.customers.map(({ state }) => (state.name ?? state.email).toLowerCase()), 'ann', 'zoe'].sort();
   expect([await names({}), await names({ offset: 1, limit: 2 })]).toEqual([all, all.slice(1, 3)]);
 });
+
+test('a note written after the buyer was erased, and before the shop was shared, is kept on every device', async () => {
+  let id;
+  const [a, b] = await twoDevices(async (shop) => {
+    const order = await sell({ shop }, { MUG: 1 }, { email: EMAIL });
+    id = order.id;
+    await new CustomerErasure(shop.context).erase(order.terms.customerId);
+    await new OrderDesk(await shop.salesContext()).addNote(id, 'The mug came back chipped');
+  });
+  await b.shop.refund(id, [{ line: 0, quantity: 1 }]);
+  await meetAndAgree(a, b);
+  for (const { shop } of [a, b]) {
+    const kept = JSON.stringify(await shop.orders());
+    expect(kept).toContain('The mug came back chipped');
+    expect(kept).not.toMatch(TRACES);
+  }
+});

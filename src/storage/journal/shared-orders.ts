@@ -51,9 +51,21 @@ function gatewayKeysIn(facts: readonly OrderFact[]): string[] {
   return [...charges.flatMap((key) => [key, `${key}/reversal`]), ...parts.map(({ key }) => key)];
 }
 
+const ordersOf = ({ rows }: Transaction, customerId: string): Promise<OrderRow[]> =>
+  rows.lookUp('orders', startingWith(`customer:${customerId}:`));
+
+/** Any words on an erased customer's orders were written since. Once marked so, no merge erases them again. */
+export async function keepWordsAfterErasure(transaction: Transaction, customerId: string): Promise<void> {
+  const withWords = (await ordersOf(transaction, customerId)).map(stampedRow).filter(({ personal }) => personal);
+  const marked = withWords.map((row) => {
+    const facts = factsIn(row).map((fact) => (fact.personal ? { ...fact, isAfterErasure: true } : fact));
+    return { ...row, ...storedFacts(facts) };
+  });
+  await transaction.put('orders', marked);
+}
+
 export async function eraseOrdersOf(transaction: Transaction, customerId: string): Promise<void> {
-  const rows = await transaction.rows.lookUp<OrderRow>('orders', startingWith(`customer:${customerId}:`));
-  const erased = rows.map((row) => {
+  const erased = (await ordersOf(transaction, customerId)).map((row) => {
     const order = orderIn(row);
     order.eraseBuyer();
     return orderRow(order, row.number, row.shared);

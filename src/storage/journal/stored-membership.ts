@@ -1,10 +1,11 @@
 import type { Member } from '../../app/ports/journal.ts';
 import { InvalidValue, NotAllowed } from '../../domain/shared/errors.ts';
-import type { StateRow } from '../repositories/state-mapper.ts';
+import { detailsIn, type CustomerRow } from '../repositories/customer-row.ts';
 import { startingWith } from '../row-store.ts';
 import type { JournalTransactions } from './journal-transactions.ts';
 import { lettersUsed, moveNeeded, moveTo, spareLetter, takeLetter } from './letters.ts';
 import { MAIN_DEVICE } from './record-shapes.ts';
+import { keepWordsAfterErasure } from './shared-orders.ts';
 import type { Transaction } from './transaction.ts';
 
 /** This device's place in a shared shop: whether it is a member, its letter, and which device is the main one. */
@@ -25,7 +26,9 @@ export class StoredMembership {
     await this.#transactions.transact('write', async (transaction) => {
       const { meta } = transaction;
       if (meta.get('member')) throw new NotAllowed('This shop is shared already.');
-      await moveLedgersOut(transaction);
+      const customers = await transaction.rows.all<CustomerRow>('customers');
+      await moveLedgersOut(transaction, customers);
+      for (const row of customers) if (detailsIn(row).isErased) await keepWordsAfterErasure(transaction, row.id);
       takeLetter(meta, letter || meta.get('letter'));
       meta.set('member', { id, isMain: false });
       if (!letter) await this.#makeMain(transaction, id);
@@ -77,10 +80,10 @@ export class StoredMembership {
 }
 
 /** A customer from before version 3 has their ledgers inside their row. Writing the row moves them out. */
-async function moveLedgersOut(transaction: Transaction): Promise<void> {
+async function moveLedgersOut(transaction: Transaction, customers: readonly CustomerRow[]): Promise<void> {
   const books = transaction.openBooks();
-  for (const { id, state } of await transaction.rows.all<StateRow>('customers')) {
-    if (!('earlier' in (state as object))) books.customers.add(await books.customers.get(id));
+  for (const { id, state } of customers) {
+    if (!('earlier' in state)) books.customers.add(await books.customers.get(id));
   }
   await books.customers.flush();
 }
