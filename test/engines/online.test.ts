@@ -9,6 +9,7 @@ import { startWebKit } from './support/webkit.ts';
 const IBAN = 'DE89370400440532013000';
 const CATALOG = readFileSync(new URL('../files/samples/shopify-new.csv', import.meta.url));
 const PICTURE = readFileSync(new URL('../../public/icons/icon-192.png', import.meta.url));
+const LARGE_PICTURE = '<svg xmlns="http://www.w3.org/2000/svg" width="1200" height="900"><circle r="700"/></svg>';
 
 /** A page asks before it is left for as long as it shows this bar, which outlasts the commit by a moment. */
 async function save(seller) {
@@ -36,7 +37,7 @@ async function openShop(seller) {
 
   await seller.open(`#/manage/products/edit/${encodeURIComponent(sku)}`);
   await seller.see('Add photos');
-  await seller.chooseFile('apron.png', PICTURE);
+  await seller.chooseFile('apron.svg', LARGE_PICTURE);
   await save(seller);
   await seller.until(async () =>
     (await window.shop.products())[0].presentation.images.some((one) => one.startsWith('asset:')),
@@ -68,6 +69,7 @@ async function order(visitor) {
   const follow = (name) => visitor.reloadBy(() => visitor.tap(name));
   await visitor.visit('');
   await visitor.until(picturesLoaded, '.brand img');
+  await visitor.until(() => document.querySelector('.card img').naturalHeight === 540);
   await follow('Terms');
   await visitor.see('We ship within a week.');
   await visitor.reloadBy(() => visitor.type('Search products', 'aprno\n'));
