@@ -1,4 +1,4 @@
-import { requiredText, yesOrNo } from '../shared/checks.ts';
+import { list, requiredText, yesOrNo } from '../shared/checks.ts';
 import { InvalidValue } from '../shared/errors.ts';
 import type { ProductData } from './product-data.ts';
 
@@ -40,11 +40,11 @@ export function listedFields(values: ProductData['fields'], ownFields: readonly 
 
 /** Checks the setting that lists them. */
 export function checkedOwnFields(field: string, value: unknown): OwnField[] {
-  if (!Array.isArray(value)) throw new InvalidValue(field, `"${field}" must be a list.`);
-  if (value.length > MOST_OWN_FIELDS) {
+  const given = list(field, value) as (Partial<OwnField> | null)[];
+  if (given.length > MOST_OWN_FIELDS) {
     throw new InvalidValue(field, `A shop can have at most ${MOST_OWN_FIELDS} fields of its own.`);
   }
-  const fields = (value as (Partial<OwnField> | null)[]).map((one) => ({
+  const fields = given.map((one) => ({
     name: requiredText(field, one?.name, LONGEST_FIELD_NAME, "field's name"),
     shown: yesOrNo('shown', one?.shown ?? false),
   }));

@@ -7,7 +7,7 @@ import { STANDARD_ROUTING, type Routing } from '../notifications/routing.ts';
 import type { PaperSettings } from '../papers/letterhead.ts';
 import type { PayTo } from '../payment-codes/pay-to.ts';
 import { revisePayTo } from '../payment-codes/revise-pay-to.ts';
-import { oneOf, optionalText, requiredText, wholeNumber, yesOrNo } from '../shared/checks.ts';
+import { list, oneOf, optionalText, requiredText, wholeNumber, yesOrNo } from '../shared/checks.ts';
 import { InvalidValue } from '../shared/errors.ts';
 import { isTimeZone } from '../shared/moment.ts';
 import { FEATURES } from './features.ts';
@@ -28,11 +28,6 @@ function percentage(field: string, value: unknown): string {
 const amount: Check<string> = (field, value, { currency }) =>
   Money.parse(String(value), currency, field).toJSON().amount;
 const atLeast = (min: number) => (field: string, value: unknown) => wholeNumber(field, value, min, 1_000_000_000);
-
-function list(field: string, value: unknown): unknown[] {
-  if (!Array.isArray(value)) throw new InvalidValue(field, `"${field}" must be a list.`);
-  return value;
-}
 
 const names = (field: string, value: unknown): string[] => list(field, value).map((name) => requiredText(field, name));
 

@@ -42,6 +42,11 @@ export function oneOf<Choice extends string>(field: string, value: unknown, choi
 }
 
 export function yesOrNo(field: string, value: unknown): boolean {
-  if (typeof value !== 'boolean') throw new InvalidValue(field, `"${field}" must be true or false.`);
+  if (typeof value !== 'boolean') throw new InvalidValue(field, `The ${nounFor(field)} must be true or false.`);
+  return value;
+}
+
+export function list(field: string, value: unknown): unknown[] {
+  if (!Array.isArray(value)) throw new InvalidValue(field, `The ${nounFor(field)} must be a list.`);
   return value;
 }
