@@ -1,5 +1,6 @@
 import type { FetchPicture } from '../app/transfer/picture-fetching.ts';
 import { LIMITS } from './limits.ts';
+import { smallerPicture } from './smaller-picture.ts';
 
 const PATIENCE_MS = 30_000;
 const LONGEST_SIDE = 1400;
@@ -34,17 +35,10 @@ function sizeLimit(): TransformStream<Uint8Array, Uint8Array> {
 
 /** A shop's originals are often several megabytes each, which would soon fill a phone. */
 async function scaledDown(original: Blob): Promise<Blob> {
-  if (typeof OffscreenCanvas === 'undefined') return original;
-  const bitmap = await createImageBitmap(original);
-  try {
-    const scale = LONGEST_SIDE / Math.max(bitmap.width, bitmap.height);
-    if (scale >= 1) return original;
-    const canvas = new OffscreenCanvas(Math.ceil(bitmap.width * scale), Math.ceil(bitmap.height * scale));
-    const pen = Object.assign(canvas.getContext('2d')!, { imageSmoothingQuality: 'high' });
-    pen.drawImage(bitmap, 0, 0, canvas.width, canvas.height);
-    const smaller = await canvas.convertToBlob({ type: 'image/webp', quality: 0.85 });
-    return smaller.size < original.size ? smaller : original;
-  } finally {
-    bitmap.close();
-  }
+  const smaller = await smallerPicture(original, {
+    scaleFor: ({ width, height }) => LONGEST_SIDE / Math.max(width, height),
+    type: 'image/webp',
+    quality: 0.85,
+  });
+  return smaller ?? original;
 }

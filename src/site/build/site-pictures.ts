@@ -3,6 +3,7 @@ import { assetIdIn } from '../../domain/catalog/asset-reference.ts';
 import type { PublishedItem } from '../../domain/online/published.ts';
 import { fingerprint } from '../../domain/online/site-paths.ts';
 import { NotAllowed } from '../../domain/shared/errors.ts';
+import { smallerPicture } from '../../files/smaller-picture.ts';
 import type { SiteFile } from './site-file.ts';
 
 const MOST_PICTURE_MB = 1000;
@@ -79,23 +80,12 @@ export class SitePictures {
   }
 }
 
-/** There is none where it would save nothing, or where it cannot be made, as in Node. A card then shows the original. */
+/** It keeps the original's format, and so its ending. Where there is no such copy, a card shows the original. */
 async function smallCopyOf({ type, bytes }: Picture): Promise<Picture['bytes'] | undefined> {
-  if (typeof OffscreenCanvas === 'undefined') return undefined;
-  const bitmap = await createImageBitmap(new Blob([bytes], { type })).catch(() => undefined);
-  if (!bitmap) return undefined;
-  try {
-    const scale = CARD_SIDE / Math.min(bitmap.width, bitmap.height);
-    if (scale >= 1) return undefined;
-    const canvas = new OffscreenCanvas(Math.round(bitmap.width * scale), Math.round(bitmap.height * scale));
-    const pen = Object.assign(canvas.getContext('2d')!, { imageSmoothingQuality: 'high' });
-    pen.drawImage(bitmap, 0, 0, canvas.width, canvas.height);
-    // A browser that cannot write the original's format writes a PNG instead.
-    const copy = await canvas.convertToBlob({ type, quality: 0.8 });
-    // Safari limits the memory of all canvases together, and is slow to collect those that are done with.
-    canvas.width = 0;
-    return copy.type === type && copy.size < bytes.length ? new Uint8Array(await copy.arrayBuffer()) : undefined;
-  } finally {
-    bitmap.close();
-  }
+  const copy = await smallerPicture(new Blob([bytes], { type }), {
+    scaleFor: ({ width, height }) => CARD_SIDE / Math.min(width, height),
+    type,
+    quality: 0.8,
+  }).catch(() => undefined);
+  return copy?.type === type ? new Uint8Array(await copy.arrayBuffer()) : undefined;
 }
