@@ -210,7 +210,7 @@ export class UnitOfWork implements Books {
 
   /** What an order does to stock, customers and the drawer counts as part of the order. */
   #kindsOfChange(): ChangeKind[] {
-    if (this.#rows.hasWritten('orders')) return ['orders'];
+    if (this.#rows.hasWritten('orders') && !this.orders.isRefreshing) return ['orders'];
     const kinds = CHANGES_BY_TABLE.filter(([table]) => this.#rows.hasWritten(table)).map(([, kind]) => kind);
     if (this.#meta.hasChanged('settings')) kinds.push('settings');
     const hasOther = this.documents.changedIds.some((id) => callsForBackup(ownerOfDocument(id)));

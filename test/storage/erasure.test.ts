@@ -3,7 +3,6 @@ import { expect, test } from 'vitest';
 import { CustomerDesk } from '../../src/app/office/customer-desk.ts';
 import { CustomerErasure } from '../../src/app/office/customer-erasure.ts';
 import { OrderDesk } from '../../src/app/office/order-desk.ts';
-import { searchOrders } from '../../src/app/office/order-search.ts';
 import { ParkedSales } from '../../src/app/till/parked-sales.ts';
 import { Till } from '../../src/app/till/till.ts';
 import { toPlain } from '../../src/storage/json.ts';
@@ -144,7 +143,7 @@ test('a custom amount keeps its typed name, and is found by it, until its buyer 
   const { shop } = device;
   const { id, terms } = await sell(device, {}, { email: EMAIL, customAmounts: [REPAIR] });
   await shop.refund(id, [{ line: 0, quantity: 1 }]);
-  const found = async (text) => (await searchOrders(shop.context.store, { text })).map((order) => order.id);
+  const found = async (text) => (await device.read(({ orders }) => orders.search({ text }))).map((order) => order.id);
   expect([await namesOn(shop, id), await found('repair'), await found('zeb INV-000001')]).toEqual([
     [REPAIR.name],
     [id],

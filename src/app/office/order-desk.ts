@@ -12,7 +12,6 @@ import { OutboxSender } from '../messages/outbox-sender.ts';
 import type { OrderQuery } from '../ports/repositories.ts';
 import type { Books } from '../ports/store.ts';
 import type { SalesContext } from '../shop-context.ts';
-import { searchOrders } from './order-search.ts';
 
 /** What a seller does with an order after it is placed. Refunds have a class of their own. */
 export class OrderDesk {
@@ -23,7 +22,7 @@ export class OrderDesk {
   }
 
   search(query: OrderQuery): Promise<Order[]> {
-    return searchOrders(this.#context.store, query);
+    return this.#context.store.read((books) => books.orders.search(query));
   }
 
   order(id: string): Promise<Order> {

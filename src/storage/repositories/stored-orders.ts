@@ -18,6 +18,8 @@ const orderMapper = (nextNumber: () => number): Mapper<Order, OrderRow> => ({
 });
 
 export class StoredOrders extends RowRepository<Order, OrderRow> implements OrderRepository {
+  /** Orders are being written for their search words alone, which is no change that a backup would miss. */
+  isRefreshing = false;
   readonly #summaries: StoredSummaries;
 
   constructor(rows: Rows, summaries: StoredSummaries, nextNumber: () => number) {
@@ -60,6 +62,7 @@ export class StoredOrders extends RowRepository<Order, OrderRow> implements Orde
   }
 
   async refreshLookups(fromId: string, limit: number): Promise<string | undefined> {
+    this.isRefreshing = true;
     const rows = await this.rows.all<OrderRow>('orders', { from: fromId, limit: limit + 1 });
     for (const row of rows.slice(0, limit)) {
       const [order] = this.entitiesOf([row]);

@@ -12,6 +12,7 @@
   import { useRouter } from '../../routing/router.svelte.ts';
   import NextPages, { openEndedPage } from '../shared/NextPages.svelte';
   import SearchBox from '../shared/SearchBox.svelte';
+  import OlderOrders from './OlderOrders.svelte';
   import OrderRow from './OrderRow.svelte';
 
   const PAGE_SIZE = 25;
@@ -94,6 +95,7 @@
     {/each}
   </div>
 
+  {#if text}<OlderOrders />{/if}
   <Loaded query={found}>
     {#snippet children({ rows: orders, hasMore })}
       {#if orders.length > 0}

@@ -1,11 +1,11 @@
 <!-- @component Starts an exchange: finds the earlier sale, and then asks what comes back from it. -->
 <script lang="ts">
-  import { searchOrders } from '../../../app/office/order-search.ts';
   import { live } from '../../bridge/live.svelte.ts';
   import Dialog from '../../components/Dialog.svelte';
   import Field from '../../components/Field.svelte';
   import Loaded from '../../components/Loaded.svelte';
   import When from '../../components/When.svelte';
+  import OlderOrders from '../orders/OlderOrders.svelte';
   import { buyerOf, contentsOf, dateOf } from '../orders/order-words.ts';
   import ExchangeLines from './ExchangeLines.svelte';
 
@@ -20,7 +20,8 @@
     return context.store.read((books) => (id ? books.orders.find(id) : undefined));
   });
   const found = live(async ({ context }) => {
-    const orders = await searchOrders(context.store, { text, offset: 0, limit: MOST_LISTED });
+    const query = { text, limit: MOST_LISTED };
+    const orders = await context.store.read((books) => books.orders.search(query));
     return orders.filter(({ canRefund, linesLeft }) => canRefund && linesLeft.length > 0);
   });
 </script>
@@ -36,6 +37,7 @@
       autocomplete="off"
       bind:value={text}
     />
+    {#if text.trim()}<OlderOrders />{/if}
     <Loaded query={found}>
       {#snippet children(orders)}
         {#if orders.length === 0}
