@@ -42,6 +42,15 @@ test.each([
   expect(await (await threeOrders()).invoicesFor(text)).toEqual(numbers);
 });
 
+test('an invoice’s reference finds that invoice, and not the sales of a product with the same digits', async () => {
+  const skus = ['POT', 'MUG-000001', 'INV-000077'];
+  const shop = await shopWith(skus.map((sku) => ({ sku, name: 'Thing', price: '5.00' })));
+  for (const sku of skus) await buy(shop, { [sku]: 1 });
+  const invoicesFor = async (text) =>
+    (await shop.context.store.read(({ orders }) => orders.search({ text }))).map(({ invoice }) => invoice.number);
+  expect([await invoicesFor(' inv-000001'), await invoicesFor('INV-000077')]).toEqual([[1], [3]]);
+});
+
 test('adding the words that older orders lack tells its progress, and goes on where it was stopped', async () => {
   const { rowStore, store, invoicesFor } = await threeOrders();
   await rowStore.transact('write', async (rows) => {

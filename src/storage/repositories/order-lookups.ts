@@ -12,6 +12,13 @@ export const withCreditNoteWords = (text: string): string =>
     digits.startsWith('0') ? `CN${letter ?? ''}${digits}` : creditNoteWord(digits, letter),
   );
 
+/** Every invoice has the word `INV`, so `INV-000500` has the same words as any sale of the product `MUG-000500`. */
+export const isInvoiceReference = (text: string): boolean => /^inv-([a-z]{1,3}-)?\d{6,}$/i.test(text);
+
+/** A SKU may look like an invoice's reference too. */
+export const bearsReference = ({ invoice, quote }: Order, text: string): boolean =>
+  [invoice?.reference, ...quote.lines.map(({ sku }) => sku)].some((one) => one?.toUpperCase() === text.toUpperCase());
+
 function plainTexts({ id, invoice, refunds, terms }: Order): (string | undefined)[] {
   return [
     id,

@@ -3,7 +3,7 @@ import type { Order } from '../../domain/orders/order.ts';
 import { dailySummaries } from '../../domain/reports/daily-summaries.ts';
 import { exactly, startingWith, type Rows } from '../row-store.ts';
 import { idsOfCustomer } from './joined-customers.ts';
-import { lookupsOf, withCreditNoteWords } from './order-lookups.ts';
+import { bearsReference, isInvoiceReference, lookupsOf, withCreditNoteWords } from './order-lookups.ts';
 import { factsIn, orderIn, orderRow, type OrderRow } from './order-row.ts';
 import { RowRepository, type Mapper } from './row-repository.ts';
 import type { StoredSummaries } from './stored-summaries.ts';
@@ -74,11 +74,14 @@ export class StoredOrders extends RowRepository<Order, OrderRow> implements Orde
   async search({ text, status, from, to, oldestFirst, offset = 0, limit = 50 }: OrderQuery): Promise<Order[]> {
     const list = status ?? 'all';
     const range = { from: `${list}:${from ?? ''}`, to: `${list}:${to ?? ''}\uffff` };
-    if (!text?.trim()) return this.lookUp({ ...range, reverse: !oldestFirst, offset, limit });
+    const typed = text?.trim();
+    if (!typed) return this.lookUp({ ...range, reverse: !oldestFirst, offset, limit });
 
-    const found = (await rowsWithWords<OrderRow>(this.rows, 'orders', withCreditNoteWords(text)))
+    const found = (await rowsWithWords<OrderRow>(this.rows, 'orders', withCreditNoteWords(typed)))
       .filter(({ lookups }) => lookups?.some((key) => range.from <= key && key <= range.to))
       .sort((a, b) => (oldestFirst ? a.number - b.number : b.number - a.number));
-    return this.entitiesOf(found.slice(offset, offset + limit));
+    if (!isInvoiceReference(typed)) return this.entitiesOf(found.slice(offset, offset + limit));
+    const exact = this.entitiesOf(found).filter((order) => bearsReference(order, typed));
+    return exact.slice(offset, offset + limit);
   }
 }
