@@ -57,7 +57,7 @@ test('a transfer is settled, the address corrected, the parcel shipped, and one 
   expect(await stockOf(page)).toBe(before + 1);
 
   await page.goBack();
-  await page.getByRole('link', { name: 'Invoice' }).click();
+  await page.getByRole('link', { name: 'Receipt' }).click();
   expect(await invoice(page).innerText()).not.toContain('about a chip');
   expect(await auditOf(page)).toEqual([]);
 });

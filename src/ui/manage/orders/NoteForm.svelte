@@ -16,7 +16,7 @@
   async function add() {
     const desk = new OrderDesk(await shop.salesContext());
     await (isForInvoice ? desk.addInvoiceNote(order.id, note) : desk.addNote(order.id, note));
-    notices.toast(isForInvoice ? 'Note added to the invoice.' : 'Note added.');
+    notices.toast(isForInvoice ? 'Note added to the receipt.' : 'Note added.');
     [note, isForInvoice] = ['', false];
   }
 </script>
@@ -29,6 +29,6 @@
     hint={isForInvoice ? 'The customer sees it, and it stays for good.' : 'Only you see it.'}
     bind:value={note}
   />
-  {#if order.invoice}<Checkbox label="Print it on the invoice" bind:checked={isForInvoice} />{/if}
+  {#if order.invoice}<Checkbox label="Print it on the receipt" bind:checked={isForInvoice} />{/if}
   {#snippet footer()}<button class="button">Add note</button>{/snippet}
 </Form>

@@ -85,7 +85,7 @@
     {/if}
   {/if}
   {#if order.invoice}
-    <a class="button" href={href(['manage', 'orders', order.id, 'invoice'])}><Icon name="print" size={18} /> Invoice</a>
+    <a class="button" href={href(['manage', 'orders', order.id, 'invoice'])}><Icon name="print" size={18} /> Receipt</a>
   {:else if order.isAwaitingPayment}
     <a class="button" href={href(['manage', 'orders', order.id, 'invoice'])}>
       <Icon name="print" size={18} /> Request for payment
