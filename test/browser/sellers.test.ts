@@ -178,6 +178,8 @@ test('a café: modifiers, a weighing, a tab, a tip, rounded cash and money for m
   await expectAccessible(page);
   await tap(button(page, 'Pay out'));
   await seeText(page, 'Cash paid out.');
+  const toast = await page.getByRole('region', { name: 'Message' }).boundingBox();
+  expect(toast.y + toast.height).toBeLessThan((await tile(page, 'Latte').boundingBox()).y);
 
   expect(await drawerFigures(page)).toMatchObject({ 'Paid out': euros(430), 'Net cash': euros(cash - 430) });
   expect((await ordersOf(page)).map(moneyOf)).toEqual([

@@ -226,10 +226,9 @@
     scroll-margin-block: var(--space-2) 10rem;
   }
 
-  /* A toast must cover neither a tile nor the Charge button. So it lies over the menu, or over the ticket's heading. */
+  /* A toast must cover no tile, nor the Charge button, nor the menu. So it lies at the top of the screen. */
   :global(:root):has(.register:not(.wide)) :global(.toast) {
-    bottom: calc(var(--space-1) + env(safe-area-inset-bottom));
-    margin-bottom: 0;
+    inset-block: calc(var(--space-1) + env(safe-area-inset-top)) auto;
   }
 
   :global(:root):has(.register.wide) :global(.toast) {
