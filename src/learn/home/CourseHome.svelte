@@ -75,6 +75,7 @@
   </header>
 
   <Handouts />
+  <OfflineCard />
 
   {#each PARTS as part (part)}
     <section class="stack">
@@ -88,7 +89,6 @@
 
   <div class="columns keeping">
     <ClassCard />
-    <OfflineCard />
     <WorkCard />
   </div>
 </div>

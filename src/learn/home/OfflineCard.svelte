@@ -39,7 +39,7 @@
   onMount(look);
 </script>
 
-<section class="stack">
+<section class="card stack tight">
   <h2>Take it offline</h2>
   <p class="muted" role="status">
     {#if course === 'unsupported'}
