@@ -109,7 +109,7 @@ export class ImportPlan {
       staying,
       (data) => this.#onHand(data),
     );
-    this.question = target.sameNames ? undefined : sameNames.question;
+    this.question = target.sameNames ? undefined : sameNames.question(target.context.currency);
     const exported = new Map(target.exported?.map((item) => [item.sku, item]));
     const warn: RowWarnings['add'] = (...warning) => this.#warnings.add(...warning);
     const items = withOneOffs(sameNames.resolve(target.sameNames, warn), staying, warn)

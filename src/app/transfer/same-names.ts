@@ -1,5 +1,6 @@
 import type { ProductData } from '../../domain/catalog/product-data.ts';
 import { LONGEST_SKU } from '../../domain/catalog/sku.ts';
+import { Money } from '../../domain/money/money.ts';
 import { changedFields } from '../office/products/changed-fields.ts';
 import type { FileItem, Question } from './catalog-files.ts';
 import { mergeItem } from './merge-item.ts';
@@ -49,11 +50,11 @@ export class SameNames {
   }
 
   /** Nothing, when no row is in doubt. */
-  get question(): Question | undefined {
+  question(currency: string): Question | undefined {
     const [first] = this.#doubtful;
     if (!first) return undefined;
     const [{ fields }, [namesake]] = first;
-    const at = (price?: string): string => (price ? ` at ${price}` : '');
+    const at = (price?: string): string => (price ? ` at ${shownPrice(price, currency)}` : '');
     const others = this.#doubtful.size - 1;
     const text = [
       `The shop already has a “${namesake!.name}”${at(namesake!.price)}, and the file has one${at(fields.price)} with no SKU.`,
@@ -134,4 +135,13 @@ function underSku(item: FileItem, sku: string): FileItem {
     sku,
     fields: group ? { ...item.fields, group: group + sku.slice(sku.lastIndexOf('-')) } : item.fields,
   };
+}
+
+/** The file's prices have not been checked yet, so one that is no amount is shown as it was written. */
+function shownPrice(price: string, currency: string): string {
+  try {
+    return Money.rounded(price, currency).format();
+  } catch {
+    return price;
+  }
 }

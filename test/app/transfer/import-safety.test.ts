@@ -132,7 +132,7 @@ describe('a second sheet without SKUs', () => {
     async (sameNames, prices) => {
       const shop = await shopFrom('sku,name,price\nVASE,Blue vase,12');
       const { question } = await (await shop.context.transfer()).startImport(fileOf(GLASS)).preview({});
-      expect(question.text).toContain('“Blue vase” at 12, and the file has one at 30');
+      expect(question.text).toContain('“Blue vase” at $12.00, and the file has one at $30.00');
       await importing(shop, GLASS, { sameNames });
       expect(await pricesOf(shop)).toEqual({ TUMBLER: '4.00', ...prices });
     },
