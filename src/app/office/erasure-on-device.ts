@@ -1,4 +1,5 @@
 import { ERASED } from '../../domain/customers/cause.ts';
+import { CUSTOM_AMOUNT } from '../../domain/orders/line-notes.ts';
 import type { TicketItem, TicketState } from '../../domain/till/ticket.ts';
 import type { Books } from '../ports/store.ts';
 import { cartKey, SHOPPER } from '../storefront/stored-cart.ts';
@@ -49,7 +50,7 @@ function withoutWords({ name, items, lapsed, customAmounts, exempt, ...rest }: T
     ...rest,
     items: items.map(withoutNote),
     lapsed: lapsed?.map(withoutNote),
-    customAmounts: customAmounts.map((custom) => ({ ...custom, name: ERASED })),
+    customAmounts: customAmounts.map((custom) => ({ ...custom, name: CUSTOM_AMOUNT })),
     exempt: exempt && { reason: ERASED },
   };
 }

@@ -4,6 +4,7 @@ import { Money } from '../../domain/money/money.ts';
 import { Percentage } from '../../domain/money/percentage.ts';
 import { Bill } from '../../domain/orders/bill.ts';
 import { amountsOf } from '../../domain/orders/collected.ts';
+import { CUSTOM_AMOUNT } from '../../domain/orders/line-notes.ts';
 import type { Order } from '../../domain/orders/order.ts';
 import { Discount, type DiscountData } from '../../domain/pricing/discount.ts';
 import { codeOf } from '../../domain/pricing/promotion.ts';
@@ -89,7 +90,7 @@ export class Till {
       const rate = taxRate === undefined ? undefined : requiredText('taxRate', taxRate, 40, 'tax rate, or 0');
       ticket.addCustomAmount({
         id: now.newId(),
-        name: optionalText('name', name) ?? 'Custom amount',
+        name: optionalText('name', name) ?? CUSTOM_AMOUNT,
         amount: price.toJSON().amount,
         taxRate: rate && new Percentage(rate, 'taxRate').toJSON(),
       });

@@ -14,8 +14,8 @@ export interface LineNotes {
   readonly exemption?: string;
 }
 
-/** What the terms call a custom amount, and so what it is called once its buyer is erased. */
-const CUSTOM_AMOUNT = 'Custom amount';
+/** What a custom amount is called when no name was typed, in an order's terms, and once its buyer is erased. */
+export const CUSTOM_AMOUNT = 'Custom amount';
 
 /** An item to deliver, or a line of a refund. */
 type Named = OnLine & { readonly sku: string; readonly name: string };
