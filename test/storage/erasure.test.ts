@@ -4,6 +4,7 @@ import { CustomerDesk } from '../../src/app/office/customer-desk.ts';
 import { CustomerErasure } from '../../src/app/office/customer-erasure.ts';
 import { OrderDesk } from '../../src/app/office/order-desk.ts';
 import { ParkedSales } from '../../src/app/till/parked-sales.ts';
+import { loadTicket } from '../../src/app/till/stored-ticket.ts';
 import { Till } from '../../src/app/till/till.ts';
 import { toPlain } from '../../src/storage/json.ts';
 import { meetAndAgree, sell, twoDevices } from '../merging/support.ts';
@@ -94,6 +95,7 @@ test('erasing deletes rows. It rewrites only the plan that it ends, the open sal
   const { store } = device.shop.context;
   expect((await new CustomerDesk(store).search('', {})).map(({ name }) => name)).toEqual(['Erased customer']);
   expect((await new ParkedSales(store).listWithTotals()).map(({ total }) => `${total}`)).toEqual(['$12.96']);
+  expect((await store.read(loadTicket)).ticket.state.customAmounts.map(({ name }) => name)).toEqual(['Custom amount']);
   expect(await device.shop.audit()).toEqual({ problems: [] });
 });
 
