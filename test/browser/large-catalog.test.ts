@@ -45,6 +45,27 @@ test('a worker builds the index once, and it serves every later start, offline t
   expect(workers).toHaveLength(1);
 });
 
+test('the storefront says that it is loading while the index of an earlier release is built again', async () => {
+  const { page } = await largeShop();
+  await skusFor(page, 'teapot');
+  await page.evaluate(() => window.shop.context.store.change(({ cache }) => cache.set('index', { format: 1 })));
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    const released = new Promise((resolve) => (window.releaseWorkers = resolve));
+    Worker.prototype.postMessage = function (...message) {
+      void released.then(() => post.apply(this, message));
+    };
+  });
+  await page.reload();
+  await page.evaluate(() => (location.hash = '#/'));
+  const products = page.locator('section', { hasText: 'All products' });
+  await products.getByRole('status').filter({ hasText: 'Loading' }).waitFor();
+  expect(await products.getByRole('link').count()).toBe(0);
+
+  await page.evaluate(() => window.releaseWorkers());
+  await products.getByText('600 products').waitFor();
+});
+
 test('search works when its worker cannot start', async () => {
   const { page, context } = await visit('#/cart', { serviceWorkers: 'block' });
   let refused = 0;

@@ -5,6 +5,7 @@
   import { useShop } from '../../bridge/shop-context.ts';
   import EmptyState from '../../components/EmptyState.svelte';
   import Loaded from '../../components/Loaded.svelte';
+  import Loading from '../../components/Loading.svelte';
   import Pager from '../../components/Pager.svelte';
   import PageTitle from '../../components/PageTitle.svelte';
   import { useRouter } from '../../routing/router.svelte.ts';
@@ -63,7 +64,9 @@
     </select>
   </div>
 
-  {#if !categories.loading}
+  {#if categories.loading}
+    <Loading />
+  {:else}
     <CategoryChips categories={categories.value ?? []} chosen={category} />
     <Loaded query={results}>
       {#snippet children({ hits, total })}
