@@ -73,7 +73,7 @@ export type WholeQuery = Omit<ProductQuery, 'offset' | 'limit'>;
 export async function* entriesInPieces(
   finder: ProductFinder,
   query: WholeQuery,
-  size = 4000,
+  size = 2000,
 ): AsyncGenerator<CatalogEntry[]> {
   for (let offset = 0; ; offset += size) {
     const piece = await finder.entries({ ...query, offset, limit: size });
