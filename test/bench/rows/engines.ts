@@ -18,7 +18,7 @@ async function compareSizes(engine, browser, sites) {
     await onBlank(site, 'stockInFrame', site.url, SIZES[at]);
   }
   const samplers = sites.map((site) => () => onBlank(site, 'timeInFrame', site.url));
-  const [large, small] = await inTurns(samplers, 7, 1);
+  const [large, small] = await inTurns(samplers, 21, 1);
   const medianOf = (samples, work) => median(samples.map((sample) => sample[work]));
   return Object.keys(large[0]).map((work) =>
     ratioOf(`${engine}, 10,000 products: ${work}`, medianOf(large, work), '40 products', medianOf(small, work), 1.5),
