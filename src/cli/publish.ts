@@ -2,10 +2,9 @@ import { openAsBlob } from 'node:fs';
 import { mkdir, readdir, readFile, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import code from 'virtual:site-code';
-import { randomIds } from '../adapters/random-id.ts';
 import { Publisher } from '../app/online/publisher.ts';
 import { assembleShop } from '../composition/assemble-shop.ts';
-import { ProductKinds } from '../domain/catalog/product-kinds.ts';
+import { standardParts } from '../composition/standard-parts.ts';
 import { NotAllowed, NotFound } from '../domain/shared/errors.ts';
 import { siteFiles } from '../site/build/site-files.ts';
 import { SHOP_FILE } from '../site/site-data.ts';
@@ -49,8 +48,7 @@ export async function publish({ backup, folder, url, app }: PublishCommand): Pro
   }
 
   const rowStore = new MemoryRowStore();
-  const parts = { productKinds: ProductKinds.standard(), clock: () => new Date(), newId: randomIds() };
-  await readBackup(await openAsBlob(backup), parts, (piece) =>
+  await readBackup(await openAsBlob(backup), standardParts(), (piece) =>
     rowStore.transact('write', (rows) => Promise.all(TABLES.map((table) => rows.put(table, piece[table])))),
   );
   const tools = siteTools({

@@ -1,18 +1,17 @@
 import { transfer } from 'comlink';
-import { randomIds } from '../adapters/random-id.ts';
 import type { Progress } from '../app/transfer/catalog-import.ts';
 import { Stopped, type JobCall, type JobName } from '../app/transfer/job-runner.ts';
-import { ProductKinds } from '../domain/catalog/product-kinds.ts';
 import { backupJobs } from '../storage/backup/backup-jobs.ts';
 import { DexieRowStore } from '../storage/dexie/dexie-row-store.ts';
 import { indexCatalog, type SearchIndex } from '../storage/search/stored-index.ts';
 import { ShopStore } from '../storage/shop-store.ts';
 import { openRows } from './databases.ts';
+import { standardParts } from './standard-parts.ts';
 import { assembleJobs } from './transfer-jobs.ts';
 import { offerToPage } from './worker-calls.ts';
 
 /** A worker shares no objects with the page, only the database, so it makes a store of its own. */
-const parts = { productKinds: ProductKinds.standard(), clock: () => new Date(), newId: randomIds() };
+const parts = standardParts();
 const openStore = async (databaseName: string): Promise<ShopStore> =>
   new ShopStore(await openRows(databaseName), parts);
 

@@ -1,6 +1,7 @@
 /** What the site's script reads: the shop's terms, and its products as data. */
 import type { SiteContents } from '../../app/online/site-tools.ts';
 import type { Listing, PublishedItem } from '../../domain/online/published.ts';
+import { grouped } from '../../domain/shared/grouped.ts';
 import { DATA_VERSION, itemFile, itemFileOf, SEARCH_FILE, type SiteData } from '../site-data.ts';
 import type { SiteFile } from './site-file.ts';
 
@@ -24,20 +25,9 @@ export function dataOf({ shop, parts }: SiteContents, listings: readonly Listing
 
 export function* dataFiles(data: SiteData, items: readonly PublishedItem[]): Generator<SiteFile> {
   yield { path: SEARCH_FILE, contents: JSON.stringify(items) };
-  const byFile = groupedBy(items, ({ sku }) => itemFileOf(sku, data));
+  const byFile = grouped(items, ({ sku }) => itemFileOf(sku, data));
   for (let number = 0; number < data.itemFiles; number++) {
     const forCarts = byFile.get(itemFile(number))?.map(({ description, tags, barcode, details, ...item }) => item);
     yield { path: itemFile(number), contents: JSON.stringify(forCarts ?? []) };
   }
-}
-
-/** As `Map.groupBy`, which Safari 16 lacks. */
-export function groupedBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)!.push(item);
-  }
-  return groups;
 }

@@ -3,6 +3,7 @@ import { Cancelled } from '../../app/ports/backups.ts';
 import { NO_CATEGORY } from '../../domain/catalog/product.ts';
 import { eachOf, type Listing } from '../../domain/online/published.ts';
 import { fingerprint } from '../../domain/online/site-paths.ts';
+import { grouped } from '../../domain/shared/grouped.ts';
 import { escaped } from '../html.ts';
 import { excerptOf } from '../pages/description.ts';
 import { pageHtml, type Page, type Site } from '../pages/frame.ts';
@@ -12,7 +13,7 @@ import { productPage } from '../pages/product-page.ts';
 import { PriceList } from '../price-list.ts';
 import { itemFile, SEARCH_FILE, SHOP_FILE, WORKER_FILE } from '../site-data.ts';
 import { brandStyles, monogram } from './brand.ts';
-import { dataFiles, dataOf, groupedBy } from './data-files.ts';
+import { dataFiles, dataOf } from './data-files.ts';
 import { pauseNowAndThen } from './pause.ts';
 import type { SiteCode, SiteFile } from './site-file.ts';
 import { SitePictures } from './site-pictures.ts';
@@ -70,7 +71,7 @@ async function* allFiles(
     );
   }
   const data = dataOf(contents, briefs, isPreview);
-  const byCategory = groupedBy(briefs, ([{ category }]) => category || NO_CATEGORY);
+  const byCategory = grouped(briefs, ([{ category }]) => category || NO_CATEGORY);
   const { settings, site: words } = contents.shop;
   const logo = pictures.pathOf(settings.logo);
   const site: Site = {

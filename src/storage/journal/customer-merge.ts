@@ -1,10 +1,11 @@
 import { closeAccount } from '../../app/office/customer-erasure.ts';
 import { mergeRecords } from '../../domain/merging/edited-record.ts';
 import { byStamp, compareText } from '../../domain/merging/stamp.ts';
+import { grouped } from '../../domain/shared/grouped.ts';
 import type { CustomerRow } from '../repositories/customer-row.ts';
 import { idsOfCustomer, joinedRowId } from '../repositories/joined-customers.ts';
 import { exactly } from '../row-store.ts';
-import { grouped, type SharedCustomer } from './facts.ts';
+import type { SharedCustomer } from './facts.ts';
 import { MergedCustomer } from './merged-customer.ts';
 import { SharedCustomers, type CustomerEdits } from './shared-customers.ts';
 import { keyOf, ledgerRowsOf, linesIn, type LedgerRow, type StoredLine } from './shared-ledgers.ts';

@@ -1,12 +1,11 @@
 import type { Ledgers } from '../../domain/customers/customer.ts';
 import type { LedgerLine } from '../../domain/merging/order-effects.ts';
 import { sortable } from '../paging.ts';
+import { LEDGERS } from '../repositories/stored-ledgers.ts';
 import { startingWith, type Row } from '../row-store.ts';
 import { withStamps } from '../stamp-order.ts';
 import { inChunks, type SharedLines } from './facts.ts';
 import type { Transaction } from './transaction.ts';
-
-const LISTS = ['points', 'credit', 'orderIds'] as const;
 
 /** A line as it is stored. `withOrder` marks one that travels with its order, and so is in no fact of its own. */
 export interface StoredLine extends LedgerLine {
@@ -39,7 +38,7 @@ export const ledgerRowsOf = ({ rows }: Transaction, storedUnder: string): Promis
 /** The lines in one customer's rows. */
 export function linesIn(rows: readonly LedgerRow[]): StoredLine[] {
   const byId = new Map(rows.map((row) => [row.id, row]));
-  return LISTS.flatMap((list) =>
+  return LEDGERS.flatMap((list) =>
     withStamps(rows.filter((row) => placeOf(row)?.list === list)).map((row) => ({
       list,
       stamp: row.stamp,

@@ -1,7 +1,8 @@
 import type { Entry, Held } from '../../app/ports/journal.ts';
+import { grouped } from '../../domain/shared/grouped.ts';
 import { sortable } from '../paging.ts';
 import { exactly, startingWith, type Range, type Row } from '../row-store.ts';
-import { customerIn, grouped, withoutPersonal, type Fact } from './facts.ts';
+import { customerIn, withoutPersonal, type Fact } from './facts.ts';
 import type { Transaction } from './transaction.ts';
 
 export interface StreamRow extends Row {

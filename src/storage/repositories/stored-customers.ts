@@ -6,10 +6,8 @@ import { exactly, startingWith, type Row, type Rows } from '../row-store.ts';
 import { customerMapper, type CustomerRow } from './customer-row.ts';
 import { idsOfCustomer } from './joined-customers.ts';
 import { RowRepository } from './row-repository.ts';
-import { StoredLedgers } from './stored-ledgers.ts';
+import { LEDGERS, StoredLedgers } from './stored-ledgers.ts';
 import { rowsWithWords } from './word-lookups.ts';
-
-const LEDGERS = ['points', 'credit', 'orderIds'] as const;
 
 const lengthOf = (state: CustomerRow['state'], name: keyof Ledgers): number =>
   (state.earlier?.[name] ?? 0) + (state[name]?.length ?? 0);

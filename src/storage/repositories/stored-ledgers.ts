@@ -4,6 +4,8 @@ import { toPlain, withMoney } from '../json.ts';
 import { sortable } from '../paging.ts';
 import { startingWith, type Row, type Rows } from '../row-store.ts';
 
+export const LEDGERS = ['points', 'credit', 'orderIds'] as const;
+
 type Entry = Ledgers[keyof Ledgers];
 
 interface LedgerRow extends Row {
